@@ -1,0 +1,26 @@
+"""Sequence jobs on one machine with sequence-dependent setup times.
+
+The names in `__all__` are the whole public API; modules with an underscore may change.
+"""
+
+from changeover._calendar import Calendar
+from changeover._errors import InputError
+from changeover._instance import Instance
+from changeover._methods import methods
+from changeover._result import Progress, Result
+from changeover._schedule import Schedule, evaluate
+from changeover._solve import solve
+from changeover._version import __version__
+
+__all__ = [
+    "Calendar",
+    "InputError",
+    "Instance",
+    "Progress",
+    "Result",
+    "Schedule",
+    "__version__",
+    "evaluate",
+    "methods",
+    "solve",
+]

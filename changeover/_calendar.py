@@ -1,0 +1,31 @@
+"""The link between an instance's times and the clock on the wall."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+from changeover._errors import InputError
+
+SECONDS_PER_UNIT = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86_400}
+
+
+@dataclass(frozen=True)
+class Calendar:
+    """Time 0 is `start`, and the machine runs around the clock from then on."""
+
+    start: datetime
+    time_unit: str = "minutes"
+
+    def __post_init__(self) -> None:
+        if self.time_unit not in SECONDS_PER_UNIT:
+            units = ", ".join(SECONDS_PER_UNIT)
+            raise InputError(
+                f"time_unit: {self.time_unit!r} is not one of {units}", field="time_unit"
+            )
+
+    def moment_of(self, time: float) -> datetime:
+        """The date and hour at which the instance's clock shows `time`."""
+        elapsed = timedelta(seconds=time * SECONDS_PER_UNIT[self.time_unit])
+        if self.start.tzinfo is None:
+            return self.start + elapsed
+        # Through UTC, because adding to a zoned time skips the clock changes.
+        return (self.start.astimezone(UTC) + elapsed).astimezone(self.start.tzinfo)

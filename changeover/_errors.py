@@ -1,0 +1,12 @@
+"""The one exception for input that cannot be used."""
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message says where and what.
+
+    `field` names the argument or key at fault, where there is a single one.
+    """
+
+    def __init__(self, message: str, *, field: str | None = None) -> None:
+        super().__init__(message)
+        self.field = field

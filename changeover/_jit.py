@@ -1,0 +1,81 @@
+"""How kernels are compiled and cached."""
+
+import hashlib
+import os
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import platformdirs
+from numba.core import event
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Kernels take a Problem, so its layout is part of their machine code.
+_SHARED_SOURCES = (Path(__file__), Path(__file__).with_name("_problem.py"))
+
+
+def kernel(function: Function) -> Function:
+    """Compile on first use and cache on disk. A kernel calls only kernels of its own folder."""
+    return _compiled(function)
+
+
+def inline_kernel(function: Function) -> Function:
+    """A small kernel whose body is copied into its callers."""
+    return _compiled(function, forceinline=True)
+
+
+def _compiled(function: Function, **options: Any) -> Function:
+    folder = _cache_folder(Path(function.__code__.co_filename).parent)
+    # numba reads this setting while it decorates; other users of numba keep their own.
+    previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder or ""
+    try:
+        decorate = numba.njit(
+            cache=folder is not None,
+            nogil=True,
+            error_model="numpy",
+            no_cfunc_wrapper=True,
+            **options,
+        )
+        return cast(Function, decorate(function))
+    finally:
+        numba.config.CACHE_DIR = previous
+
+
+@cache
+def _cache_folder(package: Path) -> str | None:
+    """A folder named after the package's source, or None where nothing can be written.
+
+    numba checks only a kernel's own file, and would keep stale copies of those that it calls.
+    """
+    digest = hashlib.sha256()
+    for source in (*_SHARED_SOURCES, *sorted(package.glob("*.py"))):
+        digest.update(source.read_bytes())
+    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("changeover")
+    folder = Path(root, "kernels", f"{package.name}-{digest.hexdigest()[:16]}")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return None
+    return str(folder)
+
+
+@contextmanager
+def announcing_compilation(announce: Callable[[], None]) -> Iterator[None]:
+    """Call `announce` once if a kernel has to be compiled, and not if all come from the cache."""
+    announce_once = cache(announce)
+
+    class Listener(event.Listener):  # type: ignore[misc]
+        def on_start(self, _: object) -> None:
+            announce_once()
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    with event.install_listener("numba:compile", Listener()):
+        yield

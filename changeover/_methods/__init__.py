@@ -1,0 +1,82 @@
+"""The registry of methods. Everything else learns of a method from its entry here.
+
+A method is a module with `run(task)`, and `warm_up()` where it has kernels to compile.
+It is imported only when it is about to run, since numba and HiGHS are slow to load.
+"""
+
+from dataclasses import dataclass
+from difflib import get_close_matches
+from importlib import import_module
+from types import ModuleType
+
+from changeover._errors import InputError
+from changeover._limits import MAX_JOBS
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    summary: str
+    module: str
+    default_time_limit: float = 600.0
+    max_jobs: int = MAX_JOBS
+    takes_start: bool = False
+    takes_iterations: bool = False
+    # HiGHS fixes its thread count for the life of a process.
+    needs_own_process: bool = False
+
+    def load(self) -> ModuleType:
+        return import_module(f"{__name__}.{self.module}")
+
+    def check_size(self, jobs: int) -> None:
+        if jobs > self.max_jobs:
+            raise InputError(
+                f"method: {self.name!r} takes up to {self.max_jobs:,} jobs, as its model would be "
+                f"too large to build, and this instance has {jobs:,}; "
+                f"use method {DEFAULT_METHOD!r}",
+                field="method",
+            )
+
+
+_ENTRIES = (
+    Method("spt", "Shortest processing time first", "spt"),
+    Method("edd", "Earliest due date first", "edd"),
+    Method("mst", "Minimum slack first", "mst"),
+    Method("sst", "Shortest setup next", "sst"),
+    Method("neh", "The paper's insertion heuristic", "neh"),
+    Method("tabu", "The paper's tabu search over adjacent swaps", "tabu"),
+    Method("random", "The paper's random search", "random_search"),
+    Method(
+        "mip",
+        "An exact position-based model, solved by HiGHS",
+        "mip",
+        max_jobs=60,
+        takes_start=True,
+        needs_own_process=True,
+    ),
+    Method(
+        "mip-paper",
+        "The paper's big-M model, solved by HiGHS",
+        "mip_paper",
+        max_jobs=300,
+        takes_start=True,
+        needs_own_process=True,
+    ),
+)
+METHODS = {method.name: method for method in _ENTRIES}
+DEFAULT_METHOD = "tabu"
+
+
+def find_method(name: object) -> Method:
+    if isinstance(name, str) and name in METHODS:
+        return METHODS[name]
+    similar = get_close_matches(str(name).lower(), METHODS, n=1)
+    hint = f" Did you mean {similar[0]!r}?" if similar else ""
+    raise InputError(
+        f"method: {name!r} is unknown; choose from {', '.join(METHODS)}.{hint}", field="method"
+    )
+
+
+def methods() -> dict[str, str]:
+    """The name of every method, with a line on what it does."""
+    return {method.name: method.summary for method in _ENTRIES}
