@@ -5,6 +5,8 @@ The names in `__all__` are the whole public API; modules with an underscore may 
 
 from changeover._calendar import Calendar
 from changeover._errors import InputError
+from changeover._formats import read_instance, write_instance
+from changeover._generate import generate
 from changeover._instance import Instance
 from changeover._methods import methods
 from changeover._result import Progress, Result
@@ -21,6 +23,9 @@ __all__ = [
     "Schedule",
     "__version__",
     "evaluate",
+    "generate",
     "methods",
+    "read_instance",
     "solve",
+    "write_instance",
 ]

@@ -1,8 +1,10 @@
 """The link between an instance's times and the clock on the wall."""
 
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime, timedelta, timezone
+from zoneinfo import ZoneInfo
 
+from changeover._checks import shown
 from changeover._errors import InputError
 
 SECONDS_PER_UNIT = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86_400}
@@ -16,10 +18,19 @@ class Calendar:
     time_unit: str = "minutes"
 
     def __post_init__(self) -> None:
-        if self.time_unit not in SECONDS_PER_UNIT:
+        if not isinstance(self.start, datetime):
+            raise InputError(f"start: {shown(self.start)} is not a datetime", field="start")
+        zone = self.start.tzinfo
+        # Any other kind of zone could not be written to a file.
+        if not (isinstance(zone, timezone | None) or (isinstance(zone, ZoneInfo) and zone.key)):
+            raise InputError(
+                "start: its time zone must be a named zoneinfo.ZoneInfo or a datetime.timezone",
+                field="start",
+            )
+        if not isinstance(self.time_unit, str) or self.time_unit not in SECONDS_PER_UNIT:
             units = ", ".join(SECONDS_PER_UNIT)
             raise InputError(
-                f"time_unit: {self.time_unit!r} is not one of {units}", field="time_unit"
+                f"time_unit: {shown(self.time_unit)} is not one of {units}", field="time_unit"
             )
 
     def moment_of(self, time: float) -> datetime:

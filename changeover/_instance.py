@@ -59,7 +59,11 @@ class Instance:
             if initial_setup is None
             else _checks.times(initial_setup, "initial_setup", self.ids)
         )
-        self.extra_columns = _extra_columns(extra_columns or {}, len(self))
+        self.extra_columns = _extra_columns(
+            {} if extra_columns is None else extra_columns, len(self)
+        )
+        if not isinstance(calendar, Calendar | None):
+            raise InputError("calendar: expected a changeover.Calendar", field="calendar")
         self.calendar = calendar
         self.families: Families | None = None
         if families is None and family_names is None:
@@ -87,6 +91,11 @@ class Instance:
         np.fill_diagonal(matrix, 0)
         return _read_only(matrix)
 
+    def _family_of_each_job(self) -> list[str] | None:
+        if self.families is None:
+            return None
+        return [self.families.names[row] for row in self.families.of_job.tolist()]
+
     def _setups_along(self, order: Order) -> Times:
         """The setup before each job of `order`, without expanding families to a matrix."""
         rows = self._row_of_job[order]
@@ -103,11 +112,15 @@ def _one_per_job(values: Any, field: str, count: int) -> None:
         raise InputError(f"{field}: has {len(values)} entries for {count} jobs", field=field)
 
 
-def _job_ids(ids: Sequence[str | int] | None, count: int) -> tuple[str, ...]:
+def check_job_count(count: int) -> None:
     if count == 0:
         raise InputError("jobs: there are none; at least one is needed", field="jobs")
     if count > MAX_JOBS:
         raise InputError(f"jobs: {count:,} is over the limit of {MAX_JOBS:,}", field="jobs")
+
+
+def _job_ids(ids: Sequence[str | int] | None, count: int) -> tuple[str, ...]:
+    check_job_count(count)
     if ids is None:
         return tuple(f"J{number}" for number in range(1, count + 1))
     _one_per_job(ids, "ids", count)
@@ -123,13 +136,15 @@ def _due_dates(due: Any, ids: tuple[str, ...]) -> Times:
     dates = _checks.times(
         [0 if absent else value for value, absent in zip(due, missing, strict=True)], "due", ids
     )
-    dates[missing] = np.nan
+    dates[np.array(missing)] = np.nan
     return dates
 
 
 def _extra_columns(
     columns: Mapping[str, Sequence[str]], count: int
 ) -> Mapping[str, tuple[str, ...]]:
+    if not hasattr(columns, "items"):
+        raise InputError("extra_columns: expected a list for each heading", field="extra_columns")
     checked = {}
     for heading, cells in columns.items():
         field = f"extra_columns[{_checks.text(heading, 'extra_columns')!r}]"

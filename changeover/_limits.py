@@ -3,6 +3,8 @@
 MAX_JOBS = 10_000
 # Room for a 10,000-job matrix of 8-byte numbers. It also caps what a file may unpack to.
 MAX_BYTES = 1 << 30
+# For all but the setups: ids, extra columns and the like. That is over 1,600 bytes a job.
+MAX_TEXT_BYTES = 1 << 24
 # Low enough that no weighted sum of times can overflow.
 MAX_VALUE = 1e100
 MAX_SEED = 2**32 - 1

@@ -1,0 +1,72 @@
+"""Reading and writing files, whatever their format."""
+
+import gzip
+import io
+import os
+import secrets
+import shutil
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from changeover import _limits
+from changeover._errors import InputError
+
+_GZIP_MARK = b"\x1f\x8b"
+_CHUNK_BYTES = 1 << 20
+
+
+@contextmanager
+def naming_errors(path: Path) -> Iterator[None]:
+    """Start every error with the file's name."""
+    shown = str(path) if str(path).isprintable() else repr(str(path))
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{shown}: {error}", field=error.field) from None
+    except OSError as error:
+        raise InputError(f"{shown}: {error.strerror or error}") from error
+
+
+def check_size(size: int, verb: str = "is") -> None:
+    if size > _limits.MAX_BYTES:
+        raise InputError(f"{verb} more than the limit of {_limits.MAX_BYTES:,} bytes")
+
+
+def read_bytes(file: io.BufferedReader) -> bytearray:
+    """The content of a file or pipe, unpacked if it is gzipped."""
+    check_size(os.fstat(file.fileno()).st_size)
+    if not file.peek(2).startswith(_GZIP_MARK):
+        return _read_within_limit(file, "is")
+    try:
+        with gzip.GzipFile(fileobj=file) as unpacked:
+            return _read_within_limit(unpacked, "unpacks to")
+    except (EOFError, gzip.BadGzipFile, zlib.error) as error:
+        raise InputError(f"is a damaged or incomplete gzip file ({error})") from None
+
+
+def _read_within_limit(stream: io.BufferedIOBase, verb: str) -> bytearray:
+    content = bytearray()
+    while chunk := stream.read(_CHUNK_BYTES):
+        check_size(len(content) + len(chunk), verb)
+        content += chunk
+    return content
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A new file that takes the place of `path` only once it is complete."""
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".changeover-{secrets.token_hex(8)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            if target.is_file():
+                shutil.copymode(target, draft)
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,176 @@
+"""From the bytes of a JSON file to Python values, with errors that give the line and column.
+
+Ordinary files go through the standard parser. In a large one the setup matrix would take many
+times its size as Python lists, so msgspec finds it, and it is decoded a row at a time.
+"""
+
+import codecs
+import json
+import re
+from collections import Counter
+from itertools import count
+from typing import Any
+
+import msgspec
+import numpy as np
+
+from changeover import _checks, _limits
+from changeover._errors import InputError
+from changeover._formats.rows import LazyRows
+
+Bytes = bytes | bytearray
+
+_MAX_TOP_LEVEL_KEYS = 1000
+_NEXT_ROW = re.compile(rb"\s*[\[,]\s*(\[[^\]]*+\])")
+_END_OF_ROWS = re.compile(rb"\s*\]\s*\Z")
+_ROW_DECODER = msgspec.json.Decoder(list[float])
+
+
+class _Object(dict[str, Any]):
+    """Remembers a repeated key, so that `members_of` can say where it is."""
+
+    repeated: str | None = None
+
+    def __init__(self, pairs: list[tuple[str, Any]]) -> None:
+        super().__init__(pairs)
+        if len(self) < len(pairs):
+            self.repeated = Counter(key for key, _ in pairs).most_common(1)[0][0]
+
+
+class _Key:
+    """A key that equals no other, so that msgspec keeps both of a repeated pair."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+
+def members_of(value: Any, place: str = "") -> dict[str, Any]:
+    """`value` as an object in which no key is repeated."""
+    prefix = f"{place}: " if place else ""
+    if not isinstance(value, dict):
+        raise InputError(
+            f"{prefix}expected an object in {{...}}, got {_checks.shown(value)}",
+            field=place or None,
+        )
+    if isinstance(value, _Object) and value.repeated is not None:
+        raise InputError(
+            f"{prefix}the key {_checks.shown(value.repeated)} is given twice", field=place or None
+        )
+    return value
+
+
+def check_text_size(size: int) -> None:
+    if size > _limits.MAX_TEXT_BYTES:
+        raise InputError(
+            f"apart from its setups, the instance is over the limit of {_limits.MAX_TEXT_BYTES:,} "
+            f"bytes (there may be up to {_limits.MAX_JOBS:,} jobs)"
+        )
+
+
+def decode(data: Bytes) -> Any:
+    """The JSON value in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    encoding = json.detect_encoding(data)
+    try:
+        if len(data) <= _limits.MAX_TEXT_BYTES:
+            return _decode_whole(_text(data, encoding))
+        if not encoding.startswith("utf-8"):
+            data = _text(data, encoding).encode()
+        return _decode_large(data)
+    except RecursionError:
+        raise InputError("its lists or objects are nested too deeply") from None
+
+
+def _text(data: Bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = error.object[: error.start].decode(error.encoding, "replace").count("\n") + 1
+        raise InputError(
+            f"line {line}: is not {error.encoding.upper()} text; save the file as JSON in UTF-8"
+        ) from None
+
+
+def _decode_whole(text: str) -> Any:
+    # Old Windows tools end a file with Ctrl-Z.
+    text = text.rstrip("\x1a \t\r\n")
+    if not text:
+        raise InputError("is empty")
+    try:
+        return json.loads(text, object_pairs_hook=_Object)
+    except json.JSONDecodeError as error:
+        reason = error.msg.removesuffix(" at").removesuffix(" starting")
+        found = text[error.pos : error.pos + 20]
+        raise InputError(
+            f"line {error.lineno}, column {error.colno}: is not valid JSON: "
+            f"{reason[0].lower()}{reason[1:]} at {repr(found) if found else 'the end of the file'}"
+        ) from None
+    except ValueError:
+        raise InputError("holds a number with thousands of digits") from None
+
+
+def _decode_large(data: Bytes) -> _Object:
+    start = len(codecs.BOM_UTF8) if data.startswith(codecs.BOM_UTF8) else 0
+    keys_seen = count(1)
+
+    def new_key(_: type, text: str) -> _Key:
+        if next(keys_seen) > _MAX_TOP_LEVEL_KEYS:
+            raise ValueError("too many keys")
+        return _Key(text)
+
+    try:
+        parts = msgspec.json.decode(
+            memoryview(data)[start:], type=dict[_Key, msgspec.Raw], dec_hook=new_key
+        )
+    except (msgspec.ValidationError, UnicodeDecodeError):
+        raise InputError("expected an object in {...} with the keys 'jobs' and 'setup'") from None
+    except msgspec.DecodeError as error:
+        raise _syntax_error(data, start, str(error)) from None
+    check_text_size(sum(len(raw) for key, raw in parts.items() if key.text != "setup"))
+    return _Object(
+        [
+            (key.text, _rows(memoryview(raw)) if key.text == "setup" else _part(raw, key.text))
+            for key, raw in parts.items()
+        ]
+    )
+
+
+def _syntax_error(data: Bytes, start: int, message: str) -> InputError:
+    located = re.search(r": (.*) \(byte (\d+)\)", message)
+    if located is None:
+        return InputError("is not valid JSON: the file ends too early")
+    offset = start + int(located[2])
+    line, column = data.count(b"\n", 0, offset) + 1, offset - data.rfind(b"\n", 0, offset)
+    found = data[offset : offset + 20].decode(errors="replace")
+    return InputError(f"line {line}, column {column}: is not valid JSON: {located[1]} at {found!r}")
+
+
+def _part(raw: msgspec.Raw | memoryview, place: str) -> Any:
+    try:
+        return _decode_whole(_text(bytes(raw), "utf-8"))
+    except InputError as error:
+        raise InputError(f"in {_checks.shown(place)}: {error}") from None
+
+
+def _rows(matrix: memoryview) -> LazyRows:
+    rows: list[memoryview] = []
+    offset = 0
+    while not _END_OF_ROWS.match(matrix, offset):
+        if len(rows) == _limits.MAX_JOBS:
+            raise InputError(f"setup: is over the limit of {len(rows):,} rows", field="setup")
+        found = _NEXT_ROW.match(matrix, offset)
+        if found is None or found.end() - offset > _limits.MAX_TEXT_BYTES:
+            raise InputError(
+                f"setup[{len(rows)}]: expected a list of up to {_limits.MAX_JOBS:,} numbers",
+                field="setup",
+            )
+        offset = found.end()
+        rows.append(matrix[found.start(1) : offset])
+    return LazyRows(len(rows), (_row(row, index) for index, row in enumerate(rows)))
+
+
+def _row(raw: memoryview, index: int) -> Any:
+    try:
+        numbers = _ROW_DECODER.decode(raw)
+    except msgspec.DecodeError:
+        return _part(raw, f"setup[{index}]")  # the instance's own checks will name the entry
+    return np.fromiter(numbers, np.float64, len(numbers))

@@ -1,0 +1,56 @@
+"""Tell a mistyped key, which would silently lose data, from a note of the user's own."""
+
+import re
+from collections.abc import Collection
+from difflib import SequenceMatcher
+
+from changeover._checks import shown
+from changeover._errors import InputError
+
+# Other words for our keys, in lower case and without separators.
+_SYNONYMS = {
+    "due": ("d", "deadline"),
+    "processing": ("p", "duration", "time"),
+    "id": ("job", "jobid", "name"),
+    "jobs": ("orders", "tasks"),
+    "setup": ("changeover", "changeovers", "matrix"),
+    "initial_setup": ("initial", "firstsetup"),
+    "family_names": ("families",),
+}
+_SIMILAR_ENOUGH = 0.75
+
+
+def refuse_typos(keys: Collection[str], known: Collection[str], place: str = "") -> None:
+    """Refuse a key that looks like a known one that is absent. Other unknown keys pass."""
+    absent = [key for key in known if key not in keys]
+    for key in keys:
+        if key in known:
+            continue
+        for meant in absent:
+            if _looks_like(key, meant):
+                prefix = f"{place}: " if place else ""
+                raise InputError(
+                    f"{prefix}unknown key {shown(key)}; did you mean {meant!r}?",
+                    field=f"{place}.{meant}" if place else meant,
+                )
+
+
+def require(keys: Collection[str], needed: Collection[str], place: str = "") -> None:
+    for key in needed:
+        if key not in keys:
+            field = f"{place}.{key}" if place else key
+            raise InputError(f"{field}: is missing", field=field)
+
+
+def _looks_like(key: str, meant: str) -> bool:
+    typed, wanted = _letters(key[:100]), _letters(meant)
+    return (
+        typed.startswith(wanted)
+        or typed in _SYNONYMS.get(meant, ())
+        or sorted(typed) == sorted(wanted)
+        or SequenceMatcher(None, typed, wanted).ratio() >= _SIMILAR_ENOUGH
+    )
+
+
+def _letters(key: str) -> str:
+    return re.sub(r"[\W_]", "", key.lower())

@@ -1,0 +1,159 @@
+"""The .npz instance file: NumPy arrays in a zip archive, with the texts in `labels.json`.
+
+Arrays are read from their headers and raw bytes, so nothing is ever unpickled, and a header
+that promises too much is refused before any memory is set aside for it.
+"""
+
+import io
+import math
+import tokenize
+import zipfile
+import zlib
+from collections.abc import Iterator
+from typing import IO, Any, BinaryIO
+
+import msgspec
+import numpy as np
+from numpy.lib import format as npy
+from numpy.typing import NDArray
+
+from changeover import _checks, _limits
+from changeover._checks import Times
+from changeover._errors import InputError
+from changeover._formats import json_text
+from changeover._formats.calendar_json import decode_calendar, encode_calendar
+from changeover._formats.files import check_size
+from changeover._formats.keys import refuse_typos, require
+from changeover._formats.rows import LazyRows
+from changeover._instance import Instance
+
+# Raise this when a change would make an earlier release misread the file.
+VERSION = 1
+
+_LABELS = "labels.json"
+_TIME_KEYS = ("processing", "setup", "due", "initial_setup")
+_LABEL_KEYS = ("ids", "name", "families", "family_names")
+_NARROW_TYPES = ("u1", "<u2", "<u4", "<f4")
+_ROWS_PER_BLOCK = 128
+# What zipfile and NumPy raise for damaged, encrypted or oddly compressed content.
+_DAMAGE = (
+    EOFError,
+    RuntimeError,
+    SyntaxError,
+    ValueError,
+    tokenize.TokenError,
+    zipfile.BadZipFile,
+    zlib.error,
+)
+
+
+def write(instance: Instance, file: BinaryIO) -> None:
+    labels = msgspec.json.encode(
+        {
+            "version": VERSION,
+            "name": instance.name,
+            "ids": instance.ids,
+            "families": instance._family_of_each_job(),
+            "family_names": instance.families.names if instance.families else None,
+            "extra_columns": instance.extra_columns,
+            "calendar": encode_calendar(instance.calendar),
+        }
+    )
+    json_text.check_text_size(len(labels))
+    arrays = instance.processing, instance._table, instance.due, instance.initial_setup
+    # Higher levels take several times as long, to save about a tenth.
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        with archive.open(_LABELS, "w") as member:
+            member.write(labels)
+        for key, times in zip(_TIME_KEYS, arrays, strict=True):
+            with archive.open(f"{key}.npy", "w") as member:
+                _write_array(times, member)
+
+
+def _write_array(times: Times, member: IO[bytes]) -> None:
+    dtype = next((dtype for dtype in _NARROW_TYPES if _fits(times, dtype)), "<f8")
+    header = {"descr": np.dtype(dtype).str, "fortran_order": False, "shape": times.shape}
+    npy.write_array_header_1_0(member, header)
+    for block in _blocks(times):
+        member.write(block.astype(dtype).tobytes())
+
+
+def _fits(times: Times, dtype: str) -> bool:
+    with np.errstate(invalid="ignore", over="ignore"):
+        return all((block.astype(dtype) == block).all() for block in _blocks(times))
+
+
+def _blocks(times: Times) -> Iterator[Times]:
+    return (times[at : at + _ROWS_PER_BLOCK] for at in range(0, len(times), _ROWS_PER_BLOCK))
+
+
+def read(file: BinaryIO) -> Instance:
+    check_size(file.seek(0, io.SEEK_END))
+    try:
+        with zipfile.ZipFile(file) as archive:
+            return _instance_in(archive)
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise InputError(f"is not a complete .npz file ({_checks.shown(str(error))})") from None
+
+
+def _instance_in(archive: zipfile.ZipFile) -> Instance:
+    # zipfile stops at a member's stated size, so these figures cannot be outrun.
+    check_size(sum(member.file_size for member in archive.infolist()), "unpacks to")
+    for member in archive.infolist():
+        if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise InputError("is compressed by a method that NumPy does not use")
+    arguments = _labels(archive) if _LABELS in archive.namelist() else {}
+    keys = [name.removesuffix(".npy") for name in archive.namelist() if name.endswith(".npy")]
+    refuse_typos(keys, _TIME_KEYS + _LABEL_KEYS)
+    require(keys, ("processing", "setup"))
+    for key in _TIME_KEYS + _LABEL_KEYS:
+        if key in keys:
+            arguments[key] = _array(archive.open(f"{key}.npy"), key)
+    return Instance(**arguments)
+
+
+def _labels(archive: zipfile.ZipFile) -> dict[str, Any]:
+    json_text.check_text_size(archive.getinfo(_LABELS).file_size)
+    with archive.open(_LABELS) as member:
+        content = member.read(_limits.MAX_TEXT_BYTES)
+    labels = json_text.members_of(json_text.decode(content), _LABELS)
+    if labels.get("version") != VERSION:
+        raise InputError(
+            f"has format version {_checks.shown(labels.get('version'))}, and this release reads "
+            f"version {VERSION}; upgrade Changeover"
+        )
+    arguments = {key: labels.get(key) for key in (*_LABEL_KEYS, "extra_columns")}
+    return {**arguments, "calendar": decode_calendar(labels.get("calendar"))}
+
+
+def _array(member: IO[bytes], key: str) -> Any:
+    short_header = npy.read_magic(member) == (1, 0)
+    read_header = npy.read_array_header_1_0 if short_header else npy.read_array_header_2_0
+    shape, by_column, dtype = read_header(member)
+    _check_header(key, shape, dtype)
+
+    def take(count: int) -> NDArray[Any]:
+        return np.frombuffer(member.read(count * dtype.itemsize), dtype, count)
+
+    if key != "setup":
+        return take(math.prod(shape)).reshape(shape).tolist()
+    if by_column:
+        return take(math.prod(shape)).reshape(shape, order="F")
+    return LazyRows(shape[0], (take(shape[1]) for _ in range(shape[0])))
+
+
+def _check_header(key: str, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
+    kinds, wanted = ("iuf", "numbers") if key in _TIME_KEYS else ("iuU", "text")
+    dimensions = {"setup": 2, "name": 0}.get(key, 1)
+    if dtype.kind not in kinds:
+        raise InputError(f"{key}: must hold {wanted}, not values of type {dtype.name}", field=key)
+    if len(shape) != dimensions or min(shape, default=0) < 0:
+        raise InputError(f"{key}: has shape {shape}, but must be {dimensions}-D", field=key)
+    if max(shape, default=0) > _limits.MAX_JOBS:
+        raise InputError(
+            f"{key}: {max(shape):,} is over the limit of {_limits.MAX_JOBS:,} jobs", field=key
+        )
+    if key != "setup":
+        json_text.check_text_size(math.prod(shape) * dtype.itemsize)
