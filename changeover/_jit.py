@@ -24,9 +24,14 @@ def kernel(function: Function) -> Function:
     return _compiled(function)
 
 
+def lean_kernel(function: Function) -> Function:
+    """A kernel that allocates nothing, and so can do without reference counts on its arrays."""
+    return _compiled(function, _nrt=False)
+
+
 def inline_kernel(function: Function) -> Function:
-    """A small kernel whose body is copied into its callers."""
-    return _compiled(function, forceinline=True)
+    """A lean kernel whose body is copied into its callers. Python cannot call it."""
+    return _compiled(function, _nrt=False, forceinline=True, no_cpython_wrapper=True)
 
 
 def _compiled(function: Function, **options: Any) -> Function:
