@@ -59,6 +59,9 @@ def solve(
     task.raise_bound(simple_bound(task.problem))
     if start is not None:
         task.offer(start)
+    if len(instance) == 1:
+        task.offer(np.arange(1))
+        task.prove_optimal()
     module.run(task)
     if task.best is None:
         task.note("The method was stopped before it had a schedule; this is the SPT order.")

@@ -1,9 +1,8 @@
 """Shortest processing time first."""
 
-import numpy as np
-
+from changeover._methods.rules import spt_order
 from changeover._task import Task
 
 
 def run(task: Task) -> None:
-    task.offer(np.argsort(task.problem.processing, kind="stable"))
+    task.offer(spt_order(task))

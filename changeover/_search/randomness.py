@@ -1,0 +1,23 @@
+"""Random numbers whose whole state is one array element, so that each search has its own."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from changeover._jit import inline_kernel
+
+RandomState = NDArray[np.uint64]
+
+
+@inline_kernel
+def below(state: RandomState, count: int) -> int:
+    """A whole number from 0 to `count - 1`, from the high half of Knuth's MMIX generator."""
+    state[0] = state[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+    return np.int64(state[0] >> np.uint64(33)) * count >> 31  # type: ignore[return-value]
+
+
+@inline_kernel
+def exponential(state: RandomState) -> float:
+    return _EXPONENTIALS[below(state, len(_EXPONENTIALS))]  # type: ignore[no-any-return]
+
+
+_EXPONENTIALS = -np.log((np.arange(1024) + 0.5) / 1024)
