@@ -112,6 +112,14 @@ def _one_per_job(values: Any, field: str, count: int) -> None:
         raise InputError(f"{field}: has {len(values)} entries for {count} jobs", field=field)
 
 
+def check_instance(value: object) -> None:
+    if not isinstance(value, Instance):
+        raise InputError(
+            f"instance: {_checks.shown(value)} is not an Instance; read_instance loads a file",
+            field="instance",
+        )
+
+
 def check_job_count(count: int) -> None:
     if count == 0:
         raise InputError("jobs: there are none; at least one is needed", field="jobs")

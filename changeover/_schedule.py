@@ -7,7 +7,7 @@ import numpy as np
 from changeover import _checks
 from changeover._checks import Order, Times
 from changeover._errors import InputError
-from changeover._instance import Instance
+from changeover._instance import Instance, check_instance
 from changeover._weights import resolve_weights
 
 # Sums of decimals are off in their last digits, which must not make a job late.
@@ -84,6 +84,7 @@ class Schedule:
 
 def evaluate(instance: Instance, sequence: Iterable[str | int] | None = None) -> Schedule:
     """Score the jobs in the order of `sequence` (job ids), or else in the instance's own order."""
+    check_instance(instance)
     if sequence is None:
         return Schedule(instance, range(len(instance)))
     return Schedule(instance, order_of(instance, sequence, "sequence"))

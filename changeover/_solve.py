@@ -6,7 +6,7 @@ from types import ModuleType
 
 import numpy as np
 
-from changeover._instance import Instance
+from changeover._instance import Instance, check_instance
 from changeover._methods import DEFAULT_METHOD, METHODS
 from changeover._result import Progress, Result
 from changeover._schedule import order_of
@@ -40,6 +40,7 @@ def solve(
     `on_progress` hears of each better schedule or bound, possibly from another thread. Setting
     `stop` ends the solve, which then returns its best schedule so far.
     """
+    check_instance(instance)
     settings = check_settings(
         len(instance),
         method=method,

@@ -8,7 +8,7 @@ from typing import BinaryIO
 from changeover._errors import InputError
 from changeover._formats import json_file, npz_file
 from changeover._formats.files import naming_errors, read_bytes, replacing
-from changeover._instance import Instance
+from changeover._instance import Instance, check_instance
 
 _WRITERS: dict[str, Callable[[Instance, BinaryIO], None]] = {
     ".json": json_file.write,
@@ -31,6 +31,7 @@ def read_instance(path: str | os.PathLike[str]) -> Instance:
 
 def write_instance(instance: Instance, path: str | os.PathLike[str]) -> None:
     """Write a .json, .json.gz or .npz file. If that fails, an earlier file stays as it was."""
+    check_instance(instance)
     path = Path(path)
     with naming_errors(path):
         for ending, write in _WRITERS.items():

@@ -31,6 +31,8 @@ def parse(data: bytes | bytearray) -> Instance:
     family_names = document.get("family_names")
     by_family = family_names is not None
     jobs = _jobs(document["jobs"], by_family)
+    if by_family:
+        _check_families(jobs, family_names)
     initial_setup = document.get("initial_setup")
     if _checks.is_number(initial_setup):
         initial_setup = [_checks.amount(initial_setup, "initial_setup")] * len(jobs)
@@ -71,8 +73,6 @@ def _jobs(entries: Any, by_family: bool) -> list[dict[str, Any]]:
         _checks.time(job["processing"], f"{place}.processing", job_id)
         if job.get("due") is not None:
             _checks.time(job["due"], f"{place}.due", job_id)
-        if by_family:
-            _checks.label(job["family"], f"{place}.family")
         jobs.append(job)
     return jobs
 
@@ -92,6 +92,16 @@ def _check_job_keys(job: dict[str, Any], place: str, by_family: bool) -> None:
             "list the families in the order of the rows of 'setup'",
             field="family_names",
         )
+
+
+def _check_families(jobs: list[dict[str, Any]], family_names: Any) -> None:
+    _checks.length(family_names, "family_names")
+    known = set(_checks.labels(family_names, "family_names"))
+    for index, job in enumerate(jobs):
+        field = f"jobs[{index}].family"
+        if _checks.label(job["family"], field) not in known:
+            shown = _checks.shown(job["family"])
+            raise InputError(f"{field}: {shown} is not in family_names", field=field)
 
 
 def dump(instance: Instance) -> bytes:

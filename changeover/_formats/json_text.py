@@ -22,7 +22,7 @@ Bytes = bytes | bytearray
 
 _MAX_TOP_LEVEL_KEYS = 1000
 _NEXT_ROW = re.compile(rb"\s*[\[,]\s*(\[[^\]]*+\])")
-_END_OF_ROWS = re.compile(rb"\s*\]\s*\Z")
+_END_OF_ROWS = re.compile(rb"(?:\A\[)?\s*\]\s*\Z")
 _ROW_DECODER = msgspec.json.Decoder(list[float])
 
 

@@ -31,6 +31,8 @@ from changeover._instance import Instance
 VERSION = 1
 
 _LABELS = "labels.json"
+# The archive's comment. Without it, a file that lost its labels would pass for a plain NumPy one.
+_MARK = b"changeover"
 _TIME_KEYS = ("processing", "setup", "due", "initial_setup")
 _LABEL_KEYS = ("ids", "name", "families", "family_names")
 _NARROW_TYPES = ("u1", "<u2", "<u4", "<f4")
@@ -38,6 +40,7 @@ _ROWS_PER_BLOCK = 128
 # What zipfile and NumPy raise for damaged, encrypted or oddly compressed content.
 _DAMAGE = (
     EOFError,
+    KeyError,
     RuntimeError,
     SyntaxError,
     ValueError,
@@ -63,6 +66,7 @@ def write(instance: Instance, file: BinaryIO) -> None:
     arrays = instance.processing, instance._table, instance.due, instance.initial_setup
     # Higher levels take several times as long, to save about a tenth.
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.comment = _MARK
         with archive.open(_LABELS, "w") as member:
             member.write(labels)
         for key, times in zip(_TIME_KEYS, arrays, strict=True):
@@ -104,10 +108,12 @@ def _instance_in(archive: zipfile.ZipFile) -> Instance:
     for member in archive.infolist():
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise InputError("is compressed by a method that NumPy does not use")
-    arguments = _labels(archive) if _LABELS in archive.namelist() else {}
+    is_ours = archive.comment == _MARK or _LABELS in archive.namelist()
+    arguments = _labels(archive) if is_ours else {}
     keys = [name.removesuffix(".npy") for name in archive.namelist() if name.endswith(".npy")]
     refuse_typos(keys, _TIME_KEYS + _LABEL_KEYS)
-    require(keys, ("processing", "setup"))
+    # Our own files have every array, so one that is absent there has been lost.
+    require(keys, _TIME_KEYS if is_ours else ("processing", "setup"))
     for key in _TIME_KEYS + _LABEL_KEYS:
         if key in keys:
             arguments[key] = _array(archive.open(f"{key}.npy"), key)

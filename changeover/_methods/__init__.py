@@ -22,7 +22,7 @@ class Method:
     max_jobs: int = MAX_JOBS
     takes_start: bool = False
     takes_iterations: bool = False
-    # HiGHS fixes its thread count for the life of a process.
+    # Starts a child, and the system keeps only one peak memory for all children of a process.
     needs_own_process: bool = False
 
     def load(self) -> ModuleType:

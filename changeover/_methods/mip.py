@@ -9,8 +9,15 @@ from changeover._task import Task
 def run(task: Task) -> None:
     if task.start is None:
         tabu.run(task)
-    if not task.should_stop():
-        Referee(task, scale_for_model(task, allows_idling=False)).solve("position_model")
+    scaled = scale_for_model(task, allows_idling=False)
+    while not task.should_stop():
+        referee = Referee(task, scaled)
+        referee.solve("position_model")
+        # A start that pays a huge setup makes the scale coarse; a better schedule refines it.
+        coarse, scaled = scaled, scale_for_model(task, allows_idling=False)
+        if scaled.magnitude >= coarse.magnitude / 2:
+            referee.explain_missing_proof()
+            return
 
 
 def warm_up() -> None:

@@ -32,7 +32,9 @@ def run(task: Task) -> None:
             "which the paper's model charges all the same. So its bound and its optimum do not "
             "hold for this instance and are not reported. Method 'mip' is exact."
         )
-    Referee(task, scaled, bound_holds=shortcut is None).solve("paper_model")
+    referee = Referee(task, scaled, bound_holds=shortcut is None)
+    referee.solve("paper_model")
+    referee.explain_missing_proof()
 
 
 def warm_up() -> None:

@@ -10,21 +10,20 @@ from fractions import Fraction
 
 import numpy as np
 
+from changeover._mip.granularity import cost_grid, finest_detail
 from changeover._mip.messages import Finding, Request
 from changeover._mip.process import findings_of
 from changeover._mip.scaling import Scaled
-from changeover._problem import Problem
 from changeover._task import Task
 
-# As a share of the model's magnitude; over ten times HiGHS's own tolerances after scaling.
-_MARGIN = 1e-7
+# As a share of the model's magnitude: HiGHS's tolerances after scaling, and a margin of ten times
+# as much. The big M multiplies the tolerance on binaries.
+_TOLERANCE = 1e-9
+_MARGIN = 10 * _TOLERANCE
+_BIG_M_TOLERANCE = 1e-5
 _ROUNDING = 1e-13
-# The grid is sought among times and weights of up to three decimals.
-_GRID_STEPS_PER_UNIT = 1000
-# Without a grid, a proof is HiGHS's word that nothing is better by this share, and is taken only
-# if the objective is no mere remainder of much larger terms.
-_GRIDLESS_GAP = 1e-9
-_GRIDLESS_MAX_MAGNITUDE = 1000
+# An objective that is this much smaller than its terms is lost in their errors.
+_MAX_CANCELLATION = 1000
 
 
 class Referee:
@@ -32,8 +31,10 @@ class Referee:
         self._task = task
         self._scaled = scaled
         self._bound_holds = bound_holds
-        self._grid = cost_grid(task.problem)
+        self._model_optimum: float | None = None
         self._margin = _MARGIN * scaled.magnitude + _ROUNDING * task.objective
+        grid = cost_grid(task.problem)
+        self._grid = grid if grid is not None and grid > self._margin else None
 
     def solve(self, model: str) -> None:
         """Solve the model in the module of that name, from the task's best schedule."""
@@ -54,6 +55,10 @@ class Referee:
         elif finding.status not in (None, "Optimal"):
             self._task.note(f"HiGHS gave up with the status {finding.status!r}.")
 
+    def explain_missing_proof(self) -> None:
+        if self._model_optimum is not None and not self._task.optimal:
+            self._task.note(self._why_no_proof(self._model_optimum))
+
     def _take_bound(self, bound: float, model_is_solved: bool) -> None:
         task = self._task
         safe_bound = bound - self._margin
@@ -64,24 +69,29 @@ class Referee:
         if self._grid is not None:
             safe_bound = float(math.ceil(Fraction(safe_bound) / self._grid) * self._grid)
             # The next cost below the objective is a whole step away.
-            slack = self._grid / 2 if self._grid > self._margin else 0
-            proved = task.objective - safe_bound < slack
+            proved = task.objective - safe_bound < self._grid / 2
         else:
-            proved = (
-                model_is_solved
-                and task.objective - bound <= _GRIDLESS_GAP * task.objective
-                and self._scaled.magnitude <= _GRIDLESS_MAX_MAGNITUDE * task.objective
-            )
+            proved = model_is_solved and self._closed_within_tolerance(bound)
         if proved:
             task.prove_optimal()
         else:
             task.raise_bound(safe_bound)
-        if model_is_solved and not task.optimal:
-            task.note(self._why_no_proof(bound))
+        if model_is_solved:
+            self._model_optimum = bound
+
+    def _closed_within_tolerance(self, bound: float) -> bool:
+        """Without a grid, take HiGHS's word only if it can tell all of the times apart."""
+        objective = self._task.objective
+        magnitude = max(self._scaled.magnitude, objective)
+        return (
+            objective - bound <= _TOLERANCE * objective
+            and magnitude <= _MAX_CANCELLATION * objective
+            and finest_detail(self._task.problem) > _TOLERANCE * magnitude
+        )
 
     def _why_no_proof(self, bound: float) -> str:
-        # Near-integer binaries times the big M account for up to about 100 margins.
-        if self._scaled.allows_idling and self._task.objective - bound > 100 * self._margin:
+        shortfall = self._task.objective - bound
+        if self._scaled.allows_idling and shortfall > _BIG_M_TOLERANCE * self._scaled.magnitude:
             return (
                 f"The paper's model reaches its optimum of {bound:.10g} by letting the machine "
                 "stand idle, which the problem forbids. That value is a lower bound, but the "
@@ -91,21 +101,3 @@ class Referee:
             "HiGHS solved the model, but the times or weights differ too much in size for its "
             "precision to prove the schedule optimal. The reported gap holds."
         )
-
-
-def cost_grid(problem: Problem) -> Fraction | None:
-    """A step of which every schedule's cost is a whole multiple, if there is a plain one."""
-    times = [problem.processing, problem.due, problem.initial_setup, problem.setup.ravel()]
-    time_step = _common_step(np.unique(np.concatenate(times)).tolist())
-    weight_step = _common_step([problem.alpha, problem.beta])
-    return time_step * weight_step if time_step and weight_step else None
-
-
-def _common_step(values: list[float]) -> Fraction | None:
-    divisor = 0
-    for value in values:
-        steps = round(Fraction(value) * _GRID_STEPS_PER_UNIT)
-        if abs(steps / _GRID_STEPS_PER_UNIT - value) > 2 * math.ulp(value):
-            return None
-        divisor = math.gcd(divisor, steps)
-    return Fraction(divisor, _GRID_STEPS_PER_UNIT)
