@@ -1,0 +1,58 @@
+"""The list of commands, and the exit code for each kind of error."""
+
+import io
+import sys
+from collections.abc import Callable
+from typing import Annotated
+
+import typer
+
+from changeover import InputError, __version__
+from service.cli import generating, history, operating, solving
+from service.cli.output import EXIT_BAD_INPUT, EXIT_FAILED, tell
+from service.errors import ServiceError
+
+_COMMANDS: dict[str, list[Callable[..., None]]] = {
+    "Solve": [generating.generate, solving.solve, solving.submit, solving.wait, history.cancel],
+    "Look back": [history.runs, history.show, history.verify],
+    "Run the service": [operating.up, operating.worker, operating.status, operating.migrate],
+}
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for _panel, _commands in _COMMANDS.items():
+    for _command in _commands:
+        app.command(rich_help_panel=_panel)(_command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"changeover {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Sequence jobs on one machine with sequence-dependent setup times.
+
+    Exit codes: 0 done, 1 the run or the service failed, 2 bad input or usage.
+    """
+
+
+def run(arguments: list[str]) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        app(arguments, prog_name="changeover")
+    except InputError as error:
+        tell(f"Error: {error}")
+        return EXIT_BAD_INPUT
+    except (ServiceError, OSError) as error:
+        tell(f"Error: {error}")
+        return EXIT_FAILED
+    except SystemExit as leaving:
+        return int(leaving.code or 0)
+    return 0

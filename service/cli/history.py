@@ -1,0 +1,113 @@
+"""`changeover runs`, `show`, `cancel` and `verify`."""
+
+from typing import Annotated
+
+import typer
+
+from changeover import InputError
+from service.cli.common import AsJson, RunId, open_database
+from service.cli.output import EXIT_FAILED, cell, counted, display, print_json, tell
+from service.cli.run_view import events_table, print_run, runs_table, trace_table
+from service.identity import this_user
+from service.records import CANCELLED, STATUSES
+
+
+def runs(
+    status: Annotated[str | None, typer.Option(help=f"One of {', '.join(STATUSES)}.")] = None,
+    method: Annotated[str | None, typer.Option(help="Only this method's runs.")] = None,
+    instance: Annotated[
+        str | None, typer.Option(metavar="ID", help="An instance's id, or its first digits.")
+    ] = None,
+    name: Annotated[str | None, typer.Option(help="A part of the instance's name.")] = None,
+    sort: Annotated[
+        str, typer.Option(help="run_id, objective, gap or solve_seconds; - in front reverses.")
+    ] = "-run_id",
+    limit: Annotated[int, typer.Option(help="How many to list.")] = 20,
+    offset: Annotated[int, typer.Option(help="How many to skip.")] = 0,
+    as_json: AsJson = False,
+) -> None:
+    """List runs, the newest first."""
+    from service.history import ALL_RUNS, RunFilter, list_runs
+
+    matching = RunFilter(status=status, method=method, instance_id=instance, name=name)
+    with open_database() as db:
+        found = list_runs(
+            db, matching, sort=sort, limit=limit, offset=offset, with_sequence=as_json
+        )
+    if as_json:
+        print_json(found)
+    elif found:
+        display(runs_table(found))
+        if len(found) == limit:
+            tell(f"There may be more: add --offset {offset + limit}, or raise --limit.")
+    elif matching == ALL_RUNS and not offset:
+        tell("No runs yet. Make one with `changeover solve FILE` or `changeover submit FILE`.")
+    else:
+        tell("No runs match.")
+
+
+def show(
+    run_id: RunId,
+    events: Annotated[
+        bool, typer.Option("--events", help="Also list who did what, when and where.")
+    ] = False,
+    trace: Annotated[
+        bool, typer.Option("--trace", help="Also list each improvement, and when it came.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Show a run: its request, its result or best so far, and what it took."""
+    from service.history import get_events, get_run, get_trace
+
+    with open_database() as db:
+        run = get_run(db, run_id)
+        trail = get_events(db, run_id) if events else None
+        points = get_trace(db, run_id) if trace else None
+    if as_json:
+        extras = {"events": trail, "trace": points}
+        print_json({**run, **{key: value for key, value in extras.items() if value is not None}})
+        return
+    print_run(run, as_json=False)
+    if points:
+        display("", trace_table(points))
+    if trail:
+        display("", events_table(trail))
+
+
+def cancel(run_id: RunId, as_json: AsJson = False) -> None:
+    """End a queued or running run. It keeps its best schedule so far."""
+    from service.cancelling import cancel_run
+
+    with open_database() as db:
+        run = cancel_run(db, run_id, this_user())
+    if run["status"] != CANCELLED:
+        tell(f"Run {run_id} had already {run['status']}, and stays as it is.")
+    print_run(run, as_json)
+
+
+def verify(
+    run_id: Annotated[int | None, typer.Argument(metavar="RUN", help="The run's number.")] = None,
+    every_run: Annotated[bool, typer.Option("--all", help="Check every run.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Check a run's instance against its hash and re-score its schedule. Exits 1 on a mismatch."""
+    from service.audit import verify_all, verify_run
+
+    if every_run == (run_id is not None):
+        raise InputError("RUN: give either a run's number or --all")
+    with open_database() as db:
+        verdicts = list(verify_all(db)) if run_id is None else [verify_run(db, run_id)]
+    verdicts.sort(key=lambda verdict: verdict["run_id"])
+    faulty = [verdict for verdict in verdicts if not verdict["ok"]]
+    if as_json:
+        print_json(verdicts if every_run else verdicts[0])
+    else:
+        problems = [
+            cell(f"Run {verdict['run_id']}: {problem}", "red")
+            for verdict in faulty
+            for problem in verdict["problems"]
+        ]
+        outcome = f"{len(faulty):,} with a mismatch" if faulty else "no mismatch"
+        display(*problems, f"Checked {counted(len(verdicts), 'run')}: {outcome}.")
+    if faulty:
+        raise typer.Exit(EXIT_FAILED)

@@ -1,0 +1,57 @@
+"""The options that say what to solve and how, shared by `solve` and `submit`."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from changeover import InputError, Instance, methods, read_instance
+from changeover._methods import DEFAULT_METHOD
+from service.kinds import RunRequest
+from service.text import printable
+
+InstanceFile = Annotated[
+    Path | None,
+    typer.Argument(
+        metavar="FILE", help="The instance: .json, .json.gz or .npz. Optional with --from-run."
+    ),
+]
+Alpha = Annotated[
+    float | None,
+    typer.Option(help="Weight of total completion time. 0.5, or 1 minus --beta, unless given."),
+]
+Beta = Annotated[
+    float | None,
+    typer.Option(help="Weight of maximum earliness. 0.5, or 1 minus --alpha, unless given."),
+]
+Method = Annotated[
+    str | None, typer.Option(help=f"One of {', '.join(methods())}. {DEFAULT_METHOD} unless given.")
+]
+TimeLimit = Annotated[
+    float | None,
+    typer.Option(
+        metavar="SECONDS", help="Stop then, with the best so far. Each method has its own default."
+    ),
+]
+Seed = Annotated[int, typer.Option(help="For the methods that draw random numbers.")]
+Threads = Annotated[int, typer.Option(help="How many cores the method may use.")]
+Gap = Annotated[float, typer.Option(help="Stop once the proven gap is this small; 0.01 is 1%.")]
+Iterations = Annotated[
+    int | None,
+    typer.Option(help="A budget in place of the time limit, so that the run repeats exactly."),
+]
+FromRun = Annotated[
+    int | None,
+    typer.Option(metavar="RUN", help="Continue from that run's schedule, with its weights."),
+]
+
+
+def read_input(file: Path | None, request: RunRequest) -> tuple[Instance | None, RunRequest]:
+    """An instance without a name of its own goes by that of its file."""
+    if file is None:
+        if request.from_run is None:
+            raise InputError("FILE: give an instance file, or --from-run RUN")
+        return None, request
+    instance = read_instance(file)
+    return instance, replace(request, instance_name=instance.name or printable(file.name))

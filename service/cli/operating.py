@@ -1,0 +1,138 @@
+"""`changeover up`, `worker`, `status` and `migrate`."""
+
+import os
+from typing import Annotated
+
+import typer
+from rich.table import Table
+
+from service.cli.common import AsJson, open_database
+from service.cli.output import (
+    EXIT_FAILED,
+    cell,
+    display,
+    duration,
+    facts,
+    local_time,
+    print_json,
+    table,
+    tell,
+)
+from service.identity import this_host
+from service.processes import python_module
+from service.records import StatusRecord, WorkerRecord
+from service.settings import Settings, load_settings
+
+_MOST_SLOTS_BY_DEFAULT = 4
+
+Concurrency = Annotated[
+    int | None,
+    typer.Option(
+        min=1,
+        max=256,
+        envvar="CHANGEOVER_CONCURRENCY",
+        help=f"Runs at a time. Unless given, one for each core, up to {_MOST_SLOTS_BY_DEFAULT}.",
+    ),
+]
+
+
+def default_concurrency() -> int:
+    return min(os.cpu_count() or 1, _MOST_SLOTS_BY_DEFAULT)
+
+
+def up(concurrency: Concurrency = None) -> None:
+    """Run the whole service on this machine, in the foreground."""
+    from service.logs import configure_logging
+    from service.up import Part, run_parts
+
+    settings = load_settings()
+    configure_logging(settings)
+    if settings.database_url is None:
+        with open_database():  # a fault that no restart would mend is said once, and plainly
+            pass
+    run_parts(settings, [Part("worker", _worker_command(concurrency))])
+
+
+def worker(concurrency: Concurrency = None) -> None:
+    """Solve queued runs until stopped. TERM or Ctrl-C hands those in progress back."""
+    load_settings()
+    command = _worker_command(concurrency)
+    os.execv(command[0], command)
+
+
+def status(
+    check: Annotated[
+        bool, typer.Option("--check", help="Exit 1 unless the broker and a worker are alive.")
+    ] = False,
+    only_this_host: Annotated[
+        bool, typer.Option("--this-host", help="Leave out the workers of other hosts.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Show the workers, the depth of the queue and the oldest waiting run."""
+    from service.broker import Broker
+    from service.fleet import get_status
+
+    with open_database() as db:
+        found = get_status(db, Broker(db.settings))
+    if only_this_host:
+        found["workers"] = [each for each in found["workers"] if each["host"] == this_host()]
+    if as_json:
+        print_json(found)
+    else:
+        _print_status(found, db.settings)
+    takes_any_run = [each for each in found["workers"] if each["scope"] is None]
+    if check and (found["broker_error"] or not takes_any_run):
+        raise typer.Exit(EXIT_FAILED)
+
+
+def migrate() -> None:
+    """Create or upgrade the database's tables. The embedded database does this by itself."""
+    from service.store.database import Database
+    from service.store.schema import known_revisions
+
+    with Database(load_settings(), upgrade=True) as db:
+        tell(f"The database at {db.location} is up to date (schema {known_revisions()[-1]}).")
+
+
+def _worker_command(concurrency: int | None) -> list[str]:
+    return python_module("workers", f"--concurrency={concurrency or default_concurrency()}")
+
+
+def _print_status(found: StatusRecord, settings: Settings) -> None:
+    oldest, workers = found["oldest_waiting"], found["workers"]
+    waiting = oldest and f"run {oldest['run_id']}, for {duration(oldest['waiting_seconds'])}"
+    broker = cell(found["broker"])
+    if found["broker_error"]:
+        starts_with_worker = settings.broker_url is None and not workers
+        broker = cell("not running") if starts_with_worker else cell(found["broker_error"], "red")
+    display(
+        facts(
+            [
+                ("Database", found["database"]),
+                ("Broker", broker),
+                ("Queue", f"{found['queued']:,} waiting, {found['running']:,} running"),
+                ("Oldest waiting", waiting),
+                (
+                    "Workers",
+                    str(len(workers) or f"none; start one with `{settings.start_command}`"),
+                ),
+            ]
+        ),
+    )
+    if workers:
+        display("", _workers_table(workers))
+
+
+def _workers_table(workers: list[WorkerRecord]) -> Table:
+    headings = ("Host", "Process", "Version", "Busy", "Runs", "Up since")
+    result = table(*headings, numeric=("Process", "Busy"), folding=("Host", "Runs"))
+    for each in workers:
+        runs = ", ".join(map(str, each["run_ids"])) or "-"
+        result.add_row(
+            *(cell(value) for value in (each["host"], each["pid"], each["version"])),
+            cell(f"{len(each['run_ids'])} of {each['slots']}"),
+            cell(f"{runs} (takes only {each['scope']})" if each["scope"] else runs),
+            cell(local_time(each["started_at"])),
+        )
+    return result

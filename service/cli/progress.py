@@ -1,0 +1,78 @@
+"""The live line on stderr while a run is under way."""
+
+import sys
+from contextlib import suppress
+from typing import TYPE_CHECKING, Self
+
+from rich.console import Console
+from rich.live import Live
+from rich.spinner import Spinner
+
+from changeover._result import relative_gap
+from service.cli.output import cell, duration, number, percent, tell
+from service.records import RunRecord
+
+if TYPE_CHECKING:
+    from service.execution.attempt import Attempt
+    from service.leases import Lease
+
+_COMPILING = "Compiling the solver. This happens once, and can take half a minute."
+
+
+class ProgressLine:
+    """Where stderr is not a terminal, it only says that the solver is being compiled."""
+
+    def __init__(self) -> None:
+        self._spinner = Spinner("dots")
+        self._live = Live(
+            self._spinner, console=Console(stderr=True), transient=True, redirect_stdout=False
+        )
+        self._has_said_compiling = False
+
+    def __enter__(self) -> Self:
+        if sys.stderr.isatty():
+            self._live.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with suppress(OSError):  # the terminal may have been closed
+            self._live.stop()
+
+    def show(self, text: str) -> None:
+        self._spinner.update(text=cell(text))
+
+    def show_run(self, run: RunRecord) -> None:
+        retry = f" (attempt {run['attempts']})" if run["attempts"] > 1 else ""
+        self._show_state(
+            f"Run {run['run_id']}{retry}",
+            run["phase"] or run["status"],
+            (run["solve_seconds"] or 0.0, run["time_limit"]),
+            (run["objective"], run["lower_bound"]),
+        )
+
+    def show_attempt(self, lease: "Lease", attempt: "Attempt") -> None:
+        best = attempt.best
+        self._show_state(
+            f"Run {lease.run_id}",
+            attempt.phase,
+            (attempt.solve_seconds, lease.job.settings.time_limit),
+            (best.objective, best.lower_bound) if best else (None, None),
+        )
+
+    def _show_state(
+        self,
+        title: str,
+        phase: str,
+        clock: tuple[float, float | None],
+        figures: tuple[float | None, float | None],
+    ) -> None:
+        if phase == "compiling" and not self._has_said_compiling:
+            self._has_said_compiling = True
+            tell(_COMPILING)
+        (seconds, limit), (objective, bound) = clock, figures
+        text = f"{title}: {phase}"
+        if phase == "solving":
+            text += f", {duration(seconds)}" + (f" of {duration(limit)}" if limit else "")
+        if objective is not None:
+            text += f", best {number(objective)}, gap {percent(relative_gap(objective, bound))}"
+        self.show(text)

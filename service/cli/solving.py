@@ -1,0 +1,161 @@
+"""`changeover solve`, `submit` and `wait`."""
+
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from service.cli import inputs
+from service.cli.common import AsJson, RunId, open_database
+from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, display, paragraph, print_json, tell
+from service.cli.progress import ProgressLine
+from service.cli.run_view import print_run
+from service.identity import this_user
+from service.kinds import HIGHEST_PRIORITY, LOWEST_PRIORITY, RunRequest
+from service.processes import catching_stop_signals
+from service.records import CANCELLED, FINAL_STATUSES, SUCCEEDED, RunRecord
+
+if TYPE_CHECKING:
+    from service.execution.attempt import Attempt
+    from service.store.database import Database
+
+
+def solve(
+    file: inputs.InstanceFile = None,
+    alpha: inputs.Alpha = None,
+    beta: inputs.Beta = None,
+    method: inputs.Method = None,
+    time_limit: inputs.TimeLimit = None,
+    seed: inputs.Seed = 0,
+    threads: inputs.Threads = 1,
+    gap: inputs.Gap = 0.0,
+    iterations: inputs.Iterations = None,
+    from_run: inputs.FromRun = None,
+    as_json: AsJson = False,
+) -> None:
+    """Solve here and now, and record the run. Ctrl-C keeps the best schedule so far."""
+    request = RunRequest(
+        "solve", method, alpha, beta, time_limit, seed, threads, gap, iterations, from_run=from_run
+    )
+    run, was_interrupted = run_in_foreground(file, request)
+    print_run(run, as_json)
+    if was_interrupted and run["status"] == CANCELLED:
+        raise typer.Exit(EXIT_INTERRUPTED if run["objective"] is None else 0)
+    _exit_unless_succeeded(run)
+
+
+def submit(
+    file: inputs.InstanceFile = None,
+    alpha: inputs.Alpha = None,
+    beta: inputs.Beta = None,
+    method: inputs.Method = None,
+    time_limit: inputs.TimeLimit = None,
+    seed: inputs.Seed = 0,
+    threads: inputs.Threads = 1,
+    gap: inputs.Gap = 0.0,
+    iterations: inputs.Iterations = None,
+    from_run: inputs.FromRun = None,
+    priority: Annotated[
+        int, typer.Option(help=f"Higher goes first; {LOWEST_PRIORITY} to {HIGHEST_PRIORITY}.")
+    ] = 0,
+    idempotency_key: Annotated[
+        str | None,
+        typer.Option(metavar="KEY", help="Submitting again with this key gives the same run."),
+    ] = None,
+    wait: Annotated[bool, typer.Option("--wait", help="Follow the run to its end.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Queue a run for the workers, and return at once."""
+    request = RunRequest(
+        *("solve", method, alpha, beta, time_limit, seed, threads, gap, iterations),
+        from_run=from_run,
+        priority=priority,
+        idempotency_key=idempotency_key,
+    )
+    with open_database() as db:
+        run = queue_run(db, file, request, will_wait=wait)
+        if wait:
+            _follow_and_print(db, run["run_id"], as_json)
+        elif as_json:
+            print_json(run)
+        else:
+            run_id = run["run_id"]
+            advice = "show" if run["status"] in FINAL_STATUSES else "wait"
+            display(paragraph(f"Run {run_id}: {run['status']}. Next: changeover {advice} {run_id}"))
+
+
+def wait(run_id: RunId, as_json: AsJson = False) -> None:
+    """Follow a run to its end and show it. Exits 1 unless it succeeded."""
+    with open_database() as db:
+        _follow_and_print(db, run_id, as_json)
+
+
+def run_in_foreground(file: Path | None, request: RunRequest) -> tuple[RunRecord, bool]:
+    """The finished run, and whether the user cut it short."""
+    from service.execution.solver_process import SolverProcess
+
+    # Started first, so that it gets ready while this process reads and stores the input.
+    with closing(SolverProcess()) as solver, open_database() as db:
+        from service.execution.foreground import foreground_run
+
+        with foreground_run(db, solver, this_user()) as foreground:
+            lease = foreground.start(*inputs.read_input(file, request))
+            with catching_stop_signals() as stop, ProgressLine() as progress:
+
+                def show_progress(attempt: "Attempt") -> None:
+                    progress.show_attempt(lease, attempt)
+
+                return foreground.finish(lease, lambda: stop.received, show_progress), stop.received
+
+
+def queue_run(
+    db: "Database", file: Path | None, request: RunRequest, *, will_wait: bool
+) -> RunRecord:
+    from service import submitting
+    from service.broker import Broker
+
+    submission = submitting.submit(db, *inputs.read_input(file, request), this_user())
+    if not submission.is_new:
+        tell(f"That key was submitted before, as run {submission.run['run_id']}.")
+    if submission.run["status"] not in FINAL_STATUSES:
+        for warning in submitting.wake_workers(db, Broker(db.settings), will_wait=will_wait):
+            tell(f"Warning: {warning}")
+    return submission.run
+
+
+def follow(db: "Database", run_id: int) -> RunRecord:
+    """Show progress until the run has ended. Ctrl-C stops the waiting, and not the run."""
+    from service.history import get_run
+    from service.waiting import follow_run
+
+    with (
+        catching_stop_signals() as stop,
+        ProgressLine() as progress,
+        closing(follow_run(db, run_id, this_user(), tell)) as updates,
+    ):
+        for run in updates:
+            if stop.received:
+                break
+            progress.show_run(run)
+    run = get_run(db, run_id)
+    if run["status"] not in FINAL_STATUSES:
+        tell(
+            f"Stopped waiting. Run {run_id} is {run['status']}: `changeover wait {run_id}` "
+            f"follows it again, and `changeover cancel {run_id}` ends it."
+        )
+        raise typer.Exit(EXIT_INTERRUPTED)
+    return run
+
+
+def _follow_and_print(db: "Database", run_id: int, as_json: bool) -> None:
+    run = follow(db, run_id)
+    print_run(run, as_json)
+    _exit_unless_succeeded(run)
+
+
+def _exit_unless_succeeded(run: RunRecord) -> None:
+    if run["status"] != SUCCEEDED:
+        reason = (run["error"] or "").partition("\n")[0]
+        tell(f"Run {run['run_id']} did not succeed: {reason or 'it was cancelled.'}")
+        raise typer.Exit(EXIT_FAILED)

@@ -1,0 +1,23 @@
+"""What goes wrong in the service. Bad input is the library's `InputError`, or one of its kinds."""
+
+from changeover import InputError
+
+
+class NotFoundError(InputError):
+    """There is no such run or instance."""
+
+
+class ConflictError(InputError):
+    """The request contradicts one that is already stored."""
+
+
+class ServiceError(Exception):
+    """The request was sound, but the service could not carry it out."""
+
+
+class UnavailableError(ServiceError):
+    """The database or the broker does not answer. Trying again later may work."""
+
+
+class QueueFullError(ServiceError):
+    """As many runs are waiting as the operator allows."""

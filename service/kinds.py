@@ -1,0 +1,80 @@
+"""What can be asked of the service. A kind of run is an entry here and a `workers.kinds` module."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from changeover import InputError
+from changeover._methods import METHODS
+from changeover._settings import SolveSettings, check_settings
+
+# Workers take the highest priority first. People's runs have 0 unless they choose another.
+LOWEST_PRIORITY, HIGHEST_PRIORITY = -1000, 1000
+BENCHMARK_PRIORITY = -100
+
+
+@dataclass(frozen=True)
+class RunRequest:
+    """What is left at None gets the library's default, or the earlier run's with `from_run`.
+
+    `start_from` is a sequence of job ids. `options` holds whatever else the kind takes, as JSON.
+    Runs with the same `batch` can be listed, counted and waited for together.
+    """
+
+    kind: str = "solve"
+    method: str | None = None
+    alpha: float | None = None
+    beta: float | None = None
+    time_limit: float | None = None
+    seed: int = 0
+    threads: int = 1
+    gap: float = 0.0
+    iterations: int | None = None
+    start_from: Sequence[str] | None = None
+    from_run: int | None = None
+    options: Mapping[str, Any] = field(default_factory=dict)
+    instance_name: str | None = None
+    priority: int = 0
+    batch: str | None = None
+    idempotency_key: str | None = None
+
+
+@dataclass(frozen=True)
+class Kind:
+    # Refuses a request that cannot run on this many jobs, and fills in its defaults.
+    check: Callable[[RunRequest, int], SolveSettings]
+    # Whether a retry goes on from the checkpoint with the time left, or starts afresh.
+    resumes: Callable[[SolveSettings], bool] = lambda _: False
+
+
+def _check_solve(request: RunRequest, jobs: int) -> SolveSettings:
+    return check_settings(
+        jobs,
+        method=request.method,
+        alpha=request.alpha,
+        beta=request.beta,
+        time_limit=request.time_limit,
+        seed=request.seed,
+        threads=request.threads,
+        gap=request.gap,
+        iterations=request.iterations,
+        has_start=request.start_from is not None,
+    )
+
+
+def _solve_resumes(settings: SolveSettings) -> bool:
+    # A run with an iteration budget is meant to repeat exactly, so it must start afresh.
+    return takes_start(settings.method) and settings.iterations is None
+
+
+def takes_start(method: str) -> bool:
+    return method in METHODS and METHODS[method].takes_start
+
+
+KINDS = {"solve": Kind(_check_solve, _solve_resumes)}
+
+
+def find_kind(name: str) -> Kind:
+    if name not in KINDS:
+        raise InputError(f"kind: {name!r} is not one of {', '.join(KINDS)}", field="kind")
+    return KINDS[name]

@@ -1,0 +1,44 @@
+"""Whether the process that holds a run still exists.
+
+Everything that uses the embedded database is on one machine, where a file lock answers this at
+once and for certain. Across machines only a lease can tell.
+"""
+
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from service.locks import is_locked, wait_for_lock
+from service.settings import Settings
+
+
+@contextmanager
+def present(settings: Settings) -> Iterator[str]:
+    """A holder id that stands for this process until the block ends."""
+    holder = uuid.uuid4().hex
+    if settings.database_url is not None:
+        yield holder
+        return
+    path = _lock_file(settings, holder)
+    path.parent.mkdir(exist_ok=True)
+    with wait_for_lock(path):
+        try:
+            yield holder
+        finally:
+            path.unlink(missing_ok=True)
+
+
+def is_present(settings: Settings, holder: str) -> bool | None:
+    """None where there is no telling."""
+    if settings.database_url is not None:
+        return None
+    path = _lock_file(settings, holder)
+    if is_locked(path):
+        return True
+    path.unlink(missing_ok=True)
+    return False
+
+
+def _lock_file(settings: Settings, holder: str) -> Path:
+    return settings.home / "processes" / f"{holder}.lock"

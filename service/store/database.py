@@ -1,0 +1,93 @@
+"""The way in to the database: transactions, and the database's clock."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime
+from importlib import import_module
+from typing import Any, Self
+
+from sqlalchemy import exc, func, select
+from sqlalchemy.orm import Session
+
+from service.errors import UnavailableError
+from service.settings import Settings
+from service.store import schema
+from service.store.engines import for_reading, make_engine, sqlite_file
+from service.store.models.base import Base, UtcDateTime
+from service.text import first_line, without_passwords
+
+
+class Database:
+    """One for each process; safe to share between threads.
+
+    Opening it creates the tables where there are none, and upgrades the embedded database.
+    A shared one is upgraded only with `upgrade`, since other hosts may still run the old release.
+    """
+
+    def __init__(self, settings: Settings, *, upgrade: bool = False) -> None:
+        self.settings = settings
+        self.location = without_passwords(settings.database_url or str(sqlite_file(settings)))
+        self.engine = make_engine(settings)
+        self._reading_engine = for_reading(self.engine)
+        try:
+            with self._reporting_outages():
+                schema.bring_up_to_date(self.engine, settings, upgrade=upgrade)
+        except BaseException:
+            self.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        with self._reporting_outages(), Session(self._reading_engine) as session:
+            yield session
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """One transaction, committed when the block ends. Keep it short: SQLite has one writer."""
+        with (
+            self._reporting_outages(),
+            Session(self.engine, expire_on_commit=False) as session,
+            session.begin(),
+        ):
+            yield session
+
+    @contextmanager
+    def _reporting_outages(self) -> Iterator[None]:
+        try:
+            yield
+        except (exc.IntegrityError, exc.DataError):
+            raise
+        except (exc.DBAPIError, exc.TimeoutError) as error:
+            cause = first_line(getattr(error, "orig", error))
+            raise UnavailableError(
+                f"The database at {self.location} cannot be used: {cause}"
+            ) from error
+
+
+def now(session: Session) -> datetime:
+    """The time by the database's clock, which all hosts share. One value for a transaction."""
+    if "now" not in session.info:
+        clock = (
+            func.strftime("%Y-%m-%d %H:%M:%f", "now", type_=UtcDateTime())
+            if session.get_bind().dialect.name == "sqlite"
+            else func.clock_timestamp(type_=UtcDateTime())
+        )
+        session.info["now"] = session.scalar(select(clock))
+    moment: datetime = session.info["now"]
+    return moment
+
+
+def insert_if_absent(session: Session, model: type[Base], **values: Any) -> bool:
+    """Add a row unless one with the same unique key is there, or is being added right now."""
+    dialect = import_module(f"sqlalchemy.dialects.{session.get_bind().dialect.name}")
+    statement = dialect.insert(model).values(**values).on_conflict_do_nothing()
+    return session.execute(statement.returning(*model.__table__.primary_key)).first() is not None

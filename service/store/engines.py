@@ -1,0 +1,87 @@
+"""Engines for SQLite and PostgreSQL, set up so that the code above them need not tell which."""
+
+import sqlite3
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+
+from service.errors import ServiceError
+from service.settings import Settings
+
+# How long a writer waits for SQLite's one write lock. Storing the largest instance takes seconds.
+_SQLITE_BUSY_SECONDS = 30
+_OLDEST_SQLITE = (3, 35)  # for UPDATE ... RETURNING
+# A server or a network that has gone silent becomes an error well within a lease.
+_POSTGRESQL_DEFAULTS = {
+    "application_name": "changeover",
+    "connect_timeout": "5",
+    "keepalives_idle": "5",
+    "keepalives_interval": "2",
+    "keepalives_count": "3",
+    "tcp_user_timeout": "15000",
+}
+
+
+def sqlite_file(settings: Settings) -> Path:
+    return settings.home / "changeover.db"
+
+
+def make_engine(settings: Settings) -> Engine:
+    if settings.database_url is None:
+        return _sqlite_engine(settings)
+    return _postgresql_engine(settings.database_url, settings.lease_seconds)
+
+
+def for_reading(engine: Engine) -> Engine:
+    """Transactions that see one moment of the database, and block no writer."""
+    if engine.dialect.name == "sqlite":
+        return engine.execution_options(sqlite_begin="BEGIN")
+    return engine.execution_options(isolation_level="REPEATABLE READ")
+
+
+def _sqlite_engine(settings: Settings) -> Engine:
+    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
+        raise ServiceError(
+            f"This Python has SQLite {sqlite3.sqlite_version}, and 3.35 or later is needed. "
+            "Use a newer Python, or set CHANGEOVER_DATABASE_URL to a PostgreSQL database."
+        )
+    settings.make_home()
+    engine = create_engine(
+        URL.create("sqlite", database=str(sqlite_file(settings))),
+        connect_args={"timeout": _SQLITE_BUSY_SECONDS, "isolation_level": None},
+        hide_parameters=True,
+        max_overflow=-1,
+    )
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: object) -> None:
+        connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute("PRAGMA synchronous = FULL")  # a commit survives a power cut
+
+    @event.listens_for(engine, "begin")
+    def begin(connection: Connection) -> None:
+        # A transaction that reads and then writes would fail at once instead of waiting its turn.
+        options = connection.get_execution_options()
+        connection.exec_driver_sql(options.get("sqlite_begin", "BEGIN IMMEDIATE"))
+
+    return engine
+
+
+def _postgresql_engine(database_url: str, lease_seconds: float) -> Engine:
+    url = make_url(database_url).set(drivername="postgresql+psycopg")
+    engine = create_engine(
+        url.set(query={**_POSTGRESQL_DEFAULTS, **url.query}),
+        hide_parameters=True,
+        pool_pre_ping=True,
+        max_overflow=35,
+    )
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: Any, _: object) -> None:
+        # A process that freezes inside a transaction must not keep its rows locked for ever.
+        milliseconds = int(1000 * min(max(lease_seconds, 10), 3600))
+        connection.execute(f"SET idle_in_transaction_session_timeout = {milliseconds}")
+        connection.commit()
+
+    return engine

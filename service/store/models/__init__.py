@@ -1,0 +1,18 @@
+"""The tables, one module for each topic. A table is known once its module is imported here."""
+
+from service.store.models.base import Base
+from service.store.models.events import Event
+from service.store.models.instances import InstancePart, StoredInstance
+from service.store.models.runs import Run, RunDetail, RunResult
+from service.store.models.workers import Worker
+
+__all__ = [
+    "Base",
+    "Event",
+    "InstancePart",
+    "Run",
+    "RunDetail",
+    "RunResult",
+    "StoredInstance",
+    "Worker",
+]

@@ -1,0 +1,30 @@
+"""Instances, each stored once."""
+
+from datetime import datetime
+
+from sqlalchemy import ForeignKey
+from sqlalchemy.orm import Mapped, mapped_column
+
+from service.store.models.base import Base
+
+
+class StoredInstance(Base):
+    """`id` is the content hash. `name` is the one it first came with; each run keeps its own."""
+
+    __tablename__ = "instances"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    name: Mapped[str | None]
+    jobs: Mapped[int]
+    stored_bytes: Mapped[int]
+    created_at: Mapped[datetime]
+
+
+class InstancePart(Base):
+    """A piece of the packed instance. Whole, the largest would not fit in one database value."""
+
+    __tablename__ = "instance_parts"
+
+    instance_id: Mapped[str] = mapped_column(ForeignKey("instances.id"), primary_key=True)
+    position: Mapped[int] = mapped_column(primary_key=True)
+    data: Mapped[bytes]

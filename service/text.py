@@ -1,0 +1,25 @@
+"""Text from users and from other programs, made fit to show."""
+
+import re
+
+_PASSWORD_IN_URL = re.compile(r"(://[^\s:/@]*:)[^\s@/]+@")
+_PASSWORD_AS_PARAMETER = re.compile(r"(password=)[^\s&]+", re.IGNORECASE)
+# Terminal controls, marks that reorder a line, and bytes of a file name that were not UTF-8.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def without_passwords(text: str) -> str:
+    return _PASSWORD_AS_PARAMETER.sub(r"\1***", _PASSWORD_IN_URL.sub(r"\1***@", text))
+
+
+def printable(text: str) -> str:
+    """One line in which control characters show as escapes, and so cannot act."""
+    return _UNPRINTABLE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def printable_lines(text: str) -> str:
+    return "\n".join(map(printable, text.split("\n")))
+
+
+def first_line(error: BaseException) -> str:
+    return without_passwords(str(error).strip().partition("\n")[0]) or type(error).__name__

@@ -1,0 +1,83 @@
+"""Keeping all the parts of the service running on one machine."""
+
+import logging
+import os
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from service.errors import ServiceError
+from service.locks import try_lock
+from service.processes import StopSignal, TetheredProcess, catching_stop_signals
+from service.settings import Settings
+
+log = logging.getLogger(__name__)
+
+_POLL_SECONDS = 0.1
+# A part that stops this soon after its start, this often in a row, will never work.
+_SHORT_LIFE_SECONDS = 10
+_MOST_SHORT_LIVES = 5
+
+
+@dataclass(frozen=True)
+class Part:
+    """A command that runs until it gets TERM."""
+
+    name: str
+    command: Sequence[str]
+
+
+class _RunningPart:
+    def __init__(self, part: Part) -> None:
+        self._part = part
+        self._short_lives = 0
+        self._start()
+
+    def _start(self) -> None:
+        self.process = TetheredProcess(self._part.command)
+        self._started = time.monotonic()
+
+    def restart_if_stopped(self) -> None:
+        code, name = self.process.exit_code, self._part.name
+        if code is None:
+            return
+        self.process.stop()
+        was_short = time.monotonic() - self._started < _SHORT_LIFE_SECONDS
+        self._short_lives = self._short_lives + 1 if was_short else 0
+        if self._short_lives >= _MOST_SHORT_LIVES:
+            raise ServiceError(f"The {name} keeps stopping (exit code {code}); see its log above.")
+        log.warning("Stopped with exit code %d; starting it again.", code, extra={"part": name})
+        self._start()
+
+
+def run_parts(settings: Settings, parts: Sequence[Part]) -> None:
+    """Start the parts, and restart any that stops, until a signal ends them all."""
+    lock_file = settings.make_home() / "up.lock"
+    lock = try_lock(lock_file)
+    if lock is None:
+        raise ServiceError(
+            f"`changeover up` is already running on {settings.home} "
+            f"(process {lock_file.read_text() or 'starting'}). "
+            "For more workers, run `changeover worker`."
+        )
+    with lock, catching_stop_signals() as stop:
+        lock.truncate(0)
+        lock.write(str(os.getpid()))
+        lock.flush()
+        _supervise(parts, stop)
+
+
+def _supervise(parts: Sequence[Part], stop: StopSignal) -> None:
+    running = [_RunningPart(part) for part in parts]
+    log.info("Starting: %s. Ctrl-C stops everything.", ", ".join(part.name for part in parts))
+    try:
+        while not stop.received:
+            for part in running:
+                part.restart_if_stopped()
+            time.sleep(_POLL_SECONDS)
+    finally:
+        for part in running:
+            part.process.ask_to_stop()
+        for part in running:
+            part.process.stop()
+    log.info("Stopped.")

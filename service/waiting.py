@@ -1,0 +1,105 @@
+"""Waiting for queued runs, with a worker of one's own where there is none."""
+
+import tempfile
+import time
+from collections.abc import Callable, Generator
+from contextlib import closing
+from typing import IO
+
+from service import fleet, history
+from service.errors import ServiceError, UnavailableError
+from service.processes import TetheredProcess, python_module
+from service.records import FINAL_STATUSES, RunRecord
+from service.recovery import recover_runs
+from service.scope import Scope
+from service.store.database import Database
+
+_POLL_SECONDS = 0.1
+_WORKER_CHECK_SECONDS = 1.0
+_MOST_WORKER_STARTS = 4
+
+
+class WorkerOnDemand:
+    """Sees to it that the runs of `scope` have a worker. Call `ensure` while waiting, then `close`.
+
+    On the embedded default it starts one, with a broker, whenever none is alive. That worker
+    takes no other runs: nobody should wait behind, or cut short, a run they did not ask about.
+    Anywhere else, workers are the operator's to start, and it only says that there is none.
+    """
+
+    def __init__(
+        self, db: Database, scope: Scope, tell: Callable[[str], None], slots: int = 1
+    ) -> None:
+        self._db, self._scope, self._tell, self._slots = db, scope, tell, slots
+        self._worker: TetheredProcess | None = None
+        self._log: IO[bytes] | None = None
+        self._starts = 0
+        self._has_warned = False
+        self._next_check = 0.0
+
+    def ensure(self) -> None:
+        """Cheap enough to call on every turn of a polling loop."""
+        if time.monotonic() < self._next_check:
+            return
+        self._next_check = time.monotonic() + _WORKER_CHECK_SECONDS
+        if self._worker is not None and self._worker.exit_code is None:
+            return
+        if fleet.has_worker(self._db, self._scope):
+            self._has_warned = False
+        elif self._db.settings.embedded:
+            self._start_worker()
+        elif not self._has_warned:
+            self._has_warned = True
+            self._tell(fleet.no_worker_warning(self._db.settings))
+
+    def close(self) -> None:
+        """Stop the worker. It hands back any run that it is still solving."""
+        if self._worker is not None:
+            self._worker.stop()
+        if self._log is not None:
+            self._log.close()
+        self._worker = self._log = None
+
+    def _start_worker(self) -> None:
+        if self._log is not None and self._starts >= _MOST_WORKER_STARTS:
+            self._log.seek(0)
+            last_words = self._log.read()[-2000:].decode(errors="replace")
+            raise ServiceError(f"The worker keeps stopping. Its log ends:\n{last_words}")
+        if self._starts == 0:
+            self._tell("No worker is running, so one is started for as long as this takes.")
+        self.close()
+        self._starts += 1
+        self._log = tempfile.TemporaryFile()  # noqa: SIM115 - closed by `close`
+        self._worker = TetheredProcess(
+            python_module("workers", f"--concurrency={self._slots}", f"--only={self._scope.label}"),
+            output=self._log,
+            environment={
+                "CHANGEOVER_HOME": str(self._db.settings.home),
+                "CHANGEOVER_WARM_METHODS": "",
+                "CHANGEOVER_LOG_FORMAT": "text",
+            },
+        )
+
+
+def follow_run(
+    db: Database, run_id: int, actor: str, tell: Callable[[str], None]
+) -> Generator[RunRecord, None, None]:
+    """The run's record, without its sequence, until it has ended. Close this when done with it."""
+    run = history.get_run(db, run_id, with_sequence=False)
+    in_outage = False
+    with closing(WorkerOnDemand(db, Scope.of_run(run_id), tell)) as worker:
+        while True:
+            try:
+                recover_runs(db, actor)
+                run = history.get_run(db, run_id, with_sequence=False)
+                if run["status"] in FINAL_STATUSES:
+                    return
+                if not run["foreground"]:
+                    worker.ensure()
+                in_outage = False
+            except UnavailableError as error:
+                if not in_outage:
+                    tell(f"{error}. Still waiting.")
+                in_outage = True
+            yield run
+            time.sleep(_POLL_SECONDS)

@@ -1,0 +1,56 @@
+"""The Celery app of a worker, and its one task."""
+
+import logging
+import threading
+from typing import Any
+
+from celery import bootsteps
+
+from service.broker import WAKE_TASK, make_celery
+from service.settings import Settings
+from workers.slots import Slots
+
+log = logging.getLogger(__name__)
+
+_TICK_SECONDS = 0.05
+
+
+class _KeepLoopTurning(bootsteps.StartStopStep):  # type: ignore[misc]
+    """Celery's event loop does not notice that a pool thread has become free, and would sleep for
+    up to a second before it asked the broker for the next message.
+    """
+
+    requires = ("celery.worker.components:Timer",)
+
+    def start(self, worker: Any) -> None:
+        worker.timer.call_repeatedly(_TICK_SECONDS, lambda: None)
+
+
+def start_consumer(settings: Settings, queue: str, slots: Slots) -> threading.Thread:
+    """Run Celery on a thread, so that no trouble with the broker holds up signals or sweeps.
+
+    Its pool is one of threads, as they only supervise: the solving is done in other processes.
+    """
+    app = make_celery(settings, queue)
+    app.set_default()
+    app.steps["worker"].add(_KeepLoopTurning)
+
+    @app.task(name=WAKE_TASK)  # type: ignore[untyped-decorator]
+    def wake() -> None:
+        slots.work_until_queue_is_empty()
+
+    def consume() -> None:
+        try:
+            app.WorkController(
+                pool_cls="threads",
+                concurrency=slots.count,
+                without_gossip=True,
+                without_heartbeat=True,
+                without_mingle=True,
+            ).start()
+        except Exception:
+            log.exception("Celery crashed.")
+
+    thread = threading.Thread(target=consume, name="celery", daemon=True)
+    thread.start()
+    return thread

@@ -1,0 +1,78 @@
+"""A worker's life: start its parts, keep them going, and hand its runs back when told to stop."""
+
+import logging
+import os
+import time
+from contextlib import ExitStack, closing, suppress
+
+from service import fleet
+from service.broker import SHARED_QUEUE, Broker
+from service.errors import ServiceError, UnavailableError
+from service.leases import Holder
+from service.presence import present
+from service.processes import StopSignal, catching_stop_signals
+from service.scope import Scope
+from service.settings import Settings
+from service.store.database import Database
+from workers.app import start_consumer
+from workers.embedded_broker import EmbeddedBroker
+from workers.periodic import Periodic
+from workers.slots import Slots
+from workers.sweeper import Sweeper
+
+log = logging.getLogger(__name__)
+
+_POLL_SECONDS = 0.05
+_BROKER_CHECK_SECONDS = 0.5
+
+
+def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None) -> None:
+    with catching_stop_signals() as stop, ExitStack() as parts:
+        db = _open_when_available(settings, stop)
+        if db is None:
+            return
+        parts.enter_context(db)
+        holder = Holder(parts.enter_context(present(settings)), f"worker {os.getpid()}")
+        parts.callback(_sign_off, db, holder)
+        if settings.broker_url is None:
+            embedded = parts.enter_context(closing(EmbeddedBroker(settings)))
+            embedded.start()
+            parts.enter_context(Periodic(embedded.keep_running, _BROKER_CHECK_SECONDS))
+
+        # A worker that takes only some runs must not swallow the calls that are meant for all.
+        queue = SHARED_QUEUE if scope is None else f"{SHARED_QUEUE}.{holder.id}"
+        slots = parts.enter_context(closing(Slots(db, holder, concurrency, scope)))
+        sweeper = Sweeper(db, Broker(settings, queue), holder, slots, scope)
+        parts.enter_context(Periodic(sweeper.sweep, settings.sweep_seconds))
+        parts.enter_context(Periodic(sweeper.wake_idle_slots, settings.sweep_seconds, wait=False))
+        consumer = start_consumer(settings, queue, slots)
+        log.info("The worker is up: %d at a time, from %s.", concurrency, db.location)
+
+        while not stop.received:
+            if not consumer.is_alive():
+                raise ServiceError("Celery has stopped, so the worker stops too.")
+            time.sleep(_POLL_SECONDS)
+        log.info("Stopping; runs in progress go back to the queue.")
+        slots.stop_taking_runs()
+
+
+def _open_when_available(settings: Settings, stop: StopSignal) -> Database | None:
+    """A worker may well start before its database server does."""
+    last_complaint = None
+    while not stop.received:
+        try:
+            return Database(settings)
+        except UnavailableError as error:
+            if settings.database_url is None:
+                raise
+            if str(error) != last_complaint:
+                log.warning("%s. Waiting for it.", error)
+            last_complaint = str(error)
+            time.sleep(settings.sweep_seconds)
+    return None
+
+
+def _sign_off(db: Database, holder: Holder) -> None:
+    with suppress(UnavailableError):  # the row then runs out by itself
+        fleet.report_gone(db, holder.id)
+    log.info("The worker has stopped.")
