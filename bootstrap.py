@@ -1,0 +1,94 @@
+#!/usr/bin/env python3
+"""Set Changeover up in .venv, and then run it, test it or lint it. Needs only Python 3.11+.
+
+python3 bootstrap.py demo           solve a 1000-job instance through the queue
+python3 bootstrap.py test [ARGS]    run the tests; ARGS go to pytest
+python3 bootstrap.py lint           ruff, mypy and import-linter
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+
+
+def tool(name: str, *arguments: str) -> None:
+    """Run one of the environment's commands, and leave with its exit code if it fails."""
+    process = subprocess.Popen([str(VENV / "bin" / name), *arguments], cwd=ROOT)
+    while process.returncode is None:
+        with suppress(KeyboardInterrupt):  # the command got it too, and is winding down
+            process.wait()
+    if process.returncode:
+        sys.exit(process.returncode)
+
+
+def make_environment() -> None:
+    print(f"Making the environment {VENV}", file=sys.stderr)
+    venv = [sys.executable, "-m", "venv", str(VENV)]
+    if subprocess.run(venv, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode == 0:
+        return
+    # Debian and Ubuntu ship Python without the part that puts pip into a new environment.
+    add_pip = [sys.executable, "-m", "pip", "--python", str(VENV / "bin/python"), "install", "pip"]
+    if any(subprocess.run(step).returncode for step in ([*venv, "--without-pip"], add_pip)):
+        shutil.rmtree(VENV, ignore_errors=True)
+        sys.exit("This Python cannot make environments. On Debian: sudo apt install python3-venv")
+
+
+def install(extra: str = "") -> None:
+    """Does nothing where this extra was installed from the same pyproject.toml before."""
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    stamp = VENV / f"installed-{extra or 'base'}"
+    if not (VENV / "bin/pip").exists():
+        make_environment()
+    if not stamp.exists() or stamp.read_text() != wanted:
+        print("Installing; this takes a minute or two, once.", file=sys.stderr)
+        project = f".[{extra}]" if extra else "."
+        tool("python", "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", project)
+        stamp.write_text(wanted)
+
+
+def demo(arguments: "list[str]") -> None:
+    install()
+    with tempfile.TemporaryDirectory() as folder:
+        instance = str(Path(folder, "demo.json"))
+        tool("changeover", "generate", "--jobs", "1000", "--seed", "1", "-o", instance)
+        tool("changeover", "submit", instance, "--wait", *arguments)
+    print(f"\nNext: source {os.path.relpath(VENV)}/bin/activate; changeover runs", file=sys.stderr)
+
+
+def test(arguments: "list[str]") -> None:
+    install("test")
+    # Many tests wait on other processes, so two of them share each core.
+    processes = min(2 * (os.cpu_count() or 1), 8)
+    tool("python", "-m", "pytest", f"--numprocesses={processes}", "--dist=worksteal", *arguments)
+
+
+def lint(_: "list[str]") -> None:
+    install("lint")
+    tool("ruff", "check", ".")
+    tool("ruff", "format", "--check", ".")
+    tool("mypy")
+    tool("lint-imports")
+
+
+def main() -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036 - any Python may be the one that starts this
+        sys.exit(f"Changeover needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
+    if sys.platform == "win32":
+        sys.exit("Changeover's service needs Linux or macOS. On Windows, run it in WSL.")
+    tasks = {"demo": demo, "test": test, "lint": lint}
+    if len(sys.argv) < 2 or sys.argv[1] not in tasks:
+        print(__doc__, file=sys.stderr)
+        sys.exit(2)
+    tasks[sys.argv[1]](sys.argv[2:])
+
+
+if __name__ == "__main__":
+    main()

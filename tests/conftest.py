@@ -1,0 +1,120 @@
+"""Fixtures for the service. A test that takes `stack`, `db` or `cli` runs on both stacks, unless
+it is marked with the only one that it needs: `@pytest.mark.stacks("embedded")`.
+"""
+
+import json
+import os
+import shutil
+from contextlib import ExitStack, closing
+from dataclasses import dataclass
+
+import pytest
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+pytest.register_assert_rewrite("tests.support")
+
+STACKS = ("embedded", "servers")
+
+
+def pytest_generate_tests(metafunc):
+    if "stack_name" in metafunc.fixturenames:
+        marker = metafunc.definition.get_closest_marker("stacks")
+        metafunc.parametrize("stack_name", marker.args if marker else STACKS)
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    from tests.support.needs import skip_for_lack_of
+    from tests.support.servers import Postgres, postgres_binaries
+
+    if postgres_binaries() is None:
+        skip_for_lack_of("The PostgreSQL server (initdb)")
+    with closing(Postgres()) as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def migrated_sqlite_file(tmp_path_factory):
+    from service.settings import Settings
+    from service.store.database import Database
+
+    home = tmp_path_factory.mktemp("migrated")
+    Database(Settings(home)).close()
+    return home / "changeover.db"
+
+
+@pytest.fixture
+def make_stack(stack_name, tmp_path, request, monkeypatch):
+    """At the end, what the stack started is stopped, and no process may be left behind."""
+    from changeover._methods import METHODS
+    from tests.support.plugin.scripted_methods import ENTRIES
+    from tests.support.servers import Redis
+    from tests.support.stack import Stack
+
+    for name, entry in ENTRIES.items():
+        monkeypatch.setitem(METHODS, name, entry)
+
+    def make(*, empty):
+        if stack_name == "servers":
+            postgres = request.getfixturevalue("postgres")
+            postgres.start()  # in case a failed test left it stopped
+            redis = cleanup.enter_context(closing(Redis()))
+            stack = Stack(tmp_path, postgres.new_database(empty=empty), redis)
+        else:
+            stack = Stack(tmp_path)
+            if not empty:
+                stack.home.mkdir()
+                shutil.copy(request.getfixturevalue("migrated_sqlite_file"), stack.home)
+        cleanup.callback(lambda: print(stack.logs()))  # shown if the test fails
+        return cleanup.enter_context(closing(stack))
+
+    with ExitStack() as cleanup:
+        yield make
+
+
+@pytest.fixture
+def stack(make_stack):
+    return make_stack(empty=False)
+
+
+@pytest.fixture
+def empty_stack(make_stack):
+    """A stack whose database has no tables yet."""
+    return make_stack(empty=True)
+
+
+@pytest.fixture
+def db(stack):
+    return stack.db
+
+
+@dataclass
+class Outcome:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def cli(stack, monkeypatch, capsys):
+    """The command line on `stack`, inside the test's own process, which saves a second a call."""
+    from service.cli.app import run
+
+    for name in [name for name in os.environ if name.startswith("CHANGEOVER_")]:
+        monkeypatch.delenv(name)
+    for name, value in stack.environment.items():
+        monkeypatch.setenv(name, value)
+    for name in ("FORCE_COLOR", "TTY_COMPATIBLE"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.chdir(stack.folder)
+
+    def invoke(*arguments):
+        capsys.readouterr()
+        code = run([str(argument) for argument in arguments])
+        return Outcome(code, *capsys.readouterr())
+
+    return invoke

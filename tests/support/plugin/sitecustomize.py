@@ -1,0 +1,7 @@
+"""On the PYTHONPATH of a stack's processes, so that they all know the scripted methods."""
+
+import scripted_methods
+
+from changeover._methods import METHODS
+
+METHODS.update(scripted_methods.ENTRIES)
