@@ -1,7 +1,7 @@
 """The JSON instance file, which is also the body that the HTTP API takes."""
 
 import gzip
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, BinaryIO
 
 import msgspec
@@ -152,7 +152,7 @@ def _all_but_setup(instance: Instance) -> bytes:
 
 def _job_objects(instance: Instance) -> Iterator[dict[str, Any]]:
     due = [None if date != date else date for date in _numbers(instance.due)]
-    families = instance._family_of_each_job() or [None] * len(instance)
+    families: Sequence[str | None] = instance._family_of_each_job() or (None,) * len(instance)
     for values in zip(instance.ids, _numbers(instance.processing), due, families, strict=True):
         pairs = zip(_JOB_KEYS, values, strict=True)
         yield {key: value for key, value in pairs if value is not None}

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._checks import Order
-from changeover._jit import kernel
+from changeover._jit import lean_kernel
+from changeover._methods.larger import larger
 from changeover._methods.slices import passes_per_slice
 from changeover._problem import Problem, sample_problem
 from changeover._task import Task
@@ -42,7 +43,7 @@ def warm_up() -> None:
     _draw(problem, np.zeros(1, dtype=np.uint64), 1, order, order.copy(), math.inf)
 
 
-@kernel
+@lean_kernel
 def _draw(
     problem: Problem,
     generator: NDArray[np.uint64],
@@ -61,7 +62,7 @@ def _draw(
             previous, job = np.uint64(order[at - 1]), np.uint64(order[at])
             clock += problem.setup[previous, job] + problem.processing[job]
             total_completion += clock
-            earliness = max(earliness, problem.due[job] - clock)
+            earliness = larger(earliness, problem.due[job] - clock)
         cost = problem.alpha * total_completion + problem.beta * earliness
         if cost < best_cost:
             best_cost = cost
@@ -70,7 +71,7 @@ def _draw(
     return best_cost
 
 
-@kernel
+@lean_kernel
 def _shuffle(order: Order, generator: NDArray[np.uint64]) -> None:
     """Fisher and Yates's shuffle."""
     state = generator[0]

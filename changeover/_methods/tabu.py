@@ -9,8 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._checks import Order, Times
-from changeover._jit import kernel
+from changeover._jit import lean_kernel
 from changeover._methods import neh, rules
+from changeover._methods.larger import larger
 from changeover._methods.slices import passes_per_slice
 from changeover._problem import Problem, sample_problem
 from changeover._task import Task
@@ -72,7 +73,7 @@ def _walk_from(problem: Problem, order: Order) -> _Walk:
     return walk
 
 
-@kernel
+@lean_kernel
 def _search(
     problem: Problem, walk: _Walk, moves: int, moves_since_best: int, best_cost: float, budget: int
 ) -> tuple[int, int, float]:
@@ -98,7 +99,7 @@ def _search(
     return moves, moves_since_best, best_cost
 
 
-@kernel
+@lean_kernel
 def _look_up_setups(problem: Problem, walk: _Walk, first: int, end: int) -> None:
     order = walk.order
     for at in range(first, end):
@@ -110,7 +111,7 @@ def _look_up_setups(problem: Problem, walk: _Walk, first: int, end: int) -> None
             walk.setup_from_next[at] = problem.setup[order[at + 1], job]
 
 
-@kernel
+@lean_kernel
 def _time_jobs(problem: Problem, walk: _Walk) -> float:
     """Fill in `free_at` and `earliness_from`, and return the cost of the order."""
     order, jobs = walk.order, len(walk.order)
@@ -121,12 +122,12 @@ def _time_jobs(problem: Problem, walk: _Walk) -> float:
         walk.free_at[at + 1] = clock
     earliness = walk.earliness_from[jobs] = -np.inf
     for at in range(jobs - 1, -1, -1):
-        earliness = max(earliness, problem.due[order[at]] - walk.free_at[at + 1])
+        earliness = larger(earliness, problem.due[order[at]] - walk.free_at[at + 1])
         walk.earliness_from[at] = earliness
     return problem.alpha * total_completion + problem.beta * max(0.0, earliness)
 
 
-@kernel
+@lean_kernel
 def _best_swap(problem: Problem, walk: _Walk) -> int:
     """The first position of the best swap that is not tabu; the earliest such swap."""
     order, free_at, jobs = walk.order, walk.free_at, len(walk.order)
@@ -140,20 +141,18 @@ def _best_swap(problem: Problem, walk: _Walk) -> int:
         # Behind the last job both setups are 0.
         tail_shift = shift + walk.setup_skipping_one[at + 2] - walk.setup[at + 2]
         added_completion = first_end - free_at[at + 1] + shift + tail_shift * (jobs - at - 2)
-        earliness = max(
-            earliness_before,
-            problem.due[advanced] - first_end,
-            problem.due[delayed] - second_end,
-            walk.earliness_from[at + 2] - tail_shift,
+        earliness = larger(
+            larger(problem.due[advanced] - first_end, problem.due[delayed] - second_end),
+            larger(earliness_before, walk.earliness_from[at + 2] - tail_shift),
         )
         cost = problem.alpha * added_completion + problem.beta * earliness
         if cost < best_cost and not _is_tabu(walk.tabu_pairs, delayed, advanced):
             best, best_cost = at, cost
-        earliness_before = max(earliness_before, problem.due[delayed] - free_at[at + 1])
+        earliness_before = larger(earliness_before, problem.due[delayed] - free_at[at + 1])
     return best
 
 
-@kernel
+@lean_kernel
 def _is_tabu(tabu_pairs: Order, job: int, other: int) -> bool:
     low, high = min(job, other), max(job, other)
     for row in range(len(tabu_pairs)):
