@@ -15,6 +15,8 @@ from changeover import _limits
 from changeover._errors import InputError
 
 _GZIP_MARK = b"\x1f\x8b"
+# No gzip file unpacks to more than this many times its size.
+_GZIP_MAX_RATIO = 1032
 _CHUNK_BYTES = 1 << 20
 
 
@@ -40,11 +42,23 @@ def read_bytes(file: io.BufferedReader) -> bytearray:
     check_size(os.fstat(file.fileno()).st_size)
     if not file.peek(2).startswith(_GZIP_MARK):
         return _read_within_limit(file, "is")
+    if file.seekable():
+        _check_stated_size(file)
     try:
         with gzip.GzipFile(fileobj=file) as unpacked:
             return _read_within_limit(unpacked, "unpacks to")
     except (EOFError, gzip.BadGzipFile, zlib.error) as error:
         raise InputError(f"is a damaged or incomplete gzip file ({error})") from None
+
+
+def _check_stated_size(file: io.BufferedReader) -> None:
+    """A gzip file ends with its unpacked size, which spares unpacking most that are too large."""
+    size = file.seek(0, io.SEEK_END)
+    file.seek(max(0, size - 4))
+    stated = int.from_bytes(file.read(), "little")
+    file.seek(0)
+    if stated <= _GZIP_MAX_RATIO * size:
+        check_size(stated, "is incomplete, or unpacks to")
 
 
 def _read_within_limit(stream: io.BufferedIOBase, verb: str) -> bytearray:

@@ -21,6 +21,8 @@ from changeover._formats.rows import LazyRows
 Bytes = bytes | bytearray
 
 _MAX_TOP_LEVEL_KEYS = 1000
+# Room for notes of the user's own in every job.
+_MAX_OBJECTS = 20 * _limits.MAX_JOBS
 _NEXT_ROW = re.compile(rb"\s*[\[,]\s*(\[[^\]]*+\])")
 _END_OF_ROWS = re.compile(rb"(?:\A\[)?\s*\]\s*\Z")
 _ROW_DECODER = msgspec.json.Decoder(list[float])
@@ -95,8 +97,19 @@ def _decode_whole(text: str) -> Any:
     text = text.rstrip("\x1a \t\r\n")
     if not text:
         raise InputError("is empty")
+    objects_seen = count(1)
+
+    def new_object(pairs: list[tuple[str, Any]]) -> _Object:
+        if next(objects_seen) > _MAX_OBJECTS:
+            raise InputError(
+                f"holds over {_MAX_OBJECTS:,} objects, and the limit is {_limits.MAX_JOBS:,} jobs"
+            )
+        return _Object(pairs)
+
     try:
-        return json.loads(text, object_pairs_hook=_Object)
+        return json.loads(text, object_pairs_hook=new_object)
+    except InputError:
+        raise
     except json.JSONDecodeError as error:
         reason = error.msg.removesuffix(" at").removesuffix(" starting")
         found = text[error.pos : error.pos + 20]

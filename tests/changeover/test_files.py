@@ -203,6 +203,13 @@ def test_the_byte_limit_covers_what_a_file_unpacks_to(tmp_path, monkeypatch):
             read_instance(tmp_path / f"x{ending}")
 
 
+def test_a_gzip_file_cannot_understate_its_size(tmp_path, monkeypatch):
+    monkeypatch.setattr(_limits, "MAX_BYTES", 10_000)
+    (tmp_path / "x.json.gz").write_bytes(gzip.compress(b" " * 6000) * 2)
+    with pytest.raises(InputError, match="gz: unpacks to more than the limit"):
+        read_instance(tmp_path / "x.json.gz")
+
+
 def test_a_failed_write_keeps_the_earlier_file(tmp_path, monkeypatch):
     path = tmp_path / "x.json"
     path.write_text("earlier")

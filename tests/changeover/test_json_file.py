@@ -125,6 +125,8 @@ def test_a_key_cannot_send_control_characters_to_the_terminal():
 def test_too_many_jobs_are_refused_before_they_are_checked():
     with pytest.raises(InputError, match="10,001 is over the limit of 10,000"):
         parse(json.dumps({"jobs": [0] * 10_001, "setup": []}).encode())
+    with pytest.raises(InputError, match="over 200,000 objects"):
+        parse(json.dumps({"jobs": [{}] * 200_001, "setup": []}).encode())
 
 
 @pytest.mark.parametrize(

@@ -31,6 +31,12 @@ RINSE = Instance([4, 6, 5], [[0, 0, 90], [40, 0, 0], [40, 40, 0]])
 FAR_DUE = Instance([7, 12, 20], [[0, 1, 4], [2, 0, 3], [2, 1, 0]], [5, 30, 900])
 
 
+@pytest.fixture(autouse=True)
+def no_other_bound(monkeypatch):
+    """Every bound and proof in these tests is then the model's own."""
+    monkeypatch.setattr("changeover._solve.simple_bound", lambda *_: 0.0)
+
+
 @pytest.fixture
 def in_process(monkeypatch):
     """The real HiGHS, without the start-up time of a child for each of many tiny models."""
@@ -135,7 +141,7 @@ def test_details_below_the_solvers_precision_get_no_proof(in_process, method, al
 def test_papers_bound_is_withheld_where_a_detour_is_quicker(in_process, instance, route):
     result = solve(instance, method="mip-paper")
     assert not result.optimal
-    assert result.lower_bound == solve(instance, method="spt").lower_bound
+    assert result.lower_bound == 0
     assert route in result.notes[0]
 
 
@@ -227,17 +233,16 @@ def test_time_limit_covers_building_the_model(children):
     assert result.sequence == list(instance.ids)
 
 
-def when_the_bound_rises(instance, act):
-    first = solve(instance, method="spt").lower_bound
-    return lambda progress: act() if (progress.lower_bound or 0) > first else None
+def when_the_bound_rises(act):
+    return lambda progress: act() if progress.lower_bound else None
 
 
 def test_cancel_keeps_the_bound_reported_so_far(children):
     instance, stop = generate(16), threading.Event()
-    on_progress = when_the_bound_rises(instance, stop.set)
+    on_progress = when_the_bound_rises(stop.set)
     result = solve(instance, method="mip", stop=stop, on_progress=on_progress)
     assert (result.stop_reason, result.optimal) == ("cancelled", False)
-    assert solve(instance, method="spt").lower_bound < result.lower_bound < result.objective
+    assert 0 < result.lower_bound < result.objective
 
 
 def test_stops_at_the_wanted_gap(children):
@@ -248,7 +253,7 @@ def test_stops_at_the_wanted_gap(children):
 
 def test_a_killed_child_is_an_error_and_no_proof(children):
     instance = generate(16)
-    on_progress = when_the_bound_rises(instance, lambda: children[-1].kill())
+    on_progress = when_the_bound_rises(lambda: children[-1].kill())
     with pytest.raises(RuntimeError, match="killed by signal 9"):
         solve(instance, method="mip", on_progress=on_progress)
 
