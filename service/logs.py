@@ -13,7 +13,7 @@ from service.text import printable_lines, without_passwords
 _CONTEXT_FIELDS = ("run_id", "attempt", "part")
 
 
-class _Formatter(logging.Formatter):
+class LogFormatter(logging.Formatter):
     """Passwords are taken out here, so that other packages' records are covered too."""
 
     def __init__(self, as_json: bool) -> None:
@@ -48,7 +48,7 @@ class _Formatter(logging.Formatter):
 def configure_logging(settings: Settings) -> None:
     log_format = settings.log_format or ("text" if sys.stderr.isatty() else "json")
     handler = logging.StreamHandler(sys.stderr)
-    handler.setFormatter(_Formatter(as_json=log_format == "json"))
+    handler.setFormatter(LogFormatter(as_json=log_format == "json"))
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.captureWarnings(True)
     for ours in ("service", "workers"):

@@ -2,9 +2,12 @@
 
 import logging
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from celery import bootsteps
+from celery.worker import state
 
 from service.broker import WAKE_TASK, make_celery
 from service.settings import Settings
@@ -26,7 +29,8 @@ class _KeepLoopTurning(bootsteps.StartStopStep):  # type: ignore[misc]
         worker.timer.call_repeatedly(_TICK_SECONDS, lambda: None)
 
 
-def start_consumer(settings: Settings, queue: str, slots: Slots) -> threading.Thread:
+@contextmanager
+def consuming(settings: Settings, queue: str, slots: Slots) -> Iterator[threading.Thread]:
     """Run Celery on a thread, so that no trouble with the broker holds up signals or sweeps.
 
     Its pool is one of threads, as they only supervise: the solving is done in other processes.
@@ -53,4 +57,10 @@ def start_consumer(settings: Settings, queue: str, slots: Slots) -> threading.Th
 
     thread = threading.Thread(target=consume, name="celery", daemon=True)
     thread.start()
-    return thread
+    try:
+        yield thread
+    finally:
+        state.should_stop = 0  # how Celery's own signal handlers end its loop
+        # Nobody waits for it, and the embedded broker may go first, which it would call an error.
+        for package in ("celery", "kombu"):
+            logging.getLogger(package).setLevel(logging.CRITICAL)

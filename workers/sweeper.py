@@ -13,12 +13,18 @@ from workers.slots import Slots
 
 class Sweeper:
     def __init__(
-        self, db: Database, broker: Broker, holder: Holder, slots: Slots, scope: Scope | None
+        self,
+        db: Database,
+        broker: Broker,
+        holder: Holder,
+        slots: Slots,
+        scope: Scope | None,
+        started_at: float,
     ) -> None:
         self._db, self._broker, self._holder = db, broker, holder
         self._slots, self._scope = slots, scope
         # Wall-clock time, as the monotonic clock stands still while a laptop sleeps.
-        self._last_contact = time.time()
+        self._last_contact = started_at
         self._judge_leases_from = 0.0
 
     def sweep(self) -> None:

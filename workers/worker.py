@@ -14,7 +14,7 @@ from service.processes import StopSignal, catching_stop_signals
 from service.scope import Scope
 from service.settings import Settings
 from service.store.database import Database
-from workers.app import start_consumer
+from workers.app import consuming
 from workers.embedded_broker import EmbeddedBroker
 from workers.periodic import Periodic
 from workers.slots import Slots
@@ -27,6 +27,7 @@ _BROKER_CHECK_SECONDS = 0.5
 
 
 def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None) -> None:
+    started_at = time.time()
     with catching_stop_signals() as stop, ExitStack() as parts:
         db = _open_when_available(settings, stop)
         if db is None:
@@ -42,10 +43,10 @@ def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None)
         # A worker that takes only some runs must not swallow the calls that are meant for all.
         queue = SHARED_QUEUE if scope is None else f"{SHARED_QUEUE}.{holder.id}"
         slots = parts.enter_context(closing(Slots(db, holder, concurrency, scope)))
-        sweeper = Sweeper(db, Broker(settings, queue), holder, slots, scope)
+        sweeper = Sweeper(db, Broker(settings, queue), holder, slots, scope, started_at)
         parts.enter_context(Periodic(sweeper.sweep, settings.sweep_seconds))
         parts.enter_context(Periodic(sweeper.wake_idle_slots, settings.sweep_seconds, wait=False))
-        consumer = start_consumer(settings, queue, slots)
+        consumer = parts.enter_context(consuming(settings, queue, slots))
         log.info("The worker is up: %d at a time, from %s.", concurrency, db.location)
 
         while not stop.received:

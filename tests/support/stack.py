@@ -142,6 +142,14 @@ class Stack:
             if "db" in vars(self):
                 self.db.close()
 
+    def switch_to(self, environment):
+        """Stop everything, and go on with another home or database."""
+        self.stop()
+        self.db.close()
+        self.environment |= environment
+        del self.db
+        vars(self).pop("broker", None)
+
     def logs(self):
         return "".join(f"--- {p.args[1:]}\n{p.log.read_text()}" for p in self._started)
 
