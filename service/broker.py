@@ -41,6 +41,9 @@ def make_celery(settings: Settings, queue: str = SHARED_QUEUE) -> Any:
     from celery import Celery
 
     url = settings.broker_url or f"redis+socket://{embedded_socket(settings)}"
+    if url.startswith("rediss:") and "ssl_cert_reqs=" not in url:
+        # Left to itself, kombu would accept any certificate.
+        url += f"{'&' if '?' in url else '?'}ssl_cert_reqs=required"
     app = Celery("changeover", set_as_current=False, fixups=[])
     app.conf.update(
         broker_url=url,
@@ -90,15 +93,12 @@ class Broker:
 
     @contextmanager
     def _connected(self) -> Iterator[Any]:
-        from kombu.exceptions import KombuError
-        from redis import RedisError
-
         try:
             with self._celery.connection_for_write(
                 transport_options={"max_retries": 0}
             ) as connection:
                 yield connection
-        except (KombuError, RedisError, OSError, ValueError) as error:
+        except Exception as error:  # kombu lets many kinds through, for a bad URL option too
             cause = first_line(error).rstrip(".")
             raise UnavailableError(
                 f"The broker at {self.location} cannot be reached: {cause}"

@@ -7,6 +7,7 @@ from sqlalchemy import select
 
 from service.presence import is_present
 from service.records import RUNNING
+from service.scope import Scope, within
 from service.settings import Settings
 from service.store.database import Database, now
 from service.store.models import Run
@@ -15,14 +16,16 @@ from service.transitions import fail_attempt
 log = logging.getLogger(__name__)
 
 
-def recover_runs(db: Database, actor: str, *, judge_leases: bool = False) -> list[int]:
+def recover_runs(
+    db: Database, actor: str, scope: Scope | None = None, *, judge_leases: bool = False
+) -> list[int]:
     """Requeue or fail the runs whose holder is gone, and give their ids.
 
     Any command may call this, so that the history is right even while no worker runs. Only a
     sweeper passes `judge_leases`: after an outage of the database every lease has run out, and
     it alone knows whether the workers have had time to renew theirs.
     """
-    running = select(Run).where(Run.status == RUNNING)
+    running = select(Run).where(Run.status == RUNNING, *within(scope))
     with db.reading() as session:
         suspects = [
             run.id

@@ -86,11 +86,11 @@ def follow_run(
 ) -> Generator[RunRecord, None, None]:
     """The run's record, without its sequence, until it has ended. Close this when done with it."""
     run = history.get_run(db, run_id, with_sequence=False)
-    in_outage = False
-    with closing(WorkerOnDemand(db, Scope.of_run(run_id), tell)) as worker:
+    scope, in_outage = Scope.of_run(run_id), False
+    with closing(WorkerOnDemand(db, scope, tell)) as worker:
         while True:
             try:
-                recover_runs(db, actor)
+                recover_runs(db, actor, scope)
                 run = history.get_run(db, run_id, with_sequence=False)
                 if run["status"] in FINAL_STATUSES:
                     return

@@ -35,8 +35,8 @@ class Sweeper:
             # The database was away or the machine slept: give live workers time to renew.
             self._judge_leases_from = time.monotonic() + half_a_lease
         self._last_contact = time.time()
-        judge_leases = time.monotonic() >= self._judge_leases_from
-        recover_runs(self._db, self._holder.actor, judge_leases=judge_leases)
+        if time.monotonic() >= self._judge_leases_from:
+            recover_runs(self._db, self._holder.actor, judge_leases=True)
 
     def wake_idle_slots(self) -> None:
         """A run that waits while a slot is idle has lost its message, so send it again.

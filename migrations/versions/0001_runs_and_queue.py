@@ -98,7 +98,7 @@ def upgrade() -> None:
     )
     op.create_index("ix_runs_batch_status", "runs", ["batch", "status"])
     op.create_index("ix_runs_gap", "runs", ["gap"])
-    op.create_index("ix_runs_instance_id_alpha_beta", "runs", ["instance_id", "alpha", "beta"])
+    op.create_index("ix_runs_instance_id_id", "runs", ["instance_id", "id"])
     op.create_index("ix_runs_method_id", "runs", ["method", "id"])
     op.create_index("ix_runs_objective", "runs", ["objective"])
     op.create_index("ix_runs_queue", "runs", ["status", sa.literal_column("priority DESC"), "id"])

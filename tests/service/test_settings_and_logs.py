@@ -1,9 +1,11 @@
 import json
 import logging
+import ssl
 
 import pytest
 
 from changeover import InputError
+from service.broker import make_celery
 from service.logs import LogFormatter
 from service.settings import load_settings
 from tests.support.servers import free_port
@@ -30,6 +32,12 @@ def test_a_bad_setting_is_named_and_its_password_is_not(name, value):
     with pytest.raises(InputError, match=f"^CHANGEOVER_{name}: ") as refusal:
         load_settings({f"CHANGEOVER_{name}": value})
     assert "s3cret" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("query", ["", "?ssl_ca_certs=ours.pem"])
+def test_a_tls_brokers_certificate_is_checked(query):
+    settings = load_settings({"CHANGEOVER_BROKER_URL": f"rediss://localhost/0{query}"})
+    assert make_celery(settings).connection_for_write().ssl["ssl_cert_reqs"] == ssl.CERT_REQUIRED
 
 
 def test_by_default_a_dead_workers_run_is_requeued_and_sent_again_within_45_seconds():

@@ -15,7 +15,7 @@ class Run(Base):
         Index(None, "status", "id"),
         Index(None, "method", "id"),
         Index(None, "batch", "status"),
-        Index(None, "instance_id", "alpha", "beta"),
+        Index(None, "instance_id", "id"),
     )
 
     id: Mapped[int] = mapped_column(primary_key=True)
