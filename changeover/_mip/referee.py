@@ -10,7 +10,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from changeover._mip.granularity import cost_grid, finest_detail
+from changeover._granularity import cost_grid, finest_detail
 from changeover._mip.messages import Finding, Request
 from changeover._mip.process import findings_of
 from changeover._mip.scaling import Scaled
