@@ -4,7 +4,7 @@ The names in `__all__` are the whole public API; modules with an underscore may 
 """
 
 from changeover._calendar import Calendar
-from changeover._errors import InputError
+from changeover._errors import InputError, InputWarning
 from changeover._formats import read_instance, write_instance
 from changeover._generate import generate
 from changeover._instance import Instance
@@ -17,6 +17,7 @@ from changeover._version import __version__
 __all__ = [
     "Calendar",
     "InputError",
+    "InputWarning",
     "Instance",
     "Progress",
     "Result",

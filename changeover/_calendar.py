@@ -40,3 +40,11 @@ class Calendar:
             return self.start + elapsed
         # Through UTC, because adding to a zoned time skips the clock changes.
         return (self.start.astimezone(UTC) + elapsed).astimezone(self.start.tzinfo)
+
+    def time_of(self, moment: datetime) -> float:
+        """The reverse of `moment_of`. A moment without a time zone is in that of the start."""
+        start = self.start
+        if start.tzinfo is not None:
+            moment = moment.replace(tzinfo=moment.tzinfo or start.tzinfo).astimezone(UTC)
+            start = start.astimezone(UTC)
+        return (moment - start).total_seconds() / SECONDS_PER_UNIT[self.time_unit]

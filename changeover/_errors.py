@@ -1,4 +1,4 @@
-"""The one exception for input that cannot be used."""
+"""What is said of input that cannot be used, or not without a remark."""
 
 
 class InputError(ValueError):
@@ -10,3 +10,7 @@ class InputError(ValueError):
     def __init__(self, message: str, *, field: str | None = None) -> None:
         super().__init__(message)
         self.field = field
+
+
+class InputWarning(UserWarning):
+    """Input that was used, in a way that its owner should hear of."""

@@ -1,6 +1,7 @@
 """The problem: jobs, their times, and the setups between them."""
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -90,6 +91,13 @@ class Instance:
         matrix = self._table[np.ix_(self._row_of_job, self._row_of_job)]
         np.fill_diagonal(matrix, 0)
         return _read_only(matrix)
+
+    def _with(self, **attributes: Any) -> "Instance":
+        """A copy that shares the setups. The new values are not checked."""
+        other = copy(self)
+        for name, value in attributes.items():
+            setattr(other, name, _read_only(value) if isinstance(value, np.ndarray) else value)
+        return other
 
     def _family_of_each_job(self) -> list[str] | None:
         if self.families is None:

@@ -9,3 +9,6 @@ MAX_TEXT_BYTES = 1 << 24
 MAX_VALUE = 1e100
 MAX_SEED = 2**32 - 1
 MAX_THREADS = 256
+# A table is held cell by cell, at many times its size. This is room for a 3,000-job matrix.
+MAX_TABLE_BYTES = 1 << 28
+MAX_CELLS = 10_000_000

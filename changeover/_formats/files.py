@@ -20,10 +20,14 @@ _GZIP_MAX_RATIO = 1032
 _CHUNK_BYTES = 1 << 20
 
 
+def shown_name(path: Path | str) -> str:
+    return str(path) if str(path).isprintable() else repr(str(path))
+
+
 @contextmanager
-def naming_errors(path: Path) -> Iterator[None]:
+def naming_errors(path: Path | str) -> Iterator[None]:
     """Start every error with the file's name."""
-    shown = str(path) if str(path).isprintable() else repr(str(path))
+    shown = shown_name(path)
     try:
         yield
     except InputError as error:
@@ -37,9 +41,18 @@ def check_size(size: int, verb: str = "is") -> None:
         raise InputError(f"{verb} more than the limit of {_limits.MAX_BYTES:,} bytes")
 
 
+def size_of(file: io.BufferedReader) -> int:
+    """0 for a pipe. Leaves the file at its beginning."""
+    if not file.seekable():
+        return 0
+    size = file.seek(0, io.SEEK_END)
+    file.seek(0)
+    return size
+
+
 def read_bytes(file: io.BufferedReader) -> bytearray:
     """The content of a file or pipe, unpacked if it is gzipped."""
-    check_size(os.fstat(file.fileno()).st_size)
+    check_size(size_of(file))
     if not file.peek(2).startswith(_GZIP_MARK):
         return _read_within_limit(file, "is")
     if file.seekable():

@@ -1,0 +1,42 @@
+"""The columns of an exported plan, by which it is also recognised when it comes back."""
+
+import re
+
+# The keys in JSON, and the headings in a table.
+HEADINGS = {
+    "position": "Position",
+    "job": "Job",
+    "family": "Family",
+    "setup_start": "Setup start",
+    "start": "Start",
+    "end": "End",
+    "due": "Due",
+    "setup": "Setup",
+    "processing": "Processing",
+    "earliness": "Earliness",
+    "lateness": "Lateness",
+}
+MOMENTS = ("setup_start", "start", "end", "due")
+DURATIONS = ("setup", "processing", "earliness", "lateness")
+_INPUTS = {"id": "job", "processing": "processing", "due": "due"}
+_DERIVED = ("position", "setup_start", "start", "end", "setup", "earliness", "lateness")
+_UNIT = re.compile(r" \((seconds|minutes|hours|days)\)$")
+
+
+def heading_of(key: str, time_unit: str | None) -> str:
+    return f"{HEADINGS[key]} ({time_unit})" if time_unit and key in DURATIONS else HEADINGS[key]
+
+
+def without_unit(heading: str) -> str:
+    return _UNIT.sub("", heading)
+
+
+def columns_of_export(headings: list[str]) -> tuple[dict[str, int], dict[str, int]]:
+    """Where a plan has its inputs, by role, and what was worked out. Empty for any other table."""
+    column_of = {without_unit(heading): column for column, heading in enumerate(headings)}
+    if not all(HEADINGS[key] in column_of for key in (*_INPUTS.values(), *_DERIVED)):
+        return {}, {}
+    return (
+        {role: column_of[HEADINGS[key]] for role, key in _INPUTS.items()},
+        {key: column_of[HEADINGS[key]] for key in _DERIVED},
+    )

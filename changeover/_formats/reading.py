@@ -1,0 +1,169 @@
+"""Reading an instance from any kind of file, with an account of how it was read."""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from changeover import _limits
+from changeover._calendar import Calendar
+from changeover._checks import shown
+from changeover._errors import InputError
+from changeover._formats import json_file, npz_file, tsplib, wtsds
+from changeover._formats.account import Account, listed
+from changeover._formats.decoding import decode
+from changeover._formats.files import naming_errors, read_bytes, shown_name, size_of
+from changeover._formats.options import ReadOptions
+from changeover._formats.tables.assembly import instance_of
+from changeover._formats.tables.delimited import read_delimited
+from changeover._formats.tables.grid import Table, check_table_size
+from changeover._formats.tables.json_plan import read_json_plan
+from changeover._formats.tables.matching import match
+from changeover._instance import Instance
+
+_ZIP_MARK = b"PK\x03\x04"
+_FOREIGN_MARKS = {
+    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
+    b"%PDF": "a PDF file",
+}
+# JSON in any Unicode encoding.
+_OPENS_WITH_A_BRACE = re.compile(rb"[\s\0\xef\xbb\xbf\xfe\xff]*\{")
+_TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm")
+_TABLE_OPTIONS = (
+    *("default_setup", "columns", "sheet", "setups_sheet"),
+    *("decimal", "due_format", "due_time"),
+)
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A file that is in memory. Its name is for messages, and is never opened."""
+
+    name: str
+    data: bytes
+
+
+Source = Path | Upload
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`facts` and `notes` are those of an `Account`."""
+
+    instance: Instance
+    facts: list[tuple[str, str]]
+    notes: list[str]
+
+
+def read_files(source: Source, setups: Source | None, options: ReadOptions) -> Reading:
+    account = Account()
+    content = _content(source, options, account)
+    if isinstance(content, Instance):
+        if setups is not None:
+            raise options.refusal("setups", f"{_name(source)} has its own setups")
+        _refuse_options(_TABLE_OPTIONS, "a table of jobs", options)
+        instance = _adjusted(content, _name(source), options, account)
+    else:
+        _refuse_options(("rounding",), "TSPLIB files", options)
+        book = None if setups is None else read_book(setups, options, account)
+        instance = instance_of(content, book, options, account)
+    return Reading(instance, account.facts, account.notes)
+
+
+def read_book(source: Source, options: ReadOptions, account: Account) -> list[Table]:
+    """The tables of a CSV file, a workbook or an exported plan."""
+    content = _content(source, options, account, tables_only=True)
+    if isinstance(content, Instance):
+        raise InputError(f"{_name(source)}: is a whole instance, and not a CSV file or a workbook")
+    return content
+
+
+def _name(source: Source) -> str:
+    return shown_name(source.name if isinstance(source, Upload) else source)
+
+
+@contextmanager
+def _opened(source: Source) -> Iterator[io.BufferedReader]:
+    with naming_errors(_name(source)):
+        if isinstance(source, Upload):
+            yield io.BufferedReader(io.BytesIO(source.data))
+        else:
+            with source.open("rb") as file:
+                yield file
+
+
+def _content(
+    source: Source, options: ReadOptions, account: Account, *, tables_only: bool = False
+) -> Instance | list[Table]:
+    """A file's name counts for little: people save tab-separated text as .xls, or CSV as .txt."""
+    name, plain_name = _name(source), source.name.lower().removesuffix(".gz")
+    with _opened(source) as file:
+        if plain_name.endswith(".npz"):
+            _refuse_options(("rounding",), "TSPLIB files", options)
+            account.fact("Instance", f"{name} (NumPy)")
+            return npz_file.read(file)
+        size = size_of(file) if plain_name.endswith(_TABLE_ENDINGS) else 0
+        data = read_bytes(file) if size <= _limits.MAX_TABLE_BYTES else bytearray()
+    if not plain_name.endswith(_TABLE_ENDINGS) and (
+        plain_name.endswith(".json") or _OPENS_WITH_A_BRACE.match(data)
+    ):
+        return _json_content(data, name, options, account)
+    check_table_size(name, size=max(size, len(data)))
+    if data.startswith(_ZIP_MARK):
+        from changeover._formats.tables.workbook import read_workbook
+
+        return read_workbook(bytes(data), name)
+    for mark, kind in _FOREIGN_MARKS.items():
+        if data.startswith(mark):
+            raise InputError(f"{name}: is {kind}; save the table as .xlsx or as CSV")
+    text, encoding = decode(bytes(data), name, options, account)
+    if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
+        raise InputError(f"{name}: is a web page or XML; save the table as .xlsx or as CSV")
+    if not tables_only:
+        lines = re.sub(r"\r\n?", "\n", text)
+        for module in (wtsds, tsplib):
+            if module.recognises(lines):
+                with naming_errors(name):
+                    instance: Instance = module.parse(lines, name, options, account)
+                return instance
+    return [read_delimited(text, name, encoding)]
+
+
+def _json_content(
+    data: bytes | bytearray, name: str, options: ReadOptions, account: Account
+) -> Instance | list[Table]:
+    _refuse_options(("rounding",), "TSPLIB files", options)
+    if len(data) <= _limits.MAX_TEXT_BYTES:
+        data = decode(bytes(data), name, options, account)[0].encode(errors="surrogatepass")
+    with naming_errors(name):
+        if plan := read_json_plan(data, name):
+            return [plan]
+        account.fact("Instance", f"{name} (JSON)")
+        return json_file.parse(data)
+
+
+def _refuse_options(names: tuple[str, ...], purpose: str, options: ReadOptions) -> None:
+    for name in names:
+        if getattr(options, name) not in (None, {}):
+            raise options.refusal(name, f"is only for {purpose}")
+
+
+def _adjusted(instance: Instance, name: str, options: ReadOptions, account: Account) -> Instance:
+    """A whole instance can still be put on the calendar, or started from another state."""
+    own = instance.calendar
+    if own is not None and options.time_unit not in (None, own.time_unit):
+        raise options.refusal("time_unit", f"{name} says that its times are in {own.time_unit}")
+    if options.start is not None:
+        calendar = Calendar(options.start, own.time_unit if own else options.unit)
+        instance = instance._with(calendar=calendar)
+    if options.initial_state is not None:
+        labels = list(instance.families.names if instance.families else instance.ids)
+        found = match([options.initial_state], labels, name, account, once_each=True)
+        if len(found) != 1:
+            state = shown(options.initial_state)
+            raise options.refusal("initial_state", f"{state} is not one of {listed(labels)}")
+        row = instance._table[labels.index(next(iter(found)))]
+        instance = instance._with(initial_setup=row[instance._row_of_job])
+    return instance

@@ -1,0 +1,247 @@
+"""Making an instance of a table of jobs and a table of changeovers."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from changeover._checks import Times, shown
+from changeover._errors import InputError
+from changeover._formats.account import Account, listed
+from changeover._formats.options import ReadOptions
+from changeover._formats.plan_columns import HEADINGS
+from changeover._formats.tables.changeovers import ChangeoverReader, Changeovers
+from changeover._formats.tables.dates import parse_moment
+from changeover._formats.tables.dues import OVERDUE_HEADING, DueDates, due_columns
+from changeover._formats.tables.grid import Table, column_letters
+from changeover._formats.tables.jobs import JobTable, job_ids, read_job_table
+from changeover._formats.tables.matching import choose_link, families_of, suggestion
+from changeover._formats.tables.setups import Matrix, Setups
+from changeover._formats.tables.sheets import job_sheet, setup_sheets
+from changeover._formats.tables.spelling import folded
+from changeover._formats.tables.times import TimeReader, is_number
+from changeover._instance import Instance
+
+
+def instance_of(
+    book: list[Table], setups_book: list[Table] | None, options: ReadOptions, account: Account
+) -> Instance:
+    """Without `setups_book`, the changeovers are on another sheet of `book`."""
+    table, header = job_sheet(book, options)
+    jobs = read_job_table(table, header, options, account)
+    account.fact("Jobs", f"{table.name} ({table.form})")
+    account.fact(
+        "Jobs layout", f"{len(jobs.rows):,} jobs, header in row {table.numbers[header.row]}"
+    )
+    if jobs.derived:
+        options = _with_calendar_of_export(jobs, options)
+    others = setups_book or [sheet for sheet in book if sheet is not table]
+    if not others and options.default_setup is None:
+        raise InputError(
+            f"{table.name}: holds jobs, and no changeovers; give their table with "
+            f"{options.hint('setups')}",
+            field="setups",
+        )
+    readings = setup_sheets(others, options) if others else []
+    return _Assembly(jobs, options, account).instance(readings)
+
+
+def _with_calendar_of_export(jobs: JobTable, options: ReadOptions) -> ReadOptions:
+    """A plan says when it begins and what its unit is."""
+    texts = [text for text in jobs.texts(jobs.derived["setup_start"]) if not is_number(text)]
+    moments = [moment for text in texts if (moment := parse_moment(text))]
+    is_whole = len(moments) == len(jobs.rows) and len({x.tzinfo is None for x in moments}) == 1
+    return replace(
+        options,
+        start=options.start or (min(moments) if is_whole else None),
+        time_unit=options.time_unit or jobs.unit(jobs.derived["setup"]),
+    )
+
+
+class _Assembly:
+    def __init__(self, jobs: JobTable, options: ReadOptions, account: Account) -> None:
+        self._jobs, self._options, self._account = jobs, options, account
+        self._processing = jobs.only_column("processing", options) or 0
+        self._due = due_columns(jobs, options, account)
+        self._times = [self._processing, *self._due]
+        # What holds plain numbers, and the unit that it names for them.
+        self._units = {
+            shown(jobs.header.heading(column)): jobs.unit(column)
+            for column in self._times
+            if any(map(is_number, jobs.cells(column)))
+        }
+
+    def instance(self, readings: list[Setups]) -> Instance:
+        jobs, options = self._jobs, self._options
+        processing, due, overdue = self._read_times()
+        link = choose_link(jobs, readings, self._times, options) if readings else None
+        key = link.column if link else jobs.only_column("family", options)
+        id_column = self._id_column(key)
+        if id_column is None:
+            ids = [f"Row {jobs.table.numbers[row]}" for row in jobs.rows]
+        else:
+            ids = job_ids(jobs, id_column, options)
+        family_column = None if key == id_column else key
+        families = (
+            None if family_column is None else self._families(family_column, link and link.setups)
+        )
+        names = list(dict.fromkeys(families or ids))
+        if link is None:
+            changeovers = self._all_alike(names)
+        else:
+            changeovers = self._read_changeovers(
+                link.setups, link.column, families or ids, names, families is not None
+            )
+        row_of = {name: row for row, name in enumerate(names)}
+        extra = self._extra_columns(id_column, family_column, families)
+        if overdue:
+            extra[OVERDUE_HEADING] = [overdue.get(job, "") for job in range(len(ids))]
+        self._describe(id_column, family_column, len(names), list(extra))
+        return Instance(
+            processing,
+            changeovers.between,
+            due,
+            initial_setup=changeovers.initial[[row_of[name] for name in families or ids]],
+            ids=ids,
+            families=families,
+            family_names=families and names,
+            extra_columns=extra,
+            calendar=options.calendar,
+        )
+
+    def _read_times(self) -> tuple[Times, Times | None, dict[int, str]]:
+        jobs, column, options = self._jobs, self._processing, self._options
+        cells = [cell for at in self._times for cell in jobs.cells(at)]
+        reader = TimeReader(
+            jobs.table, cells, options, self._account, never_grouped=bool(jobs.derived)
+        )
+        unit = jobs.unit(column)
+        processing = reader.read(
+            jobs.cells(column),
+            lambda job: (jobs.rows[job], column),
+            jobs.header.heading(column),
+            unit,
+        )
+        for job in np.flatnonzero(np.isnan(processing))[:1].tolist():
+            raise jobs.error(job, column, "the job has no processing time")
+        if not self._due:
+            return processing, None, {}
+        dates = DueDates(jobs, self._due, options, self._account)
+        due = dates.read(reader, float(processing.sum()))
+        heading = shown(jobs.header.heading(self._due[0]))
+        if dates.are_dates:
+            self._units.pop(heading, None)
+        if (
+            options.time_unit is None
+            and unit not in (None, options.unit)
+            and self._units.get(heading, unit) is None
+        ):
+            raise jobs.table.error(
+                jobs.header.row,
+                self._due[0],
+                f"the processing times are in {unit}, and {heading} names no unit; "
+                f"say what it is in with {options.hint('time_unit')}",
+                "time_unit",
+            )
+        return processing, due, dates.overdue
+
+    def _id_column(self, key: int | None) -> int | None:
+        """Failing a heading for it, the first column or the labels, if they tell the jobs apart."""
+        jobs = self._jobs
+        named = jobs.header.columns.get("id", [])
+        if named or "id" in self._options.columns:
+            return key if key in named else next(iter(named), None)
+        for column in (0, key):
+            if column is not None and column not in self._times:
+                texts = jobs.texts(column)
+                if all(texts) and len(set(map(folded, texts))) == len(texts):
+                    return column
+        return None
+
+    def _families(self, column: int, setups: Setups | None) -> list[str]:
+        labels = self._jobs.texts(column)
+        if "" in labels:
+            heading = shown(self._jobs.header.heading(column))
+            raise self._jobs.error(labels.index(""), column, f"the job has no {heading}")
+        return families_of(labels, setups.targets if isinstance(setups, Matrix) else ())
+
+    def _all_alike(self, names: list[str]) -> Changeovers:
+        default, state = self._options.default_setup or 0.0, self._options.initial_state
+        between = np.full((len(names), len(names)), float(default))
+        np.fill_diagonal(between, 0)
+        self._account.fact("Setups", f"{default:g} for every change")
+        changes = [state is not None and folded(name) != folded(state) for name in names]
+        return Changeovers(between, np.array(changes) * default)
+
+    def _read_changeovers(
+        self, setups: Setups, column: int, labels: list[str], names: list[str], by_family: bool
+    ) -> Changeovers:
+        options, account = self._options, self._account
+        account.fact("Setups", f"{setups.table.name} ({setups.table.form})")
+        setups.describe(account)
+        reader = ChangeoverReader(setups, names, options, account)
+        if unknown := reader.unknown_names:
+            others = f", nor {listed(unknown[1:])}" if unknown[1:] else ""
+            absent = f"does not have {shown(unknown[0])}{suggestion(unknown[0], setups.sources)}"
+            if options.default_setup is None:
+                raise self._jobs.error(
+                    labels.index(unknown[0]),
+                    column,
+                    f"{setups.table.name} {absent}{others}; add what is missing, or give "
+                    f"{options.hint('default_setup')}",
+                    "default_setup",
+                )
+            account.note(setups.table.name, f"{absent}{others}")
+        changeovers = reader.read(by_family=by_family)
+        if reader.has_plain_numbers:
+            self._units[setups.table.name] = setups.unit
+        return changeovers
+
+    def _extra_columns(
+        self, id_column: int | None, family_column: int | None, families: list[str] | None
+    ) -> dict[str, list[str]]:
+        """The families are among them, so that an export has them under the planner's heading."""
+        jobs = self._jobs
+        extra: dict[str, list[str]] = {}
+        for column in range(jobs.width):
+            if column in (id_column, *self._times, *jobs.derived.values()):
+                continue
+            heading, texts = jobs.header.heading(column), jobs.texts(column)
+            if column == family_column and families:
+                if heading == HEADINGS["family"]:
+                    continue
+                texts = families
+            if heading in extra:
+                heading = f"{heading} ({column_letters(column)})"
+            if any(texts) or jobs.table.text(jobs.header.row, column):
+                extra[heading] = texts
+        return extra
+
+    def _describe(
+        self, id_column: int | None, family_column: int | None, labels: int, extra: list[str]
+    ) -> None:
+        account, unit, heading = self._account, self._options.unit, self._jobs.header.heading
+        columns = {
+            "id": [id_column],
+            "processing": [self._processing],
+            "due": self._due,
+            "family": [family_column],
+        }
+        found = [
+            f"{role} {shown(heading(at))}"
+            for role in columns
+            for at in columns[role]
+            if at is not None
+        ]
+        account.fact("Columns", ", ".join(found))
+        if extra:
+            account.fact("Kept for the export", listed(extra, 12))
+        account.fact(
+            "Setups apply", "by job" if family_column is None else f"by family ({labels:,})"
+        )
+        account.fact("Time unit", unit)
+        converted = [f"{what} from {x}" for what, x in self._units.items() if x not in (None, unit)]
+        if converted:
+            unnamed = [what for what, named in self._units.items() if named is None]
+            rest = f"; no unit is named for {' or '.join(unnamed)}, so {unit} are assumed"
+            text = f"converted to {unit}: {', '.join(converted)}{rest if unnamed else ''}"
+            account.note(self._jobs.table.name, text)

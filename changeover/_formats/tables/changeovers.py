@@ -1,0 +1,200 @@
+"""From the cells of a table of changeovers to a complete matrix for the jobs at hand."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from changeover._calendar import SECONDS_PER_UNIT
+from changeover._checks import Times, shown
+from changeover._errors import InputError
+from changeover._formats.account import Account, listed
+from changeover._formats.options import ReadOptions
+from changeover._formats.tables.grid import text_of
+from changeover._formats.tables.matching import match, suggestion
+from changeover._formats.tables.setups import Entries, Matrix, Setups
+from changeover._formats.tables.spelling import loose
+from changeover._formats.tables.times import TimeReader, is_number
+
+# On the diagonal, these say "does not apply".
+_CROSSED_OUT = re.compile(r"x+|[×*/\\∞]|m|big ?m|inf(inity)?|nan|#n/a|same|ayn[ıi]", re.IGNORECASE)
+_ALL_NINES = re.compile(r"9{3,}")
+_SMALLEST_PLACEHOLDER = 999
+_ALWAYS_A_PLACEHOLDER = 1e6
+# How many times the longest real changeover a number must be to count as a placeholder.
+_PLACEHOLDER_RATIO = 5
+_START_LABELS = {"start", "initial", "init", "idle", "empty", "clean", "baslangic", "ilk", "bos"}
+
+
+@dataclass(frozen=True)
+class Changeovers:
+    """`initial` is the changeover from the initial state to each name."""
+
+    between: Times
+    initial: Times
+
+
+class ChangeoverReader:
+    """`names` are the jobs' ids or families. The initial state is one more row, unless it is one."""
+
+    def __init__(
+        self, setups: Setups, names: list[str], options: ReadOptions, account: Account
+    ) -> None:
+        self._setups, self._options, self._account = setups, options, account
+        self._table, self._count = setups.table, len(names)
+        self._names = list(names)
+        self._sources = self._match(setups.sources, account)
+        self._targets = self._match(setups.targets, account)
+        self._initial = self._initial_row()
+        self.has_plain_numbers = False
+
+    def _match(self, labels: list[str], account: Account) -> dict[str, int]:
+        is_matrix = isinstance(self._setups, Matrix)
+        return match(self._names, labels, self._table.name, account, once_each=is_matrix)
+
+    @property
+    def unknown_names(self) -> list[str]:
+        known = {*self._sources.values(), *self._targets.values()}
+        return [name for index, name in enumerate(self._names) if index not in known]
+
+    def _initial_row(self) -> int | None:
+        state, sources = self._options.initial_state, self._setups.sources
+        if state is None:
+            for label in sources:
+                if loose(label) in _START_LABELS and label not in self._sources:
+                    hint = self._options.hint("initial_state", label)
+                    self._note(f"the changeovers from {shown(label)} count only with {hint}")
+            return None
+        if state in self._names:
+            return self._names.index(state)
+        is_matrix = isinstance(self._setups, Matrix)
+        labels = match([state], sources, self._table.name, self._account, once_each=is_matrix)
+        if not labels:
+            raise self._options.refusal(
+                "initial_state",
+                f"{self._table.name} has no changeovers from {shown(state)}"
+                f"{suggestion(state, sources) or f'; it has {listed(sources)}'}",
+            )
+        for label in labels:
+            if label in self._sources:
+                return self._sources[label]
+        self._names.append(state)
+        self._sources |= dict.fromkeys(labels, self._count)
+        return self._count
+
+    def read(self, *, by_family: bool) -> Changeovers:
+        entries = self._setups.entries(self._sources, self._targets)
+        diagonal = np.flatnonzero(entries.sources == entries.targets).tolist()
+        for index in diagonal:
+            is_used = by_family or entries.sources[index] == self._initial
+            if not is_used or _CROSSED_OUT.fullmatch(text_of(entries.cells[index])):
+                entries.cells[index] = ""
+        reader = TimeReader(self._table, entries.cells, self._options, self._account)
+        heading = " ".join(self._setups.time_headings)
+        values = reader.read(entries.cells, entries.locate, heading, self._setups.unit)
+        self.has_plain_numbers = any(map(is_number, entries.cells))
+        self._clear_placeholders(entries, values, diagonal)
+
+        matrix = np.full((len(self._names), self._count), np.nan)
+        given = np.flatnonzero(~np.isnan(values))
+        matrix[entries.sources[given], entries.targets[given]] = values[given]
+        self._refuse_conflicts(entries, values, matrix)
+        np.fill_diagonal(matrix, np.nan_to_num(matrix.diagonal()))
+        self._fill_gaps(entries, matrix)
+        initial = np.zeros(self._count) if self._initial is None else matrix[self._initial]
+        return Changeovers(matrix[: self._count], initial)
+
+    def _clear_placeholders(self, entries: Entries, values: Times, diagonal: list[int]) -> None:
+        """Tables made for other solvers bar a product from following itself with a huge number."""
+        unit = self._options.unit
+        as_typed = values * SECONDS_PER_UNIT[unit] / SECONDS_PER_UNIT[self._setups.unit or unit]
+        others = np.unique(np.delete(as_typed, diagonal))
+        others = others[others > 0]
+        huge = {
+            value: _is_placeholder(value, others)
+            for value in {*as_typed[diagonal].tolist(), *others[-1:].tolist()}
+        }
+        cleared = [index for index in diagonal if huge.get(float(as_typed[index]))]
+        values[cleared] = 0
+        if cleared:
+            self._note_cell(
+                entries,
+                cleared[0],
+                "on the diagonal is a placeholder, so within a family the changeover is 0",
+            )
+        longest = others[-1] if len(others) else np.inf
+        for index in [at for at in diagonal if at not in cleared and as_typed[at] > longest][:1]:
+            self._note_cell(
+                entries,
+                index,
+                "is charged within the family, though no change of family takes as long",
+            )
+        if huge.get(float(longest)) and (
+            longest >= _ALWAYS_A_PLACEHOLDER or _has_only_nines(longest)
+        ):
+            index = int(
+                np.flatnonzero((as_typed == longest) & (entries.sources != entries.targets))[0]
+            )
+            self._note_cell(entries, index, "is charged as a time: avoided, but not forbidden")
+
+    def _refuse_conflicts(self, entries: Entries, values: Times, matrix: Times) -> None:
+        kept = matrix[entries.sources, entries.targets]
+        for first in np.flatnonzero(~np.isnan(values) & (kept != values))[:1].tolist():
+            source, target = entries.sources[first], entries.targets[first]
+            same_pair = (entries.sources == source) & (entries.targets == target)
+            last = int(np.flatnonzero(same_pair & (values == kept))[0])
+            raise self._table.error(
+                *entries.locate(last),
+                f"the changeover {self._pair(source, target)} is "
+                f"{shown(text_of(entries.cells[last]))} here, but "
+                f"{shown(text_of(entries.cells[first]))} in row "
+                f"{self._table.numbers[entries.rows[first]]}",
+            )
+
+    def _fill_gaps(self, entries: Entries, matrix: Times) -> None:
+        gaps, default = np.isnan(matrix), self._options.default_setup
+        if not gaps.any():
+            if isinstance(self._setups, Matrix):
+                self._setups.check_no_cell_is_lost(self._sources)
+            return
+        source, target = divmod(int(gaps.argmax()), self._count)
+        count = int(gaps.sum())
+        missing = f"there is no changeover {self._pair(source, target)}"
+        if count > 1:
+            missing += f", nor for {count - 1:,} more pair{'s' if count > 2 else ''}"
+        if default is not None:
+            matrix[gaps] = default
+            self._note(f"{missing}; the default of {default:g} is used")
+            return
+        cells = np.flatnonzero((entries.sources == source) & (entries.targets == target))
+        place = self._table.place(*entries.locate(cells[0])) if len(cells) else self._table.name
+        raise InputError(
+            f"{place}: {missing}; fill in the table, or give {self._options.hint('default_setup')}",
+            field="default_setup",
+        )
+
+    def _pair(self, source: int, target: int) -> str:
+        return f"from {shown(self._names[source])} to {shown(self._names[target])}"
+
+    def _note(self, text: str) -> None:
+        self._account.note(self._table.name, text)
+
+    def _note_cell(self, entries: Entries, index: int, text: str) -> None:
+        value = shown(text_of(entries.cells[index]))
+        self._account.note(self._table.place(*entries.locate(index)), f"{value} {text}")
+
+
+def _is_placeholder(value: float, others: Times) -> bool:
+    """`others` are the changeovers between different families, in rising order."""
+    if not value >= _SMALLEST_PLACEHOLDER:
+        return False
+    if _has_only_nines(value) and not (others > value).any():
+        return True
+    shorter = others[others < value]
+    if not len(shorter):
+        return value >= _ALWAYS_A_PLACEHOLDER and not len(others)
+    return bool(value > _PLACEHOLDER_RATIO * shorter[-1] and not (others > value).any())
+
+
+def _has_only_nines(value: float) -> bool:
+    return bool(_ALL_NINES.fullmatch(f"{value:.0f}"))

@@ -1,0 +1,90 @@
+"""CSV and TSV files."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from changeover._errors import InputError
+from changeover._formats.tables.grid import Cell, Table, check_table_size
+
+# In order of preference: a file with both semicolons and commas has decimal commas.
+_SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
+_SEPARATOR_LINE = re.compile(r'"?sep=([\t;|,])"?[\t;|,]*(?=[\r\n])', re.IGNORECASE)
+_SAMPLE_CHARACTERS = 1 << 16
+_SAMPLE_ROWS = 200
+_FIGURE = re.compile(r"\d[\d.:/ -]*(,\d+)?")
+# Text that a spreadsheet would run is written with an apostrophe in front.
+_FORMULA = re.compile(r"'*[\s]*[=+\-@＝＋－＠]|'*[\t\r\n]")
+_SIGNED_NUMBER = re.compile(r"[+-]\d+([.,]\d+)?")
+# How some programs protect a code's leading zeros.
+_QUOTED_CODE = re.compile(r'="([^"]*)"')
+
+
+def read_delimited(text: str, name: str, encoding: str) -> Table:
+    # Fixed-width exports pad with NUL, and old Windows tools end a file with Ctrl-Z.
+    text = text.replace("\0", "").rstrip("\x1a")
+    declared = _SEPARATOR_LINE.match(text)
+    if declared:
+        text, separator = text[declared.end() :], declared[1]
+    else:
+        separator = max(_SEPARATORS, key=lambda candidate: _fit(text, candidate))
+    check_table_size(name, cells=text.count(separator) + max(map(text.count, "\r\n")))
+    has_guards = "'" in text or '="' in text
+    rows: list[list[Cell]] = []
+    numbers = []
+    for number, record in enumerate(_records(text, separator, name), 1):
+        cells = list(map(str.strip, record))
+        if any(cells):
+            rows.append(list(map(_unguarded, cells) if has_guards else cells))
+            numbers.append(number)
+    if not rows:
+        raise InputError(f"{name}: is empty")
+    form = f"{encoding}, separated by {_SEPARATORS[separator]}"
+    return Table(name, form, rows, numbers, separator=separator)
+
+
+def guarded(text: str) -> str:
+    """Text for a CSV cell that no spreadsheet takes for a formula. Reading undoes it."""
+    return f"'{text}" if _FORMULA.match(text) and not _SIGNED_NUMBER.fullmatch(text) else text
+
+
+def _unguarded(text: str) -> str:
+    if text.startswith("'") and _FORMULA.match(text):
+        return text[1:]
+    code = text.startswith('="') and _QUOTED_CODE.fullmatch(text)
+    return code[1].strip() if code else text
+
+
+def _reader(text: str, separator: str, *, strict: bool = False) -> Iterator[list[str]]:
+    lines = io.StringIO(text, newline="")
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+
+
+def _fit(text: str, separator: str) -> int:
+    """The right separator splits the most rows, and leaves the most figures standing alone."""
+    score = 0
+    with suppress(csv.Error):
+        for record in islice(_reader(text[:_SAMPLE_CHARACTERS], separator), _SAMPLE_ROWS):
+            if len(record) > 1:
+                score += 1 + sum(bool(_FIGURE.fullmatch(cell.strip())) for cell in record)
+    return score
+
+
+def _records(text: str, separator: str, name: str) -> list[list[str]]:
+    with suppress(csv.Error):
+        return list(_reader(text, separator, strict=True))
+    # A stray quote is harmless, unless it swallows the rows that follow.
+    records: list[list[str]] = []
+    with suppress(csv.Error):
+        for record in _reader(text, separator):
+            if any("\n" in cell or "\r" in cell for cell in record):
+                break
+            records.append(record)
+        else:
+            return records
+    raise InputError(
+        f'{name}: row {len(records) + 1}: a quote (") is not closed, or a cell is far too long'
+    )

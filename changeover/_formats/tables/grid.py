@@ -1,0 +1,90 @@
+"""The cells of a CSV file or of a sheet, and where each one is."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+
+from changeover import _limits
+from changeover._errors import InputError
+
+# Text has no spaces around it, and an empty cell is "". Only workbooks give the other types.
+Cell = str | float | date | timedelta
+
+# Titles and export details above a table take up fewer rows than this.
+HEADER_SEARCH_ROWS = 50
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """`rows` leaves out the blank ones; `numbers` has the row number of each in the file."""
+
+    file: str
+    form: str
+    rows: list[list[Cell]]
+    numbers: list[int]
+    sheet: str | None = None
+    separator: str | None = None
+    is_hidden: bool = False
+    hidden_rows: int = 0
+
+    @property
+    def name(self) -> str:
+        return self.file if self.sheet is None else f"{self.file}, sheet {self.sheet!r}"
+
+    def cell(self, row: int, column: int) -> Cell:
+        cells = self.rows[row]
+        return cells[column] if column < len(cells) else ""
+
+    def text(self, row: int, column: int) -> str:
+        return text_of(self.cell(row, column))
+
+    def address(self, row: int, column: int) -> str:
+        return f"{column_letters(column)}{self.numbers[row]}"
+
+    def place(self, row: int, column: int) -> str:
+        return f"{self.name}, cell {self.address(row, column)} (row {self.numbers[row]})"
+
+    def error(self, row: int, column: int, reason: str, field: str | None = None) -> InputError:
+        return InputError(f"{self.place(row, column)}: {reason}", field=field)
+
+    def check_width(self, row: int, header: list[Cell]) -> None:
+        """A separator inside a value shifts the rest of its row under the wrong headings."""
+        cells = self.rows[row]
+        if self.separator and len(cells) > len(header) and width_of(cells) > width_of(header):
+            raise self.error(
+                row,
+                width_of(cells) - 1,
+                f"the row has more cells than the header; put quotes around a value that holds "
+                f"{self.separator!r}, or give the column a heading",
+            )
+
+
+def width_of(cells: list[Cell]) -> int:
+    """Up to the last cell that is not empty."""
+    return next((count for count in range(len(cells), 0, -1) if cells[count - 1] != ""), 0)
+
+
+def text_of(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, datetime):
+        return cell.isoformat(" ", "seconds" if cell.second else "minutes")
+    if isinstance(cell, date):
+        return cell.isoformat()
+    if isinstance(cell, timedelta):
+        minutes, seconds = divmod(round(cell.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
+    return f"{cell:.0f}" if cell.is_integer() and abs(cell) < 1e18 else f"{cell:.15g}"
+
+
+def column_letters(column: int) -> str:
+    rest, last = divmod(column, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)
+
+
+def check_table_size(name: str, *, size: int = 0, cells: int = 0, verb: str = "is") -> None:
+    advice = "give the setups by product family, or use a .npz or .json instance file"
+    if size > _limits.MAX_TABLE_BYTES:
+        limit = f"{_limits.MAX_TABLE_BYTES:,} bytes"
+        raise InputError(f"{name}: {verb} more than the limit of {limit} for a table; {advice}")
+    if cells > _limits.MAX_CELLS:
+        raise InputError(f"{name}: is over the limit of {_limits.MAX_CELLS:,} cells; {advice}")

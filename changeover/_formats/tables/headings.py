@@ -1,0 +1,151 @@
+"""Which column is which, by its heading."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from changeover._formats.options import ReadOptions
+from changeover._formats.tables.grid import Cell, column_letters, text_of
+from changeover._formats.tables.spelling import folded, words
+from changeover._formats.tables.times import UNIT_OF_WORD
+
+# For each role, groups of headings from the surest to the least sure, without spaces or accents.
+_HEADINGS = {
+    "id": (
+        "id job jobs is isler isemri workorder wo productionorder manufacturingorder mo "
+        "processorder shoporder uretimemri",
+        "order orders siparis emir task gorev",
+        "batch lot parti sarj operation salesorder po ticket ref reference",
+        "name ad adi isim no nr number",
+    ),
+    "processing": (
+        "processing processingtime processtime proctime proc processingduration duration dur "
+        "jobduration jobtime run runtime runningtime runduration production productiontime "
+        "machinetime machine operationtime worktime printtime presstime batchtime "
+        "sure suresi islem islemsuresi islemzamani islemesuresi issuresi uretimsuresi "
+        "uretimzamani calismasuresi operasyonsuresi makinesuresi prosessuresi",
+        "time totaltime p pj pi pt ptime zaman toplamsure work workload",
+    ),
+    "due": (
+        "due duedate duedates duetime dueat dueby dueon duein duedatetime datedue deadline "
+        "teslim teslimtarihi teslimzamani teslimsaati teslimsuresi teslimattarihi "
+        "termin termintarihi terminzamani terminsaati sontarih sonteslimtarihi",
+        "deliverydate deliverytime shipdate shipby shippingdate dispatchdate requireddate "
+        "requiredby needby neededby needdate promisedate promiseddate promised requesteddate "
+        "targetdate finishby sevktarihi vade vadetarihi d dj di dd",
+    ),
+    "family": (
+        "family productfamily setupfamily setupgroup changeovergroup group productgroup "
+        "aile urunailesi grup urungrubu product item article sku material part recipe "
+        "colour color shade grade type producttype class category tool mould mold die "
+        "urun malzeme stok mamul parca recete renk tip tur kalip cesit",
+    ),
+    "setup": (
+        "setup setuptime setupduration changeover changeovertime changeoverduration changetime "
+        "cleaning cleaningtime hazirlik hazirliksuresi hazirlikzamani ayar ayarsuresi "
+        "gecis gecissuresi degisim degisimsuresi",
+        "time duration value s sij sure suresi zaman",
+    ),
+}
+_RANKS = {
+    role: {name: rank for rank, group in enumerate(groups) for name in group.split()}
+    for role, groups in _HEADINGS.items()
+}
+# These name something else unless a unit follows: "Machine" is not "Machine hours".
+_NEED_A_UNIT = {"run", "production", "machine", "islem", "work"}
+_CODE_WORDS = {"id", "no", "nr", "num", "number", "code", "name", "numarasi", "kodu", "kod", "adi"}
+_QUALIFIERS = {"est", "estimated", "planned", "std", "standard", "tahmini", "planlanan", "in"}
+_DUE_WORDS = {"due", "deadline", "termin"}
+_DIRECTIONS = {
+    "from": {"from", "prev", "previous", "predecessor", "preceding", "before", "source", "origin"}
+    | {
+        "old",
+        "current",
+        "onceki",
+        "once",
+        "kaynak",
+        "nereden",
+        "eski",
+        "mevcut",
+        "urunden",
+        "isten",
+    },
+    "to": {"to", "next", "successor", "following", "after", "target", "destination", "new"}
+    | {"sonraki", "sonra", "hedef", "nereye", "yeni", "urune", "ise"},
+}
+_BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]")
+_PER_PIECE = re.compile(r"\bper\b|/ ?(unit|pc|pcs|piece|kg|adet|birim|m|l|t)\b", re.IGNORECASE)
+_UNSURE = 9
+
+
+@dataclass(frozen=True)
+class Header:
+    """`columns` has, for each role that was found, the columns that suit it best."""
+
+    row: int
+    headings: list[str]
+    columns: dict[str, list[int]]
+
+    def heading(self, column: int) -> str:
+        named = column < len(self.headings) and self.headings[column]
+        return named or f"Column {column_letters(column)}"
+
+
+def read_header(row: int, cells: list[Cell], roles: Sequence[str], options: ReadOptions) -> Header:
+    headings = [" ".join(text_of(cell).split()) for cell in cells]
+    chosen = {
+        role: _columns_named(options.columns[role], headings)
+        for role in roles
+        if role in options.columns
+    }
+    taken = {column for role, found in chosen.items() if role != "family" for column in found}
+    for role in roles:
+        if role not in chosen:
+            ranks = {
+                column: rank
+                for column, heading in enumerate(headings)
+                if column not in taken and (rank := _rank(heading, role)) is not None
+            }
+            chosen[role] = [column for column in ranks if ranks[column] == min(ranks.values())]
+            taken.update(chosen[role])
+    return Header(row, headings, {role: found for role, found in chosen.items() if found})
+
+
+def names_a_job(heading: str) -> bool:
+    return _rank(heading, "id") is not None
+
+
+def _columns_named(name: str, headings: list[str]) -> list[int]:
+    """Failing an exact heading, one that differs in case, punctuation or a bracketed unit."""
+    for form in (str, folded, words, lambda text: words(_BRACKETED.sub(" ", text))):
+        found = [column for column, text in enumerate(headings) if form(text) == form(name)]
+        if found and form(name):
+            return found[:1] if form is str else found
+    return []
+
+
+def _rank(heading: str, role: str) -> int | None:
+    if not any(map(str.isalpha, heading[:200])):
+        return None
+    spelled = words(_BRACKETED.sub(" ", heading[:200])) or words(heading)
+    if role in _DIRECTIONS:
+        said = {side for side, names in _DIRECTIONS.items() if names.intersection(spelled)}
+        is_joined = re.fullmatch(f"{role}(job|item|product|family|sku|id)", "".join(spelled))
+        return 0 if said == {role} or is_joined else None
+    ranks = _RANKS[role]
+    if role in ("id", "family"):
+        while len(spelled) > 1 and spelled[-1] in _CODE_WORDS:
+            spelled.pop()
+        name = "".join(spelled)
+        return ranks.get(name, ranks.get(re.sub("(id|no|number|code|name)$", "", name)))
+    if _PER_PIECE.search(heading):
+        return None
+    has_unit = any(word in UNIT_OF_WORD for word in words(heading))
+    name = "".join(word for word in spelled if word not in UNIT_OF_WORD and word not in _QUALIFIERS)
+    if name in ranks and (has_unit or name not in _NEED_A_UNIT):
+        return ranks[name]
+    if role == "due":
+        return _UNSURE if _DUE_WORDS.intersection(spelled) else None
+    # A bare "Minutes" will do, but "Day" is seldom a length of time.
+    is_bare_unit = not name and any(UNIT_OF_WORD.get(word, "days") != "days" for word in spelled)
+    return _UNSURE if is_bare_unit else None

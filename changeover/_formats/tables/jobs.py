@@ -1,0 +1,197 @@
+"""The table of jobs: its header, and which of its rows are jobs."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from changeover._checks import shown
+from changeover._errors import InputError
+from changeover._formats.account import Account, listed
+from changeover._formats.options import JOB_ROLES, ReadOptions
+from changeover._formats.plan_columns import columns_of_export
+from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
+from changeover._formats.tables.headings import Header, read_header
+from changeover._formats.tables.spelling import folded, words
+from changeover._formats.tables.times import UNIT_OF_WORD, is_nothing, unit_named_in
+from changeover._limits import MAX_JOBS
+
+_TOTAL = re.compile(r"((grand|sub|genel|ara) ?)?(totals?|sum|toplam)( (of|for) .*)?")
+_REMARK = re.compile(r"[#*(]\D|(notes?|not|notlar|remarks?|aciklama)\b|.*:$|\W+$", re.IGNORECASE)
+_UNKNOWN = re.compile(r"#.*|\?+|tb[acd]|nan|-?inf(inity)?|unknown|belirsiz", re.IGNORECASE)
+_DIGIT = re.compile(r"\d")
+
+
+@dataclass(frozen=True)
+class JobTable:
+    """`rows` are the jobs. `unit_rows` are the notes between them and the header.
+
+    `derived` are the columns that one of our own exports adds, and is empty for any other table.
+    """
+
+    table: Table
+    header: Header
+    rows: list[int]
+    unit_rows: list[int]
+    derived: dict[str, int]
+
+    @cached_property
+    def width(self) -> int:
+        return max(width_of(self.table.rows[row]) for row in [self.header.row, *self.rows])
+
+    def cells(self, column: int) -> list[Cell]:
+        return [self.table.cell(row, column) for row in self.rows]
+
+    def texts(self, column: int) -> list[str]:
+        return [text_of(cell) for cell in self.cells(column)]
+
+    def error(self, job: int, column: int, reason: str, field: str | None = None) -> InputError:
+        return self.table.error(self.rows[job], column, reason, field)
+
+    def unit(self, column: int) -> str | None:
+        texts = (self.table.text(row, column) for row in [self.header.row, *self.unit_rows])
+        return next(filter(None, map(unit_named_in, texts)), None)
+
+    def only_column(self, role: str, options: ReadOptions) -> int | None:
+        found = self.header.columns.get(role, [])
+        if len(found) > 1:
+            headings = [self.header.heading(column) for column in found]
+            raise self.table.error(
+                self.header.row,
+                found[1],
+                f"{listed(headings)} could each be the {role} column; "
+                f"choose with {options.column_hint(role, headings[0])}",
+                "columns",
+            )
+        return found[0] if found else None
+
+
+def find_job_header(table: Table, options: ReadOptions) -> Header | None:
+    """The row that names the most roles, processing among them."""
+    headers = [_header(table, row, options) for row in range(len(table.rows))[:HEADER_SEARCH_ROWS]]
+    return max(
+        (header for header in headers if "processing" in header.columns),
+        key=lambda header: (len(header.columns), sum(map(bool, header.headings))),
+        default=None,
+    )
+
+
+def no_job_header(table: Table, options: ReadOptions) -> InputError:
+    rows = range(len(table.rows))[:HEADER_SEARCH_ROWS]
+    likeliest = max(
+        (_header(table, row, options) for row in rows),
+        key=lambda header: (len(header.columns), sum(map(bool, header.headings))),
+    )
+    wanted = options.columns.get("processing")
+    advice = "" if wanted else f"; name it with {options.column_hint('processing')}"
+    return InputError(
+        f"{table.name}: there is no column {shown(wanted) if wanted else 'of processing times'} "
+        f"among {listed(list(filter(None, likeliest.headings)), 12)} "
+        f"(row {table.numbers[likeliest.row]}){advice}",
+        field="columns",
+    )
+
+
+def read_job_table(
+    table: Table, header: Header, options: ReadOptions, account: Account
+) -> JobTable:
+    for role in JOB_ROLES:
+        if options.columns.get(role) and role not in header.columns:
+            raise InputError(
+                f"{table.name}: there is no column {shown(options.columns[role])} among "
+                f"{listed(list(filter(None, header.headings)), 12)}; "
+                f"check {options.column_hint(role, options.columns[role])}",
+                field="columns",
+            )
+    sorter = _RowSorter(table, header)
+    jobs: list[int] = []
+    others: list[int] = []
+    for row in range(header.row + 1, len(table.rows)):
+        (jobs if sorter.is_job(row, is_first=not jobs) else others).append(row)
+        if len(jobs) > MAX_JOBS:
+            raise InputError(f"{table.name}: is over the limit of {MAX_JOBS:,} jobs", field="jobs")
+    if not jobs:
+        raise InputError(f"{table.name}: has no jobs under its header", field="jobs")
+    for row in jobs:
+        table.check_width(row, table.rows[header.row])
+    if others:
+        first = next(text_of(cell) for cell in table.rows[others[0]] if cell != "")
+        numbers = listed([table.numbers[row] for row in others])
+        rows = f"rows {numbers}" if others[1:] else f"row {numbers}"
+        account.note(table.name, f"{rows} ({shown(first)}): left out as notes or totals")
+    if table.hidden_rows:
+        account.note(table.name, "rows that are hidden or filtered out are read like the rest")
+    unit_rows = [row for row in others if row < jobs[0]]
+    return JobTable(table, header, jobs, unit_rows, columns_of_export(header.headings)[1])
+
+
+def job_ids(jobs: JobTable, column: int, options: ReadOptions) -> list[str]:
+    first_use: dict[str, int] = {}
+    for job, name in enumerate(jobs.texts(column)):
+        if not name:
+            raise jobs.error(job, column, f"the job has no {shown(jobs.header.heading(column))}")
+        if first_use.setdefault(name, job) != job:
+            earlier = jobs.table.numbers[jobs.rows[first_use[name]]]
+            raise jobs.error(
+                job,
+                column,
+                f"the job id {shown(name)} is a duplicate of row {earlier}; if another column "
+                f"tells the jobs apart, name it with {options.column_hint('id')}",
+                "columns",
+            )
+    return list(first_use)
+
+
+def _header(table: Table, row: int, options: ReadOptions) -> Header:
+    header = read_header(row, table.rows[row], JOB_ROLES, options)
+    # In an export, the planner's own columns must not compete with ours.
+    for role, column in columns_of_export(header.headings)[0].items():
+        if role not in options.columns:
+            header.columns[role] = [column]
+    return header
+
+
+class _RowSorter:
+    """Tells jobs from notes. A doubtful row counts as a job, so that its fault is reported."""
+
+    def __init__(self, table: Table, header: Header) -> None:
+        self._table, self._header = table, header
+        self._id = header.columns.get("id", header.columns.get("family", [0]))[0]
+        self._processing = header.columns["processing"][0]
+        self._due = header.columns.get("due", [])
+        self._is_export = bool(columns_of_export(header.headings)[1])
+
+    def is_job(self, row: int, *, is_first: bool) -> bool:
+        texts = [text_of(cell) for cell in self._table.rows[row]]
+        name, processing = (self._table.text(row, at) for at in (self._id, self._processing))
+        if folded(processing) == folded(self._header.heading(self._processing)):
+            return False  # the header again, at the top of a printed page
+        has_time = bool(_DIGIT.search(processing))
+        labels = [name] if name and "id" in self._header.columns else texts
+        if any(_TOTAL.fullmatch(" ".join(words(label))) for label in labels):
+            return self._is_export and has_time and all(texts[:2])
+        filled = [text for text in texts if text]
+        if len(filled) == 1 and not (has_time and len(processing.split()) < 3):
+            return bool(name) and not self._is_remark(name)
+        if has_time or any(_DIGIT.search(self._table.text(row, at)) for at in self._due):
+            return True
+        if is_first and any(word in UNIT_OF_WORD for word in words(processing)):
+            return False
+        if _UNKNOWN.fullmatch(processing) or is_nothing(processing):
+            return bool(name) and not self._is_remark(name)
+        # Words in place of a time: under the header, they describe the column.
+        return not is_first or (bool(_DIGIT.search(name)) and not self._is_remark(name))
+
+    def _is_remark(self, text: str) -> bool:
+        return bool(_REMARK.match(text)) or len(text.split()) > self._most_words_in_an_id
+
+    @cached_property
+    def _most_words_in_an_id(self) -> int:
+        table = self._table
+        return max(
+            (
+                len(table.text(row, self._id).split())
+                for row in range(self._header.row + 1, len(table.rows))
+                if _DIGIT.search(table.text(row, self._processing))
+            ),
+            default=1,
+        )

@@ -1,0 +1,45 @@
+"""A plan that was exported as JSON, as the table that it would have been in CSV."""
+
+import re
+from typing import Any
+
+from changeover import _checks, _limits
+from changeover._errors import InputError
+from changeover._formats import json_text
+from changeover._formats.plan_columns import HEADINGS, heading_of
+from changeover._formats.tables.grid import Cell, Table
+
+_HAS_A_PLAN = re.compile(rb'"plan"\s*:\s*\[')
+
+
+def read_json_plan(data: bytes | bytearray, name: str) -> Table | None:
+    if len(data) > _limits.MAX_TEXT_BYTES or not _HAS_A_PLAN.search(data):
+        return None
+    document = json_text.members_of(json_text.decode(data))
+    if "setup" in document or not isinstance(document.get("plan"), list):
+        return None
+    records = [_record(entry, f"plan[{at}]") for at, entry in enumerate(document["plan"])]
+    keys = list(records[0]) if records else list(HEADINGS)
+    unit = document.get("time_unit")
+    rows: list[list[Cell]] = [
+        [heading_of(key, unit) if key in HEADINGS else key[1:] for key in keys]
+    ]
+    rows += [[record.get(key, "") for key in keys] for record in records]
+    return Table(name, "an exported plan", rows, list(range(1, len(rows) + 1)))
+
+
+def _record(entry: Any, place: str) -> dict[str, Cell]:
+    """The planner's own columns get a mark in front, so that they cannot clash with our keys."""
+    members = json_text.members_of(entry, place)
+    extra = json_text.members_of(members.get("extra_columns", {}), f"{place}.extra_columns")
+    values = {key: members[key] for key in HEADINGS if key in members}
+    values |= {f"+{heading}": value for heading, value in extra.items()}
+    return {key: _cell(value, f"{place}.{key}") for key, value in values.items()}
+
+
+def _cell(value: Any, place: str) -> Cell:
+    if value is None or isinstance(value, str):
+        return _checks.text(value or "", place).strip()
+    if _checks.is_number(value):
+        return _checks.amount(value, place)
+    raise InputError(f"{place}: {_checks.shown(value)} is neither text nor a number")

@@ -1,0 +1,153 @@
+"""Joining jobs to a table of changeovers, by label and never by position."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from changeover._checks import shown
+from changeover._errors import InputError
+from changeover._formats.account import Account, listed
+from changeover._formats.options import ReadOptions
+from changeover._formats.tables.headings import names_a_job
+from changeover._formats.tables.jobs import JobTable
+from changeover._formats.tables.setups import Setups
+from changeover._formats.tables.spelling import folded, loose, words
+
+
+@dataclass(frozen=True)
+class Link:
+    """A column of the job table, and how many of its jobs a table of changeovers knows."""
+
+    setups: Setups
+    column: int
+    known: int
+
+
+def choose_link(
+    jobs: JobTable, readings: Sequence[Setups], taken: Sequence[int], options: ReadOptions
+) -> Link:
+    """Which changeovers to use, and which column has their labels. `taken` columns hold times."""
+    header = jobs.header
+    named = header.columns.get("family", [])
+    others = [at for at in range(jobs.width) if at not in (*named, *taken, *jobs.derived.values())]
+    ids = [
+        at for at in others if at in header.columns.get("id", []) or names_a_job(header.heading(at))
+    ]
+    groups = [named] if options.columns.get("family") else [named + ids, others]
+    links: list[Link] = []
+    for columns in groups:
+        links = [_link(jobs, setups, column) for setups in readings for column in columns]
+        if links := [link for link in links if link.known or options.columns.get("family")]:
+            break
+    if not links:
+        raise InputError(
+            f"{jobs.table.name}: no column holds the labels of {readings[0].table.name}, which "
+            f"are {listed(readings[0].sources)}; setups are matched by label, so the jobs need "
+            f"those labels under a heading that {options.column_hint('family')} names",
+            field="columns",
+        )
+    best = max(links, key=lambda link: link.known)
+    _refuse_rival_sheets(best, links, options)
+    rivals = [
+        link
+        for link in links
+        if link.setups is best.setups
+        and list(map(loose, jobs.texts(link.column))) != list(map(loose, jobs.texts(best.column)))
+        # Jobs numbered 1, 2, 3 match products numbered so, and better than a mistyped product does.
+        and (
+            link.known == best.known
+            or (best.column in ids and link.column in named and 2 * link.known > best.known)
+        )
+    ]
+    return _settle(jobs, [best, *rivals], options) if rivals else best
+
+
+def _link(jobs: JobTable, setups: Setups, column: int) -> Link:
+    return Link(setups, column, sum(loose(x) in setups.loose_labels for x in jobs.texts(column)))
+
+
+def _refuse_rival_sheets(best: Link, links: list[Link], options: ReadOptions) -> None:
+    tables = dict.fromkeys(link.setups.table for link in links if link.known == best.known)
+    if len(tables) > 1:
+        raise InputError(
+            f"{best.setups.table.file}: the sheets {listed([table.sheet for table in tables])} "
+            f"each hold changeovers for these jobs; choose with {options.hint('setups_sheet')}",
+            field="setups_sheet",
+        )
+
+
+def _settle(jobs: JobTable, links: list[Link], options: ReadOptions) -> Link:
+    """The changeover table may say what it is by: "Product", or "From product"."""
+    headings = [jobs.header.heading(link.column) for link in links]
+    said = set(words(links[0].setups.label_heading))
+    agreeing = [
+        link for link, text in zip(links, headings, strict=True) if set(words(text)) <= said
+    ]
+    if len(agreeing) == 1:
+        return agreeing[0]
+    raise InputError(
+        f"{jobs.table.name}: the labels of {links[0].setups.table.name} are found under "
+        f"{listed(headings)}; choose with {options.column_hint('family', headings[-1])}",
+        field="columns",
+    )
+
+
+def families_of(labels: list[str], distinct: Sequence[str]) -> list[str]:
+    """One spelling for each family. Case is ignored, but for labels that `distinct` tells apart."""
+    spellings = _grouped(list(distinct), folded)
+    first: dict[str, str] = {}
+    return [
+        label
+        if len(spellings.get(folded(label), ())) > 1
+        else first.setdefault(folded(label), label)
+        for label in labels
+    ]
+
+
+def match(
+    names: list[str], labels: list[str], place: str, account: Account, *, once_each: bool
+) -> dict[str, int]:
+    """For each label of one side of a table, the index of the name that it stands for.
+
+    The closest spelling wins, so 012 and 12 stay apart where the table has both. A list spells a
+    label many times, and in more ways than one; a matrix has them `once_each`.
+    """
+    index_of = {name: index for index, name in enumerate(names)}
+    matched = {label: index_of[label] for label in labels if label in index_of}
+    for form in (folded, loose):
+        done = set(matched.values()) if once_each or form is loose else set()
+        waiting = _grouped([name for name in names if index_of[name] not in done], form)
+        for key, spellings in _grouped([x for x in labels if x not in matched], form).items():
+            candidates = waiting.get(key, [])
+            if len(candidates) > 1 or (
+                candidates and form is loose and len(set(map(folded, spellings))) > 1
+            ):
+                raise InputError(
+                    f"{place}: cannot tell which of {listed(spellings)} stands for which of "
+                    f"{listed(candidates)}; spell them alike in both tables"
+                )
+            for name in candidates:
+                matched |= dict.fromkeys(spellings, index_of[name])
+    inexact = [label for label, index in matched.items() if folded(label) != folded(names[index])]
+    if inexact:
+        label = min(inexact)
+        account.note(
+            place,
+            "labels are matched without their leading zeros or accents, such as "
+            f"{shown(label)} to {shown(names[matched[label]])}",
+        )
+    return matched
+
+
+def suggestion(name: str, labels: Sequence[str]) -> str:
+    spelling = {loose(label): label for label in labels}
+    similar = get_close_matches(loose(name), spelling, n=1, cutoff=0.75)
+    return f" (did you mean {shown(spelling[similar[0]])}?)" if similar else ""
+
+
+def _grouped(texts: list[str], form: Callable[[str], str]) -> dict[str, list[str]]:
+    groups = defaultdict(list)
+    for text in texts:
+        groups[form(text)].append(text)
+    return groups

@@ -1,0 +1,63 @@
+"""Which sheet holds the jobs, and which the changeovers. A CSV file is a book of one sheet."""
+
+from changeover._checks import shown
+from changeover._errors import InputError
+from changeover._formats.account import listed
+from changeover._formats.options import ReadOptions
+from changeover._formats.tables.grid import Table
+from changeover._formats.tables.headings import Header
+from changeover._formats.tables.jobs import find_job_header, no_job_header
+from changeover._formats.tables.setups import Setups, find_list_header, find_setups, no_setups
+from changeover._formats.tables.spelling import folded
+
+
+def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
+    tables = _candidates(book, "sheet", options)
+    found = [(table, header) for table in tables if (header := find_job_header(table, options))]
+    # "Time" heads a column of a from/to list too, and a list of products may have run times.
+    found = [pair for pair in found if not _is_pair_list(*pair, options)]
+    found = [pair for pair in found if "id" in pair[1].columns] or found
+    found = [pair for pair in found if len(pair[1].columns) > 1] or found
+    if len(found) > 1:
+        raise InputError(
+            f"{book[0].file}: the sheets {listed([table.sheet for table, _ in found])} each hold "
+            f"jobs; choose with {options.hint('sheet')}",
+            field="sheet",
+        )
+    if found:
+        return found[0]
+    others = [table for table in tables if not find_setups(table, options)]
+    if not others:
+        raise InputError(
+            f"{tables[0].name}: holds changeovers, and no jobs; give the jobs first, and this "
+            f"file as {options.hint('setups')}"
+        )
+    raise no_job_header(max(others, key=lambda table: sum(map(len, table.rows))), options)
+
+
+def setup_sheets(book: list[Table], options: ReadOptions) -> list[Setups]:
+    tables = _candidates(book, "setups_sheet", options)
+    readings = [setups for table in tables for setups in find_setups(table, options)]
+    if not readings:
+        raise no_setups(max(tables, key=lambda table: sum(map(len, table.rows))), options)
+    return readings
+
+
+def _is_pair_list(table: Table, header: Header, options: ReadOptions) -> bool:
+    pairs = find_list_header(table, options)
+    return (
+        pairs is not None and pairs.row == header.row and not header.columns.keys() & {"id", "due"}
+    )
+
+
+def _candidates(book: list[Table], option: str, options: ReadOptions) -> list[Table]:
+    wanted = getattr(options, option)
+    if wanted is None:
+        return [table for table in book if not table.is_hidden] or book
+    if book[0].sheet is None:
+        raise options.refusal(option, f"{book[0].file} is not a workbook, and has no sheets")
+    for table in book:
+        if folded(table.sheet or "") == folded(wanted):
+            return [table]
+    sheets = listed([table.sheet for table in book], 12)
+    raise options.refusal(option, f"{book[0].file} has no sheet {shown(wanted)} among {sheets}")

@@ -1,0 +1,30 @@
+"""The forms in which two spellings of a label or a heading are compared."""
+
+import re
+import unicodedata
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
+# Turkish pairs I with ı and İ with i, and English pairs I with i. All four count as one.
+_FOLDED = {**_INVISIBLE, ord("İ"): "i", ord("ı"): "i", **dict.fromkeys(map(ord, "‐‑–—−"), "-")}
+_WHOLE_NUMBER = re.compile(r"'?0*(\d+?)(\.0+)?")
+_WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])")
+
+
+def folded(text: str) -> str:
+    """Without regard to letter case, spacing, or how Unicode composes an accent."""
+    return " ".join(unicodedata.normalize("NFKC", text).translate(_FOLDED).casefold().split())
+
+
+def loose(text: str) -> str:
+    """Also without accents, and without the leading zeros that a spreadsheet drops."""
+    text = folded(text)
+    if not text.isascii():
+        letters = unicodedata.normalize("NFD", text)
+        text = "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
+    number = _WHOLE_NUMBER.fullmatch(text[:100]) if len(text) <= 100 else None
+    return number[1] if number else text
+
+
+def words(text: str) -> list[str]:
+    """The words of a heading, be it "Due date", "due_date" or "DueDate"."""
+    return re.findall(r"[^\W_]+", loose(_WORD_BREAK.sub(" ", text[:200])))

@@ -1,0 +1,223 @@
+"""Lengths of time as people type them: 90, 1.234,5, 1:30, 1 h 30 min."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from datetime import timedelta
+from functools import cached_property
+
+import numpy as np
+
+from changeover._calendar import SECONDS_PER_UNIT
+from changeover._checks import Times, shown
+from changeover._errors import InputError
+from changeover._formats.account import Account
+from changeover._formats.options import DECIMAL_MARKS, ReadOptions
+from changeover._formats.tables.grid import Cell, Table, text_of
+from changeover._formats.tables.spelling import loose, words
+from changeover._limits import MAX_VALUE
+
+_UNIT_WORDS = {
+    "seconds": "s sec secs second seconds sn saniye",
+    "minutes": "min mins minute minutes dk dak dakika",
+    "hours": "h hr hrs hour hours sa saat",
+    "days": "day days gun",
+}
+UNIT_OF_WORD = {word: unit for unit, names in _UNIT_WORDS.items() for word in names.split()}
+# Beside a number these are plain. In a heading they could be metres, or a due date.
+_UNIT_IN_A_CELL = {**UNIT_OF_WORD, "m": "minutes", "d": "days"}
+_NOTHING = re.compile(r"[-‐‑–—−_.]*|n/?a|none|null|yok", re.IGNORECASE)
+
+# Most cells are like this: a number that cannot be one with a thousands separator.
+_PLAIN = re.compile(r"[0-9]{1,30}(?:[.,](?:[0-9]{1,2}|[0-9]{4,30}))?")
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_UNGROUPED = re.compile(r"(?:\d+(?:([.,])\d*)?|([.,])\d+)(?:e[+-]?\d+)?")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
+_CLOCK = re.compile(r"(?:(\d+)(?: days?,? |\.))?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?")
+_AMOUNT_AND_UNIT = re.compile(r"(\d[\d.,]*) ?([a-z]+)\.?,? ?")
+_ISO_DURATION = re.compile(r"p(\d+d)?t((?:[\d.]+[hms])+)")
+_LONGEST_TIME = 60
+
+# The row and column of the cell with a given index.
+Locate = Callable[[int], tuple[int, int]]
+
+
+class CellError(Exception):
+    """What is wrong with a value. Whoever knows its cell turns this into an InputError."""
+
+    def __init__(self, reason: str, field: str | None = None) -> None:
+        super().__init__(reason)
+        self.field = field
+
+    def at(self, table: Table, row: int, column: int) -> InputError:
+        return table.error(row, column, f"{shown(table.text(row, column))} {self}", self.field)
+
+
+def is_nothing(cell: Cell) -> bool:
+    """Blank, a dash, or a word for "none"."""
+    return isinstance(cell, str) and bool(_NOTHING.fullmatch(cell))
+
+
+def is_clock(cell: Cell) -> bool:
+    return isinstance(cell, timedelta) or (isinstance(cell, str) and bool(_CLOCK.fullmatch(cell)))
+
+
+def is_number(cell: Cell) -> bool:
+    if not isinstance(cell, str):
+        return isinstance(cell, float)
+    return bool(_UNGROUPED.fullmatch(cell.lower()) or _GROUPED.fullmatch(" ".join(cell.split())))
+
+
+def unit_named_in(text: str) -> str | None:
+    """The unit in a heading or a title such as "Run time (h)" or "Changeovers in hours"."""
+    bracketed = re.findall(r"[(\[]([^()\[\]]*)[)\]]", text[:200])
+    candidates = [word for part in bracketed if len(found := words(part)) == 1 for word in found]
+    # A word that follows a number is an amount, as in "24 h line", and not the table's unit.
+    spelled = words(re.sub(r"\d\s*[^\W\d]+|['’]s\b", " # ", text[:200]))
+    candidates += [word for word in spelled if word in ("seconds", "minutes", "hours", "dakika")]
+    if spelled[-2:-1] != ["per"] and not re.search(r"/\s*\w+\W*$", text[:200]):
+        candidates += spelled[-1:]
+    elif candidates and not bracketed:
+        return None
+    return next((UNIT_OF_WORD[word] for word in candidates if word in UNIT_OF_WORD), None)
+
+
+class TimeReader:
+    """Reads the times of one table. `cells` are all of them: 12,5 in one settles 1,250 in another.
+
+    With `never_grouped`, the table is known to have no thousands separators.
+    """
+
+    def __init__(
+        self,
+        table: Table,
+        cells: Sequence[Cell],
+        options: ReadOptions,
+        account: Account,
+        *,
+        never_grouped: bool = False,
+    ) -> None:
+        self._table, self._cells, self._options, self._account = table, cells, options, account
+        self._never_grouped = never_grouped
+        self._unit_seconds = SECONDS_PER_UNIT[options.unit]
+        self._clock_example: str | None = None
+
+    def read(self, cells: Sequence[Cell], locate: Locate, heading: str, unit: str | None) -> Times:
+        """In the instance's unit, and NaN where a cell holds nothing. Numbers are in `unit`."""
+        values = np.full(len(cells), np.nan)
+        is_plain = _PLAIN.fullmatch
+        values[:] = [
+            float(cell.replace(",", ".")) if type(cell) is str and is_plain(cell) else math.nan
+            for cell in cells
+        ]
+        others = np.flatnonzero(np.isnan(values)).tolist()
+        if unit not in (None, self._options.unit):
+            values = self._converted(values, unit)
+        known: dict[Cell, float] = {}
+        in_minutes = "mm:ss" in re.findall(r"[a-z]+(?::[a-z]+)+", heading.lower())
+        for index in others:
+            cell = cells[index]
+            if cell not in known:
+                try:
+                    known[cell] = self._time(cell, unit, in_minutes)
+                except CellError as error:
+                    raise error.at(self._table, *locate(index)) from None
+            values[index] = known[cell]
+        if self._clock_example is not None:
+            example = shown(self._clock_example)
+            self._account.note(self._table.name, f"times like {example} are hours and minutes")
+        return values
+
+    def _converted(self, values: Times, unit: str | None) -> Times:
+        # Rounded, so that 1.65 hours are the same 99 minutes as in a table that has minutes.
+        seconds = values * SECONDS_PER_UNIT[unit or self._options.unit]
+        return np.round(seconds, 6) / self._unit_seconds
+
+    def _time(self, cell: Cell, unit: str | None, in_minutes: bool) -> float:
+        if is_nothing(cell):
+            return math.nan
+        if isinstance(cell, timedelta):
+            value = cell.total_seconds() / self._unit_seconds
+        elif isinstance(cell, float):
+            value = self._in_unit(cell, unit)
+        elif isinstance(cell, str) and len(cell) <= _LONGEST_TIME:
+            value = self._typed_time(cell, unit, in_minutes)
+        else:
+            raise CellError(f"is {'not' if isinstance(cell, str) else 'a date, and not'} a time")
+        if not 0 <= value <= MAX_VALUE:
+            raise CellError("is negative" if value < 0 else "is too large")
+        return value
+
+    def _in_unit(self, number: float, unit: str | None) -> float:
+        if unit in (None, self._options.unit) or number > MAX_VALUE:
+            return number
+        return float(self._converted(np.array(number), unit))
+
+    def _typed_time(self, cell: str, unit: str | None, in_minutes: bool) -> float:
+        text = cell.lower()
+        if not text.isascii():
+            # Unicode's own folding would turn 1½ into 11⁄2, and 10² into 102.
+            if any(unicodedata.category(letter) == "No" for letter in text):
+                raise CellError("is not a time; write it with a decimal mark")
+            text = loose(text)
+        sign, text = (-1, text[1:]) if text.startswith("-") else (1, text.removeprefix("+"))
+        if is_number(text):
+            return sign * self._in_unit(self._number(text), unit)
+        if clock := _CLOCK.fullmatch(text):
+            days, first, second, third = (
+                float((part or "0").replace(",", ".")) for part in clock.groups()
+            )
+            if in_minutes and clock[4] is None:
+                return sign * (first * 60 + second) / self._unit_seconds
+            if clock[4] is None:
+                self._clock_example = self._clock_example or cell
+            return sign * (((days * 24 + first) * 60 + second) * 60 + third) / self._unit_seconds
+        if iso := _ISO_DURATION.fullmatch(text):
+            text = "".join(iso.groups(""))
+        parts = _AMOUNT_AND_UNIT.findall(text)
+        if not parts or _AMOUNT_AND_UNIT.sub("", text):
+            raise CellError("is not a time like 90, 1.5, 1:30 or 1 h 30 min")
+        if not all(is_number(amount) and word in _UNIT_IN_A_CELL for amount, word in parts):
+            raise CellError("is not a time in seconds, minutes, hours or days")
+        return sign * sum(
+            self._in_unit(self._number(amount), _UNIT_IN_A_CELL[word]) for amount, word in parts
+        )
+
+    def _number(self, text: str) -> float:
+        mark = _decimal_mark_in(text)
+        if either_way := _EITHER_WAY.fullmatch(text):
+            mark = either_way[1] if self._never_grouped else self._decimal_mark
+            if mark is None:
+                point, comma = (self._options.hint("decimal", name) for name in DECIMAL_MARKS)
+                whole, decimal = text.replace(either_way[1], ""), float(text.replace(",", "."))
+                raise CellError(
+                    f"could be {whole} or {decimal:g}; give {point} or {comma}", "decimal"
+                )
+        digits = "".join(letter for letter in text if letter == mark or letter not in "., '’")
+        return float("".join(digits.split()).replace(",", "."))
+
+    @cached_property
+    def _decimal_mark(self) -> str | None:
+        texts = {text_of(cell) for cell in self._cells if isinstance(cell, str)}
+        numbers = {re.sub(r" ?[a-z]+\.?$", "", " ".join(text.lower().split())) for text in texts}
+        marks = {_decimal_mark_in(number) for number in numbers} - {None}
+        if len(marks) == 1:
+            return marks.pop()
+        if self._options.decimal is not None:
+            return DECIMAL_MARKS[self._options.decimal]
+        # A program that writes three decimals writes them everywhere.
+        if self._table.separator == "," and all("." in n for n in numbers if is_number(n)):
+            return None if marks else "."
+        return None
+
+
+def _decimal_mark_in(text: str) -> str | None:
+    """The decimal mark of whoever wrote this number, if the number gives it away."""
+    if _EITHER_WAY.fullmatch(text):
+        return None
+    if ungrouped := _UNGROUPED.fullmatch(text):
+        return ungrouped[1] or ungrouped[2]
+    if grouped := _GROUPED.fullmatch(text):
+        return grouped[2] or {".": ",", ",": "."}.get(grouped[1])
+    return None

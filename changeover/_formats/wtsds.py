@@ -1,0 +1,67 @@
+"""V. Cicirello's benchmark files for weighted tardiness with sequence-dependent setups."""
+
+import re
+
+import numpy as np
+
+from changeover._checks import Times
+from changeover._errors import InputError
+from changeover._formats.account import Account
+from changeover._formats.number_lines import numbers_in
+from changeover._formats.options import ReadOptions
+from changeover._instance import Instance, check_job_count
+
+_BEGINNING = "Begin Problem Specification"
+_HEADING = re.compile(
+    r"^[ \t]*(Process Times|Weights|Duedates|Setup Times|End Problem)\b.*$", re.MULTILINE
+)
+
+
+def recognises(text: str) -> bool:
+    return _BEGINNING in text
+
+
+def parse(text: str, name: str, options: ReadOptions, account: Account) -> Instance:
+    """Jobs keep the file's numbers, from 0. Job -1 is the initial state."""
+    pieces = _HEADING.split(text)
+    sections = dict(zip(pieces[1::2], pieces[2::2], strict=True))
+    for heading in ("Process Times", "Duedates", "Setup Times", "End Problem"):
+        if heading not in sections:
+            raise InputError(f"{heading}: is missing")
+    stated = re.search(r"Problem Size:\s*(\d{1,9})", pieces[0])
+    processing = numbers_in(sections["Process Times"], "Process Times", stated and int(stated[1]))
+    jobs = len(processing)
+    check_job_count(jobs)
+    due = numbers_in(sections["Duedates"], "Duedates", jobs)
+    setup = _setups(sections["Setup Times"], jobs)
+    account.fact("Instance", f"{name} (wtsds, {jobs:,} jobs)")
+    account.note(
+        name,
+        "the job weights are ignored, and the objective is not weighted tardiness, so the "
+        "benchmark's published values do not apply",
+    )
+    return Instance(processing, setup[:-1], due, initial_setup=setup[-1], ids=range(jobs))
+
+
+def _setups(text: str, jobs: int) -> Times:
+    """With a last row for the initial state."""
+    numbers = numbers_in(text, "Setup Times")
+    if len(numbers) % 3:
+        raise InputError("Setup Times: each line needs two jobs and a time")
+    sources, targets, times = numbers.reshape(-1, 3).T
+    is_known = np.isin(sources, np.arange(-1, jobs)) & np.isin(targets, np.arange(jobs))
+    setup = np.full((jobs + 1, jobs), np.nan)
+    np.fill_diagonal(setup, 0)
+    if is_known.all():
+        pairs = sources.astype(np.int64), targets.astype(np.int64)
+        setup[pairs] = times
+    for index in np.flatnonzero(setup[pairs] != times if is_known.all() else ~is_known)[:1]:
+        fault = "is given twice" if is_known.all() else "names a job that does not exist"
+        raise InputError(
+            f"Setup Times: the one from {sources[index]:g} to {targets[index]:g} {fault}"
+        )
+    for source, target in np.argwhere(np.isnan(setup))[:1]:
+        raise InputError(
+            f"Setup Times: there is none from {source if source < jobs else -1} to {target}"
+        )
+    return setup
