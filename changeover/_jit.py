@@ -10,10 +10,16 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 import platformdirs
 from numba.core import event
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Casts for use inside kernels. A kernel is compiled anew for each integer width that it is called
+# with, and an unsigned index is spared the check for counting from the end.
+wide = cast(Callable[[Any], int], np.int64)
+unsigned = cast(Callable[[Any], int], np.uint32)
 
 # Kernels take a Problem, so its layout is part of their machine code.
 _SHARED_SOURCES = (Path(__file__), Path(__file__).with_name("_problem.py"))

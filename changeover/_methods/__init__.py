@@ -39,6 +39,21 @@ class Method:
 
 
 _ENTRIES = (
+    Method(
+        "auto",
+        "Our best search, with a proven gap; stops early when it has a proof",
+        "auto",
+        default_time_limit=10.0,
+        takes_start=True,
+        takes_iterations=True,
+    ),
+    Method(
+        "exact",
+        "Dynamic programming pruned by a Lagrangian bound, for a proof of optimality",
+        "exact",
+        takes_start=True,
+        takes_iterations=True,
+    ),
     Method("spt", "Shortest processing time first", "spt"),
     Method("edd", "Earliest due date first", "edd"),
     Method("mst", "Minimum slack first", "mst"),
@@ -64,7 +79,7 @@ _ENTRIES = (
     ),
 )
 METHODS = {method.name: method for method in _ENTRIES}
-DEFAULT_METHOD = "tabu"
+DEFAULT_METHOD = "auto"
 
 
 def find_method(name: object) -> Method:

@@ -19,8 +19,14 @@ Move = tuple[int, int, int, int, bool, bool]
 _Laid = tuple[int, float, float, float]
 
 
-@inline_kernel
+@lean_kernel
 def price(landscape: Landscape, tour: Tour, move: Move, limit: float) -> float:
+    """`price_inline` as a call, which compiles faster where speed matters less."""
+    return price_inline(landscape, tour, move, limit)
+
+
+@inline_kernel
+def price_inline(landscape: Landscape, tour: Tour, move: Move, limit: float) -> float:
     """The change in cost. A value of `limit` or more says only that the move costs that much."""
     a, b, c, d, turn_left, turn_right = move
     laid = (tour.job_at[a - 1], tour.end[a - 1], 0.0, 0.0)
@@ -33,7 +39,7 @@ def price(landscape: Landscape, tour: Tour, move: Move, limit: float) -> float:
     change = landscape.alpha * laid[2]
     if a > tour.marks[HORIZON]:
         return change
-    earliness = tour.figures[EARLINESS]
+    earliness: float = tour.figures[EARLINESS]
     if change - landscape.beta * min(earliness, laid[3]) >= limit:
         return math.inf
     return change + landscape.beta * (_earliness_after(landscape, tour, move) - earliness)
@@ -77,7 +83,7 @@ def _source(move: Move, position: int) -> int:
 
 @lean_kernel
 def _earliness_after(landscape: Landscape, tour: Tour, move: Move) -> float:
-    first, earliness = move[0], tour.figures[EARLINESS]
+    first, earliness = move[0], float(tour.figures[EARLINESS])
     if tour.marks[CRITICAL] >= first:
         earliness = 0.0
         for position in range(1, first):

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from changeover._jit import inline_kernel
+from changeover._jit import inline_kernel, wide
 
 RandomState = NDArray[np.uint64]
 
@@ -12,12 +12,10 @@ RandomState = NDArray[np.uint64]
 def below(state: RandomState, count: int) -> int:
     """A whole number from 0 to `count - 1`, from the high half of Knuth's MMIX generator."""
     state[0] = state[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
-    return np.int64(state[0] >> np.uint64(33)) * count >> 31  # type: ignore[return-value]
+    return wide(state[0] >> np.uint64(33)) * count >> 31
 
 
 @inline_kernel
-def exponential(state: RandomState) -> float:
-    return _EXPONENTIALS[below(state, len(_EXPONENTIALS))]  # type: ignore[no-any-return]
-
-
-_EXPONENTIALS = -np.log((np.arange(1024) + 0.5) / 1024)
+def fraction(state: RandomState) -> float:
+    """A number strictly between 0 and 1."""
+    return (below(state, 1 << 30) + 0.5) / (1 << 30)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._checks import Order, Times
-from changeover._jit import inline_kernel, lean_kernel
+from changeover._jit import inline_kernel, lean_kernel, wide
 from changeover._search.landscape import Landscape
 
 # Slots of Tour.figures.
@@ -55,7 +55,7 @@ def order_in(tour: Tour) -> Order:
 def rebuild(landscape: Landscape, tour: Tour) -> None:
     """Recompute everything from `job_at`, which also clears accumulated rounding."""
     jobs = len(tour.job_at) - 2
-    retime(landscape, tour, np.int64(1), jobs + 1)
+    retime(landscape, tour, wide(1), jobs + 1)
     find_earliest(landscape, tour)
     total = 0.0
     for position in range(1, jobs + 1):

@@ -1,0 +1,1 @@
+"""Proofs: branching on the maximum earliness, and dynamic programming within a branch."""

@@ -1,0 +1,68 @@
+"""What all the branches of one proof share."""
+
+import sys
+from functools import cached_property
+
+import numpy as np
+
+from changeover._bounds.assignment import Assignment
+from changeover._bounds.dense import DensePaths
+from changeover._checks import Order, Times
+from changeover._granularity import cost_grid
+from changeover._problem import Problem
+from changeover._schedule import Schedule
+from changeover._simple_bound import setup_extremes
+from changeover._work import Work
+
+# Beyond this the tables of the path relaxation outgrow memory, and its passes any time limit.
+_MAX_PATH_JOBS = 2000
+# Beyond this, a graph of every sequence still in question is never small enough to store.
+_MAX_PROOF_JOBS = 400
+# Keeps a pass over one graph under a tenth of a second.
+_MAX_ARCS = 6_000_000
+# While a graph is being refined: both graphs, their labels and the scratch space.
+_BYTES_PER_ARC = 128
+
+
+class Arena:
+    """`memory` is the bytes that one branch may use while it is being worked on.
+
+    `graph_room` is the bytes still free for what branches keep between their steps.
+    """
+
+    def __init__(
+        self, problem: Problem, incumbent: Schedule, memory: int, setups: tuple[Times, Times]
+    ) -> None:
+        jobs = len(problem.due)
+        if problem.beta == 0:
+            no_due_dates = np.zeros(jobs)
+            no_due_dates.flags.writeable = False
+            problem = problem._replace(due=no_due_dates)
+        self.problem, self.jobs, self.memory = problem, jobs, memory
+        self.latest_due = float(problem.due.max())
+        # The relative error of a sum of n terms is at most n × epsilon; the rest is headroom.
+        self.rounding = 4 * (jobs + 4) * sys.float_info.epsilon
+        self.assignment = Assignment(problem, *setups, self.rounding)
+        self.has_paths, self.has_proofs = jobs <= _MAX_PATH_JOBS, jobs <= _MAX_PROOF_JOBS
+        self._grid = float(cost_grid(problem) or 0) if self.has_proofs else 0.0
+        self.graph_room = memory
+        self.follow(incumbent)
+
+    def follow(self, incumbent: Schedule) -> None:
+        self.order: Order = incumbent.order
+        self.objective = incumbent.objective(self.problem.alpha, self.problem.beta)
+        self.tolerance = 4 * self.rounding * self.objective
+        # A bound this high leaves no room for a better sequence.
+        self.cutoff = self.objective - max(self.tolerance, self._grid - self.tolerance)
+
+    @property
+    def arc_room(self) -> int:
+        return max(0, min(_MAX_ARCS, min(self.memory, self.graph_room) // _BYTES_PER_ARC))
+
+    @cached_property
+    def dense(self) -> DensePaths:
+        return DensePaths(self.problem)
+
+
+def arena_of(problem: Problem, incumbent: Schedule, memory: int) -> Work[Arena]:
+    return Arena(problem, incumbent, memory, (yield from setup_extremes(problem)))

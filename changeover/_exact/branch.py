@@ -1,0 +1,102 @@
+"""An interval of the maximum earliness, and what is proved about it."""
+
+import copy
+import math
+from typing import Self
+
+import numpy as np
+
+from changeover._bounds.graph import Indices
+from changeover._bounds.prune import Limits
+from changeover._checks import Order, Times
+from changeover._exact.arena import Arena
+from changeover._work import Work
+
+
+class Branch:
+    """The sequences whose maximum earliness is at most `high`, each charged for at least `low`.
+
+    What a branch proves or rules out concerns only those that would beat the best known one.
+    """
+
+    def __init__(self, arena: Arena) -> None:
+        self.arena = arena
+        self.low, self.high = 0.0, arena.latest_due
+        self.bound = 0.0
+        self.latest_ends = np.full(arena.jobs, np.inf)
+        # The gap at which there was nothing left to try, if it came to that.
+        self.exhausted_at_gap = math.inf
+        self.found: list[Order] = []
+        self._completion_bound = 0.0
+
+    def step(self) -> Work[list["Branch"]]:
+        """Do the next piece of work, and return the branches that take this one's place."""
+        raise NotImplementedError
+
+    @property
+    def gap(self) -> float:
+        return self.arena.objective - self.bound
+
+    @property
+    def bytes_held(self) -> int:
+        return 0
+
+    @property
+    def closed(self) -> bool:
+        return self.bound >= self.arena.cutoff or self.low > self.high
+
+    def take_over(self, other: "Branch") -> None:
+        self.low, self.high, self.bound = other.low, other.high, other.bound
+        self.latest_ends, self._completion_bound = other.latest_ends, other._completion_bound
+
+    def record(self, completion_bound: float = 0.0) -> None:
+        """Take in a lower bound on alpha × total completion time."""
+        arena, beta = self.arena, self.arena.problem.beta
+        self._completion_bound = max(self._completion_bound, completion_bound)
+        self.bound = max(self.bound, self._completion_bound + beta * self.low)
+        if beta > 0:
+            affordable = (arena.cutoff - self._completion_bound + arena.tolerance) / beta
+            self.high = min(self.high, affordable)
+
+    def split(self, earliness: float) -> list["Branch"]:
+        self.exhausted_at_gap = math.inf
+        upper = self.twin()
+        upper.low = self.high = earliness
+        upper.record()
+        return [self, upper]
+
+    def twin(self) -> Self:
+        return copy.copy(self)
+
+    def releases(self, max_earliness: float) -> Times:
+        """The soonest that each job may end, erring on the early side."""
+        return self.arena.problem.due * (1 - self.arena.rounding) - max_earliness
+
+    def offset(self, prices: Times) -> float:
+        """What turns a path's cost at these prices into a bound, erring on the low side."""
+        error = self.arena.rounding * (np.abs(prices).sum() + self.arena.objective)
+        return float(prices.sum() - error)
+
+    def limits(self, prices: Times) -> Limits:
+        problem = self.arena.problem
+        ceiling = self.arena.cutoff - problem.beta * self.low - self.offset(prices)
+        return Limits(problem.alpha, prices, ceiling, self.releases(self.high), self.latest_ends)
+
+    def price_target(self) -> float:
+        """The value to tune prices toward: a little past the one that would close the branch."""
+        closing = self.arena.cutoff - self.arena.problem.beta * self.low
+        return closing + 0.1 * (closing - self._completion_bound)
+
+    def earliness_of(self, paths: Indices) -> Times:
+        """The maximum earliness along each path of the relaxation."""
+        problem = self.arena.problem
+        durations = problem.processing[paths]
+        durations[:, 0] += problem.initial_setup[paths[:, 0]]
+        durations[:, 1:] += problem.setup[paths[:, :-1], paths[:, 1:]]
+        return (problem.due[paths] - durations.cumsum(axis=1)).max(axis=1)  # type: ignore[no-any-return]
+
+    def uncharged_earliness(self, paths: Indices) -> float:
+        """How far, on average, these paths go past `low` for free. Splitting wins that back."""
+        if len(paths) == 0:
+            return 0.0
+        return float(self.earliness_of(paths).clip(self.low, self.high).mean()) - self.low

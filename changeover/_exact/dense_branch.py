@@ -1,0 +1,166 @@
+"""The second stage of a branch: the path bound over all (position, job) pairs.
+
+Prices are tuned on a small core of the graph, where a step is cheap. Only a pass over the whole
+graph counts as a bound, and it shows what the core lacks.
+"""
+
+import math
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from changeover._bounds.core import Core, core_of, graph_of, widen
+from changeover._bounds.dense import DenseLabels
+from changeover._bounds.volume import Volume
+from changeover._checks import Times
+from changeover._exact.arena import Arena
+from changeover._exact.assignment_branch import NARROW, AssignmentBranch
+from changeover._exact.branch import Branch
+from changeover._exact.graph_branch import GraphBranch
+from changeover._exact.labelling import label_pass
+from changeover._work import Work
+
+_TUNING_STEPS = 200
+# Shares of the gap. A smaller gain on the core is a stall; a larger loss on the whole graph means
+# that the core misled the tuning; more uncharged earliness is worth a split.
+_STALL, _MISLED, _WORTH_A_SPLIT = 0.03, 0.15, 0.5
+_MOST_TIMES_MISLED = 20
+# The arcs with which a branch moves on to a stored graph: at once, when there is no reason to
+# split, and when nothing else helps.
+_FEW_ARCS, _MODERATE_ARCS, _MOST_ARCS = 10_000, 200_000, 3_000_000
+# For the narrow pass that looks for a better sequence along the core.
+_SCOUT_WIDTH = 500
+# Shares of the first position's weight.
+_PULLS = (1 / 3, 1 / 8, 1 / 20)
+
+
+class _Tuning(NamedTuple):
+    labels: DenseLabels
+    misled: bool = False
+    stalled: bool = True
+    uncharged_earliness: float = 0.0
+
+
+class DenseBranch(AssignmentBranch):
+    def __init__(self, arena: Arena) -> None:
+        super().__init__(arena)
+        self._barred = np.zeros((arena.jobs, arena.jobs), dtype=np.bool_)
+        self._core = core_of(arena.order)
+        # Prices are kept relative to the assignment's, which follow the interval as it narrows.
+        self._surcharges = np.zeros(arena.jobs)
+        self._times_misled = 0
+
+    @property
+    def bytes_held(self) -> int:
+        return 3 * self._barred.nbytes
+
+    def twin(self) -> Self:
+        twin = super().twin()
+        twin._barred, twin._core = self._barred.copy(), Core(*map(np.copy, self._core))
+        return twin
+
+    def step(self) -> Work[list[Branch]]:
+        yield from self.bound_by_assignment()
+        order = None if self.closed else self.best_assignment(self.high)
+        if order is None:
+            return []
+        self._core.add(order)
+        self._barred |= self.latest_ends[:, None] < self.releases(self.high)
+        base_prices = self.arena.problem.alpha * self.arena.assignment.job_prices(order)
+        labels = yield from self._bound_by_paths(base_prices + self._surcharges)
+        if labels and (yield from self._bar_early_placements(labels)):
+            labels = yield from self._bound_by_paths(labels.prices)
+        if labels is None:
+            return []
+        if successor := (yield from self._stored(labels, _FEW_ARCS)):
+            return [successor]
+        tuning = yield from self._tune(labels)
+        if tuning is None:
+            return []
+        if self._value(tuning.labels) > self._value(labels):
+            labels = tuning.labels
+            self._surcharges = labels.prices - base_prices
+        return (yield from self._successors(labels, tuning))
+
+    def _successors(self, labels: DenseLabels, tuning: _Tuning) -> Work[list[Branch]]:
+        self._times_misled = self._times_misled + 1 if tuning.misled else 0
+        if 0 < self._times_misled < _MOST_TIMES_MISLED:
+            return [self]
+        stalled = tuning.stalled or tuning.misled
+        uncharged_cost = self.arena.problem.beta * tuning.uncharged_earliness
+        if uncharged_cost <= _WORTH_A_SPLIT * self.gap:
+            most_arcs = _MOST_ARCS if stalled else _MODERATE_ARCS
+            if successor := (yield from self._stored(labels, most_arcs)):
+                return [successor]
+            if not stalled:
+                return [self]
+        if uncharged_cost > NARROW * self.gap and self.arena.graph_room > self.bytes_held:
+            return self.split(self.low + tuning.uncharged_earliness / 2)
+        self.exhausted_at_gap = self.gap
+        return [self]
+
+    def _tune(self, labels: DenseLabels) -> Work[_Tuning | None]:
+        """None if the tuned prices close the branch."""
+        problem, core = self.arena.problem, self._core
+        if problem.alpha == 0:
+            return _Tuning(labels)
+        yield from widen(core, problem, labels)
+        graph = yield from graph_of(problem, core, labels, math.inf, _MOST_ARCS)
+        if graph is None:
+            return _Tuning(labels)
+        volume = Volume(graph, problem.alpha, labels.prices)
+        yield from volume.climb(self.price_target(), _TUNING_STEPS)
+        tuned = yield from self._bound_by_paths(volume.prices)
+        if tuned is None:
+            return None
+        misled = volume.value - self._value(tuned) > _MISLED * self.gap
+        if misled:
+            yield from widen(core, problem, tuned)
+        else:
+            yield from label_pass(self, graph, volume.prices, _SCOUT_WIDTH, _SCOUT_WIDTH)
+        stalled = volume.value - self._value(labels) < _STALL * self.gap
+        return _Tuning(tuned, misled, stalled, self.uncharged_earliness(volume.recent_paths))
+
+    def _value(self, labels: DenseLabels) -> float:
+        return float(labels.forward[-1].min()) + self.offset(labels.prices)
+
+    def _bound_by_paths(self, prices: Times) -> Work[DenseLabels | None]:
+        """None if the bound at these prices closes the branch."""
+        forward = yield from self.arena.dense.forward(prices, self._barred)
+        self.record(float(forward[-1].min()) + self.offset(prices))
+        if self.closed:
+            return None
+        backward = yield from self.arena.dense.backward(prices, self._barred)
+        return DenseLabels(prices, forward, backward)
+
+    def _bar_early_placements(self, labels: DenseLabels) -> Work[bool]:
+        """Cap the end of each placement, and bar those that cannot end late enough.
+
+        A sequence costs at least (the cheapest path less pull × its end) + pull × its own end.
+        """
+        arena, limits = self.arena, self.limits(labels.prices)
+        if arena.problem.alpha == 0 or limits.releases.max() <= 0:
+            return False
+        front = min(arena.jobs, arena.assignment.positions_ending_before(limits.releases.max()) + 1)
+        caps = np.repeat(self.latest_ends[:front, None], arena.jobs, axis=1)
+        for share in _PULLS:
+            pull = share * arena.problem.alpha * arena.jobs
+            covered = max(1, min(front, int((1 - share) * arena.jobs)))
+            pulled = yield from arena.dense.forward(labels.prices, self._barred[:covered], pull)
+            spare = limits.ceiling + arena.tolerance - pulled - labels.backward[:covered]
+            np.minimum(caps[:covered], spare / pull, out=caps[:covered])
+        ends = np.concatenate([caps.max(axis=1), self.latest_ends[front:]])
+        self.latest_ends = np.minimum.accumulate(ends[::-1])[::-1].copy()
+        newly_barred = (caps < limits.releases) & ~self._barred[:front]
+        self._barred[:front] |= newly_barred
+        return bool(newly_barred.any())
+
+    def _stored(self, labels: DenseLabels, max_arcs: int) -> Work[Branch | None]:
+        """The branch's next stage, if all that is still in question fits in `max_arcs` arcs."""
+        arena = self.arena
+        if not arena.has_proofs:
+            return None
+        everything = Core(*np.ones((2, arena.jobs, arena.jobs), dtype=np.bool_))
+        ceiling, max_arcs = self.limits(labels.prices).ceiling, min(max_arcs, arena.arc_room)
+        graph = yield from graph_of(arena.problem, everything, labels, ceiling, max_arcs)
+        return None if graph is None else GraphBranch(self, graph, labels.prices)

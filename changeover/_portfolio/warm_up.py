@@ -1,0 +1,53 @@
+"""Takes every kernel of `auto` and `exact` through one call, which compiles or loads it."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from changeover._bounds.core import core_of, graph_of, widen
+from changeover._bounds.dense import DenseLabels
+from changeover._bounds.prune import pruned
+from changeover._bounds.refine import memory_against_cycles, refined
+from changeover._bounds.volume import Volume
+from changeover._exact.arena import arena_of
+from changeover._exact.branch import Branch
+from changeover._exact.labelling import label_pass
+from changeover._generate import generate
+from changeover._methods import neh
+from changeover._problem import problem_of
+from changeover._schedule import evaluate
+from changeover._search.beam import beam_search
+from changeover._search.landscape import landscape_of
+from changeover._search.local_search import LocalSearch
+from changeover._work import finish
+
+_JOBS = 4
+
+
+@cache
+def warm_up() -> None:
+    neh.warm_up()
+    instance = generate(_JOBS)
+    problem, schedule = problem_of(instance, 0.5, 0.5), evaluate(instance)
+    order, random = schedule.order, np.random.default_rng(0)
+
+    finish(beam_search(problem, order, 0.0, 2, random))
+    landscape = finish(landscape_of(problem, order))
+    next(LocalSearch(landscape, random, lambda: order, lambda _: None, lambda: 0.0).run())
+
+    arena = finish(arena_of(problem, schedule, memory=0))
+    arena.cutoff = math.inf
+    prices, nothing = np.zeros(_JOBS), np.zeros((_JOBS, _JOBS), dtype=np.bool_)
+    forward = finish(arena.dense.forward(prices, nothing))
+    labels = DenseLabels(prices, forward, finish(arena.dense.backward(prices, nothing)))
+    core, branch = core_of(order), Branch(arena)
+    finish(widen(core, problem, labels))
+    graph = finish(graph_of(problem, core, labels, math.inf, _JOBS**3))
+    assert graph is not None
+    volume = Volume(graph, problem.alpha, prices)
+    finish(volume.climb(arena.objective, 1))
+    finish(pruned(graph, branch.limits(prices)))
+    memory = memory_against_cycles(volume.recent_paths, nothing, 1, math.inf)
+    finish(refined(graph, branch.limits(prices), memory, _JOBS**4))
+    finish(label_pass(branch, graph, prices, 2, 2))

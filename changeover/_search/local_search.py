@@ -1,0 +1,141 @@
+"""Iterated local search: kick, descend, and keep the outcome by the rule of simulated annealing."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from changeover._checks import Order, Times
+from changeover._jit import inline_kernel, lean_kernel
+from changeover._search.descent import Agenda, descend, new_agenda
+from changeover._search.kicks import kick
+from changeover._search.landscape import Landscape
+from changeover._search.randomness import RandomState, fraction
+from changeover._search.tour import COST, Tour, load, new_tour, rebuild
+from changeover._work import Work
+
+# Temperatures, as shares of the typical loss from a kick. That makes them free of any unit.
+_HOT, _COLD = 0.3, 0.02
+_FIRST_CYCLE_KICKS_PER_JOB = 10
+_MOST_CYCLE_KICKS_PER_JOB = 270
+_CYCLE_GROWTH = 3
+_EFFORT_PER_STEP = 1_000_000
+
+# Slots of the walk's state.
+_KEPT_COST, _BEST_COST, _LOG_LOSS, _LOSSES, _KICKS = range(5)
+_LOSSES_REMEMBERED = 1000
+
+
+class LocalSearch:
+    """Cools in cycles of growing length, the last of which ends with the budget.
+
+    `best_known` gives the best sequence found by anyone, `report` takes this search's own, and
+    `budget_used` grows from 0 to 1 over the run.
+    """
+
+    def __init__(
+        self,
+        landscape: Landscape,
+        random: np.random.Generator,
+        best_known: Callable[[], Order],
+        report: Callable[[Order], None],
+        budget_used: Callable[[], float],
+    ) -> None:
+        self._landscape, self._random = landscape, random
+        self._best_known, self._report, self._budget_used = best_known, report, budget_used
+        self._tour = new_tour(landscape, best_known())
+        self._jobs = len(self._tour.job_at) - 2
+        self._agenda = new_agenda(self._jobs)
+        self._kept, self._best = self._tour.job_at.copy(), self._tour.job_at.copy()
+        self._walk_state = np.zeros(5)
+        self._bits = random.integers(2**63, size=1, dtype=np.uint64)
+
+    def run(self) -> Work[None]:
+        kicks: float = _FIRST_CYCLE_KICKS_PER_JOB * self._jobs
+        most_kicks = _MOST_CYCLE_KICKS_PER_JOB * self._jobs
+        afresh = False
+        while True:
+            began = self._budget_used()
+            start = self._random.permutation(self._jobs) if afresh else self._best_known()
+            yield from self._cycle(start, kicks)
+            ended = self._budget_used()
+            afresh = kicks >= most_kicks and not afresh
+            growth = min(_CYCLE_GROWTH, most_kicks / kicks)
+            kicks *= growth
+            if 2 * growth * (ended - began) > 1 - ended:
+                kicks = math.inf
+
+    def _cycle(self, start: Order, kicks: float) -> Work[None]:
+        state, began = self._walk_state, self._budget_used()
+        load(self._landscape, self._tour, start)
+        self._agenda.jobs[:] = self._random.permutation(self._jobs + 1)
+        self._agenda.listed[:], self._agenda.size[0] = True, self._jobs + 1
+        state[_KEPT_COST], state[_BEST_COST], state[_KICKS] = math.inf, math.inf, 0
+        while state[_KICKS] < kicks:
+            by_budget = (self._budget_used() - began) / max(1 - began, 1e-9)
+            heat = _HOT * (_COLD / _HOT) ** max(state[_KICKS] / kicks, by_budget)
+            best_cost = state[_BEST_COST]
+            effort = _walk(
+                self._landscape,
+                self._tour,
+                self._agenda,
+                self._bits,
+                heat,
+                self._kept,
+                self._best,
+                state,
+            )
+            if state[_BEST_COST] < best_cost:
+                self._report(self._best[1:-1].astype(np.int64))
+            yield effort
+
+
+@lean_kernel
+def _walk(
+    landscape: Landscape,
+    tour: Tour,
+    agenda: Agenda,
+    random: RandomState,
+    heat: float,
+    kept: NDArray[np.int32],
+    best: NDArray[np.int32],
+    state: Times,
+) -> int:
+    """One step's worth of kicks and descents. A descent left unfinished goes on in the next."""
+    effort = 0
+    while effort < _EFFORT_PER_STEP:
+        effort += descend(landscape, tour, agenda, _EFFORT_PER_STEP - effort)
+        if tour.figures[COST] < state[_BEST_COST]:
+            rebuild(landscape, tour)
+            if tour.figures[COST] < state[_BEST_COST]:
+                state[_BEST_COST] = tour.figures[COST]
+                _copy(tour.job_at, best)
+        if agenda.size[0] > 0:
+            break
+        if _accepts(tour.figures[COST] - state[_KEPT_COST], heat, random, state):
+            _copy(tour.job_at, kept)
+        else:
+            _copy(kept, tour.job_at)
+        rebuild(landscape, tour)
+        state[_KEPT_COST] = tour.figures[COST]
+        kick(landscape, tour, agenda, random)
+        state[_KICKS] += 1
+        effort += 3000 + 10 * len(kept)
+    return effort
+
+
+@inline_kernel
+def _accepts(loss: float, heat: float, random: RandomState, state: Times) -> bool:
+    if loss <= 1e-12 * state[_KEPT_COST]:
+        return True
+    # The geometric mean, since losses spread over orders of magnitude.
+    state[_LOSSES] = min(state[_LOSSES] + 1, _LOSSES_REMEMBERED)
+    state[_LOG_LOSS] += (math.log(loss) - state[_LOG_LOSS]) / state[_LOSSES]
+    return loss < -heat * math.exp(state[_LOG_LOSS]) * math.log(fraction(random))
+
+
+@inline_kernel
+def _copy(source: NDArray[np.int32], target: NDArray[np.int32]) -> None:
+    for position in range(len(source)):
+        target[position] = source[position]
