@@ -4,13 +4,16 @@ Everything that uses the embedded database is on one machine, where a file lock 
 once and for certain. Across machines only a lease can tell.
 """
 
+import time
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from service.locks import is_locked, wait_for_lock
 from service.settings import Settings
+
+_OLD_SECONDS = 3600
 
 
 @contextmanager
@@ -22,6 +25,7 @@ def present(settings: Settings) -> Iterator[str]:
         return
     path = _lock_file(settings, holder)
     path.parent.mkdir(exist_ok=True)
+    _remove_old_lock_files(path.parent)
     with wait_for_lock(path):
         try:
             yield holder
@@ -33,11 +37,15 @@ def is_present(settings: Settings, holder: str) -> bool | None:
     """None where there is no telling."""
     if settings.database_url is not None:
         return None
-    path = _lock_file(settings, holder)
-    if is_locked(path):
-        return True
-    path.unlink(missing_ok=True)
-    return False
+    return is_locked(_lock_file(settings, holder))
+
+
+def _remove_old_lock_files(folder: Path) -> None:
+    """Those of killed processes. A new one may be about to be locked, and is left alone."""
+    for path in folder.iterdir():
+        with suppress(FileNotFoundError):
+            if time.time() - path.stat().st_mtime > _OLD_SECONDS and not is_locked(path):
+                path.unlink()
 
 
 def _lock_file(settings: Settings, holder: str) -> Path:

@@ -11,7 +11,6 @@ import redis
 from service.broker import SHARED_QUEUE, embedded_socket
 from tests.support.polling import until
 from tests.support.servers import PASSWORD
-from tests.support.stack import SHORT_LEASE
 
 UNDISTURBED = "submitted started succeeded"
 servers_only = pytest.mark.stacks("servers")
@@ -106,7 +105,8 @@ def test_every_message_is_delivered_twice(stack):
 def test_postgresql_is_down_for_longer_than_a_lease_while_one_run_ends_and_one_goes_on(
     stack, postgres
 ):
-    worker = stack.start_worker("--concurrency", 2, CHANGEOVER_LEASE_SECONDS="4")
+    lease = {"CHANGEOVER_LEASE_SECONDS": "8"}
+    worker = stack.start_worker("--concurrency", 2, **lease)
     going_on = stack.submit("gated")
     stack.wait_for_checkpoint(going_on)
     follower = stack.start("wait", going_on)
@@ -115,9 +115,9 @@ def test_postgresql_is_down_for_longer_than_a_lease_while_one_run_ends_and_one_g
     stack.wait_for_checkpoint(ending)
 
     postgres.stop()
-    latecomer = stack.start("worker", **SHORT_LEASE)
-    time.sleep(5)
+    latecomer = stack.start("worker", **lease)
     until(lambda: "Waiting for it" in latecomer.log.read_text())
+    time.sleep(8)
     postgres.start()
 
     assert stack.assert_sound(ending, "succeeded", UNDISTURBED)["stop_reason"] == "time_limit"
