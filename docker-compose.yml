@@ -11,6 +11,7 @@ x-changeover: &changeover
   environment: &environment
     CHANGEOVER_DATABASE_URL: postgresql://changeover:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/changeover
     CHANGEOVER_BROKER_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379/0
+    CHANGEOVER_WEBHOOK_URL: ${CHANGEOVER_WEBHOOK_URL:-}
   depends_on:
     migrate:
       condition: service_completed_successfully
@@ -85,7 +86,10 @@ services:
 
   scheduler:
     <<: *changeover
-    command: [changeover, scheduler]
+    command: [changeover, scheduler, --nightly]
+    environment:
+      <<: *environment
+      TZ: ${TZ:-UTC}
     deploy:
       replicas: 1
 

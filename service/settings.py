@@ -23,6 +23,7 @@ class Settings:
     home: Path
     database_url: str | None = field(default=None, repr=False)
     broker_url: str | None = field(default=None, repr=False)
+    webhook_url: str | None = field(default=None, repr=False)
     lease_seconds: float = 30.0
     overrun_seconds: float = 30.0
     max_queued: int = 100_000
@@ -61,6 +62,7 @@ def load_settings(environment: Mapping[str, str] = os.environ) -> Settings:
         home=Path(home).expanduser().resolve(),
         database_url=_url(environment, "CHANGEOVER_DATABASE_URL", _POSTGRESQL_SCHEMES),
         broker_url=_url(environment, "CHANGEOVER_BROKER_URL", _REDIS_SCHEMES),
+        webhook_url=_url(environment, "CHANGEOVER_WEBHOOK_URL", ("https", "http")),
         lease_seconds=_number(environment, "CHANGEOVER_LEASE_SECONDS", Settings.lease_seconds),
         overrun_seconds=_number(
             environment, "CHANGEOVER_OVERRUN_SECONDS", Settings.overrun_seconds

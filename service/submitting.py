@@ -151,7 +151,7 @@ def _queue(db: Database, requests: list[CheckedRequest], actor: str) -> list[Sub
             run = earlier or add_run(session, checked, actor)
             submissions.append(Submission(history.run_record(run), is_new=earlier is None))
         if any(submission.is_new for submission in submissions):
-            _check_queue_depth(session, db.settings.max_queued)
+            check_queue_depth(session, db.settings.max_queued)
     return submissions
 
 
@@ -169,7 +169,7 @@ def _earlier_run(session: Session, checked: CheckedRequest) -> Run | None:
     return run
 
 
-def _check_queue_depth(session: Session, limit: int) -> None:
+def check_queue_depth(session: Session, limit: int) -> None:
     if session.execute(select(func.count()).where(Run.status == QUEUED)).scalar_one() > limit:
         raise QueueFullError(
             f"The queue is full: at most {limit:,} runs may wait (CHANGEOVER_MAX_QUEUED)."

@@ -29,7 +29,7 @@ _BROKER_CHECK_SECONDS = 0.5
 def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None) -> None:
     started_at = time.time()
     with catching_stop_signals() as stop, ExitStack() as parts:
-        db = _open_when_available(settings, stop)
+        db = open_when_available(settings, stop)
         if db is None:
             return
         parts.enter_context(db)
@@ -57,7 +57,7 @@ def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None)
         slots.stop_taking_runs()
 
 
-def _open_when_available(settings: Settings, stop: StopSignal) -> Database | None:
+def open_when_available(settings: Settings, stop: StopSignal) -> Database | None:
     """A worker may well start before its database server does."""
     last_complaint = None
     while not stop.received:
