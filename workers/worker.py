@@ -10,12 +10,14 @@ from service.broker import SHARED_QUEUE, Broker
 from service.errors import ServiceError, UnavailableError
 from service.leases import Holder
 from service.presence import present
-from service.processes import StopSignal, catching_stop_signals
+from service.processes import catching_stop_signals
 from service.scope import Scope
 from service.settings import Settings
 from service.store.database import Database
 from workers.app import consuming
+from workers.benchmark_chores import concluding_benchmarks
 from workers.embedded_broker import EmbeddedBroker
+from workers.lifetime import open_when_available
 from workers.periodic import Periodic
 from workers.slots import Slots
 from workers.sweeper import Sweeper
@@ -46,6 +48,8 @@ def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None)
         sweeper = Sweeper(db, Broker(settings, queue), holder, slots, scope, started_at)
         parts.enter_context(Periodic(sweeper.sweep, settings.sweep_seconds))
         parts.enter_context(Periodic(sweeper.wake_idle_slots, settings.sweep_seconds, wait=False))
+        if scope is None:  # one with a scope has a command beside it that sees to this
+            parts.enter_context(concluding_benchmarks(db))
         consumer = parts.enter_context(consuming(settings, queue, slots))
         log.info("The worker is up: %d at a time, from %s.", concurrency, db.location)
 
@@ -55,22 +59,6 @@ def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None)
             time.sleep(_POLL_SECONDS)
         log.info("Stopping; runs in progress go back to the queue.")
         slots.stop_taking_runs()
-
-
-def open_when_available(settings: Settings, stop: StopSignal) -> Database | None:
-    """A worker may well start before its database server does."""
-    last_complaint = None
-    while not stop.received:
-        try:
-            return Database(settings)
-        except UnavailableError as error:
-            if settings.database_url is None:
-                raise
-            if str(error) != last_complaint:
-                log.warning("%s. Waiting for it.", error)
-            last_complaint = str(error)
-            time.sleep(settings.sweep_seconds)
-    return None
 
 
 def _sign_off(db: Database, holder: Holder) -> None:

@@ -1,4 +1,4 @@
-"""`changeover up`, `worker`, `status` and `migrate`."""
+"""`changeover up`, `worker`, `scheduler`, `status` and `migrate`."""
 
 import os
 from typing import Annotated
@@ -50,13 +50,29 @@ def up(concurrency: Concurrency = None) -> None:
     if settings.database_url is None:
         with open_database():  # a fault that no restart would mend is said once, and plainly
             pass
-    run_parts(settings, [Part("worker", _worker_command(concurrency))])
+    parts = [
+        Part("worker", _worker_command(concurrency)),
+        Part("scheduler", python_module("workers.scheduler")),
+    ]
+    run_parts(settings, parts)
 
 
 def worker(concurrency: Concurrency = None) -> None:
     """Solve queued runs until stopped. TERM or Ctrl-C hands those in progress back."""
     load_settings()
     command = _worker_command(concurrency)
+    os.execv(command[0], command)
+
+
+def scheduler(
+    nightly: Annotated[
+        bool,
+        typer.Option("--nightly", help="Add the nightly schedule, unless there has been one."),
+    ] = False,
+) -> None:
+    """Start the scheduled benchmarks when they are due, until stopped."""
+    load_settings()
+    command = python_module("workers.scheduler", *(["--nightly"] if nightly else []))
     os.execv(command[0], command)
 
 

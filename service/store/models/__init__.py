@@ -1,6 +1,12 @@
 """The tables, one module for each topic. A table is known once its module is imported here."""
 
 from service.store.models.base import Base
+from service.store.models.benchmarks import (
+    Benchmark,
+    BenchmarkEntry,
+    BenchmarkSchedule,
+    BenchmarkSlot,
+)
 from service.store.models.events import Event
 from service.store.models.instances import InstancePart, StoredInstance
 from service.store.models.runs import Run, RunDetail, RunResult
@@ -8,6 +14,10 @@ from service.store.models.workers import Worker
 
 __all__ = [
     "Base",
+    "Benchmark",
+    "BenchmarkEntry",
+    "BenchmarkSchedule",
+    "BenchmarkSlot",
     "Event",
     "InstancePart",
     "Run",

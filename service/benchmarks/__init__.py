@@ -1,0 +1,1 @@
+"""Benchmarks: a suite's runs, queued together, reported on, and held against earlier ones."""

@@ -1,0 +1,96 @@
+"""Finding benchmarks, and pinning one as its suite's baseline."""
+
+from sqlalchemy import func, select, update
+from sqlalchemy.orm import Session
+
+from changeover import _checks
+from service.benchmarks.records import INCOMPLETE, BenchmarkRecord
+from service.errors import ConflictError, NotFoundError
+from service.records import STATUSES, copy_fields
+from service.store.database import Database, now
+from service.store.models import Benchmark, Run
+from service.store.models.base import LARGEST_ID
+
+
+def get_benchmark(db: Database, benchmark_id: int) -> BenchmarkRecord:
+    with db.reading() as session:
+        return benchmark_record(session, find_benchmark(session, benchmark_id))
+
+
+def list_benchmarks(
+    db: Database, suite: str | None = None, *, limit: int = 20, offset: int = 0
+) -> list[BenchmarkRecord]:
+    """The newest first."""
+    page = (
+        select(Benchmark)
+        .order_by(Benchmark.id.desc())
+        .limit(_checks.whole_number(limit, "limit", 1, LARGEST_ID))
+        .offset(_checks.whole_number(offset, "offset", 0, LARGEST_ID))
+    )
+    if suite is not None:
+        page = page.where(Benchmark.suite == _checks.text(suite, "suite"))
+    with db.reading() as session:
+        return [benchmark_record(session, row) for row in session.scalars(page).all()]
+
+
+def resolve_benchmark(db: Database, number_or_suite: str | None) -> int:
+    """A benchmark's own number, the newest of a suite, or with None the newest of all."""
+    if number_or_suite and number_or_suite.isdecimal() and len(number_or_suite) < 20:
+        return int(number_or_suite)
+    newest = list_benchmarks(db, number_or_suite, limit=1)
+    if not newest:
+        of_suite = "" if number_or_suite is None else f" of suite {_checks.shown(number_or_suite)}"
+        raise NotFoundError(
+            f"benchmark: there is none{of_suite}; start one with `changeover bench run`",
+            field="benchmark_id",
+        )
+    return newest[0]["benchmark_id"]
+
+
+def pin_baseline(db: Database, benchmark_id: int) -> BenchmarkRecord:
+    """Hold the suite's later benchmarks against this one, whatever its own verdict was."""
+    with db.writing() as session:
+        benchmark = find_benchmark(session, benchmark_id)
+        if benchmark.outcome in (None, INCOMPLETE):
+            raise ConflictError(
+                f"benchmark: {benchmark_id} has not run to its end, so it cannot be a baseline",
+                field="benchmark_id",
+            )
+        _unpin(session, benchmark.suite)
+        benchmark.pinned, benchmark.accepted_at = True, now(session)
+        return benchmark_record(session, benchmark)
+
+
+def unpin_baseline(db: Database, suite: str) -> None:
+    """Go back to the last good benchmark as the baseline."""
+    with db.writing() as session:
+        if not _unpin(session, _checks.text(suite, "suite")):
+            raise NotFoundError(
+                f"suite: {_checks.shown(suite)} has no pinned baseline", field="suite"
+            )
+
+
+def find_benchmark(session: Session, benchmark_id: int) -> Benchmark:
+    benchmark = session.get(Benchmark, benchmark_id) if 0 < benchmark_id <= LARGEST_ID else None
+    if benchmark is None:
+        raise NotFoundError(
+            f"benchmark: there is no benchmark {_checks.shown(benchmark_id)}", field="benchmark_id"
+        )
+    return benchmark
+
+
+def benchmark_record(session: Session, benchmark: Benchmark) -> BenchmarkRecord:
+    by_status = select(Run.status, func.count()).where(Run.batch == benchmark.batch)
+    counts = dict(session.execute(by_status.group_by(Run.status)).all())
+    record: BenchmarkRecord = copy_fields(
+        BenchmarkRecord,
+        benchmark,
+        benchmark_id=benchmark.id,
+        runs={status: counts.get(status, 0) for status in STATUSES},
+    )
+    return record
+
+
+def _unpin(session: Session, suite: str) -> bool:
+    unpinning = update(Benchmark).where(Benchmark.suite == suite, Benchmark.pinned)
+    return bool(session.scalars(unpinning.values(pinned=False).returning(Benchmark.id)).all())

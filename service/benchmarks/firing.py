@@ -1,0 +1,95 @@
+"""Starting the benchmarks whose schedules are due, once, however many schedulers try.
+
+Moving the schedule on, noting the slot and queueing the runs are one transaction. So a scheduler
+that dies half way has done nothing, and the slot is still due.
+"""
+
+from datetime import datetime
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from changeover import InputError
+from service.benchmarks.cron import next_slot
+from service.benchmarks.plans import make_plan
+from service.benchmarks.records import SlotRecord
+from service.benchmarks.starting import add_benchmark, prepare_requests
+from service.benchmarks.suites import built_in_suite, parse_suite
+from service.benchmarks.verdicts import settle_benchmarks
+from service.errors import QueueFullError
+from service.records import copy_fields
+from service.store.database import Database, insert_if_absent, now
+from service.store.models import Benchmark, BenchmarkSchedule, BenchmarkSlot
+
+STARTED, SKIPPED, FAILED = "started", "skipped", "failed"
+
+
+def fire_due_schedules(db: Database, moment: datetime | None = None) -> dict[str, SlotRecord]:
+    """The slots that this call fired, by schedule. `moment` stands in for the database's clock."""
+    with db.reading() as session:
+        moment = moment or now(session)
+        due = select(BenchmarkSchedule).where(BenchmarkSchedule.next_slot <= moment)
+        schedules = session.scalars(due.order_by(BenchmarkSchedule.name)).all()
+    if schedules:
+        settle_benchmarks(db)  # one that has just ended must not count as under way
+    fired = {}
+    for schedule in schedules:
+        try:
+            slot = _fire(db, schedule, moment)
+        except (InputError, QueueFullError) as error:
+            slot = _give_up(db, schedule, moment, str(error))
+        if slot is not None:
+            fired[schedule.name] = copy_fields(SlotRecord, slot)
+    return fired
+
+
+def _fire(db: Database, schedule: BenchmarkSchedule, moment: datetime) -> BenchmarkSlot | None:
+    name, text = schedule.suite, schedule.suite_text
+    plan = make_plan(db, built_in_suite(name) if text is None else parse_suite(name, text))
+    requests = prepare_requests(db, plan)
+    with db.writing() as session:
+        slot = _take_slot(session, schedule, moment)
+        if slot is None:
+            return None
+        benchmark, is_new = _last_if_under_way(session, schedule), False
+        if benchmark is None:
+            actor = f"schedule {schedule.name}"
+            benchmark, is_new = add_benchmark(db, session, plan, requests, actor, schedule.name)
+        slot.outcome, slot.benchmark_id = STARTED if is_new else SKIPPED, benchmark.id
+        return slot
+
+
+def _give_up(
+    db: Database, schedule: BenchmarkSchedule, moment: datetime, error: str
+) -> BenchmarkSlot | None:
+    with db.writing() as session:
+        slot = _take_slot(session, schedule, moment)
+        if slot is not None:
+            slot.error = error
+        return slot
+
+
+def _take_slot(
+    session: Session, schedule: BenchmarkSchedule, moment: datetime
+) -> BenchmarkSlot | None:
+    """None where another scheduler was first, or the schedule has been changed meanwhile."""
+    # Counted from now and not from the slot, so all that were missed make one catch-up.
+    following = next_slot(schedule.cron, schedule.time_zone, moment)
+    moved_on = session.scalar(
+        update(BenchmarkSchedule)
+        .where(BenchmarkSchedule.name == schedule.name)
+        .where(BenchmarkSchedule.next_slot == schedule.next_slot)
+        .values(next_slot=following)
+        .returning(BenchmarkSchedule.name)
+    )
+    key = {"schedule": schedule.name, "slot": schedule.next_slot}
+    if moved_on and insert_if_absent(
+        session, BenchmarkSlot, **key, fired_at=moment, outcome=FAILED
+    ):
+        return session.get_one(BenchmarkSlot, key)
+    return None
+
+
+def _last_if_under_way(session: Session, schedule: BenchmarkSchedule) -> Benchmark | None:
+    own = select(Benchmark).where(Benchmark.schedule == schedule.name)
+    return session.scalar(own.where(Benchmark.under_way.is_not(None)).limit(1))

@@ -1,0 +1,45 @@
+"""Waiting for a benchmark, with a worker of one's own where there is none."""
+
+import time
+from collections.abc import Callable, Generator
+from contextlib import closing
+
+from service.benchmarks.catalog import get_benchmark
+from service.benchmarks.records import BenchmarkRecord
+from service.benchmarks.verdicts import settle_benchmarks
+from service.errors import UnavailableError
+from service.history import RunFilter, list_runs
+from service.records import QUEUED, RUNNING, RunRecord
+from service.recovery import recover_runs
+from service.scope import Scope
+from service.store.database import Database
+from service.waiting import WorkerOnDemand
+
+# Seldom enough to leave the cores to the runs that are being timed.
+_POLL_SECONDS = 0.4
+
+
+def follow_benchmark(
+    db: Database, benchmark_id: int, actor: str, tell: Callable[[str], None], slots: int
+) -> Generator[tuple[BenchmarkRecord, list[RunRecord]], None, None]:
+    """The benchmark and its running runs, until it has its verdict. Close this when done."""
+    benchmark = get_benchmark(db, benchmark_id)
+    scope, in_outage = Scope.of_batch(benchmark["batch"]), False
+    running: list[RunRecord] = []
+    with closing(WorkerOnDemand(db, scope, tell, slots)) as worker:
+        while True:
+            try:
+                recover_runs(db, actor, scope)
+                benchmark = get_benchmark(db, benchmark_id)
+                if benchmark["runs"][QUEUED] + benchmark["runs"][RUNNING] == 0:
+                    settle_benchmarks(db)
+                    return
+                running = list_runs(db, RunFilter(RUNNING, batch=benchmark["batch"]), limit=slots)
+                worker.ensure()
+                in_outage = False
+            except UnavailableError as error:
+                if not in_outage:
+                    tell(f"{error}. Still waiting.")
+                in_outage = True
+            yield benchmark, running
+            time.sleep(_POLL_SECONDS)

@@ -1,0 +1,136 @@
+"""A benchmark's errors and times, as the paper tabulates them: by weights, size and due dates."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import NamedTuple
+
+from service.benchmarks import published
+from service.benchmarks.arithmetic import excess, grouped, mean
+from service.benchmarks.catalog import benchmark_record, find_benchmark
+from service.benchmarks.records import BenchmarkRecord, ReportRecord, ReportRow
+from service.benchmarks.results import Problem, Result, load_results
+from service.benchmarks.suites import Definition, stored_definition
+from service.benchmarks.verdicts import settle_benchmarks
+from service.store.database import Database
+
+
+class _Group(NamedTuple):
+    alpha: float | None = None
+    beta: float | None = None
+    jobs: int | None = None
+    due_range: int | None = None
+
+
+def get_report(db: Database, benchmark_id: int) -> ReportRecord:
+    """Of a benchmark that is under way, it covers the runs that have succeeded so far."""
+    settle_benchmarks(db)
+    with db.reading() as session:
+        benchmark = find_benchmark(session, benchmark_id)
+        record, text = benchmark_record(session, benchmark), benchmark.suite_text
+        results = load_results(session, benchmark_id)
+    return build_report(record, stored_definition(text), results)
+
+
+def build_report(
+    benchmark: BenchmarkRecord, definition: Definition, results: Sequence[Result]
+) -> ReportRecord:
+    labels = {result.label for result in results}
+    methods = [each.title for each in definition.methods if each.title in labels]
+    reference = [label for label in methods if label in definition.reference] or methods
+    references, bests = _lowest(results, reference), _lowest(results, methods)
+    # Against another reference, our errors and the paper's would not be the same measure.
+    errors_compare = not labels.isdisjoint(definition.reference)
+
+    def row(group: _Group, label: str, runs: list[Result]) -> ReportRow:
+        done = [run for run in runs if run.succeeded]
+        errors = [excess(run.objective, references.get(run.problem)) for run in done]
+        above_best = [excess(run.objective, bests[run.problem]) for run in done]
+        method, their_error, their_seconds = runs[0].limits.method, None, None
+        if definition.published is not None and group.due_range is None:
+            their_seconds = published.published_seconds(method, group.jobs)
+            if errors_compare:
+                their_error = published.published_error(
+                    definition.published, method, group.alpha, group.jobs
+                )
+        return ReportRow(
+            alpha=group.alpha,
+            beta=group.beta,
+            jobs=group.jobs,
+            due_range=group.due_range,
+            method=label,
+            runs=len(runs),
+            succeeded=len(done),
+            proved=sum(run.optimal for run in done),
+            best=above_best.count(0.0),
+            error=mean(errors),
+            worst_error=max((error for error in errors if error is not None), default=None),
+            above_best=mean(above_best),
+            gap=mean(run.gap for run in done),
+            seconds=mean(run.seconds for run in done),
+            published_error=their_error,
+            published_seconds=their_seconds,
+        )
+
+    def rows(group_of: Callable[[Result], _Group]) -> list[ReportRow]:
+        groups = grouped(results, lambda run: (group_of(run), run.label))
+        in_order = sorted(
+            groups, key=lambda key: ([part or 0 for part in key[0]], methods.index(key[1]))
+        )
+        return [row(group, label, groups[group, label]) for group, label in in_order]
+
+    by_due_range = rows(lambda run: _Group(due_range=run.due_range))
+    return ReportRecord(
+        benchmark=benchmark,
+        description=definition.description,
+        methods=methods,
+        reference=reference,
+        problems=len({result.problem for result in results}),
+        notes=list(_notes(definition, results, methods, reference)),
+        overall=rows(lambda _: _Group()),
+        by_weights=rows(lambda run: _Group(run.problem.alpha, run.problem.beta)),
+        by_jobs=rows(lambda run: _Group(jobs=run.jobs)),
+        by_due_range=[row for row in by_due_range if row["due_range"] is not None],
+        cells=rows(
+            lambda run: _Group(run.problem.alpha, run.problem.beta, run.jobs, run.due_range)
+        ),
+    )
+
+
+def _lowest(results: Sequence[Result], labels: Collection[str]) -> dict[Problem, float]:
+    counted = (run for run in results if run.succeeded and run.label in labels)
+    return {
+        problem: min(run.objective for run in runs)
+        for problem, runs in grouped(counted, lambda run: run.problem).items()
+    }
+
+
+def _notes(
+    definition: Definition, results: Sequence[Result], methods: list[str], reference: list[str]
+) -> Iterator[str]:
+    problems = {run.problem for run in results}
+    references = _lowest(results, reference)
+    proved = {run.problem for run in results if run.optimal and run.label in reference}
+    against = reference[0] if len(reference) == 1 else f"the best of {', '.join(reference)}"
+    optima = f", a proved optimum on {len(proved):,} of them" if proved else ""
+    yield (
+        f"Problems: {len(problems):,}. Error is (objective − reference) / reference, "
+        f"where the reference is {against}{optima}."
+    )
+    if absent := [label for label in definition.reference if label not in methods]:
+        yield f"Left out, though the suite's reference needs it: {', '.join(absent)}."
+    if lacking := len(problems) - len(references):
+        yield f"Problems with no reference, and so with no error: {lacking:,}."
+    limits = {run.label: run.limits for run in results}
+    covered = Counter(label for label, _ in {(run.label, run.problem) for run in results})
+    stopped = Counter(run.label for run in results if run.stop_reason == "time_limit")
+    for label in methods:
+        facts = []
+        if covered[label] < len(problems):
+            facts.append(f"is run on {covered[label]:,} of the problems")
+        if stopped[label]:
+            limit = limits[label].time_limit
+            facts.append(f"reached its limit of {limit:g} s in {stopped[label]:,} of its runs")
+        if facts:
+            yield f"{label} {', and '.join(facts)}."
+    if definition.published is not None:
+        yield published.NOTE

@@ -1,0 +1,131 @@
+"""Queueing a benchmark with all of its runs, and calling it off."""
+
+from dataclasses import asdict, dataclass, replace
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from changeover import __version__, generate
+from service import submitting
+from service.benchmarks.catalog import benchmark_record, find_benchmark, get_benchmark
+from service.benchmarks.plans import WHOLE_SUITE, Generated, Plan, Selection, Stored, make_plan
+from service.benchmarks.records import BenchmarkRecord
+from service.benchmarks.suites import Suite
+from service.benchmarks.verdicts import settle_benchmarks
+from service.cancelling import cancel_run
+from service.instances import store_instance
+from service.kinds import BENCHMARK_PRIORITY, RunRequest
+from service.records import CANCELLED, QUEUED, RUNNING
+from service.store.database import Database, insert_if_absent, now
+from service.store.models import Benchmark, BenchmarkEntry, Run
+from service.submitting import CheckedRequest
+from service.transitions import finish
+
+
+@dataclass(frozen=True)
+class Start:
+    """`is_new` is false where the same benchmark was already under way."""
+
+    benchmark: BenchmarkRecord
+    is_new: bool
+
+
+def start_benchmark(
+    db: Database, suite: Suite, actor: str, selection: Selection = WHOLE_SUITE
+) -> Start:
+    """Queue the suite's runs, all or none. Call `submitting.wake_workers` next."""
+    plan = make_plan(db, suite, selection)
+    settle_benchmarks(db)
+    with db.reading() as session:
+        if earlier := _under_way(session, plan):
+            return Start(benchmark_record(session, earlier), is_new=False)
+    requests = prepare_requests(db, plan)
+    with db.writing() as session:
+        benchmark, is_new = add_benchmark(db, session, plan, requests, actor)
+        return Start(benchmark_record(session, benchmark), is_new)
+
+
+def cancel_benchmark(db: Database, benchmark_id: int, actor: str) -> BenchmarkRecord:
+    """Cancel the runs that have not ended. The others keep their results."""
+    with db.writing() as session:
+        in_batch = Run.batch == find_benchmark(session, benchmark_id).batch
+        unfinished = select(Run).where(in_batch, Run.status.in_((QUEUED, RUNNING)))
+        running = []
+        for run in session.scalars(unfinished.order_by(Run.id).with_for_update()).all():
+            if run.status == QUEUED:
+                finish(session, run, CANCELLED, actor)
+            else:
+                running.append(run.id)
+    for run_id in running:
+        cancel_run(db, run_id, actor)
+    settle_benchmarks(db)
+    return get_benchmark(db, benchmark_id)
+
+
+def prepare_requests(db: Database, plan: Plan) -> list[CheckedRequest]:
+    """The slow half of starting, for outside a transaction: it stores the missing instances."""
+    distinct = dict.fromkeys(run.instance for run in plan.runs)
+    ids = {instance: _stored_id(db, instance) for instance in distinct}
+    return [
+        submitting.check_request(
+            db, ids[run.instance], RunRequest(**vars(run.settings), priority=BENCHMARK_PRIORITY)
+        )
+        for run in plan.runs
+    ]
+
+
+def add_benchmark(
+    db: Database,
+    session: Session,
+    plan: Plan,
+    requests: list[CheckedRequest],
+    actor: str,
+    schedule: str | None = None,
+) -> tuple[Benchmark, bool]:
+    """The benchmark, and whether it is new."""
+    fingerprint = plan.fingerprint
+    is_new = insert_if_absent(
+        session,
+        Benchmark,
+        suite=plan.suite.name,
+        suite_text=plan.suite.text,
+        selection={key: value for key, value in asdict(plan.selection).items() if value},
+        fingerprint=fingerprint,
+        under_way=fingerprint,
+        schedule=schedule,
+        version=__version__,
+        started_by=actor,
+        started_at=now(session),
+    )
+    same = select(Benchmark).where(Benchmark.fingerprint == fingerprint)
+    benchmark = session.scalars(same.order_by(Benchmark.id.desc()).limit(1)).one()
+    if is_new:
+        entries = []
+        for planned, request in zip(plan.runs, requests, strict=True):
+            run = submitting.add_run(session, _in_batch(request, benchmark.batch), actor)
+            entries.append(
+                BenchmarkEntry(
+                    run_id=run.id,
+                    benchmark_id=benchmark.id,
+                    label=planned.label,
+                    due_range=planned.instance.due_range,
+                )
+            )
+        session.add_all(entries)
+        submitting.check_queue_depth(session, db.settings.max_queued)
+    return benchmark, is_new
+
+
+def _in_batch(checked: CheckedRequest, batch: str) -> CheckedRequest:
+    return replace(checked, request=replace(checked.request, batch=batch))
+
+
+def _under_way(session: Session, plan: Plan) -> Benchmark | None:
+    return session.scalar(select(Benchmark).where(Benchmark.under_way == plan.fingerprint))
+
+
+def _stored_id(db: Database, instance: Generated | Stored) -> str:
+    if isinstance(instance, Stored):
+        return instance.instance_id
+    generated = generate(instance.jobs, instance.due_range, instance.seed)
+    return store_instance(db, generated)["instance_id"]

@@ -1,0 +1,226 @@
+"""Suites: TOML files that say which methods run on which instances."""
+
+import json
+import re
+import tomllib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Annotated, Literal
+
+import msgspec
+from msgspec import Meta, Struct
+
+from changeover import InputError, _checks
+from changeover._formats.files import naming_errors
+from changeover._limits import MAX_JOBS, MAX_SEED
+from changeover._methods import find_method
+from changeover._weights import resolve_weights
+from service.errors import NotFoundError
+from service.text import printable
+
+# An instance's number within its cell is the last three digits of its seed.
+MOST_IN_A_CELL = 999
+
+_BUILT_IN = Path(__file__).with_name("built_in")
+_MOST_BYTES = 1 << 20
+_LONGEST_NAME = 100
+_LABEL = re.compile(r"\w[\w.+-]{0,39}")
+
+_NOT_EMPTY = Meta(min_length=1)
+_Number = Annotated[int, Meta(ge=1, le=MOST_IN_A_CELL)]
+_Sizes = Annotated[tuple[Annotated[int, Meta(ge=1, le=MAX_JOBS)], ...], _NOT_EMPTY]
+_Seeds = Annotated[tuple[Annotated[int, Meta(ge=0, le=MAX_SEED)], ...], _NOT_EMPTY]
+_Share = Annotated[float, Meta(gt=0, le=1000)]
+
+
+class _Section(Struct, frozen=True, forbid_unknown_fields=True):
+    pass
+
+
+class Instances(_Section, frozen=True):
+    """Either `count` generated ones for each size and due-date range, or `stored` ones."""
+
+    jobs: _Sizes | None = None
+    due_ranges: Annotated[tuple[Literal[1, 2], ...], _NOT_EMPTY] = (1,)
+    count: _Number = 1
+    first: _Number = 1
+    stored: Annotated[tuple[str, ...], _NOT_EMPTY] | None = None
+
+
+class Contender(_Section, frozen=True):
+    """A method with its limits. It can be kept to some sizes, or to a sample of each cell."""
+
+    name: str
+    label: str | None = None
+    time_limit: float | None = None
+    iterations: int | None = None
+    threads: int = 1
+    gap: float = 0.0
+    seeds: _Seeds = (0,)
+    jobs: _Sizes | None = None
+    sample: _Number | None = None
+
+    @property
+    def title(self) -> str:
+        return self.name if self.label is None else self.label
+
+
+class Tolerances(_Section, frozen=True):
+    """By what share objectives and times may rise, on average, without being a regression."""
+
+    quality: _Share = 0.0002
+    time: _Share = 0.5
+
+
+class Definition(_Section, frozen=True):
+    instances: Annotated[tuple[Instances, ...], _NOT_EMPTY]
+    methods: Annotated[tuple[Contender, ...], _NOT_EMPTY]
+    description: str = ""
+    weights: Annotated[tuple[tuple[float, float], ...], _NOT_EMPTY] = ((0.5, 0.5),)
+    reference: tuple[str, ...] = ()
+    published: Literal["small", "large"] | None = None
+    tolerances: Tolerances = Tolerances()
+
+
+@dataclass(frozen=True)
+class Suite:
+    name: str
+    text: str
+    definition: Definition
+    is_built_in: bool = False
+
+
+def built_in_names() -> list[str]:
+    return sorted(file.stem for file in _BUILT_IN.glob("*.toml"))
+
+
+def built_in_suite(name: str) -> Suite:
+    if name not in built_in_names():
+        raise NotFoundError(
+            f"suite: {_checks.shown(name)} is not one of {', '.join(built_in_names())}, "
+            "nor a .toml file",
+            field="suite",
+        )
+    text = (_BUILT_IN / f"{name}.toml").read_text(encoding="utf-8")
+    return Suite(name, text, parse_definition(text), is_built_in=True)
+
+
+def load_suite(name_or_path: str) -> Suite:
+    """A built-in suite or a file of this machine, so not for names that come over a network."""
+    path = Path(name_or_path)
+    if name_or_path in built_in_names() or not (path.suffix or path.is_file()):
+        return built_in_suite(name_or_path)
+    with naming_errors(path), path.open("rb") as file:
+        return parse_suite(printable(path.stem), _decoded(file.read(_MOST_BYTES + 1)))
+
+
+def parse_suite(name: str, text: str) -> Suite:
+    return Suite(checked_name(name, "suite"), text, parse_definition(text))
+
+
+def checked_name(name: str, field: str) -> str:
+    if not 0 < len(_checks.text(name, field).strip()) <= _LONGEST_NAME:
+        raise InputError(f"{field}: a name has 1 to {_LONGEST_NAME} characters", field=field)
+    return name
+
+
+def parse_definition(text: str) -> Definition:
+    try:
+        definition = msgspec.convert(tomllib.loads(text), Definition)
+    except msgspec.ValidationError as error:
+        raise _explained(error) from None
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"is not valid TOML: {error}") from None
+    _checks.text(definition.description, "description")
+    _check_weights(definition)
+    for index, instances in enumerate(definition.instances):
+        _check_instances(instances, f"instances[{index}]")
+    _check_methods(definition)
+    return definition
+
+
+def stored_definition(text: str) -> Definition:
+    """That of a benchmark, which was checked when it started and must stay readable."""
+    return msgspec.convert(tomllib.loads(text), Definition)
+
+
+def _decoded(data: bytes) -> str:
+    if len(data) > _MOST_BYTES:
+        raise InputError(f"is more than the limit of {_MOST_BYTES:,} bytes for a suite")
+    try:
+        # Windows editors add a byte order mark, or save UTF-16.
+        return data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(f"line {line}: is not UTF-8 text; save the file as UTF-8") from None
+
+
+def _explained(error: msgspec.ValidationError) -> InputError:
+    fault, _, place = str(error).partition(" - at `$.")
+    place = place.rstrip("`")
+    if unknown := re.fullmatch("Object contains unknown field `(.*)`", fault, re.DOTALL):
+        sections = {"instances": Instances, "methods": Contender, "tolerances": Tolerances}
+        keys = sections.get(place.partition("[")[0], Definition).__struct_fields__
+        similar = get_close_matches(unknown[1].lower(), keys, n=1)
+        hint = f"did you mean {similar[0]!r}?" if similar else f"the keys are {', '.join(keys)}"
+        fault = f"unknown key {_checks.shown(unknown[1])}; {hint}"
+    elif missing := re.fullmatch("Object missing required field `(.*)`", fault):
+        fault = f"the key {missing[1]!r} is missing"
+    else:
+        fault = fault.replace(" | null", "").replace("`", "").replace("enum value", "choice")
+        fault = fault[0].lower() + fault[1:]
+    return InputError(f"{place}: {fault}" if place else fault, field=place or None)
+
+
+def _check_weights(definition: Definition) -> None:
+    for index, pair in enumerate(definition.weights):
+        try:
+            resolve_weights(*pair)
+        except InputError as error:
+            raise InputError(f"weights[{index}]: {error}", field="weights") from None
+    _refuse_repeats(definition.weights, "weights")
+
+
+def _check_instances(instances: Instances, place: str) -> None:
+    if instances.stored is None and instances.jobs is None:
+        raise InputError(f"{place}: needs either 'jobs' or 'stored'", field=place)
+    if instances.stored is not None and instances != Instances(stored=instances.stored):
+        raise InputError(f"{place}: 'stored' goes with no other key", field=place)
+    if instances.first + instances.count - 1 > MOST_IN_A_CELL:
+        raise InputError(f"{place}: a cell's instances end at number {MOST_IN_A_CELL}", field=place)
+    _refuse_repeats(instances.jobs or (), f"{place}.jobs")
+    _refuse_repeats(instances.due_ranges, f"{place}.due_ranges")
+
+
+def _check_methods(definition: Definition) -> None:
+    titles = [contender.title for contender in definition.methods]
+    for index, contender in enumerate(definition.methods):
+        place = f"methods[{index}]"
+        try:
+            find_method(contender.name)
+        except InputError as error:
+            raise InputError(f"{place}: {error}", field=f"{place}.name") from None
+        if not _LABEL.fullmatch(contender.title):
+            raise InputError(f"{place}.label: use up to 40 letters, digits and _.+-", field=place)
+        if contender.title in titles[:index]:
+            raise InputError(
+                f"{place}: {contender.title!r} is there already; give this one its own 'label'",
+                field=place,
+            )
+        _refuse_repeats(contender.seeds, f"{place}.seeds")
+    for title in definition.reference:
+        if title not in titles:
+            raise InputError(
+                f"reference: {_checks.shown(title)} is not one of {', '.join(titles)}",
+                field="reference",
+            )
+
+
+def _refuse_repeats(values: Iterable[object], field: str) -> None:
+    seen = set()
+    for value in values:
+        if value in seen:
+            raise InputError(f"{field}: has {value} twice", field=field)
+        seen.add(value)

@@ -1,0 +1,332 @@
+"""`changeover bench`."""
+
+import sys
+from contextlib import closing
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from changeover import InputError, _checks
+from service.benchmarks.records import PASSED, BenchmarkRecord
+from service.benchmarks.wording import progress_of, title_of, verdict_lines
+from service.cli import bench_schedule, bench_view
+from service.cli.bench_schedule import SuiteName
+from service.cli.common import AsJson, open_database
+from service.cli.operating import Concurrency, default_concurrency
+from service.cli.output import (
+    EXIT_FAILED,
+    EXIT_INTERRUPTED,
+    cell,
+    counted,
+    display,
+    facts,
+    print_json,
+    tell,
+)
+from service.cli.progress import ProgressLine
+from service.identity import this_user
+from service.processes import catching_stop_signals
+from service.records import FINAL_STATUSES
+
+if TYPE_CHECKING:
+    from service.store.database import Database
+
+# Where stderr is not a terminal, progress is a line for each such part of the runs.
+_PROGRESS_STEPS = 10
+
+app = typer.Typer(
+    no_args_is_help=True, help="Run suites of benchmarks, report on them, and schedule them."
+)
+app.add_typer(bench_schedule.app, name="schedule")
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    MARKDOWN = "markdown"
+    CSV = "csv"
+    JSON = "json"
+
+
+_WHICH = "A benchmark's number, or a suite's name for its newest."
+Which = Annotated[str, typer.Argument(metavar="BENCHMARK", help=_WHICH)]
+WhichOrNewest = Annotated[
+    str | None,
+    typer.Argument(metavar="[BENCHMARK]", help=f"{_WHICH} The newest of all unless given."),
+]
+Check = Annotated[bool, typer.Option("--check", help="Exit 1 unless the verdict is `passed`.")]
+
+
+@app.command()
+def run(
+    suite: SuiteName,
+    jobs: Annotated[
+        list[int] | None, typer.Option(metavar="N", help="Only this size. Can be repeated.")
+    ] = None,
+    max_jobs: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help="Only sizes up to this.")
+    ] = None,
+    method: Annotated[
+        list[str] | None, typer.Option(help="Only this method. Can be repeated.")
+    ] = None,
+    sample: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="[METHOD=]N",
+            help="Only the first N instances of each cell, for all methods or for one.",
+        ),
+    ] = None,
+    wait: Annotated[bool, typer.Option(help="Follow it to its end, and report.")] = True,
+    concurrency: Concurrency = None,
+    check: Check = False,
+    as_json: AsJson = False,
+) -> None:
+    """Run a suite and report on it. After an interruption, the same command goes on."""
+    from service.benchmarks.plans import Selection
+    from service.benchmarks.report import get_report
+    from service.benchmarks.starting import start_benchmark
+    from service.benchmarks.suites import load_suite
+    from service.broker import Broker
+    from service.submitting import wake_workers
+
+    if check and not wait:
+        raise InputError("--check: there is no verdict to check with --no-wait")
+    samples = dict(map(_parse_sample, sample or ()))
+    selection = Selection(jobs or (), max_jobs, method or (), samples.pop("", None), samples)
+    chosen = load_suite(suite)
+    with open_database() as db:
+        with ProgressLine() as progress:
+            progress.show("Storing the instances and queueing the runs")
+            start = start_benchmark(db, chosen, this_user(), selection)
+        benchmark, number = start.benchmark, start.benchmark["benchmark_id"]
+        state = "is queued" if start.is_new else "goes on"
+        tell(f"{title_of(benchmark)} {state}: {progress_of(benchmark)}.")
+        queued = benchmark["runs"]["queued"]
+        for warning in wake_workers(db, Broker(db.settings), queued, will_wait=wait):
+            tell(f"Warning: {warning}")
+        if not wait:
+            if as_json:
+                print_json(benchmark)
+            return
+        _follow(db, number, concurrency or default_concurrency())
+        found = get_report(db, number)
+    if as_json:
+        print_json(found)
+    else:
+        bench_view.print_report(found, cells=False)
+    runs = found["benchmark"]["runs"]
+    if check:
+        _exit_unless_passed(found["benchmark"])
+    if unsuccessful := sum(runs.values()) - runs["succeeded"]:
+        tell(f"{counted(unsuccessful, 'run')} failed or got cancelled; see `changeover runs`.")
+        raise typer.Exit(EXIT_FAILED)
+
+
+@app.command()
+def report(
+    benchmark: WhichOrNewest = None,
+    output: Annotated[
+        list[Path] | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="Write a .md, .csv or .json file, or plots as .png or .svg. Can be repeated.",
+        ),
+    ] = None,
+    shown_as: Annotated[Format | None, typer.Option("--format", help="What to print.")] = None,
+    cells: Annotated[
+        bool, typer.Option("--cells", help="Add a row for each weights, size and due-date range.")
+    ] = False,
+    check: Check = False,
+    as_json: AsJson = False,
+) -> None:
+    """Show a benchmark's errors and times, beside the paper's, and its verdict."""
+    from changeover._export import save
+    from service.benchmarks.catalog import resolve_benchmark
+    from service.benchmarks.formats import MEDIA_TYPES, render_report
+    from service.benchmarks.report import get_report
+
+    if as_json and shown_as not in (None, Format.JSON):
+        raise InputError(f"--json: does not go with --format {shown_as}")
+    files = {path: _format_of(path, tuple(MEDIA_TYPES)) for path in output or ()}
+    with open_database() as db:
+        found = get_report(db, resolve_benchmark(db, benchmark))
+    for path, file_format in files.items():
+        save(render_report(found, file_format, cells=cells), path)
+        tell(f"Wrote {path}.")
+    if as_json or shown_as is Format.JSON:
+        print_json(found)
+    elif shown_as in (Format.MARKDOWN, Format.CSV):
+        data = render_report(found, "csv" if shown_as is Format.CSV else "md", cells=cells)
+        sys.stdout.write(data.decode("utf-8-sig"))
+    elif shown_as is Format.TABLE or not files:
+        bench_view.print_report(found, cells)
+    if check:
+        _exit_unless_passed(found["benchmark"])
+
+
+@app.command("list")
+def list_(
+    suite: Annotated[
+        str | None, typer.Argument(metavar="[SUITE]", help="Only this suite's.")
+    ] = None,
+    limit: Annotated[int, typer.Option(help="How many to list.")] = 20,
+    offset: Annotated[int, typer.Option(help="How many to skip.")] = 0,
+    as_json: AsJson = False,
+) -> None:
+    """List benchmarks with their verdicts, the newest first."""
+    from service.benchmarks.catalog import list_benchmarks
+    from service.benchmarks.verdicts import settle_benchmarks
+
+    with open_database() as db:
+        settle_benchmarks(db)
+        found = list_benchmarks(db, suite, limit=limit, offset=offset)
+    if as_json:
+        print_json(found)
+    elif found:
+        display(bench_view.benchmarks_table(found))
+    else:
+        tell("No benchmarks. `changeover bench run smoke` makes one.")
+
+
+@app.command()
+def trend(
+    benchmark: WhichOrNewest = None,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Plot it, as .png or .svg."),
+    ] = None,
+    limit: Annotated[int, typer.Option(help="How many benchmarks to go back.")] = 30,
+    as_json: AsJson = False,
+) -> None:
+    """Show how each method has done over the benchmarks with the same runs as this one."""
+    from changeover._export import save
+    from service.benchmarks.catalog import resolve_benchmark
+    from service.benchmarks.formats import PICTURES
+    from service.benchmarks.trends import get_trend
+
+    file_format = _format_of(output, PICTURES) if output else ""
+    with open_database() as db:
+        found = get_trend(db, resolve_benchmark(db, benchmark), limit=limit)
+    if output:
+        from service.benchmarks.plots import plot_trend
+
+        save(plot_trend(found, file_format), output)
+        tell(f"Wrote {output}.")
+    if as_json:
+        print_json(found)
+    elif not found["points"]:
+        tell("No benchmark with these runs has run to its end yet.")
+    elif not output:
+        bench_view.print_trend(found)
+
+
+@app.command()
+def suites(
+    name: Annotated[
+        str | None, typer.Argument(metavar="[SUITE]", help="Print this one's file.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """List the built-in suites, or print one to start your own from."""
+    from service.benchmarks.suites import built_in_names, built_in_suite
+
+    found = [
+        {"name": suite.name, "description": suite.definition.description, "text": suite.text}
+        for suite in map(built_in_suite, built_in_names() if name is None else [name])
+    ]
+    if as_json:
+        print_json(found if name is None else found[0])
+    elif name is None:
+        display(facts((suite["name"], suite["description"]) for suite in found))
+    else:
+        print(found[0]["text"], end="")
+
+
+@app.command()
+def cancel(benchmark: Which, as_json: AsJson = False) -> None:
+    """Cancel a benchmark's runs that have not ended. The others keep their results."""
+    from service.benchmarks.catalog import resolve_benchmark
+    from service.benchmarks.starting import cancel_benchmark
+
+    with open_database() as db:
+        found = cancel_benchmark(db, resolve_benchmark(db, benchmark), this_user())
+    if as_json:
+        print_json(found)
+    else:
+        display(*map(cell, verdict_lines(found)))
+
+
+@app.command()
+def pin(benchmark: Which, as_json: AsJson = False) -> None:
+    """Make a benchmark its suite's baseline. This also accepts a change that was meant."""
+    from service.benchmarks.catalog import pin_baseline, resolve_benchmark
+
+    with open_database() as db:
+        found = pin_baseline(db, resolve_benchmark(db, benchmark))
+    if as_json:
+        print_json(found)
+    else:
+        display(cell(f"{title_of(found)} is now its suite's baseline."))
+
+
+@app.command()
+def unpin(suite: Annotated[str, typer.Argument(metavar="SUITE")]) -> None:
+    """Go back to the last good benchmark as a suite's baseline."""
+    from service.benchmarks.catalog import unpin_baseline
+
+    with open_database() as db:
+        unpin_baseline(db, suite)
+    display(cell(f"The baseline of {suite} is its last good benchmark again."))
+
+
+def _parse_sample(text: str) -> tuple[str, int]:
+    method, _, count = text.rpartition("=")
+    try:
+        return method, int(count)
+    except ValueError:
+        raise InputError(f"--sample: {_checks.shown(text)} is not like 2 or random=2") from None
+
+
+def _format_of(path: Path, choices: tuple[str, ...]) -> str:
+    ending = path.suffix.lower().removeprefix(".")
+    if ending not in choices:
+        raise InputError(f"{path}: the name must end in one of .{', .'.join(choices)}")
+    return ending
+
+
+def _follow(db: "Database", number: int, slots: int) -> None:
+    """Ctrl-C stops the waiting and this command's own worker; the runs stay queued."""
+    from service.benchmarks.following import follow_benchmark
+    from service.benchmarks.webhook import post_verdicts
+
+    steps_told = 0
+    with (
+        catching_stop_signals() as stop,
+        ProgressLine() as progress,
+        closing(follow_benchmark(db, number, this_user(), tell, slots)) as updates,
+    ):
+        for benchmark, running in updates:
+            if stop.received:
+                tell(
+                    f"Stopped waiting, with {progress_of(benchmark)}. The same command goes on "
+                    f"from there, and `changeover bench cancel {number}` ends it."
+                )
+                raise typer.Exit(EXIT_INTERRUPTED)
+            runs = benchmark["runs"]
+            share = sum(runs[status] for status in FINAL_STATUSES) / sum(runs.values())
+            progress.show(bench_view.progress_text(benchmark, share, running))
+            if not sys.stderr.isatty() and int(share * _PROGRESS_STEPS) > steps_told:
+                steps_told = int(share * _PROGRESS_STEPS)
+                tell(f"{progress_of(benchmark)}.")
+    for fault in post_verdicts(db):
+        tell(f"Warning: {fault} A worker or scheduler with the same setting tries again.")
+
+
+def _exit_unless_passed(benchmark: BenchmarkRecord) -> None:
+    verdict = benchmark["verdict"]
+    if verdict is None or verdict["outcome"] != PASSED:
+        tell("\n".join(verdict_lines(benchmark)))
+        raise typer.Exit(EXIT_FAILED)

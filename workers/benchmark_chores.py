@@ -1,0 +1,23 @@
+"""Verdicts for benchmarks that no command is watching. Workers and schedulers both see to them."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from service.benchmarks.verdicts import settle_benchmarks
+from service.benchmarks.webhook import post_verdicts
+from service.store.database import Database
+from workers.periodic import Periodic
+
+log = logging.getLogger(__name__)
+
+
+@contextmanager
+def concluding_benchmarks(db: Database) -> Iterator[None]:
+    def conclude_benchmarks() -> None:
+        settle_benchmarks(db)
+        for fault in post_verdicts(db):
+            log.warning("%s", fault)
+
+    with Periodic(conclude_benchmarks, db.settings.sweep_seconds):
+        yield

@@ -1,0 +1,103 @@
+"""The scheduler process: Celery beat, with the schedules in the database as its timetable."""
+
+import argparse
+import logging
+import threading
+import time
+from functools import partial
+from typing import Any
+
+from celery import beat
+
+from service.benchmarks.catalog import get_benchmark
+from service.benchmarks.firing import STARTED, fire_due_schedules
+from service.benchmarks.records import SlotRecord
+from service.benchmarks.schedules import add_nightly_once
+from service.broker import Broker, make_celery
+from service.errors import ServiceError, UnavailableError
+from service.processes import catching_stop_signals
+from service.records import QUEUED
+from service.settings import Settings
+from service.store.database import Database
+from service.submitting import wake_workers
+from workers.benchmark_chores import concluding_benchmarks
+from workers.lifetime import open_when_available, run_to_exit
+
+log = logging.getLogger("workers.scheduler")
+
+_TICK_SECONDS = 1.0
+_POLL_SECONDS = 0.05
+
+
+class DatabaseScheduler(beat.Scheduler):  # type: ignore[misc]
+    """Beat's own scheduler keeps its state in a file and sends a task for each slot. Two of them
+    would fire twice, and the task would wait behind hours of solving. This one queues the runs
+    itself, in the transaction that takes the slot, and sends the workers their wake-up calls.
+    """
+
+    def __init__(self, db: Database, **options: Any) -> None:
+        super().__init__(**options)
+        self._db, self._broker = db, Broker(db.settings)
+        self._last_complaint: str | None = None
+
+    def setup_schedule(self) -> None:
+        """Beat's default entry cleans up a result backend, and there is none."""
+
+    def tick(self) -> float:
+        try:
+            for name, slot in fire_due_schedules(self._db).items():
+                self._announce(name, slot)
+            self._last_complaint = None
+        except UnavailableError as error:
+            if str(error) != self._last_complaint:
+                log.warning("%s. Slots stay due until it is back.", error)
+            self._last_complaint = str(error)
+        return _TICK_SECONDS
+
+    def _announce(self, name: str, slot: SlotRecord) -> None:
+        benchmark_id = slot["benchmark_id"]
+        if benchmark_id is None:
+            log.error("Schedule %r could not start: %s", name, slot["error"])
+        elif slot["outcome"] == STARTED:
+            log.info("Schedule %r started benchmark %d.", name, benchmark_id)
+            runs = get_benchmark(self._db, benchmark_id)["runs"][QUEUED]
+            for warning in wake_workers(self._db, self._broker, runs):
+                log.warning("%s", warning)
+        else:
+            log.warning("Schedule %r skips a slot: benchmark %d is under way.", name, benchmark_id)
+
+
+def run_scheduler(settings: Settings, nightly: bool) -> None:
+    with catching_stop_signals() as stop:
+        db = open_when_available(settings, stop)
+        if db is None:
+            return
+        with db, concluding_benchmarks(db):
+            if nightly:
+                add_nightly_once(db, "scheduler")
+            service = beat.Service(
+                make_celery(settings), scheduler_cls=partial(DatabaseScheduler, db)
+            )
+            # On a thread, so that a stop does not wait for a tick: one cut short has done nothing.
+            ticking = threading.Thread(target=_beat, args=(service,), name="beat", daemon=True)
+            ticking.start()
+            log.info("The scheduler is up, on %s.", db.location)
+            while not stop.received:
+                if not ticking.is_alive():
+                    raise ServiceError("Celery beat has stopped, so the scheduler stops too.")
+                time.sleep(_POLL_SECONDS)
+            service.stop()
+    log.info("The scheduler has stopped.")
+
+
+def _beat(service: Any) -> None:
+    try:
+        service.start()
+    except Exception:
+        log.exception("Celery beat crashed.")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--nightly", action="store_true")
+    run_to_exit("scheduler", partial(run_scheduler, nightly=parser.parse_args().nightly))
