@@ -5,7 +5,9 @@ The names in `__all__` are the whole public API; modules with an underscore may 
 
 from changeover._calendar import Calendar
 from changeover._errors import InputError, InputWarning
+from changeover._export import export
 from changeover._formats import read_instance, write_instance
+from changeover._frontier import Frontier, frontier
 from changeover._generate import generate
 from changeover._instance import Instance
 from changeover._methods import methods
@@ -16,6 +18,7 @@ from changeover._version import __version__
 
 __all__ = [
     "Calendar",
+    "Frontier",
     "InputError",
     "InputWarning",
     "Instance",
@@ -24,6 +27,8 @@ __all__ = [
     "Schedule",
     "__version__",
     "evaluate",
+    "export",
+    "frontier",
     "generate",
     "methods",
     "read_instance",

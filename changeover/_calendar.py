@@ -33,9 +33,13 @@ class Calendar:
                 f"time_unit: {shown(self.time_unit)} is not one of {units}", field="time_unit"
             )
 
+    @property
+    def unit(self) -> timedelta:
+        return timedelta(seconds=SECONDS_PER_UNIT[self.time_unit])
+
     def moment_of(self, time: float) -> datetime:
         """The date and hour at which the instance's clock shows `time`."""
-        elapsed = timedelta(seconds=time * SECONDS_PER_UNIT[self.time_unit])
+        elapsed = float(time) * self.unit
         if self.start.tzinfo is None:
             return self.start + elapsed
         # Through UTC, because adding to a zoned time skips the clock changes.
@@ -47,4 +51,4 @@ class Calendar:
         if start.tzinfo is not None:
             moment = moment.replace(tzinfo=moment.tzinfo or start.tzinfo).astimezone(UTC)
             start = start.astimezone(UTC)
-        return (moment - start).total_seconds() / SECONDS_PER_UNIT[self.time_unit]
+        return (moment - start) / self.unit

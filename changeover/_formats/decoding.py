@@ -2,7 +2,7 @@
 
 Unicode marks itself; a code page does not. Statistical detectors err on files as short as an
 order list, so a code page is accepted only if the text then reads as Turkish or Western European
-words. For any other, the detector's guess goes into the error.
+words. For any other, the detector's guesses go into the error.
 """
 
 import codecs
@@ -21,6 +21,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _SAMPLE_BYTES = 1 << 16
+_MOST_GUESSES = 4
 _PUNCTUATION = "\xa0–—‘’“”…•€£°±×½¼¾²³µ®™©§«»·"
 _NOT_TURKISH = re.compile(f"[^\0-\x7fçÇğĞıİöÖşŞüÜâÂîÎûÛéÉ{_PUNCTUATION}]")
 # Other scripts come out as long runs of accented letters.
@@ -87,11 +88,10 @@ def _advice(data: bytes, options: ReadOptions) -> str:
     from charset_normalizer import from_bytes
 
     likely = ["cp1250", "cp1251", "cp1253", "cp1255", "cp1256", "cp932", "cp949", "gbk", "big5"]
-    guess = from_bytes(data[:_SAMPLE_BYTES], cp_isolation=likely).best()
+    guesses = list(from_bytes(data[:_SAMPLE_BYTES], cp_isolation=likely))[:_MOST_GUESSES]
+    examples = [f"{guess.encoding} gives {_foreign_word(str(guess))}" for guess in guesses]
     advice = f"save it as UTF-8, or name its code page with {options.hint('encoding')}"
-    if guess is None:
-        return advice
-    return f"{advice} ({guess.encoding} would give {_foreign_word(str(guess))})"
+    return f"{advice} ({', '.join(examples)})" if examples else advice
 
 
 def _foreign_word(text: str) -> str:

@@ -50,7 +50,11 @@ class ReadOptions:
             if getattr(self, name) is not None:
                 _checks.text(getattr(self, name), name)
         if self.default_setup is not None:
-            _checks.amount(self.default_setup, "default_setup")
+            try:
+                _checks.amount(self.default_setup, "default_setup")
+            except InputError:
+                reason = f"{_checks.shown(self.default_setup)} is not a time of 0 or more"
+                raise self.refusal("default_setup", reason) from None
         if self.encoding is not None:
             self._check_encoding(self.encoding)
         _ = self.calendar, self.due_time_of_day

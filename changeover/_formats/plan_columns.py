@@ -2,6 +2,8 @@
 
 import re
 
+from changeover._formats.tables.spelling import folded
+
 # The keys in JSON, and the headings in a table.
 HEADINGS = {
     "position": "Position",
@@ -20,23 +22,23 @@ MOMENTS = ("setup_start", "start", "end", "due")
 DURATIONS = ("setup", "processing", "earliness", "lateness")
 _INPUTS = {"id": "job", "processing": "processing", "due": "due"}
 _DERIVED = ("position", "setup_start", "start", "end", "setup", "earliness", "lateness")
-_UNIT = re.compile(r" \((seconds|minutes|hours|days)\)$")
+_UNIT = re.compile(r" ?\((seconds|minutes|hours|days)\)$")
 
 
 def heading_of(key: str, time_unit: str | None) -> str:
     return f"{HEADINGS[key]} ({time_unit})" if time_unit and key in DURATIONS else HEADINGS[key]
 
 
-def without_unit(heading: str) -> str:
-    return _UNIT.sub("", heading)
+def key_of(heading: str) -> str:
+    return _UNIT.sub("", folded(heading)).replace(" ", "_")
 
 
 def columns_of_export(headings: list[str]) -> tuple[dict[str, int], dict[str, int]]:
     """Where a plan has its inputs, by role, and what was worked out. Empty for any other table."""
-    column_of = {without_unit(heading): column for column, heading in enumerate(headings)}
-    if not all(HEADINGS[key] in column_of for key in (*_INPUTS.values(), *_DERIVED)):
+    column_of = {key_of(heading): column for column, heading in enumerate(headings)}
+    if not all(key in column_of for key in (*_INPUTS.values(), *_DERIVED)):
         return {}, {}
     return (
-        {role: column_of[HEADINGS[key]] for role, key in _INPUTS.items()},
-        {key: column_of[HEADINGS[key]] for key in _DERIVED},
+        {role: column_of[key] for role, key in _INPUTS.items()},
+        {key: column_of[key] for key in _DERIVED},
     )

@@ -59,7 +59,7 @@ class Reading:
 
 def read_files(source: Source, setups: Source | None, options: ReadOptions) -> Reading:
     account = Account()
-    content = _content(source, options, account)
+    content = _content(source, options, account, tables_only=setups is not None)
     if isinstance(content, Instance):
         if setups is not None:
             raise options.refusal("setups", f"{_name(source)} has its own setups")
@@ -121,7 +121,7 @@ def _content(
     text, encoding = decode(bytes(data), name, options, account)
     if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise InputError(f"{name}: is a web page or XML; save the table as .xlsx or as CSV")
-    if not tables_only:
+    if not (tables_only or plain_name.endswith(_TABLE_ENDINGS)):
         lines = re.sub(r"\r\n?", "\n", text)
         for module in (wtsds, tsplib):
             if module.recognises(lines):

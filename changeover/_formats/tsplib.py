@@ -19,7 +19,7 @@ from changeover._instance import Instance, check_job_count
 _KEYWORD_LINE = re.compile(r"^[ \t]*([A-Z][A-Z_]+)[ \t]*(?::(.*))?$", re.MULTILINE)
 _SECTION = re.compile(r"^[ \t]*(NODE_COORD|EDGE_WEIGHT)_SECTION", re.MULTILINE)
 _COORDINATE_LINES = re.compile(
-    r"(?:\s*+\d++(?:[ \t]++[-+\d.eE]++){2}[ \t]*+(?:\n|\Z))++\s*(EOF\s*)?"
+    r"(?:\s*+[-+\d.eE]++(?:[ \t]++[-+\d.eE]++){2}[ \t]*+(?:\n|\Z))++\s*(EOF\s*)?"
 )
 _ROUNDINGS: dict[str, Callable[[Times], Times]] = {
     "nearest": lambda distances: np.floor(distances + 0.5),

@@ -1,5 +1,6 @@
 """Making an instance of a table of jobs and a table of changeovers."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -35,13 +36,17 @@ def instance_of(
     if jobs.derived:
         options = _with_calendar_of_export(jobs, options)
     others = setups_book or [sheet for sheet in book if sheet is not table]
-    if not others and options.default_setup is None:
+    readings = setup_sheets(others, options, needed=setups_book is not None) if others else []
+    unread = listed([sheet.sheet for sheet in others])
+    if not readings and options.default_setup is None:
+        sheets = f" (nor is a labelled matrix or a from/to list on {unread})" if others else ""
         raise InputError(
-            f"{table.name}: holds jobs, and no changeovers; give their table with "
+            f"{table.name}: holds jobs, and no changeovers{sheets}; give their table with "
             f"{options.hint('setups')}",
             field="setups",
         )
-    readings = setup_sheets(others, options) if others else []
+    if others and not readings and not jobs.derived:
+        account.note(table.file, f"no changeovers were found on {unread}, so all get the default")
     return _Assembly(jobs, options, account).instance(readings)
 
 
@@ -82,7 +87,9 @@ class _Assembly:
             ids = job_ids(jobs, id_column, options)
         family_column = None if key == id_column else key
         families = (
-            None if family_column is None else self._families(family_column, link and link.setups)
+            None
+            if family_column is None
+            else self._families(family_column, link.setups if link else None)
         )
         names = list(dict.fromkeys(families or ids))
         if link is None:
@@ -220,7 +227,7 @@ class _Assembly:
         self, id_column: int | None, family_column: int | None, labels: int, extra: list[str]
     ) -> None:
         account, unit, heading = self._account, self._options.unit, self._jobs.header.heading
-        columns = {
+        columns: dict[str, Sequence[int | None]] = {
             "id": [id_column],
             "processing": [self._processing],
             "due": self._due,

@@ -18,11 +18,10 @@ from changeover._formats.tables.times import TimeReader, is_number
 
 # On the diagonal, these say "does not apply".
 _CROSSED_OUT = re.compile(r"x+|[×*/\\∞]|m|big ?m|inf(inity)?|nan|#n/a|same|ayn[ıi]", re.IGNORECASE)
-_ALL_NINES = re.compile(r"9{3,}")
-_SMALLEST_PLACEHOLDER = 999
+_ALL_NINES = (999, 9_999, 99_999, 999_999)
 _ALWAYS_A_PLACEHOLDER = 1e6
 # How many times the longest real changeover a number must be to count as a placeholder.
-_PLACEHOLDER_RATIO = 5
+_PLACEHOLDER_RATIO = 2
 _START_LABELS = {"start", "initial", "init", "idle", "empty", "clean", "baslangic", "ilk", "bos"}
 
 
@@ -35,7 +34,7 @@ class Changeovers:
 
 
 class ChangeoverReader:
-    """`names` are the jobs' ids or families. The initial state is one more row, unless it is one."""
+    """`names` are the jobs' ids or families. Any other initial state adds a row."""
 
     def __init__(
         self, setups: Setups, names: list[str], options: ReadOptions, account: Account
@@ -90,8 +89,9 @@ class ChangeoverReader:
             if not is_used or _CROSSED_OUT.fullmatch(text_of(entries.cells[index])):
                 entries.cells[index] = ""
         reader = TimeReader(self._table, entries.cells, self._options, self._account)
-        heading = " ".join(self._setups.time_headings)
-        values = reader.read(entries.cells, entries.locate, heading, self._setups.unit)
+        values = reader.read(
+            entries.cells, entries.locate, self._setups.time_heading, self._setups.unit
+        )
         self.has_plain_numbers = any(map(is_number, entries.cells))
         self._clear_placeholders(entries, values, diagonal)
 
@@ -107,34 +107,22 @@ class ChangeoverReader:
     def _clear_placeholders(self, entries: Entries, values: Times, diagonal: list[int]) -> None:
         """Tables made for other solvers bar a product from following itself with a huge number."""
         unit = self._options.unit
-        as_typed = values * SECONDS_PER_UNIT[unit] / SECONDS_PER_UNIT[self._setups.unit or unit]
+        scale = SECONDS_PER_UNIT[unit] / SECONDS_PER_UNIT[self._setups.unit or unit]
+        as_typed = values if scale == 1 else np.round(values * scale, 6)
         others = np.unique(np.delete(as_typed, diagonal))
-        others = others[others > 0]
-        huge = {
-            value: _is_placeholder(value, others)
-            for value in {*as_typed[diagonal].tolist(), *others[-1:].tolist()}
-        }
-        cleared = [index for index in diagonal if huge.get(float(as_typed[index]))]
+        is_barred = (others >= _ALWAYS_A_PLACEHOLDER) | np.isin(others, _ALL_NINES)
+        real = others[(others > 0) & ~is_barred]
+        cleared = [index for index in diagonal if _is_placeholder(as_typed[index], real)]
         values[cleared] = 0
-        if cleared:
-            self._note_cell(
-                entries,
-                cleared[0],
-                "on the diagonal is a placeholder, so within a family the changeover is 0",
-            )
-        longest = others[-1] if len(others) else np.inf
-        for index in [at for at in diagonal if at not in cleared and as_typed[at] > longest][:1]:
-            self._note_cell(
-                entries,
-                index,
-                "is charged within the family, though no change of family takes as long",
-            )
-        if huge.get(float(longest)) and (
-            longest >= _ALWAYS_A_PLACEHOLDER or _has_only_nines(longest)
-        ):
-            index = int(
-                np.flatnonzero((as_typed == longest) & (entries.sources != entries.targets))[0]
-            )
+        for index in cleared[:1]:
+            text = "on the diagonal is a placeholder, so within a family the changeover is 0"
+            self._note_cell(entries, index, text)
+        longest = real[-1] if len(real) else np.inf
+        for index in [at for at in diagonal if values[at] and as_typed[at] > longest][:1]:
+            text = "is charged within the family, though no change of family takes as long"
+            self._note_cell(entries, index, text)
+        barred = np.isin(as_typed, others[is_barred & (others > longest)])
+        for index in np.flatnonzero(barred & (entries.sources != entries.targets))[:1].tolist():
             self._note_cell(entries, index, "is charged as a time: avoided, but not forbidden")
 
     def _refuse_conflicts(self, entries: Entries, values: Times, matrix: Times) -> None:
@@ -184,17 +172,14 @@ class ChangeoverReader:
         self._account.note(self._table.place(*entries.locate(index)), f"{value} {text}")
 
 
-def _is_placeholder(value: float, others: Times) -> bool:
-    """`others` are the changeovers between different families, in rising order."""
-    if not value >= _SMALLEST_PLACEHOLDER:
+def _is_placeholder(value: float, real: Times) -> bool:
+    """`real` are the ordinary changeovers between families, in rising order."""
+    if not value >= _ALL_NINES[0] or (real > value).any():
         return False
-    if _has_only_nines(value) and not (others > value).any():
-        return True
-    shorter = others[others < value]
-    if not len(shorter):
-        return value >= _ALWAYS_A_PLACEHOLDER and not len(others)
-    return bool(value > _PLACEHOLDER_RATIO * shorter[-1] and not (others > value).any())
-
-
-def _has_only_nines(value: float) -> bool:
-    return bool(_ALL_NINES.fullmatch(f"{value:.0f}"))
+    shorter = real[real < value]
+    is_far_longer = len(shorter) > 0 and value > _PLACEHOLDER_RATIO * shorter[-1]
+    # A number that is also a changeover between families is a real time, unless it is 1000 or so.
+    is_telling = value not in real or np.log10(value) % 1 == 0
+    return bool(
+        value in _ALL_NINES or value >= _ALWAYS_A_PLACEHOLDER or (is_far_longer and is_telling)
+    )

@@ -4,7 +4,10 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta, tzinfo
+from zoneinfo import ZoneInfo
 
+from changeover._checks import shown
+from changeover._formats.options import ReadOptions
 from changeover._formats.tables.grid import Cell
 from changeover._formats.tables.spelling import loose
 from changeover._formats.tables.times import CellError
@@ -138,3 +141,20 @@ def parse_moment(text: str) -> datetime | None:
     except CellError:
         return None
     return moment if isinstance(moment, datetime) else datetime.combine(moment, time())
+
+
+def start_of(text: str, time_zone: str | None, options: ReadOptions) -> datetime:
+    """The start of a plan as somebody typed it."""
+    start = parse_moment(text.strip())
+    if start is None:
+        raise options.refusal(
+            "start", f"{shown(text)} is not a date and time like 2027-03-15T06:00"
+        )
+    if time_zone is None:
+        return start
+    try:
+        zone = ZoneInfo(time_zone)
+        return start.astimezone(zone) if start.tzinfo else start.replace(tzinfo=zone)
+    except (KeyError, OSError, OverflowError, ValueError):
+        reason = f"{shown(time_zone)} is not a zone like Europe/Istanbul"
+        raise options.refusal("time_zone", reason) from None

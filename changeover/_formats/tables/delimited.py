@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
@@ -25,7 +26,7 @@ _QUOTED_CODE = re.compile(r'="([^"]*)"')
 
 def read_delimited(text: str, name: str, encoding: str) -> Table:
     # Fixed-width exports pad with NUL, and old Windows tools end a file with Ctrl-Z.
-    text = text.replace("\0", "").rstrip("\x1a")
+    text = unicodedata.normalize("NFC", text.replace("\0", "").rstrip("\x1a"))
     declared = _SEPARATOR_LINE.match(text)
     if declared:
         text, separator = text[declared.end() :], declared[1]

@@ -127,7 +127,9 @@ class DueDates:
             near_start = (
                 options.start and abs(day.date() - options.start.date()) < _PLAN_DAYS * _DAY
             )
-            if (near_start or lowest > 2 * total_processing) and not self._jobs.derived:
+            starts = self._jobs.derived.get("setup_start")
+            counts_from_zero = starts is not None and "0" in self._jobs.texts(starts)
+            if (near_start or lowest > 2 * total_processing) and not counts_from_zero:
                 raise self._error(
                     first,
                     f"looks like a date that lost its format (the first is {day:%Y-%m-%d}); give "
@@ -144,6 +146,7 @@ class DueDates:
             known[job] = parts
         start = self._calendar().start
         order = self._order_of_day_and_month(known)
+        self._refuse_half_converted(known)
         dates = {}
         for job, parts in known.items():
             try:
@@ -169,6 +172,17 @@ class DueDates:
         day, month = (self._options.hint("due_format", f"{x}-first") for x in ("day", "month"))
         reason = f"could have the day or the month first; give {day} or {month}"
         raise self._error(doubtful[0], reason, "due_format")
+
+    def _refuse_half_converted(self, dates: dict[int, TypedDate]) -> None:
+        """Excel swaps day and month where it can in a foreign file, and leaves the rest as text."""
+        converted = {job: x for job, x in self._cells.items() if isinstance(x, date)}
+        left = [parts.proven_order for job, parts in dates.items() if job not in converted]
+        days = [day.day for day in converted.values()]
+        months = {day.month for day in converted.values()}
+        if left and all(left) and days and max(days) <= 12 and len(months) > len(set(days)):
+            job = next(iter(converted))
+            reason = "may have its day and month swapped, as Excel left other dates as text"
+            raise self._error(job, f"{reason}; enter them all as dates")
 
     def _serials(self, reader: TimeReader) -> dict[int, date]:
         days = self._times(reader, self._column, None)
@@ -235,7 +249,7 @@ class DueDates:
         if calendar is None:
             raise self._error(
                 next(iter(self._cells), 0),
-                f"is on the calendar, so say when the plan begins with {self._options.hint('start')}",
+                f"is on the calendar; say when the plan begins with {self._options.hint('start')}",
                 "start",
             )
         return calendar

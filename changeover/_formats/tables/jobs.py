@@ -1,5 +1,6 @@
 """The table of jobs: its header, and which of its rows are jobs."""
 
+import math
 import re
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,18 +13,22 @@ from changeover._formats.plan_columns import columns_of_export
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
 from changeover._formats.tables.headings import Header, read_header
 from changeover._formats.tables.spelling import folded, words
-from changeover._formats.tables.times import UNIT_OF_WORD, is_nothing, unit_named_in
+from changeover._formats.tables.times import is_nothing
+from changeover._formats.tables.units import UNIT_OF_WORD, unit_of_heading, unit_of_title
 from changeover._limits import MAX_JOBS
 
-_TOTAL = re.compile(r"((grand|sub|genel|ara) ?)?(totals?|sum|toplam)( (of|for) .*)?")
-_REMARK = re.compile(r"[#*(]\D|(notes?|not|notlar|remarks?|aciklama)\b|.*:$|\W+$", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"((grand|sub|genel|ara) ?)?(totals?|sum|average|toplam|ortalama)( (of|for) .*)?"
+)
+_REMARK = re.compile(r"[#*(]\D|(notes?|not|notlar|remarks?|aciklama)\b|\W+$", re.IGNORECASE)
 _UNKNOWN = re.compile(r"#.*|\?+|tb[acd]|nan|-?inf(inity)?|unknown|belirsiz", re.IGNORECASE)
+_PLAIN_NUMBER = re.compile(r"\d+([.,]\d+)?")
 _DIGIT = re.compile(r"\d")
 
 
 @dataclass(frozen=True)
 class JobTable:
-    """`rows` are the jobs. `unit_rows` are the notes between them and the header.
+    """`rows` are the jobs. `notes` are the other rows, but for the header.
 
     `derived` are the columns that one of our own exports adds, and is empty for any other table.
     """
@@ -31,7 +36,7 @@ class JobTable:
     table: Table
     header: Header
     rows: list[int]
-    unit_rows: list[int]
+    notes: list[int]
     derived: dict[str, int]
 
     @cached_property
@@ -48,8 +53,16 @@ class JobTable:
         return self.table.error(self.rows[job], column, reason, field)
 
     def unit(self, column: int) -> str | None:
-        texts = (self.table.text(row, column) for row in [self.header.row, *self.unit_rows])
-        return next(filter(None, map(unit_named_in, texts)), None)
+        """From the heading, a row of units under it, or a line such as "All times in hours"."""
+        table = self.table
+        under = [row for row in self.notes if self.header.row < row < self.rows[0]]
+        units = [unit_of_heading(table.text(row, column)) for row in [self.header.row, *under]]
+        for row in self.notes:
+            filled = [cell for cell in table.rows[row] if cell != ""]
+            # A bare unit belongs to the column that it stands in.
+            if len(filled) <= 2 and len(words(text_of(filled[0]))) + (row not in under) > 1:
+                units.append(unit_of_title(filled))
+        return next(filter(None, units), None)
 
     def only_column(self, role: str, options: ReadOptions) -> int | None:
         found = self.header.columns.get(role, [])
@@ -120,8 +133,8 @@ def read_job_table(
         account.note(table.name, f"{rows} ({shown(first)}): left out as notes or totals")
     if table.hidden_rows:
         account.note(table.name, "rows that are hidden or filtered out are read like the rest")
-    unit_rows = [row for row in others if row < jobs[0]]
-    return JobTable(table, header, jobs, unit_rows, columns_of_export(header.headings)[1])
+    notes = [*range(header.row), *others]
+    return JobTable(table, header, jobs, notes, columns_of_export(header.headings)[1])
 
 
 def job_ids(jobs: JobTable, column: int, options: ReadOptions) -> list[str]:
@@ -166,20 +179,33 @@ class _RowSorter:
         if folded(processing) == folded(self._header.heading(self._processing)):
             return False  # the header again, at the top of a printed page
         has_time = bool(_DIGIT.search(processing))
-        labels = [name] if name and "id" in self._header.columns else texts
-        if any(_TOTAL.fullmatch(" ".join(words(label))) for label in labels):
-            return self._is_export and has_time and all(texts[:2])
         filled = [text for text in texts if text]
+        if self._is_export and has_time and self._table.text(row, 0).isdigit():
+            return True
+        label = name if name and "id" in self._header.columns else filled[0]
+        if _TOTAL.fullmatch(" ".join(words(label))) or label.endswith(":") or self._is_sum(row):
+            return False
         if len(filled) == 1 and not (has_time and len(processing.split()) < 3):
             return bool(name) and not self._is_remark(name)
+        if is_first and not has_time and any(word in UNIT_OF_WORD for word in words(processing)):
+            return False
         if has_time or any(_DIGIT.search(self._table.text(row, at)) for at in self._due):
             return True
-        if is_first and any(word in UNIT_OF_WORD for word in words(processing)):
+        if name and self._is_remark(name):
             return False
         if _UNKNOWN.fullmatch(processing) or is_nothing(processing):
-            return bool(name) and not self._is_remark(name)
+            return bool(name)
         # Words in place of a time: under the header, they describe the column.
-        return not is_first or (bool(_DIGIT.search(name)) and not self._is_remark(name))
+        return not is_first or bool(_DIGIT.search(name))
+
+    def _is_sum(self, row: int) -> bool:
+        """The last row has no name, and the sum of the processing times."""
+        table = self._table
+        if row < len(table.rows) - 1 or table.text(row, self._id):
+            return False
+        texts = (table.text(at, self._processing) for at in range(self._header.row + 1, row + 1))
+        times = [float(text.replace(",", ".")) for text in texts if _PLAIN_NUMBER.fullmatch(text)]
+        return len(times) > 2 and math.isclose(2 * times[-1], sum(times))
 
     def _is_remark(self, text: str) -> bool:
         return bool(_REMARK.match(text)) or len(text.split()) > self._most_words_in_an_id

@@ -34,11 +34,14 @@ def choose_link(
     ids = [
         at for at in others if at in header.columns.get("id", []) or names_a_job(header.heading(at))
     ]
-    groups = [named] if options.columns.get("family") else [named + ids, others]
+    # A column with a heading of no known meaning must match for most jobs.
+    groups = [(named + ids, 0), (others, len(jobs.rows) // 2)]
+    if options.columns.get("family"):
+        groups = [(named, -1)]
     links: list[Link] = []
-    for columns in groups:
+    for columns, fewest in groups:
         links = [_link(jobs, setups, column) for setups in readings for column in columns]
-        if links := [link for link in links if link.known or options.columns.get("family")]:
+        if links := [link for link in links if link.known > fewest]:
             break
     if not links:
         raise InputError(

@@ -14,10 +14,13 @@ from changeover._formats.options import LIST_ROLES, ReadOptions
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
 from changeover._formats.tables.headings import Header, read_header
 from changeover._formats.tables.spelling import loose, words
-from changeover._formats.tables.times import is_clock, is_number, unit_named_in
+from changeover._formats.tables.times import is_clock, is_number
+from changeover._formats.tables.units import unit_of_heading, unit_of_title
 
 # Codes, names and groups may stand to the left of a matrix.
 _LABEL_SEARCH_COLUMNS = 8
+# This many cells tell a note from data.
+_NOTE_CELLS = 20
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,8 @@ class Setups(ABC):
     targets: list[str]
     # The words with which the table describes its labels, and its times.
     label_heading: str
-    time_headings: list[str]
+    time_heading: str
+    unit: str | None
 
     @abstractmethod
     def entries(self, sources: Mapping[str, int], targets: Mapping[str, int]) -> Entries:
@@ -55,32 +59,22 @@ class Setups(ABC):
     def loose_labels(self) -> set[str]:
         return set(map(loose, {*self.sources, *self.targets}))
 
-    @property
-    def unit(self) -> str | None:
-        return next(filter(None, map(unit_named_in, self.time_headings)), None)
-
 
 class Matrix(Setups):
-    def __init__(self, table: Table, row: int, column: int, header: list[Cell]) -> None:
+    def __init__(self, table: Table, row: int, column: int, across: range) -> None:
+        header = _header_cells(table, row)
         self.table, self._row, self._header = table, row, header
         below = range(row + 1, len(table.rows))
         self._source_of = {at: text for at in below if (text := table.text(at, column))}
-        right = range(column + 1, len(header))
-        self._target_of = {at: text for at in right if (text := text_of(header[at]))}
+        texts = {at: text_of(cell) for at, cell in enumerate(header) if cell != ""}
+        self._target_of = {at: text for at, text in texts.items() if at in across}
         self.sources = list(dict.fromkeys(self._source_of.values()))
         self.targets = list(dict.fromkeys(self._target_of.values()))
-        self.label_heading = text_of(header[column])
-        self.time_headings = [self.label_heading, *_titles(table, row), *self._unit_notes(column)]
-
-    def _unit_notes(self, column: int) -> list[str]:
-        """A row of units under the header, or a line such as "All times in hours" anywhere."""
-        notes = []
-        for cells in self.table.rows[self._row + 1 :]:
-            if len(filled := set(cells[column + 1 :]) - {""}) == 1:
-                notes.append(text_of(filled.pop()))
-            elif not filled:
-                notes += [text for cell in cells if " " in (text := text_of(cell))]
-        return notes
+        self.label_heading = texts.get(column, "")
+        self.time_heading = self.label_heading
+        # A row of units, or a line such as "All times in hours".
+        notes = [cells for cells in table.rows[row + 1 :] if len(set(cells[:_NOTE_CELLS])) <= 3]
+        self.unit = unit_of_heading(self.label_heading) or _unit_around(table, row, notes)
 
     def entries(self, sources: Mapping[str, int], targets: Mapping[str, int]) -> Entries:
         rows = [row for row, label in self._source_of.items() if label in sources]
@@ -133,8 +127,10 @@ class PairList(Setups):
         self.sources = list(dict.fromkeys(source for source, _ in self._pairs if source))
         self.targets = list(dict.fromkeys(target for _, target in self._pairs if target))
         self.label_heading = header.heading(source)
-        under_header = [table.text(row, time) for row in self._rows[:1]]
-        self.time_headings = [header.heading(time), *under_header, *_titles(table, header.row)]
+        self.time_heading = header.heading(time)
+        notes = [[table.cell(row, time)] for row in self._rows[:1]]
+        notes += [cells for cells in table.rows[-_NOTE_CELLS:] if len(set(cells) - {""}) == 1]
+        self.unit = unit_of_heading(self.time_heading) or _unit_around(table, header.row, notes)
 
     def entries(self, sources: Mapping[str, int], targets: Mapping[str, int]) -> Entries:
         table, (source_column, _, time) = self.table, self._columns
@@ -208,31 +204,38 @@ def _list_by_position(table: Table, options: ReadOptions) -> list[Setups]:
     has_header = not (is_number(rows[0][2]) or is_clock(rows[0][2]))
     header = Header(0, list(map(text_of, rows[0])), {}) if has_header else Header(-1, [], {})
     found = PairList(table, header, 0, 1, 2)
-    return [found] if 2 * len(set(found.sources) & set(found.targets)) > len(found.targets) else []
+    shared = len(set(found.sources) & set(found.targets))
+    has_repeats = len(found.sources) < len(rows) - has_header or shared == len(found.sources)
+    return [found] if has_repeats and 2 * shared > len(found.targets) else []
 
 
 def _matrices(table: Table) -> list[Setups]:
     """The header is the row that shares the most labels with a column below it."""
     rows = range(len(table.rows))
-    last_use = [
-        {loose(table.text(row, column)): row for row in rows}
-        for column in range(_LABEL_SEARCH_COLUMNS)
-    ]
+    widest = max(map(width_of, table.rows[:HEADER_SEARCH_ROWS]))
+    last_use = {
+        column: {loose(table.text(row, column)): row for row in rows}
+        for column in sorted({*range(min(_LABEL_SEARCH_COLUMNS, widest)), widest - 1})
+    }
     scores: dict[tuple[int, int], int] = {}
     for row in rows[:HEADER_SEARCH_ROWS]:
-        labels = [loose(text_of(cell)) for cell in _header_cells(table, row)]
-        for column, last_row in enumerate(last_use):
-            across = set(labels[column + 1 :]) - {""}
-            shared = sum(last_row.get(label, 0) > row for label in across)
+        texts = list(map(text_of, _header_cells(table, row)))
+        loose_form = {text: loose(text) for text in set(texts)}
+        for column, last_row in last_use.items():
+            span = _across(column, widest)
+            across = set(texts[span.start : span.stop]) - {""}
+            shared = sum(last_row.get(loose_form[text], 0) > row for text in across)
             is_mostly_shared = 2 * shared > min(len(across), len(rows) - row - 1)
-            if is_mostly_shared and shared >= min(2, len(across)):
+            if is_mostly_shared and shared >= (1 if widest == 2 else 2):
                 scores[row, column] = shared
     found: dict[int, int] = {}
     most = max(scores.values(), default=0)
     for (row, column), shared in scores.items():
         if shared == most and row not in found and column not in found.values():
             found[row] = column
-    matrices = [Matrix(table, row, at, _header_cells(table, row)) for row, at in found.items()]
+    matrices = [
+        Matrix(table, row, column, _across(column, widest)) for row, column in found.items()
+    ]
     # In a list, each label is on many rows.
     return [
         matrix for matrix in matrices if len(rows) < HEADER_SEARCH_ROWS + 3 * len(matrix.sources)
@@ -244,20 +247,22 @@ def _header_cells(table: Table, row: int) -> list[Cell]:
     cells, below = table.rows[row], table.rows[row + 1 :]
     lacks_corner = (
         table.separator is not None
-        and any(loose(text_of(cells[0])) == loose(text_of(other[0])) for other in below[:1])
         and all(len(other) == len(cells) + 1 for other in below)
+        and any(loose(text_of(cells[0])) == loose(text_of(other[0])) for other in below)
     )
     return ["", *cells] if lacks_corner else cells
 
 
-def _titles(table: Table, header_row: int) -> list[str]:
-    """What stands above the header, the nearest first, and the sheet's name."""
-    above = [
-        [text_of(cell) for cell in cells if cell != ""]
-        for cells in table.rows[: max(header_row, 0)]
-    ]
-    titles = [" ".join(texts) for texts in reversed(above) if len(texts) <= 3]
-    return [*titles, table.sheet or ""]
+def _across(label_column: int, width: int) -> range:
+    """The columns of a matrix's times. Its labels are on the left, or else on the far right."""
+    return range(label_column + 1, width) if label_column < width - 1 else range(label_column)
+
+
+def _unit_around(table: Table, header_row: int, notes: list[list[Cell]]) -> str | None:
+    """From the notes, the titles or the sheet's name."""
+    titles = table.rows[: max(header_row, 0)][::-1]
+    sheet: list[Cell] = [table.sheet] if table.sheet and len(table.sheet) > 2 else []
+    return next(filter(None, map(unit_of_title, [*notes, *titles, sheet])), None)
 
 
 def _order(values: list[int]) -> Order:

@@ -15,7 +15,8 @@ def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
     tables = _candidates(book, "sheet", options)
     found = [(table, header) for table in tables if (header := find_job_header(table, options))]
     # "Time" heads a column of a from/to list too, and a list of products may have run times.
-    found = [pair for pair in found if not _is_pair_list(*pair, options)]
+    unlike_lists = [pair for pair in found if not _is_pair_list(*pair, options)]
+    found = unlike_lists or [pair for pair in found if "id" in pair[1].columns]
     found = [pair for pair in found if "id" in pair[1].columns] or found
     found = [pair for pair in found if len(pair[1].columns) > 1] or found
     if len(found) > 1:
@@ -35,19 +36,17 @@ def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
     raise no_job_header(max(others, key=lambda table: sum(map(len, table.rows))), options)
 
 
-def setup_sheets(book: list[Table], options: ReadOptions) -> list[Setups]:
+def setup_sheets(book: list[Table], options: ReadOptions, *, needed: bool) -> list[Setups]:
     tables = _candidates(book, "setups_sheet", options)
     readings = [setups for table in tables for setups in find_setups(table, options)]
-    if not readings:
+    if not readings and (needed or options.setups_sheet is not None):
         raise no_setups(max(tables, key=lambda table: sum(map(len, table.rows))), options)
     return readings
 
 
 def _is_pair_list(table: Table, header: Header, options: ReadOptions) -> bool:
     pairs = find_list_header(table, options)
-    return (
-        pairs is not None and pairs.row == header.row and not header.columns.keys() & {"id", "due"}
-    )
+    return pairs is not None and pairs.row == header.row and "due" not in header.columns
 
 
 def _candidates(book: list[Table], option: str, options: ReadOptions) -> list[Table]:

@@ -14,23 +14,21 @@ from changeover._checks import Times, shown
 from changeover._errors import InputError
 from changeover._formats.account import Account
 from changeover._formats.options import DECIMAL_MARKS, ReadOptions
-from changeover._formats.tables.grid import Cell, Table, text_of
-from changeover._formats.tables.spelling import loose, words
+from changeover._formats.tables.grid import Cell, Table
+from changeover._formats.tables.spelling import loose
+from changeover._formats.tables.units import UNIT_OF_WORD
 from changeover._limits import MAX_VALUE
 
-_UNIT_WORDS = {
-    "seconds": "s sec secs second seconds sn saniye",
-    "minutes": "min mins minute minutes dk dak dakika",
-    "hours": "h hr hrs hour hours sa saat",
-    "days": "day days gun",
-}
-UNIT_OF_WORD = {word: unit for unit, names in _UNIT_WORDS.items() for word in names.split()}
 # Beside a number these are plain. In a heading they could be metres, or a due date.
 _UNIT_IN_A_CELL = {**UNIT_OF_WORD, "m": "minutes", "d": "days"}
 _NOTHING = re.compile(r"[-‐‑–—−_.]*|n/?a|none|null|yok", re.IGNORECASE)
 
-# Most cells are like this: a number that cannot be one with a thousands separator.
-_PLAIN = re.compile(r"[0-9]{1,30}(?:[.,](?:[0-9]{1,2}|[0-9]{4,30}))?")
+# Most cells are like this, and skip the rest: a number that can have no thousands separator.
+_PLAIN = r"[0-9]{1,30}+(?:[.,](?:[0-9]{1,2}|[0-9]{4,30})%s)?"
+_PLAIN_WITH_MARK = {
+    mark: re.compile(_PLAIN % (f"|[{mark}][0-9]{{3}}" if mark else "")) for mark in (".", ",", None)
+}
+_NOT_BARE_DIGITS = re.compile(r"^(?![0-9]++(?:[.,][0-9]++)?$).+", re.MULTILINE)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _UNGROUPED = re.compile(r"(?:\d+(?:([.,])\d*)?|([.,])\d+)(?:e[+-]?\d+)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
@@ -69,20 +67,6 @@ def is_number(cell: Cell) -> bool:
     return bool(_UNGROUPED.fullmatch(cell.lower()) or _GROUPED.fullmatch(" ".join(cell.split())))
 
 
-def unit_named_in(text: str) -> str | None:
-    """The unit in a heading or a title such as "Run time (h)" or "Changeovers in hours"."""
-    bracketed = re.findall(r"[(\[]([^()\[\]]*)[)\]]", text[:200])
-    candidates = [word for part in bracketed if len(found := words(part)) == 1 for word in found]
-    # A word that follows a number is an amount, as in "24 h line", and not the table's unit.
-    spelled = words(re.sub(r"\d\s*[^\W\d]+|['’]s\b", " # ", text[:200]))
-    candidates += [word for word in spelled if word in ("seconds", "minutes", "hours", "dakika")]
-    if spelled[-2:-1] != ["per"] and not re.search(r"/\s*\w+\W*$", text[:200]):
-        candidates += spelled[-1:]
-    elif candidates and not bracketed:
-        return None
-    return next((UNIT_OF_WORD[word] for word in candidates if word in UNIT_OF_WORD), None)
-
-
 class TimeReader:
     """Reads the times of one table. `cells` are all of them: 12,5 in one settles 1,250 in another.
 
@@ -105,12 +89,13 @@ class TimeReader:
 
     def read(self, cells: Sequence[Cell], locate: Locate, heading: str, unit: str | None) -> Times:
         """In the instance's unit, and NaN where a cell holds nothing. Numbers are in `unit`."""
-        values = np.full(len(cells), np.nan)
-        is_plain = _PLAIN.fullmatch
-        values[:] = [
-            float(cell.replace(",", ".")) if type(cell) is str and is_plain(cell) else math.nan
-            for cell in cells
-        ]
+        is_plain = _PLAIN_WITH_MARK[self._decimal_mark].fullmatch
+        values = np.array(
+            [
+                float(cell.replace(",", ".")) if type(cell) is str and is_plain(cell) else math.nan
+                for cell in cells
+            ]
+        )
         others = np.flatnonzero(np.isnan(values)).tolist()
         if unit not in (None, self._options.unit):
             values = self._converted(values, unit)
@@ -199,17 +184,28 @@ class TimeReader:
 
     @cached_property
     def _decimal_mark(self) -> str | None:
-        texts = {text_of(cell) for cell in self._cells if isinstance(cell, str)}
-        numbers = {re.sub(r" ?[a-z]+\.?$", "", " ".join(text.lower().split())) for text in texts}
-        marks = {_decimal_mark_in(number) for number in numbers} - {None}
+        # A matrix has a million cells, so the common ones are searched as one text.
+        lines = "\n".join([cell for cell in self._cells if type(cell) is str])
+        present = [mark for mark in ".," if mark in lines]
+        if not present:
+            return None
+        marks = {mark for mark in present if _shows_decimal_mark(lines, mark)}
+        for text in set(_NOT_BARE_DIGITS.findall(lines)):
+            number = re.sub(r" ?[a-z]+\.?$", "", " ".join(text[:_LONGEST_TIME].lower().split()))
+            marks.update(_decimal_mark_in(number) or ())
         if len(marks) == 1:
             return marks.pop()
         if self._options.decimal is not None:
             return DECIMAL_MARKS[self._options.decimal]
         # A program that writes three decimals writes them everywhere.
-        if self._table.separator == "," and all("." in n for n in numbers if is_number(n)):
-            return None if marks else "."
-        return None
+        has_whole_numbers = re.search("^[0-9]+$", lines, re.MULTILINE)
+        is_fixed_point = self._table.separator == "," and present == ["."] and not has_whole_numbers
+        return "." if is_fixed_point and not marks else None
+
+
+def _shows_decimal_mark(lines: str, mark: str) -> bool:
+    shapes = rf"\d++[{mark}](?:\d\d?|\d{{4,}})|(?:0\d*|\d{{4,}})[{mark}]\d{{3}}"
+    return bool(re.search(f"^(?:{shapes})$", lines, re.MULTILINE))
 
 
 def _decimal_mark_in(text: str) -> str | None:

@@ -2,6 +2,7 @@
 
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from contextlib import closing
@@ -11,7 +12,7 @@ from typing import Any
 from openpyxl import load_workbook
 from openpyxl.styles.numbers import is_datetime
 from openpyxl.utils.cell import coordinate_to_tuple
-from openpyxl.utils.datetime import to_excel
+from openpyxl.utils.datetime import WINDOWS_EPOCH
 from openpyxl.utils.escape import unescape
 
 from changeover._checks import shown
@@ -28,6 +29,8 @@ _PADDED_WITH_ZEROS = re.compile("0{2,30}")
 _INVALID_CHARACTER = re.compile("[\0\ud800-\udfff]")
 # A duration of over a day, in a cell formatted as a time, arrives as a date before this year.
 _FIRST_REAL_YEAR = 1905
+# Excel counts a 29 February 1900, so the days before this one are off by one.
+_AFTER_LEAP_DAY = datetime(1900, 3, 1)
 
 
 def read_workbook(data: bytes, name: str) -> list[Table]:
@@ -127,10 +130,12 @@ def _content(cell: Any, formulas: set[tuple[int, int]], epoch: datetime) -> Cell
         return datetime.combine(epoch, value) - epoch
     if isinstance(value, datetime):
         if value.year < _FIRST_REAL_YEAR:
-            return timedelta(seconds=round(to_excel(value, epoch) * 86_400))
+            return (
+                value - epoch - timedelta(days=epoch == WINDOWS_EPOCH and value < _AFTER_LEAP_DAY)
+            )
         is_day = value.time() == time() and is_datetime(cell.number_format) == "date"
         return value.date() if is_day else value
     if isinstance(value, str):
-        return _INVALID_CHARACTER.sub("", unescape(value)).strip()
+        return unicodedata.normalize("NFC", _INVALID_CHARACTER.sub("", unescape(value)).strip())
     content: Cell = value
     return content

@@ -1,0 +1,40 @@
+"""The frontier as a staircase: nothing is known below it or to its left."""
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter
+
+from changeover._export.pictures import BLUE, RED, figure_text, titled_figure
+from changeover._frontier import Frontier
+from changeover._schedule import Schedule
+
+# Points closer than this share of the plot would have their numbers on top of each other.
+_LABEL_SPACING = 0.025
+
+
+def draw(frontier: Frontier, title: str | None, current: Schedule | None) -> Figure:
+    count = len(frontier.schedules)
+    standing = "proved complete" if frontier.exact else "the best found, not proved complete"
+    subtitle = f"{count:,} non-dominated schedule{'s' * (count > 1)}: {standing}"
+    figure = titled_figure(7, title or "Frontier", subtitle)
+    axes = figure.subplots()
+    points = np.array([(x.total_completion, x.max_earliness) for x in frontier.schedules])
+    axes.step(*points.T, where="post", color=BLUE, alpha=0.4, linewidth=1)
+    axes.plot(*points.T, "o", color=BLUE, markersize=5, label="Frontier")
+    if current is not None:
+        place = current.total_completion, current.max_earliness
+        axes.plot(*place, "X", color=RED, markersize=9, label="Your own order")
+        axes.legend(frameon=True)
+    spans = np.ptp([axes.get_xlim(), axes.get_ylim()], axis=1)
+    labelled = np.full(2, np.inf)
+    for number, point in enumerate(points, 1):
+        if np.abs((point - labelled) / spans).max() > _LABEL_SPACING:
+            axes.annotate(str(number), tuple(point), (5, 5), textcoords="offset points", size=8)
+            labelled = point
+    calendar = frontier.schedules[0].instance.calendar
+    unit = f" ({calendar.time_unit})" if calendar else ""
+    axes.set(xlabel=f"Total completion time{unit}", ylabel=f"Maximum earliness{unit}")
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(FuncFormatter(lambda value, _: figure_text(value)))
+    axes.grid()
+    return figure

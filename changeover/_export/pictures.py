@@ -1,0 +1,66 @@
+"""What the pictures share. They are drawn without pyplot, and so without a window."""
+
+import io
+import threading
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import matplotlib.style
+from matplotlib.figure import Figure
+
+INK, MUTED, BLUE, RED = "#1F2933", "#616E7C", "#3B75AF", "#C62828"
+
+_STYLE = {
+    "text.parse_math": False,  # a job named $x$ is not a formula
+    "svg.fonttype": "none",
+    "svg.hashsalt": "changeover",
+    "font.size": 9,
+    "hatch.linewidth": 0.6,
+    "text.color": INK,
+    "axes.labelcolor": MUTED,
+    "axes.edgecolor": "#9AA5B1",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.axisbelow": True,
+    "grid.color": "#E4E7EB",
+    "xtick.color": MUTED,
+    "ytick.color": MUTED,
+    "ytick.labelcolor": INK,
+    "legend.frameon": False,
+}
+_DOTS_PER_INCH = 130
+# Matplotlib's settings are global, and a server draws from several threads.
+_DRAWING = threading.Lock()
+
+
+@contextmanager
+def house_style() -> Iterator[None]:
+    with _DRAWING, matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing from font")
+        yield
+
+
+def titled_figure(height: float, title: str, subtitle: str) -> Figure:
+    figure = Figure(figsize=(12, height))
+    figure.set_layout_engine("constrained", rect=(0.005, 0, 0.985, 1 - 0.7 / height))
+    figure.text(0.01, 1 - 0.32 / height, caption(title, 90), size=14, weight="bold")
+    figure.text(0.01, 1 - 0.56 / height, subtitle, size=10, color=MUTED)
+    return figure
+
+
+def saved(figure: Figure, file_format: str) -> bytes:
+    file = io.BytesIO()
+    undated = {"Date": None} if file_format == "svg" else None
+    figure.savefig(file, format=file_format, dpi=_DOTS_PER_INCH, metadata=undated)
+    return file.getvalue()
+
+
+def caption(text: str, longest: int) -> str:
+    """One short line, without the control characters that XML cannot hold."""
+    line = "".join(letter if letter.isprintable() else " " for letter in text[: longest + 1])
+    return line if len(line) <= longest else line[: longest - 1] + "…"
+
+
+def figure_text(value: float) -> str:
+    return f"{value:,.2f}".rstrip("0").rstrip(".") if 1 <= abs(value) < 1e15 else f"{value:.4g}"

@@ -1,0 +1,98 @@
+"""Rows as CSV, xlsx or JSON. Text stays text: no cell is ever a formula or a link."""
+
+import csv
+import io
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from changeover._formats.tables.delimited import guarded
+
+_WIDEST_COLUMN = 40
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The rows in `marked` stand out, where the format allows."""
+
+    name: str
+    headings: list[str]
+    rows: list[list[Any]]
+    marked: Sequence[int] = ()
+
+
+def csv_bytes(sheet: Sheet) -> bytes:
+    text = io.StringIO()
+    # Text is quoted, since a spreadsheet that splits at semicolons would else find new cells in it.
+    writer = csv.writer(
+        text, quoting=csv.QUOTE_NONNUMERIC if _has_separators(sheet) else csv.QUOTE_MINIMAL
+    )
+    for row in [sheet.headings, *sheet.rows]:
+        writer.writerow(guarded(cell) if isinstance(cell, str) else _shown(cell) for cell in row)
+    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel assumes a code page
+
+
+def json_bytes(document: object) -> bytes:
+    return (
+        json.dumps(document, indent=2, ensure_ascii=False, default=datetime.isoformat).encode()
+        + b"\n"
+    )
+
+
+def xlsx_bytes(sheets: list[Sheet]) -> bytes:
+    from xlsxwriter import Workbook
+
+    file = io.BytesIO()
+    with Workbook(file, {"in_memory": True, "remove_timezone": True}) as book:
+        for sheet in sheets:
+            _write_sheet(book, sheet)
+    return file.getvalue()
+
+
+def _write_sheet(book: Any, sheet: Sheet) -> None:
+    page = book.add_worksheet(sheet.name)
+    bold = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E8EDF2"})
+    for column, heading in enumerate(sheet.headings):
+        _write_text(page, 0, column, heading, bold)
+        longest = max(len(str(_shown(row[column]))) for row in [sheet.headings, *sheet.rows])
+        page.set_column(column, column, min(longest, _WIDEST_COLUMN) + 3)
+    styles = {
+        (is_marked, kind): book.add_format(
+            {"num_format": kind} | ({"font_color": "#B3261E"} if is_marked else {})
+        )
+        for is_marked in (False, True)
+        for kind in ("@", "General", "yyyy-mm-dd hh:mm")
+    }
+    marked = set(sheet.marked)
+    for index, cells in enumerate(sheet.rows):
+        row, is_marked = index + 1, index in marked
+        for column, cell in enumerate(cells):
+            if isinstance(cell, datetime):
+                page.write_datetime(row, column, cell, styles[is_marked, "yyyy-mm-dd hh:mm"])
+            elif isinstance(cell, str):
+                _write_text(page, row, column, cell, styles[is_marked, "@"])
+            elif cell is not None:
+                page.write(row, column, cell, styles[is_marked, "General"])
+    page.freeze_panes(1, 0)
+    page.repeat_rows(0)
+    page.set_landscape()
+    page.fit_to_pages(1, 0)
+
+
+def _write_text(page: Any, row: int, column: int, text: str, style: Any) -> None:
+    # XlsxWriter takes text in <r>...</r> for ready-made XML. Reading drops the space again.
+    is_like_xml = text.startswith("<r>") and text.endswith("</r>")
+    page.write_string(row, column, text + " " * is_like_xml, style)
+
+
+def _has_separators(sheet: Sheet) -> bool:
+    texts = (cell for row in [sheet.headings, *sheet.rows] for cell in row if isinstance(cell, str))
+    return any(mark in text for text in texts for mark in ";\t|")
+
+
+def _shown(cell: object) -> object:
+    if isinstance(cell, datetime):
+        return cell.isoformat(" ", "auto" if cell.second or cell.microsecond else "minutes")
+    return cell

@@ -1,0 +1,57 @@
+"""The unit of time that a heading or a title names."""
+
+import re
+from collections.abc import Iterable
+
+from changeover._formats.tables.grid import Cell, text_of
+from changeover._formats.tables.spelling import words
+
+_UNIT_WORDS = {
+    "seconds": "s sec secs second seconds sn saniye",
+    "minutes": "min mins minute minutes dk dak dakika",
+    "hours": "h hr hrs hour hours sa saat",
+    "days": "day days gun",
+}
+UNIT_OF_WORD = {word: unit for unit, names in _UNIT_WORDS.items() for word in names.split()}
+# In a sentence these mean something else as a rule: "second line", "day shift", "hall H".
+_EVERYDAY_WORDS = {"s", "h", "sa", "second", "minute", "hour", "day", "days", "gun"}
+_ABOUT_TIMES = re.compile(
+    r"\b(times?|durations?|values|units?|setups?|changeovers?|sure\w*|birim\w*|hazirlik\w*|gecis\w*)\b"
+)
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+# An amount, as in "24 h line", is not the table's unit. Nor is a possessive.
+_NOT_A_UNIT = re.compile(r"\d\s*[^\W\d_]+|['’]s\b")
+_LONGEST_TEXT = 200
+
+
+def unit_of_heading(text: str) -> str | None:
+    """As in "Run time (h)", "changeover_min" or "Due, hours from now"."""
+    spelled, bracketed = _words_of(text)
+    plain = [word for word in spelled if word not in _EVERYDAY_WORDS]
+    return _first_unit([*bracketed, *plain, *spelled[-1:]])
+
+
+def unit_of_title(cells: list[Cell]) -> str | None:
+    """As in "All times in hours". A row such as "Shift (hours), 8" is about something else."""
+    texts = [text_of(cell) for cell in cells if cell != ""]
+    if any(text[0].isdigit() for text in texts[1:]):
+        return None
+    spelled, bracketed = _words_of(" ".join(dict.fromkeys(texts)))
+    plain = [word for word in spelled if word not in _EVERYDAY_WORDS]
+    if len(spelled) == 1 or spelled[-2:-1] in (["in"], ["unit"], ["units"], ["birim"]):
+        unit = _first_unit(spelled[-1:])
+    elif _ABOUT_TIMES.search(" ".join(spelled)):
+        unit = _first_unit([*bracketed, *plain])
+    else:
+        unit = _first_unit(word for word in bracketed if word in plain)
+    return None if unit == "days" else unit
+
+
+def _words_of(text: str) -> tuple[list[str], list[str]]:
+    """All of them, and those in brackets."""
+    text = _NOT_A_UNIT.sub(" 0 ", text[:_LONGEST_TEXT])
+    return words(text), [word for part in _BRACKETED.findall(text) for word in words(part)[:2]]
+
+
+def _first_unit(candidates: Iterable[str]) -> str | None:
+    return next((UNIT_OF_WORD[word] for word in candidates if word in UNIT_OF_WORD), None)
