@@ -1,16 +1,22 @@
 """What can be asked of the service. A kind of run is an entry here and a `workers.kinds` module."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from changeover import InputError
+from changeover._frontier import check_frontier
 from changeover._methods import METHODS
 from changeover._settings import SolveSettings, check_settings
+from changeover._weights import resolve_weights
 
 # Workers take the highest priority first. People's runs have 0 unless they choose another.
 LOWEST_PRIORITY, HIGHEST_PRIORITY = -1000, 1000
 BENCHMARK_PRIORITY = -100
+
+EVALUATE, FRONTIER = "evaluate", "frontier"
+# What the history shows as the method of an order that was only scored.
+GIVEN_ORDER = "given"
 
 
 @dataclass(frozen=True)
@@ -71,7 +77,33 @@ def takes_start(method: str) -> bool:
     return method in METHODS and METHODS[method].takes_start
 
 
-KINDS = {"solve": Kind(_check_solve, _solve_resumes)}
+def _check_evaluate(request: RunRequest, jobs: int) -> SolveSettings:
+    _refuse_unused(request, "method", "time_limit", "gap", "iterations")
+    settings = check_settings(jobs, alpha=request.alpha, beta=request.beta)
+    return replace(settings, method=GIVEN_ORDER, time_limit=None)
+
+
+def _check_frontier(request: RunRequest, jobs: int) -> SolveSettings:
+    """The weights only choose the point that stands for the run in the history."""
+    _refuse_unused(request, "method", "gap", "iterations", "start_from")
+    settings = check_frontier(
+        jobs, time_limit=request.time_limit, seed=request.seed, threads=request.threads
+    )
+    alpha, beta = resolve_weights(request.alpha, request.beta)
+    return replace(settings, method=FRONTIER, alpha=alpha, beta=beta)
+
+
+def _refuse_unused(request: RunRequest, *names: str) -> None:
+    for name in names:
+        if getattr(request, name) != getattr(RunRequest, name):
+            raise InputError(f"{name}: a run of the kind {request.kind!r} takes none", field=name)
+
+
+KINDS = {
+    "solve": Kind(_check_solve, _solve_resumes),
+    EVALUATE: Kind(_check_evaluate),
+    FRONTIER: Kind(_check_frontier),
+}
 
 
 def find_kind(name: str) -> Kind:

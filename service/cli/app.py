@@ -8,20 +8,28 @@ from typing import Annotated
 import typer
 
 from changeover import InputError, __version__
-from service.cli import generating, history, operating, solving
+from service.cli import bench, comparing, generating, history, operating, planning, solving
 from service.cli.output import EXIT_BAD_INPUT, EXIT_FAILED, tell
 from service.errors import ServiceError
 
-_COMMANDS: dict[str, list[Callable[..., None]]] = {
-    "Solve": [generating.generate, solving.solve, solving.submit, solving.wait, history.cancel],
-    "Look back": [history.runs, history.show, history.verify],
-    "Run the service": [operating.up, operating.worker, operating.status, operating.migrate],
+_COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
+    "Solve": (generating.generate, solving.solve, solving.submit, solving.wait, history.cancel),
+    "Plan": (planning.evaluate, planning.frontier, planning.export),
+    "Look back": (history.runs, history.show, comparing.compare, history.verify),
+    "Run the service": (
+        operating.up,
+        operating.worker,
+        operating.scheduler,
+        operating.status,
+        operating.migrate,
+    ),
 }
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for _panel, _commands in _COMMANDS.items():
     for _command in _commands:
         app.command(rich_help_panel=_panel)(_command)
+app.add_typer(bench.app, name="bench", rich_help_panel="Benchmark")
 
 
 def _show_version(wanted: bool) -> None:

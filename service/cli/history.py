@@ -6,6 +6,7 @@ import typer
 
 from changeover import InputError
 from service.cli.common import AsJson, RunId, open_database
+from service.cli.outcome import outcome_record, print_outcome
 from service.cli.output import EXIT_FAILED, cell, counted, display, print_json, tell
 from service.cli.run_view import events_table, print_run, runs_table, trace_table
 from service.identity import this_user
@@ -63,11 +64,12 @@ def show(
         run = get_run(db, run_id)
         trail = get_events(db, run_id) if events else None
         points = get_trace(db, run_id) if trace else None
-    if as_json:
-        extras = {"events": trail, "trace": points}
-        print_json({**run, **{key: value for key, value in extras.items() if value is not None}})
-        return
-    print_run(run, as_json=False)
+        if as_json:
+            extras = {"events": trail, "trace": points}
+            wanted = {key: value for key, value in extras.items() if value is not None}
+            print_json({**outcome_record(db, run), **wanted})
+            return
+        print_outcome(db, run, as_json=False)
     if points:
         display("", trace_table(points))
     if trail:

@@ -1,4 +1,4 @@
-"""The options that say what to solve and how, shared by `solve` and `submit`."""
+"""The options that say what to solve and how, shared by the commands that make runs."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -6,16 +6,16 @@ from typing import Annotated
 
 import typer
 
-from changeover import InputError, Instance, methods, read_instance
+from changeover import InputError, Instance, methods
 from changeover._methods import DEFAULT_METHOD
-from service.kinds import RunRequest
+from service.cli.file_options import NO_OPTIONS, FileOptions
+from service.kinds import HIGHEST_PRIORITY, LOWEST_PRIORITY, RunRequest
 from service.text import printable
 
+FILE_HELP = "A table of jobs (.csv, .tsv, .xlsx), or an instance (.json, .npz, TSPLIB, wtsds)."
+
 InstanceFile = Annotated[
-    Path | None,
-    typer.Argument(
-        metavar="FILE", help="The instance: .json, .json.gz or .npz. Optional with --from-run."
-    ),
+    Path | None, typer.Argument(metavar="FILE", help=f"{FILE_HELP} Optional with --from-run.")
 ]
 Alpha = Annotated[
     float | None,
@@ -45,13 +45,28 @@ FromRun = Annotated[
     int | None,
     typer.Option(metavar="RUN", help="Continue from that run's schedule, with its weights."),
 ]
+Priority = Annotated[
+    int, typer.Option(help=f"Higher goes first; {LOWEST_PRIORITY} to {HIGHEST_PRIORITY}.")
+]
+IdempotencyKey = Annotated[
+    str | None,
+    typer.Option(metavar="KEY", help="Submitting again with this key gives the same run."),
+]
 
 
-def read_input(file: Path | None, request: RunRequest) -> tuple[Instance | None, RunRequest]:
-    """An instance without a name of its own goes by that of its file."""
+def read_input(
+    file: Path | None, files: FileOptions, request: RunRequest
+) -> tuple[Instance | None, RunRequest]:
     if file is None:
         if request.from_run is None:
             raise InputError("FILE: give an instance file, or --from-run RUN")
+        if files != NO_OPTIONS:
+            raise InputError("FILE: is needed with the options that say how to read it")
         return None, request
-    instance = read_instance(file)
-    return instance, replace(request, instance_name=instance.name or printable(file.name))
+    instance = files.read(file)
+    return instance, replace(request, instance_name=name_of(instance, file))
+
+
+def name_of(instance: Instance, file: Path) -> str:
+    """An instance without a name of its own goes by that of its file."""
+    return instance.name or printable(file.name)

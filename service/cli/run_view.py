@@ -48,6 +48,16 @@ def print_run(run: RunRecord, as_json: bool) -> None:
     display(title, facts([*_request_facts(run), *_result_facts(run), *_effort_facts(run)]))
 
 
+def lateness_warning(run: RunRecord) -> str | None:
+    if not run["late_jobs"]:
+        return None
+    return (
+        f"{run['late_jobs']:,} of {counted(run['jobs'], 'job')} "
+        f"{'ends' if run['late_jobs'] == 1 else 'end'} late, by up to "
+        f"{number(run['max_lateness'])}. The objective does not punish lateness."
+    )
+
+
 def runs_table(runs: list[RunRecord]) -> Table:
     columns = {
         "Run": [cell(run["run_id"]) for run in runs],
@@ -130,8 +140,8 @@ def _result_facts(run: RunRecord) -> Iterator[_Fact]:
             proof = "optimal" if run["optimal"] else f"gap {percent(run['gap'])}"
             yield "Lower bound", f"{number(run['lower_bound'])} ({proof})"
         yield "Makespan", f"{number(run['makespan'])}, of which setups {number(run['total_setup'])}"
-        late = f"{run['late_jobs']:,}, by up to {number(run['max_lateness'])}"
-        yield "Late jobs", late if run["late_jobs"] else "none"
+        warning = lateness_warning(run)
+        yield "Late jobs", "none" if warning is None else cell(warning, "yellow")
         yield "Sequence", _abridged(run.get("sequence") or [])
     for note in run["notes"]:
         yield "Note", paragraph(note)

@@ -1,5 +1,6 @@
 """`changeover solve`, `submit` and `wait`."""
 
+from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -8,11 +9,13 @@ import typer
 
 from service.cli import inputs
 from service.cli.common import AsJson, RunId, open_database
+from service.cli.file_options import NO_OPTIONS, FileOptions, reads_files
+from service.cli.outcome import print_outcome
 from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, display, paragraph, print_json, tell
 from service.cli.progress import ProgressLine
-from service.cli.run_view import print_run
+from service.cli.run_view import lateness_warning
 from service.identity import this_user
-from service.kinds import HIGHEST_PRIORITY, LOWEST_PRIORITY, RunRequest
+from service.kinds import RunRequest
 from service.processes import catching_stop_signals
 from service.records import CANCELLED, FINAL_STATUSES, SUCCEEDED, RunRecord
 
@@ -20,7 +23,15 @@ if TYPE_CHECKING:
     from service.execution.attempt import Attempt
     from service.store.database import Database
 
+# Called with the number of a run that has ended with a schedule.
+Sequel = Callable[[int], None]
 
+
+def _nothing(run_id: int) -> None:
+    pass
+
+
+@reads_files
 def solve(
     file: inputs.InstanceFile = None,
     alpha: inputs.Alpha = None,
@@ -33,18 +44,16 @@ def solve(
     iterations: inputs.Iterations = None,
     from_run: inputs.FromRun = None,
     as_json: AsJson = False,
+    files: FileOptions = NO_OPTIONS,
 ) -> None:
     """Solve here and now, and record the run. Ctrl-C keeps the best schedule so far."""
     request = RunRequest(
         "solve", method, alpha, beta, time_limit, seed, threads, gap, iterations, from_run=from_run
     )
-    run, was_interrupted = run_in_foreground(file, request)
-    print_run(run, as_json)
-    if was_interrupted and run["status"] == CANCELLED:
-        raise typer.Exit(EXIT_INTERRUPTED if run["objective"] is None else 0)
-    _exit_unless_succeeded(run)
+    solve_and_print(file, files, request, as_json)
 
 
+@reads_files
 def submit(
     file: inputs.InstanceFile = None,
     alpha: inputs.Alpha = None,
@@ -56,15 +65,11 @@ def submit(
     gap: inputs.Gap = 0.0,
     iterations: inputs.Iterations = None,
     from_run: inputs.FromRun = None,
-    priority: Annotated[
-        int, typer.Option(help=f"Higher goes first; {LOWEST_PRIORITY} to {HIGHEST_PRIORITY}.")
-    ] = 0,
-    idempotency_key: Annotated[
-        str | None,
-        typer.Option(metavar="KEY", help="Submitting again with this key gives the same run."),
-    ] = None,
+    priority: inputs.Priority = 0,
+    idempotency_key: inputs.IdempotencyKey = None,
     wait: Annotated[bool, typer.Option("--wait", help="Follow the run to its end.")] = False,
     as_json: AsJson = False,
+    files: FileOptions = NO_OPTIONS,
 ) -> None:
     """Queue a run for the workers, and return at once."""
     request = RunRequest(
@@ -73,16 +78,7 @@ def submit(
         priority=priority,
         idempotency_key=idempotency_key,
     )
-    with open_database() as db:
-        run = queue_run(db, file, request, will_wait=wait)
-        if wait:
-            _follow_and_print(db, run["run_id"], as_json)
-        elif as_json:
-            print_json(run)
-        else:
-            run_id = run["run_id"]
-            advice = "show" if run["status"] in FINAL_STATUSES else "wait"
-            display(paragraph(f"Run {run_id}: {run['status']}. Next: changeover {advice} {run_id}"))
+    submit_and_print(file, files, request, as_json, wait=wait)
 
 
 def wait(run_id: RunId, as_json: AsJson = False) -> None:
@@ -91,7 +87,46 @@ def wait(run_id: RunId, as_json: AsJson = False) -> None:
         _follow_and_print(db, run_id, as_json)
 
 
-def run_in_foreground(file: Path | None, request: RunRequest) -> tuple[RunRecord, bool]:
+def solve_and_print(
+    file: Path | None,
+    files: FileOptions,
+    request: RunRequest,
+    as_json: bool,
+    *,
+    then: Sequel = _nothing,
+) -> None:
+    run, was_interrupted = run_in_foreground(file, files, request)
+    with open_database() as db:
+        _print_ended(db, run, as_json, then)
+    if was_interrupted and run["status"] == CANCELLED:
+        raise typer.Exit(EXIT_INTERRUPTED if run["objective"] is None else 0)
+    _exit_unless_succeeded(run)
+
+
+def submit_and_print(
+    file: Path | None,
+    files: FileOptions,
+    request: RunRequest,
+    as_json: bool,
+    *,
+    wait: bool,
+    then: Sequel = _nothing,
+) -> None:
+    with open_database() as db:
+        run = queue_run(db, file, files, request, will_wait=wait)
+        if wait:
+            _follow_and_print(db, run["run_id"], as_json, then)
+        elif as_json:
+            print_json(run)
+        else:
+            run_id = run["run_id"]
+            advice = "show" if run["status"] in FINAL_STATUSES else "wait"
+            display(paragraph(f"Run {run_id}: {run['status']}. Next: changeover {advice} {run_id}"))
+
+
+def run_in_foreground(
+    file: Path | None, files: FileOptions, request: RunRequest
+) -> tuple[RunRecord, bool]:
     """The finished run, and whether the user cut it short."""
     from service.execution.solver_process import SolverProcess
 
@@ -100,7 +135,7 @@ def run_in_foreground(file: Path | None, request: RunRequest) -> tuple[RunRecord
         from service.execution.foreground import foreground_run
 
         with foreground_run(db, solver, this_user()) as foreground:
-            lease = foreground.start(*inputs.read_input(file, request))
+            lease = foreground.start(*inputs.read_input(file, files, request))
             with catching_stop_signals() as stop, ProgressLine() as progress:
 
                 def show_progress(attempt: "Attempt") -> None:
@@ -110,12 +145,12 @@ def run_in_foreground(file: Path | None, request: RunRequest) -> tuple[RunRecord
 
 
 def queue_run(
-    db: "Database", file: Path | None, request: RunRequest, *, will_wait: bool
+    db: "Database", file: Path | None, files: FileOptions, request: RunRequest, *, will_wait: bool
 ) -> RunRecord:
     from service import submitting
     from service.broker import Broker
 
-    submission = submitting.submit(db, *inputs.read_input(file, request), this_user())
+    submission = submitting.submit(db, *inputs.read_input(file, files, request), this_user())
     if not submission.is_new:
         tell(f"That key was submitted before, as run {submission.run['run_id']}.")
     if submission.run["status"] not in FINAL_STATUSES:
@@ -148,10 +183,18 @@ def follow(db: "Database", run_id: int) -> RunRecord:
     return run
 
 
-def _follow_and_print(db: "Database", run_id: int, as_json: bool) -> None:
+def _follow_and_print(db: "Database", run_id: int, as_json: bool, then: Sequel = _nothing) -> None:
     run = follow(db, run_id)
-    print_run(run, as_json)
+    _print_ended(db, run, as_json, then)
     _exit_unless_succeeded(run)
+
+
+def _print_ended(db: "Database", run: RunRecord, as_json: bool, then: Sequel) -> None:
+    print_outcome(db, run, as_json)
+    if run["objective"] is not None:
+        if as_json and (warning := lateness_warning(run)):
+            tell(f"Warning: {warning}")
+        then(run["run_id"])
 
 
 def _exit_unless_succeeded(run: RunRecord) -> None:

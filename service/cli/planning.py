@@ -1,0 +1,154 @@
+"""`changeover evaluate`, `frontier` and `export`."""
+
+import csv
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from changeover import InputError, Instance
+from changeover._export import format_of, save
+from changeover._frontier import DEFAULT_TIME_LIMIT
+from service.cli import inputs, solving
+from service.cli.common import AsJson, RunId, open_database
+from service.cli.file_options import NO_OPTIONS, FileOptions, reads_files
+from service.cli.outcome import print_outcome
+from service.cli.output import print_json, tell
+from service.identity import this_user
+from service.kinds import EVALUATE, FRONTIER, RunRequest
+from service.records import SUCCEEDED
+
+File = Annotated[Path, typer.Argument(metavar="FILE", help=inputs.FILE_HELP)]
+
+
+@reads_files
+def evaluate(
+    file: File,
+    sequence: Annotated[
+        str | None, typer.Option(metavar="IDS", help="The job ids in order, as A3,A1,A2.")
+    ] = None,
+    sequence_file: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The same as a list or a table, such as an edited plan."),
+    ] = None,
+    alpha: inputs.Alpha = None,
+    beta: inputs.Beta = None,
+    as_json: AsJson = False,
+    files: FileOptions = NO_OPTIONS,
+) -> None:
+    """Score and record your own order: that of the file's rows, unless another is given.
+
+    Runs on the same files then show what they gain over it.
+    """
+    from service.planning import record_order
+
+    if sequence is not None and sequence_file is not None:
+        raise InputError("--sequence: give either this or --sequence-file", field="sequence")
+    instance = files.read(file)
+    request = RunRequest(
+        EVALUATE,
+        alpha=alpha,
+        beta=beta,
+        start_from=_given_order(instance, sequence, sequence_file, files),
+        instance_name=inputs.name_of(instance, file),
+    )
+    with open_database() as db:
+        print_outcome(db, record_order(db, instance, request, this_user()), as_json)
+
+
+@reads_files
+def frontier(
+    file: File,
+    time_limit: Annotated[
+        float, typer.Option(metavar="SECONDS", help="For the whole frontier.")
+    ] = DEFAULT_TIME_LIMIT,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help="Also write the plot (.png, .svg) or the table."),
+    ] = None,
+    seed: inputs.Seed = 0,
+    threads: inputs.Threads = 1,
+    submit: Annotated[
+        bool, typer.Option("--submit", help="Queue it for the workers, and return at once.")
+    ] = False,
+    wait: Annotated[
+        bool, typer.Option("--wait", help="Queue it, and follow it to its end.")
+    ] = False,
+    priority: inputs.Priority = 0,
+    idempotency_key: inputs.IdempotencyKey = None,
+    as_json: AsJson = False,
+    files: FileOptions = NO_OPTIONS,
+) -> None:
+    """List the trade-offs between total completion time and maximum earliness."""
+    if output is not None:
+        format_of(output)
+        if submit and not wait:
+            raise InputError("--output: needs --wait; or else use `changeover export` later")
+    if idempotency_key is not None and not (submit or wait):
+        raise InputError("--idempotency-key: needs --submit or --wait")
+    request = RunRequest(
+        FRONTIER,
+        time_limit=time_limit,
+        seed=seed,
+        threads=threads,
+        priority=priority,
+        idempotency_key=idempotency_key,
+    )
+
+    def write_output(run_id: int) -> None:
+        if output is not None:
+            _write(run_id, output, None)
+
+    if submit or wait:
+        solving.submit_and_print(file, files, request, as_json, wait=wait, then=write_output)
+    else:
+        solving.solve_and_print(file, files, request, as_json, then=write_output)
+
+
+def export(
+    run_id: RunId,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", help="The .csv, .xlsx, .json, .svg or .png to write.")
+    ],
+    point: Annotated[
+        int | None, typer.Option(metavar="N", help="Of a frontier: the plan of this point.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Write a run's plan as a table or a Gantt chart, or its frontier as a table or a plot."""
+    _write(run_id, output, point)
+    if as_json:
+        print_json({"run_id": run_id, "file": str(output)})
+
+
+def _write(run_id: int, output: Path, point: int | None) -> None:
+    from service.exporting import export_run
+    from service.history import get_run
+
+    file_format = format_of(output)
+    with open_database() as db:
+        status = get_run(db, run_id, with_sequence=False)["status"]
+        save(export_run(db, run_id, file_format, point=point).data, output)
+    so_far = "" if status == SUCCEEDED else f" Run {run_id} is {status}; this is its best so far."
+    tell(f"Wrote {output}.{so_far}")
+
+
+def _given_order(
+    instance: Instance, typed: str | None, file: Path | None, files: FileOptions
+) -> list[str] | None:
+    from changeover._formats.account import Account
+    from changeover._formats.reading import read_book
+    from changeover._formats.tables.sequences import as_ids, sequence_in
+
+    if file is not None:
+        return sequence_in(read_book(file, files.read_options(), Account()), instance)
+    if typed is None:
+        return None
+    ids = [
+        text.strip()
+        for line in csv.reader(typed.splitlines(), skipinitialspace=True)
+        for text in line
+    ]
+    if len(ids) == 1 and len(instance) > 1:
+        ids = typed.split()
+    return as_ids(instance, list(filter(None, ids)), "--sequence")

@@ -1,0 +1,41 @@
+"""The non-dominated schedules. The run's own figures are those of the best under its weights."""
+
+import math
+import threading
+
+from changeover import Frontier, Instance, frontier
+from changeover._frontier import METHOD
+from changeover._solve import load_method
+from service.execution.messages import Job, Report
+from service.execution.reports import cheap_bound, report_on
+from workers.reporter import Reporter
+
+_NOT_EXACT = "The frontier is not exact: points may be missing, and some may be beaten."
+
+
+def run(job: Job, instance: Instance, stop: threading.Event, reporter: Reporter) -> Report:
+    settings = job.settings
+    load_method(METHOD, reporter.on_progress)
+    bound = cheap_bound(instance, settings)
+
+    def report_of(found: Frontier) -> Report:
+        # Under any weights, an optimal schedule lies on the exact frontier.
+        report = report_on(found.schedules, settings, math.inf if found.exact else bound)
+        report.seconds, report.extra = found.solve_seconds, {"exact": found.exact}
+        report.notes = [] if found.exact else [_NOT_EXACT]
+        return report
+
+    reporter.enter("solving")
+    found = frontier(
+        instance,
+        time_limit=settings.time_limit,
+        seed=settings.seed,
+        threads=settings.threads,
+        on_progress=lambda so_far: reporter.offer(lambda: report_of(so_far)),
+        stop=stop,
+    )
+    report = report_of(found)
+    report.stop_reason = (
+        "optimal" if found.exact else "cancelled" if stop.is_set() else "time_limit"
+    )
+    return report
