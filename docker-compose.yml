@@ -92,6 +92,10 @@ services:
       TZ: ${TZ:-UTC}
     deploy:
       replicas: 1
+    healthcheck:
+      test: [CMD, changeover, bench, schedule, list, --check]
+      interval: 5m
+      timeout: 20s
 
 volumes:
   database:

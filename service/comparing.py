@@ -96,9 +96,9 @@ def _problem_of(run: RunRecord) -> Problem:
     return Problem(run["instance_id"], run["alpha"], run["beta"])
 
 
-def _standing(run: RunRecord) -> tuple[bool, float, bool, float]:
-    objective = run["objective"]
-    return objective is None, objective or 0.0, not run["optimal"], run["solve_seconds"] or 0.0
+def _standing(run: RunRecord) -> tuple[bool, float, bool, float, int]:
+    objective, seconds = run["objective"], run["solve_seconds"] or 0.0
+    return objective is None, objective or 0.0, not run["optimal"], seconds, run["run_id"]
 
 
 def _group(db: Database, runs: list[RunRecord]) -> RunGroup:

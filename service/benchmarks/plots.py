@@ -13,14 +13,13 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 from changeover._export.pictures import MUTED, RED, caption, house_style, saved, titled_figure
 from service.benchmarks.arithmetic import grouped
 from service.benchmarks.records import ReportRecord, ReportRow, TrendRecord
-from service.benchmarks.wording import title_of
+from service.benchmarks.wording import reference_text, title_of
 
 # Okabe and Ito's colours, which the colour-blind can tell apart, and a marker for each.
 _COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#1F2933", "#56B4E9", "#D55E00", "#8C8C8C")
 _MARKERS = "os^Dvph"
 # Errors are drawn on a logarithmic scale that is linear below this many per cent, so 0 has a place.
 _LINEAR_BELOW = 0.01
-_HEIGHT = 5.4
 _PUBLISHED: dict[str, Any] = {
     "marker": "_",
     "markersize": 9,
@@ -29,7 +28,7 @@ _PUBLISHED: dict[str, Any] = {
 }
 _REGRESSED: dict[str, Any] = {
     "marker": "o",
-    "markersize": 11,
+    "markersize": 15,
     "fillstyle": "none",
     "color": RED,
     "linestyle": "",
@@ -40,9 +39,8 @@ _Styles = dict[str, dict[str, Any]]
 
 def plot_report(report: ReportRecord, file_format: str) -> bytes:
     with house_style():
-        subtitle = caption(report["description"] or f"Problems: {report['problems']:,}", 140)
-        figure = titled_figure(_HEIGHT, title_of(report["benchmark"]), subtitle)
-        errors, gaps, times = figure.subplots(1, 3)
+        figure = titled_figure(8.5, title_of(report["benchmark"]), _reference_of(report))
+        (errors, by_weights), (gaps, times) = figure.subplots(2, 2)
         styles = _styles(report["methods"])
         for method, rows in grouped(report["by_jobs"], lambda row: row["method"]).items():
             sizes, style = [row["jobs"] or 0 for row in rows], styles[method]
@@ -52,17 +50,16 @@ def plot_report(report: ReportRecord, file_format: str) -> bytes:
             for size, row in zip(sizes, rows, strict=True):
                 _mark_published(errors, size, _scaled(row["published_error"] or [], 100), style)
                 _mark_published(times, size, _scaled(row["published_seconds"] or []), style)
-        reference = report["reference"]
-        against = "the best method" if reference == report["methods"] else ", ".join(reference)
-        if 1 < len(reference) < len(report["methods"]):
-            against = f"the best of {against}"
-        _set_up(errors, caption(f"Mean error against {against}, %", 56), scale="linear")
+        _draw_stems(by_weights, report["by_weights"], styles)
+        _set_up(errors, "Mean error by size, %", scale="linear")
+        _set_up(by_weights, "Mean error by weights, %", scale="linear")
         _set_up(gaps, "Mean proven gap, %", scale="symlog")
         _set_up(times, "Mean time, seconds", scale="log")
         for axes in (errors, gaps, times):
             _put_sizes_on(axes, report["by_jobs"])
+        drawn = report["by_jobs"] + report["by_weights"]
+        in_paper = any(row["published_error"] or row["published_seconds"] for row in drawn)
         paper = Line2D([], [], color=MUTED, label="published", **_PUBLISHED)
-        in_paper = any(r["published_error"] or r["published_seconds"] for r in report["by_jobs"])
         _add_legend(figure, styles, [paper] if in_paper else [])
         return saved(figure, file_format)
 
@@ -71,7 +68,7 @@ def plot_trend(trend: TrendRecord, file_format: str) -> bytes:
     points = trend["points"]
     with house_style():
         days = " to ".join(dict.fromkeys(p["started_at"][:10] for p in points[:1] + points[-1:]))
-        figure = titled_figure(_HEIGHT, f"Trend of {trend['suite']}", days)
+        figure = titled_figure(5.4, f"Trend of {trend['suite']}", days)
         quality, gaps, times = figure.subplots(1, 3)
         styles, ids = _styles(trend["methods"]), [point["benchmark_id"] for point in points]
         for method, style in styles.items():
@@ -96,20 +93,42 @@ def plot_trend(trend: TrendRecord, file_format: str) -> bytes:
         return saved(figure, file_format)
 
 
+def _reference_of(report: ReportRecord) -> str:
+    against = reference_text(report["reference"])
+    return caption(f"Problems: {report['problems']:,}. Errors are against {against}.", 140)
+
+
 def _styles(methods: list[str]) -> _Styles:
+    # Hollow markers, so that methods with the same figures can all be seen.
+    shared = {"markersize": 7, "fillstyle": "none", "markeredgewidth": 1.2, "linewidth": 1.3}
     return {
-        method: {"color": colour, "marker": marker, "markersize": 4.5, "linewidth": 1.5}
+        method: {"color": colour, "marker": marker, **shared}
         for method, colour, marker in zip(methods, cycle(_COLOURS), cycle(_MARKERS))
     }
+
+
+def _draw_stems(axes: Axes, rows: list[ReportRow], styles: _Styles) -> None:
+    groups = grouped(rows, lambda row: f"{row['alpha']:g}/{row['beta']:g}")
+    methods, width = list(styles), 0.7 / len(styles)
+    for centre, group in enumerate(groups.values()):
+        for row in group:
+            style = styles[row["method"]]
+            place = centre + (methods.index(row["method"]) - (len(methods) - 1) / 2) * width
+            (error,) = _scaled([row["error"]], 100)
+            axes.plot([place, place], [0, error], markevery=[1], **style)
+            _mark_published(axes, place, _scaled(row["published_error"] or [], 100), style)
+    axes.set_xlim(-0.5, len(groups) - 0.5)
+    axes.set_xticks(range(len(groups)), list(groups))
+    axes.set_xlabel("α/β")
 
 
 def _scaled(values: Sequence[float | None], factor: float = 1) -> list[float]:
     return [math.nan if value is None else factor * value for value in values]
 
 
-def _mark_published(axes: Axes, size: int, ends: list[float], style: dict[str, Any]) -> None:
+def _mark_published(axes: Axes, place: float, ends: list[float], style: dict[str, Any]) -> None:
     if ends:
-        axes.plot([size, size], ends, color=style["color"], **_PUBLISHED)
+        axes.plot([place, place], ends, color=style["color"], **_PUBLISHED)
 
 
 def _set_up(axes: Axes, title: str, scale: str) -> None:

@@ -11,6 +11,7 @@ from service.benchmarks.records import BenchmarkRecord, ReportRecord, ReportRow
 from service.benchmarks.results import Problem, Result, load_results
 from service.benchmarks.suites import Definition, stored_definition
 from service.benchmarks.verdicts import settle_benchmarks
+from service.benchmarks.wording import reference_text
 from service.store.database import Database
 
 
@@ -110,11 +111,10 @@ def _notes(
     problems = {run.problem for run in results}
     references = _lowest(results, reference)
     proved = {run.problem for run in results if run.optimal and run.label in reference}
-    against = reference[0] if len(reference) == 1 else f"the best of {', '.join(reference)}"
     optima = f", a proved optimum on {len(proved):,} of them" if proved else ""
     yield (
         f"Problems: {len(problems):,}. Error is (objective − reference) / reference, "
-        f"where the reference is {against}{optima}."
+        f"where the reference is {reference_text(reference)}{optima}."
     )
     if absent := [label for label in definition.reference if label not in methods]:
         yield f"Left out, though the suite's reference needs it: {', '.join(absent)}."

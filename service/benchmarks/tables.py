@@ -122,10 +122,10 @@ def _cell_of(row: ReportRow) -> tuple[int | None, int | None]:
 def _published_text(row: ReportRow, measure: _Measure) -> str:
     ends = []
     if measure == "error":
-        ends = [100 * share for share in row["published_error"] or ()]
+        ends = [f"{100 * end:.2f}".removesuffix(".00") for end in row["published_error"] or ()]
     elif measure == "seconds":
-        ends = row["published_seconds"] or []
-    return "–".join(dict.fromkeys(f"{end:,g}" for end in ends)) or _NOTHING
+        ends = [f"{end:,g}" for end in row["published_seconds"] or ()]
+    return "–".join(dict.fromkeys(ends)) or _NOTHING
 
 
 def _share_of(part: int, whole: int) -> str:

@@ -17,6 +17,10 @@ def progress_of(benchmark: BenchmarkRecord) -> str:
     return f"{ended:,} of {sum(runs.values()):,} runs ended{failed}"
 
 
+def reference_text(methods: list[str]) -> str:
+    return methods[0] if len(methods) == 1 else f"the best of {', '.join(methods)}"
+
+
 def verdict_lines(benchmark: BenchmarkRecord) -> list[str]:
     verdict = benchmark["verdict"]
     if verdict is None:

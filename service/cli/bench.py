@@ -119,7 +119,8 @@ def run(
     if check:
         _exit_unless_passed(found["benchmark"])
     if unsuccessful := sum(runs.values()) - runs["succeeded"]:
-        tell(f"{counted(unsuccessful, 'run')} failed or got cancelled; see `changeover runs`.")
+        listing = f"changeover runs --benchmark {number}"
+        tell(f"{counted(unsuccessful, 'run')} failed or got cancelled; `{listing}` lists them.")
         raise typer.Exit(EXIT_FAILED)
 
 

@@ -6,7 +6,7 @@ import typer
 
 from service.benchmarks.records import BenchmarkScheduleRecord, SlotRecord
 from service.cli.common import AsJson, open_database
-from service.cli.output import cell, display, local_time, print_json, table, tell
+from service.cli.output import EXIT_FAILED, cell, display, local_time, print_json, table, tell
 from service.identity import this_user
 
 _MINUTES = "%Y-%m-%d %H:%M %Z"
@@ -45,7 +45,12 @@ def add(
 
 
 @app.command("list")
-def list_(as_json: AsJson = False) -> None:
+def list_(
+    check: Annotated[
+        bool, typer.Option("--check", help="Exit 1 if a slot is overdue, as no scheduler fires it.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
     """List the schedules, with their next and last slots."""
     from service.benchmarks.schedules import list_schedules
 
@@ -59,6 +64,8 @@ def list_(as_json: AsJson = False) -> None:
         tell("No schedules. `changeover bench schedule add nightly` switches the nightly one on.")
     if any(schedule["overdue"] for schedule in found):
         tell(f"Warning: a slot is overdue. {_WHO_FIRES}")
+        if check:
+            raise typer.Exit(EXIT_FAILED)
 
 
 @app.command()

@@ -20,6 +20,9 @@ def runs(
         str | None, typer.Option(metavar="ID", help="An instance's id, or its first digits.")
     ] = None,
     name: Annotated[str | None, typer.Option(help="A part of the instance's name.")] = None,
+    benchmark: Annotated[
+        int | None, typer.Option(metavar="NUMBER", help="Only this benchmark's runs.")
+    ] = None,
     sort: Annotated[
         str, typer.Option(help="run_id, objective, gap or solve_seconds; - in front reverses.")
     ] = "-run_id",
@@ -28,10 +31,12 @@ def runs(
     as_json: AsJson = False,
 ) -> None:
     """List runs, the newest first."""
+    from service.benchmarks.catalog import get_benchmark
     from service.history import ALL_RUNS, RunFilter, list_runs
 
-    matching = RunFilter(status=status, method=method, instance_id=instance, name=name)
     with open_database() as db:
+        batch = None if benchmark is None else get_benchmark(db, benchmark)["batch"]
+        matching = RunFilter(status, method, instance_id=instance, name=name, batch=batch)
         found = list_runs(
             db, matching, sort=sort, limit=limit, offset=offset, with_sequence=as_json
         )

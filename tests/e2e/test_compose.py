@@ -9,6 +9,7 @@ import jsonschema
 import pytest
 from ruamel.yaml import YAML
 
+from service.benchmarks.schedules import list_schedules
 from tests.support.polling import until
 from tests.support.servers import PASSWORD
 
@@ -16,7 +17,7 @@ ROOT = Path(__file__).parents[2]
 TEXT = (ROOT / "docker-compose.yml").read_text()
 COMPOSE = YAML(typ="safe").load(TEXT)
 SERVICES = COMPOSE["services"]
-STARTED_HERE = ("worker",)
+STARTED_HERE = ("worker", "scheduler")
 
 
 def environment_of(service, stack):
@@ -85,6 +86,8 @@ def test_the_listed_commands_become_healthy_and_solve_a_run(empty_stack):
     stack.open_gate()
     for run_id in run_ids:
         stack.assert_sound(run_id, "succeeded", "submitted started succeeded")
+    (nightly,) = until(lambda: list_schedules(stack.db), "the nightly schedule")
+    assert (nightly["suite"], nightly["time_zone"], nightly["paused"]) == ("nightly", "UTC", False)
     stack.stop()
     assert [container.returncode for container in containers] == [0] * len(containers)
     assert PASSWORD not in stack.logs()

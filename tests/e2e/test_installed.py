@@ -33,3 +33,4 @@ def test_a_wheel_built_from_the_docker_context_runs_the_main_job(empty_stack, tm
     run(site / "bin/changeover", "generate", "--jobs=1000", "-o", "big.npz")
     output = run(site / "bin/changeover", "submit", "big.npz", "--method=sst", "--wait", "--json")
     assert json.loads(output) == stack.assert_sound(1, "succeeded")
+    assert "paper-large" in run(site / "bin/changeover", "bench", "suites")

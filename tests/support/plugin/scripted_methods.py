@@ -49,6 +49,15 @@ def gated(task):
 
 
 @scripted
+def fickle(task):
+    """Finds the SPT order, but with its ends swapped once a file named `weaken` exists."""
+    order = np.argsort(task.problem.processing, kind="stable")
+    if Path("weaken").exists():
+        order[[0, -1]] = order[[-1, 0]]
+    task.offer(order)
+
+
+@scripted
 def stubborn(task):
     """Heeds neither its time limit nor a cancel."""
     time.sleep(3600)
