@@ -97,38 +97,48 @@ def _opened(source: Source) -> Iterator[io.BufferedReader]:
 def _content(
     source: Source, options: ReadOptions, account: Account, *, tables_only: bool = False
 ) -> Instance | list[Table]:
-    """A file's name counts for little: people save tab-separated text as .xls, or CSV as .txt."""
+    """The content decides: people save tab-separated text as .xls, or CSV as .txt."""
     name, plain_name = _name(source), source.name.lower().removesuffix(".gz")
+    is_table = plain_name.endswith(_TABLE_ENDINGS)
     with _opened(source) as file:
         if plain_name.endswith(".npz"):
             _refuse_options(("rounding",), "TSPLIB files", options)
             account.fact("Instance", f"{name} (NumPy)")
             return npz_file.read(file)
-        size = size_of(file) if plain_name.endswith(_TABLE_ENDINGS) else 0
-        data = read_bytes(file) if size <= _limits.MAX_TABLE_BYTES else bytearray()
-    if not plain_name.endswith(_TABLE_ENDINGS) and (
-        plain_name.endswith(".json") or _OPENS_WITH_A_BRACE.match(data)
-    ):
+        size = size_of(file)
+        is_too_large = is_table and size > _limits.MAX_TABLE_BYTES
+        data = bytearray() if is_too_large else read_bytes(file)
+    if not is_table and (plain_name.endswith(".json") or _OPENS_WITH_A_BRACE.match(data)):
         return _json_content(data, name, options, account)
     check_table_size(name, size=max(size, len(data)))
     if data.startswith(_ZIP_MARK):
         from changeover._formats.tables.workbook import read_workbook
 
         return read_workbook(bytes(data), name)
+    text, encoding = _text(bytes(data), name, options, account)
+    instance = None if is_table or tables_only else _research_instance(text, name, options, account)
+    return [read_delimited(text, name, encoding)] if instance is None else instance
+
+
+def _text(data: bytes, name: str, options: ReadOptions, account: Account) -> tuple[str, str]:
     for mark, kind in _FOREIGN_MARKS.items():
         if data.startswith(mark):
             raise InputError(f"{name}: is {kind}; save the table as .xlsx or as CSV")
-    text, encoding = decode(bytes(data), name, options, account)
+    text, encoding = decode(data, name, options, account)
     if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise InputError(f"{name}: is a web page or XML; save the table as .xlsx or as CSV")
-    if not (tables_only or plain_name.endswith(_TABLE_ENDINGS)):
-        lines = re.sub(r"\r\n?", "\n", text)
-        for module in (wtsds, tsplib):
-            if module.recognises(lines):
-                with naming_errors(name):
-                    instance: Instance = module.parse(lines, name, options, account)
-                return instance
-    return [read_delimited(text, name, encoding)]
+    return text, encoding
+
+
+def _research_instance(
+    text: str, name: str, options: ReadOptions, account: Account
+) -> Instance | None:
+    text = re.sub(r"\r\n?", "\n", text)
+    with naming_errors(name):
+        if wtsds.recognises(text):
+            _refuse_options(("rounding",), "TSPLIB files", options)
+            return wtsds.parse(text, name, account)
+        return tsplib.parse(text, name, options, account) if tsplib.recognises(text) else None
 
 
 def _json_content(

@@ -8,7 +8,6 @@ from changeover._checks import Times
 from changeover._errors import InputError
 from changeover._formats.account import Account
 from changeover._formats.number_lines import numbers_in
-from changeover._formats.options import ReadOptions
 from changeover._instance import Instance, check_job_count
 
 _BEGINNING = "Begin Problem Specification"
@@ -21,7 +20,7 @@ def recognises(text: str) -> bool:
     return _BEGINNING in text
 
 
-def parse(text: str, name: str, options: ReadOptions, account: Account) -> Instance:
+def parse(text: str, name: str, account: Account) -> Instance:
     """Jobs keep the file's numbers, from 0. Job -1 is the initial state."""
     pieces = _HEADING.split(text)
     sections = dict(zip(pieces[1::2], pieces[2::2], strict=True))

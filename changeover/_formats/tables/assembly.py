@@ -12,7 +12,8 @@ from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import HEADINGS
 from changeover._formats.tables.changeovers import ChangeoverReader, Changeovers
 from changeover._formats.tables.dates import parse_moment
-from changeover._formats.tables.dues import OVERDUE_HEADING, DueDates, due_columns
+from changeover._formats.tables.due_columns import due_columns
+from changeover._formats.tables.dues import OVERDUE_HEADING, DueDates
 from changeover._formats.tables.grid import Table, column_letters
 from changeover._formats.tables.jobs import JobTable, job_ids, read_job_table
 from changeover._formats.tables.matching import choose_link, families_of, suggestion

@@ -17,7 +17,9 @@ from changeover._formats.tables.spelling import loose
 from changeover._formats.tables.times import TimeReader, is_number
 
 # On the diagonal, these say "does not apply".
-_CROSSED_OUT = re.compile(r"x+|[×*/\\∞]|m|big ?m|inf(inity)?|nan|#n/a|same|ayn[ıi]", re.IGNORECASE)
+_CROSSED_OUT = re.compile(r"x+|[×*/\\]|m|big ?m|nan|#n/a|same|ayn[ıi]", re.IGNORECASE)
+_NO_TIME_AT_ALL = re.compile(r"∞|inf(inity)?|-1|-9+|[\d.,]+e\+?[1-9]\d\d", re.IGNORECASE)
+_PLACEHOLDER = "on the diagonal is a placeholder, so within a family the changeover is 0"
 _ALL_NINES = (999, 9_999, 99_999, 999_999)
 _ALWAYS_A_PLACEHOLDER = 1e6
 # How many times the longest real changeover a number must be to count as a placeholder.
@@ -84,10 +86,15 @@ class ChangeoverReader:
     def read(self, *, by_family: bool) -> Changeovers:
         entries = self._setups.entries(self._sources, self._targets)
         diagonal = np.flatnonzero(entries.sources == entries.targets).tolist()
-        for index in diagonal:
-            is_used = by_family or entries.sources[index] == self._initial
-            if not is_used or _CROSSED_OUT.fullmatch(text_of(entries.cells[index])):
-                entries.cells[index] = ""
+        unused = [at for at in diagonal if not (by_family or entries.sources[at] == self._initial)]
+        for index in unused:
+            entries.cells[index] = ""
+        texts = {index: text_of(entries.cells[index]) for index in diagonal}
+        impossible = [index for index in diagonal if _NO_TIME_AT_ALL.fullmatch(texts[index])]
+        for index in impossible[:1]:
+            self._note_cell(entries, index, _PLACEHOLDER)
+        for index in impossible + [at for at in diagonal if _CROSSED_OUT.fullmatch(texts[at])]:
+            entries.cells[index] = ""
         reader = TimeReader(self._table, entries.cells, self._options, self._account)
         values = reader.read(
             entries.cells, entries.locate, self._setups.time_heading, self._setups.unit
@@ -115,8 +122,7 @@ class ChangeoverReader:
         cleared = [index for index in diagonal if _is_placeholder(as_typed[index], real)]
         values[cleared] = 0
         for index in cleared[:1]:
-            text = "on the diagonal is a placeholder, so within a family the changeover is 0"
-            self._note_cell(entries, index, text)
+            self._note_cell(entries, index, _PLACEHOLDER)
         longest = real[-1] if len(real) else np.inf
         for index in [at for at in diagonal if values[at] and as_typed[at] > longest][:1]:
             text = "is charged within the family, though no change of family takes as long"

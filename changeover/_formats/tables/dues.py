@@ -1,7 +1,7 @@
 """Due dates: as times from the start, as calendar dates, or as a spreadsheet's day numbers."""
 
+import re
 from datetime import date, datetime, time, timedelta
-from difflib import get_close_matches
 
 import numpy as np
 
@@ -11,9 +11,8 @@ from changeover._errors import InputError
 from changeover._formats.account import Account
 from changeover._formats.options import ReadOptions
 from changeover._formats.tables.dates import TypedDate, typed_date
-from changeover._formats.tables.grid import Cell, text_of
+from changeover._formats.tables.grid import text_of
 from changeover._formats.tables.jobs import JobTable
-from changeover._formats.tables.spelling import words
 from changeover._formats.tables.times import CellError, TimeReader, is_clock, is_nothing, is_number
 
 # Dates that were overdue at the start are kept under this heading, since times cannot be negative.
@@ -23,58 +22,8 @@ _DAY_ZERO = datetime(1899, 12, 30)
 # Day numbers from 2015 to 2064, spread over no more than a plan is.
 _SERIALS = (42_000, 60_000)
 _PLAN_DAYS = 730
-_OTHER_DATES = {"order", "ordered", "created", "entered", "entry", "release", "start", "received"}
-_OTHER_DATES |= {"siparis", "kayit", "baslangic", "giris", "updated", "modified"}
+_DAY_AND_MONTH = re.compile(r"(0?[1-9]|[12]\d|3[01])\.(0[1-9]|1[0-2])\.?")
 _DAY = timedelta(days=1)
-
-
-def due_columns(jobs: JobTable, options: ReadOptions, account: Account) -> list[int]:
-    """None, one, or a column of days and one of hours."""
-    found = jobs.header.columns.get("due", [])
-    if len(found) == 2:
-        for days, hours in (found, found[::-1]):
-            if _holds_dates(jobs, days) and all(map(is_clock, _filled(jobs, hours))):
-                return [days, hours]
-    column = jobs.only_column("due", options)
-    if column is not None or "due" in options.columns:
-        return [] if column is None else [column]
-    suspects = [column for column in range(jobs.width) if _may_be_due(jobs, column)]
-    if not suspects:
-        hint = options.column_hint("due")
-        account.note(jobs.table.name, f"no due dates were found, so none count; see {hint}")
-        return []
-    heading = jobs.header.heading(suspects[0])
-    if len(suspects) == 1 and options.start is not None and _holds_dates(jobs, suspects[0]):
-        account.note(jobs.table.name, f"the dates under {shown(heading)} are taken as due dates")
-        return suspects
-    raise jobs.table.error(
-        jobs.header.row,
-        suspects[0],
-        f"if {shown(heading)} holds the due dates, give {options.column_hint('due', heading)}; "
-        f"if there are none, give {options.column_hint('due', '')}",
-        "columns",
-    )
-
-
-def _filled(jobs: JobTable, column: int) -> list[Cell]:
-    return [cell for cell in jobs.cells(column) if not is_nothing(cell)]
-
-
-def _holds_dates(jobs: JobTable, column: int) -> bool:
-    cells = _filled(jobs, column)
-    return bool(cells) and all(typed_date(cell) and not is_number(cell) for cell in cells)
-
-
-def _may_be_due(jobs: JobTable, column: int) -> bool:
-    spelled = words(jobs.header.heading(column))
-    if any(column in columns for columns in jobs.header.columns.values()):
-        return False
-    if _holds_dates(jobs, column):
-        return not _OTHER_DATES.intersection(spelled)
-    near = get_close_matches(
-        "".join(spelled), ("duedate", "deadline", "delivery", "teslim"), 1, 0.8
-    )
-    return bool(near) and any(map(is_number, jobs.cells(column)))
 
 
 class DueDates:
@@ -122,6 +71,11 @@ class DueDates:
                 as_hours = options.hint("due_format", "time-of-day")
                 reason = f"could be a time of day ({as_hours}) or from the start ({as_numbers})"
                 raise self._error(first, reason, "due_format")
+        elif options.start and all(
+            _DAY_AND_MONTH.fullmatch(text_of(x)) for x in self._cells.values()
+        ):
+            reason = f"looks like a date without its year; add the year, or give {as_numbers}"
+            raise self._error(first, reason, "due_format")
         elif _SERIALS[0] <= lowest <= highest <= min(_SERIALS[1], lowest + _PLAN_DAYS):
             day = _DAY_ZERO + lowest * _DAY
             near_start = (

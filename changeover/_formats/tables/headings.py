@@ -21,10 +21,11 @@ _HEADINGS = {
     "processing": (
         "processing processingtime processtime proctime proc processingduration duration dur "
         "jobduration jobtime run runtime runningtime runduration production productiontime "
+        "processduration productionduration machiningtime "
         "machinetime machine operationtime worktime printtime presstime batchtime "
         "sure suresi islem islemsuresi islemzamani islemesuresi issuresi uretimsuresi "
         "uretimzamani calismasuresi operasyonsuresi makinesuresi prosessuresi",
-        "time totaltime p pj pi pt ptime zaman toplamsure work workload",
+        "time timerequired requiredtime timeneeded p pj pi pt ptime zaman work workload",
     ),
     "due": (
         "due duedate duedates duetime dueat dueby dueon duein duedatetime datedue deadline "
@@ -32,7 +33,7 @@ _HEADINGS = {
         "termin termintarihi terminzamani terminsaati sontarih sonteslimtarihi",
         "deliverydate deliverytime shipdate shipby shippingdate dispatchdate requireddate "
         "requiredby needby neededby needdate promisedate promiseddate promised requesteddate "
-        "targetdate finishby sevktarihi vade vadetarihi d dj di dd",
+        "delivery teslimat sonteslim targetdate finishby sevktarihi vade vadetarihi d dj di dd",
     ),
     "family": (
         "family productfamily setupfamily setupgroup changeovergroup group productgroup "
@@ -55,7 +56,9 @@ _RANKS = {
 _NEED_A_UNIT = {"run", "production", "machine", "islem", "work"}
 _CODE_WORDS = {"id", "no", "nr", "num", "number", "code", "name", "numarasi", "kodu", "kod", "adi"}
 _QUALIFIERS = {"est", "estimated", "planned", "std", "standard", "tahmini", "planlanan", "in"}
+_QUALIFIERS |= {"total", "toplam", "expected", "net"}
 _DUE_WORDS = {"due", "deadline", "termin"}
+_NOT_DATES = {"past", "qty", "quantity", "amount", "balance", "payment", "miktar", "miktari"}
 _DIRECTIONS = {
     "from": {"from", "prev", "previous", "predecessor", "preceding", "before", "source", "origin"}
     | {
@@ -145,7 +148,8 @@ def _rank(heading: str, role: str) -> int | None:
     if name in ranks and (has_unit or name not in _NEED_A_UNIT):
         return ranks[name]
     if role == "due":
-        return _UNSURE if _DUE_WORDS.intersection(spelled) else None
+        is_due = _DUE_WORDS.intersection(spelled) and not _NOT_DATES.intersection(spelled)
+        return _UNSURE if is_due else None
     # A bare "Minutes" will do, but "Day" is seldom a length of time.
     is_bare_unit = not name and any(UNIT_OF_WORD.get(word, "days") != "days" for word in spelled)
     return _UNSURE if is_bare_unit else None

@@ -23,6 +23,7 @@ _TOTAL = re.compile(
 _REMARK = re.compile(r"[#*(]\D|(notes?|not|notlar|remarks?|aciklama)\b|\W+$", re.IGNORECASE)
 _UNKNOWN = re.compile(r"#.*|\?+|tb[acd]|nan|-?inf(inity)?|unknown|belirsiz", re.IGNORECASE)
 _PLAIN_NUMBER = re.compile(r"\d+([.,]\d+)?")
+_SAMPLE_ROWS = 200
 _DIGIT = re.compile(r"\d")
 
 
@@ -186,7 +187,10 @@ class _RowSorter:
         if _TOTAL.fullmatch(" ".join(words(label))) or label.endswith(":") or self._is_sum(row):
             return False
         if len(filled) == 1 and not (has_time and len(processing.split()) < 3):
-            return bool(name) and not self._is_remark(name)
+            is_unlike_the_ids = not _DIGIT.search(name) and all(map(_DIGIT.search, self._ids))
+            return bool(name) and not (self._is_remark(name) or is_unlike_the_ids)
+        if is_first and self._is_remark(name) and processing[:1].isalpha():
+            return False
         if is_first and not has_time and any(word in UNIT_OF_WORD for word in words(processing)):
             return False
         if has_time or any(_DIGIT.search(self._table.text(row, at)) for at in self._due):
@@ -208,16 +212,13 @@ class _RowSorter:
         return len(times) > 2 and math.isclose(2 * times[-1], sum(times))
 
     def _is_remark(self, text: str) -> bool:
-        return bool(_REMARK.match(text)) or len(text.split()) > self._most_words_in_an_id
+        most_words = max((len(name.split()) for name in self._ids), default=1)
+        return bool(_REMARK.match(text)) or len(text.split()) > most_words
 
     @cached_property
-    def _most_words_in_an_id(self) -> int:
-        table = self._table
-        return max(
-            (
-                len(table.text(row, self._id).split())
-                for row in range(self._header.row + 1, len(table.rows))
-                if _DIGIT.search(table.text(row, self._processing))
-            ),
-            default=1,
-        )
+    def _ids(self) -> list[str]:
+        """Of the rows that are plainly jobs."""
+        rows = range(self._header.row + 1, len(self._table.rows))[:_SAMPLE_ROWS]
+        times = {row: self._table.text(row, self._processing) for row in rows}
+        names = (self._table.text(row, self._id) for row in rows if times[row][:1].isdigit())
+        return list(filter(None, names))

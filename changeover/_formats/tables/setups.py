@@ -1,5 +1,6 @@
 """The table of changeovers, which is a labelled matrix or a from/to list."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -21,6 +22,7 @@ from changeover._formats.tables.units import unit_of_heading, unit_of_title
 _LABEL_SEARCH_COLUMNS = 8
 # This many cells tell a note from data.
 _NOTE_CELLS = 20
+_DIRECTION = re.compile(r"^(from|to)[ :_]+", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -65,13 +67,14 @@ class Matrix(Setups):
         header = _header_cells(table, row)
         self.table, self._row, self._header = table, row, header
         below = range(row + 1, len(table.rows))
-        self._source_of = {at: text for at in below if (text := table.text(at, column))}
+        sides = {at: text for at in below if (text := table.text(at, column))}
         texts = {at: text_of(cell) for at, cell in enumerate(header) if cell != ""}
-        self._target_of = {at: text for at, text in texts.items() if at in across}
+        self._source_of = _without_directions(sides)
+        self._target_of = _without_directions({at: texts[at] for at in texts if at in across})
         self.sources = list(dict.fromkeys(self._source_of.values()))
         self.targets = list(dict.fromkeys(self._target_of.values()))
         self.label_heading = texts.get(column, "")
-        self.time_heading = self.label_heading
+        self.time_heading = " ".join(re.findall(r"[(\[].{0,40}?[)\]]", self.label_heading))
         # A row of units, or a line such as "All times in hours".
         notes = [cells for cells in table.rows[row + 1 :] if len(set(cells[:_NOTE_CELLS])) <= 3]
         self.unit = unit_of_heading(self.label_heading) or _unit_around(table, row, notes)
@@ -159,9 +162,12 @@ def find_setups(table: Table, options: ReadOptions) -> list[Setups]:
     header = find_list_header(table, options)
     if header is not None and "setup" in header.columns:
         return _lists(table, header, options)
-    if not any(role in options.columns for role in LIST_ROLES) and (found := _matrices(table)):
+    by_position = [] if header else _list_by_position(table, options)
+    # Where products are numbered, the rows of a list can pass for a small matrix.
+    has_repeats = any(2 * len(pairs.sources) <= len(table.rows) for pairs in by_position)
+    if not (has_repeats or options.columns.keys() & LIST_ROLES) and (found := _matrices(table)):
         return found
-    return _lists(table, header, options) if header else _list_by_position(table, options)
+    return _lists(table, header, options) if header else by_position
 
 
 def find_list_header(table: Table, options: ReadOptions) -> Header | None:
@@ -214,13 +220,13 @@ def _matrices(table: Table) -> list[Setups]:
     rows = range(len(table.rows))
     widest = max(map(width_of, table.rows[:HEADER_SEARCH_ROWS]))
     last_use = {
-        column: {loose(table.text(row, column)): row for row in rows}
+        column: {_bare(table.text(row, column)): row for row in rows}
         for column in sorted({*range(min(_LABEL_SEARCH_COLUMNS, widest)), widest - 1})
     }
     scores: dict[tuple[int, int], int] = {}
     for row in rows[:HEADER_SEARCH_ROWS]:
         texts = list(map(text_of, _header_cells(table, row)))
-        loose_form = {text: loose(text) for text in set(texts)}
+        loose_form = {text: _bare(text) for text in set(texts)}
         for column, last_row in last_use.items():
             span = _across(column, widest)
             across = set(texts[span.start : span.stop]) - {""}
@@ -251,6 +257,17 @@ def _header_cells(table: Table, row: int) -> list[Cell]:
         and any(loose(text_of(cells[0])) == loose(text_of(other[0])) for other in below)
     )
     return ["", *cells] if lacks_corner else cells
+
+
+def _bare(label: str) -> str:
+    return loose(_DIRECTION.sub("", label))
+
+
+def _without_directions(labels: dict[int, str]) -> dict[int, str]:
+    """Some tables say "From white" and "To white"."""
+    if 2 * sum(bool(_DIRECTION.match(label)) for label in labels.values()) <= len(labels):
+        return labels
+    return {at: _DIRECTION.sub("", label) for at, label in labels.items()}
 
 
 def _across(label_column: int, width: int) -> range:

@@ -30,8 +30,8 @@ def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
     others = [table for table in tables if not find_setups(table, options)]
     if not others:
         raise InputError(
-            f"{tables[0].name}: holds changeovers, and no jobs; give the jobs first, and this "
-            f"file as {options.hint('setups')}"
+            f"{tables[0].name}: has no processing times, and looks like changeovers; give the "
+            f"jobs first, and this file as {options.hint('setups')}"
         )
     raise no_job_header(max(others, key=lambda table: sum(map(len, table.rows))), options)
 

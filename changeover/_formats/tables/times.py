@@ -16,7 +16,7 @@ from changeover._formats.account import Account
 from changeover._formats.options import DECIMAL_MARKS, ReadOptions
 from changeover._formats.tables.grid import Cell, Table
 from changeover._formats.tables.spelling import loose
-from changeover._formats.tables.units import UNIT_OF_WORD
+from changeover._formats.tables.units import UNIT_OF_WORD, other_unit_in
 from changeover._limits import MAX_VALUE
 
 # Beside a number these are plain. In a heading they could be metres, or a due date.
@@ -89,6 +89,10 @@ class TimeReader:
 
     def read(self, cells: Sequence[Cell], locate: Locate, heading: str, unit: str | None) -> Times:
         """In the instance's unit, and NaN where a cell holds nothing. Numbers are in `unit`."""
+        if other_unit := other_unit_in(heading):
+            for index in (index for index, cell in enumerate(cells) if is_number(cell)):
+                reason = f"is in {other_unit!r} by its heading; use {', '.join(SECONDS_PER_UNIT)}"
+                raise CellError(reason).at(self._table, *locate(index))
         is_plain = _PLAIN_WITH_MARK[self._decimal_mark].fullmatch
         values = np.array(
             [

@@ -10,17 +10,20 @@ _UNIT_WORDS = {
     "seconds": "s sec secs second seconds sn saniye",
     "minutes": "min mins minute minutes dk dak dakika",
     "hours": "h hr hrs hour hours sa saat",
-    "days": "day days gun",
+    "days": "day days gun gunu",
 }
 UNIT_OF_WORD = {word: unit for unit, names in _UNIT_WORDS.items() for word in names.split()}
 # In a sentence these mean something else as a rule: "second line", "day shift", "hall H".
-_EVERYDAY_WORDS = {"s", "h", "sa", "second", "minute", "hour", "day", "days", "gun"}
+_EVERYDAY_WORDS = {"s", "h", "sa", "second", "minute", "hour", "day", "gun", "gunu"}
+_OTHER_UNITS = {"ms", "week", "weeks", "wk", "cw", "month", "months", "shift", "shifts"}
+_OTHER_UNITS |= {"hafta", "haftasi", "vardiya"}
 _ABOUT_TIMES = re.compile(
     r"\b(times?|durations?|values|units?|setups?|changeovers?|sure\w*|birim\w*|hazirlik\w*|gecis\w*)\b"
 )
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 # An amount, as in "24 h line", is not the table's unit. Nor is a possessive.
 _NOT_A_UNIT = re.compile(r"\d\s*[^\W\d_]+|['’]s\b")
+_RATE = re.compile(r"(/|\bper) ?[^\W\d]+")
 _LONGEST_TEXT = 200
 
 
@@ -31,12 +34,18 @@ def unit_of_heading(text: str) -> str | None:
     return _first_unit([*bracketed, *plain, *spelled[-1:]])
 
 
+def other_unit_in(heading: str) -> str | None:
+    """A unit that cannot be converted, and that must not pass for minutes."""
+    found = _OTHER_UNITS.intersection(_words_of(heading)[0])
+    return min(found) if found and unit_of_heading(heading) is None else None
+
+
 def unit_of_title(cells: list[Cell]) -> str | None:
     """As in "All times in hours". A row such as "Shift (hours), 8" is about something else."""
     texts = [text_of(cell) for cell in cells if cell != ""]
     if any(text[0].isdigit() for text in texts[1:]):
         return None
-    spelled, bracketed = _words_of(" ".join(dict.fromkeys(texts)))
+    spelled, bracketed = _words_of(_RATE.sub(" ", " ".join(dict.fromkeys(texts))))
     plain = [word for word in spelled if word not in _EVERYDAY_WORDS]
     if len(spelled) == 1 or spelled[-2:-1] in (["in"], ["unit"], ["units"], ["birim"]):
         unit = _first_unit(spelled[-1:])

@@ -22,18 +22,19 @@ def test_a_matrix_and_a_list_give_one_stored_instance():
 @pytest.mark.parametrize(
     "setups",
     [
-        f"{HEADER}\nArticle no,11,12,13,14\nGroup,H,H,H,H\n,,,,\n{BODY}",
+        f"{HEADER}\nArticle no,11,12,13,14\nGroup,H,H,H,H\nUnit,kg/hr,kg/hr\n,,,,\n{BODY}",
         f"Hall H\n,To\nFrom{HEADER.removeprefix('Product')}\n{BODY}",
         f"{HEADER.removeprefix('Product,')}\n{BODY}",
         MATRIX.replace("99", "ask the lab") + "Total,81,297,92,88",
         "No,Name,Blue,007,Red\n,,3,1,2\n1,007,15,0,10\n2,Red,25,20,0\n3,Blue,0,30,35",
+        "x,to Blue,to 007,to Red\nfrom 007,15,0,10\nfrom Red,25,20,0\nfrom Blue,0,30,35",
         MATRIX.replace("15", "0:15").replace("25", "25 min"),
         PAIRS.replace("From,To,Changeover", "Önceki ürün,Sonraki ürün,Hazırlık süresi (dk)"),
         PAIRS.replace("From,To,Changeover", "prevSKU,nextSKU,Minutes"),
         PAIRS.replace("\n", ",5\n").replace("Changeover,5", "Changeover,Cost"),
         PAIRS.replace("Red,Blue", "RED,blue") + "Red,Blue,25\nRed,Red,-",
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_layouts_that_plants_use(setups):
     assert_is_the_plant(read(setups=setups))
@@ -77,7 +78,7 @@ def test_nothing_on_the_diagonal_is_no_changeover(cell):
     assert reading.notes == []
 
 
-@pytest.mark.parametrize("cell", ["999", "1000", "99999", "1e8"])
+@pytest.mark.parametrize("cell", ["999", "1000", "99999", "1e8", "1e308", "inf", "-1"])
 def test_a_placeholder_on_the_diagonal_is_no_changeover_and_said_to_be(cell):
     reading = read(setups=with_diagonal(cell))
     assert_is_the_plant(reading)
@@ -211,3 +212,11 @@ def test_a_default_alone_stands_for_a_table():
     instance = read(setups=None, default_setup=9, initial_state="red").instance
     assert instance.setup[0].tolist() == [0, 9, 0, 9]
     assert instance.initial_setup.tolist() == [9, 0, 9, 9]
+
+
+def test_a_list_of_numbered_products_is_not_taken_for_a_matrix():
+    jobs, setups = (
+        "Job,Product,Time\nA,1,1\nB,2,2\nC,3,1",
+        "1,2,3\n1,3,2\n2,1,3\n2,3,1\n3,1,2\n3,2,4",
+    )
+    assert read(jobs, setups).instance.setup.tolist() == [[0, 3, 2], [3, 0, 1], [2, 4, 0]]

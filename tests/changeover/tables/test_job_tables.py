@@ -30,6 +30,8 @@ def read_column(heading, cells, separator=";", **options):
         "Batch,Name,Colour,Minutes,Required by",
         "SİPARİŞ NO,MÜŞTERİ,ÜRÜN KODU,İŞLEM SÜRESİ (DK),TESLİM TARİHİ",
         "Is Emri,Musteri,Urun Grubu,Sure,Termin",
+        f"{HEADER}\n(example),Acme,Red,e.g. 90,e.g. 300",
+        "Order,Qty due,Item,Total processing time,Customer due date",
         "Ticket,Customer,Mesh,p_j,d_j",
         f"Who,,What,How long,When\n{HEADER}\n,,,min,min from 06:00",
         f"{HEADER}\nunique code,free text,see matrix,whole number,optional",
@@ -75,7 +77,7 @@ def test_jobs_without_ids_go_by_their_rows():
 
 
 @pytest.mark.parametrize(
-    "row", ["Total,,,225,1020", ",,GENEL TOPLAM,225,", ",,,225,", "End of list"]
+    "row", ["Total,,,225,1020", ",,GENEL TOPLAM,225,", ",,,225,", "End of list", "END"]
 )
 def test_totals_and_notes_are_left_out_and_said_to_be(row):
     reading = read(JOBS + row)
@@ -137,6 +139,7 @@ def test_what_is_not_a_time_is_refused(cell):
 
 def test_units_are_converted():
     assert read_column("Run time (h)", ["1.65", "0:30"]).instance.processing.tolist() == [99, 30]
+    assert read_column("Due in days", ["2"]).instance.due == 2880
     assert read_column("Time (mm:ss)", ["1:30"]).instance.processing.tolist() == [1.5]
     hours = read_column("Duration", ["2", "1:30", "15 min"], time_unit="hours")
     assert hours.instance.processing.tolist() == [2, 1.5, 0.25]
@@ -201,7 +204,24 @@ def test_a_date_without_an_hour():
     assert read_column("Due", ["2027-03-16"], start=START, due_time="24:00").instance.due == 42 * 60
 
 
+@pytest.mark.parametrize(
+    ("jobs", "message"),
+    [
+        ("Job,Time,Due week\nA,5,12", "'week'"),
+        ("Job,Time (ms),Due\nA,5,12", "'ms'"),
+        ("Job;Time;Due\nA;5;16.03", "without its year"),
+        ("Job,Date,Time,Length\nA,2027-03-16,14:00,5", "hour of the date beside it"),
+        ("İş;Süre;Bitiş tarihi\nA;5;300", "--column 'due=Bitiş tarihi'"),
+    ],
+)
+def test_figures_that_may_mean_something_else_are_refused(jobs, message):
+    with refused(message):
+        read(jobs, None, default_setup=0, start=START)
+
+
 def test_day_and_hour_may_have_a_column_each():
+    turkish = "İş;Süre;Teslim tarihi;Saat\nA;5;16.03.2027;14:30"
+    assert read(turkish, None, default_setup=0, start=START).instance.due == 1950
     jobs = "Job,Duration,Due time,Due date\nA,5,14:30,2027-03-16\nB,5,,2027-03-16"
     assert read(jobs, None, default_setup=0, start=START).instance.due.tolist() == [1950, 1080]
 

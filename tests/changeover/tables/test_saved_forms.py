@@ -125,7 +125,7 @@ def test_json_in_a_code_page_is_read_with_a_warning(tmp_path):
         (workbook(Jobs=JOBS)[:-40], "not a complete .xlsx"),
         (JOBS.replace("South", '"South'), 'row 3: a quote (") is not closed'),
         (JOBS.replace(",45,", ",45,5,"), "cell F3 (row 3): the row has more cells"),
-        (PAIRS.replace("Changeover", "Time"), "holds changeovers, and no jobs"),
+        (PAIRS.replace("Changeover", "Time"), "looks like changeovers"),
     ],
     ids=range(7),
 )

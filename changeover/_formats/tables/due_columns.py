@@ -1,0 +1,97 @@
+"""Which columns of a job table hold its due dates. To miss them would change the plan."""
+
+from difflib import get_close_matches
+
+from changeover._checks import shown
+from changeover._formats.account import Account
+from changeover._formats.options import ReadOptions
+from changeover._formats.tables.dates import typed_date
+from changeover._formats.tables.grid import Cell
+from changeover._formats.tables.jobs import JobTable
+from changeover._formats.tables.spelling import words
+from changeover._formats.tables.times import is_clock, is_nothing, is_number
+
+_OTHER_DATES = {"order", "ordered", "created", "entered", "entry", "release", "start", "received"}
+_OTHER_DATES |= {"siparis", "kayit", "baslangic", "giris", "updated", "modified"}
+_DATE_WORDS = {"date", "delivery", "finish", "needed", "target", "tarih", "tarihi", "teslim"}
+_HOUR_HEADINGS = ("time", "hour", "saat", "saati")
+
+
+def due_columns(jobs: JobTable, options: ReadOptions, account: Account) -> list[int]:
+    """None, one, or a column of days and one of hours."""
+    found = jobs.header.columns.get("due", [])
+    if len(found) == 2:
+        for days, hours in (found, found[::-1]):
+            if _holds_dates(jobs, days) and all(map(is_clock, _filled(jobs, hours))):
+                return [days, hours]
+    column = jobs.only_column("due", options)
+    if column is not None:
+        return [column, column + 1] if _has_its_hours_beside(jobs, column, options) else [column]
+    if "due" in options.columns:
+        return []
+    suspects = [column for column in range(jobs.width) if _may_be_due(jobs, column)]
+    if not suspects:
+        hint = options.column_hint("due")
+        account.note(jobs.table.name, f"no due dates were found, so none count; see {hint}")
+        return []
+    heading = jobs.header.heading(suspects[0])
+    if len(suspects) == 1 and options.start is not None and _holds_dates(jobs, suspects[0]):
+        account.note(jobs.table.name, f"the dates under {shown(heading)} are taken as due dates")
+        return (
+            [*suspects, suspects[0] + 1]
+            if _has_its_hours_beside(jobs, suspects[0], options)
+            else suspects
+        )
+    raise jobs.table.error(
+        jobs.header.row,
+        suspects[0],
+        f"if {shown(heading)} holds the due dates, give {options.column_hint('due', heading)}; "
+        f"if there are none, give {options.column_hint('due', '')}",
+        "columns",
+    )
+
+
+def _filled(jobs: JobTable, column: int) -> list[Cell]:
+    return [cell for cell in jobs.cells(column) if not is_nothing(cell)]
+
+
+def _holds_dates(jobs: JobTable, column: int) -> bool:
+    cells = _filled(jobs, column)
+    return bool(cells) and all(typed_date(cell) and not is_number(cell) for cell in cells)
+
+
+def _has_its_hours_beside(jobs: JobTable, column: int, options: ReadOptions) -> bool:
+    """As in the headings "Due date" and "Time"."""
+    hours, heading = _filled(jobs, column + 1), jobs.header.heading(column + 1)
+    if not (
+        " ".join(words(heading)) in _HOUR_HEADINGS
+        and hours
+        and all(map(is_clock, hours))
+        and _holds_dates(jobs, column)
+        and not any(":" in text for text in jobs.texts(column))
+    ):
+        return False
+    if column + 1 not in jobs.header.columns["processing"]:
+        return True
+    if "processing" in options.columns:
+        return False
+    raise jobs.table.error(
+        jobs.header.row,
+        column + 1,
+        f"{shown(heading)} could be the hour of the date beside it; name the processing times "
+        f"with {options.column_hint('processing')}",
+        "columns",
+    )
+
+
+def _may_be_due(jobs: JobTable, column: int) -> bool:
+    spelled = words(jobs.header.heading(column))
+    if any(column in columns for columns in jobs.header.columns.values()):
+        return False
+    if _holds_dates(jobs, column):
+        return not _OTHER_DATES.intersection(spelled)
+    near = get_close_matches(
+        "".join(spelled), ("duedate", "deadline", "delivery", "teslim"), 1, 0.8
+    )
+    is_telling = _DATE_WORDS.intersection(spelled) and not _OTHER_DATES.intersection(spelled)
+    return bool(near or is_telling) and any(map(is_number, jobs.cells(column)))
