@@ -1,0 +1,97 @@
+"""Time the reading of large tables, and the refusal of one that is too large. Exits 1 on a miss.
+
+python benchmarks/planner_files.py
+"""
+
+import statistics
+import sys
+import tempfile
+import time
+import zipfile
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+from xlsxwriter import Workbook
+
+import changeover
+
+JOBS = 1000
+IDS = [f"J{number}" for number in range(1, JOBS + 1)]
+WHOLE = np.random.default_rng(0).integers(0, 20, (JOBS, JOBS))
+DECIMAL = np.random.default_rng(0).integers(0, 10**6, (JOBS, JOBS)) / 1000
+
+
+def write_matrix(path: Path, times: np.ndarray, separator: str = ",", mark: str = ".") -> None:
+    rows = [
+        ["", *IDS],
+        *([job, *map(str, row)] for job, row in zip(IDS, times.tolist(), strict=True)),
+    ]
+    path.write_text("\n".join(separator.join(row).replace(".", mark) for row in rows))
+
+
+def write_list(path: Path) -> None:
+    lines = (f"{IDS[i]},{IDS[j]},{WHOLE[i, j]}\n" for i, j in np.ndindex(WHOLE.shape))
+    path.write_text("from,to,setup\n" + "".join(lines))
+
+
+def write_workbook(path: Path) -> None:
+    with Workbook(path) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 1, IDS)
+        for row, job in enumerate(IDS):
+            sheet.write_row(row + 1, 0, [job, *WHOLE[row].tolist()])
+
+
+def write_oversized_workbook(path: Path) -> None:
+    with (
+        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/worksheets/sheet1.xml", "w") as member,
+    ):
+        member.writelines(bytes(1 << 20) for _ in range(1100))
+
+
+# The file, how to write it, the setups that it holds (None if it is refused), and the target.
+CASES: list[tuple[str, Callable[[Path], None], np.ndarray | None, float | None]] = [
+    ("matrix.csv", lambda path: write_matrix(path, WHOLE), WHOLE, 2.0),
+    ("matrix-decimal-commas.csv", lambda path: write_matrix(path, DECIMAL, ";", ","), DECIMAL, 2.0),
+    ("list.csv", write_list, WHOLE, None),
+    ("matrix.xlsx", write_workbook, WHOLE, None),
+    ("unpacks-to-1100-MiB.xlsx", write_oversized_workbook, None, 1.0),
+]
+
+
+def seconds_to_read(jobs: Path, setups: Path, expected: np.ndarray | None) -> float:
+    began = time.perf_counter()
+    try:
+        instance = changeover.read_instance(jobs, setups=setups)
+    except changeover.InputError as error:
+        if expected is not None or "unpacks to" not in str(error):
+            raise
+        return time.perf_counter() - began
+    seconds = time.perf_counter() - began
+    np.testing.assert_array_equal(instance.setup, expected * (1 - np.eye(JOBS)))
+    return seconds
+
+
+def main() -> int:
+    missed = False
+    with tempfile.TemporaryDirectory() as folder:
+        jobs = Path(folder, "jobs.csv")
+        jobs.write_text("id,processing,due\n" + "".join(f"{job},100,500\n" for job in IDS))
+        for name, write, expected, target in CASES:
+            write(setups := Path(folder, name))
+            repeats = range(1 if target is None else 5)
+            median = statistics.median(seconds_to_read(jobs, setups, expected) for _ in repeats)
+            verdict = (
+                ""
+                if target is None
+                else f"target {target:g} s: {'ok' if median < target else 'MISSED'}"
+            )
+            print(f"{name:28}{median:7.3f} s  {verdict}", flush=True)
+            missed |= target is not None and median >= target
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
