@@ -118,9 +118,26 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
 def add_run(
     session: Session, checked: CheckedRequest, actor: str, *, foreground: bool = False
 ) -> Run:
+    return add_runs(session, [checked], actor, foreground=foreground)[0]
+
+
+def add_runs(
+    session: Session, requests: Sequence[CheckedRequest], actor: str, *, foreground: bool = False
+) -> list[Run]:
+    for checked in requests:
+        instances.add(session, checked.instance)
+    runs = [_new_run(session, checked, actor, foreground) for checked in requests]
+    session.add_all(runs)
+    session.flush()
+    for run in runs:
+        origin = None if run.from_run_id is None else f"Continues run {run.from_run_id}."
+        add_event(session, run, "submitted", actor, origin)
+    return runs
+
+
+def _new_run(session: Session, checked: CheckedRequest, actor: str, foreground: bool) -> Run:
     request, instance = checked.request, checked.instance
-    instances.add(session, instance)
-    run = Run(
+    return Run(
         **checked.asked,
         status=QUEUED,
         instance_name=request.instance_name or instance.name,
@@ -136,11 +153,6 @@ def add_run(
         detail=RunDetail(start_from=request.start_from),
         results=[],
     )
-    session.add(run)
-    session.flush()
-    origin = None if request.from_run is None else f"Continues run {request.from_run}."
-    add_event(session, run, "submitted", actor, origin)
-    return run
 
 
 def _queue(db: Database, requests: list[CheckedRequest], actor: str) -> list[Submission]:

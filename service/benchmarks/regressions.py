@@ -102,7 +102,7 @@ def _worse_quality(solved: list[Pair], clean: list[Pair], tolerance: float) -> I
     )
     if worse:
         rise, most = 100 * fmean(map(change, worse)), 100 * worse[0].change
-        message = f"objectives are {rise:.3g}% worse {_where(worse)}, and up to {most:.3g}%"
+        message = f"objectives are up to {most:.3g}% worse, {rise:+.3g}% {_where(worse)}"
         yield "quality", message, [pair.new for pair in worse if pair.change > 0]
 
 

@@ -100,18 +100,17 @@ def add_benchmark(
     same = select(Benchmark).where(Benchmark.fingerprint == fingerprint)
     benchmark = session.scalars(same.order_by(Benchmark.id.desc()).limit(1)).one()
     if is_new:
-        entries = []
-        for planned, request in zip(plan.runs, requests, strict=True):
-            run = submitting.add_run(session, _in_batch(request, benchmark.batch), actor)
-            entries.append(
-                BenchmarkEntry(
-                    run_id=run.id,
-                    benchmark_id=benchmark.id,
-                    label=planned.label,
-                    due_range=planned.instance.due_range,
-                )
+        in_batch = [_in_batch(request, benchmark.batch) for request in requests]
+        runs = submitting.add_runs(session, in_batch, actor)
+        session.add_all(
+            BenchmarkEntry(
+                run_id=run.id,
+                benchmark_id=benchmark.id,
+                label=planned.label,
+                due_range=planned.instance.due_range,
             )
-        session.add_all(entries)
+            for planned, run in zip(plan.runs, runs, strict=True)
+        )
         submitting.check_queue_depth(session, db.settings.max_queued)
     return benchmark, is_new
 

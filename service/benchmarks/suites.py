@@ -168,8 +168,11 @@ def _explained(error: msgspec.ValidationError) -> InputError:
         fault = f"unknown key {_checks.shown(unknown[1])}; {hint}"
     elif missing := re.fullmatch("Object missing required field `(.*)`", fault):
         fault = f"the key {missing[1]!r} is missing"
+    elif choice := re.fullmatch("Invalid enum value (.*)", fault, re.DOTALL):
+        choices = "'small' or 'large'" if place == "published" else "1 or 2"
+        fault = f"{choice[1][:60]} is not {choices}"
     else:
-        fault = fault.replace(" | null", "").replace("`", "").replace("enum value", "choice")
+        fault = fault.replace(" | null", "").replace("`", "")
         fault = fault[0].lower() + fault[1:]
     return InputError(f"{place}: {fault}" if place else fault, field=place or None)
 

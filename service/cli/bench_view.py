@@ -15,8 +15,9 @@ from service.benchmarks.records import (
     ReportRecord,
     TrendRecord,
 )
-from service.benchmarks.tables import TextTable, percent_text, report_tables, seconds_text
+from service.benchmarks.tables import percent_text, report_tables, seconds_text
 from service.benchmarks.wording import progress_of, title_of, verdict_lines
+from service.cli.figure_tables import figure_table
 from service.cli.output import cell, display, local_time, table
 from service.records import RunRecord
 
@@ -30,7 +31,8 @@ def print_report(report: ReportRecord, cells: bool) -> None:
     parts: list[RenderableType] = [cell(f"{title_of(benchmark)}{description}", "bold")]
     parts += [cell(note, "dim") for note in report["notes"]]
     for each in report_tables(report, cells=cells):
-        parts += ["", cell(each["title"], "bold"), _drawn(each)]
+        drawn = figure_table(each["headings"], each["rows"], each["keys"])
+        parts += ["", cell(each["title"], "bold"), drawn]
     headline, *details = verdict_lines(benchmark)
     parts += ["", cell(headline, str(_outcome_cell(benchmark).style)), *map(cell, details)]
     if benchmark["webhook_error"]:
@@ -44,21 +46,19 @@ def print_trend(trend: TrendRecord) -> None:
         "Mean time, seconds": lambda of: seconds_text(of["seconds"]),
     }
     for index, (title, text_of) in enumerate(measures.items()):
-        result = table("No.", "Day", "Verdict", *trend["methods"], numeric=trend["methods"])
+        rows = []
         for point in trend["points"]:
-            result.add_row(
+            row = [
                 cell(point["benchmark_id"]),
                 cell(local_time(point["started_at"], "%Y-%m-%d")),
                 cell(point["outcome"], _OUTCOME_STYLES[point["outcome"]]),
-                *(
-                    cell(
-                        text_of(point["methods"][method]),
-                        "red" if method in point["regressed_methods"] else "",
-                    )
-                    for method in trend["methods"]
-                ),
-            )
-        display(*[""] * index, cell(title, "bold"), result)
+            ]
+            for method in trend["methods"]:
+                style = "red" if method in point["regressed_methods"] else ""
+                row.append(cell(text_of(point["methods"][method]), style))
+            rows.append(row)
+        drawn = figure_table(["No.", "Day", "Verdict", *trend["methods"]], rows, keys=3)
+        display(*[""] * index, cell(title, "bold"), drawn)
 
 
 def benchmarks_table(benchmarks: list[BenchmarkRecord]) -> Table:
@@ -87,20 +87,6 @@ def progress_text(benchmark: BenchmarkRecord, share: float, running: list[RunRec
         for run in running
     )
     return f"{bar} {'; '.join([progress_of(benchmark), *doing])}"
-
-
-def _drawn(text: TextTable) -> Table:
-    # Stacked, a heading such as "neh (paper)" is no wider than its figures.
-    headings = [heading.replace(" (", "\n(") for heading in text["headings"]]
-    result = table(*headings, numeric=headings[text["keys"] :])
-    for row in text["rows"]:
-        result.add_row(
-            *(
-                cell(value, "dim" if "(paper)" in heading else "")
-                for heading, value in zip(headings, row, strict=True)
-            )
-        )
-    return result
 
 
 def _outcome_cell(benchmark: BenchmarkRecord) -> Text:

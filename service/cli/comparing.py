@@ -7,17 +7,17 @@ from rich.console import RenderableType
 
 from changeover import InputError
 from service.benchmarks.records import BenchmarkComparison, MethodFigures
+from service.benchmarks.tables import seconds_text
 from service.benchmarks.wording import finding_line, title_of
 from service.cli.common import AsJson, open_database
+from service.cli.figure_tables import figure_table
 from service.cli.output import (
     cell,
     counted,
     display,
-    duration,
     number,
     percent,
     print_json,
-    table,
     tell,
 )
 from service.records import SUCCEEDED
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from service.comparing import RunGroup
 
 _ID_DIGITS = 12
-_FIGURES = ("Objective", "ΣC", "E max", "Gap", "Over best", "Time")
+_FIGURES = ("Objective", "ΣC", "E max", "Gap", "Over best", "Seconds")
 
 
 def compare(
@@ -82,35 +82,40 @@ def _print_groups(groups: list["RunGroup"]) -> None:
 
 
 def _ranking(group: "RunGroup") -> RenderableType:
-    headings = ("#", "Run", "Method", *_FIGURES)
-    result = table(*headings, numeric=("#", "Run", *_FIGURES), folding=("Method",))
+    rows = []
     for ranked in group["runs"]:
         run = ranked["run"]
         method = run["method"] + ("" if run["status"] == SUCCEEDED else f" ({run['status']})")
-        result.add_row(
-            *map(cell, (ranked["rank"], run["run_id"], method)),
-            *map(number, (run["objective"], run["total_completion"], run["max_earliness"])),
-            "optimal" if run["optimal"] else percent(run["gap"]),
-            percent(ranked["gap_to_best_known"]),
-            duration(run["solve_seconds"]),
+        rows.append(
+            [
+                *(number(ranked["rank"]), str(run["run_id"]), method),
+                *map(number, (run["objective"], run["total_completion"], run["max_earliness"])),
+                "optimal" if run["optimal"] else percent(run["gap"]),
+                percent(ranked["gap_to_best_known"]),
+                seconds_text(run["solve_seconds"]),
+            ]
         )
-    return result
+    return figure_table(("Rank", "Run", "Method", *_FIGURES), rows, keys=3)
 
 
 def _print_benchmarks(comparison: BenchmarkComparison) -> None:
     first, second = comparison["first"], comparison["second"]
     parts: list[RenderableType] = [cell(f"{title_of(second)} against {title_of(first)}", "bold")]
     if comparison["methods"]:
-        tally_columns = ("Better", "Same", "Worse", "Mean change")
-        tally = table("Method", *tally_columns, numeric=tally_columns)
-        means = table("Method", "No.", *_FIGURES, "Proved", numeric=("No.", *_FIGURES, "Proved"))
+        tally, means = [], []
         for each in comparison["methods"]:
-            name = cell(each["method"] + ("" if each["same_limits"] else " (other limits)"))
+            name = each["method"] + ("" if each["same_limits"] else " (other limits)")
             change = f"{100 * each['change']:+.3g}%" if each["change"] else "0%"
-            tally.add_row(name, *map(cell, (each["better"], each["same"], each["worse"], change)))
-            means.add_row(cell(each["method"]), str(first["benchmark_id"]), *_means(each["first"]))
-            means.add_row("", str(second["benchmark_id"]), *_means(each["second"]))
-        parts += [tally, "", cell("Means over the paired runs", "bold"), means, ""]
+            tally.append([name, *map(str, (each["better"], each["same"], each["worse"])), change])
+            means.append([each["method"], str(first["benchmark_id"]), *_means(each["first"])])
+            means.append(["", str(second["benchmark_id"]), *_means(each["second"])])
+        parts += [
+            figure_table(("Method", "Better", "Same", "Worse", "Mean change"), tally, keys=1),
+            "",
+            cell("Means over the paired runs", "bold"),
+            figure_table(("Method", "No.", *_FIGURES, "Proved"), means, keys=2),
+            "",
+        ]
     else:
         parts.append(cell("They have no runs with the same instance, weights, method and seed."))
     for benchmark, count in zip((first, second), comparison["unpaired"], strict=True):
@@ -129,6 +134,6 @@ def _means(figures: MethodFigures) -> list[str]:
         *(number(round(mean) if mean and mean > 1000 else mean) for mean in totals),
         percent(figures["gap"]),
         percent(figures["gap_to_best_known"]),
-        duration(figures["seconds"]),
+        seconds_text(figures["seconds"]),
         str(figures["proved"]),
     ]

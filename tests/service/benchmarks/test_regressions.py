@@ -61,7 +61,7 @@ def test_a_loss_at_one_size_is_not_made_up_for_by_another():
     (finding,) = find_regressions(sized(1000, 1000), sized(990, 1001), Tolerances(), 7)
 
     assert finding["message"] == (
-        "objectives are 0.1% worse on average over 6 runs with 1000 jobs, and up to 0.1%"
+        "objectives are up to 0.1% worse, +0.1% on average over 6 runs with 1000 jobs"
     )
     assert (finding["against"], finding["run_ids"]) == (7, [7, 8, 9, 10, 11, 12])
 

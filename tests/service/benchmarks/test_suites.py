@@ -121,7 +121,7 @@ BAD_SUITES = [
     (TINY.replace("edd", "tabuu"), "Did you mean 'tabu'?"),
     (TINY.replace("edd", "mip").replace("5]", "500]"), "'mip' takes up to 60 jobs"),
     (TINY.replace("[4, 5]", "[4, 10001]"), "instances[0].jobs[1]: expected int <= 10000"),
-    (TINY.replace("[4, 5]", "[4]\ndue_ranges = [3]"), "instances[0].due_ranges[0]"),
+    (TINY.replace("[4, 5]", "[4]\ndue_ranges = [3]"), "due_ranges[0]: 3 is not 1 or 2"),
     (TINY.replace("[4, 5]", '[4]\nstored = ["abcd"]'), "'stored' goes with no other key"),
     (TINY.replace("jobs = [4, 5]", 'stored = ["abcd"]'), "there is no instance 'abcd'"),
     (TINY.replace("jobs = [4, 5]", "count = 2"), "needs either 'jobs' or 'stored'"),
