@@ -14,9 +14,9 @@ import pytest
 from hypothesis import given
 
 from changeover import InputError, Instance, generate, solve
+from changeover._granularity import cost_grid
 from changeover._methods import METHODS
 from changeover._mip import highs, process, referee
-from changeover._mip.granularity import cost_grid
 from changeover._mip.messages import Finding, Request
 from changeover._mip.scaling import scale_for_model
 from changeover._problem import problem_of
