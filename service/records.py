@@ -152,6 +152,14 @@ class StatusRecord(TypedDict):
     oldest_waiting: WaitingRunRecord | None
 
 
+class TokenRecord(TypedDict):
+    name: str
+    created_by: str
+    created_at: str
+    revoked_by: str | None
+    revoked_at: str | None
+
+
 def timestamp(moment: datetime) -> str:
     return moment.isoformat(timespec="milliseconds")
 

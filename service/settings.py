@@ -10,6 +10,7 @@ from urllib.parse import urlsplit
 import platformdirs
 
 from changeover import InputError
+from changeover._limits import MAX_JOBS
 from changeover._methods import DEFAULT_METHOD, METHODS
 
 _POSTGRESQL_SCHEMES = ("postgresql", "postgres", "postgresql+psycopg")
@@ -29,6 +30,13 @@ class Settings:
     max_queued: int = 100_000
     warm_methods: tuple[str, ...] = (DEFAULT_METHOD,)
     log_format: str | None = None
+    # Of the HTTP server. The caps hold for what comes over HTTP, and not for the local commands.
+    require_token: bool = False
+    max_upload_bytes: int = 100_000_000
+    max_jobs: int = MAX_JOBS
+    max_time_limit: float = 86_400.0
+    max_threads: int = 8
+    max_priority: int = 100
 
     @property
     def embedded(self) -> bool:
@@ -70,10 +78,27 @@ def load_settings(environment: Mapping[str, str] = os.environ) -> Settings:
         max_queued=int(_number(environment, "CHANGEOVER_MAX_QUEUED", Settings.max_queued)),
         warm_methods=_methods(environment, "CHANGEOVER_WARM_METHODS"),
         log_format=log_format,
+        require_token=_switch(environment, "CHANGEOVER_REQUIRE_TOKEN"),
+        max_upload_bytes=int(
+            _number(environment, "CHANGEOVER_MAX_UPLOAD_BYTES", Settings.max_upload_bytes)
+        ),
+        max_jobs=int(_number(environment, "CHANGEOVER_MAX_JOBS", Settings.max_jobs)),
+        max_time_limit=_number(environment, "CHANGEOVER_MAX_TIME_LIMIT", Settings.max_time_limit),
+        max_threads=int(_number(environment, "CHANGEOVER_MAX_THREADS", Settings.max_threads)),
+        max_priority=int(
+            _number(environment, "CHANGEOVER_MAX_PRIORITY", Settings.max_priority, lowest=0)
+        ),
     )
 
 
-def _number(environment: Mapping[str, str], name: str, default: float) -> float:
+def _switch(environment: Mapping[str, str], name: str) -> bool:
+    text = environment.get(name, "").strip().lower()
+    if text not in ("1", "true", "yes", "0", "false", "no", ""):
+        raise InputError(f"{name}: {text!r} is neither 1 nor 0")
+    return text in ("1", "true", "yes")
+
+
+def _number(environment: Mapping[str, str], name: str, default: float, lowest: int = 1) -> float:
     text = environment.get(name)
     if not text:
         return default
@@ -81,8 +106,8 @@ def _number(environment: Mapping[str, str], name: str, default: float) -> float:
         value = float(text)
     except ValueError:
         value = math.nan
-    if not 1 <= value <= 1e9:
-        raise InputError(f"{name}: {text!r} is not a number from 1 to 1,000,000,000")
+    if not lowest <= value <= 1e9:
+        raise InputError(f"{name}: {text!r} is not a number from {lowest} to 1,000,000,000")
     return value
 
 

@@ -52,7 +52,10 @@ def submit_many(
     db: Database, requests: Sequence[tuple[Source, RunRequest]], actor: str
 ) -> list[Submission]:
     """Queue all of the runs, or none."""
-    checked = [check_request(db, source, request) for source, request in requests]
+    return submit_checked(db, [check_request(db, *each) for each in requests], actor)
+
+
+def submit_checked(db: Database, checked: list[CheckedRequest], actor: str) -> list[Submission]:
     try:
         return _queue(db, checked, actor)
     except IntegrityError:

@@ -118,3 +118,12 @@ def cli(stack, monkeypatch, capsys):
         return Outcome(code, *capsys.readouterr())
 
     return invoke
+
+
+@pytest.fixture
+def http(stack):
+    """The API and the pages on `stack`, with no login, inside the test's own process."""
+    from tests.support.web import http_client
+
+    with http_client(stack) as client:
+        yield client

@@ -3,8 +3,8 @@
 import argparse
 from functools import partial
 
+from service.lifetime import run_to_exit
 from service.scope import Scope
-from workers.lifetime import run_to_exit
 from workers.worker import run_worker
 
 if __name__ == "__main__":

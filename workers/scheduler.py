@@ -15,13 +15,13 @@ from service.benchmarks.records import SlotRecord
 from service.benchmarks.schedules import add_nightly_once
 from service.broker import Broker, make_celery
 from service.errors import ServiceError, UnavailableError
+from service.lifetime import open_when_available, run_to_exit
 from service.processes import catching_stop_signals
 from service.records import QUEUED
 from service.settings import Settings
 from service.store.database import Database
 from service.submitting import wake_workers
 from workers.benchmark_chores import concluding_benchmarks
-from workers.lifetime import open_when_available, run_to_exit
 
 log = logging.getLogger("workers.scheduler")
 

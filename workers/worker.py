@@ -9,6 +9,7 @@ from service import fleet
 from service.broker import SHARED_QUEUE, Broker
 from service.errors import ServiceError, UnavailableError
 from service.leases import Holder
+from service.lifetime import open_when_available
 from service.presence import present
 from service.processes import catching_stop_signals
 from service.scope import Scope
@@ -17,7 +18,6 @@ from service.store.database import Database
 from workers.app import consuming
 from workers.benchmark_chores import concluding_benchmarks
 from workers.embedded_broker import EmbeddedBroker
-from workers.lifetime import open_when_available
 from workers.periodic import Periodic
 from workers.slots import Slots
 from workers.sweeper import Sweeper

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from changeover import InputError, __version__
-from service.cli import bench, comparing, generating, history, operating, planning, solving
+from service.cli import bench, comparing, generating, history, operating, planning, solving, tokens
 from service.cli.output import EXIT_BAD_INPUT, EXIT_FAILED, tell
 from service.errors import ServiceError
 
@@ -18,6 +18,7 @@ _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
     "Look back": (history.runs, history.show, comparing.compare, history.verify),
     "Run the service": (
         operating.up,
+        operating.serve,
         operating.worker,
         operating.scheduler,
         operating.status,
@@ -29,6 +30,7 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 for _panel, _commands in _COMMANDS.items():
     for _command in _commands:
         app.command(rich_help_panel=_panel)(_command)
+app.add_typer(tokens.app, name="token", rich_help_panel="Run the service")
 app.add_typer(bench.app, name="bench", rich_help_panel="Benchmark")
 
 

@@ -1,4 +1,4 @@
-"""`changeover up`, `worker`, `scheduler`, `status` and `migrate`."""
+"""`changeover up`, `serve`, `worker`, `scheduler`, `status` and `migrate`."""
 
 import os
 from typing import Annotated
@@ -24,6 +24,7 @@ from service.records import StatusRecord, WorkerRecord
 from service.settings import Settings, load_settings
 
 _MOST_SLOTS_BY_DEFAULT = 4
+_HOST, _PORT = "127.0.0.1", 8000
 
 Concurrency = Annotated[
     int | None,
@@ -33,6 +34,14 @@ Concurrency = Annotated[
         envvar="CHANGEOVER_CONCURRENCY",
         help=f"Runs at a time. Unless given, one for each core, up to {_MOST_SLOTS_BY_DEFAULT}.",
     ),
+]
+Host = Annotated[
+    str, typer.Option(metavar="ADDRESS", help="Where to listen. Any but loopback needs a token.")
+]
+Port = Annotated[int, typer.Option(min=0, max=65535, help="Of the pages and the API; 0 for any.")]
+RequireToken = Annotated[
+    bool,
+    typer.Option("--require-token", help="Ask for a token on loopback too, as behind a proxy."),
 ]
 
 
@@ -55,6 +64,13 @@ def up(concurrency: Concurrency = None) -> None:
         Part("scheduler", python_module("workers.scheduler")),
     ]
     run_parts(settings, parts)
+
+
+def serve(host: Host = _HOST, port: Port = _PORT, require_token: RequireToken = False) -> None:
+    """Serve the pages and the HTTP API, until stopped."""
+    load_settings()
+    command = _web_command(host, port, require_token)
+    os.execv(command[0], command)
 
 
 def worker(concurrency: Concurrency = None) -> None:
@@ -113,6 +129,11 @@ def migrate() -> None:
 
 def _worker_command(concurrency: int | None) -> list[str]:
     return python_module("workers", f"--concurrency={concurrency or default_concurrency()}")
+
+
+def _web_command(host: str, port: int, require_token: bool) -> list[str]:
+    options = [f"--host={host}", f"--port={port}", *(["--require-token"] if require_token else [])]
+    return python_module("service.api", *options)
 
 
 def _print_status(found: StatusRecord, settings: Settings) -> None:

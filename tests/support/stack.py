@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -104,6 +105,18 @@ class Stack:
         until(is_up, "the worker to start")
         until(lambda: fleet.has_worker(self.db), "the worker to report")
         return worker
+
+    def start_server(self, *arguments, **environment):
+        """`changeover serve` on a free port of loopback. Its address is `.url`."""
+        return self.await_server(self.start("serve", "--port", 0, *arguments, **environment))
+
+    def await_server(self, process):
+        def announced():
+            assert process.poll() is None, process.log.read_text()
+            return re.search(r"the API are at (http://[^,]+),", process.log.read_text())
+
+        process.url = until(announced, "the server to start")[1]
+        return process
 
     def processes(self):
         found = []

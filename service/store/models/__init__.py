@@ -10,6 +10,7 @@ from service.store.models.benchmarks import (
 from service.store.models.events import Event
 from service.store.models.instances import InstancePart, StoredInstance
 from service.store.models.runs import Run, RunDetail, RunResult
+from service.store.models.tokens import Login, Token
 from service.store.models.workers import Worker
 
 __all__ = [
@@ -20,9 +21,11 @@ __all__ = [
     "BenchmarkSlot",
     "Event",
     "InstancePart",
+    "Login",
     "Run",
     "RunDetail",
     "RunResult",
     "StoredInstance",
+    "Token",
     "Worker",
 ]

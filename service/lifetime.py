@@ -13,7 +13,7 @@ from service.processes import StopSignal
 from service.settings import Settings, load_settings
 from service.store.database import Database
 
-log = logging.getLogger("workers")
+log = logging.getLogger(__name__)
 
 
 def run_to_exit(part: str, run: Callable[[Settings], None]) -> NoReturn:

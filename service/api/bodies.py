@@ -1,0 +1,86 @@
+"""The limit on a request's body, held while it arrives and while it is unpacked."""
+
+import zlib
+
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import Headers
+from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+# For what is parsed on the event loop or comes from a stranger. It holds the ids of 10,000 jobs.
+_SMALL_BYTES = 2_000_000
+
+
+class BodyLimit:
+    """Only uploads may be as large as the operator's limit: instances, and the pages' files."""
+
+    def __init__(self, app: ASGIApp, max_upload_bytes: int) -> None:
+        self._app, self._max_upload_bytes = app, max_upload_bytes
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            return await self._app(scope, receive, send)
+        headers = Headers(scope=scope)
+        limit = self._max_upload_bytes
+        if not _is_upload(scope, headers):
+            limit = min(limit, _SMALL_BYTES)
+        length = headers.get("content-length", "")
+        if length.isdecimal() and int(length) > limit:
+            raise too_large(limit)
+        receive = _counting(receive, limit)
+        encoding = headers.get("content-encoding", "identity").lower()
+        if encoding == "gzip":
+            receive = _unpacking(receive, limit)
+        elif encoding != "identity":
+            raise HTTPException(415, "The only Content-Encoding that is understood is gzip.")
+        await self._app(scope, receive, send)
+
+
+def too_large(limit: int, what: str = "The request is") -> HTTPException:
+    return HTTPException(413, f"{what} more than this server's limit of {limit:,} bytes.")
+
+
+def _is_upload(scope: Scope, headers: Headers) -> bool:
+    path: str = scope["path"]
+    if path.startswith("/api/"):
+        return path in ("/api/v1/instances", "/api/v1/instances/upload")
+    is_admitted = "actor" in scope["state"]
+    return is_admitted and headers.get("content-type", "").startswith("multipart/form-data")
+
+
+def _counting(receive: Receive, limit: int) -> Receive:
+    size = 0
+
+    async def counted() -> Message:
+        nonlocal size
+        message = await receive()
+        size += len(message.get("body", b""))
+        if size > limit:
+            raise too_large(limit)
+        return message
+
+    return counted
+
+
+def _unpacking(receive: Receive, limit: int) -> Receive:
+    unpacker, size = zlib.decompressobj(wbits=16 + zlib.MAX_WBITS), 0
+    damaged = HTTPException(400, "The body is not one whole gzip stream.")
+
+    async def unpacked() -> Message:
+        nonlocal size
+        message = await receive()
+        if message["type"] != "http.request":
+            return message
+        try:
+            room = limit - size + 1
+            body = await run_in_threadpool(unpacker.decompress, message.get("body", b""), room)
+        except zlib.error:
+            raise damaged from None
+        size += len(body)
+        if size > limit:
+            raise too_large(limit, "The request unpacks to")
+        if unpacker.unused_data or not (message.get("more_body") or unpacker.eof):
+            raise damaged
+        return {**message, "body": body}
+
+    return unpacked

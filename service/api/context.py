@@ -1,0 +1,39 @@
+"""What a handler can ask for, as the type of one of its parameters."""
+
+from collections.abc import AsyncIterator
+from typing import Annotated
+
+from fastapi import Depends, Request
+
+from service.broker import Broker
+from service.store.database import Database
+
+
+async def _database(request: Request) -> Database:
+    db: Database = request.app.state.db
+    return db
+
+
+async def _broker(request: Request) -> Broker:
+    broker: Broker = request.app.state.broker
+    return broker
+
+
+async def _actor(request: Request) -> str:
+    actor: str = request.state.actor
+    return actor
+
+
+async def _heavy_turn(request: Request) -> AsyncIterator[None]:
+    async with request.app.state.heavy_turns:
+        yield
+
+
+Db = Annotated[Database, Depends(_database)]
+Wakeups = Annotated[Broker, Depends(_broker)]
+# The name for the audit trail.
+Actor = Annotated[str, Depends(_actor)]
+
+# For the `dependencies` of a route that holds a whole instance in memory. Such requests take
+# turns, without a thread while they wait, so that they cannot crowd out the others.
+HEAVY = Depends(_heavy_turn, scope="function")

@@ -1,0 +1,144 @@
+"""Taking in work that comes over HTTP, within the operator's caps. For the API and the pages."""
+
+import gzip
+import io
+import zlib
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from fastapi import UploadFile
+
+import changeover
+from changeover import InputError, Instance, _checks
+from changeover._formats.options import ReadOptions
+from changeover._formats.reading import Reading, Upload, read_files
+from changeover._limits import MAX_JOBS
+from service import submitting
+from service.api.bodies import too_large
+from service.benchmarks import schedules, starting
+from service.benchmarks.plans import WHOLE_SUITE, Generated, Selection, make_plan
+from service.benchmarks.records import BenchmarkScheduleRecord
+from service.benchmarks.suites import Suite
+from service.broker import Broker
+from service.kinds import RunRequest
+from service.records import FINAL_STATUSES, QUEUED, RunRecord
+from service.settings import Settings
+from service.store.database import Database
+from service.text import printable
+
+_GZIP_MARK = b"\x1f\x8b"
+_LONGEST_FILE_NAME = 200
+# A suite's instances are generated while its request waits. This is about half a minute's work.
+_MOST_SETUPS_IN_A_SUITE = 200_000_000
+
+
+@dataclass(frozen=True)
+class Accepted:
+    run: RunRecord
+    is_new: bool
+    warnings: list[str]
+
+
+def upload_of(settings: Settings, file: UploadFile | None) -> Upload | None:
+    """None for a file input that was left empty. A gzipped file is held to the limit too."""
+    if file is None or not (file.filename or file.size):
+        return None
+    name = printable(file.filename or "upload")[-_LONGEST_FILE_NAME:]
+    data, limit = file.file.read(), settings.max_upload_bytes
+    if data.startswith(_GZIP_MARK):
+        # The reader has the words for a damaged file.
+        with suppress(EOFError, OSError, zlib.error), gzip.open(io.BytesIO(data)) as unpacked:
+            if unpacked.seek(limit + 1) > limit:
+                raise too_large(limit, f"{name} unpacks to")
+    return Upload(name, data)
+
+
+def read_uploads(
+    settings: Settings, file: Upload, setups: Upload | None, options: ReadOptions
+) -> Reading:
+    reading = read_files(file, setups, options)
+    check_jobs(settings, len(reading.instance))
+    return reading
+
+
+def generate(settings: Settings, jobs: int, due_range: int = 1, seed: int = 0) -> Instance:
+    check_jobs(settings, _checks.whole_number(jobs, "jobs", 1, MAX_JOBS))
+    return changeover.generate(jobs, due_range, seed)
+
+
+def check_jobs(settings: Settings, jobs: int) -> None:
+    _check_cap(jobs, settings.max_jobs, "jobs")
+
+
+def submit(
+    db: Database, broker: Broker, instance_id: str | None, request: RunRequest, actor: str
+) -> Accepted:
+    """Queue a run and wake a worker. One that names no time limit gets at most the cap."""
+    asked = submitting.check_request(db, instance_id, request)
+    settings, time_limit = db.settings, asked.asked["time_limit"]
+    check_jobs(settings, asked.instance.jobs)
+    _check_cap(request.threads, settings.max_threads, "threads")
+    _check_cap(request.priority, settings.max_priority, "priority")
+    if request.time_limit is not None:
+        _check_cap(request.time_limit, settings.max_time_limit, "time_limit")
+    elif request.iterations is not None or (time_limit or 0) > settings.max_time_limit:
+        asked = replace(asked, asked=asked.asked | {"time_limit": settings.max_time_limit})
+    (submission,) = submitting.submit_checked(db, [asked], actor)
+    has_ended = submission.run["status"] in FINAL_STATUSES
+    warnings = [] if has_ended else submitting.wake_workers(db, broker)
+    return Accepted(submission.run, submission.is_new, warnings)
+
+
+def start_benchmark(
+    db: Database, broker: Broker, suite: Suite, actor: str, selection: Selection = WHOLE_SUITE
+) -> starting.Start:
+    _check_suite(db, suite, selection)
+    start = starting.start_benchmark(db, suite, actor, selection)
+    submitting.wake_workers(db, broker, start.benchmark["runs"][QUEUED])
+    return start
+
+
+def add_schedule(
+    db: Database,
+    suite: Suite,
+    actor: str,
+    *,
+    name: str | None = None,
+    cron: str = schedules.EVERY_NIGHT,
+    time_zone: str | None = None,
+) -> BenchmarkScheduleRecord:
+    _check_suite(db, suite, WHOLE_SUITE)
+    return schedules.add_schedule(db, suite, actor, name=name, cron=cron, time_zone=time_zone)
+
+
+def _check_suite(db: Database, suite: Suite, selection: Selection) -> None:
+    """The built-in suites are known work, and must stay the same everywhere to be comparable."""
+    if suite.is_built_in and not selection.samples:
+        return
+    runs = make_plan(db, suite, selection).runs
+    for run in runs:
+        place = f"suite: method {run.label!r}: "
+        if run.settings.time_limit is None:
+            raise InputError(f"{place}give a time_limit beside its iterations", field="suite")
+        try:
+            check_jobs(db.settings, run.instance.jobs)
+            _check_cap(run.settings.time_limit, db.settings.max_time_limit, "time_limit")
+            _check_cap(run.settings.threads, db.settings.max_threads, "threads")
+        except InputError as error:
+            raise InputError(f"{place}{error}", field="suite") from None
+    generated = {run.instance for run in runs if isinstance(run.instance, Generated)}
+    if sum(instance.jobs**2 for instance in generated) > _MOST_SETUPS_IN_A_SUITE:
+        raise InputError(
+            f"suite: its instances have more than {_MOST_SETUPS_IN_A_SUITE:,} setups in all; "
+            "split it, or run it on the server with `changeover bench run`",
+            field="suite",
+        )
+
+
+def _check_cap(value: float, cap: float, field: str) -> None:
+    if value > cap:
+        raise InputError(
+            f"{field}: {value:,.10g} is above this server's cap of {cap:,.10g} "
+            f"(CHANGEOVER_MAX_{field.upper()})",
+            field=field,
+        )

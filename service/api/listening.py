@@ -1,0 +1,41 @@
+"""The server's socket, and whether it may be opened. Quick to import, for `changeover up`."""
+
+import socket
+
+from changeover import InputError
+from service.errors import ServiceError
+from service.store.database import Database
+from service.tokens import has_token
+
+
+def bound_socket(host: str, port: int) -> socket.socket:
+    """It takes no connection before `listen` is called."""
+    try:
+        found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
+    except (OSError, UnicodeError):
+        raise InputError(f"--host: {host!r} is not an address or a known name") from None
+    family, kind, protocol, _, address = min(found, key=lambda each: each[0] != socket.AF_INET)
+    listener = socket.socket(family, kind, protocol)
+    try:
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        listener.bind(address)
+    except OSError as error:
+        listener.close()
+        raise ServiceError(
+            f"Cannot listen on {host}, port {port}: {error.strerror}. "
+            "Choose another with --host or --port."
+        ) from None
+    return listener
+
+
+def check_has_token(db: Database) -> None:
+    if not has_token(db):
+        raise InputError(
+            "The server would ask for a token, as it must on any address but loopback, and there "
+            "is none. Make one first with `changeover token create NAME`."
+        )
+
+
+def url_of(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"

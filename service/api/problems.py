@@ -1,0 +1,117 @@
+"""The one shape of every error, whatever raised it."""
+
+import dataclasses
+import logging
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from starlette.exceptions import HTTPException
+
+from changeover import InputError
+from service.errors import (
+    ConflictError,
+    NotFoundError,
+    QueueFullError,
+    ServiceError,
+    UnavailableError,
+)
+from service.text import printable
+
+log = logging.getLogger(__name__)
+
+CODES = {
+    400: "bad_request",
+    401: "unauthorized",
+    403: "forbidden",
+    404: "not_found",
+    405: "method_not_allowed",
+    409: "conflict",
+    413: "too_large",
+    415: "unsupported_media_type",
+    422: "invalid",
+    429: "queue_full",
+    500: "internal",
+    503: "unavailable",
+}
+_FOR_PROGRAMS = re.compile(r"/(api(/.*)?|healthz|readyz|metrics)", re.DOTALL)
+_LONGEST_FIELD = 200
+
+
+@dataclass(frozen=True)
+class Problem:
+    status: int
+    message: str
+    field: str | None = None
+    headers: Mapping[str, str] = dataclasses.field(default_factory=dict)
+
+
+def problem_of(error: Exception) -> Problem:
+    """What may be said to the caller. The rest goes to the log."""
+    match error:
+        case NotFoundError():
+            return Problem(404, str(error), error.field)
+        case ConflictError():
+            return Problem(409, str(error), error.field)
+        case InputError():
+            return Problem(422, str(error), error.field)
+        case RequestValidationError():
+            return _first_fault(error)
+        case HTTPException():
+            return Problem(error.status_code, str(error.detail), headers=error.headers or {})
+        case QueueFullError():
+            return Problem(429, str(error), headers={"Retry-After": "30"})
+        case UnavailableError():
+            log.warning("%s", error)
+            message = "The server cannot reach its database. Try again in a moment."
+            return Problem(503, message, headers={"Retry-After": "2"})
+    log.error("A request failed.", exc_info=error)
+    return Problem(500, "The server failed at this request. Its log has the cause.")
+
+
+def is_for_programs(request: Request) -> bool:
+    return _FOR_PROGRAMS.fullmatch(request.scope["path"]) is not None
+
+
+def error_response(request: Request, error: Exception) -> Response:
+    """JSON for programs, and for people whatever the pages make of it."""
+    problem = problem_of(error)
+    error_page = getattr(request.app.state, "error_page", None)
+    response: Response
+    if error_page is None or is_for_programs(request):
+        body = {
+            "code": CODES.get(problem.status, "error"),
+            "message": printable(problem.message),
+            "field": problem.field and printable(problem.field),
+        }
+        response = JSONResponse({"error": body}, problem.status)
+    else:
+        response = error_page(request, problem)
+    response.headers.update(problem.headers)
+    return response
+
+
+def install(app: FastAPI) -> None:
+    for kind in (InputError, ServiceError, RequestValidationError, HTTPException):
+        app.add_exception_handler(kind, error_response)
+
+
+def _first_fault(error: RequestValidationError) -> Problem:
+    fault = error.errors()[0]
+    if fault["type"] == "json_invalid":
+        return Problem(422, f"body: is not valid JSON, at character {fault['loc'][-1]}", "body")
+    source, *path = fault["loc"]
+    place = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)
+    place = place.removeprefix(".")[:_LONGEST_FIELD] or source
+    if fault["type"] == "missing":
+        reason = "is missing"
+    elif fault["type"] == "extra_forbidden":
+        reason = "is not one of the fields that this takes"
+    elif not path:
+        reason = "should be a JSON object, sent as application/json"
+    else:
+        reason = re.sub("^(Input|String|List) ", "", fault["msg"])
+    return Problem(422, f"{place}: {reason}", place)

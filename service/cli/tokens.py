@@ -1,0 +1,65 @@
+"""`changeover token`: who may use the HTTP server."""
+
+from typing import Annotated
+
+import typer
+
+from service.cli.common import AsJson, open_database
+from service.cli.output import cell, display, local_time, print_json, table, tell
+from service.identity import this_user
+
+app = typer.Typer(no_args_is_help=True, help="Create, list and revoke the HTTP server's tokens.")
+
+Name = Annotated[
+    str, typer.Argument(metavar="NAME", help="Who holds it; the audit trail shows it.")
+]
+
+
+@app.command()
+def create(name: Name, as_json: AsJson = False) -> None:
+    """Make a token and print it, this once."""
+    from service.tokens import create_token
+
+    with open_database() as db:
+        secret = create_token(db, name, this_user())
+    if as_json:
+        print_json({"name": name, "token": secret})
+    else:
+        print(secret)
+    tell("Keep it now: only its hash is stored. It goes in CHANGEOVER_TOKEN, or on the login page.")
+
+
+@app.command("list")
+def list_all(as_json: AsJson = False) -> None:
+    """List the tokens by name, the revoked ones too."""
+    from service.tokens import list_tokens
+
+    with open_database() as db:
+        tokens = list_tokens(db)
+    if as_json:
+        print_json(tokens)
+    elif not tokens:
+        tell("No tokens yet. Make one with `changeover token create NAME`.")
+    else:
+        rows = table("Name", "Created", "Revoked", folding=("Name", "Created", "Revoked"))
+        for token in tokens:
+            revoked = token["revoked_at"]
+            rows.add_row(
+                cell(token["name"]),
+                cell(f"{local_time(token['created_at'])} by {token['created_by']}"),
+                cell(f"{local_time(revoked)} by {token['revoked_by']}" if revoked else "-"),
+            )
+        display(rows)
+
+
+@app.command()
+def revoke(name: Name, as_json: AsJson = False) -> None:
+    """Refuse a token from now on, in the browsers that logged in with it too."""
+    from service.tokens import revoke_token
+
+    with open_database() as db:
+        token = revoke_token(db, name, this_user())
+    if as_json:
+        print_json(token)
+    else:
+        tell(f"The token {name!r} is revoked.")
