@@ -141,7 +141,7 @@ def find_run(session: Session, run_id: int, *options: Any, lock: bool = False) -
     if 0 < run_id <= LARGEST_ID:
         run = session.get(Run, run_id, options=options, with_for_update=lock or None)
     if run is None:
-        raise NotFoundError(f"run_id: there is no run {run_id}", field="run_id")
+        raise NotFoundError(f"run_id: there is no run {_checks.shown(run_id)}", field="run_id")
     return run
 
 

@@ -86,6 +86,8 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
     _check_queue_fields(request)
     start_fits = None
     if request.from_run is not None:
+        if request.start_from is not None:
+            raise InputError("start_from: give either this or from_run", field="start_from")
         earlier = history.get_run(db, request.from_run)
         request, start_fits = _continuing(request, earlier), earlier["instance_id"]
         if source is None:
@@ -104,7 +106,7 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
         instance = PreparedInstance(stored["instance_id"], stored["name"], stored["jobs"])
     if request.start_from is not None and instance.id != start_fits:
         whole = source if isinstance(source, Instance) else instances.load_instance(db, instance.id)
-        order = order_of(whole, request.start_from, "from_run" if start_fits else "sequence")
+        order = order_of(whole, request.start_from, "from_run" if start_fits else "start_from")
         request = replace(request, start_from=[whole.ids[job] for job in order])
 
     asked = {
@@ -175,6 +177,10 @@ def _earlier_run(session: Session, checked: CheckedRequest) -> Run | None:
     run = None if key is None else session.scalar(select(Run).where(Run.idempotency_key == key))
     if run is not None:
         different = [name for name, value in checked.asked.items() if getattr(run, name) != value]
+        sequence = checked.request.start_from
+        # That of a `from_run` which is still running may have improved since.
+        if run.from_run_id is None and run.detail.start_from != sequence:
+            different.append("start_from")
         if different:
             raise ConflictError(
                 f"idempotency_key: {key!r} belongs to run {run.id}, "

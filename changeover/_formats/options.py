@@ -3,7 +3,7 @@
 import codecs
 import re
 import shlex
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
@@ -100,3 +100,14 @@ class ReadOptions:
         except (LookupError, ValueError):
             shown = _checks.shown(encoding)
             raise self.refusal("encoding", f"{shown} is not an encoding like cp1254") from None
+
+
+def parse_columns(typed: Iterable[str], options: ReadOptions) -> dict[str, str]:
+    """The `columns` option, from texts like "due=Ship by"."""
+    columns = {}
+    for text in typed:
+        role, sign, heading = text.partition("=")
+        if not sign:
+            raise options.refusal("columns", f"{_checks.shown(text)} is not like due='Ship by'")
+        columns[role.strip().lower()] = heading.strip()
+    return columns

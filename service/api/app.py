@@ -1,10 +1,13 @@
 """The application: the API and the pages, behind the checks that they share."""
 
+import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
 import anyio
 from fastapi import FastAPI
+from starlette.concurrency import run_in_threadpool
+from starlette.middleware.gzip import GZipMiddleware
 
 from changeover import __version__
 from service import web
@@ -12,10 +15,24 @@ from service.api import problems
 from service.api.access import Gate
 from service.api.bodies import BodyLimit
 from service.api.envelope import Envelope
+from service.api.metrics import Metrics
+from service.api.routes import ROUTERS
+from service.api.routes.common import PREFIX
 from service.broker import Broker
+from service.errors import UnavailableError
+from service.recovery import recover_runs
 from service.settings import Settings
 from service.store.database import Database
 
+log = logging.getLogger(__name__)
+
+_DESCRIPTION = """\
+Sequences jobs on one machine with sequence-dependent setup times, minimising
+α · total completion time + β · maximum earliness.
+
+Store an instance, submit a run on it, and poll the run until its status is `succeeded`, `failed`
+or `cancelled`. Times are ISO 8601, in UTC. Gaps are shares: 0.01 is 1%.
+"""
 # The largest instance takes some gigabytes while it is read.
 _HEAVY_REQUESTS_AT_ONCE = 2
 
@@ -24,8 +41,9 @@ def create_app(settings: Settings, db: Database | None = None) -> FastAPI:
     """It opens the database unless one is given, and closes it when it stops."""
     app = FastAPI(
         title="Changeover",
+        description=_DESCRIPTION,
         version=__version__,
-        openapi_url="/api/v1/openapi.json",
+        openapi_url=f"{PREFIX}/openapi.json",
         docs_url=None,
         redoc_url=None,
         lifespan=_lifespan,
@@ -33,22 +51,36 @@ def create_app(settings: Settings, db: Database | None = None) -> FastAPI:
     app.state.settings = settings
     app.state.db = db or Database(settings)
     app.state.broker = Broker(settings)
+    app.state.metrics = Metrics(app.state.db, app.state.broker)
     app.state.heavy_turns = anyio.Semaphore(_HEAVY_REQUESTS_AT_ONCE)
     problems.install(app)
-
-    @app.get("/healthz")
-    async def health() -> dict[str, str]:
-        return {"status": "ok"}
-
+    for router in ROUTERS:
+        app.include_router(router)
     web.install(app)
     # A request meets these from the last to the first.
+    app.add_middleware(GZipMiddleware, minimum_size=4096, compresslevel=1)
     app.add_middleware(BodyLimit, settings.max_upload_bytes)
     app.add_middleware(Gate)
-    app.add_middleware(Envelope)
+    app.add_middleware(Envelope, app.state.metrics)
     return app
 
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
-    with app.state.db:
-        yield
+    with app.state.db as db:
+        async with anyio.create_task_group() as tasks:
+            tasks.start_soon(_keep_recovering, db)
+            yield
+            tasks.cancel_scope.cancel()
+
+
+async def _keep_recovering(db: Database) -> None:
+    """Even with no worker to sweep, a run whose process has died must not show as running."""
+    while True:
+        try:
+            await run_in_threadpool(recover_runs, db, "server")
+        except UnavailableError:
+            pass  # the requests report it
+        except Exception:
+            log.exception("Looking for abandoned runs failed.")
+        await anyio.sleep(db.settings.sweep_seconds)

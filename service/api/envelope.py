@@ -7,6 +7,7 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from service.api.metrics import Metrics
 from service.api.problems import error_response
 
 # A response keeps any of these that it sets itself.
@@ -24,12 +25,13 @@ SAFE_HEADERS = {
 
 
 class Envelope:
-    def __init__(self, app: ASGIApp) -> None:
-        self._app = app
+    def __init__(self, app: ASGIApp, metrics: Metrics) -> None:
+        self._app, self._metrics = app, metrics
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
-            return await self._app(scope, receive, send)
+            await self._app(scope, receive, send)
+            return
         started, status = time.perf_counter(), None
 
         async def send_safely(message: Message) -> None:
@@ -43,8 +45,10 @@ class Envelope:
         try:
             await self._app(scope, receive, send_safely)
         except ClientDisconnect:
-            return None
+            return
         except Exception as error:
             if status is not None:
                 raise
             await error_response(Request(scope), error)(scope, receive, send_safely)
+        if status is not None:
+            self._metrics.count_request(scope, status, time.perf_counter() - started)

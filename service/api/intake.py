@@ -113,7 +113,7 @@ def add_schedule(
 
 def _check_suite(db: Database, suite: Suite, selection: Selection) -> None:
     """The built-in suites are known work, and must stay the same everywhere to be comparable."""
-    if suite.is_built_in and not selection.samples:
+    if suite.is_built_in:
         return
     runs = make_plan(db, suite, selection).runs
     for run in runs:

@@ -10,6 +10,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
+from typing_extensions import TypedDict
 
 from changeover import InputError
 from service.errors import (
@@ -39,6 +40,18 @@ CODES = {
 }
 _FOR_PROGRAMS = re.compile(r"/(api(/.*)?|healthz|readyz|metrics)", re.DOTALL)
 _LONGEST_FIELD = 200
+
+
+class ErrorRecord(TypedDict):
+    """`code` goes with the status. `field` is the key, parameter or option at fault, if any."""
+
+    code: str
+    message: str
+    field: str | None
+
+
+class ErrorResponse(TypedDict):
+    error: ErrorRecord
 
 
 @dataclass(frozen=True)
@@ -82,12 +95,12 @@ def error_response(request: Request, error: Exception) -> Response:
     error_page = getattr(request.app.state, "error_page", None)
     response: Response
     if error_page is None or is_for_programs(request):
-        body = {
-            "code": CODES.get(problem.status, "error"),
-            "message": printable(problem.message),
-            "field": problem.field and printable(problem.field),
-        }
-        response = JSONResponse({"error": body}, problem.status)
+        record = ErrorRecord(
+            code=CODES.get(problem.status, "error"),
+            message=printable(problem.message),
+            field=problem.field and printable(problem.field),
+        )
+        response = JSONResponse(ErrorResponse(error=record), problem.status)
     else:
         response = error_page(request, problem)
     response.headers.update(problem.headers)

@@ -96,11 +96,11 @@ def built_in_names() -> list[str]:
     return sorted(file.stem for file in _BUILT_IN.glob("*.toml"))
 
 
-def built_in_suite(name: str) -> Suite:
+def built_in_suite(name: str, otherwise: str = "a .toml file") -> Suite:
     if name not in built_in_names():
         raise NotFoundError(
             f"suite: {_checks.shown(name)} is not one of {', '.join(built_in_names())}, "
-            "nor a .toml file",
+            f"nor {otherwise}",
             field="suite",
         )
     text = (_BUILT_IN / f"{name}.toml").read_text(encoding="utf-8")

@@ -11,8 +11,14 @@ from typing import Annotated, Any
 import typer
 
 from changeover import InputError, Instance
-from changeover._checks import shown
-from changeover._formats.options import DUE_FORMATS, JOB_ROLES, LIST_ROLES, ROUNDINGS, ReadOptions
+from changeover._formats.options import (
+    DUE_FORMATS,
+    JOB_ROLES,
+    LIST_ROLES,
+    ROUNDINGS,
+    ReadOptions,
+    parse_columns,
+)
 from service.cli.output import tell
 
 _PLANT, _SPELLING = "The line and its calendar", "Where a file leaves something open"
@@ -94,7 +100,7 @@ class FileOptions:
         return ReadOptions(
             **{name: getattr(self, name) for name in shared},
             start=self._start(),
-            columns=dict(map(_role_and_heading, self.column or ())),
+            columns=parse_columns(self.column or (), ReadOptions(as_flags=True)),
             as_flags=True,
         )
 
@@ -127,10 +133,3 @@ def reads_files(command: Callable[..., None]) -> Callable[..., None]:
     with_options.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
     with_options.__annotations__ = {each.name: each.annotation for each in parameters}
     return with_options
-
-
-def _role_and_heading(text: str) -> tuple[str, str]:
-    role, sign, heading = text.partition("=")
-    if not sign:
-        raise InputError(f"--column: {shown(text)} is not like due='Ship by'", field="columns")
-    return role.strip().lower(), heading.strip()

@@ -10,9 +10,7 @@ from service.identity import this_user
 
 app = typer.Typer(no_args_is_help=True, help="Create, list and revoke the HTTP server's tokens.")
 
-Name = Annotated[
-    str, typer.Argument(metavar="NAME", help="Who holds it; the audit trail shows it.")
-]
+Name = Annotated[str, typer.Argument(metavar="NAME", help="Its holder, for the audit trail.")]
 
 
 @app.command()

@@ -1,0 +1,69 @@
+"""What the routes share."""
+
+from collections.abc import Iterable
+from typing import Any, TypeVar
+
+from fastapi import APIRouter, Depends, Request, Response
+from fastapi.routing import APIRoute
+from fastapi.security import HTTPBearer
+from pydantic import BaseModel, ConfigDict, Field
+
+from service.api.problems import ErrorResponse
+
+PREFIX = "/api/v1"
+
+ERRORS: dict[int | str, dict[str, Any]] = {
+    "4XX": {"model": ErrorResponse, "description": "Refused, and nothing was stored."},
+    "5XX": {"model": ErrorResponse, "description": "The server failed. A 503 may be retried."},
+}
+# Only for the OpenAPI document: `access.Gate` has checked the token by now.
+TOKEN = Depends(HTTPBearer(auto_error=False, scheme_name="token"))
+
+_LONGEST_PAGE = 500
+
+Item = TypeVar("Item")
+
+
+class Body(BaseModel):
+    """A misspelt key is refused, and so is "1" or true for a number."""
+
+    model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False)
+
+
+class Paging(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    limit: int = Field(20, ge=1, le=_LONGEST_PAGE)
+    offset: int = Field(0, ge=0, le=10**15)
+
+    def page(self, found: list[Item], request: Request, response: Response) -> list[Item]:
+        """`found` is asked for with one more than the limit, to tell whether there is more."""
+        if len(found) > self.limit:
+            following = request.url.include_query_params(offset=self.offset + self.limit)
+            response.headers["Link"] = f'<{following.path}?{following.query}>; rel="next"'
+        return found[: self.limit]
+
+
+def topic(name: str, path: str = "") -> APIRouter:
+    return APIRouter(
+        prefix=PREFIX + path,
+        tags=[name],
+        responses=ERRORS,
+        dependencies=[TOKEN],
+        generate_unique_id_function=operation_id,
+    )
+
+
+def operation_id(route: APIRoute) -> str:
+    return route.name
+
+
+def download_of(media_types: Iterable[str]) -> dict[int | str, dict[str, Any]]:
+    """The `responses` of a route that answers with a file."""
+    content: dict[str, Any] = {each.partition(";")[0]: {} for each in media_types}
+    return {200: {"description": "The file.", "content": content}}
+
+
+def attachment(file_name: str) -> dict[str, str]:
+    """The name must hold nothing that a user typed."""
+    return {"Content-Disposition": f'attachment; filename="{file_name}"'}

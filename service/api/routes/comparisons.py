@@ -1,0 +1,35 @@
+"""Runs, methods and benchmarks side by side."""
+
+from typing import Annotated
+
+from fastapi import Query
+
+from service import comparing
+from service.api.context import Db
+from service.api.routes.common import topic
+from service.benchmarks.records import BenchmarkComparison
+
+router = topic("Comparisons", "/comparisons")
+
+
+@router.get("/runs")
+def compare_runs(
+    run_id: Annotated[
+        list[int], Query(max_length=comparing.MOST_RUNS, description="Once for each run.")
+    ],
+    db: Db,
+) -> list[comparing.RunGroup]:
+    """A ranking for each instance and pair of weights among the runs."""
+    return comparing.compare_runs(db, run_id)
+
+
+@router.get("/methods")
+def compare_methods(instance_id: str, db: Db) -> list[comparing.RunGroup]:
+    """Each method's best run on an instance, and the best known, for each pair of weights."""
+    return comparing.compare_methods(db, instance_id)
+
+
+@router.get("/benchmarks")
+def compare_benchmarks(first: int, second: int, db: Db) -> BenchmarkComparison:
+    """How the second benchmark stands to the first, over the runs that both have."""
+    return comparing.compare_benchmarks(db, first, second)

@@ -1,0 +1,166 @@
+"""Storing instances, and getting them back."""
+
+from collections.abc import AsyncIterator
+from dataclasses import fields
+from tempfile import SpooledTemporaryFile
+from typing import Annotated, BinaryIO, cast
+
+from fastapi import Depends, Form, HTTPException, Path, Request, Response, UploadFile
+from pydantic import BaseModel, ConfigDict, Field
+from typing_extensions import TypedDict
+
+from changeover import InputError, Instance
+from changeover._calendar import SECONDS_PER_UNIT
+from changeover._formats import json_file
+from changeover._formats.options import (
+    DECIMAL_MARKS,
+    DUE_FORMATS,
+    ROUNDINGS,
+    ReadOptions,
+    parse_columns,
+)
+from changeover._formats.tables.dates import start_of
+from changeover._limits import MAX_JOBS, MAX_SEED
+from service import instances
+from service.api import intake
+from service.api.context import HEAVY, Db
+from service.api.routes.common import PREFIX, Body, attachment, download_of, topic
+from service.api.routes.instance_schema import INSTANCE_BODY
+from service.records import InstanceRecord
+from service.store.database import Database
+
+router = topic("Instances", "/instances")
+
+InstanceId = Annotated[str, Path(description="The whole id, or its first four or more digits.")]
+
+_HELD_IN_MEMORY_BYTES = 1 << 20
+
+
+class GenerateRequest(Body):
+    jobs: int = Field(ge=1, le=MAX_JOBS, examples=[100])
+    due_range: int = Field(1, ge=1, le=2, description="Due dates lie close (1) or wide (2).")
+    seed: int = Field(0, ge=0, le=MAX_SEED)
+
+
+class UploadForm(BaseModel):
+    """All but the files are optional. An error names the field that would settle it."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+    file: UploadFile = Field(description="A table of jobs, a workbook, or an instance file.")
+    setups: UploadFile | None = Field(None, description="A matrix, or a from/to list.")
+    initial_state: str | None = Field(None, description="What the line is set up for now.")
+    default_setup: float | None = Field(None, description="For each pair that is missing.")
+    start: str | None = Field(None, description="When the plan begins, as 2027-03-15T06:00.")
+    time_zone: str | None = Field(None, description="Of `start`, such as Europe/Istanbul.")
+    time_unit: str | None = Field(None, description=", ".join(SECONDS_PER_UNIT))
+    columns: list[str] = Field([], description="Each as ROLE=HEADING, such as `due=Ship by`.")
+    sheet: str | None = Field(None, description="The sheet with the jobs.")
+    setups_sheet: str | None = Field(None, description="The sheet with the changeovers.")
+    encoding: str | None = Field(None, description="The code page of text that is not Unicode.")
+    decimal: str | None = Field(None, description=", ".join(DECIMAL_MARKS))
+    due_format: str | None = Field(None, description=", ".join(DUE_FORMATS))
+    due_time: str | None = Field(None, description="The hour of due dates that have none.")
+    rounding: str | None = Field(None, description=f"Of TSPLIB distances: {', '.join(ROUNDINGS)}")
+
+    def read_options(self) -> ReadOptions:
+        if self.start is None and self.time_zone is not None:
+            raise InputError("time_zone: needs start", field="start")
+        typed = {
+            "start": self.start and start_of(self.start, self.time_zone, _FormOptions()),
+            "columns": parse_columns(filter(None, self.columns), _FormOptions()),
+        }
+        names = {field.name for field in fields(ReadOptions)}
+        return _FormOptions(**{name: value for name, value in self if name in names} | typed)
+
+
+class _FormOptions(ReadOptions):
+    def column_hint(self, role: str, heading: str = "HEADING") -> str:
+        return self.hint("columns", f"{role}={heading}")
+
+
+class FactRecord(TypedDict):
+    label: str
+    text: str
+
+
+class UploadRecord(InstanceRecord):
+    """`facts` say how the files were read, and `notes` what was assumed or left out."""
+
+    facts: list[FactRecord]
+    notes: list[str]
+
+
+async def _spooled_body(request: Request) -> AsyncIterator[BinaryIO]:
+    """On disk, so that requests which wait for their turn take no memory."""
+    if request.headers.get("content-type", "").startswith("multipart/"):
+        raise HTTPException(415, f"Files go to {PREFIX}/instances/upload; this takes JSON.")
+    with SpooledTemporaryFile(_HELD_IN_MEMORY_BYTES) as file:
+        body = UploadFile(cast(BinaryIO, file))
+        async for chunk in request.stream():
+            await body.write(chunk)
+        await body.seek(0)
+        yield body.file
+
+
+# Listed before `HEAVY`, so that a slow sender holds no turn.
+_BODY = Depends(_spooled_body, scope="function")
+
+
+@router.post(
+    "", status_code=201, dependencies=[_BODY, HEAVY], openapi_extra={"requestBody": INSTANCE_BODY}
+)
+def create_instance(body: Annotated[BinaryIO, _BODY], db: Db, response: Response) -> InstanceRecord:
+    """Store an instance. Its id is the hash of its content, so sending it again does no harm."""
+    instance = json_file.parse(body.read())
+    intake.check_jobs(db.settings, len(instance))
+    return _store(db, instance, response)
+
+
+@router.post("/upload", status_code=201, dependencies=[HEAVY])
+def upload_instance(
+    form: Annotated[UploadForm, Form(media_type="multipart/form-data")], db: Db, response: Response
+) -> UploadRecord:
+    """Store an instance from spreadsheets (CSV, TSV, xlsx) or from any instance file."""
+    file, setups = (intake.upload_of(db.settings, each) for each in (form.file, form.setups))
+    if file is None:
+        raise InputError("file: is missing", field="file")
+    reading = intake.read_uploads(db.settings, file, setups, form.read_options())
+    instance = reading.instance
+    return UploadRecord(
+        **_store(db, instance if instance.name else instance._with(name=file.name), response),
+        facts=[FactRecord(label=label, text=text) for label, text in reading.facts],
+        notes=reading.notes,
+    )
+
+
+@router.post("/generate", status_code=201, dependencies=[HEAVY])
+def generate_instance(asked: GenerateRequest, db: Db, response: Response) -> InstanceRecord:
+    """Store a random instance to the paper's design. The same request gives the same one."""
+    instance = intake.generate(db.settings, asked.jobs, asked.due_range, asked.seed)
+    return _store(db, instance, response)
+
+
+@router.get("/{instance_id}")
+def get_instance(instance_id: InstanceId, db: Db) -> InstanceRecord:
+    return instances.get_instance(db, instance_id)
+
+
+@router.get(
+    "/{instance_id}/export",
+    dependencies=[HEAVY],
+    response_class=Response,
+    responses=download_of(["application/json"]),
+)
+def export_instance(instance_id: InstanceId, db: Db) -> Response:
+    """The instance as a JSON file."""
+    whole_id = instances.get_instance(db, instance_id)["instance_id"]
+    data = json_file.dump(instances.load_instance(db, whole_id))
+    headers = attachment(f"instance-{whole_id[:12]}.json")
+    return Response(data, media_type="application/json", headers=headers)
+
+
+def _store(db: Database, instance: Instance, response: Response) -> InstanceRecord:
+    record = instances.store_instance(db, instance)
+    response.headers["Location"] = f"{PREFIX}/instances/{record['instance_id']}"
+    return record

@@ -1,0 +1,66 @@
+"""What the service offers and how it stands, for people, probes and Prometheus."""
+
+from typing import Literal
+
+from fastapi import APIRouter, Request, Response
+from prometheus_client import CONTENT_TYPE_LATEST
+from typing_extensions import TypedDict
+
+from changeover._methods import METHODS
+from service import fleet
+from service.api.context import Db, Wakeups
+from service.api.routes.common import ERRORS, TOKEN, operation_id, topic
+from service.records import StatusRecord, copy_fields
+from service.store.database import now
+
+router = topic("Service")
+probes = APIRouter(tags=["Service"], responses=ERRORS, generate_unique_id_function=operation_id)
+
+
+class MethodRecord(TypedDict):
+    name: str
+    summary: str
+    default_time_limit: float
+    max_jobs: int
+    takes_start: bool
+    takes_iterations: bool
+
+
+class Health(TypedDict):
+    status: Literal["ok"]
+
+
+@router.get("/methods")
+def list_methods() -> list[MethodRecord]:
+    return [copy_fields(MethodRecord, method) for method in METHODS.values()]
+
+
+@router.get("/status")
+def get_status(db: Db, broker: Wakeups) -> StatusRecord:
+    """The workers, the depth of the queue and the oldest waiting run."""
+    return fleet.get_status(db, broker)
+
+
+@probes.get("/healthz")
+async def get_health() -> Health:
+    """Whether this process answers."""
+    return Health(status="ok")
+
+
+@probes.get("/readyz")
+def get_readiness(db: Db) -> Health:
+    """503 while the database is down. Runs are accepted without a broker or a worker."""
+    with db.reading() as session:
+        now(session)
+    return Health(status="ok")
+
+
+@probes.get(
+    "/metrics",
+    dependencies=[TOKEN],
+    response_class=Response,
+    responses={200: {"content": {"text/plain": {}}}},
+)
+def get_metrics(request: Request) -> Response:
+    """In the text format of Prometheus."""
+    return Response(request.app.state.metrics.render(), media_type=CONTENT_TYPE_LATEST)

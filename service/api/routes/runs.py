@@ -1,0 +1,176 @@
+"""Submitting runs, and everything that can be read of one."""
+
+from typing import Annotated, Literal
+
+from fastapi import Header, Query, Request, Response
+from pydantic import Field
+
+from changeover import InputError
+from changeover._export import MEDIA_TYPES
+from changeover._limits import MAX_SEED
+from changeover._methods import DEFAULT_METHOD, METHODS
+from service import audit, cancelling, exporting, frontiers, history, planning
+from service.api import intake
+from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.api.routes.common import PREFIX, Body, Paging, attachment, download_of, topic
+from service.benchmarks.catalog import get_benchmark
+from service.kinds import KINDS, LOWEST_PRIORITY, RunRequest
+from service.plan_records import FrontierRecord, GainRecord
+from service.records import STATUSES, EventRecord, RunRecord, TracePointRecord, VerdictRecord
+
+router = topic("Runs", "/runs")
+
+_SORTS = [sign + key for key in history.SORT_KEYS for sign in ("", "-")]
+
+
+class SubmitRequest(Body):
+    """What is left out gets its default, or with `from_run` that run's."""
+
+    model_config = {  # noqa: RUF012
+        "json_schema_extra": {"examples": [{"instance_id": "5f3a", "alpha": 0.5, "time_limit": 10}]}
+    }
+
+    instance_id: str | None = Field(None, description="Needed unless there is a `from_run`.")
+    kind: str = Field("solve", json_schema_extra={"enum": list(KINDS)})
+    method: str | None = Field(
+        None, description=f"One of {', '.join(METHODS)}; {DEFAULT_METHOD} unless given."
+    )
+    alpha: float | None = Field(None, ge=0, description="0.5, or 1 minus `beta`, unless given.")
+    beta: float | None = Field(None, ge=0, description="0.5, or 1 minus `alpha`, unless given.")
+    time_limit: float | None = Field(None, gt=0, description="In seconds; the server caps it.")
+    seed: int = Field(0, ge=0, le=MAX_SEED)
+    threads: int = Field(1, ge=1, description="The server caps it.")
+    gap: float = Field(0.0, ge=0, lt=1, description="Stop once the proven gap is this small.")
+    iterations: int | None = Field(None, ge=1, description="A budget that repeats exactly.")
+    start_from: list[str] | None = Field(None, description="Job ids: an order to improve or score.")
+    from_run: int | None = Field(None, description="Continue from that run's schedule.")
+    instance_name: str | None = Field(None, max_length=1000, description="For the history.")
+    priority: int = Field(0, ge=LOWEST_PRIORITY, description="Higher goes first; capped.")
+    idempotency_key: str | None = Field(None, description="In place of the header.")
+
+
+class RunQuery(Paging):
+    status: str | None = Field(None, description=", ".join(STATUSES))
+    method: str | None = None
+    kind: str | None = Field(None, description=", ".join(KINDS))
+    instance_id: str | None = None
+    name: str | None = Field(None, max_length=1000, description="A part of the instance's name.")
+    benchmark_id: int | None = None
+    sort: str = Field("-run_id", json_schema_extra={"enum": list(_SORTS)})
+    sequence: bool = Field(False, description="Whether each run comes with its sequence.")
+
+
+@router.post("", status_code=202)
+def submit_run(
+    asked: SubmitRequest,
+    db: Db,
+    broker: Wakeups,
+    actor: Actor,
+    response: Response,
+    idempotency_key: Annotated[
+        str | None, Header(description="The same request with the same key gives the same run.")
+    ] = None,
+) -> RunRecord:
+    """Queue a run: a solve, a frontier, or the scoring of a given order (`evaluate`).
+
+    A repeat has the header `Idempotent-Replayed: true`. `Changeover-Warning` says why the run may
+    have to wait, as when there is no worker.
+    """
+    fields = asked.model_dump(exclude={"instance_id"})
+    if idempotency_key is not None:
+        # Headers are read as Latin-1, and programs send UTF-8.
+        key = idempotency_key.encode("latin-1").decode(errors="backslashreplace")
+        if asked.idempotency_key not in (None, key):
+            raise InputError("idempotency_key: differs from the header", field="idempotency_key")
+        fields["idempotency_key"] = key
+    accepted = intake.submit(db, broker, asked.instance_id, RunRequest(**fields), actor)
+    response.headers["Location"] = f"{PREFIX}/runs/{accepted.run['run_id']}"
+    if not accepted.is_new:
+        response.headers["Idempotent-Replayed"] = "true"
+    for warning in accepted.warnings:
+        response.headers.append("Changeover-Warning", warning.encode("unicode_escape").decode())
+    return accepted.run
+
+
+@router.get("")
+def list_runs(
+    query: Annotated[RunQuery, Query()], db: Db, request: Request, response: Response
+) -> list[RunRecord]:
+    """The runs that match all of the filters. A `Link` header leads to the next page, if any."""
+    batch = None if query.benchmark_id is None else get_benchmark(db, query.benchmark_id)["batch"]
+    found = history.list_runs(
+        db,
+        history.RunFilter(
+            query.status, query.method, query.kind, query.instance_id, query.name, batch
+        ),
+        sort=query.sort,
+        limit=query.limit + 1,
+        offset=query.offset,
+        with_sequence=query.sequence,
+    )
+    return query.page(found, request, response)
+
+
+@router.get("/{run_id}")
+def get_run(
+    run_id: int,
+    db: Db,
+    sequence: Annotated[bool, Query(description="Leave it out while polling.")] = True,
+) -> RunRecord:
+    """Until the run has ended, its figures are those of its best schedule so far."""
+    return history.get_run(db, run_id, with_sequence=sequence)
+
+
+@router.post("/{run_id}/cancel")
+def cancel_run(run_id: int, db: Db, actor: Actor) -> RunRecord:
+    """The run has ended when this answers, and keeps its best schedule. One that had is left be."""
+    return cancelling.cancel_run(db, run_id, actor)
+
+
+@router.get("/{run_id}/events")
+def get_events(run_id: int, db: Db) -> list[EventRecord]:
+    """The audit trail: who did what, when, and on which host and version."""
+    return history.get_events(db, run_id)
+
+
+@router.get("/{run_id}/trace")
+def get_trace(run_id: int, db: Db) -> list[TracePointRecord]:
+    """The objective and the bound over time."""
+    return history.get_trace(db, run_id)
+
+
+@router.get("/{run_id}/frontier")
+def get_frontier(run_id: int, db: Db) -> FrontierRecord:
+    """The points of a run of the kind `frontier`; while it runs, those found so far."""
+    return frontiers.get_frontier(db, run_id)
+
+
+@router.get("/{run_id}/gain")
+def get_gain(run_id: int, db: Db) -> GainRecord | None:
+    """What the run gains over the order last scored for its instance; null if there is none."""
+    return planning.get_gain(db, history.get_run(db, run_id, with_sequence=False))
+
+
+@router.get("/{run_id}/verify", dependencies=[HEAVY])
+def verify_run(run_id: int, db: Db) -> VerdictRecord:
+    """Check the stored instance against its hash, and score the stored sequence again."""
+    return audit.verify_run(db, run_id)
+
+
+@router.get(
+    "/{run_id}/export",
+    dependencies=[HEAVY],
+    response_class=Response,
+    responses=download_of(MEDIA_TYPES.values()),
+)
+def export_run(
+    run_id: int,
+    db: Db,
+    file_format: Annotated[
+        Literal["csv", "xlsx", "json", "svg", "png"], Query(alias="format")
+    ] = "csv",
+    point: Annotated[int | None, Query(description="Of a frontier: this point's plan.")] = None,
+) -> Response:
+    """The plan as a table or a Gantt chart, or a frontier as a table or a plot."""
+    file = exporting.export_run(db, run_id, file_format, point=point)
+    return Response(file.data, media_type=file.media_type, headers=attachment(file.file_name))
