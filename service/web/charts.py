@@ -1,0 +1,60 @@
+"""The figures that the scripts in static/js/charts draw. None means that there is nothing yet."""
+
+from typing import Any, Literal
+
+from service import frontiers, history, planning
+from service.benchmarks.records import TrendRecord
+from service.records import FIGURES, RunRecord
+from service.store.database import Database
+
+Figures = dict[str, Any] | None
+
+
+def trace_figures(db: Database, run: RunRecord) -> Figures:
+    points = history.get_trace(db, run["run_id"])
+    return {"points": points, "seconds": run["solve_seconds"]} if points else None
+
+
+def frontier_figures(db: Database, run: RunRecord, chosen: int | None = None) -> Figures:
+    frontier = frontiers.get_frontier(db, run["run_id"])
+    if not frontier["points"]:
+        return None
+    own_order = planning.own_order(db, run["instance_id"])
+    return {
+        "run_id": run["run_id"],
+        "exact": frontier["exact"],
+        "points": [_only(point, "point", *FIGURES) for point in frontier["points"]],
+        "own_order": own_order and _only(own_order, *FIGURES),
+        "chosen": chosen,
+    }
+
+
+def trend_figures(trend: TrendRecord) -> dict[str, Figures]:
+    """By the title of each chart."""
+    if len(trend["points"]) < 2:
+        return {}
+    return {
+        "Mean distance above the best known": _trend(trend, "gap_to_best_known", 100, "%"),
+        "Mean time": _trend(trend, "seconds", 1, "s"),
+    }
+
+
+def _trend(
+    trend: TrendRecord, measure: Literal["gap_to_best_known", "seconds"], scale: int, unit: str
+) -> Figures:
+    points, lines = trend["points"], []
+    for method in trend["methods"]:
+        means = [x["methods"][method][measure] if method in x["methods"] else None for x in points]
+        lines.append(
+            {
+                "method": method,
+                "values": [mean and scale * mean for mean in means],
+                "regressed": [method in point["regressed_methods"] for point in points],
+            }
+        )
+    benchmarks = [_only(point, "benchmark_id", "started_at", "version") for point in points]
+    return {"unit": unit, "benchmarks": benchmarks, "lines": lines}
+
+
+def _only(record: Any, *names: str) -> dict[str, Any]:
+    return {name: record[name] for name in names}

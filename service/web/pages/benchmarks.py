@@ -1,0 +1,133 @@
+"""Benchmarks: their list, their trends and schedules, and the report of each."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, Literal
+
+from fastapi import APIRouter, Request, Response
+
+from service.api import intake
+from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.benchmarks import catalog, schedules, starting
+from service.benchmarks.plans import Selection
+from service.benchmarks.records import BenchmarkRecord
+from service.benchmarks.report import get_report
+from service.benchmarks.suites import built_in_names, built_in_suite
+from service.benchmarks.tables import report_tables
+from service.benchmarks.trends import get_trend
+from service.fleet import has_worker
+from service.store.database import Database
+from service.web import charts
+from service.web.forms import REFUSALS, Fields, Posted, problem_in_form
+from service.web.paging import PageNumber, page_of
+from service.web.rendering import is_poll, page, see
+
+router = APIRouter()
+
+_ROWS = 15
+_NIGHTLY = "nightly"
+_SCHEDULE_CHANGES: dict[str, Callable[[Database, str, str], object]] = {
+    "pause": schedules.pause_schedule,
+    "resume": schedules.resume_schedule,
+    "remove": schedules.remove_schedule,
+}
+
+
+@router.get("/benchmarks")
+def all_benchmarks(request: Request, db: Db, number: PageNumber = 1) -> Response:
+    return page(request, "benchmarks.html", **_overview(request, db, number))
+
+
+@router.post("/benchmarks", dependencies=[HEAVY])
+def start(request: Request, form: Posted, db: Db, broker: Wakeups, actor: Actor) -> Response:
+    try:
+        suite = built_in_suite(form.text("suite") or "")
+        selection = Selection(max_jobs=form.whole_number("max_jobs"))
+        started = intake.start_benchmark(db, broker, suite, actor, selection)
+    except REFUSALS as error:
+        return _refused(request, db, form, error, "start")
+    return see(f"/benchmarks/{started.benchmark['benchmark_id']}")
+
+
+@router.post("/schedules")
+def add_schedule(request: Request, form: Posted, db: Db, actor: Actor) -> Response:
+    try:
+        intake.add_schedule(
+            db,
+            built_in_suite(form.text("suite") or ""),
+            actor,
+            name=form.text("name"),
+            cron=form.text("cron") or schedules.EVERY_NIGHT,
+            time_zone=form.text("time_zone"),
+        )
+    except REFUSALS as error:
+        return _refused(request, db, form, error, "schedule")
+    return see("/benchmarks#schedules")
+
+
+@router.post("/schedules/{change}")
+def change_schedule(
+    form: Posted, db: Db, actor: Actor, change: Literal["pause", "resume", "remove"]
+) -> Response:
+    """The name is in the form, as it may hold a slash."""
+    _SCHEDULE_CHANGES[change](db, form.text("name") or "", actor)
+    return see("/benchmarks#schedules")
+
+
+@router.get("/benchmarks/{benchmark_id}")
+def one_benchmark(request: Request, db: Db, benchmark_id: int, cells: bool = False) -> Response:
+    """A report loads every run, so a poll leaves it out until the benchmark has ended."""
+    benchmark = catalog.get_benchmark(db, benchmark_id)
+    has_ended = benchmark["finished_at"] is not None
+    report = get_report(db, benchmark_id) if has_ended or not is_poll(request) else None
+    return page(
+        request,
+        "benchmark.html",
+        benchmark=benchmark,
+        has_ended=has_ended,
+        start_command=None if has_ended or has_worker(db) else db.settings.start_command,
+        report=report,
+        cells=cells,
+        tables=report and report_tables(report, cells=cells),
+        trends=report and charts.trend_figures(get_trend(db, benchmark_id)),
+    )
+
+
+@router.post("/benchmarks/{benchmark_id}/{change}")
+def change_benchmark(
+    db: Db, actor: Actor, benchmark_id: int, change: Literal["cancel", "pin", "unpin"]
+) -> Response:
+    if change == "cancel":
+        starting.cancel_benchmark(db, benchmark_id, actor)
+    elif change == "pin":
+        catalog.pin_baseline(db, benchmark_id)
+    elif (benchmark := catalog.get_benchmark(db, benchmark_id))["pinned"]:
+        catalog.unpin_baseline(db, benchmark["suite"])
+    return see(f"/benchmarks/{benchmark_id}")
+
+
+def _overview(request: Request, db: Database, number: int = 1) -> dict[str, Any]:
+    followed = None if is_poll(request) else _followed(db)
+    return {
+        "benchmarks": page_of(partial(catalog.list_benchmarks, db), number, _ROWS),
+        "followed": followed,
+        "trends": followed and charts.trend_figures(get_trend(db, followed["benchmark_id"])),
+        "suites": {name: built_in_suite(name).definition.description for name in built_in_names()},
+        "schedules": schedules.list_schedules(db),
+        "every_night": schedules.EVERY_NIGHT,
+        "refused": None,
+    }
+
+
+def _followed(db: Database) -> BenchmarkRecord | None:
+    """The trend on the list is that of the whole nightly suite, or else of the newest benchmark."""
+    nightly = [each for each in catalog.list_benchmarks(db, _NIGHTLY) if not each["selection"]]
+    return next(iter(nightly or catalog.list_benchmarks(db, limit=1)), None)
+
+
+def _refused(
+    request: Request, db: Database, form: Fields, error: Exception, which: str
+) -> Response:
+    problem = problem_in_form(error)
+    context = _overview(request, db) | {"form": form, "problem": problem, "refused": which}
+    return page(request, "benchmarks.html", problem.status, **context)

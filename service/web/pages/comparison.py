@@ -1,0 +1,25 @@
+"""Runs side by side, and two benchmarks."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+
+from service import comparing
+from service.api.context import Db
+from service.web.rendering import page
+
+router = APIRouter()
+
+
+@router.get("/compare")
+def runs(
+    request: Request, db: Db, run_ids: Annotated[list[int] | None, Query(alias="run")] = None
+) -> Response:
+    groups = comparing.compare_runs(db, run_ids) if run_ids else []
+    return page(request, "compare_runs.html", groups=groups)
+
+
+@router.get("/compare/benchmarks")
+def benchmarks(request: Request, db: Db, first: int, second: int) -> Response:
+    comparison = comparing.compare_benchmarks(db, first, second)
+    return page(request, "compare_benchmarks.html", comparison=comparison)

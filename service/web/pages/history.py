@@ -1,0 +1,42 @@
+"""All runs, under the state of the workers and the queue."""
+
+from functools import partial
+
+from fastapi import APIRouter, Request, Response
+
+from service import fleet, history
+from service.api.context import Db, Wakeups
+from service.kinds import FRONTIER, GIVEN_ORDER
+from service.records import STATUSES
+from service.web.forms import Fields
+from service.web.paging import PageNumber, page_of
+from service.web.rendering import page, see
+
+router = APIRouter()
+
+_FILTERS = ("name", "status", "method", "batch")
+
+
+@router.get("/")
+def first_page(db: Db) -> Response:
+    return see("/runs" if history.list_runs(db, limit=1) else "/new")
+
+
+@router.get("/runs")
+def all_runs(
+    request: Request, db: Db, broker: Wakeups, number: PageNumber = 1, sort: str = "-run_id"
+) -> Response:
+    form = Fields(request.query_params)
+    matching = history.RunFilter(**{name: form.text(name) for name in _FILTERS})
+    return page(
+        request,
+        "history.html",
+        form=form,
+        runs=page_of(partial(history.list_runs, db, matching, sort=sort), number),
+        sort=sort,
+        is_filtered=matching != history.ALL_RUNS,
+        statuses=STATUSES,
+        other_methods=(FRONTIER, GIVEN_ORDER),
+        service=fleet.get_status(db, broker),
+        start_command=db.settings.start_command,
+    )

@@ -1,0 +1,79 @@
+"""One instance: the best that is known of it, and every run on it."""
+
+from dataclasses import replace
+from functools import partial
+
+from fastapi import APIRouter, Request, Response
+
+from service import comparing, history, instances, planning
+from service.api import intake
+from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.kinds import EVALUATE, FRONTIER, RunRequest
+from service.plan_records import gain_of
+from service.records import QUEUED, RUNNING, RunRecord
+from service.store.database import Database
+from service.web import charts
+from service.web.forms import REFUSALS, Posted, problem_in_form, run_request
+from service.web.paging import PageNumber, page_of
+from service.web.rendering import page, see
+
+router = APIRouter()
+
+
+@router.get("/instances/{instance_id}")
+def one_instance(
+    request: Request, db: Db, instance_id: str, number: PageNumber = 1, sort: str = "-run_id"
+) -> Response:
+    return page(request, "instance.html", **_context(db, instance_id, number, sort))
+
+
+@router.post("/instances/{instance_id}")
+def solve(
+    request: Request, form: Posted, db: Db, broker: Wakeups, actor: Actor, instance_id: str
+) -> Response:
+    try:
+        accepted = intake.submit(db, broker, instance_id, run_request(form), actor)
+    except REFUSALS as error:
+        problem, context = problem_in_form(error), _context(db, instance_id)
+        return page(request, "instance.html", problem.status, form=form, problem=problem, **context)
+    return see(f"/runs/{accepted.run['run_id']}")
+
+
+@router.post("/instances/{instance_id}/own-order", dependencies=[HEAVY])
+def score_own_order(form: Posted, db: Db, actor: Actor, instance_id: str) -> Response:
+    scoring = RunRequest(instance_name=form.text("instance_name"))
+    run = planning.record_order(db, instance_id, scoring, actor)
+    return see(f"/instances/{run['instance_id']}")
+
+
+def _context(
+    db: Database, instance_id: str, number: int = 1, sort: str = "-run_id"
+) -> dict[str, object]:
+    instance = instances.get_instance(db, instance_id)
+    on_it = history.RunFilter(instance_id=instance["instance_id"])
+    newest, counts = history.list_runs(db, on_it, limit=1), history.count_runs(db, on_it)
+    groups = comparing.compare_methods(db, instance_id)
+    leaders = [group["runs"][0]["run"] for group in groups]
+    frontier = _last_frontier(db, on_it)
+    return {
+        "instance": instance,
+        # A table has no name of its own, only the one that its runs were given.
+        "name": (newest[0]["instance_name"] if newest else None) or instance["name"],
+        "runs": page_of(partial(history.list_runs, db, on_it, sort=sort), number),
+        "sort": sort,
+        "run_count": sum(counts.values()),
+        "is_active": counts[QUEUED] + counts[RUNNING] > 0,
+        "groups": groups,
+        "own_order": (own_order := planning.own_order(db, instance_id)),
+        "gains": [
+            (run, gain_of(own_order, run))
+            for run in leaders
+            if own_order and run["kind"] != EVALUATE
+        ],
+        "frontier": frontier and charts.frontier_figures(db, frontier),
+    }
+
+
+def _last_frontier(db: Database, on_it: history.RunFilter) -> RunRecord | None:
+    frontiers = history.list_runs(db, replace(on_it, kind=FRONTIER))
+    return next((run for run in frontiers if run["objective"] is not None), None)

@@ -1,0 +1,17 @@
+"""The paint line that a first-time user can solve without a file of their own."""
+
+from datetime import datetime
+from pathlib import Path
+
+from changeover._formats.options import ReadOptions
+from changeover._formats.reading import Reading, read_files
+
+NAME = "Paint line, week 11"
+
+_IN_A_WHEEL = Path(__file__).with_name("example")
+FOLDER = _IN_A_WHEEL if _IN_A_WHEEL.is_dir() else Path(__file__).parents[2] / "examples/paint-line"
+
+
+def read() -> Reading:
+    options = ReadOptions(start=datetime(2027, 3, 15, 6), initial_state="Grey")
+    return read_files(FOLDER / "orders.csv", FOLDER / "changeovers.csv", options)

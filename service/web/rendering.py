@@ -1,0 +1,107 @@
+"""Templates, and what they may call. Everything that they print is escaped."""
+
+import json
+import re
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse, RedirectResponse
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from changeover import __version__
+from changeover._methods import DEFAULT_METHOD, METHODS
+from service import wording
+from service.benchmarks import wording as benchmark_wording
+from service.records import RunRecord
+from service.text import printable_lines
+from service.web.assets import asset_url
+from service.web.forms import LABELS, NO_FIELDS
+
+_ID_DIGITS = 12
+
+
+def page(request: Request, template: str, status: int = 200, /, **context: Any) -> HTMLResponse:
+    """`form` and `problem` fill a form in again, and mark what was wrong with it."""
+    usual = {"request": request, "form": NO_FIELDS, "problem": None}
+    return HTMLResponse(_TEMPLATES.get_template(template).render(usual | context), status)
+
+
+def see(path: str) -> RedirectResponse:
+    return RedirectResponse(path, 303)
+
+
+def is_poll(request: Request) -> bool:
+    return "changeover-poll" in request.headers
+
+
+def _with_query(request: Request, **changes: object) -> str:
+    query = {**request.query_params, **changes}
+    return "?" + urlencode({name: value for name, value in query.items() if value})
+
+
+def _shown(value: object) -> object:
+    """Control characters show as escapes, so that a name cannot reorder the text around it."""
+    is_text = isinstance(value, str) and not isinstance(value, Markup)
+    return printable_lines(str(value)) if is_text else value
+
+
+def _moment(timestamp: str | None, seconds: bool = False) -> str:
+    if timestamp is None:
+        return wording.NOTHING
+    text = datetime.fromisoformat(timestamp).strftime("%Y-%m-%d %H:%M" + ":%S" * seconds)
+    tag = Markup('<time datetime="{0}" title="{1} UTC"{2}>{1} UTC</time>')
+    return tag.format(timestamp, text, " data-seconds" * seconds)
+
+
+def _with_code(sentence: str) -> Markup:
+    """The service's own sentences put commands between backticks."""
+    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", escape(printable_lines(sentence))))
+
+
+def _instance_name(run: RunRecord) -> str:
+    return run["instance_name"] or run["instance_id"][:_ID_DIGITS]
+
+
+def _gap(run: RunRecord) -> str:
+    return "optimal" if run["optimal"] else wording.percent(run["gap"])
+
+
+_TEMPLATES = Environment(
+    loader=FileSystemLoader(Path(__file__).with_name("templates")),
+    autoescape=True,
+    undefined=StrictUndefined,
+    finalize=_shown,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_TEMPLATES.filters.update(
+    number=wording.number,
+    percent=wording.percent,
+    duration=wording.duration,
+    counted=wording.counted,
+    lateness_warning=wording.lateness_warning,
+    benchmark_title=benchmark_wording.title_of,
+    benchmark_progress=benchmark_wording.progress_of,
+    gap=_gap,
+    instance_name=_instance_name,
+    json=lambda value: json.dumps(value, separators=(",", ":")),
+    label=lambda name: name.replace("_", " ").capitalize(),
+    moment=_moment,
+    weights=lambda record: f"{record['alpha']:g} / {record['beta']:g}",
+    with_code=_with_code,
+)
+_TEMPLATES.globals.update(
+    DEFAULT_METHOD=DEFAULT_METHOD,
+    LABELS=LABELS,
+    METHODS=METHODS,
+    NO_FIELDS=NO_FIELDS,
+    STOP_REASONS=wording.STOP_REASONS,
+    VERSION=__version__,
+    asset=asset_url,
+    with_query=_with_query,
+)

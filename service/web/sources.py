@@ -1,0 +1,93 @@
+"""Where a new run's jobs come from: uploaded files, the example, or the generator."""
+
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from changeover import InputError, _checks
+from changeover._formats.options import JOB_ROLES, LIST_ROLES, ReadOptions
+from changeover._formats.reading import Reading
+from changeover._formats.tables.dates import start_of
+from changeover._limits import MAX_SEED
+from service.api import intake
+from service.settings import Settings
+from service.web import paint_line
+from service.web.forms import LABELS, Fields
+
+_TEXT_OPTIONS = (
+    *("initial_state", "time_unit", "sheet", "setups_sheet", "encoding"),
+    *("decimal", "due_format", "due_time", "rounding"),
+)
+GENERATED_JOBS = 100
+
+
+@dataclass(frozen=True)
+class Source:
+    """`has_own_order` is false where the order of the jobs means nothing."""
+
+    reading: Reading
+    name: str | None
+    has_own_order: bool = True
+
+
+class _FormOptions(ReadOptions):
+    """Messages name an option as the form labels it."""
+
+    def hint(self, name: str, value: str | None = None) -> str:
+        label = f"“{LABELS.get(name, name)}”"
+        return label if value is None else f"{label} set to “{value}”"
+
+    def column_hint(self, role: str, heading: str | None = None) -> str:
+        if role == "due" and heading == "":
+            return f"a tick at {self.hint('no_due')}"
+        return self.hint(f"column_{role}", heading)
+
+    def refusal(self, name: str, reason: str) -> InputError:
+        return InputError(f"{name}: {reason}", field=name)
+
+
+def read_source(settings: Settings, form: Fields) -> Source | None:
+    """None until the file with the jobs is chosen."""
+    match form.text("source"):
+        case "example":
+            return Source(paint_line.read(), paint_line.NAME)
+        case "generate":
+            return _generated(settings, form)
+        case _:
+            return _uploaded(settings, form)
+
+
+def _generated(settings: Settings, form: Fields) -> Source:
+    jobs, seed = form.whole_number("jobs"), form.whole_number("instance_seed") or 0
+    instance = intake.generate(
+        settings,
+        GENERATED_JOBS if jobs is None else jobs,
+        form.whole_number("due_range") or 1,
+        _checks.whole_number(seed, "instance_seed", 0, MAX_SEED),
+    )
+    facts = [("Generated", "processing times around 100, and setups from 0 to 19")]
+    return Source(Reading(instance, facts, []), instance.name, has_own_order=False)
+
+
+def _uploaded(settings: Settings, form: Fields) -> Source | None:
+    file, setups = (intake.upload_of(settings, form.file(name)) for name in ("file", "setups"))
+    if file is None:
+        return None
+    reading = intake.read_uploads(settings, file, setups, _read_options(form))
+    return Source(reading, reading.instance.name or PurePath(file.name).stem)
+
+
+def _read_options(form: Fields) -> ReadOptions:
+    start, time_zone = form.text("start"), form.text("time_zone")
+    if time_zone and not start:
+        raise InputError("start: is needed with a time zone", field="start")
+    columns = {
+        role: name for role in JOB_ROLES + LIST_ROLES if (name := form.text(f"column_{role}"))
+    }
+    if form.text("no_due"):
+        columns["due"] = ""
+    return _FormOptions(
+        **{name: form.text(name) for name in _TEXT_OPTIONS},  # type: ignore[arg-type]
+        start=start_of(start, time_zone, _FormOptions()) if start else None,
+        default_setup=form.number("default_setup"),
+        columns=columns,
+    )

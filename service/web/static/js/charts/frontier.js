@@ -1,0 +1,42 @@
+// The non-dominated schedules, as a staircase. A click on one opens its plan.
+import { axis, colour, number, plot, tooltip } from "./plot.js";
+
+export function drawFrontier(element, { run_id, points, own_order, chosen }) {
+  const marks = (name, schedules, title) => ({
+    name,
+    x: schedules.map((each) => each.total_completion),
+    y: schedules.map((each) => each.max_earliness),
+    hovertext: schedules.map((each) =>
+      tooltip(
+        title(each),
+        `Total completion ${number(each.total_completion)}`,
+        `Max earliness ${number(each.max_earliness)}`,
+        `Late jobs ${number(each.late_jobs)}`,
+      ),
+    ),
+  });
+  const traces = [
+    {
+      ...marks("Frontier", points, (each) => `Point ${each.point}`),
+      customdata: points.map((each) => each.point),
+      mode: "lines+markers",
+      line: { shape: "hv", width: 1, color: colour("accent") },
+      marker: {
+        opacity: 1,
+        size: points.map((each) => (each.point === chosen ? 14 : 8)),
+        color: points.map((each) => colour(each.point === chosen ? "bound" : "accent")),
+      },
+    },
+  ];
+  if (own_order) {
+    traces.push({
+      ...marks("Your own order", [own_order], () => "Your own order"),
+      mode: "markers",
+      marker: { symbol: "x", size: 11, color: colour("bad") },
+    });
+  }
+  const layout = { height: 340, xaxis: axis("Total completion time"), yaxis: axis("Max earliness") };
+  plot(element, traces, layout, (point) => {
+    if (point) location.assign(`/runs/${run_id}?point=${point}#plan`);
+  });
+}

@@ -1,0 +1,78 @@
+// A row for each job: its setup, its processing and its due date.
+import { spanOf } from "./plan.js";
+import { axis, colour, plain, plot, shortened } from "./plot.js";
+
+const ROW_PIXELS = 17;
+
+export function drawRows(element, plan, jobs, found = null) {
+  const [from, to] = spanOf(jobs, 0.25);
+  const margin = 0.015 * (to - from);
+  const isNarrow = element.clientWidth < 600;
+  const rows = jobs.map((job) => job.position);
+  const dated = jobs.filter((job) => job.due !== null);
+  const duePlace = (job) => plan.place(Math.min(Math.max(job.due, from), to));
+  const dueSymbol = (job) =>
+    job.due > to ? "triangle-right" : job.due < from ? "triangle-left" : "diamond";
+
+  const bars = (left, right, marker) => ({
+    type: "bar",
+    orientation: "h",
+    y: rows,
+    base: jobs.map((job) => plan.place(job[left])),
+    x: jobs.map((job) => Math.max(job[right] - job[left], 0)),
+    width: 0.72,
+    hovertext: jobs.map(plan.describe),
+    marker,
+  });
+  const delay = (job) => ({
+    type: "line",
+    layer: "below",
+    ...{ x0: duePlace(job), x1: plan.place(job.end), y0: job.position, y1: job.position },
+    line: { width: 1, color: colour("bad") },
+    opacity: 0.4,
+  });
+  const shapes = dated.filter((job) => job.lateness > 0).map(delay);
+  if (jobs.includes(found)) shapes.push(band(found.position - 0.5, found.position + 0.5));
+
+  const traces = [
+    bars("setup_start", "start", { color: colour("setup") }),
+    bars("start", "end", {
+      color: jobs.map((job) => job.colour ?? colour("accent")),
+      line: { width: 0.6, color: colour("muted") },
+    }),
+    {
+      mode: "markers",
+      x: dated.map(duePlace),
+      y: dated.map((job) => job.position),
+      hovertext: dated.map(plan.describe),
+      marker: {
+        size: 8,
+        symbol: dated.map(dueSymbol),
+        color: dated.map((job) => colour(job.lateness > 0 ? "bad" : "ink")),
+        line: { width: 0.5, color: colour("surface") },
+      },
+    },
+  ];
+  plot(element, traces, {
+    height: 60 + Math.max(ROW_PIXELS * jobs.length, Math.min(36 * jobs.length, 260)),
+    barmode: "overlay",
+    showlegend: false,
+    shapes,
+    uirevision: rows[0],
+    xaxis: plan.timeAxis(from - margin, to + margin, { side: "top", nticks: isNarrow ? 4 : 12 }),
+    yaxis: axis("", {
+      range: [rows.at(-1) + 0.6, rows[0] - 0.6],
+      tickvals: rows,
+      ticktext: jobs.map((job) => plain(shortened(job.name, isNarrow ? 12 : 28))),
+      tickfont: { size: 11, color: colour("ink") },
+      ticklabelstandoff: 6,
+      gridcolor: colour("sunken"),
+      fixedrange: true,
+    }),
+  });
+}
+
+export function band(y0, y1) {
+  const look = { fillcolor: colour("accent"), opacity: 0.18, line: { width: 0 } };
+  return { type: "rect", layer: "below", xref: "paper", x0: 0, x1: 1, y0, y1, ...look };
+}

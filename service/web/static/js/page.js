@@ -1,0 +1,16 @@
+// What every page loads. The first import must see the page as it was served.
+import "./live.js";
+import "./times.js";
+import "./charts/draw.js";
+
+// A double click must not start two runs.
+const DOUBLE_CLICK_MILLISECONDS = 1000;
+let lastPost = -Infinity;
+
+document.addEventListener("submit", (event) => {
+  if (event.defaultPrevented || event.target.method !== "post") return;
+  const question = event.target.dataset.confirm;
+  const isRepeat = event.timeStamp - lastPost < DOUBLE_CLICK_MILLISECONDS;
+  if (isRepeat || (question && !confirm(question))) event.preventDefault();
+  else lastPost = event.timeStamp;
+});
