@@ -32,6 +32,7 @@ class Assignment:
             cheapest_setups, saving = or_initial, 0.0
         self._shortest, self._first_saving = problem.processing + cheapest_setups, saving
         self._ascending = np.sort(self._shortest)
+        self.earliest_ends: Times = np.cumsum(self._ascending) * (1 - rounding) - saving
         longest = problem.processing + np.maximum(dearest_setups, problem.initial_setup)
         self._longest_ends = np.cumsum(np.sort(longest)[::-1])
 
@@ -61,7 +62,7 @@ class Assignment:
 
     def positions_ending_before(self, time: float) -> int:
         """How many positions at most can end before `time`."""
-        return int(np.searchsorted(np.cumsum(self._ascending) - self._first_saving, time))
+        return int(np.searchsorted(self.earliest_ends, time))
 
     def best_order(self, first_positions: Order) -> Order | None:
         """The best assignment, or None if too many jobs are barred from the early positions."""

@@ -75,7 +75,7 @@ def _price_successions(
 def _through_arc(
     problem: Problem, labels: DenseLabels, position: int, source: int, job: int
 ) -> float:
-    if source == job:
+    if source == job or labels.banned_from[source, job] <= position:
         return math.inf
     weight = problem.alpha * (len(labels.prices) - position)
     cost = weight * (problem.setup[source, job] + problem.processing[job]) - labels.prices[job]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._bounds.graph import Labels, Mask, new_labels
+from changeover._bounds.twins import Positions
 from changeover._checks import Order, Times
 from changeover._jit import lean_kernel
 from changeover._problem import Problem
@@ -16,17 +17,26 @@ class DenseLabels(NamedTuple):
     """The tables are indexed by position, from 0, and job."""
 
     prices: Times
+    banned_from: Positions
     forward: Times
     backward: Times
 
 
-class DensePaths:
-    """Job j earns `prices[j]` at each visit, and cannot take position k where `barred[k, j]`."""
+class _Arcs(NamedTuple):
+    setup: Times
+    banned_from: Positions
 
-    def __init__(self, problem: Problem) -> None:
-        self._problem = problem
-        self._transposed = np.ascontiguousarray(problem.setup.T)
-        self._transposed.flags.writeable = False
+
+class DensePaths:
+    """Job j earns `prices[j]` at each visit, and cannot take position k where `barred[k, j]`.
+
+    It cannot directly follow job i in position `banned_from[i, j]` or later.
+    """
+
+    def __init__(self, problem: Problem, transposed_setup: Times, banned_from: Positions) -> None:
+        self._problem, self.banned_from = problem, banned_from
+        self._onward = _Arcs(problem.setup, banned_from)
+        self._back = _Arcs(transposed_setup, np.ascontiguousarray(banned_from.T))
         self._weights = problem.alpha * np.arange(len(problem.due), 0, -1.0)
 
     def forward(self, prices: Times, barred: Mask, pull: float = 0.0) -> Work[Times]:
@@ -41,7 +51,7 @@ class DensePaths:
         labels.neighbour[:] = -1
         for position in range(len(table)):
             if position:
-                labels = yield from _cross(self._problem.setup, weights[position], labels)
+                labels = yield from _cross(self._onward, position, weights[position], labels)
             self._visit(labels, weights[position], prices, barred[position])
             table[position] = labels.best
         return table
@@ -53,7 +63,7 @@ class DensePaths:
         labels = Labels(np.zeros(jobs), np.zeros(jobs), np.full(jobs, -1, dtype=np.int32))
         for position in range(jobs - 1, 0, -1):
             self._visit(labels, self._weights[position], prices, barred[position])
-            labels = yield from _cross(self._transposed, self._weights[position], labels)
+            labels = yield from _cross(self._back, position, self._weights[position], labels)
             table[position - 1] = labels.best
         return table
 
@@ -64,15 +74,17 @@ class DensePaths:
         labels.second[:] += cost
 
 
-def _cross(setup: Times, weight: float, labels: Labels) -> Work[Labels]:
-    crossed = new_labels(len(setup))
-    rows = _relax_rows(setup, weight, np.argsort(labels.best), labels, crossed)
-    yield 15_000 + rows * len(setup) // 4
+def _cross(arcs: _Arcs, position: int, weight: float, labels: Labels) -> Work[Labels]:
+    crossed = new_labels(len(arcs.setup))
+    rows = _relax_rows(arcs, position, weight, np.argsort(labels.best), labels, crossed)
+    yield 15_000 + rows * len(arcs.setup) // 4
     return crossed
 
 
 @lean_kernel
-def _relax_rows(setup: Times, weight: float, rows: Order, here: Labels, there: Labels) -> int:
+def _relax_rows(
+    arcs: _Arcs, position: int, weight: float, rows: Order, here: Labels, there: Labels
+) -> int:
     """Carry labels over one setup, cheapest first. Returns how many rows could still matter."""
     jobs = len(rows)
     for job in range(jobs):
@@ -88,8 +100,8 @@ def _relax_rows(setup: Times, weight: float, rows: Order, here: Labels, there: L
                 return count
         came_from, dearer = here.neighbour[row], here.second[row]
         for job in range(jobs):
-            total = (dearer if job == came_from else cost) + weight * setup[row, job]
-            total = math.inf if job == row else total
+            total = (dearer if job == came_from else cost) + weight * arcs.setup[row, job]
+            total = math.inf if (job == row) | (arcs.banned_from[row, job] <= position) else total
             best, second, neighbour = there.best[job], there.second[job], there.neighbour[job]
             there.second[job] = min(second, max(best, total))
             there.best[job] = min(best, total)

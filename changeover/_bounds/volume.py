@@ -24,8 +24,10 @@ _VALUE, _STRIDE, _FAILURES, _PATHS = range(4)
 class Volume:
     """`value` is the relaxation's value at `prices`, the best so far; infinite with no path."""
 
-    def __init__(self, graph: Graph, alpha: float, prices: Times) -> None:
+    def __init__(self, graph: Graph, alpha: float, prices: Times, radius: float = math.inf) -> None:
+        """No price moves by more than `radius`."""
         self.prices = prices.copy()
+        self._allowed = np.array([prices - radius, prices + radius])
         self._alpha = alpha
         self._paths = np.zeros((_RECENT_PATHS, len(prices)), dtype=np.int32)
         self._direction = np.zeros(len(prices))
@@ -60,6 +62,7 @@ class Volume:
                 self._labels,
                 self._alpha,
                 self.prices,
+                self._allowed,
                 self._direction,
                 self._paths,
                 self._state,
@@ -76,6 +79,7 @@ def _climb(
     labels: Labels,
     alpha: float,
     prices: Times,
+    allowed: Times,
     direction: Times,
     paths: Indices,
     state: Times,
@@ -89,10 +93,16 @@ def _climb(
             return
         length = 1e-3
         for job in range(jobs):
-            length += direction[job] * direction[job]
+            free = (
+                prices[job] < allowed[1, job]
+                if direction[job] > 0
+                else prices[job] > allowed[0, job]
+            )
+            length += free * direction[job] * direction[job]
         stride, earned = state[_STRIDE] * (target - state[_VALUE]) / length, 0.0
         for job in range(jobs):
-            trial[job], shortfall[job] = prices[job] + stride * direction[job], 1.0
+            moved = prices[job] + stride * direction[job]
+            trial[job], shortfall[job] = min(max(moved, allowed[0, job]), allowed[1, job]), 1.0
             earned += trial[job]
         value = label_forward(graph, alpha, trial, labels) + earned
         if not math.isfinite(value):

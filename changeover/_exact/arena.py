@@ -7,6 +7,7 @@ import numpy as np
 
 from changeover._bounds.assignment import Assignment
 from changeover._bounds.dense import DensePaths
+from changeover._bounds.twins import Twins, twin_groups
 from changeover._checks import Order, Times
 from changeover._granularity import cost_grid
 from changeover._problem import Problem
@@ -31,7 +32,12 @@ class Arena:
     """
 
     def __init__(
-        self, problem: Problem, incumbent: Schedule, memory: int, setups: tuple[Times, Times]
+        self,
+        problem: Problem,
+        incumbent: Schedule,
+        memory: int,
+        setups: tuple[Times, Times],
+        groups: Order,
     ) -> None:
         jobs = len(problem.due)
         if problem.beta == 0:
@@ -45,7 +51,7 @@ class Arena:
         self.assignment = Assignment(problem, *setups, self.rounding)
         self.has_paths, self.has_proofs = jobs <= _MAX_PATH_JOBS, jobs <= _MAX_PROOF_JOBS
         self._grid = float(cost_grid(problem) or 0) if self.has_proofs else 0.0
-        self.graph_room = memory
+        self.graph_room, self._twin_groups = memory, groups
         self.follow(incumbent)
 
     def follow(self, incumbent: Schedule) -> None:
@@ -60,9 +66,21 @@ class Arena:
         return max(0, min(_MAX_ARCS, min(self.memory, self.graph_room) // _BYTES_PER_ARC))
 
     @cached_property
-    def dense(self) -> DensePaths:
-        return DensePaths(self.problem)
+    def twins(self) -> Twins:
+        return Twins(self.problem, self._twin_groups, self.assignment.earliest_ends)
+
+    def dense_paths(self, least_earliness: float) -> DensePaths:
+        return DensePaths(self.problem, self._transposed, self.twins.banned_from(least_earliness))
+
+    @cached_property
+    def _transposed(self) -> Times:
+        transposed = np.ascontiguousarray(self.problem.setup.T)
+        transposed.flags.writeable = False
+        return transposed
 
 
 def arena_of(problem: Problem, incumbent: Schedule, memory: int) -> Work[Arena]:
-    return Arena(problem, incumbent, memory, (yield from setup_extremes(problem)))
+    setups, groups = (yield from setup_extremes(problem)), np.arange(len(problem.due))
+    if len(groups) <= _MAX_PATH_JOBS:
+        groups = yield from twin_groups(problem)
+    return Arena(problem, incumbent, memory, setups, groups)

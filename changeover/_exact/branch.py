@@ -12,6 +12,9 @@ from changeover._checks import Order, Times
 from changeover._exact.arena import Arena
 from changeover._work import Work
 
+# Where the relaxation is tight, halving would close in on one value without ever reaching it.
+_MOST_SPLITS = 12
+
 
 class Branch:
     """The sequences whose maximum earliness is at most `high`, each charged for at least `low`.
@@ -28,6 +31,7 @@ class Branch:
         self.exhausted_at_gap = math.inf
         self.found: list[Order] = []
         self._completion_bound = 0.0
+        self._splits = 0
 
     def step(self) -> Work[list["Branch"]]:
         """Do the next piece of work, and return the branches that take this one's place."""
@@ -48,6 +52,7 @@ class Branch:
     def take_over(self, other: "Branch") -> None:
         self.low, self.high, self.bound = other.low, other.high, other.bound
         self.latest_ends, self._completion_bound = other.latest_ends, other._completion_bound
+        self._splits = other._splits
 
     def record(self, completion_bound: float = 0.0) -> None:
         """Take in a lower bound on alpha × total completion time."""
@@ -60,12 +65,13 @@ class Branch:
 
     def split(self, earliness: float) -> list["Branch"]:
         self.exhausted_at_gap = math.inf
-        upper = self.twin()
+        self._splits += 1
+        upper = self.duplicate()
         upper.low = self.high = earliness
         upper.record()
         return [self, upper]
 
-    def twin(self) -> Self:
+    def duplicate(self) -> Self:
         return copy.copy(self)
 
     def releases(self, max_earliness: float) -> Times:
@@ -96,7 +102,7 @@ class Branch:
         return (problem.due[paths] - durations.cumsum(axis=1)).max(axis=1)  # type: ignore[no-any-return]
 
     def uncharged_earliness(self, paths: Indices) -> float:
-        """How far, on average, these paths go past `low` for free. Splitting wins that back."""
-        if len(paths) == 0:
+        """How far, on average, these paths go past `low` for free, if a split may win it back."""
+        if len(paths) == 0 or self._splits >= _MOST_SPLITS:
             return 0.0
         return float(self.earliness_of(paths).clip(self.low, self.high).mean()) - self.low

@@ -11,6 +11,7 @@ import numpy as np
 
 from changeover._bounds.core import Core, core_of, graph_of, widen
 from changeover._bounds.dense import DenseLabels
+from changeover._bounds.graph import Graph
 from changeover._bounds.volume import Volume
 from changeover._checks import Times
 from changeover._exact.arena import Arena
@@ -24,7 +25,11 @@ _TUNING_STEPS = 200
 # Shares of the gap. A smaller gain on the core is a stall; a larger loss on the whole graph means
 # that the core misled the tuning; more uncharged earliness is worth a split.
 _STALL, _MISLED, _WORTH_A_SPLIT = 0.03, 0.15, 0.5
-_MOST_TIMES_MISLED = 20
+# A higher floor on the earliness also rules out more orders of twins.
+_WORTH_A_SPLIT_WITH_TWINS = 0.1
+# This many steps in a row that each gain less than this share are a stall too.
+_MOST_IDLE_STEPS, _IDLE = 8, 0.005
+_CORE_ARCS = 2_500_000
 # The arcs with which a branch moves on to a stored graph: at once, when there is no reason to
 # split, and when nothing else helps.
 _FEW_ARCS, _MODERATE_ARCS, _MOST_ARCS = 10_000, 200_000, 3_000_000
@@ -37,7 +42,7 @@ _PULLS = (1 / 3, 1 / 8, 1 / 20)
 class _Tuning(NamedTuple):
     labels: DenseLabels
     misled: bool = False
-    stalled: bool = True
+    converged: bool = True
     uncharged_earliness: float = 0.0
 
 
@@ -48,16 +53,17 @@ class DenseBranch(AssignmentBranch):
         self._core = core_of(arena.order)
         # Prices are kept relative to the assignment's, which follow the interval as it narrows.
         self._surcharges = np.zeros(arena.jobs)
-        self._times_misled = 0
+        self._idle_steps = 0
+        self._radius = math.inf
 
     @property
     def bytes_held(self) -> int:
         return 3 * self._barred.nbytes
 
-    def twin(self) -> Self:
-        twin = super().twin()
-        twin._barred, twin._core = self._barred.copy(), Core(*map(np.copy, self._core))
-        return twin
+    def duplicate(self) -> Self:
+        other = super().duplicate()
+        other._barred, other._core = self._barred.copy(), Core(*map(np.copy, self._core))
+        return other
 
     def step(self) -> Work[list[Branch]]:
         yield from self.bound_by_assignment()
@@ -83,55 +89,79 @@ class DenseBranch(AssignmentBranch):
         return (yield from self._successors(labels, tuning))
 
     def _successors(self, labels: DenseLabels, tuning: _Tuning) -> Work[list[Branch]]:
-        self._times_misled = self._times_misled + 1 if tuning.misled else 0
-        if 0 < self._times_misled < _MOST_TIMES_MISLED:
+        stalled = tuning.converged or self._idle_steps >= _MOST_IDLE_STEPS
+        if tuning.misled and not stalled:
             return [self]
-        stalled = tuning.stalled or tuning.misled
         uncharged_cost = self.arena.problem.beta * tuning.uncharged_earliness
-        if uncharged_cost <= _WORTH_A_SPLIT * self.gap:
+        worth = _WORTH_A_SPLIT_WITH_TWINS if self.arena.twins.exist else _WORTH_A_SPLIT
+        if uncharged_cost <= worth * self.gap:
             most_arcs = _MOST_ARCS if stalled else _MODERATE_ARCS
             if successor := (yield from self._stored(labels, most_arcs)):
                 return [successor]
             if not stalled:
                 return [self]
         if uncharged_cost > NARROW * self.gap and self.arena.graph_room > self.bytes_held:
+            self._idle_steps = 0
             return self.split(self.low + tuning.uncharged_earliness / 2)
         self.exhausted_at_gap = self.gap
         return [self]
 
     def _tune(self, labels: DenseLabels) -> Work[_Tuning | None]:
         """None if the tuned prices close the branch."""
-        problem, core = self.arena.problem, self._core
-        if problem.alpha == 0:
-            return _Tuning(labels)
-        yield from widen(core, problem, labels)
-        graph = yield from graph_of(problem, core, labels, math.inf, _MOST_ARCS)
+        problem = self.arena.problem
+        graph = (yield from self._core_graph(labels)) if problem.alpha > 0 else None
         if graph is None:
             return _Tuning(labels)
-        volume = Volume(graph, problem.alpha, labels.prices)
+        volume = Volume(graph, problem.alpha, labels.prices, self._radius)
         yield from volume.climb(self.price_target(), _TUNING_STEPS)
         tuned = yield from self._bound_by_paths(volume.prices)
         if tuned is None:
             return None
-        misled = volume.value - self._value(tuned) > _MISLED * self.gap
+        promised, gained = (
+            volume.value - self._value(labels),
+            self._value(tuned) - self._value(labels),
+        )
+        held_back = np.abs(volume.prices - labels.prices).max() > 0.99 * self._radius
+        self._adjust_radius(promised, gained)
+        misled = promised - gained > _MISLED * self.gap
         if misled:
-            yield from widen(core, problem, tuned)
+            yield from widen(self._core, problem, tuned)
         else:
             yield from label_pass(self, graph, volume.prices, _SCOUT_WIDTH, _SCOUT_WIDTH)
-        stalled = volume.value - self._value(labels) < _STALL * self.gap
-        return _Tuning(tuned, misled, stalled, self.uncharged_earliness(volume.recent_paths))
+        converged = promised < _STALL * self.gap and not held_back
+        return _Tuning(tuned, misled, converged, self.uncharged_earliness(volume.recent_paths))
+
+    def _core_graph(self, labels: DenseLabels) -> Work[Graph | None]:
+        """A core that has grown too large starts over."""
+        arena = self.arena
+        for core in (self._core, core_of(arena.order)):
+            self._core = core
+            yield from widen(core, arena.problem, labels)
+            graph = yield from graph_of(arena.problem, core, labels, math.inf, _CORE_ARCS)
+            if graph is not None:
+                return graph
+        return None
+
+    def _adjust_radius(self, promised: float, gained: float) -> None:
+        """A trust region: prices may move further the better the core foretells the whole graph."""
+        self._idle_steps = 0 if gained > _IDLE * self.gap else self._idle_steps + 1
+        if gained < 0.1 * promised:
+            self._radius = min(self._radius / 2, self.gap / self.arena.jobs)
+        elif gained > 0.6 * promised:
+            self._radius *= 2
 
     def _value(self, labels: DenseLabels) -> float:
         return float(labels.forward[-1].min()) + self.offset(labels.prices)
 
     def _bound_by_paths(self, prices: Times) -> Work[DenseLabels | None]:
         """None if the bound at these prices closes the branch."""
-        forward = yield from self.arena.dense.forward(prices, self._barred)
+        dense = self.arena.dense_paths(self.low)
+        forward = yield from dense.forward(prices, self._barred)
         self.record(float(forward[-1].min()) + self.offset(prices))
         if self.closed:
             return None
-        backward = yield from self.arena.dense.backward(prices, self._barred)
-        return DenseLabels(prices, forward, backward)
+        backward = yield from dense.backward(prices, self._barred)
+        return DenseLabels(prices, dense.banned_from, forward, backward)
 
     def _bar_early_placements(self, labels: DenseLabels) -> Work[bool]:
         """Cap the end of each placement, and bar those that cannot end late enough.
@@ -143,10 +173,11 @@ class DenseBranch(AssignmentBranch):
             return False
         front = min(arena.jobs, arena.assignment.positions_ending_before(limits.releases.max()) + 1)
         caps = np.repeat(self.latest_ends[:front, None], arena.jobs, axis=1)
+        dense = arena.dense_paths(self.low)
         for share in _PULLS:
             pull = share * arena.problem.alpha * arena.jobs
             covered = max(1, min(front, int((1 - share) * arena.jobs)))
-            pulled = yield from arena.dense.forward(labels.prices, self._barred[:covered], pull)
+            pulled = yield from dense.forward(labels.prices, self._barred[:covered], pull)
             spare = limits.ceiling + arena.tolerance - pulled - labels.backward[:covered]
             np.minimum(caps[:covered], spare / pull, out=caps[:covered])
         ends = np.concatenate([caps.max(axis=1), self.latest_ends[front:]])

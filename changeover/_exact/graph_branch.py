@@ -26,7 +26,7 @@ _TIME_STEPS_PER_OVERSHOOT = 12
 # Gives dynamic programming about as much time as the tuning before it.
 _LABELS_PER_ARC, _LEAST_WIDTH = 40, 2000
 # A pass that overflows proves little, so it goes on this much narrower, as a search.
-_NARROWING = 20
+_NARROWING = 60
 # The next refinement cuts more cycles after a small growth in arcs, and fewer after a large one.
 _SMALL_GROWTH, _LARGE_GROWTH, _MOST_GROWTH = 1.5, 2.5, 50
 
@@ -39,6 +39,7 @@ class GraphBranch(Branch):
         self._keepers = np.zeros((self.arena.jobs, self.arena.jobs), dtype=np.bool_)
         self._cycles_to_cut = self.arena.jobs // 2 + 4 if self.arena.problem.alpha > 0 else 0
         self._time_step = math.inf
+        self._too_big_to_time = math.inf
         self._width = 0
 
     @property
@@ -90,24 +91,31 @@ class GraphBranch(Branch):
 
     def _refine(self, paths: Indices) -> Work[None]:
         """Sets `_cycles_to_cut` to 0 when there is no room or no reason to refine any further."""
+        arena, arcs = self.arena, max(1, len(self._graph.source))
+        max_arcs = min(arena.arc_room, _MOST_GROWTH * arcs)
         overshoot = np.maximum(0.0, self.earliness_of(paths) - self.high).sum() / max(1, len(paths))
         time_step = math.inf
-        if self.arena.problem.beta * overshoot > _WORTH_TIMING * self.gap:
-            self._time_step = min(self._time_step / 2, overshoot / _TIME_STEPS_PER_OVERSHOOT)
-            time_step = max(float(self._time_step), self.arena.rounding * self.arena.latest_due)
-        arcs = max(1, len(self._graph.source))
-        max_arcs = min(self.arena.arc_room, _MOST_GROWTH * arcs)
+        if (
+            arena.problem.beta * overshoot > _WORTH_TIMING * self.gap
+            and arcs < self._too_big_to_time
+        ):
+            finer_step = min(self._time_step / 2, overshoot / _TIME_STEPS_PER_OVERSHOOT)
+            time_step = max(float(finer_step), arena.rounding * arena.latest_due)
         while self._cycles_to_cut > 0:
             keepers = self._keepers.copy()
             memory = memory_against_cycles(paths, keepers, self._cycles_to_cut, time_step)
             if time_step == math.inf and not memory.bit.any():
                 break
             finer = yield from refined(self._graph, self.limits(self._prices), memory, max_arcs)
-            if finer is not None:
-                growth = len(finer.source) / arcs
+            if finer is None and time_step < math.inf:
+                time_step, self._too_big_to_time = math.inf, arcs // 2
+            elif finer is None:
+                self._cycles_to_cut //= 4
+            else:
+                growth = len(finer.source) / arcs if time_step == math.inf else _SMALL_GROWTH
                 pace = 1.5 if growth < _SMALL_GROWTH else 0.6 if growth > _LARGE_GROWTH else 1
                 self._cycles_to_cut = min(math.ceil(self._cycles_to_cut * pace), paths.size)
                 self._graph, self._keepers = finer, keepers
+                self._time_step = min(self._time_step, time_step)
                 return
-            self._cycles_to_cut, time_step = self._cycles_to_cut // 4, math.inf
         self._cycles_to_cut = 0

@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from changeover._bounds.graph import Graph, new_labels
+from changeover._bounds.graph import Graph, Mask, new_labels
 from changeover._bounds.paths import label_forward
 from changeover._bounds.prune import backward_labels
 from changeover._checks import Order, Times
@@ -29,7 +29,7 @@ from changeover._exact.labels import (
 from changeover._work import Work
 
 # Keeps each step well under a tenth of a second.
-_MAX_WIDTH = 600_000
+_MAX_WIDTH = 1_000_000
 _SETS_PER_STEP = 200_000
 _SAMPLE = 2000
 
@@ -62,6 +62,7 @@ def label_pass(
         latest_due=arena.latest_due,
         dominance_margin=arena.tolerance + problem.beta * time_error,
         keys=np.random.default_rng(0).integers(2**62, size=jobs),
+        shorter_twins=_bit_sets(arena.twins.shorter),
     )
     labels = np.zeros(1, LABEL)
     labels["earliness"] = branch.low
@@ -91,10 +92,11 @@ def label_pass(
                 if tally[LEAST_DROPPED] < math.inf and width > width_once_full:
                     width = width_once_full
                     count = _keep_best(offspring, count, width)
-                yield 10_000 + 40 * count
+                yield 10_000 + 20 * count
         if count == 0:
             return float(tally[LEAST_DROPPED])
         labels, done = room[:count].view(np.int64).copy().view(LABEL), parents.done
+        yield 30 * count
         history.append((labels["parent"].copy(), graph.job[labels["node"]].astype(np.int16)))
     costs = labels["cost"] + problem.beta * labels["earliness"]
     index = int(costs.argmin())
@@ -120,6 +122,7 @@ def _layer_of(
     graph: Graph, position: int, labels: LabelArray, earlier: Order, waiting: Times
 ) -> Work[Layer]:
     count, words = len(labels), earlier.shape[1]
+    yield 10 * count
     nodes = np.arange(
         graph.first_node[position], graph.first_node[position + 1] + 1, dtype=np.int32
     )
@@ -130,14 +133,20 @@ def _layer_of(
         np.empty(count),
         np.empty(count, np.int32),
     )
-    losing = np.zeros(64 * words, dtype=np.bool_)
-    losing[: len(waiting)] = waiting > 0
-    losing_set = np.packbits(losing, bitorder="little").view("<i8")
+    losing = _bit_sets(waiting > 0)
     for first in range(0, count, _SETS_PER_STEP):
         stop = min(count, first + _SETS_PER_STEP)
-        record_sets(graph, earlier, layer, waiting, losing_set, first, stop)
+        record_sets(graph, earlier, layer, waiting, losing, first, stop)
         yield 25_000 + (stop - first) * (50 + 2 * words)
     return layer
+
+
+def _bit_sets(members: Mask) -> Order:
+    """Pack the last axis into 64-bit words."""
+    *rows, jobs = members.shape
+    padded = np.zeros((*rows, 64 * (jobs // 64 + 1)), dtype=np.bool_)
+    padded[..., :jobs] = members
+    return np.packbits(padded, axis=-1, bitorder="little").view("<i8")
 
 
 def _waiting_losses(graph: Graph, alpha: float, prices: Times, onward: Times) -> Work[Times]:

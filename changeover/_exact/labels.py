@@ -50,6 +50,7 @@ class Rules(NamedTuple):
     latest_due: float
     dominance_margin: float
     keys: Order  # by job: a random number to hash sets with
+    shorter_twins: Order  # by job, as a bit set
 
 
 class Layer(NamedTuple):
@@ -113,6 +114,8 @@ def extend(
                 bound = cost - earned + onward + rules.offset + problem.beta * earliness
                 if bound >= rules.cutoff or earliness > rules.most_earliness:
                     continue
+                if _twin_should_go(problem, rules, parents.done[index], job, clock, earliness):
+                    continue
                 promise = bound + parents.debt[index] - relief
                 promise -= _CLOCK_TIE_BREAK * problem.beta * clock
                 if promise > tally[PROMISE_LIMIT]:
@@ -125,6 +128,30 @@ def extend(
                 count += _admit(problem.beta, rules, parents, offspring, count, first_of_job)
         node += 1
     return node, count, trials
+
+
+@inline_kernel
+def _twin_should_go(
+    problem: Problem, rules: Rules, done: Order, job: int, end: float, earliness: float
+) -> bool:
+    """Whether trading places with a shorter twin that is still open would be sure to pay.
+
+    Across other jobs it gains at least 2 × alpha × the difference in length. Those jobs get
+    earlier by that difference, which is harmless once none of them can be the earliest.
+    """
+    start = end - problem.processing[job]
+    pays = 2 * problem.alpha > problem.beta or rules.latest_due - start <= earliness
+    for word in range(len(done)):
+        open_twins = rules.shorter_twins[job, word] & ~done[word]
+        while open_twins:
+            twin = 64 * word + trailing_zeros(open_twins)
+            open_twins &= open_twins - 1
+            length = problem.processing[twin]
+            if length == problem.processing[job]:
+                return True
+            if pays and problem.due[twin] - (start + length) <= earliness:
+                return True
+    return False
 
 
 @inline_kernel

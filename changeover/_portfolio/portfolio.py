@@ -77,6 +77,8 @@ class _Portfolio:
         """Those that may have a turn, with their shares brought up to date."""
         stale = self._searched > _STALE_AFTER * (self._searched_until_last_gain + self._head_start)
         proving = _PROOF_SHARE[self._proof.within_reach, stale]
+        if self._searches.beams_suit:  # then a wider beam gains less than a better bound
+            proving = max(proving, 0.5)
         self._proving.share = _MOST_PROOF_SHARE if self._proof_first else proving
         beaming = _FAVOURED_SHARE if self._searches.beams_suit else 1 - _FAVOURED_SHARE
         beaming = 0.5 if stale else beaming

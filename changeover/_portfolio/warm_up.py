@@ -39,8 +39,11 @@ def warm_up() -> None:
     arena = finish(arena_of(problem, schedule, memory=0))
     arena.cutoff = math.inf
     prices, nothing = np.zeros(_JOBS), np.zeros((_JOBS, _JOBS), dtype=np.bool_)
-    forward = finish(arena.dense.forward(prices, nothing))
-    labels = DenseLabels(prices, forward, finish(arena.dense.backward(prices, nothing)))
+    dense = arena.dense_paths(0.0)
+    forward = finish(dense.forward(prices, nothing))
+    labels = DenseLabels(
+        prices, dense.banned_from, forward, finish(dense.backward(prices, nothing))
+    )
     core, branch = core_of(order), Branch(arena)
     finish(widen(core, problem, labels))
     graph = finish(graph_of(problem, core, labels, math.inf, _JOBS**3))

@@ -14,7 +14,7 @@ from changeover._search.tour import COST, CRITICAL, Tour
 _SHORT_BLOCK = 2
 # This many of a job's successors are always tried; the others only if they shorten its setup.
 
-_ALWAYS_TRIED = 2
+_ALWAYS_TRIED = 1
 # A gain below this share of the cost may be rounding, and taking it could go round in circles.
 _LEAST_GAIN = 1e-13
 

@@ -11,7 +11,7 @@ from changeover._search.tour import CRITICAL, EARLINESS, Tour
 
 _LONGEST_NEARBY_BLOCK = 30
 _MOST_NEARBY_DRAWS = 4
-_MOST_BATCH_DRAWS = 100
+_MOST_BATCH_DRAWS = 70
 _MOST_DELAYS = 8
 _DELAY_ONE_IN = 12
 # A setup this many times the sequence's mean marks the start of a batch.

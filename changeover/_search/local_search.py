@@ -11,15 +11,18 @@ from changeover._jit import inline_kernel, lean_kernel
 from changeover._search.descent import Agenda, descend, new_agenda
 from changeover._search.kicks import kick
 from changeover._search.landscape import Landscape
-from changeover._search.randomness import RandomState, fraction
-from changeover._search.tour import COST, Tour, load, new_tour, rebuild
+from changeover._search.population import Population
+from changeover._search.randomness import RandomState, below, fraction
+from changeover._search.tour import COST, Tour, copy_array, copy_tour, load, new_tour, rebuild
 from changeover._work import Work
 
 # Temperatures, as shares of the typical loss from a kick. That makes them free of any unit.
-_HOT, _COLD = 0.3, 0.02
-_FIRST_CYCLE_KICKS_PER_JOB = 10
-_MOST_CYCLE_KICKS_PER_JOB = 270
-_CYCLE_GROWTH = 3
+_HOT, _COLD = 0.35, 0.03
+_FIRST_KICKS_PER_JOB = 2
+# With room for fewer cycles than this, one long cycle from the best sequence does better.
+_CYCLES_FOR_A_POPULATION = 15
+# After this many cycles without a gain a new population starts, with cycles twice as long.
+_PATIENCE = 80
 _EFFORT_PER_STEP = 1_000_000
 
 # Slots of the walk's state.
@@ -28,7 +31,7 @@ _LOSSES_REMEMBERED = 1000
 
 
 class LocalSearch:
-    """Cools in cycles of growing length, the last of which ends with the budget.
+    """Cools in cycles, each from a start that a population supplies. None outlasts the budget.
 
     `best_known` gives the best sequence found by anyone, `report` takes this search's own, and
     `budget_used` grows from 0 to 1 over the run.
@@ -47,24 +50,26 @@ class LocalSearch:
         self._tour = new_tour(landscape, best_known())
         self._jobs = len(self._tour.job_at) - 2
         self._agenda = new_agenda(self._jobs)
-        self._kept, self._best = self._tour.job_at.copy(), self._tour.job_at.copy()
+        self._kept, self._best = new_tour(landscape, best_known()), self._tour.job_at.copy()
         self._walk_state = np.zeros(5)
         self._bits = random.integers(2**63, size=1, dtype=np.uint64)
 
     def run(self) -> Work[None]:
-        kicks: float = _FIRST_CYCLE_KICKS_PER_JOB * self._jobs
-        most_kicks = _MOST_CYCLE_KICKS_PER_JOB * self._jobs
-        afresh = False
+        kicks: float = _FIRST_KICKS_PER_JOB * self._jobs
+        population = Population(self._random, from_best=True)
         while True:
             began = self._budget_used()
-            start = self._random.permutation(self._jobs) if afresh else self._best_known()
+            start = (
+                population.next_start(self._best_known())
+                if kicks < math.inf
+                else self._best_known()
+            )
             yield from self._cycle(start, kicks)
-            ended = self._budget_used()
-            afresh = kicks >= most_kicks and not afresh
-            growth = min(_CYCLE_GROWTH, most_kicks / kicks)
-            kicks *= growth
-            if 2 * growth * (ended - began) > 1 - ended:
+            population.add(self._best[1:-1].astype(np.int64), self._walk_state[_BEST_COST])
+            if self._budget_used() - began > 1 / _CYCLES_FOR_A_POPULATION:
                 kicks = math.inf
+            elif population.starts_since_gain > _PATIENCE:
+                population, kicks = Population(self._random, from_best=False), 2 * kicks
 
     def _cycle(self, start: Order, kicks: float) -> Work[None]:
         state, began = self._walk_state, self._budget_used()
@@ -98,7 +103,7 @@ def _walk(
     agenda: Agenda,
     random: RandomState,
     heat: float,
-    kept: NDArray[np.int32],
+    kept: Tour,
     best: NDArray[np.int32],
     state: Times,
 ) -> int:
@@ -110,32 +115,28 @@ def _walk(
             rebuild(landscape, tour)
             if tour.figures[COST] < state[_BEST_COST]:
                 state[_BEST_COST] = tour.figures[COST]
-                _copy(tour.job_at, best)
+                copy_array(tour.job_at, best)
         if agenda.size[0] > 0:
             break
         if _accepts(tour.figures[COST] - state[_KEPT_COST], heat, random, state):
-            _copy(tour.job_at, kept)
+            rebuild(landscape, tour)
+            copy_tour(tour, kept)
         else:
-            _copy(kept, tour.job_at)
-        rebuild(landscape, tour)
+            copy_tour(kept, tour)
         state[_KEPT_COST] = tour.figures[COST]
         kick(landscape, tour, agenda, random)
         state[_KICKS] += 1
-        effort += 3000 + 10 * len(kept)
+        effort += 3000 + 6 * len(best)
     return effort
 
 
 @inline_kernel
 def _accepts(loss: float, heat: float, random: RandomState, state: Times) -> bool:
-    if loss <= 1e-12 * state[_KEPT_COST]:
+    if abs(loss) <= 1e-12 * state[_KEPT_COST] < math.inf:
+        return below(random, 4) == 0  # mostly the same sequence again, and keeping it costs time
+    if loss < 0:
         return True
     # The geometric mean, since losses spread over orders of magnitude.
     state[_LOSSES] = min(state[_LOSSES] + 1, _LOSSES_REMEMBERED)
     state[_LOG_LOSS] += (math.log(loss) - state[_LOG_LOSS]) / state[_LOSSES]
     return loss < -heat * math.exp(state[_LOG_LOSS]) * math.log(fraction(random))
-
-
-@inline_kernel
-def _copy(source: NDArray[np.int32], target: NDArray[np.int32]) -> None:
-    for position in range(len(source)):
-        target[position] = source[position]

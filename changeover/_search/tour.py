@@ -1,6 +1,6 @@
 """A sequence with the running sums that price a move in constant time."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -88,6 +88,24 @@ def retime(landscape: Landscape, tour: Tour, first: int, stop: int) -> None:
         end_sum += tour.end[position]
         backward_sum += tour.backward[position]
         tour.end_sum[position], tour.backward_sum[position] = end_sum, backward_sum
+
+
+@lean_kernel
+def copy_tour(source: Tour, target: Tour) -> None:
+    copy_array(source.job_at, target.job_at)
+    copy_array(source.position_of, target.position_of)
+    copy_array(source.end, target.end)
+    copy_array(source.end_sum, target.end_sum)
+    copy_array(source.backward, target.backward)
+    copy_array(source.backward_sum, target.backward_sum)
+    copy_array(source.figures, target.figures)
+    copy_array(source.marks, target.marks)
+
+
+@lean_kernel
+def copy_array(source: NDArray[Any], target: NDArray[Any]) -> None:
+    for index in range(len(source)):
+        target[index] = source[index]
 
 
 @inline_kernel

@@ -22,15 +22,19 @@ small_instances = oracle.instances(min_jobs=3, max_jobs=5, exact=True)
 
 
 def random_prices(instance, seed):
-    scale = 2.0 ** math.ceil(math.log2(1 + instance.processing.max()))
+    """Coarse enough that adding them to the instance's times rounds nothing."""
+    longest = max(instance.setup.max(), instance.initial_setup.max())
+    scale = 2.0 ** math.ceil(math.log2(1 + instance.processing.max() + longest / 2**20))
     return scale / 8 * np.random.default_rng(seed).integers(-16, 17, len(instance))
 
 
 def whole_graph(problem, prices):
-    jobs, dense = len(prices), DensePaths(problem)
+    jobs, transposed = len(prices), problem.setup.T.copy()
+    transposed.flags.writeable = False
+    dense = DensePaths(problem, transposed, np.full((jobs, jobs), jobs, dtype=np.int16))
     free = np.zeros((jobs, jobs), dtype=bool)
     forward, backward = finish(dense.forward(prices, free)), finish(dense.backward(prices, free))
-    labels = DenseLabels(prices, forward, backward)
+    labels = DenseLabels(prices, dense.banned_from, forward, backward)
     return finish(graph_of(problem, Core(~free, ~free), labels, math.inf, jobs**3)), labels
 
 

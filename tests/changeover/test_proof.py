@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from changeover import Instance, Schedule
 from changeover._bounds.assignment import Assignment
+from changeover._bounds.twins import twin_groups
 from changeover._exact import dense_branch, graph_branch
 from changeover._exact.arena import arena_of
 from changeover._exact.assignment_branch import AssignmentBranch
@@ -77,14 +78,25 @@ def take_the_long_way(patch):
     """Make small instances go through tuning, splitting and refinement, as large ones do."""
     patch.setattr(dense_branch, "_FEW_ARCS", 0)
     patch.setattr(dense_branch, "_WORTH_A_SPLIT", 0.1)
+    patch.setattr(dense_branch, "_WORTH_A_SPLIT_WITH_TWINS", 0.05)
     patch.setattr(dense_branch, "_SCOUT_WIDTH", 1)
     patch.setattr(graph_branch, "_LABELS_PER_ARC", 0)
     patch.setattr(graph_branch, "_LEAST_WIDTH", 4)
 
 
+@st.composite
+def plants(draw):
+    """The oracle's instances, with their jobs spread over at most three families."""
+    base = draw(oracle.instances(min_jobs=3))
+    member = draw(st.lists(st.integers(0, 2), min_size=len(base), max_size=len(base)))
+    setup, initial = base.setup[np.ix_(member, member)], base.initial_setup[member]
+    within = draw(st.sampled_from([0, base.processing[0]]))
+    return Instance(base.processing, setup + within, base.due, initial_setup=initial)
+
+
 @pytest.mark.parametrize("long_way", [False, True])
-@oracle.examples(150)
-@given(oracle.instances(min_jobs=2), oracle.weights(), st.sampled_from([0, 1, 2, 5, -1]))
+@oracle.examples(250)
+@given(oracle.instances(min_jobs=2) | plants(), oracle.weights(), st.sampled_from([0, 1, 2, 5, -1]))
 def test_the_proof_reaches_the_optimum_from_any_start(long_way, instance, weights, rank):
     orders, optimum = ranked_orders(instance, *weights)
     with pytest.MonkeyPatch.context() as patch:
@@ -169,3 +181,9 @@ def test_the_simple_bound_counts_setups_that_cannot_be_avoided():
     instance = Instance([1, 2, 3], [[0, 10, 10], [10, 0, 10], [10, 10, 0]], [5, 5, 5])
     # Shortest first ends at 1, 13 and 26, and the first job is 4 early.
     assert simple_bound(problem_of(instance, 1, 0.5)) == 40 + 2
+
+
+def test_twins_are_jobs_with_the_same_setups_both_ways_and_the_same_initial_one():
+    table, member = np.array([[2, 9], [7, 2]]), [0, 1, 0, 1, 0]
+    instance = Instance(range(5), table[np.ix_(member, member)], initial_setup=[0, 0, 0, 0, 1])
+    assert finish(twin_groups(problem_of(instance, 1, 1))).tolist() == [0, 1, 0, 1, 2]

@@ -14,6 +14,7 @@ from changeover._search.guide import best_earliness_target, guide_order
 from changeover._search.landscape import landscape_of
 from changeover._search.local_search import LocalSearch
 from changeover._search.moves import apply, price
+from changeover._search.population import Population
 from changeover._search.tour import COST, new_tour
 from changeover._work import finish
 from tests.changeover import oracle
@@ -104,3 +105,15 @@ def test_blocks_are_turned_around_only_where_setups_are_about_symmetric():
     line = Instance(np.zeros(30), np.abs(points[:, None] - points))
     assert landscape_for(line, (1.0, 0.0)).reversible
     assert not landscape_for(generate(30), (1.0, 0.0)).reversible
+
+
+def test_a_population_keeps_the_better_of_two_like_sequences_and_recombines_the_rest():
+    population = Population(np.random.default_rng(0), from_best=False)
+    forward, backward = np.arange(200), np.arange(200)[::-1]
+    nearly_forward = np.array([1, 0, *range(2, 200)])
+    for order, cost in [(forward, 5), (backward, 7), (nearly_forward, 4)]:
+        population.add(order, cost)
+    starts = [population.next_start(forward).tolist() for _ in range(100)]
+    assert all(sorted(start) == forward.tolist() for start in starts)
+    assert any(start[:3] == [1, 0, 2] and start[-1] != 199 for start in starts)
+    assert not any(start[:3] == [0, 1, 2] for start in starts)
