@@ -1,5 +1,6 @@
-# The whole service. There are no default passwords: see docs/many-hosts.md.
+# The whole service. There are no default passwords or tokens: see docs/many-hosts.md.
 #
+#   docker compose run --build --rm web changeover token create NAME
 #   docker compose up --build --detach --scale worker=4
 
 name: changeover
@@ -11,6 +12,7 @@ x-changeover: &changeover
   environment: &environment
     CHANGEOVER_DATABASE_URL: postgresql://changeover:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/changeover
     CHANGEOVER_BROKER_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379/0
+    CHANGEOVER_MAX_QUEUED: ${CHANGEOVER_MAX_QUEUED:-}
     CHANGEOVER_WEBHOOK_URL: ${CHANGEOVER_WEBHOOK_URL:-}
   depends_on:
     migrate:
@@ -57,6 +59,14 @@ services:
   web:
     <<: *changeover
     command: [changeover, serve, --host, 0.0.0.0, --port, "8000"]
+    environment:
+      <<: *environment
+      TZ: ${TZ:-UTC}
+      CHANGEOVER_MAX_UPLOAD_BYTES: ${CHANGEOVER_MAX_UPLOAD_BYTES:-}
+      CHANGEOVER_MAX_JOBS: ${CHANGEOVER_MAX_JOBS:-}
+      CHANGEOVER_MAX_TIME_LIMIT: ${CHANGEOVER_MAX_TIME_LIMIT:-}
+      CHANGEOVER_MAX_THREADS: ${CHANGEOVER_MAX_THREADS:-}
+      CHANGEOVER_MAX_PRIORITY: ${CHANGEOVER_MAX_PRIORITY:-}
     ports:
       - "${CHANGEOVER_PORT:-8000}:8000"
     healthcheck:

@@ -2,7 +2,7 @@
 
 import argparse
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager
 
 from service import history
@@ -30,6 +30,17 @@ def scratch_stack(name: str) -> Iterator[Stack]:
             stack = Stack(folder)
         del stack.environment["PYTHONPATH"]
         yield cleanup.enter_context(closing(stack))
+
+
+def run_parts(description: str | None, parts: Mapping[str, Callable[[Stack], None]]) -> None:
+    """Those that the command line asks for, each on a stack of its own."""
+    parser = argument_parser(description)
+    parser.add_argument("--only", choices=parts)
+    arguments = parser.parse_args()
+    for name, part in parts.items():
+        if arguments.only in (None, name):
+            with scratch_stack(arguments.stack) as stack:
+                part(stack)
 
 
 def unfinished(stack: Stack) -> int:

@@ -9,7 +9,7 @@ from functools import partial
 from sqlalchemy import insert, select, text
 
 import changeover
-from benchmarks.queue_common import argument_parser, scratch_stack, unfinished
+from benchmarks.queue_common import run_parts, unfinished
 from changeover._methods import DEFAULT_METHOD
 from service import fleet, history, leases, submitting
 from service.cancelling import cancel_run
@@ -144,13 +144,7 @@ def main() -> None:
         "throughput": throughput,
         "history": large_history,
     }
-    parser = argument_parser(__doc__)
-    parser.add_argument("--only", choices=parts)
-    arguments = parser.parse_args()
-    for name, part in parts.items():
-        if arguments.only in (None, name):
-            with scratch_stack(arguments.stack) as stack:
-                part(stack)
+    run_parts(__doc__, parts)
 
 
 if __name__ == "__main__":

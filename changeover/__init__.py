@@ -4,7 +4,8 @@ The names in `__all__` are the whole public API; modules with an underscore may 
 """
 
 from changeover._calendar import Calendar
-from changeover._errors import InputError, InputWarning
+from changeover._client import Client
+from changeover._errors import InputError, InputWarning, ServerError
 from changeover._export import export
 from changeover._formats import read_instance, write_instance
 from changeover._frontier import Frontier, frontier
@@ -18,6 +19,7 @@ from changeover._version import __version__
 
 __all__ = [
     "Calendar",
+    "Client",
     "Frontier",
     "InputError",
     "InputWarning",
@@ -25,6 +27,7 @@ __all__ = [
     "Progress",
     "Result",
     "Schedule",
+    "ServerError",
     "__version__",
     "evaluate",
     "export",

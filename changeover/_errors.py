@@ -1,4 +1,4 @@
-"""What is said of input that cannot be used, or not without a remark."""
+"""What is said of input that cannot be used, or not without a remark, and of a failed request."""
 
 
 class InputError(ValueError):
@@ -14,3 +14,14 @@ class InputError(ValueError):
 
 class InputWarning(UserWarning):
     """Input that was used, in a way that its owner should hear of."""
+
+
+class ServerError(Exception):
+    """A server could not be reached, or did not carry out a request that was sound.
+
+    `status` is the HTTP status, such as 401 or 429, or None where there was no answer.
+    """
+
+    def __init__(self, message: str, *, status: int | None = None) -> None:
+        super().__init__(message)
+        self.status = status

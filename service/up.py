@@ -3,9 +3,11 @@
 import logging
 import os
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
+from changeover import InputError
 from service.errors import ServiceError
 from service.locks import try_lock
 from service.processes import StopSignal, TetheredProcess, catching_stop_signals
@@ -17,6 +19,7 @@ _POLL_SECONDS = 0.1
 # A part that stops this soon after its start, this often in a row, will never work.
 _SHORT_LIFE_SECONDS = 10
 _MOST_SHORT_LIVES = 5
+_EXIT_BAD_INPUT = 2
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,8 @@ class _RunningPart:
         if code is None:
             return
         self.process.stop()
+        if code == _EXIT_BAD_INPUT:
+            raise InputError(f"The {name} cannot start like this; see its log above.")
         was_short = time.monotonic() - self._started < _SHORT_LIFE_SECONDS
         self._short_lives = self._short_lives + 1 if was_short else 0
         if self._short_lives >= _MOST_SHORT_LIVES:
@@ -50,8 +55,9 @@ class _RunningPart:
         self._start()
 
 
-def run_parts(settings: Settings, parts: Sequence[Part]) -> None:
-    """Start the parts, and restart any that stops, until a signal ends them all."""
+@contextmanager
+def holding_home(settings: Settings) -> Iterator[None]:
+    """There is one `up` to a home."""
     lock_file = settings.make_home() / "up.lock"
     lock = try_lock(lock_file)
     if lock is None:
@@ -60,10 +66,16 @@ def run_parts(settings: Settings, parts: Sequence[Part]) -> None:
             f"(process {lock_file.read_text() or 'starting'}). "
             "For more workers, run `changeover worker`."
         )
-    with lock, catching_stop_signals() as stop:
+    with lock:
         lock.truncate(0)
         lock.write(str(os.getpid()))
         lock.flush()
+        yield
+
+
+def run_parts(parts: Sequence[Part]) -> None:
+    """Start the parts, and restart any that stops, until a signal ends them all."""
+    with catching_stop_signals() as stop:
         _supervise(parts, stop)
 
 

@@ -10,9 +10,8 @@ from functools import partial
 
 import uvicorn
 
-from service.api.access import is_loopback
 from service.api.app import create_app
-from service.api.listening import bound_socket, check_has_token, url_of
+from service.api.listening import bound_socket, check_has_token, is_public, url_of
 from service.errors import ServiceError
 from service.lifetime import open_when_available, run_to_exit
 from service.processes import catching_stop_signals
@@ -27,7 +26,7 @@ _GRACE_SECONDS = 5
 
 def run_server(settings: Settings, host: str, port: int, require_token: bool) -> None:
     with catching_stop_signals() as stop, bound_socket(host, port) as listener:
-        if require_token or not is_loopback(listener.getsockname()[0]):
+        if require_token or is_public(listener):
             settings = replace(settings, require_token=True)
         db = open_when_available(settings, stop)
         if db is None:

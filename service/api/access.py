@@ -1,6 +1,5 @@
 """Who is let in. Everything is closed but `_OPEN`, so a new route cannot forget to be."""
 
-import ipaddress
 import re
 from urllib.parse import quote, urlsplit
 
@@ -12,6 +11,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from changeover import InputError
 from service import tokens
+from service.api.listening import is_loopback
 from service.api.problems import is_for_programs
 from service.identity import this_user
 
@@ -62,13 +62,6 @@ def local_path(target: str | None) -> str:
     """Where to go after a login: `target` if that is on this server, and else the first page."""
     is_local = target is not None and re.fullmatch(r"/(?!/)[!-\[\]-~]*", target)
     return target if target and is_local else "/"
-
-
-def is_loopback(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host.strip("[]")).is_loopback
-    except ValueError:
-        return host == "localhost"
 
 
 async def _admit(request: Request) -> Response | None:

@@ -33,8 +33,6 @@ Sequences jobs on one machine with sequence-dependent setup times, minimising
 Store an instance, submit a run on it, and poll the run until its status is `succeeded`, `failed`
 or `cancelled`. Times are ISO 8601, in UTC. Gaps are shares: 0.01 is 1%.
 """
-# The largest instance takes some gigabytes while it is read.
-_HEAVY_REQUESTS_AT_ONCE = 2
 
 
 def create_app(settings: Settings, db: Database | None = None) -> FastAPI:
@@ -52,7 +50,6 @@ def create_app(settings: Settings, db: Database | None = None) -> FastAPI:
     app.state.db = db or Database(settings)
     app.state.broker = Broker(settings)
     app.state.metrics = Metrics(app.state.db, app.state.broker)
-    app.state.heavy_turns = anyio.Semaphore(_HEAVY_REQUESTS_AT_ONCE)
     problems.install(app)
     for router in ROUTERS:
         app.include_router(router)

@@ -24,9 +24,8 @@ async def _actor(request: Request) -> str:
     return actor
 
 
-async def _heavy_turn(request: Request) -> AsyncIterator[None]:
-    async with request.app.state.heavy_turns:
-        yield
+async def _heavy_turn() -> AsyncIterator[None]:
+    yield
 
 
 Db = Annotated[Database, Depends(_database)]
@@ -34,6 +33,6 @@ Wakeups = Annotated[Broker, Depends(_broker)]
 # The name for the audit trail.
 Actor = Annotated[str, Depends(_actor)]
 
-# For the `dependencies` of a route that holds a whole instance in memory. Such requests take
-# turns, without a thread while they wait, so that they cannot crowd out the others.
-HEAVY = Depends(_heavy_turn, scope="function")
+# For the `dependencies` of a route that holds a whole instance in memory. That can be
+# gigabytes, so such requests take turns. They wait without a thread, and crowd out no others.
+HEAVY = Depends(_heavy_turn, scope="function", max_concurrency=2)

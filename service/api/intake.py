@@ -2,8 +2,9 @@
 
 import gzip
 import io
+import threading
 import zlib
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 
 from fastapi import UploadFile
@@ -30,6 +31,9 @@ _GZIP_MARK = b"\x1f\x8b"
 _LONGEST_FILE_NAME = 200
 # A suite's instances are generated while its request waits. This is about half a minute's work.
 _MOST_SETUPS_IN_A_SUITE = 200_000_000
+
+# That loads the whole instance, which other submissions need not wait for.
+_checking_an_order = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -74,7 +78,9 @@ def submit(
     db: Database, broker: Broker, instance_id: str | None, request: RunRequest, actor: str
 ) -> Accepted:
     """Queue a run and wake a worker. One that names no time limit gets at most the cap."""
-    asked = submitting.check_request(db, instance_id, request)
+    has_order = request.start_from is not None or (instance_id and request.from_run is not None)
+    with _checking_an_order if has_order else nullcontext():
+        asked = submitting.check_request(db, instance_id, request)
     settings, time_limit = db.settings, asked.asked["time_limit"]
     check_jobs(settings, asked.instance.jobs)
     _check_cap(request.threads, settings.max_threads, "threads")

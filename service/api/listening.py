@@ -1,5 +1,6 @@
 """The server's socket, and whether it may be opened. Quick to import, for `changeover up`."""
 
+import ipaddress
 import socket
 
 from changeover import InputError
@@ -26,6 +27,17 @@ def bound_socket(host: str, port: int) -> socket.socket:
             "Choose another with --host or --port."
         ) from None
     return listener
+
+
+def is_public(listener: socket.socket) -> bool:
+    return not is_loopback(listener.getsockname()[0])
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host.strip("[]")).is_loopback
+    except ValueError:
+        return host == "localhost"
 
 
 def check_has_token(db: Database) -> None:

@@ -17,6 +17,14 @@ def get_benchmark(db: Database, benchmark_id: int) -> BenchmarkRecord:
         return benchmark_record(session, find_benchmark(session, benchmark_id))
 
 
+def batch_of(db: Database, benchmark_id: int | None) -> str | None:
+    """For a `RunFilter`, where None stands for all runs."""
+    if benchmark_id is None:
+        return None
+    with db.reading() as session:
+        return find_benchmark(session, benchmark_id).batch
+
+
 def list_benchmarks(
     db: Database, suite: str | None = None, *, limit: int = 20, offset: int = 0
 ) -> list[BenchmarkRecord]:

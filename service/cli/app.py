@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from changeover import InputError, __version__
+from changeover import InputError, ServerError, __version__
 from service.cli import bench, comparing, generating, history, operating, planning, solving, tokens
 from service.cli.output import EXIT_BAD_INPUT, EXIT_FAILED, tell
 from service.errors import ServiceError
@@ -48,6 +48,8 @@ def _options(
 ) -> None:
     """Sequence jobs on one machine with sequence-dependent setup times.
 
+    With CHANGEOVER_URL set, submit, wait, runs, show, cancel and export use that server.
+
     Exit codes: 0 done, 1 the run or the service failed, 2 bad input or usage.
     """
 
@@ -60,7 +62,7 @@ def run(arguments: list[str]) -> int:
     except InputError as error:
         tell(f"Error: {error}")
         return EXIT_BAD_INPUT
-    except (ServiceError, OSError) as error:
+    except (ServiceError, ServerError, OSError) as error:
         tell(f"Error: {error}")
         return EXIT_FAILED
     except SystemExit as leaving:

@@ -13,17 +13,12 @@ from service.cli import bench_view
 from service.cli.bench_schedule import SuiteName
 from service.cli.common import AsJson, open_database
 from service.cli.operating import Concurrency, default_concurrency
-from service.cli.output import (
-    EXIT_FAILED,
-    EXIT_INTERRUPTED,
-    counted,
-    print_json,
-    tell,
-)
+from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, print_json, tell
 from service.cli.progress import ProgressLine
 from service.identity import this_user
 from service.processes import catching_stop_signals
 from service.records import FINAL_STATUSES
+from service.wording import counted
 
 if TYPE_CHECKING:
     from service.store.database import Database

@@ -11,16 +11,9 @@ from service.benchmarks.tables import seconds_text
 from service.benchmarks.wording import finding_line, title_of
 from service.cli.common import AsJson, open_database
 from service.cli.figure_tables import figure_table
-from service.cli.output import (
-    cell,
-    counted,
-    display,
-    number,
-    percent,
-    print_json,
-    tell,
-)
+from service.cli.output import cell, display, print_json, tell
 from service.records import SUCCEEDED
+from service.wording import counted, number, percent
 
 if TYPE_CHECKING:
     from service.comparing import RunGroup

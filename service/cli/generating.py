@@ -7,7 +7,8 @@ import typer
 
 import changeover
 from service.cli.common import AsJson
-from service.cli.output import counted, print_json, tell
+from service.cli.output import print_json, tell
+from service.wording import counted
 
 
 def generate(

@@ -5,12 +5,13 @@ from typing import Annotated
 import typer
 
 from changeover import InputError
+from service.cli.backend import RunSearch, open_backend
 from service.cli.common import AsJson, RunId, open_database
 from service.cli.outcome import outcome_record, print_outcome
-from service.cli.output import EXIT_FAILED, cell, counted, display, print_json, tell
+from service.cli.output import EXIT_FAILED, cell, display, print_json, tell
 from service.cli.run_view import events_table, print_run, runs_table, trace_table
-from service.identity import this_user
 from service.records import CANCELLED, STATUSES
+from service.wording import counted
 
 
 def runs(
@@ -31,22 +32,16 @@ def runs(
     as_json: AsJson = False,
 ) -> None:
     """List runs, the newest first."""
-    from service.benchmarks.catalog import get_benchmark
-    from service.history import ALL_RUNS, RunFilter, list_runs
-
-    with open_database() as db:
-        batch = None if benchmark is None else get_benchmark(db, benchmark)["batch"]
-        matching = RunFilter(status, method, instance_id=instance, name=name, batch=batch)
-        found = list_runs(
-            db, matching, sort=sort, limit=limit, offset=offset, with_sequence=as_json
-        )
+    filters = (status, method, instance, name, benchmark)
+    with open_backend() as backend:
+        found = backend.runs(RunSearch(*filters, sort, limit, offset, sequence=as_json))
     if as_json:
         print_json(found)
     elif found:
         display(runs_table(found))
         if len(found) == limit:
             tell(f"There may be more: add --offset {offset + limit}, or raise --limit.")
-    elif matching == ALL_RUNS and not offset:
+    elif all(each is None for each in filters) and not offset:
         tell("No runs yet. Make one with `changeover solve FILE` or `changeover submit FILE`.")
     else:
         tell("No runs match.")
@@ -63,18 +58,16 @@ def show(
     as_json: AsJson = False,
 ) -> None:
     """Show a run: its request, its result or best so far, and what it took."""
-    from service.history import get_events, get_run, get_trace
-
-    with open_database() as db:
-        run = get_run(db, run_id)
-        trail = get_events(db, run_id) if events else None
-        points = get_trace(db, run_id) if trace else None
+    with open_backend() as backend:
+        run = backend.get(run_id)
+        trail = backend.events(run_id) if events else None
+        points = backend.trace(run_id) if trace else None
         if as_json:
             extras = {"events": trail, "trace": points}
             wanted = {key: value for key, value in extras.items() if value is not None}
-            print_json({**outcome_record(db, run), **wanted})
+            print_json({**outcome_record(backend, run), **wanted})
             return
-        print_outcome(db, run, as_json=False)
+        print_outcome(backend, run, as_json=False)
     if points:
         display("", trace_table(points))
     if trail:
@@ -83,10 +76,8 @@ def show(
 
 def cancel(run_id: RunId, as_json: AsJson = False) -> None:
     """End a queued or running run. It keeps its best schedule so far."""
-    from service.cancelling import cancel_run
-
-    with open_database() as db:
-        run = cancel_run(db, run_id, this_user())
+    with open_backend() as backend:
+        run = backend.cancel(run_id)
     if run["status"] != CANCELLED:
         tell(f"Run {run_id} had already {run['status']}, and stays as it is.")
     print_run(run, as_json)

@@ -11,7 +11,6 @@ from service.cli.output import (
     EXIT_FAILED,
     cell,
     display,
-    duration,
     facts,
     local_time,
     print_json,
@@ -22,6 +21,7 @@ from service.identity import this_host
 from service.processes import python_module
 from service.records import StatusRecord, WorkerRecord
 from service.settings import Settings, load_settings
+from service.wording import duration
 
 _MOST_SLOTS_BY_DEFAULT = 4
 _HOST, _PORT = "127.0.0.1", 8000
@@ -49,21 +49,35 @@ def default_concurrency() -> int:
     return min(os.cpu_count() or 1, _MOST_SLOTS_BY_DEFAULT)
 
 
-def up(concurrency: Concurrency = None) -> None:
-    """Run the whole service on this machine, in the foreground."""
+def up(
+    host: Host = _HOST,
+    port: Port = _PORT,
+    require_token: RequireToken = False,
+    concurrency: Concurrency = None,
+) -> None:
+    """Run the whole service on this machine, in the foreground: worker, scheduler and web."""
+    from service.api.listening import bound_socket, check_has_token, is_public
     from service.logs import configure_logging
-    from service.up import Part, run_parts
+    from service.up import Part, holding_home, run_parts
 
     settings = load_settings()
     configure_logging(settings)
-    if settings.database_url is None:
-        with open_database():  # a fault that no restart would mend is said once, and plainly
-            pass
-    parts = [
-        Part("worker", _worker_command(concurrency)),
-        Part("scheduler", python_module("workers.scheduler")),
-    ]
-    run_parts(settings, parts)
+    with holding_home(settings):
+        # A fault that no restart would mend is said once, and plainly.
+        with bound_socket(host, port) as listener:
+            port = listener.getsockname()[1]
+            needs_token = require_token or settings.require_token or is_public(listener)
+        if settings.database_url is None:
+            with open_database(for_operator=True) as db:
+                if needs_token:
+                    check_has_token(db)
+        run_parts(
+            [
+                Part("worker", _worker_command(concurrency)),
+                Part("scheduler", python_module("workers.scheduler")),
+                Part("web server", _web_command(host, port, require_token)),
+            ]
+        )
 
 
 def serve(host: Host = _HOST, port: Port = _PORT, require_token: RequireToken = False) -> None:

@@ -11,12 +11,12 @@ from rich.table import Table
 from rich.text import Text
 
 from service.text import printable, printable_lines
+from service.wording import NOTHING
 
 EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
 
-NOTHING = "-"
 # Into a pipe or a file, lines are not folded to fit a screen.
 _UNFOLDED_WIDTH = 10_000
 _STATUS_STYLES = {"running": "cyan", "succeeded": "green", "failed": "red", "cancelled": "yellow"}
@@ -77,34 +77,5 @@ def facts(rows: Iterable[tuple[str, Text | str | None]]) -> Table:
     return grid
 
 
-def number(value: float | None) -> str:
-    if value is None:
-        return NOTHING
-    if 1 <= abs(value) < 1e15:
-        return f"{value:,.3f}".rstrip("0").removesuffix(".")
-    return f"{value:.6g}"
-
-
-def percent(share: float | None) -> str:
-    if share is None:
-        return NOTHING
-    # A gap that is not closed must not read as 0.
-    return "<0.001%" if 0 < share < 1e-5 else f"{share:.{3 if share < 0.01 else 2}%}"
-
-
-def duration(seconds: float | None) -> str:
-    if seconds is None:
-        return NOTHING
-    if seconds < 100:
-        return f"{seconds:.{2 if seconds < 10 else 1}f} s"
-    minutes, seconds = divmod(round(seconds), 60)
-    hours, minutes = divmod(minutes, 60)
-    return f"{hours} h {minutes:02} min" if hours else f"{minutes} min {seconds:02} s"
-
-
 def local_time(timestamp: str, pattern: str = "%Y-%m-%d %H:%M:%S %Z") -> str:
     return datetime.fromisoformat(timestamp).astimezone().strftime(pattern)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

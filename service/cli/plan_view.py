@@ -2,9 +2,10 @@
 
 from rich.console import RenderableType
 
-from service.cli.output import NOTHING, cell, counted, number, percent, table
+from service.cli.output import cell, table
 from service.plan_records import ChangeRecord, FrontierRecord, GainRecord
 from service.records import FIGURES
+from service.wording import NOTHING, counted, number, percent
 
 
 def gain_view(gain: GainRecord) -> RenderableType:

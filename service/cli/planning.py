@@ -7,9 +7,10 @@ from typing import Annotated
 import typer
 
 from changeover import InputError, Instance
-from changeover._export import format_of, save
+from changeover._export import format_of
 from changeover._frontier import DEFAULT_TIME_LIMIT
 from service.cli import inputs, solving
+from service.cli.backend import open_backend
 from service.cli.common import AsJson, RunId, open_database
 from service.cli.file_options import NO_OPTIONS, FileOptions, reads_files
 from service.cli.outcome import print_outcome
@@ -40,6 +41,7 @@ def evaluate(
 
     Runs on the same files then show what they gain over it.
     """
+    from service.cli.local_backend import LocalBackend
     from service.planning import record_order
 
     if sequence is not None and sequence_file is not None:
@@ -53,7 +55,7 @@ def evaluate(
         instance_name=inputs.name_of(instance, file),
     )
     with open_database() as db:
-        print_outcome(db, record_order(db, instance, request, this_user()), as_json)
+        print_outcome(LocalBackend(db), record_order(db, instance, request, this_user()), as_json)
 
 
 @reads_files
@@ -122,13 +124,10 @@ def export(
 
 
 def _write(run_id: int, output: Path, point: int | None) -> None:
-    from service.exporting import export_run
-    from service.history import get_run
-
-    file_format = format_of(output)
-    with open_database() as db:
-        status = get_run(db, run_id, with_sequence=False)["status"]
-        save(export_run(db, run_id, file_format, point=point).data, output)
+    format_of(output)
+    with open_backend() as backend:
+        status = backend.get(run_id)["status"]
+        backend.export(run_id, output, point)
     so_far = "" if status == SUCCEEDED else f" Run {run_id} is {status}; this is its best so far."
     tell(f"Wrote {output}.{so_far}")
 

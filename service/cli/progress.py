@@ -9,8 +9,9 @@ from rich.live import Live
 from rich.spinner import Spinner
 
 from changeover._result import relative_gap
-from service.cli.output import cell, duration, number, percent, tell
+from service.cli.output import cell, tell
 from service.records import RunRecord
+from service.wording import duration, number, percent
 
 if TYPE_CHECKING:
     from service.execution.attempt import Attempt

@@ -9,31 +9,21 @@ from rich.text import Text
 
 from service.cli.output import (
     cell,
-    counted,
     display,
-    duration,
     facts,
     local_time,
-    number,
     paragraph,
-    percent,
     print_json,
     status_cell,
     table,
 )
 from service.records import EventRecord, RunRecord, TracePointRecord
+from service.wording import STOP_REASONS, counted, duration, lateness_warning, number, percent
 
 _ID_DIGITS = 12
 _SEQUENCE_HEAD, _SEQUENCE_TAIL = 20, 4
 _LONGEST_NAME = 40
 _WIDE_SCREEN = 110
-_STOP_REASONS = {
-    "optimal": "proved optimal",
-    "gap": "reached the wanted gap",
-    "time_limit": "reached the time limit",
-    "iterations": "used up its iterations",
-    "memory_limit": "reached its memory limit",
-}
 
 _Fact = tuple[str, Text | str | None]
 
@@ -43,19 +33,9 @@ def print_run(run: RunRecord, as_json: bool) -> None:
         print_json(run)
         return
     title = Text.assemble((f"Run {run['run_id']}: ", "bold"), status_cell(run["status"]))
-    if why := run["phase"] or _STOP_REASONS.get(run["stop_reason"] or ""):
+    if why := run["phase"] or STOP_REASONS.get(run["stop_reason"] or ""):
         title.append(cell(f", {why}"))
     display(title, facts([*_request_facts(run), *_result_facts(run), *_effort_facts(run)]))
-
-
-def lateness_warning(run: RunRecord) -> str | None:
-    if not run["late_jobs"]:
-        return None
-    return (
-        f"{run['late_jobs']:,} of {counted(run['jobs'], 'job')} "
-        f"{'ends' if run['late_jobs'] == 1 else 'end'} late, by up to "
-        f"{number(run['max_lateness'])}. The objective does not punish lateness."
-    )
 
 
 def runs_table(runs: list[RunRecord]) -> Table:

@@ -8,20 +8,20 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from service.cli import inputs
-from service.cli.common import AsJson, RunId, open_database
+from service.cli.backend import Backend, open_backend
+from service.cli.common import AsJson, RunId, check_is_local, open_database
 from service.cli.file_options import NO_OPTIONS, FileOptions, reads_files
 from service.cli.outcome import print_outcome
 from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, display, paragraph, print_json, tell
 from service.cli.progress import ProgressLine
-from service.cli.run_view import lateness_warning
 from service.identity import this_user
 from service.kinds import RunRequest
 from service.processes import catching_stop_signals
 from service.records import CANCELLED, FINAL_STATUSES, SUCCEEDED, RunRecord
+from service.wording import lateness_warning
 
 if TYPE_CHECKING:
     from service.execution.attempt import Attempt
-    from service.store.database import Database
 
 # Called with the number of a run that has ended with a schedule.
 Sequel = Callable[[int], None]
@@ -83,8 +83,8 @@ def submit(
 
 def wait(run_id: RunId, as_json: AsJson = False) -> None:
     """Follow a run to its end and show it. Exits 1 unless it succeeded."""
-    with open_database() as db:
-        _follow_and_print(db, run_id, as_json)
+    with open_backend() as backend:
+        _follow_and_print(backend, run_id, as_json)
 
 
 def solve_and_print(
@@ -96,8 +96,8 @@ def solve_and_print(
     then: Sequel = _nothing,
 ) -> None:
     run, was_interrupted = run_in_foreground(file, files, request)
-    with open_database() as db:
-        _print_ended(db, run, as_json, then)
+    with open_backend() as backend:
+        _print_ended(backend, run, as_json, then)
     if was_interrupted and run["status"] == CANCELLED:
         raise typer.Exit(EXIT_INTERRUPTED if run["objective"] is None else 0)
     _exit_unless_succeeded(run)
@@ -112,10 +112,15 @@ def submit_and_print(
     wait: bool,
     then: Sequel = _nothing,
 ) -> None:
-    with open_database() as db:
-        run = queue_run(db, file, files, request, will_wait=wait)
+    with open_backend() as backend:
+        instance, request = inputs.read_input(file, files, request)
+        run, is_repeat, warnings = backend.submit(instance, request, will_wait=wait)
+        if is_repeat:
+            tell(f"That key was submitted before, as run {run['run_id']}.")
+        for warning in warnings:
+            tell(f"Warning: {warning}")
         if wait:
-            _follow_and_print(db, run["run_id"], as_json, then)
+            _follow_and_print(backend, run["run_id"], as_json, then)
         elif as_json:
             print_json(run)
         else:
@@ -130,6 +135,7 @@ def run_in_foreground(
     """The finished run, and whether the user cut it short."""
     from service.execution.solver_process import SolverProcess
 
+    check_is_local()
     # Started first, so that it gets ready while this process reads and stores the input.
     with closing(SolverProcess()) as solver, open_database() as db:
         from service.execution.foreground import foreground_run
@@ -144,36 +150,18 @@ def run_in_foreground(
                 return foreground.finish(lease, lambda: stop.received, show_progress), stop.received
 
 
-def queue_run(
-    db: "Database", file: Path | None, files: FileOptions, request: RunRequest, *, will_wait: bool
-) -> RunRecord:
-    from service import submitting
-    from service.broker import Broker
-
-    submission = submitting.submit(db, *inputs.read_input(file, files, request), this_user())
-    if not submission.is_new:
-        tell(f"That key was submitted before, as run {submission.run['run_id']}.")
-    if submission.run["status"] not in FINAL_STATUSES:
-        for warning in submitting.wake_workers(db, Broker(db.settings), will_wait=will_wait):
-            tell(f"Warning: {warning}")
-    return submission.run
-
-
-def follow(db: "Database", run_id: int) -> RunRecord:
+def follow(backend: Backend, run_id: int) -> RunRecord:
     """Show progress until the run has ended. Ctrl-C stops the waiting, and not the run."""
-    from service.history import get_run
-    from service.waiting import follow_run
-
     with (
         catching_stop_signals() as stop,
         ProgressLine() as progress,
-        closing(follow_run(db, run_id, this_user(), tell)) as updates,
+        closing(backend.follow(run_id)) as updates,
     ):
         for run in updates:
             if stop.received:
                 break
             progress.show_run(run)
-    run = get_run(db, run_id)
+    run = backend.get(run_id)
     if run["status"] not in FINAL_STATUSES:
         tell(
             f"Stopped waiting. Run {run_id} is {run['status']}: `changeover wait {run_id}` "
@@ -183,14 +171,16 @@ def follow(db: "Database", run_id: int) -> RunRecord:
     return run
 
 
-def _follow_and_print(db: "Database", run_id: int, as_json: bool, then: Sequel = _nothing) -> None:
-    run = follow(db, run_id)
-    _print_ended(db, run, as_json, then)
+def _follow_and_print(
+    backend: Backend, run_id: int, as_json: bool, then: Sequel = _nothing
+) -> None:
+    run = follow(backend, run_id)
+    _print_ended(backend, run, as_json, then)
     _exit_unless_succeeded(run)
 
 
-def _print_ended(db: "Database", run: RunRecord, as_json: bool, then: Sequel) -> None:
-    print_outcome(db, run, as_json)
+def _print_ended(backend: Backend, run: RunRecord, as_json: bool, then: Sequel) -> None:
+    print_outcome(backend, run, as_json)
     if run["objective"] is not None:
         if as_json and (warning := lateness_warning(run)):
             tell(f"Warning: {warning}")

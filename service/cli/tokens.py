@@ -18,7 +18,7 @@ def create(name: Name, as_json: AsJson = False) -> None:
     """Make a token and print it, this once."""
     from service.tokens import create_token
 
-    with open_database() as db:
+    with open_database(for_operator=True) as db:
         secret = create_token(db, name, this_user())
     if as_json:
         print_json({"name": name, "token": secret})
@@ -32,7 +32,7 @@ def list_all(as_json: AsJson = False) -> None:
     """List the tokens by name, the revoked ones too."""
     from service.tokens import list_tokens
 
-    with open_database() as db:
+    with open_database(for_operator=True) as db:
         tokens = list_tokens(db)
     if as_json:
         print_json(tokens)
@@ -55,7 +55,7 @@ def revoke(name: Name, as_json: AsJson = False) -> None:
     """Refuse a token from now on, in the browsers that logged in with it too."""
     from service.tokens import revoke_token
 
-    with open_database() as db:
+    with open_database(for_operator=True) as db:
         token = revoke_token(db, name, this_user())
     if as_json:
         print_json(token)

@@ -84,7 +84,7 @@ def test_a_failed_run_makes_the_command_fail(stack, cli):
 def test_beat_fires_a_suite_through_a_worker_once_with_two_schedulers(stack, cli):
     yearly = ("--cron", f"0 0 1 {(datetime.now(UTC).month + 5) % 12 + 1} *")
     assert cli("bench", "schedule", "add", suite_file(stack, "edd"), *yearly).code == 0
-    both = [stack.start("up"), stack.start("scheduler")]
+    both = [stack.start("up", "--port=0"), stack.start("scheduler")]
     for each in both:
         until(lambda each=each: "The scheduler is up" in each.log.read_text(), "a scheduler")
 

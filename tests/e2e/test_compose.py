@@ -2,6 +2,9 @@
 
 import json
 import re
+import shlex
+import subprocess
+import sys
 from importlib.resources import files
 from pathlib import Path
 
@@ -9,15 +12,17 @@ import jsonschema
 import pytest
 from ruamel.yaml import YAML
 
+from changeover import Client, ServerError
 from service.benchmarks.schedules import list_schedules
 from tests.support.polling import until
-from tests.support.servers import PASSWORD
+from tests.support.servers import PASSWORD, free_port
+from tests.support.stack import SMALL_INSTANCE
 
 ROOT = Path(__file__).parents[2]
 TEXT = (ROOT / "docker-compose.yml").read_text()
 COMPOSE = YAML(typ="safe").load(TEXT)
 SERVICES = COMPOSE["services"]
-STARTED_HERE = ("worker", "scheduler")
+STARTED_HERE = ("web", "worker", "scheduler")
 
 
 def environment_of(service, stack):
@@ -36,9 +41,11 @@ def environment_of(service, stack):
     return unset | {name: local(value) for name, value in service["environment"].items()}
 
 
-def arguments_of(command):
+def arguments_of(command, port):
+    """A test opens no port to the network, so loopback with a token stands in for 0.0.0.0."""
     assert command[0] == "changeover"
-    return command[1:]
+    text = shlex.join(command[1:]).replace("8000", str(port))
+    return shlex.split(text.replace("0.0.0.0", "127.0.0.1 --require-token"))
 
 
 def test_the_file_follows_the_compose_schema():
@@ -59,25 +66,35 @@ def test_the_image_does_not_run_as_root():
 
 @pytest.mark.stacks("servers")
 def test_the_listed_commands_become_healthy_and_solve_a_run(empty_stack):
-    stack = empty_stack
+    stack, port = empty_stack, free_port()
 
     def run_in(name, command):
-        return stack.run(*arguments_of(command), **environment_of(SERVICES[name], stack))
+        return stack.run(*arguments_of(command, port), **environment_of(SERVICES[name], stack))
 
     def is_healthy(name):
         kind, *command = SERVICES[name]["healthcheck"]["test"]
         assert kind == "CMD"
+        if command[0] == "python":
+            here = [word.replace("8000", str(port)) for word in command[1:]]
+            return subprocess.run([sys.executable, *here], capture_output=True).returncode == 0
         return run_in(name, command).returncode == 0
 
     assert run_in("migrate", SERVICES["migrate"]["command"]).returncode == 0
     assert not is_healthy("worker")
+    assert not is_healthy("web")
+    first_step = re.search(r"compose run .* web (changeover .*)", TEXT)[1]
+    token = run_in("web", first_step.split()).stdout.strip()
     containers = [
         stack.start(
-            *arguments_of(SERVICES[name]["command"]), **environment_of(SERVICES[name], stack)
+            *arguments_of(SERVICES[name]["command"], port), **environment_of(SERVICES[name], stack)
         )
         for name in (*STARTED_HERE, "worker")  # two workers, as with --scale
     ]
-    run_ids = [stack.submit("gated") for _ in range(2)]
+    url = stack.await_server(containers[0]).url
+    with Client(url, token) as client:
+        run_ids = [client.submit(SMALL_INSTANCE, method="gated")["run_id"] for _ in range(2)]
+    with Client(url, "") as stranger, pytest.raises(ServerError, match="needs a token"):
+        stranger.runs()
 
     stack.solver_starts(at_least=2)
     for name in STARTED_HERE:
@@ -91,3 +108,4 @@ def test_the_listed_commands_become_healthy_and_solve_a_run(empty_stack):
     stack.stop()
     assert [container.returncode for container in containers] == [0] * len(containers)
     assert PASSWORD not in stack.logs()
+    assert token not in stack.logs()

@@ -74,7 +74,7 @@ def test_the_worker_is_killed_and_another_takes_over(stack):
 def test_everything_is_killed_and_started_again(stack, request):
     stack.submit("gated")
     waiting = stack.submit("spt")
-    stack.start("up", **SHORT_LEASE)
+    stack.start("up", "--port=0", **SHORT_LEASE)
     stack.wait_for_checkpoint(1)
 
     for number in (signal.SIGSTOP, signal.SIGKILL):  # all at one stroke, as in a power cut
@@ -88,7 +88,7 @@ def test_everything_is_killed_and_started_again(stack, request):
         postgres.start()
         stack.redis.start()
     stack.assert_no_process_is_left()
-    stack.start("up")
+    stack.start("up", "--port=0")
 
     assert_resumes_and_succeeds(stack)
     stack.assert_sound(waiting, "succeeded", "submitted started succeeded")
@@ -144,7 +144,7 @@ def test_cancel_races_with_completion(stack):
 
 
 def test_a_second_up_on_one_home_is_refused_and_disturbs_nothing(stack):
-    both = [stack.start("up"), stack.start("up")]
+    both = [stack.start("up", "--port=0"), stack.start("up", "--port=0")]
     (refused,) = until(lambda: [up for up in both if up.poll() is not None])
     both.remove(refused)
 
@@ -159,7 +159,7 @@ def test_a_second_up_on_one_home_is_refused_and_disturbs_nothing(stack):
 
 @pytest.mark.stacks("embedded")
 def test_up_restarts_a_killed_worker_and_takes_its_parts_along_when_killed_itself(stack):
-    up = stack.start("up")
+    up = stack.start("up", "--port=0")
     stack.submit("gated")
     stack.wait_for_checkpoint(1)
 

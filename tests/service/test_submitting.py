@@ -64,7 +64,7 @@ def test_the_largest_settings_come_back_unchanged(stack):
         ({"idempotency_key": "k" * 201}, "idempotency_key"),
         ({"batch": "nul\0"}, "batch"),
         ({"from_run": 99}, "run_id"),
-        ({"method": "gated", "start_from": ["J1"]}, "sequence"),
+        ({"method": "gated", "start_from": ["J1"]}, "start_from"),
     ],
 )
 def test_one_bad_request_stores_none_of_its_group(db, changes, field):

@@ -3,7 +3,7 @@
 from collections.abc import AsyncIterator
 from dataclasses import fields
 from tempfile import SpooledTemporaryFile
-from typing import Annotated, BinaryIO, cast
+from typing import Annotated, Any, BinaryIO, cast
 
 from fastapi import Depends, Form, HTTPException, Path, Request, Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
@@ -66,8 +66,9 @@ class UploadForm(BaseModel):
     def read_options(self) -> ReadOptions:
         if self.start is None and self.time_zone is not None:
             raise InputError("time_zone: needs start", field="start")
-        typed = {
-            "start": self.start and start_of(self.start, self.time_zone, _FormOptions()),
+        start = start_of(self.start, self.time_zone, _FormOptions()) if self.start else None
+        typed: dict[str, Any] = {
+            "start": start,
             "columns": parse_columns(filter(None, self.columns), _FormOptions()),
         }
         names = {field.name for field in fields(ReadOptions)}

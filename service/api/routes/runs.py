@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from fastapi import Header, Query, Request, Response
-from pydantic import Field
+from pydantic import ConfigDict, Field
 
 from changeover import InputError
 from changeover._export import MEDIA_TYPES
@@ -13,7 +13,7 @@ from service import audit, cancelling, exporting, frontiers, history, planning
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db, Wakeups
 from service.api.routes.common import PREFIX, Body, Paging, attachment, download_of, topic
-from service.benchmarks.catalog import get_benchmark
+from service.benchmarks.catalog import batch_of
 from service.kinds import KINDS, LOWEST_PRIORITY, RunRequest
 from service.plan_records import FrontierRecord, GainRecord
 from service.records import STATUSES, EventRecord, RunRecord, TracePointRecord, VerdictRecord
@@ -26,9 +26,9 @@ _SORTS = [sign + key for key in history.SORT_KEYS for sign in ("", "-")]
 class SubmitRequest(Body):
     """What is left out gets its default, or with `from_run` that run's."""
 
-    model_config = {  # noqa: RUF012
-        "json_schema_extra": {"examples": [{"instance_id": "5f3a", "alpha": 0.5, "time_limit": 10}]}
-    }
+    model_config = ConfigDict(
+        json_schema_extra={"examples": [{"instance_id": "5f3a", "alpha": 0.5, "time_limit": 10}]}
+    )
 
     instance_id: str | None = Field(None, description="Needed unless there is a `from_run`.")
     kind: str = Field("solve", json_schema_extra={"enum": list(KINDS)})
@@ -97,7 +97,7 @@ def list_runs(
     query: Annotated[RunQuery, Query()], db: Db, request: Request, response: Response
 ) -> list[RunRecord]:
     """The runs that match all of the filters. A `Link` header leads to the next page, if any."""
-    batch = None if query.benchmark_id is None else get_benchmark(db, query.benchmark_id)["batch"]
+    batch = batch_of(db, query.benchmark_id)
     found = history.list_runs(
         db,
         history.RunFilter(

@@ -1,0 +1,166 @@
+"""Requests to the API, with retries, and their failures as our own errors."""
+
+import json
+import os
+import random
+import re
+import time
+from collections.abc import Mapping
+from numbers import Integral, Real
+from typing import Any
+
+import httpx
+
+from changeover import _checks
+from changeover._errors import InputError, ServerError
+from changeover._version import __version__
+
+_INPUT_STATUSES = (400, 404, 409, 413, 415, 422)
+_PASSING_STATUSES = (None, 502, 503, 504)
+_CONNECT_SECONDS = 5.0
+_FIRST_PAUSE_SECONDS, _LONGEST_PAUSE_SECONDS = 0.25, 10.0
+_LOOPBACK = re.compile(r"localhost|::1|127(\.\d+){3}")
+
+
+class Connection:
+    """Every request of the client can be repeated with no second effect, so all are retried."""
+
+    def __init__(self, url: str | None, token: str | None, timeout: float, retries: int) -> None:
+        address = _checked_url(url)
+        self.url = str(address).rstrip("/")
+        self._timeout = _checks.amount(timeout, "timeout")
+        if not 0 < self._timeout <= 1e6:
+            raise InputError("timeout: must be above 0 and up to 1,000,000 s", field="timeout")
+        self._retries = _checks.whole_number(retries, "retries", 0, 1000)
+        self._http = httpx.Client(
+            base_url=f"{self.url}/api/v1",
+            headers={"User-Agent": f"changeover/{__version__}", **_authorization(token)},
+            # A proxy from the environment cannot reach this machine's own server.
+            trust_env=not (address.scheme == "http" and _LOOPBACK.fullmatch(address.host)),
+        )
+
+    def close(self) -> None:
+        self._http.close()
+
+    def json(self, method: str, path: str, **options: Any) -> Any:
+        return self.decoded(self.send(method, path, **options))
+
+    def decoded(self, answer: httpx.Response) -> Any:
+        try:
+            return answer.json()
+        except ValueError:
+            raise self._foreign(answer) from None
+
+    def send(
+        self,
+        method: str,
+        path: str,
+        *,
+        query: Mapping[str, Any] | None = None,
+        body: Mapping[str, Any] | None = None,
+        files: Mapping[str, tuple[str, bytes]] | None = None,
+        once_within: float | None = None,
+    ) -> httpx.Response:
+        """`once_within` is for a caller that tries again by itself, and has only so long."""
+        timeout = min(self._timeout, once_within or self._timeout)
+        request = self._http.build_request(
+            method,
+            path,
+            params=_given(query or {}),
+            content=None if body is None else json.dumps(_given(body)),
+            headers=None if body is None else {"Content-Type": "application/json"},
+            files=files,
+            timeout=httpx.Timeout(timeout, connect=min(timeout, _CONNECT_SECONDS)),
+        )
+        for attempt in range(0 if once_within else self._retries):
+            try:
+                return self._send_once(request)
+            except ServerError as error:
+                if not is_passing(error):
+                    raise
+            # Uneven, so that clients which failed together do not come back together.
+            pause = min(_FIRST_PAUSE_SECONDS * 2**attempt, _LONGEST_PAUSE_SECONDS)
+            time.sleep(pause * random.uniform(0.5, 1.5))
+        return self._send_once(request)
+
+    def _send_once(self, request: httpx.Request) -> httpx.Response:
+        try:
+            answer = self._http.send(request)
+        except httpx.RequestError as error:
+            cause = "it timed out" if isinstance(error, httpx.TimeoutException) else str(error)
+            cause = cause.rstrip(".") or type(error).__name__
+            raise ServerError(f"The server at {self.url} did not answer: {cause}.") from None
+        if not answer.is_success:
+            raise self._refusal(answer)
+        if answer.headers.get("Content-Type", "").startswith("text/html"):
+            raise self._foreign(answer)
+        return answer
+
+    def _refusal(self, answer: httpx.Response) -> Exception:
+        status = answer.status_code
+        try:
+            error = answer.json()["error"]
+            message, field = str(error["message"]), error["field"]
+        except (ValueError, LookupError, TypeError):
+            return self._foreign(answer)
+        if status in _INPUT_STATUSES:
+            return InputError(message, field=field)
+        if status == 401 and "Authorization" not in self._http.headers:
+            message = f"The server at {self.url} needs a token: set CHANGEOVER_TOKEN."
+        return ServerError(message, status=status)
+
+    def _foreign(self, answer: httpx.Response) -> ServerError:
+        """Such as a proxy's. A redirect is not followed, as it could take the token elsewhere."""
+        status = answer.status_code
+        said = f"{status} {httpx.codes.get_reason_phrase(status)}".strip()
+        if answer.has_redirect_location:
+            said += f", to {_checks.shown(answer.headers['Location'])}"
+        return ServerError(
+            f"The answer from {self.url} ({said}) is not that of Changeover's API.", status=status
+        )
+
+
+def is_passing(error: ServerError) -> bool:
+    return error.status in _PASSING_STATUSES
+
+
+def _checked_url(url: str | None) -> httpx.URL:
+    """The messages never quote it, as it may hold a secret."""
+    name = "CHANGEOVER_URL" if url is None else "url"
+    text = os.environ.get(name, "") if url is None else _checks.text(url, name)
+    if url is None and not text.strip():
+        raise InputError("url: give the server's address, or set CHANGEOVER_URL", field="url")
+    try:
+        address = httpx.URL(text.strip().rstrip("/").removesuffix("/api/v1"))
+        is_plain = not (address.userinfo or address.query or address.fragment)
+        has_port = 0 < (address.port or 80) < 2**16
+        if address.scheme in ("http", "https") and address.host and has_port and is_plain:
+            return address
+    except (httpx.InvalidURL, ValueError):
+        pass
+    raise InputError(
+        f"{name}: must be like http://HOST:8000 or https://HOST, with no user, password or query",
+        field="url",
+    )
+
+
+def _authorization(token: str | None) -> dict[str, str]:
+    """Checked here, since httpx would quote a malformed one in its error."""
+    name = "CHANGEOVER_TOKEN" if token is None else "token"
+    secret = os.environ.get(name, "") if token is None else token
+    if not (isinstance(secret, str) and re.fullmatch(r"\s*[!-~]*\s*", secret)):
+        raise InputError(f"{name}: is not a token from `changeover token create`", field="token")
+    return {"Authorization": f"Bearer {secret.strip()}"} if secret.strip() else {}
+
+
+def _given(values: Mapping[str, Any]) -> dict[str, Any]:
+    """What is None is left out, so that a later client can still talk to an earlier server."""
+    return {name: _plain(value, name) for name, value in values.items() if value is not None}
+
+
+def _plain(value: Any, name: str) -> Any:
+    if isinstance(value, bool | tuple):
+        return value
+    if isinstance(value, Real):  # NumPy's numbers too
+        return int(value) if isinstance(value, Integral) else float(value)
+    return _checks.text(value, name)

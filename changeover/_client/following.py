@@ -1,0 +1,47 @@
+"""Polling a run until it has ended."""
+
+import math
+import time
+from collections.abc import Callable, Generator
+from typing import Any
+
+from changeover._client.connection import Connection, is_passing
+from changeover._errors import ServerError
+
+_UNDER_WAY = ("queued", "running")
+
+# A short run is seen to end at once, and a long one costs the server a request a second.
+_FIRST_PAUSE_SECONDS, _LONGEST_PAUSE_SECONDS, _PAUSE_GROWTH = 0.05, 1.0, 1.2
+# Even the last look before a deadline gets this long for its answer.
+_SHORTEST_TIMEOUT_SECONDS = 1.0
+
+
+def follow(
+    connection: Connection, path: str, tell: Callable[[str], None], deadline: float = math.inf
+) -> Generator[dict[str, Any], None, None]:
+    """The run's record without its sequence, again and again; the last is of its end.
+
+    A server that has answered once is waited for. Raises TimeoutError at the `deadline`.
+    """
+
+    def look(**options: Any) -> dict[str, Any]:
+        return dict(connection.json("GET", path, query={"sequence": False}, **options))
+
+    run, in_outage, pause = look(), False, _FIRST_PAUSE_SECONDS
+    while True:
+        yield run
+        if run["status"] not in _UNDER_WAY:
+            return
+        if time.monotonic() >= deadline:
+            raise TimeoutError(f"Run {run['run_id']} was still {run['status']}, and goes on.")
+        time.sleep(max(0.0, min(pause, deadline - time.monotonic())))
+        pause = min(pause * _PAUSE_GROWTH, _LONGEST_PAUSE_SECONDS)
+        try:
+            left = max(deadline - time.monotonic(), _SHORTEST_TIMEOUT_SECONDS)
+            run, in_outage = look(once_within=left), False
+        except ServerError as error:
+            if not is_passing(error):
+                raise
+            if not in_outage:
+                tell(f"{error} Still waiting.")
+            in_outage = True

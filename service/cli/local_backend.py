@@ -1,0 +1,85 @@
+"""The commands' way to the database. What only some of them need is imported late."""
+
+from collections.abc import Generator
+from pathlib import Path
+
+from changeover import Instance
+from changeover._export import format_of, save
+from service import history
+from service.cli.backend import RunSearch
+from service.cli.output import tell
+from service.frontiers import get_frontier
+from service.identity import this_user
+from service.kinds import RunRequest
+from service.plan_records import FrontierRecord, GainRecord
+from service.records import FINAL_STATUSES, EventRecord, RunRecord, TracePointRecord
+from service.store.database import Database
+
+
+class LocalBackend:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def submit(
+        self, instance: Instance | None, request: RunRequest, *, will_wait: bool
+    ) -> tuple[RunRecord, bool, list[str]]:
+        from service import submitting
+        from service.broker import Broker
+
+        submission = submitting.submit(self._db, instance, request, this_user())
+        warnings = []
+        if submission.run["status"] not in FINAL_STATUSES:
+            broker = Broker(self._db.settings)
+            warnings = submitting.wake_workers(self._db, broker, will_wait=will_wait)
+        return submission.run, not submission.is_new, warnings
+
+    def follow(self, run_id: int) -> Generator[RunRecord, None, None]:
+        from service.waiting import follow_run
+
+        return follow_run(self._db, run_id, this_user(), tell)
+
+    def get(self, run_id: int) -> RunRecord:
+        return history.get_run(self._db, run_id)
+
+    def cancel(self, run_id: int) -> RunRecord:
+        from service.cancelling import cancel_run
+
+        return cancel_run(self._db, run_id, this_user())
+
+    def runs(self, search: RunSearch) -> list[RunRecord]:
+        from service.benchmarks.catalog import batch_of
+
+        matching = history.RunFilter(
+            search.status,
+            search.method,
+            instance_id=search.instance_id,
+            name=search.name,
+            batch=batch_of(self._db, search.benchmark_id),
+        )
+        return history.list_runs(
+            self._db,
+            matching,
+            sort=search.sort,
+            limit=search.limit,
+            offset=search.offset,
+            with_sequence=search.sequence,
+        )
+
+    def events(self, run_id: int) -> list[EventRecord]:
+        return history.get_events(self._db, run_id)
+
+    def trace(self, run_id: int) -> list[TracePointRecord]:
+        return history.get_trace(self._db, run_id)
+
+    def frontier(self, run_id: int) -> FrontierRecord:
+        return get_frontier(self._db, run_id)
+
+    def gain(self, run: RunRecord) -> GainRecord | None:
+        from service.planning import get_gain
+
+        return get_gain(self._db, run)
+
+    def export(self, run_id: int, path: Path, point: int | None) -> None:
+        from service.exporting import export_run
+
+        save(export_run(self._db, run_id, format_of(path), point=point).data, path)

@@ -1,0 +1,57 @@
+"""The commands' way to a server. Files are read here, and the instance is what is sent."""
+
+from collections.abc import Generator
+from dataclasses import asdict
+from pathlib import Path
+from typing import cast
+
+from changeover import Client, Instance
+from changeover._client import run_path
+from changeover._client.following import follow
+from service.cli.backend import RunSearch
+from service.cli.output import tell
+from service.kinds import RunRequest
+from service.plan_records import FrontierRecord, GainRecord
+from service.records import EventRecord, RunRecord, TracePointRecord
+
+
+class RemoteBackend:
+    def __init__(self, client: Client) -> None:
+        self._client = client
+
+    def submit(
+        self, instance: Instance | None, request: RunRequest, *, will_wait: bool
+    ) -> tuple[RunRecord, bool, list[str]]:
+        fields = asdict(request)
+        del fields["options"], fields["batch"]
+        run, is_repeat, warnings = self._client._submit(instance, fields)
+        return cast(RunRecord, run), is_repeat, warnings
+
+    def follow(self, run_id: int) -> Generator[RunRecord, None, None]:
+        for run in follow(self._client._connection, run_path(run_id), tell):
+            yield cast(RunRecord, run)
+
+    def get(self, run_id: int) -> RunRecord:
+        return cast(RunRecord, self._client.get(run_id))
+
+    def cancel(self, run_id: int) -> RunRecord:
+        return cast(RunRecord, self._client.cancel(run_id))
+
+    def runs(self, search: RunSearch) -> list[RunRecord]:
+        return cast(list[RunRecord], self._client.runs(**asdict(search)))
+
+    def events(self, run_id: int) -> list[EventRecord]:
+        return cast(list[EventRecord], self._client.events(run_id))
+
+    def trace(self, run_id: int) -> list[TracePointRecord]:
+        return cast(list[TracePointRecord], self._client.trace(run_id))
+
+    def frontier(self, run_id: int) -> FrontierRecord:
+        return cast(FrontierRecord, self._client.frontier(run_id))
+
+    def gain(self, run: RunRecord) -> GainRecord | None:
+        found = self._client._connection.json("GET", f"{run_path(run['run_id'])}/gain")
+        return cast(GainRecord | None, found)
+
+    def export(self, run_id: int, path: Path, point: int | None) -> None:
+        self._client.export(run_id, path, point=point)
