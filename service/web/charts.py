@@ -4,15 +4,19 @@ from typing import Any, Literal
 
 from service import frontiers, history, planning
 from service.benchmarks.records import TrendRecord
-from service.records import FIGURES, RunRecord
+from service.records import FIGURES, FINAL_STATUSES, RunRecord
 from service.store.database import Database
 
 Figures = dict[str, Any] | None
 
 
 def trace_figures(db: Database, run: RunRecord) -> Figures:
+    """It ends with where the run stands now. A method that only ever has one plan gets none."""
     points = history.get_trace(db, run["run_id"])
-    return {"points": points, "seconds": run["solve_seconds"]} if points else None
+    if len(points) < (2 if run["status"] in FINAL_STATUSES else 1):
+        return None
+    seconds = max(points[-1]["seconds"], run["solve_seconds"] or 0)
+    return {"points": [*points, {"seconds": seconds, **_only(run, "objective", "lower_bound")}]}
 
 
 def frontier_figures(db: Database, run: RunRecord, chosen: int | None = None) -> Figures:

@@ -4,7 +4,7 @@ from datetime import datetime
 from pathlib import Path
 
 from changeover._formats.options import ReadOptions
-from changeover._formats.reading import Reading, read_files
+from changeover._formats.reading import Reading, Upload, read_files
 
 NAME = "Paint line, week 11"
 
@@ -14,4 +14,9 @@ FOLDER = _IN_A_WHEEL if _IN_A_WHEEL.is_dir() else Path(__file__).parents[2] / "e
 
 def read() -> Reading:
     options = ReadOptions(start=datetime(2027, 3, 15, 6), initial_state="Grey")
-    return read_files(FOLDER / "orders.csv", FOLDER / "changeovers.csv", options)
+    return read_files(_upload("orders.csv"), _upload("changeovers.csv"), options)
+
+
+def _upload(name: str) -> Upload:
+    """Read by its path, a file would show where the server is installed."""
+    return Upload(name, (FOLDER / name).read_bytes())

@@ -61,13 +61,13 @@ def _table(ours: dict[str, list[Any]], theirs: dict[str, list[str]]) -> list[Col
     columns = [
         Column(
             heading=key.replace("_", " ").capitalize(),
-            style="name" if key in _TEXT_COLUMNS else "number",
+            style="text" if key in _TEXT_COLUMNS else "number",
             cells=[*map(_text, values)],
             marks_lateness=key in ("due", "lateness"),
         )
         for key, values in ours.items()
     ]
-    extra = [Column(heading, "name", cells) for heading, cells in theirs.items()]
+    extra = [Column(heading, "text", cells) for heading, cells in theirs.items()]
     return columns + [column for column in extra if column.cells != ours.get("family")]
 
 

@@ -34,10 +34,6 @@ def see(path: str) -> RedirectResponse:
     return RedirectResponse(path, 303)
 
 
-def is_poll(request: Request) -> bool:
-    return "changeover-poll" in request.headers
-
-
 def _with_query(request: Request, **changes: object) -> str:
     query = {**request.query_params, **changes}
     return "?" + urlencode({name: value for name, value in query.items() if value})
@@ -59,7 +55,8 @@ def _moment(timestamp: str | None, seconds: bool = False) -> str:
 
 def _with_code(sentence: str) -> Markup:
     """The service's own sentences put commands between backticks."""
-    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", escape(printable_lines(sentence))))
+    escaped = str(escape(printable_lines(sentence)))
+    return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", escaped))
 
 
 def _instance_name(run: RunRecord) -> str:
@@ -92,7 +89,7 @@ _TEMPLATES.filters.update(
     json=lambda value: json.dumps(value, separators=(",", ":")),
     label=lambda name: name.replace("_", " ").capitalize(),
     moment=_moment,
-    weights=lambda record: f"{record['alpha']:g} / {record['beta']:g}",
+    weights=lambda record: f"{record['alpha']:g}/{record['beta']:g}",
     with_code=_with_code,
 )
 _TEMPLATES.globals.update(

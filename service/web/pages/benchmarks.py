@@ -20,7 +20,7 @@ from service.store.database import Database
 from service.web import charts
 from service.web.forms import REFUSALS, Fields, Posted, problem_in_form
 from service.web.paging import PageNumber, page_of
-from service.web.rendering import is_poll, page, see
+from service.web.rendering import page, see
 
 router = APIRouter()
 
@@ -35,7 +35,13 @@ _SCHEDULE_CHANGES: dict[str, Callable[[Database, str, str], object]] = {
 
 @router.get("/benchmarks")
 def all_benchmarks(request: Request, db: Db, number: PageNumber = 1) -> Response:
-    return page(request, "benchmarks.html", **_overview(request, db, number))
+    return page(request, "benchmarks.html", **_overview(db, number), **_trend(db))
+
+
+@router.get("/benchmarks/progress")
+def all_progress(request: Request, db: Db, number: PageNumber = 1) -> Response:
+    """For polls: the page without its trend, which loads the runs of many benchmarks."""
+    return page(request, "benchmarks.html", **_overview(db, number))
 
 
 @router.post("/benchmarks", dependencies=[HEAVY])
@@ -49,7 +55,7 @@ def start(request: Request, form: Posted, db: Db, broker: Wakeups, actor: Actor)
     return see(f"/benchmarks/{started.benchmark['benchmark_id']}")
 
 
-@router.post("/schedules")
+@router.post("/benchmarks/schedules")
 def add_schedule(request: Request, form: Posted, db: Db, actor: Actor) -> Response:
     try:
         intake.add_schedule(
@@ -65,7 +71,7 @@ def add_schedule(request: Request, form: Posted, db: Db, actor: Actor) -> Respon
     return see("/benchmarks#schedules")
 
 
-@router.post("/schedules/{change}")
+@router.post("/benchmarks/schedules/{change}")
 def change_schedule(
     form: Posted, db: Db, actor: Actor, change: Literal["pause", "resume", "remove"]
 ) -> Response:
@@ -76,21 +82,23 @@ def change_schedule(
 
 @router.get("/benchmarks/{benchmark_id}")
 def one_benchmark(request: Request, db: Db, benchmark_id: int, cells: bool = False) -> Response:
-    """A report loads every run, so a poll leaves it out until the benchmark has ended."""
-    benchmark = catalog.get_benchmark(db, benchmark_id)
-    has_ended = benchmark["finished_at"] is not None
-    report = get_report(db, benchmark_id) if has_ended or not is_poll(request) else None
+    report = get_report(db, benchmark_id)
     return page(
         request,
         "benchmark.html",
-        benchmark=benchmark,
-        has_ended=has_ended,
-        start_command=None if has_ended or has_worker(db) else db.settings.start_command,
+        **_progress(db, report["benchmark"]),
         report=report,
         cells=cells,
-        tables=report and report_tables(report, cells=cells),
-        trends=report and charts.trend_figures(get_trend(db, benchmark_id)),
+        tables=report_tables(report, cells=cells),
+        trends=charts.trend_figures(get_trend(db, benchmark_id)),
     )
+
+
+@router.get("/benchmarks/{benchmark_id}/progress")
+def benchmark_progress(request: Request, db: Db, benchmark_id: int) -> Response:
+    """For polls: the page without its report, which loads every run."""
+    benchmark = catalog.get_benchmark(db, benchmark_id)
+    return page(request, "benchmark.html", **_progress(db, benchmark), report=None)
 
 
 @router.post("/benchmarks/{benchmark_id}/{change}")
@@ -106,12 +114,18 @@ def change_benchmark(
     return see(f"/benchmarks/{benchmark_id}")
 
 
-def _overview(request: Request, db: Database, number: int = 1) -> dict[str, Any]:
-    followed = None if is_poll(request) else _followed(db)
+def _progress(db: Database, benchmark: BenchmarkRecord) -> dict[str, Any]:
+    has_ended = benchmark["finished_at"] is not None
+    return {
+        "benchmark": benchmark,
+        "has_ended": has_ended,
+        "start_command": None if has_ended or has_worker(db) else db.settings.start_command,
+    }
+
+
+def _overview(db: Database, number: int = 1) -> dict[str, Any]:
     return {
         "benchmarks": page_of(partial(catalog.list_benchmarks, db), number, _ROWS),
-        "followed": followed,
-        "trends": followed and charts.trend_figures(get_trend(db, followed["benchmark_id"])),
         "suites": {name: built_in_suite(name).definition.description for name in built_in_names()},
         "schedules": schedules.list_schedules(db),
         "every_night": schedules.EVERY_NIGHT,
@@ -119,15 +133,17 @@ def _overview(request: Request, db: Database, number: int = 1) -> dict[str, Any]
     }
 
 
-def _followed(db: Database) -> BenchmarkRecord | None:
-    """The trend on the list is that of the whole nightly suite, or else of the newest benchmark."""
+def _trend(db: Database) -> dict[str, Any]:
+    """That of the whole nightly suite, or else that of the newest benchmark."""
     nightly = [each for each in catalog.list_benchmarks(db, _NIGHTLY) if not each["selection"]]
-    return next(iter(nightly or catalog.list_benchmarks(db, limit=1)), None)
+    followed = next(iter(nightly or catalog.list_benchmarks(db, limit=1)), None)
+    trends = followed and charts.trend_figures(get_trend(db, followed["benchmark_id"]))
+    return {"followed": followed, "trends": trends}
 
 
 def _refused(
     request: Request, db: Database, form: Fields, error: Exception, which: str
 ) -> Response:
     problem = problem_in_form(error)
-    context = _overview(request, db) | {"form": form, "problem": problem, "refused": which}
+    context = _overview(db) | _trend(db) | {"form": form, "problem": problem, "refused": which}
     return page(request, "benchmarks.html", problem.status, **context)

@@ -20,6 +20,13 @@ export function updateRegions(page) {
   document.dispatchEvent(new Event("regions-updated"));
 }
 
+// For a newer copy that is the whole page: a chart that will never have figures goes, card and all.
+export function dropLostRegions(page) {
+  for (const region of document.querySelectorAll("[data-region]")) {
+    if (!page.getElementById(region.id)) (region.closest(".card") ?? region).remove();
+  }
+}
+
 function replace(old, fresh) {
   const focused = old.contains(document.activeElement) && selectorOf(document.activeElement);
   const scrolls = [...old.querySelectorAll(".scroll")].map((box) => [box.scrollLeft, box.scrollTop]);

@@ -6,11 +6,12 @@ const ROW_PIXELS = 17;
 
 export function drawRows(element, plan, jobs, found = null) {
   const [from, to] = spanOf(jobs, 0.25);
-  const margin = 0.015 * (to - from);
   const isNarrow = element.clientWidth < 600;
+  const margin = (isNarrow ? 0.05 : 0.02) * (to - from);
   const rows = jobs.map((job) => job.position);
   const dated = jobs.filter((job) => job.due !== null);
-  const duePlace = (job) => plan.place(Math.min(Math.max(job.due, from), to));
+  const duePlace = (job) =>
+    plan.place(job.due > to ? to + margin / 2 : job.due < from ? from - margin / 2 : job.due);
   const dueSymbol = (job) =>
     job.due > to ? "triangle-right" : job.due < from ? "triangle-left" : "diamond";
 
@@ -26,8 +27,11 @@ export function drawRows(element, plan, jobs, found = null) {
   });
   const delay = (job) => ({
     type: "line",
-    layer: "below",
-    ...{ x0: duePlace(job), x1: plan.place(job.end), y0: job.position, y1: job.position },
+    layer: "between",
+    x0: duePlace(job),
+    x1: plan.place(job.end),
+    y0: job.position,
+    y1: job.position,
     line: { width: 1, color: colour("bad") },
     opacity: 0.4,
   });
@@ -35,7 +39,10 @@ export function drawRows(element, plan, jobs, found = null) {
   if (jobs.includes(found)) shapes.push(band(found.position - 0.5, found.position + 0.5));
 
   const traces = [
-    bars("setup_start", "start", { color: colour("setup") }),
+    bars("setup_start", "start", {
+      color: colour("line"),
+      pattern: { shape: "/", size: 4, solidity: 0.3, fgcolor: colour("edge"), bgcolor: colour("line") },
+    }),
     bars("start", "end", {
       color: jobs.map((job) => job.colour ?? colour("accent")),
       line: { width: 0.6, color: colour("muted") },
@@ -65,7 +72,6 @@ export function drawRows(element, plan, jobs, found = null) {
       tickvals: rows,
       ticktext: jobs.map((job) => plain(shortened(job.name, isNarrow ? 12 : 28))),
       tickfont: { size: 11, color: colour("ink") },
-      ticklabelstandoff: 6,
       gridcolor: colour("sunken"),
       fixedrange: true,
     }),

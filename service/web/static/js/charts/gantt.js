@@ -12,7 +12,7 @@ export function drawGantt(element, figures) {
   const overview = document.getElementById("gantt-overview");
   const [slider, search] = controls.querySelectorAll("input");
   const size = plan.jobs.length + 1 - Number(slider.max);
-  let found = null;
+  let found = find(plan.jobs, search.value);
   let frame;
 
   const show = () => {
@@ -34,14 +34,15 @@ export function drawGantt(element, figures) {
     frame = requestAnimationFrame(show);
   };
   search.oninput = () => {
-    const job = find(plan.jobs, search.value.trim().toLowerCase());
+    const job = find(plan.jobs, search.value);
     search.ariaInvalid = search.value && !job ? "true" : null;
     if (job) centreOn(job);
   };
   drawOverview(overview, plan, (position) => centreOn(plan.jobs[position - 1])).then(show);
 }
 
-function find(jobs, wanted) {
+function find(jobs, text) {
+  const wanted = text.trim().toLowerCase();
   if (!wanted) return null;
   const named = (fits) => jobs.find((job) => fits(job.name.toLowerCase()));
   return named((name) => name === wanted) ?? named((name) => name.includes(wanted));

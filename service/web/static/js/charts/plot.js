@@ -30,6 +30,7 @@ export function axis(title, rest = {}) {
     title: { text: title, standoff: 8 },
     automargin: true,
     zeroline: false,
+    ticklabelstandoff: 5,
     gridcolor: colour("line"),
     exponentformat: "none",
     separatethousands: true,

@@ -1,18 +1,16 @@
 // The objective and the lower bound over the time of a solve.
 import { axis, colour, number, plot, tooltip } from "./plot.js";
 
-export function drawTrace(element, { points, seconds }) {
-  const last = points.at(-1);
-  const shown = seconds > last.seconds ? [...points, { ...last, seconds }] : points;
+export function drawTrace(element, { points }) {
   const line = (key, name, shade, dash) => ({
     name,
-    x: shown.map((point) => point.seconds),
-    y: shown.map((point) => point[key]),
-    hovertext: shown.map((point) =>
+    x: points.map((point) => point.seconds),
+    y: points.map((point) => point[key]),
+    hovertext: points.map((point) =>
       tooltip(`${name} ${number(point[key] ?? 0)}`, `after ${number(point.seconds)} s`),
     ),
     mode: "lines+markers",
-    marker: { size: shown.length > 40 ? 2 : 5 },
+    marker: { size: points.length > 40 ? 2 : 5 },
     line: { shape: "hv", width: 2, color: colour(shade), dash },
   });
   plot(
