@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from datetime import timedelta
 from functools import cached_property
+from typing import Any, TypeGuard
 
 import numpy as np
 
@@ -24,6 +25,7 @@ _UNIT_IN_A_CELL = {**UNIT_OF_WORD, "m": "minutes", "d": "days"}
 _NOTHING = re.compile(r"[-‐‑–—−_.]*|n/?a|none|null|yok", re.IGNORECASE)
 
 # Most cells are like this, and skip the rest: a number that can have no thousands separator.
+_LONGEST_PLAIN = 30
 _PLAIN = r"[0-9]{1,30}+(?:[.,](?:[0-9]{1,2}|[0-9]{4,30})%s)?"
 _PLAIN_WITH_MARK = {
     mark: re.compile(_PLAIN % (f"|[{mark}][0-9]{{3}}" if mark else "")) for mark in (".", ",", None)
@@ -93,13 +95,7 @@ class TimeReader:
             for index in (index for index, cell in enumerate(cells) if is_number(cell)):
                 reason = f"is in {other_unit!r} by its heading; use {', '.join(SECONDS_PER_UNIT)}"
                 raise CellError(reason).at(self._table, *locate(index))
-        is_plain = _PLAIN_WITH_MARK[self._decimal_mark].fullmatch
-        values = np.array(
-            [
-                float(cell.replace(",", ".")) if type(cell) is str and is_plain(cell) else math.nan
-                for cell in cells
-            ]
-        )
+        values = self._plain_numbers(cells)
         others = np.flatnonzero(np.isnan(values)).tolist()
         if unit not in (None, self._options.unit):
             values = self._converted(values, unit)
@@ -117,6 +113,18 @@ class TimeReader:
             example = shown(self._clock_example)
             self._account.note(self._table.name, f"times like {example} are hours and minutes")
         return values
+
+    def _plain_numbers(self, cells: Sequence[Cell]) -> Times:
+        """NaN for every other cell."""
+        if _are_digits_or_blank(cells):
+            return np.array([float(cell or "nan") for cell in cells])
+        is_plain = _PLAIN_WITH_MARK[self._decimal_mark].fullmatch
+        return np.array(
+            [
+                float(cell.replace(",", ".")) if type(cell) is str and is_plain(cell) else math.nan
+                for cell in cells
+            ]
+        )
 
     def _converted(self, values: Times, unit: str | None) -> Times:
         # Rounded, so that 1.65 hours are the same 99 minutes as in a table that has minutes.
@@ -205,6 +213,15 @@ class TimeReader:
         has_whole_numbers = re.search("^[0-9]+$", lines, re.MULTILINE)
         is_fixed_point = self._table.separator == "," and present == ["."] and not has_whole_numbers
         return "." if is_fixed_point and not marks else None
+
+
+def _are_digits_or_blank(cells: Sequence[Any]) -> TypeGuard[Sequence[str]]:
+    """As in most matrices. One look at all of it is far quicker than a million matches."""
+    try:
+        text = "".join(cells)
+    except TypeError:  # a workbook's numbers
+        return False
+    return text.isascii() and text.isdigit() and max(map(len, cells)) <= _LONGEST_PLAIN
 
 
 def _shows_decimal_mark(lines: str, mark: str) -> bool:
