@@ -7,6 +7,7 @@ from typing import Annotated, Any, TypeVar
 from fastapi import Depends, Request, UploadFile
 
 from changeover import InputError, _checks
+from service.api.context import HEAVY
 from service.api.problems import Problem, problem_of
 from service.errors import QueueFullError
 from service.kinds import FRONTIER, RunRequest
@@ -96,6 +97,8 @@ async def _posted(request: Request) -> AsyncIterator[Fields]:
 
 
 Posted = Annotated[Fields, Depends(_posted)]
+# In this order, so that no turn is held while a slow upload arrives.
+HEAVY_FORM = (Depends(_posted), HEAVY)
 
 
 def problem_in_form(error: Exception) -> Problem:

@@ -9,6 +9,7 @@ from changeover import Schedule, evaluate
 from changeover._export.tables import extra_columns, plan_columns
 from service import instances
 from service.store.database import Database
+from service.text import printable
 from service.wording import NOTHING, number
 
 _TEXT_COLUMNS = ("job", "family")
@@ -41,7 +42,7 @@ def load_plan(db: Database, instance_id: str, sequence: tuple[str, ...]) -> Plan
     schedule = evaluate(instances.load_instance(db, instance_id), sequence)
     calendar, ours = schedule.instance.calendar, plan_columns(schedule)
     time_unit = calendar.time_unit if calendar else None
-    drawn = {key: [*map(_on_the_axis, values)] for key, values in ours.items()}
+    drawn = {key: [*map(_for_the_chart, values)] for key, values in ours.items()}
     drawn["name"], legend = drawn.pop("job"), {}
     if "family" in ours:
         drawn["colour"] = _colours(schedule)
@@ -79,9 +80,11 @@ def _text(value: str | float | datetime | None) -> str:
     return value if isinstance(value, str) else number(value)
 
 
-def _on_the_axis(value: Any) -> Any:
-    """A moment as milliseconds on the plant's wall clock, wherever the reader is."""
-    return 1000 * value.replace(tzinfo=UTC).timestamp() if isinstance(value, datetime) else value
+def _for_the_chart(value: Any) -> Any:
+    """A moment becomes milliseconds on the plant's wall clock, wherever the reader is."""
+    if isinstance(value, datetime):
+        return 1000 * value.replace(tzinfo=UTC).timestamp()
+    return printable(value) if isinstance(value, str) else value
 
 
 def _colours(schedule: Schedule) -> list[str]:

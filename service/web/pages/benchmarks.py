@@ -7,7 +7,7 @@ from typing import Any, Literal
 from fastapi import APIRouter, Request, Response
 
 from service.api import intake
-from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.api.context import Actor, Db, Wakeups
 from service.benchmarks import catalog, schedules, starting
 from service.benchmarks.plans import Selection
 from service.benchmarks.records import BenchmarkRecord
@@ -18,7 +18,7 @@ from service.benchmarks.trends import get_trend
 from service.fleet import has_worker
 from service.store.database import Database
 from service.web import charts
-from service.web.forms import REFUSALS, Fields, Posted, problem_in_form
+from service.web.forms import HEAVY_FORM, REFUSALS, Fields, Posted, problem_in_form
 from service.web.paging import PageNumber, page_of
 from service.web.rendering import page, see
 
@@ -44,7 +44,7 @@ def all_progress(request: Request, db: Db, number: PageNumber = 1) -> Response:
     return page(request, "benchmarks.html", **_overview(db, number))
 
 
-@router.post("/benchmarks", dependencies=[HEAVY])
+@router.post("/benchmarks", dependencies=HEAVY_FORM)
 def start(request: Request, form: Posted, db: Db, broker: Wakeups, actor: Actor) -> Response:
     try:
         suite = built_in_suite(form.text("suite") or "")

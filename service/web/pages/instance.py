@@ -7,13 +7,13 @@ from fastapi import APIRouter, Request, Response
 
 from service import comparing, history, instances, planning
 from service.api import intake
-from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.api.context import Actor, Db, Wakeups
 from service.kinds import EVALUATE, FRONTIER, RunRequest
 from service.plan_records import gain_of
 from service.records import QUEUED, RUNNING, RunRecord
 from service.store.database import Database
 from service.web import charts
-from service.web.forms import REFUSALS, Posted, problem_in_form, run_request
+from service.web.forms import HEAVY_FORM, REFUSALS, Posted, problem_in_form, run_request
 from service.web.paging import PageNumber, page_of
 from service.web.rendering import page, see
 
@@ -39,7 +39,7 @@ def solve(
     return see(f"/runs/{accepted.run['run_id']}")
 
 
-@router.post("/instances/{instance_id}/own-order", dependencies=[HEAVY])
+@router.post("/instances/{instance_id}/own-order", dependencies=HEAVY_FORM)
 def score_own_order(form: Posted, db: Db, actor: Actor, instance_id: str) -> Response:
     scoring = RunRequest(instance_name=form.text("instance_name"))
     run = planning.record_order(db, instance_id, scoring, actor)

@@ -9,12 +9,20 @@ from changeover._calendar import SECONDS_PER_UNIT
 from changeover._formats.options import DECIMAL_MARKS, DUE_FORMATS, JOB_ROLES, LIST_ROLES, ROUNDINGS
 from service import planning
 from service.api import intake
-from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.api.context import Actor, Db, Wakeups
 from service.api.problems import Problem
 from service.broker import Broker
 from service.kinds import RunRequest
 from service.store.database import Database
-from service.web.forms import LABELS, REFUSALS, Fields, Posted, problem_in_form, run_request
+from service.web.forms import (
+    HEAVY_FORM,
+    LABELS,
+    REFUSALS,
+    Fields,
+    Posted,
+    problem_in_form,
+    run_request,
+)
 from service.web.rendering import page, see
 from service.web.sources import GENERATED_JOBS, Source, read_source
 
@@ -34,7 +42,7 @@ def empty_form(request: Request) -> Response:
     return _form_page(request, Fields(request.query_params))
 
 
-@router.post("/new", dependencies=[HEAVY])
+@router.post("/new", dependencies=HEAVY_FORM)
 def read_or_solve(
     request: Request, form: Posted, db: Db, broker: Wakeups, actor: Actor
 ) -> Response:

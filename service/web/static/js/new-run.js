@@ -35,8 +35,14 @@ async function send(action) {
 function entries(action) {
   const data = new FormData(form);
   data.set("action", action);
-  if (data.get("source") !== "files") ["file", "setups"].forEach((name) => data.delete(name));
   return data;
+}
+
+// The fields of the sources that are not chosen are hidden, and must be neither checked nor sent.
+function enableChosenSource() {
+  for (const field of form.querySelectorAll("[data-source] :is(input, select)")) {
+    field.disabled = !field.closest(`[data-source~="${form.elements.source.value}"]`);
+  }
 }
 
 function showAnswer(response, page, action) {
@@ -65,6 +71,7 @@ function showFailure(text) {
 }
 
 form.addEventListener("change", ({ target }) => {
+  enableChosenSource();
   if (target.closest("#jobs-input")) send("read");
 });
 // Enter among the reading options must not solve what nobody has checked yet.
@@ -87,6 +94,8 @@ form.addEventListener("click", (event) => {
 // Coming back to this page is for another run, with whatever the browser has restored.
 addEventListener("pageshow", () => {
   underWay = null;
+  showBusy("");
+  enableChosenSource();
   const hasInput = form.elements.source.value !== "files" || form.elements.file.files.length > 0;
   if (hasInput) send("read");
 });

@@ -3,6 +3,10 @@ import "./live.js";
 import "./times.js";
 import "./charts/draw.js";
 
+// A field at fault cannot take the focus while it is folded away.
+const unfold = ({ target }) => target.closest("details")?.setAttribute("open", "");
+document.addEventListener("invalid", unfold, { capture: true });
+
 // A double click must not start two runs.
 const DOUBLE_CLICK_MILLISECONDS = 1000;
 let lastPost = -Infinity;

@@ -19,20 +19,25 @@ function loadLibrary() {
 }
 
 async function drawAll() {
-  if (!document.querySelector("[data-chart]")) return;
-  await loadLibrary();
+  const charts = () => document.querySelectorAll("[data-chart]:not([data-figures=null])");
+  if (charts().length === 0) return;
+  try {
+    await loadLibrary();
+  } catch {
+    for (const chart of charts()) chart.firstChild.textContent = "The chart did not load. Reload the page.";
+    return;
+  }
   for (const chart of drawn.keys()) {
     if (chart.isConnected) continue;
     Plotly.purge(chart);
     drawn.delete(chart);
   }
-  for (const chart of document.querySelectorAll("[data-chart]")) {
+  for (const chart of charts()) {
     const state = [chart.clientWidth, darkTheme.matches, chart.dataset.figures].join();
-    const figures = drawn.get(chart) !== state && JSON.parse(chart.dataset.figures);
-    if (!figures) continue;
+    if (drawn.get(chart) === state) continue;
     drawn.set(chart, state);
     chart.querySelector(":scope > p")?.remove();
-    KINDS[chart.dataset.chart](chart, figures);
+    KINDS[chart.dataset.chart](chart, JSON.parse(chart.dataset.figures));
   }
 }
 
