@@ -19,6 +19,7 @@ from changeover._jit import inline_kernel, lean_kernel, wide
 from changeover._work import Work
 
 _MAX_WATCHED = 63
+_EARLY_FIRST = 7
 _ARCS_PER_STEP = 500_000
 _BUCKETS = 1 << 16
 _FULL = -1
@@ -60,14 +61,18 @@ class _Scratch(NamedTuple):
 
 
 def memory_against_cycles(paths: Indices, keepers: Mask, count: int, time_step: float) -> Memory:
-    """Rule out the `count` shortest cycles of the paths, by adding to `keepers` in place."""
+    """Rule out `count` cycles of the paths, by adding to `keepers` in place.
+
+    Short cycles come first, as they take the fewest nodes, and early ones, as they save the most.
+    """
     jobs = paths.shape[1]
     cycles = set()
     for path in paths.tolist():
         last_seen: dict[int, int] = {}
         for position, job in enumerate(path):
             if job in last_seen:
-                cycles.add((position - last_seen[job], *path[last_seen[job] : position]))
+                rank = (position - last_seen[job]) * (jobs + _EARLY_FIRST * position)
+                cycles.add((rank, *path[last_seen[job] : position]))
             last_seen[job] = position
     watched: dict[int, int] = {}
     for _, job, *between in sorted(cycles)[:count]:

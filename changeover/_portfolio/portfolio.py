@@ -52,6 +52,7 @@ class _Portfolio:
             )
             self._collect(preparation)
         while not task.should_stop():
+            self._searches.settle()
             self._take_turns(helpers)
             self._proof.settle()
             if self._proof_first and self._proof.exhausted:

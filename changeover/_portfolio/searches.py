@@ -1,5 +1,7 @@
 """Starts the strands of the two searches."""
 
+import math
+
 import numpy as np
 
 from changeover._checks import Order
@@ -26,11 +28,19 @@ class Searches:
         self._seeds = np.random.SeedSequence(task.settings.seed)
         self._landscape: Landscape | None = None
         self._width = _FIRST_WIDTH
-        self._finished: list[tuple[int, float]] = []  # each beam's width and objective
+        self._just_finished: list[tuple[int, float]] = []  # each beam's width and objective
+        self._widths_finished, self._best_beam = 0, math.inf
 
     @property
     def beams_suit(self) -> bool:
-        return any(objective <= _BEHIND * self._task.objective for _, objective in self._finished)
+        return self._best_beam <= _BEHIND * self._task.objective
+
+    def settle(self) -> None:
+        """Between turns: take in the finished beams."""
+        while self._just_finished:
+            width, objective = self._just_finished.pop()
+            self._widths_finished += width
+            self._best_beam = min(self._best_beam, objective)
 
     def prepare(self) -> Strand:
         """Must have run to its end before any other strand starts."""
@@ -60,14 +70,9 @@ class Searches:
         self._width = max(self._width, width)
         random, found = self._random(), list[Order]()
         duration = self._best.makespan / len(self._best.order)
-        target = (
-            self._best.max_earliness + _TARGET_SPREAD * duration * random.normal() * random.random()
-        )
-        return Strand(self._beam(max(0.0, target), width, random, found), found)
-
-    @property
-    def _widths_finished(self) -> int:
-        return sum(width for width, _ in self._finished)
+        offset = _TARGET_SPREAD * duration * random.normal() * random.random()
+        target = max(0.0, self._best.max_earliness + offset)
+        return Strand(self._beam(target, width, random, found), found)
 
     @property
     def _best(self) -> Schedule:
@@ -96,4 +101,4 @@ class Searches:
         order = yield from beam_search(problem, guide, target, width, random)
         found.append(order)
         objective = Schedule(self._task.instance, order).objective(problem.alpha, problem.beta)
-        self._finished.append((width, objective))
+        self._just_finished.append((width, objective))

@@ -20,7 +20,7 @@ _CANDIDATES = 16
 _REACH = 300
 # Skipped jobs cannot all go next, so they will lose more than they have so far.
 _DEBT_WEIGHT = 1.5
-_HISTORY_BYTES = 150_000_000
+_HISTORY_BYTES = 80_000_000
 # Past this, another beam with another aim does more than a wider one.
 _WIDTH_PER_JOB = 50
 
@@ -56,7 +56,8 @@ class _Beam(NamedTuple):
 
 
 def widest_beam(jobs: int) -> int:
-    return min(_WIDTH_PER_JOB * jobs, _HISTORY_BYTES // (6 * jobs))
+    """Always under 2¹⁶, so that a step of the history takes four bytes."""
+    return min(_WIDTH_PER_JOB * jobs, _HISTORY_BYTES // (4 * jobs))
 
 
 def beam_search(
@@ -72,7 +73,7 @@ def beam_search(
     choices = np.empty(width * (ranked.successors.shape[1] + 1), dtype=np.int64)
     scores = np.empty(len(choices))
     seen = np.empty((2 << width.bit_length(), 2), dtype=np.int64)
-    parents, ranks = np.empty((jobs, width), np.int32), np.empty((jobs, width), np.int16)
+    parents, ranks = np.empty((2, jobs, width), np.uint16)
     count = 1
     for position in range(jobs):
         offered = _score_choices(problem, ranked, beam, count, position, choices, scores)
