@@ -75,12 +75,12 @@ def check_jobs(settings: Settings, jobs: int) -> None:
 
 
 def submit(
-    db: Database, broker: Broker, instance_id: str | None, request: RunRequest, actor: str
+    db: Database, broker: Broker, source: submitting.Source, request: RunRequest, actor: str
 ) -> Accepted:
     """Queue a run and wake a worker. One that names no time limit gets at most the cap."""
-    has_order = request.start_from is not None or (instance_id and request.from_run is not None)
+    has_order = request.start_from is not None or None not in (source, request.from_run)
     with _checking_an_order if has_order else nullcontext():
-        asked = submitting.check_request(db, instance_id, request)
+        asked = submitting.check_request(db, source, request)
     settings, time_limit = db.settings, asked.asked["time_limit"]
     check_jobs(settings, asked.instance.jobs)
     _check_cap(request.threads, settings.max_threads, "threads")

@@ -123,6 +123,8 @@ def _first_fault(error: RequestValidationError) -> Problem:
         reason = "is missing"
     elif fault["type"] == "extra_forbidden":
         reason = "is not one of the fields that this takes"
+    elif "UploadFile" in fault["msg"]:
+        reason = "should be a file, and not text"
     elif not path:
         reason = "should be a JSON object, sent as application/json"
     else:

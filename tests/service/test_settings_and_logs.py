@@ -24,6 +24,8 @@ from tests.support.servers import free_port
         ("LEASE_SECONDS", "0"),
         ("LEASE_SECONDS", "soon"),
         ("MAX_QUEUED", "inf"),
+        ("MAX_PRIORITY", "-1"),
+        ("REQUIRE_TOKEN", "ture"),
         ("WARM_METHODS", "spt,tabo"),
         ("LOG_FORMAT", "xml"),
     ],
@@ -38,6 +40,15 @@ def test_a_bad_setting_is_named_and_its_password_is_not(name, value):
 def test_a_tls_brokers_certificate_is_checked(query):
     settings = load_settings({"CHANGEOVER_BROKER_URL": f"rediss://localhost/0{query}"})
     assert make_celery(settings).connection_for_write().ssl["ssl_cert_reqs"] == ssl.CERT_REQUIRED
+
+
+def test_the_servers_settings_come_from_the_environment():
+    given = {"upload_bytes": 5, "jobs": 4, "time_limit": 3, "threads": 2, "priority": 0}
+    environment = {f"CHANGEOVER_MAX_{name.upper()}": str(cap) for name, cap in given.items()}
+    settings = load_settings(environment | {"CHANGEOVER_REQUIRE_TOKEN": "1"})
+    assert {name: getattr(settings, f"max_{name}") for name in given} == given
+    assert settings.require_token
+    assert not load_settings({"CHANGEOVER_REQUIRE_TOKEN": "0"}).require_token
 
 
 def test_by_default_a_dead_workers_run_is_requeued_and_sent_again_within_45_seconds():

@@ -113,7 +113,10 @@ _BODY = Depends(_spooled_body, scope="function")
 )
 def create_instance(body: Annotated[BinaryIO, _BODY], db: Db, response: Response) -> InstanceRecord:
     """Store an instance. Its id is the hash of its content, so sending it again does no harm."""
-    instance = json_file.parse(body.read())
+    try:
+        instance = json_file.parse(body.read())
+    except InputError as error:
+        raise (error if error.field else InputError(f"body: {error}", field="body")) from None
     intake.check_jobs(db.settings, len(instance))
     return _store(db, instance, response)
 

@@ -47,7 +47,7 @@ def test_a_bad_instance_names_its_field(http):
 
     assert_refused(post(setup=[[0, 4], [7]]), 422, "setup[1]")
     assert_refused(post(jobs=[{"id": "A", "processing": -1}]), 422, "jobs[0].processing")
-    assert_refused(http.post("/api/v1/instances", content=b'{"jobs": ['), 422)
+    assert_refused(http.post("/api/v1/instances", content=b'{"jobs": ['), 422, "body")
     assert_refused(http.post("/api/v1/instances", files={"file": b"{}"}), 415, saying="/upload")
 
 
@@ -78,7 +78,7 @@ def test_a_workbook_is_enough_and_no_field_can_name_a_file_of_the_server(http, s
     assert http.post("/api/v1/instances/upload", files={"file": ("a.xlsx", book)}).is_success
 
     path = str(stack.folder / stack.instance_file())
-    assert_refused(http.post("/api/v1/instances/upload", data={"file": path}), 422, "file")
+    assert_refused(http.post("/api/v1/instances/upload", data={"file": path}), 422, "file", "text")
     assert_refused(http.post("/api/v1/instances/upload", files={"file": (path, b"")}), 422)
 
 
