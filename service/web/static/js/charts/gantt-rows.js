@@ -79,6 +79,6 @@ export function drawRows(element, plan, jobs, found = null) {
 }
 
 export function band(y0, y1) {
-  const look = { fillcolor: colour("accent"), opacity: 0.18, line: { width: 0 } };
+  const look = { fillcolor: colour("accent"), opacity: 0.2, line: { width: 3, color: colour("accent") } };
   return { type: "rect", layer: "below", xref: "paper", x0: 0, x1: 1, y0, y1, ...look };
 }
