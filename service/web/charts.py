@@ -19,17 +19,19 @@ def trace_figures(db: Database, run: RunRecord) -> Figures:
     return {"points": [*points, {"seconds": seconds, **_only(run, "objective", "lower_bound")}]}
 
 
-def frontier_figures(db: Database, run: RunRecord, chosen: int | None = None) -> Figures:
+def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) -> Figures:
+    """With `marks_plan`, `chosen` is the point whose plan is in the record of the run."""
     frontier = frontiers.get_frontier(db, run["run_id"])
     if not frontier["points"]:
         return None
+    own = (x["point"] for x in frontier["points"] if x["sequence"] == run.get("sequence"))
     own_order = planning.own_order(db, run["instance_id"])
     return {
         "run_id": run["run_id"],
         "exact": frontier["exact"],
         "points": [_only(point, "point", *FIGURES) for point in frontier["points"]],
         "own_order": own_order and _only(own_order, *FIGURES),
-        "chosen": chosen,
+        "chosen": next(own, None) if marks_plan else None,
     }
 
 

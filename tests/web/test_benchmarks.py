@@ -36,7 +36,8 @@ def test_a_regression_is_marked_in_the_list_the_trend_and_the_comparison(http, d
     play_benchmark(db, worse_at_edd, of=suite(name="<b>night</b>"))
     overview = read(http.get("/benchmarks"))
     assert [(row["Verdict"], row["Findings"]) for row in overview.table("Benchmarks")] == [
-        *[("regressed", "edd: quality"), ("passed", "")]
+        ("regressed", "edd: quality"),
+        ("passed", ""),
     ]
     assert "Trend of <b>night</b>" in overview.text
     lines = {line["method"]: line for line in overview.chart("trend-1")["lines"]}
@@ -48,7 +49,8 @@ def test_a_regression_is_marked_in_the_list_the_trend_and_the_comparison(http, d
     (link,) = [link["href"] for link in verdict.all("a") if "compare" in link["href"]]
     rows = read(http.get(link)).table("Methods")
     assert [(row["Worse"], row["Mean objective"]) for row in rows] == [
-        *[("0", "same"), ("2", "10.00% more")]
+        ("0", "same"),
+        ("2", "10.00% more"),
     ]
 
 

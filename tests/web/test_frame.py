@@ -11,9 +11,8 @@ from tests.web.reading import read
 pytestmark = pytest.mark.stacks("embedded")
 
 
-@pytest.mark.parametrize(
-    ("path", "status", "message"),
-    [
+def test_a_bad_address_gets_a_page_that_says_why(http):
+    cases = [
         ("/nowhere", 404, "Check the address"),
         ("/runs/7", 404, "There is no run 7."),
         ("/runs/" + "9" * 30, 404, "There is no run"),
@@ -26,10 +25,9 @@ pytestmark = pytest.mark.stacks("embedded")
         ("/benchmarks/2", 404, "There is no benchmark 2."),
         ("/static/any/assets.py", 404, "Check the address"),
         ("/login/plotly.js", 404, "Check the address"),
-    ],
-)
-def test_a_bad_address_gets_a_page_that_says_why(http, path, status, message):
-    assert message in read(http.get(path), status).one(id="problem").text
+    ]
+    for path, status, message in cases:
+        assert message in read(http.get(path), status).one(id="problem").text, path
 
 
 @pytest.mark.parametrize(("error", "status"), [(UnavailableError, 503), (RuntimeError, 500)])

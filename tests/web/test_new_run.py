@@ -66,7 +66,10 @@ def test_the_own_order_is_scored_once_and_not_for_generated_jobs(http, db):
         http.post("/new", data=SOLVE | {"source": source, "own_order": "on", "jobs": "7"})
     runs = history.list_runs(db, sort="run_id")
     assert [(run["method"], run["jobs"]) for run in runs] == [
-        *[("spt", 40), ("given", 40), ("spt", 40), ("spt", 7)]
+        ("spt", 40),
+        ("given", 40),
+        ("spt", 40),
+        ("spt", 7),
     ]
 
 

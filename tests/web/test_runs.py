@@ -60,6 +60,7 @@ def test_a_running_run_has_its_best_plan_but_its_polls_do_not(http, stack, db):
     assert (last["objective"], last["lower_bound"]) == (GOOD.objective(), 7.0)
 
 
+@embedded
 def test_a_finished_run_shows_its_plan_on_the_calendar(http, db):
     http.post("/new", data=SETTLED | {"action": "solve", "method": "spt"}, files=files())
     page = read(http.get(f"/runs/{finish(db)}"))
@@ -129,6 +130,7 @@ def test_a_point_of_a_frontier_has_its_own_figures_plan_and_downloads(http, stac
     assert page.table("Gain over your own order")[0]["Point 2"] == f"{BAD.objective():,g}"
     plan = http.get(page.one(id="plan").all("a", download=True)[2]["href"]).json()["plan"]
     assert [row["job"] for row in plan] == BAD.sequence
+    assert read(http.get("/runs/1")).one(id="plan").all("h2")[0].text == "Plan of point 1"
     assert "has no point 3" in read(http.get("/runs/1?point=3"), 404).text
 
 

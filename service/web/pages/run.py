@@ -89,7 +89,7 @@ def _progress(db: Database, run_id: int, point: int | None) -> dict[str, Any]:
         "is_scoring": run["kind"] == EVALUATE,
         "no_worker": fleet.no_worker_warning(db.settings) if is_unattended else None,
         "trace": charts.trace_figures(db, run),
-        "frontier": charts.frontier_figures(db, run, point) if is_frontier else None,
+        "frontier": charts.frontier_figures(db, shown, marks_plan=True) if is_frontier else None,
         "gain": planning.get_gain(db, shown),
         "events": history.get_events(db, run_id),
     }
