@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, func, select
+from sqlalchemy import ColumnElement, asc, desc, func, select
 from sqlalchemy.orm import Session, selectinload
 
 from changeover import InputError, _checks
@@ -67,16 +67,24 @@ def list_runs(
     if limit is not None:
         _checks.whole_number(limit, "limit", 1, LARGEST_ID)
     _checks.whole_number(offset, "offset", 0, LARGEST_ID)
+    column = SORT_KEYS.get(sort.removeprefix("-"))
+    if column is None:
+        raise InputError(f"sort: {sort!r} is not one of {', '.join(SORT_KEYS)}", field="sort")
+    direction = desc if sort.startswith("-") else asc
     with db.reading() as session:
-        page = (
-            select(Run)
-            .where(*_conditions(session, matching))
-            .order_by(*_ordering(sort))
-            .limit(limit)
-            .offset(offset)
-            .options(_loading_results(with_sequence))
-        )
-        return [run_record(run, with_sequence=with_sequence) for run in session.scalars(page)]
+        page = select(Run).where(*_conditions(session, matching)).limit(limit).offset(offset)
+        page = page.options(_loading_results(with_sequence))
+        by_id = direction(Run.id)
+        if column is Run.id:
+            runs = session.scalars(page.order_by(by_id)).all()
+        else:
+            # Runs that lack the figure come last, and an index gives that order in one direction
+            # only. So they are left out, unless the page reaches as far as them.
+            with_figure = page.where(column.is_not(None)).order_by(direction(column), by_id)
+            runs = [] if limit is None else session.scalars(with_figure).all()
+            if len(runs) != limit:
+                runs = session.scalars(page.order_by(direction(column).nulls_last(), by_id)).all()
+        return [run_record(run, with_sequence=with_sequence) for run in runs]
 
 
 def count_runs(db: Database, matching: RunFilter = ALL_RUNS) -> dict[str, int]:
@@ -177,15 +185,12 @@ def _conditions(session: Session, matching: RunFilter) -> list[ColumnElement[boo
     if matching.instance_id is not None:
         conditions.append(Run.instance_id == full_instance_id(session, matching.instance_id))
     if matching.name is not None:
-        name = _checks.text(matching.name, "name")
-        conditions.append(Run.instance_name.icontains(name, autoescape=True))
+        conditions.append(_name_contains(session, _checks.text(matching.name, "name")))
     return conditions
 
 
-def _ordering(sort: str) -> list[ColumnElement[Any]]:
-    column = SORT_KEYS.get(sort.removeprefix("-"))
-    if column is None:
-        raise InputError(f"sort: {sort!r} is not one of {', '.join(SORT_KEYS)}", field="sort")
-    direction = "desc" if sort.startswith("-") else "asc"
-    by_id = getattr(Run.id, direction)()
-    return [by_id] if column is Run.id else [getattr(column, direction)().nulls_last(), by_id]
+def _name_contains(session: Session, part: str) -> ColumnElement[bool]:
+    """In any letter case. No index helps, so each database gets the test that it is quickest at."""
+    if session.get_bind().dialect.name == "sqlite":
+        return Run.instance_name.contains(part, autoescape=True)
+    return func.strpos(func.lower(Run.instance_name), func.lower(part)) > 0

@@ -44,6 +44,8 @@ def test_runs_are_sorted_and_paged_with_those_that_lack_the_figure_last(db, five
     assert listed(db, limit=2, offset=1) == [4, 3]
     assert listed(db, sort="solve_seconds") == [2, 3, 1, 4, 5]
     assert listed(db, sort="-solve_seconds") == [1, 3, 2, 5, 4]
+    pages = [listed(db, sort="-solve_seconds", limit=2, offset=offset) for offset in (0, 2, 4)]
+    assert pages == [[1, 3], [2, 5], [4]]
 
 
 @pytest.mark.stacks("embedded")
