@@ -172,6 +172,8 @@ def find_setups(table: Table, options: ReadOptions) -> list[Setups]:
 
 def find_list_header(table: Table, options: ReadOptions) -> Header | None:
     for row, cells in enumerate(table.rows[:HEADER_SEARCH_ROWS]):
+        if not options.columns and "".join(map(text_of, cells[1:])).isdigit():
+            continue  # a row of a matrix, with a thousand cells that are no headings
         header = read_header(row, cells, LIST_ROLES, options)
         if {"from", "to"} <= header.columns.keys() and sum(map(bool, header.headings)) > 2:
             return header
