@@ -12,12 +12,13 @@ from service.cli.backend import RunSearch
 from service.cli.output import tell
 from service.kinds import RunRequest
 from service.plan_records import FrontierRecord, GainRecord
-from service.records import EventRecord, RunRecord, TracePointRecord
+from service.records import QUEUED, EventRecord, RunRecord, TracePointRecord
 
 
 class RemoteBackend:
     def __init__(self, client: Client) -> None:
         self._client = client
+        self._has_submitted = False
 
     def submit(
         self, instance: Instance | None, request: RunRequest, *, will_wait: bool
@@ -25,10 +26,17 @@ class RemoteBackend:
         fields = asdict(request)
         del fields["options"], fields["batch"]
         run, is_repeat, warnings = self._client._submit(instance, fields)
+        self._has_submitted = True
         return cast(RunRecord, run), is_repeat, warnings
 
     def follow(self, run_id: int) -> Generator[RunRecord, None, None]:
-        for run in follow(self._client._connection, run_path(run_id), tell):
+        connection = self._client._connection
+        # The answer to a submission has said so already.
+        if not self._has_submitted and self.get(run_id)["status"] == QUEUED:
+            workers = connection.json("GET", "/status")["workers"]
+            if all(worker["scope"] is not None for worker in workers):
+                tell("The server has no worker, so the run waits.")
+        for run in follow(connection, run_path(run_id), tell):
             yield cast(RunRecord, run)
 
     def get(self, run_id: int) -> RunRecord:

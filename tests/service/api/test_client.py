@@ -4,6 +4,7 @@ import asyncio
 import subprocess
 import sys
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import numpy as np
@@ -15,8 +16,10 @@ from changeover import Client, InputError, ServerError
 from changeover import _client as client_module
 from changeover._client import connection
 from service import history, planning, tokens
+from service.cancelling import cancel_run
 from service.kinds import RunRequest
 from tests.support.benchmarks import play_queue
+from tests.support.polling import until
 from tests.support.servers import free_port
 from tests.support.stack import SMALL_INSTANCE
 from tests.support.web import listening, make_app
@@ -224,6 +227,20 @@ def test_the_commands_print_the_same_through_a_server(cli, stack, db, monkeypatc
     assert "No worker is running" in first.err
     assert ("submitted before" in first.err, "submitted before" in again.err) == (False, True)
     assert not (stack.folder / "unused").exists()
+
+
+def test_wait_says_when_the_server_has_no_worker(cli, stack, db, proxy, monkeypatch):
+    def cancel_once_polled():
+        until(lambda: proxy.requests["/runs/1"] > 1, "the polling to begin")
+        cancel_run(db, 1, "tester")
+
+    stack.submit(wake=False)
+    monkeypatch.setenv("CHANGEOVER_URL", proxy.url)
+    with ThreadPoolExecutor() as pool:
+        pool.submit(cancel_once_polled)
+        outcome = cli("wait", 1)
+    assert outcome.code == 1
+    assert "The server has no worker" in outcome.err
 
 
 def test_a_command_that_cannot_use_the_server_says_so(cli, stack, db, monkeypatch):
