@@ -4,7 +4,6 @@ python -m benchmarks.solver_targets [compiling] [proofs] [large] [huge] [stoppin
 """
 
 import os
-import resource
 import sys
 import tempfile
 import threading
@@ -17,6 +16,7 @@ from typing import TypeVar
 
 import changeover
 from benchmarks.solver_instances import paper, plant, route
+from workers.usage import UsageMeter
 
 ALPHAS = (0.25, 0.5, 0.75)
 SEED = 2026
@@ -43,12 +43,14 @@ def first_use_seconds(cache: str) -> float:
 
 def long_run(jobs: int, alpha: float) -> tuple[float, float, float]:
     """The gap and the gain over NEH in per cent, and the peak memory in MB."""
-    instance = paper(jobs, SEED)
+    meter, instance = UsageMeter(), paper(jobs, SEED)
     result = changeover.solve(instance, alpha=alpha, time_limit=60)
     neh = changeover.solve(instance, alpha=alpha, method="neh")
-    unit = 1 if sys.platform == "darwin" else 1024
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
-    return 100 * result.gap, 100 * (1 - result.objective / neh.objective), peak
+    return (
+        100 * result.gap,
+        100 * (1 - result.objective / neh.objective),
+        meter.read().peak_memory_bytes / 1e6,
+    )
 
 
 def compiling() -> list[bool]:

@@ -151,7 +151,7 @@ def _split(
     """Copy a layer's nodes from `node` on. Returns where to go on, and how many arcs it tried."""
     weight, tried = limits.alpha * (len(limits.prices) + 1 - position), 0
     while node < graph.first_node[position + 1] and tried < _ARCS_PER_STEP:
-        job, first, arcs = graph.job[node], copies.first[node], 0
+        job, first, arcs = graph.job[node], copies.first[node], wide(0)
         copies.first[node + 1] = first
         for arc in range(graph.first_arc[node], graph.first_arc[node + 1]):
             old_source, duration = graph.source[arc], graph.duration[arc]

@@ -48,7 +48,7 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
     setup_start, start, end = (
         origin + scale * x for x in (schedule.setup_start, schedule.start, schedule.end)
     )
-    colours, legend = _colours(schedule)
+    colours, legend = bar_colours(schedule)
     # Thin rows show only by their outline.
     outline = _OUTLINE if is_named else {"edgecolor": colours, "linewidth": 1.2}
     _bars(axes, setup_start, start, **_SETUP)
@@ -102,7 +102,7 @@ def _set_up_time_axis(axes: Axes, schedule: Schedule) -> tuple[float, float]:
     return float(dates.date2num(calendar.start)), calendar.unit.total_seconds() / 86_400  # type: ignore[no-untyped-call]
 
 
-def _colours(schedule: Schedule) -> tuple[list[str], list[Artist]]:
+def bar_colours(schedule: Schedule) -> tuple[list[str], list[Artist]]:
     """By family, the largest first, so that two plans of one instance have the same colours."""
     families = schedule.instance._family_of_each_job()
     if families is None:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from changeover._jit import inline_kernel, lean_kernel, wide
 from changeover._search.landscape import Landscape
-from changeover._search.moves import Move, apply, price_inline
+from changeover._search.moves import Move, apply, price_inline, unturned
 from changeover._search.tour import COST, CRITICAL, Tour
 
 # Blocks of up to this many jobs are tried without regard to the third new setup.
@@ -63,7 +63,7 @@ def descend(landscape: Landscape, tour: Tour, agenda: Agenda, effort_limit: int)
         job = agenda.jobs[agenda.size[0]]
         agenda.listed[job] = False
         cut = tour.position_of[job] + 1 if job < jobs else 1
-        change, move = -_LEAST_GAIN * abs(tour.figures[COST]), (cut, cut, cut, cut, False, False)
+        change, move = -_LEAST_GAIN * abs(tour.figures[COST]), unturned(cut, cut, cut, cut)
         present_setup = landscape.setup[job, tour.job_at[cut]]
         for index in range(landscape.successors.shape[1]):
             successor = landscape.successors[job, index]
@@ -102,7 +102,7 @@ def _best_exchange(
             continue
         first, last = min(cut, target, third), max(cut, target, third)
         middle = cut + target + third - first - last
-        move = (first, middle, middle, last, False, False)
+        move = unturned(first, middle, middle, last)
         change = price_inline(landscape, tour, move, best_change)
         if change < best_change:
             best_change, best = change, move

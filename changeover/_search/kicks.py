@@ -5,7 +5,7 @@ import math
 from changeover._jit import inline_kernel, lean_kernel, wide
 from changeover._search.descent import Agenda, make_move
 from changeover._search.landscape import Landscape
-from changeover._search.moves import Move, price
+from changeover._search.moves import Move, price, unturned
 from changeover._search.randomness import RandomState, below, fraction
 from changeover._search.tour import CRITICAL, EARLINESS, Tour
 
@@ -27,7 +27,7 @@ def kick(landscape: Landscape, tour: Tour, agenda: Agenda, random: RandomState) 
         # The cheapest of several draws, since most random moves are hopeless.
         nearby = below(random, 2) == 0
         batch_starts = 0 if nearby else _list_batch_starts(landscape, tour)
-        best_change, best = math.inf, (1, 1, 1, 1, False, False)
+        best_change, best = math.inf, unturned(1, 1, 1, 1)
         for _ in range(1 + below(random, _MOST_NEARBY_DRAWS if nearby else _MOST_BATCH_DRAWS)):
             if nearby:
                 move = _nearby_swap(tour, random)
@@ -48,7 +48,7 @@ def _nearby_swap(tour: Tour, random: RandomState) -> Move:
     a = 1 + below(random, jobs)
     b = a + 1 + below(random, span)
     c = b + below(random, span)
-    return a, b, c, c + 1 + below(random, span), False, False
+    return unturned(a, b, c, c + 1 + below(random, span))
 
 
 @inline_kernel
@@ -103,10 +103,10 @@ def _delay_earliest_jobs(
             return
         position = tour.marks[CRITICAL]
         late_enough = min(landscape.due[tour.job_at[position]] - target, tour.end[jobs])
-        best_change, best = math.inf, (1, 1, 1, 1, False, False)
+        best_change, best = math.inf, unturned(1, 1, 1, 1)
         for stop in range(position + 2, jobs + 2):
             if tour.end[stop - 1] >= late_enough:
-                move = (position, position + 1, position + 1, stop, False, False)
+                move = unturned(position, position + 1, position + 1, stop)
                 change = price(landscape, tour, move, best_change)
                 if change < best_change:
                     best_change, best = change, move

@@ -8,7 +8,7 @@ With no middle it exchanges adjacent blocks; with no right block either, it reve
 
 import math
 
-from changeover._jit import inline_kernel, lean_kernel
+from changeover._jit import inline_kernel, lean_kernel, wide
 from changeover._search.landscape import Landscape
 from changeover._search.tour import COST, CRITICAL, EARLINESS, HORIZON, Tour, find_earliest, retime
 
@@ -17,6 +17,12 @@ Move = tuple[int, int, int, int, bool, bool]
 # While blocks are laid down: the last job, the clock, the change in total completion time, and
 # the delay of the earliest job.
 _Laid = tuple[int, float, float, float]
+
+
+@inline_kernel
+def unturned(a: int, b: int, c: int, d: int) -> Move:
+    """Written as a tuple with constants, a move would have each kernel compiled once more."""
+    return wide(a), wide(b), wide(c), wide(d), a < 0, a < 0
 
 
 @lean_kernel

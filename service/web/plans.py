@@ -93,7 +93,7 @@ def _colours(schedule: Schedule) -> list[str]:
 
     from changeover._export import gantt
 
-    return [to_hex(colour) for colour in gantt._colours(schedule)[0]]
+    return [to_hex(colour) for colour in gantt.bar_colours(schedule)[0]]
 
 
 def _legend(families: list[str], colours: list[str]) -> dict[str, str]:
