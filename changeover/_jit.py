@@ -76,6 +76,17 @@ def _cache_folder(package: Path) -> str | None:
     return str(folder)
 
 
+def is_first_to_compile(package: Path) -> bool:
+    """True for one process only, ever, of those that share this package's cache."""
+    folder = _cache_folder(package)
+    try:
+        if folder is not None:
+            Path(folder, "claimed").touch(exist_ok=False)
+    except OSError:
+        return False
+    return True
+
+
 @contextmanager
 def announcing_compilation(announce: Callable[[], None]) -> Iterator[None]:
     """Call `announce` once if a kernel has to be compiled, and not if all come from the cache."""

@@ -1,7 +1,7 @@
 """Split nodes by what happened on the way to them, so that fewer false paths remain.
 
 A node can remember that a job was visited, for as long as the path stays among that job's
-keepers, and then bars a second visit (the ng-paths of Baldacci, Mingozzi and Roberti, 2011).
+keepers, and then bars a second visit (ng-paths).
 It can also remember the time, which bars jobs that would be too early. Every real sequence that
 had a path keeps exactly one.
 """

@@ -12,6 +12,8 @@ from changeover._work import Work
 
 # For the stored graphs together, and as much again for the steps under way.
 MEMORY_BYTES = 1 << 30
+# Where no proof can follow: enough for twenty branches, past which the bound gains little.
+_BYTES_PER_PAIR_WITHOUT_PROOF = 60
 # An exhausted branch gets another try when a better sequence cuts its gap to this share.
 _REVIVAL = 0.75
 
@@ -61,7 +63,8 @@ class Proof:
         self._running = [entry for entry in self._running if not entry[0].done]
         self._waiting = [branch for branch in self._waiting if not branch.closed]
         branches = [branch for branch in self._branches() if not branch.closed]
-        arena.graph_room = MEMORY_BYTES - sum(branch.bytes_held for branch in branches)
+        room = MEMORY_BYTES if arena.has_proofs else _BYTES_PER_PAIR_WITHOUT_PROOF * arena.jobs**2
+        arena.graph_room = room - sum(branch.bytes_held for branch in branches)
         task.raise_bound(min((branch.bound for branch in branches), default=task.objective))
 
     def _branches(self) -> list[Branch]:

@@ -2,6 +2,7 @@
 
 import math
 from functools import cache
+from pathlib import Path
 
 import numpy as np
 
@@ -14,9 +15,10 @@ from changeover._exact.arena import arena_of
 from changeover._exact.branch import Branch
 from changeover._exact.labelling import label_pass
 from changeover._generate import generate
+from changeover._jit import is_first_to_compile
 from changeover._methods import neh
-from changeover._problem import problem_of
-from changeover._schedule import evaluate
+from changeover._problem import Problem, problem_of
+from changeover._schedule import Schedule, evaluate
 from changeover._search.beam import beam_search
 from changeover._search.landscape import landscape_of
 from changeover._search.local_search import LocalSearch
@@ -27,15 +29,22 @@ _JOBS = 4
 
 @cache
 def warm_up() -> None:
-    neh.warm_up()
     instance = generate(_JOBS)
-    problem, schedule = problem_of(instance, 0.5, 0.5), evaluate(instance)
-    order, random = schedule.order, np.random.default_rng(0)
+    halves = [_warm_up_search, _warm_up_proof]
+    # Two processes that start together each compile one half, and find the other in the cache.
+    for half in halves if is_first_to_compile(Path(__file__).parent) else reversed(halves):
+        half(problem_of(instance, 0.5, 0.5), evaluate(instance))
 
+
+def _warm_up_search(problem: Problem, schedule: Schedule) -> None:
+    order, random = schedule.order, np.random.default_rng(0)
     finish(beam_search(problem, order, 0.0, 2, random))
     landscape = finish(landscape_of(problem, order))
     next(LocalSearch(landscape, random, lambda: order, lambda _: None, lambda: 0.0).run())
 
+
+def _warm_up_proof(problem: Problem, schedule: Schedule) -> None:
+    neh.warm_up()
     arena = finish(arena_of(problem, schedule, memory=0))
     arena.cutoff = math.inf
     prices, nothing = np.zeros(_JOBS), np.zeros((_JOBS, _JOBS), dtype=np.bool_)
@@ -44,7 +53,7 @@ def warm_up() -> None:
     labels = DenseLabels(
         prices, dense.banned_from, forward, finish(dense.backward(prices, nothing))
     )
-    core, branch = core_of(order), Branch(arena)
+    core, branch = core_of(schedule.order), Branch(arena)
     finish(widen(core, problem, labels))
     graph = finish(graph_of(problem, core, labels, math.inf, _JOBS**3))
     assert graph is not None

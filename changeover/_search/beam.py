@@ -20,7 +20,7 @@ _CANDIDATES = 16
 _REACH = 300
 # Skipped jobs cannot all go next, so they will lose more than they have so far.
 _DEBT_WEIGHT = 1.5
-_HISTORY_BYTES = 80_000_000
+_HISTORY_BYTES = 48_000_000
 # Past this, another beam with another aim does more than a wider one.
 _WIDTH_PER_JOB = 50
 

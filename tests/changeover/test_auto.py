@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 
 from changeover import Instance, evaluate, generate, solve
-from changeover._jit import announcing_compilation
+from changeover._jit import announcing_compilation, is_first_to_compile
 from changeover._portfolio import proof
 from changeover._solve import load_method
 from tests.changeover import oracle
@@ -146,3 +146,8 @@ def test_nothing_is_compiled_on_the_clock():
         for instance in (*KINDS.values(), plant(20, 4), route(25)):
             solve(instance, method="exact", iterations=300)
     assert not compiled
+
+
+def test_only_one_process_is_first_to_compile(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
+    assert [is_first_to_compile(tmp_path) for _ in range(3)] == [True, False, False]
