@@ -25,19 +25,17 @@ unsigned = cast(Callable[[Any], int], np.uint32)
 _SHARED_SOURCES = (Path(__file__), Path(__file__).with_name("_problem.py"))
 
 
-def kernel(function: Function) -> Function:
-    """Compile on first use and cache on disk. A kernel calls only kernels of its own folder."""
-    return _compiled(function)
-
-
 def lean_kernel(function: Function) -> Function:
-    """A kernel that allocates nothing, and so can do without reference counts on its arrays."""
-    return _compiled(function, _nrt=False)
+    """Compile on first use and cache on disk. A kernel calls only kernels of its own folder.
+
+    It may allocate nothing, and so does without reference counts on its arrays.
+    """
+    return _compiled(function)
 
 
 def inline_kernel(function: Function) -> Function:
     """A lean kernel whose body is copied into its callers. Python cannot call it."""
-    return _compiled(function, _nrt=False, forceinline=True, no_cpython_wrapper=True)
+    return _compiled(function, forceinline=True, no_cpython_wrapper=True)
 
 
 def _compiled(function: Function, **options: Any) -> Function:
@@ -48,6 +46,7 @@ def _compiled(function: Function, **options: Any) -> Function:
         decorate = numba.njit(
             cache=folder is not None,
             nogil=True,
+            _nrt=False,
             error_model="numpy",
             no_cfunc_wrapper=True,
             **options,

@@ -24,9 +24,7 @@ def label_forward(graph: Graph, alpha: float, prices: Times, labels: Labels) -> 
             job = graph.job[node]
             best, second, neighbour = math.inf, math.inf, -1
             for arc in range(unsigned(graph.first_arc[node]), unsigned(graph.first_arc[node + 1])):
-                source = unsigned(
-                    graph.source[arc]
-                )  # unsigned, to spare the check for a negative index
+                source = unsigned(graph.source[arc])
                 cost = label_avoiding(labels, source, job) + weight * graph.duration[arc]
                 before = graph.job[source]
                 runner_up = min(second, max(best, cost))
