@@ -2,8 +2,8 @@
 
 import tempfile
 import time
-from collections.abc import Callable, Generator
-from contextlib import closing
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing, contextmanager
 from typing import IO
 
 from service import fleet, history
@@ -81,25 +81,38 @@ class WorkerOnDemand:
         )
 
 
+class Outages:
+    """Lets a polling loop go on while the database is away, and says so once each time."""
+
+    def __init__(self, tell: Callable[[str], None]) -> None:
+        self._tell, self._is_told = tell, False
+
+    @contextmanager
+    def sat_out(self) -> Iterator[None]:
+        try:
+            yield
+        except UnavailableError as error:
+            if not self._is_told:
+                self._tell(f"{error}. Still waiting.")
+            self._is_told = True
+        else:
+            self._is_told = False
+
+
 def follow_run(
     db: Database, run_id: int, actor: str, tell: Callable[[str], None]
 ) -> Generator[RunRecord, None, None]:
     """The run's record, without its sequence, until it has ended. Close this when done with it."""
     run = history.get_run(db, run_id, with_sequence=False)
-    scope, in_outage = Scope.of_run(run_id), False
+    scope, outages = Scope.of_run(run_id), Outages(tell)
     with closing(WorkerOnDemand(db, scope, tell)) as worker:
         while True:
-            try:
+            with outages.sat_out():
                 recover_runs(db, actor, scope)
                 run = history.get_run(db, run_id, with_sequence=False)
                 if run["status"] in FINAL_STATUSES:
                     return
                 if not run["foreground"]:
                     worker.ensure()
-                in_outage = False
-            except UnavailableError as error:
-                if not in_outage:
-                    tell(f"{error}. Still waiting.")
-                in_outage = True
             yield run
             time.sleep(_POLL_SECONDS)

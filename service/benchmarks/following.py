@@ -7,13 +7,12 @@ from contextlib import closing
 from service.benchmarks.catalog import get_benchmark
 from service.benchmarks.records import BenchmarkRecord
 from service.benchmarks.verdicts import settle_benchmarks
-from service.errors import UnavailableError
 from service.history import RunFilter, list_runs
 from service.records import QUEUED, RUNNING, RunRecord
 from service.recovery import recover_runs
 from service.scope import Scope
 from service.store.database import Database
-from service.waiting import WorkerOnDemand
+from service.waiting import Outages, WorkerOnDemand
 
 # Seldom enough to leave the cores to the runs that are being timed.
 _POLL_SECONDS = 0.4
@@ -24,11 +23,11 @@ def follow_benchmark(
 ) -> Generator[tuple[BenchmarkRecord, list[RunRecord]], None, None]:
     """The benchmark and its running runs, until it has its verdict. Close this when done."""
     benchmark = get_benchmark(db, benchmark_id)
-    scope, in_outage = Scope.of_batch(benchmark["batch"]), False
+    scope, outages = Scope.of_batch(benchmark["batch"]), Outages(tell)
     running: list[RunRecord] = []
     with closing(WorkerOnDemand(db, scope, tell, slots)) as worker:
         while True:
-            try:
+            with outages.sat_out():
                 recover_runs(db, actor, scope)
                 benchmark = get_benchmark(db, benchmark_id)
                 if benchmark["runs"][QUEUED] + benchmark["runs"][RUNNING] == 0:
@@ -36,10 +35,5 @@ def follow_benchmark(
                     return
                 running = list_runs(db, RunFilter(RUNNING, batch=benchmark["batch"]), limit=slots)
                 worker.ensure()
-                in_outage = False
-            except UnavailableError as error:
-                if not in_outage:
-                    tell(f"{error}. Still waiting.")
-                in_outage = True
             yield benchmark, running
             time.sleep(_POLL_SECONDS)
