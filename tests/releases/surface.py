@@ -1,0 +1,158 @@
+"""The public surface as a set of lines, each of which is one promise.
+
+An addition only adds lines. A removal, a change or a new required input takes one away.
+"""
+
+import inspect
+import re
+import tempfile
+import warnings
+from datetime import datetime
+from pathlib import Path
+
+import typer
+
+import changeover
+from changeover._formats.packed import content_hash
+from service.api.app import create_app
+from service.cli.app import app as command_line
+from service.settings import Settings
+from service.web import _PARTS
+
+_PAINT_LINE = Path(__file__).parents[2] / "examples/paint-line"
+_LIMITS = (
+    *("default", "minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum"),
+    *("minItems", "maxItems", "maxLength"),
+)
+
+
+def public_surface():
+    with tempfile.TemporaryDirectory() as home:
+        app = create_app(Settings(Path(home)))
+        app.state.db.close()
+    return {
+        *library_lines(),
+        *command_lines(typer.main.get_command(command_line), "changeover"),
+        *api_lines(app.openapi()),
+        *_page_lines(),
+        *_hash_lines(),
+    }
+
+
+def library_lines():
+    instance = changeover.Instance([1], [[0]], families=["a"], family_names=["a"])
+    result = changeover.solve(instance, method="spt")
+    samples = [
+        *(instance, instance.families, result, result.schedule, result.trace[0]),
+        changeover.Calendar(datetime(2027, 1, 1)),
+        changeover.Frontier((), True, 0.0),
+        changeover.Progress("solving"),
+        changeover.InputError(""),
+        changeover.ServerError(""),
+    ]
+    for sample in samples:
+        for name in dir(sample):
+            if not name.startswith("_") and not hasattr(Exception, name):
+                yield f"python {type(sample).__name__} has {name}"
+    for name in changeover.__all__:
+        value = getattr(changeover, name)
+        yield f"python {name}"
+        if inspect.isfunction(value):
+            yield from signature_lines(name, value)
+        elif inspect.isclass(value):
+            for base in value.__mro__[1:]:
+                yield f"python {name} is a {base.__name__}"
+            for member, method in inspect.getmembers(value, inspect.isfunction):
+                if member[0] != "_" or member in ("__init__", "__len__", "__enter__"):
+                    yield from signature_lines(f"{name}.{member}", method)
+    for name in changeover.methods():
+        yield f"method {name}"
+
+
+def signature_lines(name, function):
+    parameters = inspect.signature(function).parameters.values()
+    required = [each.name for each in parameters if each.default is each.empty]
+    yield f"python {name} requires ({', '.join(required)})"
+    for position, each in enumerate(parameters):
+        default = "" if each.default is each.empty else f"={each.default!r}"
+        yield f"python {name} takes {each.name}{default}"
+        if each.kind is not each.KEYWORD_ONLY:
+            yield f"python {name} takes {each.name} at position {position}"
+
+
+def command_lines(command, path):
+    required = [each.opts[0] for each in command.params if each.required]
+    yield f"command {path} requires ({', '.join(required)})"
+    arguments = [each for each in command.params if each.param_type_name == "argument"]
+    for each in command.params:
+        shape = f"{each.type_descriptor.annotation!r} x{each.nargs}{' repeated' * each.multiple}"
+        shape += f", default {each.default!r}" + (f" or ${each.envvar}" if each.envvar else "")
+        if each in arguments:
+            yield f"command {path} argument {arguments.index(each)}: {shape}"
+        else:
+            for flag in (*each.opts, *each.secondary_opts):
+                yield f"command {path} {flag}: {shape}"
+    for name, subcommand in getattr(command, "commands", {}).items():
+        yield from command_lines(subcommand, f"{path} {name}")
+
+
+def api_lines(document):
+    """The records are those of `--json` and of the client too."""
+    for path, operations in document["paths"].items():
+        for verb, operation in operations.items():
+            route = f"route {verb.upper()} {path}"
+            parameters = operation.get("parameters", [])
+            required = [each["name"] for each in parameters if each["required"]]
+            yield f"{route} is {operation['operationId']}, and requires ({', '.join(required)})"
+            for each in parameters:
+                yield from _schema_lines(f"{route} {each['in']} {each['name']}", each["schema"])
+            contents = {"takes": operation.get("requestBody", {}), **operation["responses"]}
+            for role, body in contents.items():
+                yield f"{route} {role}"
+                for media_type, content in body.get("content", {}).items():
+                    schema = content.get("schema", {})
+                    yield from _schema_lines(f"{route} {role} {media_type}", schema)
+    for name, schema in document["components"]["schemas"].items():
+        yield from _schema_lines(f"record {name}", schema)
+
+
+def _schema_lines(place, schema):
+    choices = schema.get("anyOf", [schema])
+    kinds = [str(x.get("type") or x.get("$ref", "any").rpartition("/")[2]) for x in choices]
+    yield f"{place}: {' or '.join(kind for kind in kinds if kind != 'null')}"
+    if "null" in kinds:
+        yield f"{place} may be null"
+    for part in (schema, *choices):
+        yield from (f"{place} {key} {part[key]!r}" for key in _LIMITS if key in part)
+        yield from (f"{place} may be {value!r}" for value in part.get("enum", ()))
+        for key in ("items", "additionalProperties"):
+            if isinstance(part.get(key), dict):
+                yield from _schema_lines(f"{place}[]", part[key])
+        for name, member in part.get("properties", {}).items():
+            yield from _schema_lines(f"{place}.{name}", member)
+    required = sorted(schema.get("required", ()))
+    # A request may not come to need more, and an answer may not come to give less.
+    if "properties" in schema and re.search(r" takes |^record \w+(Request|Form|Change)$", place):
+        yield f"{place} requires ({', '.join(required)})"
+    else:
+        yield from (f"{place} always has {name}" for name in required)
+
+
+def _page_lines():
+    for part in _PARTS:
+        for route in part.router.routes:
+            for verb in route.methods:
+                yield f"page {verb} {re.sub('{[^}]*}', '*', route.path)}"
+
+
+def _hash_lines():
+    for arguments in ((1, 1, 0), (12, 2, 7), (1000, 1, 1)):
+        yield f"hash of generate{arguments}: {content_hash(changeover.generate(*arguments))}"
+    with warnings.catch_warnings(action="ignore"):
+        paint_line = changeover.read_instance(
+            _PAINT_LINE / "orders.csv",
+            setups=_PAINT_LINE / "changeovers.csv",
+            start=datetime(2027, 3, 15, 6),
+            initial_state="Grey",
+        )
+    yield f"hash of the paint line: {content_hash(paint_line)}"

@@ -1,0 +1,90 @@
+"""What users stored with a release opens whole, and their queued runs finish."""
+
+import json
+import shutil
+from pathlib import Path
+
+import psycopg
+import pytest
+
+from tests.support.web import bearer, http_client
+
+RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/changeover.db"))
+
+
+@pytest.fixture
+def stack(empty_stack):
+    return empty_stack
+
+
+@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
+def released(request, stack, cli):
+    """Upgrades the release's database, and gives what the release knew of it."""
+    folder = request.param
+    if stack.redis:
+        with psycopg.connect(stack.settings.database_url) as connection:
+            connection.execute((folder / "postgresql.sql").read_bytes())
+        assert cli("migrate").code == 0
+    else:
+        stack.home.mkdir()
+        shutil.copy(folder / "changeover.db", stack.home)
+    return json.loads((folder / ("postgresql.json" if stack.redis else "sqlite.json")).read_bytes())
+
+
+@pytest.fixture
+def api(released, stack):
+    with http_client(stack, require_token=True) as client:
+        client.base_url = "http://localhost/api/v1"
+        client.headers.update(bearer(released["token"]))
+        yield client
+
+
+def differences(released, now, place):
+    """Records may have gained fields, and nothing else."""
+    if isinstance(released, dict) and isinstance(now, dict):
+        for key, value in released.items():
+            yield from differences(value, now.get(key, "<missing>"), f"{place}.{key}")
+    elif isinstance(released, list) and isinstance(now, list) and len(released) == len(now):
+        for index, pair in enumerate(zip(released, now, strict=True)):
+            yield from differences(*pair, f"{place}[{index}]")
+    elif released != now or type(released) is not type(now):
+        yield f"{place} was {released!r}, and is {now!r}"
+
+
+def test_every_record_keeps_every_field(released, api, cli):
+    found = [*differences(released["tokens"], cli("token", "list", "--json").json, "tokens")]
+    for path, answer in released["answers"].items():
+        found += differences(answer, api.get(path).json(), path)
+    assert found == []
+
+
+def test_the_runs_verify(released, cli):
+    verdicts = cli("verify", "--all", "--json").json
+    assert len(verdicts) == len(released["answers"]["/runs?limit=500&sequence=true"])
+    assert [verdict for verdict in verdicts if not verdict["ok"]] == []
+
+
+def test_the_queued_runs_finish_and_a_key_still_names_its_run(released, api, stack):
+    fresh, interrupted = api.get("/runs?status=queued").json()
+    repeat = api.post("/runs", json=released["queued"])
+    assert repeat.json()["run_id"] == fresh["run_id"]
+    assert repeat.headers["Idempotent-Replayed"] == "true"
+
+    stack.start_worker()
+    run = stack.assert_sound(fresh["run_id"], "succeeded", "submitted started succeeded")
+    assert (run["method"], run["alpha"], run["beta"], run["optimal"]) == ("exact", 0.4, 0.6, True)
+    events = "submitted started handed_back started succeeded"
+    run = stack.assert_sound(interrupted["run_id"], "succeeded", events)
+    assert run["objective"] <= interrupted["objective"]
+    assert "from its checkpoint" in api.get(f"/runs/{run['run_id']}/events").json()[3]["detail"]
+
+
+def test_a_benchmark_is_held_against_the_released_one(released, api, stack, cli):
+    for run in api.get("/runs?status=queued").json():
+        api.post(f"/runs/{run['run_id']}/cancel")
+    stack.start_worker()
+    (stack.folder / "own.toml").write_text(released["suite"])
+    verdict = cli("bench", "run", "own.toml", "--json").json["benchmark"]["verdict"]
+    assert (verdict["baseline_id"], verdict["pairs"]) == (1, 4)
+    points = api.get("/benchmarks/2/trend").json()["points"]
+    assert [point["benchmark_id"] for point in points] == [1, 2]
