@@ -7,7 +7,6 @@ lie off the convex hull.
 
 import heapq
 import math
-import sys
 import threading
 import time
 from collections.abc import Callable, Iterable
@@ -15,10 +14,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from changeover._granularity import cost_grid
+from changeover._granularity import cost_grid, finest_detail
 from changeover._instance import Instance, check_instance
 from changeover._problem import problem_of
 from changeover._result import Progress, Result
+from changeover._rounding import relative_error
 from changeover._schedule import Schedule
 from changeover._settings import SolveSettings, check_settings
 from changeover._solve import load_method, solve
@@ -30,8 +30,8 @@ DEFAULT_TIME_LIMIT = 30.0
 _FIRST_SHARE, _GROWTH = 1 / 30, 4
 # Seeking a common step of the times means sorting the matrix, and pays only for a proof.
 _MAX_GRID_JOBS = 400
-# Without a common step, earliness is told apart down to this share of the latest due date.
-_RESOLUTION = 1e-7
+# A cap moves in steps of at least this many times the rounding error of an earliness.
+_ERRORS_PER_STEP = 100
 
 
 @dataclass(frozen=True)
@@ -77,10 +77,10 @@ def non_dominated(schedules: Iterable[Schedule]) -> list[Schedule]:
     """By rising total completion time. Figures that differ only by rounding count as equal."""
     kept: list[Schedule] = []
     for schedule in sorted(schedules, key=lambda x: (x.total_completion, x.max_earliness)):
-        rounding = 4 * len(schedule.order) * sys.float_info.epsilon
+        rounding = relative_error(len(schedule.order))
         if kept:
             last = kept[-1]
-            error = rounding * (last.makespan + last.max_earliness)
+            error = rounding * np.fmax.reduce(schedule.instance.due, initial=0.0)
             if schedule.max_earliness >= last.max_earliness - error:
                 continue
             if schedule.total_completion <= last.total_completion * (1 + rounding):
@@ -106,16 +106,24 @@ class _Search:
         self._seconds_a_solve = self._limit * _FIRST_SHARE
         self._due = np.nan_to_num(instance.due)
         grid = cost_grid(problem_of(instance, 1, 1)) if len(instance) <= _MAX_GRID_JOBS else None
-        self._step = float(grid or _RESOLUTION * self._due.max() or 1)
+        self._finest_step = _ERRORS_PER_STEP * relative_error(len(instance)) * self._due.max()
+        self._is_on_grid = bool(grid is not None and grid >= self._finest_step)
+        self._step = float((grid if self._is_on_grid else self._finest_step) or 1)
         self._points: list[Schedule] = []
         self._ends: dict[tuple[float, float], Result] = {}
         # Ranges of levels, for all of which one schedule is proved to be the best.
         self._proved: list[tuple[int, int]] = []
 
     def run(self) -> Frontier:
-        while not (is_exact := self._sweep()) and not self._is_over():
+        while not (is_proved := self._sweep()) and not self._is_over():
             self._seconds_a_solve *= _GROWTH
-        return self._frontier(is_exact)
+        return self._frontier(is_proved and self._tells_times_apart())
+
+    def _tells_times_apart(self) -> bool:
+        """Points within a step of each other count as one, so no two times may be that close."""
+        return self._is_on_grid or bool(
+            finest_detail(problem_of(self._instance, 1, 1)) > 2 * self._finest_step
+        )
 
     def _sweep(self) -> bool:
         """Cover every level, the widest gap first. True if that is done, and all of it proved."""
@@ -160,7 +168,7 @@ class _Search:
                 return low, True
         start = self._first_under(level)
         # Half a step of room keeps the rounding of decimals from counting as an excess.
-        room = 0 if self._step.is_integer() else self._step / 2
+        room = 0 if self._is_on_grid and self._step.is_integer() else self._step / 2
         capped = self._instance._with(due=np.maximum(0, self._due - (level * self._step + room)))
         at_stake = max(0, start.total_completion - least_completion)
         weight = math.ceil(at_stake / (self._step - room)) + 1

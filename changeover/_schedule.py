@@ -8,6 +8,7 @@ from changeover import _checks
 from changeover._checks import Order, Times
 from changeover._errors import InputError
 from changeover._instance import Instance, check_instance
+from changeover._rounding import relative_error
 from changeover._weights import resolve_weights
 
 # Sums of decimals are off in their last digits, which must not make a job late.
@@ -57,7 +58,9 @@ class Schedule:
 
     @property
     def earliness(self) -> Times:
-        return np.fmax(self.instance.due[self.order] - self.end, 0.0)
+        """How long before its due date each job ends; 0 where that is only rounding."""
+        before_due = self.instance.due[self.order] - self.end
+        return np.where(before_due > relative_error(len(self.order)) * self.end, before_due, 0.0)
 
     @property
     def lateness(self) -> Times:

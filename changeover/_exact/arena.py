@@ -1,6 +1,5 @@
 """What all the branches of one proof share."""
 
-import sys
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +10,7 @@ from changeover._bounds.twins import Twins, twin_groups
 from changeover._checks import Order, Times
 from changeover._granularity import cost_grid
 from changeover._problem import Problem
+from changeover._rounding import relative_error
 from changeover._schedule import Schedule
 from changeover._simple_bound import setup_extremes
 from changeover._work import Work
@@ -46,8 +46,8 @@ class Arena:
             problem = problem._replace(due=no_due_dates)
         self.problem, self.jobs, self.memory = problem, jobs, memory
         self.latest_due = float(problem.due.max())
-        # The relative error of a sum of n terms is at most n × epsilon; the rest is headroom.
-        self.rounding = 4 * (jobs + 4) * sys.float_info.epsilon
+        self.rounding = relative_error(jobs)
+        self.earliness_error = self.rounding * self.latest_due
         self.assignment = Assignment(problem, *setups, self.rounding)
         self.has_paths, self.has_proofs = jobs <= _MAX_PATH_JOBS, jobs <= _MAX_PROOF_JOBS
         self._grid = float(cost_grid(problem) or 0) if self.has_proofs else 0.0
@@ -57,9 +57,11 @@ class Arena:
     def follow(self, incumbent: Schedule) -> None:
         self.order: Order = incumbent.order
         self.objective = incumbent.objective(self.problem.alpha, self.problem.beta)
-        self.tolerance = 4 * self.rounding * self.objective
-        # A bound this high leaves no room for a better sequence.
-        self.cutoff = self.objective - max(self.tolerance, self._grid - self.tolerance)
+        self.sum_error = 4 * self.rounding * self.objective
+        self.cost_error = self.sum_error + self.problem.beta * self.earliness_error
+        # A bound this high leaves no room for a better sequence. The next cost down the grid may
+        # come out too high by the whole error, and must still lie below the cutoff.
+        self.cutoff = self.objective - max(self.sum_error, self._grid - self.cost_error)
 
     @property
     def arc_room(self) -> int:

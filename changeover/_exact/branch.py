@@ -60,7 +60,7 @@ class Branch:
         self._completion_bound = max(self._completion_bound, completion_bound)
         self.bound = max(self.bound, self._completion_bound + beta * self.low)
         if beta > 0:
-            affordable = (arena.cutoff - self._completion_bound + arena.tolerance) / beta
+            affordable = (arena.cutoff - self._completion_bound + arena.cost_error) / beta
             self.high = min(self.high, affordable)
 
     def split(self, earliness: float) -> list["Branch"]:

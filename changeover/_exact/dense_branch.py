@@ -178,7 +178,7 @@ class DenseBranch(AssignmentBranch):
             pull = share * arena.problem.alpha * arena.jobs
             covered = max(1, min(front, int((1 - share) * arena.jobs)))
             pulled = yield from dense.forward(labels.prices, self._barred[:covered], pull)
-            spare = limits.ceiling + arena.tolerance - pulled - labels.backward[:covered]
+            spare = limits.ceiling + arena.sum_error - pulled - labels.backward[:covered]
             np.minimum(caps[:covered], spare / pull, out=caps[:covered])
         ends = np.concatenate([caps.max(axis=1), self.latest_ends[front:]])
         self.latest_ends = np.minimum.accumulate(ends[::-1])[::-1].copy()

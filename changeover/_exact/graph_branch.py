@@ -100,7 +100,7 @@ class GraphBranch(Branch):
             and arcs < self._too_big_to_time
         ):
             finer_step = min(self._time_step / 2, overshoot / _TIME_STEPS_PER_OVERSHOOT)
-            time_step = max(float(finer_step), arena.rounding * arena.latest_due)
+            time_step = max(float(finer_step), arena.earliness_error)
         while self._cycles_to_cut > 0:
             keepers = self._keepers.copy()
             memory = memory_against_cycles(paths, keepers, self._cycles_to_cut, time_step)

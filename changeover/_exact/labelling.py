@@ -52,15 +52,14 @@ def label_pass(
     arena, problem, jobs = branch.arena, branch.arena.problem, branch.arena.jobs
     onward = yield from backward_labels(graph, branch.limits(prices))
     waiting = yield from _waiting_losses(graph, problem.alpha, prices, onward.best)
-    time_error = arena.rounding * arena.latest_due
     rules = Rules(
         prices,
         onward,
         branch.offset(prices),
         arena.cutoff,
-        most_earliness=branch.high + time_error,
+        most_earliness=branch.high + arena.earliness_error,
         latest_due=arena.latest_due,
-        dominance_margin=arena.tolerance + problem.beta * time_error,
+        dominance_margin=arena.cost_error,
         keys=np.random.default_rng(0).integers(2**62, size=jobs),
         shorter_twins=_bit_sets(arena.twins.shorter),
     )

@@ -8,14 +8,14 @@ from numpy.typing import NDArray
 from changeover._jit import inline_kernel, lean_kernel, wide
 from changeover._search.landscape import Landscape
 from changeover._search.moves import Move, apply, price_inline, unturned
-from changeover._search.tour import COST, CRITICAL, Tour
+from changeover._search.tour import CRITICAL, Tour, cost_scale
 
 # Blocks of up to this many jobs are tried without regard to the third new setup.
 _SHORT_BLOCK = 2
 # This many of a job's successors are always tried; the others only if they shorten its setup.
 
 _ALWAYS_TRIED = 1
-# A gain below this share of the cost may be rounding, and taking it could go round in circles.
+# A gain below this share of `cost_scale` may be rounding, and taking it could go round in circles.
 _LEAST_GAIN = 1e-13
 
 
@@ -63,7 +63,7 @@ def descend(landscape: Landscape, tour: Tour, agenda: Agenda, effort_limit: int)
         job = agenda.jobs[agenda.size[0]]
         agenda.listed[job] = False
         cut = tour.position_of[job] + 1 if job < jobs else 1
-        change, move = -_LEAST_GAIN * abs(tour.figures[COST]), unturned(cut, cut, cut, cut)
+        change, move = -_LEAST_GAIN * cost_scale(landscape, tour), unturned(cut, cut, cut, cut)
         present_setup = landscape.setup[job, tour.job_at[cut]]
         for index in range(landscape.successors.shape[1]):
             successor = landscape.successors[job, index]

@@ -13,7 +13,16 @@ from changeover._search.kicks import kick
 from changeover._search.landscape import Landscape
 from changeover._search.population import Population
 from changeover._search.randomness import RandomState, below, fraction
-from changeover._search.tour import COST, Tour, copy_array, copy_tour, load, new_tour, rebuild
+from changeover._search.tour import (
+    COST,
+    Tour,
+    copy_array,
+    copy_tour,
+    cost_scale,
+    load,
+    new_tour,
+    rebuild,
+)
 from changeover._work import Work
 
 # Temperatures, as shares of the typical loss from a kick. That makes them free of any unit.
@@ -118,7 +127,8 @@ def _walk(
                 copy_array(tour.job_at, best)
         if agenda.size[0] > 0:
             break
-        if _accepts(tour.figures[COST] - state[_KEPT_COST], heat, random, state):
+        loss = tour.figures[COST] - state[_KEPT_COST]
+        if _accepts(loss, cost_scale(landscape, tour), heat, random, state):
             rebuild(landscape, tour)
             copy_tour(tour, kept)
         else:
@@ -131,8 +141,8 @@ def _walk(
 
 
 @inline_kernel
-def _accepts(loss: float, heat: float, random: RandomState, state: Times) -> bool:
-    if abs(loss) <= 1e-12 * state[_KEPT_COST] < math.inf:
+def _accepts(loss: float, scale: float, heat: float, random: RandomState, state: Times) -> bool:
+    if abs(loss) <= 1e-12 * scale:
         return below(random, 4) == 0  # mostly the same sequence again, and keeping it costs time
     if loss < 0:
         return True

@@ -90,6 +90,13 @@ def retime(landscape: Landscape, tour: Tour, first: int, stop: int) -> None:
         tour.end_sum[position], tour.backward_sum[position] = end_sum, backward_sum
 
 
+@inline_kernel
+def cost_scale(landscape: Landscape, tour: Tour) -> float:
+    """The size of the numbers that the cost comes from, which sets its rounding error."""
+    largest_due = landscape.latest_due if tour.figures[EARLINESS] > 0 else 0.0
+    return float(abs(tour.figures[COST]) + landscape.beta * largest_due)
+
+
 @lean_kernel
 def copy_tour(source: Tour, target: Tour) -> None:
     copy_array(source.job_at, target.job_at)

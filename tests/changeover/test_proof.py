@@ -8,39 +8,19 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from changeover import Instance, Schedule
+from changeover import Instance
 from changeover._bounds.assignment import Assignment
 from changeover._bounds.twins import twin_groups
-from changeover._exact import dense_branch, graph_branch
-from changeover._exact.arena import arena_of
+from changeover._exact import graph_branch
 from changeover._exact.assignment_branch import AssignmentBranch
 from changeover._exact.dense_branch import DenseBranch
 from changeover._problem import problem_of
 from changeover._simple_bound import setup_extremes, simple_bound
 from changeover._work import finish
 from tests.changeover import oracle
+from tests.changeover.proving import prove, take_the_long_way
 
 ROUNDING = 1e-12
-
-
-def prove(instance, alpha, beta, start, *, stage=DenseBranch, memory=1 << 26, steps=5000):
-    """Branch until done. Returns the best cost found, and the bound after every step."""
-    best = Schedule(instance, start)
-    arena = finish(arena_of(problem_of(instance, alpha, beta), best, memory))
-    branches, bounds = [stage(arena)], []
-    while branches and len(bounds) < steps:
-        branch = min(branches, key=lambda branch: branch.bound)
-        if branch.exhausted_at_gap < math.inf:
-            break
-        branches.remove(branch)
-        branch.found = []
-        branches += finish(branch.step())
-        for order in branch.found:
-            if Schedule(instance, order).objective(alpha, beta) < arena.objective:
-                arena.follow(Schedule(instance, order))
-        branches = [branch for branch in branches if not branch.closed]
-        bounds.append(min([arena.objective, *(branch.bound for branch in branches)]))
-    return arena.objective, bounds
 
 
 def ranked_orders(instance, alpha, beta):
@@ -72,16 +52,6 @@ def best_by_subsets(instance, alpha, beta):
         layer = grown
     ways = [pair for by_clock in layer.values() for pairs in by_clock.values() for pair in pairs]
     return min(alpha * total + beta * early for total, early in ways)
-
-
-def take_the_long_way(patch):
-    """Make small instances go through tuning, splitting and refinement, as large ones do."""
-    patch.setattr(dense_branch, "_FEW_ARCS", 0)
-    patch.setattr(dense_branch, "_WORTH_A_SPLIT", 0.1)
-    patch.setattr(dense_branch, "_WORTH_A_SPLIT_WITH_TWINS", 0.05)
-    patch.setattr(dense_branch, "_SCOUT_WIDTH", 1)
-    patch.setattr(graph_branch, "_LABELS_PER_ARC", 0)
-    patch.setattr(graph_branch, "_LEAST_WIDTH", 4)
 
 
 @st.composite

@@ -35,7 +35,11 @@ def run(job: Job, instance: Instance, stop: threading.Event, reporter: Reporter)
         stop=stop,
     )
     report = report_of(found)
-    report.stop_reason = (
-        "optimal" if found.exact else "cancelled" if stop.is_set() else "time_limit"
-    )
+    if found.exact:
+        report.stop_reason = "optimal"
+    elif stop.is_set():
+        report.stop_reason = "cancelled"
+    else:
+        is_time_up = found.solve_seconds >= (settings.time_limit or math.inf)
+        report.stop_reason = "time_limit" if is_time_up else "finished"
     return report
