@@ -1,4 +1,4 @@
-# The whole service. There are no default passwords or tokens: see docs/many-hosts.md.
+# The whole service. There are no default passwords or tokens: see docs/operations/many-hosts.md.
 #
 #   docker compose run --build --rm web changeover token create NAME
 #   docker compose up --build --detach --scale worker=4

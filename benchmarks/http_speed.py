@@ -14,7 +14,8 @@ import changeover
 from benchmarks.queue_common import run_parts
 from benchmarks.queue_speed import STORED_RUNS, fill_history, timed
 from changeover._formats import json_file
-from service import history, tokens
+from service.api import tokens
+from service.runs import history
 from tests.support.stack import Stack
 
 CLIENTS, RUNS_OF_EACH = 50, 4
@@ -68,7 +69,9 @@ def uploads(stack: Stack) -> None:
             http.post("/api/v1/runs", json={"instance_id": stored["instance_id"]})
 
         ways = {
-            "JSON": lambda instance: partial(send, "instances", content=json_file.dump(instance)),
+            "JSON": lambda instance: partial(
+                send, "instances", content=json_file.dump_json(instance)
+            ),
             "Client.submit": lambda instance: partial(client.submit, instance),
             "two CSV files": lambda each: partial(
                 send, "instances/upload", files=spreadsheets(each)
@@ -107,7 +110,9 @@ def many_clients(stack: Stack) -> None:
 
             for seed in range(number * RUNS_OF_EACH, (number + 1) * RUNS_OF_EACH):
                 instance = changeover.generate(100, seed=seed)
-                stored = call("POST", "/api/v1/instances", content=json_file.dump(instance)).json()
+                stored = call(
+                    "POST", "/api/v1/instances", content=json_file.dump_json(instance)
+                ).json()
                 asked = {"instance_id": stored["instance_id"], "method": "spt"}
                 path = call("POST", "/api/v1/runs", json=asked).headers["Location"]
                 while (run := call("GET", path).json())["finished_at"] is None:

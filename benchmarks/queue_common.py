@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager
 
-from service import history
+from service.runs import history
 from tests.support.servers import Postgres, Redis
 from tests.support.stack import Stack
 

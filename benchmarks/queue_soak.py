@@ -16,10 +16,11 @@ import psutil
 
 import changeover
 from benchmarks.queue_common import argument_parser, scratch_stack, unfinished
-from service import audit, fleet, history, submitting
-from service.kinds import RunRequest
-from service.records import FINAL_STATUSES
-from service.transitions import MAX_ATTEMPTS
+from service.queue import worker_status
+from service.queue.transitions import MAX_ATTEMPTS
+from service.records.requests import RunRequest
+from service.records.runs import FINAL_STATUSES
+from service.runs import history, submitting, verifying
 from tests.support.polling import until
 from tests.support.stack import Stack
 
@@ -50,7 +51,7 @@ class Soak:
             else:
                 self.stack.broker_process().kill()
             return True
-        workers = fleet.get_status(self.stack.db, self.stack.broker)["workers"]
+        workers = worker_status.get_status(self.stack.db, self.stack.broker)["workers"]
         busy = [each["pid"] for each in workers if each["run_ids"] and each["pid"] in self.workers]
         if not busy:
             return False
@@ -92,7 +93,7 @@ def judge(stack: Stack, expected: dict[int, list[str]]) -> Counter[str]:
         if run["status"] == "failed":
             found["wrong"] += kinds.count("started") != MAX_ATTEMPTS
             print(f"run {run_id}: {run['error']}")
-    found["wrong"] += sum(not verdict["ok"] for verdict in audit.verify_all(stack.db))
+    found["wrong"] += sum(not verdict["ok"] for verdict in verifying.verify_all(stack.db))
     return found
 
 

@@ -10,11 +10,12 @@ from sqlalchemy import insert, select, text
 
 import changeover
 from benchmarks.queue_common import run_parts, unfinished
-from changeover._methods import DEFAULT_METHOD
-from service import fleet, history, leases, submitting
-from service.cancelling import cancel_run
-from service.history import RunFilter
-from service.kinds import RunRequest
+from changeover._solvers.registry import DEFAULT_METHOD
+from service.queue import leases, worker_status
+from service.records.requests import RunRequest
+from service.runs import history, submitting
+from service.runs.cancelling import cancel_run
+from service.runs.history import RunFilter
 from service.store.models import Event, Run, RunDetail, RunResult
 from tests.support.attempts import complete_next, live_holder
 from tests.support.polling import until
@@ -126,7 +127,7 @@ def large_history(stack: Stack) -> None:
             "list by objective, ascending": partial(page, sort="objective"),
             "list by gap, descending": partial(page, sort="-gap"),
             "list the last page": partial(page, offset=STORED_RUNS - 50),
-            "status": partial(fleet.get_status, db, stack.broker),
+            "status": partial(worker_status.get_status, db, stack.broker),
             "submit": partial(submitting.submit, db, instance_id, RunRequest(), "benchmark"),
             "claim": partial(leases.claim_next, db, holder),
         }

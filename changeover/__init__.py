@@ -3,18 +3,18 @@
 The names in `__all__` are the whole public API; modules with an underscore may change.
 """
 
-from changeover._calendar import Calendar
-from changeover._client import Client
-from changeover._errors import InputError, InputWarning, ServerError
-from changeover._export import export
-from changeover._formats import read_instance, write_instance
-from changeover._frontier import Frontier, frontier
-from changeover._generate import generate
-from changeover._instance import Instance
-from changeover._methods import methods
-from changeover._result import Progress, Result
-from changeover._schedule import Schedule, evaluate
+from changeover._client.client import Client
+from changeover._export.rendering import export
+from changeover._formats.instance_files import read_instance, write_instance
+from changeover._frontier import frontier
+from changeover._model.calendar import Calendar
+from changeover._model.errors import InputError, InputWarning, ServerError
+from changeover._model.generator import generate
+from changeover._model.instance import Instance
+from changeover._model.schedule import Schedule, evaluate
 from changeover._solve import solve
+from changeover._solvers.registry import methods
+from changeover._solvers.result import Frontier, Progress, Result
 from changeover._version import __version__
 
 __all__ = [

@@ -2,17 +2,13 @@
 
 import threading
 from collections.abc import Callable, Iterable
-from types import ModuleType
 
-import numpy as np
-
-from changeover._instance import Instance, check_instance
-from changeover._methods import DEFAULT_METHOD, METHODS
-from changeover._result import Progress, Result
-from changeover._schedule import order_of
-from changeover._settings import check_settings
-from changeover._simple_bound import simple_bound
-from changeover._task import Task
+from changeover._model.instance import Instance, check_instance
+from changeover._model.schedule import order_of
+from changeover._solvers.options import check_settings
+from changeover._solvers.registry import DEFAULT_METHOD
+from changeover._solvers.result import Progress, Result
+from changeover._solvers.running import run_method
 
 
 def solve(
@@ -54,38 +50,4 @@ def solve(
         has_start=start_from is not None,
     )
     start = None if start_from is None else order_of(instance, start_from, "start_from")
-    module = load_method(settings.method, on_progress)
-
-    task = Task(instance, settings, start, on_progress, stop)
-    task.raise_bound(simple_bound(task.problem))
-    if start is not None:
-        task.offer(start)
-    if len(instance) == 1:
-        task.offer(np.arange(1))
-        task.prove_optimal()
-    module.run(task)
-    if task.best is None:
-        task.note("The method was stopped before it had a schedule; this is the SPT order.")
-        task.offer(np.argsort(instance.processing, kind="stable"))
-    return task.result()
-
-
-def load_method(name: str, on_progress: Callable[[Progress], None] | None = None) -> ModuleType:
-    """Import a method and have its kernels ready, so that no compilation runs on the clock."""
-    module = METHODS[name].load()
-    if hasattr(module, "warm_up"):
-        warm_up(module.warm_up, on_progress)
-    return module
-
-
-def warm_up(
-    compile_kernels: Callable[[], None], on_progress: Callable[[Progress], None] | None
-) -> None:
-    from changeover._jit import announcing_compilation
-
-    def announce() -> None:
-        if on_progress is not None:
-            on_progress(Progress("compiling"))
-
-    with announcing_compilation(announce):
-        compile_kernels()
+    return run_method(instance, settings, start, on_progress, stop)

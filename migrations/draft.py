@@ -6,7 +6,7 @@ from pathlib import Path
 
 from alembic import command
 
-from service.settings import Settings
+from service.runtime.settings import Settings
 from service.store import schema
 from service.store.engines import make_engine
 

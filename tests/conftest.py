@@ -35,7 +35,7 @@ def postgres():
 
 @pytest.fixture(scope="session")
 def migrated_sqlite_file(tmp_path_factory):
-    from service.settings import Settings
+    from service.runtime.settings import Settings
     from service.store.database import Database
 
     home = tmp_path_factory.mktemp("migrated")
@@ -46,7 +46,7 @@ def migrated_sqlite_file(tmp_path_factory):
 @pytest.fixture
 def make_stack(stack_name, tmp_path, request, monkeypatch):
     """At the end, what the stack started is stopped, and no process may be left behind."""
-    from changeover._methods import METHODS
+    from changeover._solvers.registry import METHODS
     from tests.support.plugin.scripted_methods import ENTRIES
     from tests.support.servers import Redis
     from tests.support.stack import Stack

@@ -9,8 +9,8 @@ from typing import Any
 from celery import bootsteps
 from celery.worker import state
 
-from service.broker import WAKE_TASK, make_celery
-from service.settings import Settings
+from service.queue.broker import WAKE_TASK, make_celery
+from service.runtime.settings import Settings
 from workers.slots import Slots
 
 log = logging.getLogger(__name__)

@@ -9,11 +9,11 @@ from importlib.metadata import files
 from pathlib import Path
 from typing import IO
 
-from service.broker import embedded_socket
-from service.errors import ServiceError
-from service.locks import try_lock
-from service.processes import TetheredProcess
-from service.settings import Settings
+from service.queue.broker import embedded_socket
+from service.runtime.errors import ServiceError
+from service.runtime.locks import try_lock
+from service.runtime.processes import ChildProcess
+from service.runtime.settings import Settings
 
 _START_SECONDS = 30
 
@@ -28,7 +28,7 @@ class EmbeddedBroker:
         self._socket = embedded_socket(settings)
         self._log_file = self._home / "broker.log"
         self._lock: IO[str] | None = None
-        self._server: TetheredProcess | None = None
+        self._server: ChildProcess | None = None
 
     def start(self) -> None:
         """Returns once the server answers, whichever worker runs it."""
@@ -57,7 +57,7 @@ class EmbeddedBroker:
         ]
         with self._log_file.open("wb") as output:
             # KILL, since on TERM it would delete a socket that may be its successor's by then.
-            self._server = TetheredProcess(command, parting_signal=signal.SIGKILL, output=output)
+            self._server = ChildProcess(command, parting_signal=signal.SIGKILL, output=output)
 
     def close(self) -> None:
         if self._server is not None:

@@ -4,7 +4,7 @@ import logging
 import threading
 from collections.abc import Callable
 
-from service.errors import ServiceError
+from service.runtime.errors import ServiceError
 
 log = logging.getLogger(__name__)
 

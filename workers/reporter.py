@@ -5,8 +5,8 @@ from collections.abc import Callable
 from typing import IO, Self
 
 from changeover import Progress, Schedule
-from service.execution.messages import Message, Phase, Report, write_message
-from service.records import ScheduleRecord, copy_fields
+from service.queue.messages import Message, Phase, Report, write_message
+from service.records.runs import ScheduleRecord, copy_fields
 from workers.usage import UsageMeter
 
 _REPORT_SECONDS = 0.1

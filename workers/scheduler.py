@@ -10,18 +10,18 @@ from typing import Any
 from celery import beat
 
 from service.benchmarks.catalog import get_benchmark
-from service.benchmarks.firing import STARTED, fire_due_schedules
-from service.benchmarks.records import SlotRecord
+from service.benchmarks.due_schedules import STARTED, start_due_schedules
 from service.benchmarks.schedules import add_nightly_once
-from service.broker import Broker, make_celery
-from service.errors import ServiceError, UnavailableError
-from service.lifetime import open_when_available, run_to_exit
-from service.processes import catching_stop_signals
-from service.records import QUEUED
-from service.settings import Settings
-from service.store.database import Database
-from service.submitting import wake_workers
-from workers.benchmark_chores import concluding_benchmarks
+from service.queue.broker import Broker, make_celery
+from service.records.benchmarks import SlotRecord
+from service.records.runs import QUEUED
+from service.runs.submitting import wake_workers
+from service.runtime.entry_point import run_to_exit
+from service.runtime.errors import ServiceError, UnavailableError
+from service.runtime.processes import catching_stop_signals
+from service.runtime.settings import Settings
+from service.store.database import Database, open_when_available
+from workers.benchmark_verdicts import concluding_benchmarks
 
 log = logging.getLogger("workers.scheduler")
 
@@ -45,7 +45,7 @@ class DatabaseScheduler(beat.Scheduler):  # type: ignore[misc]
 
     def tick(self) -> float:
         try:
-            for name, slot in fire_due_schedules(self._db).items():
+            for name, slot in start_due_schedules(self._db).items():
                 self._announce(name, slot)
             self._last_complaint = None
         except UnavailableError as error:

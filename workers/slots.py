@@ -4,21 +4,21 @@ import logging
 import queue
 import threading
 
-from service import leases
-from service.errors import UnavailableError
-from service.execution.attempt import Attempt
-from service.execution.solver_process import SolverProcess
-from service.leases import Ending, Holder, Lease
-from service.scope import Scope
+from service.queue import leases
+from service.queue.attempt import Attempt
+from service.queue.leases import Ending, Holder, Lease
+from service.queue.solver_process import SolverProcess
+from service.queue.subsets import RunSubset
+from service.runtime.errors import UnavailableError
 from service.store.database import Database
 
 log = logging.getLogger(__name__)
 
 
 class Slots:
-    def __init__(self, db: Database, holder: Holder, count: int, scope: Scope | None) -> None:
+    def __init__(self, db: Database, holder: Holder, count: int, subset: RunSubset | None) -> None:
         self.count = count
-        self._db, self._holder, self._scope = db, holder, scope
+        self._db, self._holder, self._subset = db, holder, subset
         self._stopping = threading.Event()
         # Last in, first out: the process that solved last has the most methods loaded.
         self._idle: queue.LifoQueue[SolverProcess] = queue.LifoQueue()
@@ -36,7 +36,7 @@ class Slots:
             return
         try:
             while not self._stopping.is_set():
-                lease = leases.claim_next(self._db, self._holder, self._scope)
+                lease = leases.claim_next(self._db, self._holder, self._subset)
                 if lease is None:
                     break
                 solver = self._alive(solver)
@@ -44,7 +44,7 @@ class Slots:
         except UnavailableError as error:
             log.warning("%s", error)  # the sweeper calls again once the database is back
         finally:
-            if self._scope is None and not self._stopping.is_set():
+            if self._subset is None and not self._stopping.is_set():
                 solver = self._alive(solver)
             self._idle.put(solver)
 

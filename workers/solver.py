@@ -16,9 +16,9 @@ from pathlib import Path
 from typing import IO
 
 from changeover import InputError
-from changeover._formats.packed import unpack
-from changeover._solve import load_method
-from service.execution.messages import (
+from changeover._formats import unpack
+from changeover._solvers import load_method
+from service.queue.messages import (
     Failure,
     InstanceData,
     Job,
@@ -28,8 +28,8 @@ from service.execution.messages import (
     ToSolver,
     read_messages,
 )
-from service.kinds import find_kind
-from service.text import printable_lines, without_passwords
+from service.records.requests import find_kind
+from service.runtime.text import printable_lines, without_passwords
 from workers.reporter import Channel, Reporter
 
 _Order = tuple[Job, list[bytes], threading.Event]

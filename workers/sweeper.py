@@ -2,11 +2,11 @@
 
 import time
 
-from service import fleet
-from service.broker import Broker
-from service.leases import Holder
-from service.recovery import recover_runs
-from service.scope import Scope
+from service.queue import worker_status
+from service.queue.broker import Broker
+from service.queue.leases import Holder
+from service.queue.recovery import recover_runs
+from service.queue.subsets import RunSubset
 from service.store.database import Database
 from workers.slots import Slots
 
@@ -18,18 +18,18 @@ class Sweeper:
         broker: Broker,
         holder: Holder,
         slots: Slots,
-        scope: Scope | None,
+        subset: RunSubset | None,
         started_at: float,
     ) -> None:
         self._db, self._broker, self._holder = db, broker, holder
-        self._slots, self._scope = slots, scope
+        self._slots, self._subset = slots, subset
         # Wall-clock time, as the monotonic clock stands still while a laptop sleeps.
         self._last_contact = started_at
         self._judge_leases_from = 0.0
 
     def sweep(self) -> None:
         """Say that this worker is alive, and take runs away from those that are not."""
-        fleet.report_alive(self._db, self._holder.id, self._slots.count, self._scope)
+        worker_status.report_alive(self._db, self._holder.id, self._slots.count, self._subset)
         half_a_lease = self._db.settings.lease_seconds / 2
         if time.time() - self._last_contact > half_a_lease:
             # The database was away or the machine slept: give live workers time to renew.
@@ -44,5 +44,5 @@ class Sweeper:
         Going by idle slots keeps a long queue from flooding the broker.
         """
         idle = self._slots.idle
-        if idle and (waiting := fleet.count_waiting(self._db, self._scope, at_most=idle)):
+        if idle and (waiting := worker_status.count_waiting(self._db, self._subset, at_most=idle)):
             self._broker.wake(waiting)

@@ -6,7 +6,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from service.execution.messages import Usage
+from service.queue.messages import Usage
 
 
 class UsageMeter:

@@ -5,18 +5,17 @@ import os
 import time
 from contextlib import ExitStack, closing, suppress
 
-from service import fleet
-from service.broker import SHARED_QUEUE, Broker
-from service.errors import ServiceError, UnavailableError
-from service.leases import Holder
-from service.lifetime import open_when_available
-from service.presence import present
-from service.processes import catching_stop_signals
-from service.scope import Scope
-from service.settings import Settings
-from service.store.database import Database
+from service.queue import worker_status
+from service.queue.broker import SHARED_QUEUE, Broker
+from service.queue.leases import Holder
+from service.queue.subsets import RunSubset
+from service.runtime.errors import ServiceError, UnavailableError
+from service.runtime.liveness import live_holder_id
+from service.runtime.processes import catching_stop_signals
+from service.runtime.settings import Settings
+from service.store.database import Database, open_when_available
 from workers.app import consuming
-from workers.benchmark_chores import concluding_benchmarks
+from workers.benchmark_verdicts import concluding_benchmarks
 from workers.embedded_broker import EmbeddedBroker
 from workers.periodic import Periodic
 from workers.slots import Slots
@@ -28,14 +27,14 @@ _POLL_SECONDS = 0.05
 _BROKER_CHECK_SECONDS = 0.5
 
 
-def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None) -> None:
+def run_worker(settings: Settings, concurrency: int, subset: RunSubset | None = None) -> None:
     started_at = time.time()
     with catching_stop_signals() as stop, ExitStack() as parts:
         db = open_when_available(settings, stop)
         if db is None:
             return
         parts.enter_context(db)
-        holder = Holder(parts.enter_context(present(settings)), f"worker {os.getpid()}")
+        holder = Holder(parts.enter_context(live_holder_id(settings)), f"worker {os.getpid()}")
         parts.callback(_sign_off, db, holder)
         if settings.broker_url is None:
             embedded = parts.enter_context(closing(EmbeddedBroker(settings)))
@@ -43,12 +42,12 @@ def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None)
             parts.enter_context(Periodic(embedded.keep_running, _BROKER_CHECK_SECONDS))
 
         # A worker that takes only some runs must not swallow the calls that are meant for all.
-        queue = SHARED_QUEUE if scope is None else f"{SHARED_QUEUE}.{holder.id}"
-        slots = parts.enter_context(closing(Slots(db, holder, concurrency, scope)))
-        sweeper = Sweeper(db, Broker(settings, queue), holder, slots, scope, started_at)
+        queue = SHARED_QUEUE if subset is None else f"{SHARED_QUEUE}.{holder.id}"
+        slots = parts.enter_context(closing(Slots(db, holder, concurrency, subset)))
+        sweeper = Sweeper(db, Broker(settings, queue), holder, slots, subset, started_at)
         parts.enter_context(Periodic(sweeper.sweep, settings.sweep_seconds))
         parts.enter_context(Periodic(sweeper.wake_idle_slots, settings.sweep_seconds, wait=False))
-        if scope is None:  # one with a scope has a command beside it that sees to this
+        if subset is None:  # one with a subset has a command beside it that sees to this
             parts.enter_context(concluding_benchmarks(db))
         consumer = parts.enter_context(consuming(settings, queue, slots))
         log.info("The worker is up: %d at a time, from %s.", concurrency, db.location)
@@ -63,5 +62,5 @@ def run_worker(settings: Settings, concurrency: int, scope: Scope | None = None)
 
 def _sign_off(db: Database, holder: Holder) -> None:
     with suppress(UnavailableError):  # the row then runs out by itself
-        fleet.report_gone(db, holder.id)
+        worker_status.report_gone(db, holder.id)
     log.info("The worker has stopped.")

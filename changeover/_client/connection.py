@@ -11,8 +11,8 @@ from typing import Any
 
 import httpx
 
-from changeover import _checks
-from changeover._errors import InputError, ServerError
+from changeover._model import checks
+from changeover._model.errors import InputError, ServerError
 from changeover._version import __version__
 
 _INPUT_STATUSES = (400, 404, 409, 413, 415, 422)
@@ -28,10 +28,10 @@ class Connection:
     def __init__(self, url: str | None, token: str | None, timeout: float, retries: int) -> None:
         address = _checked_url(url)
         self.url = str(address).rstrip("/")
-        self._timeout = _checks.amount(timeout, "timeout")
+        self._timeout = checks.amount(timeout, "timeout")
         if not 0 < self._timeout <= 1e6:
             raise InputError("timeout: must be above 0 and up to 1,000,000 s", field="timeout")
-        self._retries = _checks.whole_number(retries, "retries", 0, 1000)
+        self._retries = checks.whole_number(retries, "retries", 0, 1000)
         self._http = httpx.Client(
             base_url=f"{self.url}/api/v1",
             headers={"User-Agent": f"changeover/{__version__}", **_authorization(token)},
@@ -114,7 +114,7 @@ class Connection:
         status = answer.status_code
         said = f"{status} {httpx.codes.get_reason_phrase(status)}".strip()
         if answer.has_redirect_location:
-            said += f", to {_checks.shown(answer.headers['Location'])}"
+            said += f", to {checks.shown(answer.headers['Location'])}"
         return ServerError(
             f"The answer from {self.url} ({said}) is not that of Changeover's API.", status=status
         )
@@ -127,7 +127,7 @@ def is_passing(error: ServerError) -> bool:
 def _checked_url(url: str | None) -> httpx.URL:
     """The messages never quote it, as it may hold a secret."""
     name = "CHANGEOVER_URL" if url is None else "url"
-    text = os.environ.get(name, "") if url is None else _checks.text(url, name)
+    text = os.environ.get(name, "") if url is None else checks.storable_text(url, name)
     if url is None and not text.strip():
         raise InputError("url: give the server's address, or set CHANGEOVER_URL", field="url")
     try:
@@ -163,4 +163,4 @@ def _plain(value: Any, name: str) -> Any:
         return value
     if isinstance(value, Real):  # NumPy's numbers too
         return int(value) if isinstance(value, Integral) else float(value)
-    return _checks.text(value, name)
+    return checks.storable_text(value, name)

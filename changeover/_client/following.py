@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator
 from typing import Any
 
 from changeover._client.connection import Connection, is_passing
-from changeover._errors import ServerError
+from changeover._model.errors import ServerError
 
 _UNDER_WAY = ("queued", "running")
 

@@ -5,8 +5,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
 from changeover._export.pictures import BLUE, RED, figure_text, titled_figure
-from changeover._frontier import Frontier
-from changeover._schedule import Schedule
+from changeover._model.schedule import Schedule
+from changeover._solvers.result import Frontier
 
 # Points closer than this share of the plot would have their numbers on top of each other.
 _LABEL_SPACING = 0.025

@@ -1,6 +1,5 @@
 """A Gantt chart with a row for each job, so that each end can be held against its due date."""
 
-from collections import Counter
 from datetime import UTC
 from typing import Any
 
@@ -9,23 +8,17 @@ from matplotlib import dates
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
-from matplotlib.colors import XKCD_COLORS
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from changeover._checks import Times
+from changeover._export.colours import family_colours
 from changeover._export.pictures import BLUE, INK, MUTED, RED, caption, figure_text, titled_figure
 from changeover._export.tables import moment
-from changeover._schedule import Schedule
+from changeover._model.checks import Times
+from changeover._model.schedule import Schedule
 
-# Red is kept for lateness, and grey for setups.
-_FAMILY_COLOURS = (
-    *(BLUE, "#F2A03D", "#4E9F50", "#8E6BBF", "#3DB7B0", "#9C6B4E"),
-    *("#E48AC0", "#B5B82E", "#8FC1EA", "#1F3F77", "#A5D68F", "#5E3C6E"),
-)
-_OTHER_FAMILIES = "#D9CFB8"
 _OUTLINE: dict[str, Any] = {"edgecolor": INK, "linewidth": 0.4}
 _SETUP: dict[str, Any] = {
     "facecolor": "#E4E7EB",
@@ -48,7 +41,7 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
     setup_start, start, end = (
         origin + scale * x for x in (schedule.setup_start, schedule.start, schedule.end)
     )
-    colours, legend = bar_colours(schedule)
+    colours, legend = _bar_colours(schedule)
     # Thin rows show only by their outline.
     outline = _OUTLINE if is_named else {"edgecolor": colours, "linewidth": 1.2}
     _bars(axes, setup_start, start, **_SETUP)
@@ -102,29 +95,13 @@ def _set_up_time_axis(axes: Axes, schedule: Schedule) -> tuple[float, float]:
     return float(dates.date2num(calendar.start)), calendar.unit.total_seconds() / 86_400  # type: ignore[no-untyped-call]
 
 
-def bar_colours(schedule: Schedule) -> tuple[list[str], list[Artist]]:
-    """By family, the largest first, so that two plans of one instance have the same colours."""
-    families = schedule.instance._family_of_each_job()
-    if families is None:
+def _bar_colours(schedule: Schedule) -> tuple[list[str], list[Artist]]:
+    colours, legend = family_colours(schedule)
+    if not legend:
         return [BLUE], [Patch(color=BLUE, label="Processing")]
-    largest = [name for name, _ in Counter(families).most_common()]
-    colour_of = dict(zip(largest, _FAMILY_COLOURS, strict=False))
-    # On a paint line, "White" must not be drawn in blue.
-    named = {name: colour for name in colour_of if (colour := _colour_named_in(name))}
-    if 2 * len(set(named.values())) > len(colour_of):
-        spare = iter(_FAMILY_COLOURS[3:] + _FAMILY_COLOURS[:3])
-        colour_of = {name: named.get(name) or next(spare) for name in colour_of}
-    legend: list[Artist] = [
-        Patch(facecolor=x, label=caption(name, 22), **_OUTLINE) for name, x in colour_of.items()
+    return colours, [
+        Patch(facecolor=colour, label=caption(name, 22), **_OUTLINE) for name, colour in legend
     ]
-    if len(largest) > len(colour_of):
-        legend.append(Patch(color=_OTHER_FAMILIES, label="Other families"))
-    return [colour_of.get(families[job], _OTHER_FAMILIES) for job in schedule.order], legend
-
-
-def _colour_named_in(name: str) -> str | None:
-    candidates = (f"xkcd:{text}" for text in (name.lower(), *name.lower().split()))
-    return next((colour for colour in candidates if colour in XKCD_COLORS), None)
 
 
 def _bars(axes: Axes, left: Times, right: Times, **style: Any) -> None:

@@ -1,13 +1,17 @@
-"""What the pictures share. They are drawn without pyplot, and so without a window."""
+"""What the pictures share. They are drawn without pyplot, and so without a window.
+
+Matplotlib is slow to import, so that waits until something is drawn.
+"""
 
 import io
 import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
-import matplotlib.style
-from matplotlib.figure import Figure
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 INK, MUTED, BLUE, RED = "#1F2933", "#616E7C", "#3B75AF", "#C62828"
 
@@ -36,12 +40,16 @@ _DRAWING = threading.Lock()
 
 @contextmanager
 def house_style() -> Iterator[None]:
+    import matplotlib.style
+
     with _DRAWING, matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing from font")
         yield
 
 
-def titled_figure(height: float, title: str, subtitle: str) -> Figure:
+def titled_figure(height: float, title: str, subtitle: str) -> "Figure":
+    from matplotlib.figure import Figure
+
     figure = Figure(figsize=(12, height))
     figure.set_layout_engine("constrained", rect=(0.005, 0, 0.985, 1 - 0.7 / height))
     figure.text(0.01, 1 - 0.32 / height, caption(title, 90), size=14, weight="bold")
@@ -49,7 +57,7 @@ def titled_figure(height: float, title: str, subtitle: str) -> Figure:
     return figure
 
 
-def saved(figure: Figure, file_format: str) -> bytes:
+def saved(figure: "Figure", file_format: str) -> bytes:
     file = io.BytesIO()
     undated = {"Date": None} if file_format == "svg" else None
     figure.savefig(file, format=file_format, dpi=_DOTS_PER_INCH, metadata=undated)

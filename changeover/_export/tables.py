@@ -3,12 +3,12 @@
 from datetime import datetime, timedelta
 from typing import Any
 
-from changeover._calendar import Calendar
-from changeover._errors import InputError
 from changeover._export.spreadsheets import Sheet
 from changeover._formats.plan_columns import MOMENTS, heading_of, key_of
-from changeover._frontier import Frontier
-from changeover._schedule import Schedule
+from changeover._model.calendar import Calendar
+from changeover._model.errors import InputError
+from changeover._model.schedule import Schedule
+from changeover._solvers.result import Frontier
 
 _FIGURES = (
     *("total_completion", "max_earliness", "makespan"),

@@ -4,11 +4,11 @@ from datetime import datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from changeover import _checks
-from changeover._calendar import Calendar
-from changeover._errors import InputError
 from changeover._formats.json_text import members_of
 from changeover._formats.keys import refuse_typos, require
+from changeover._model import checks
+from changeover._model.calendar import Calendar
+from changeover._model.errors import InputError
 
 
 def encode_calendar(calendar: Calendar | None) -> dict[str, str] | None:
@@ -45,7 +45,7 @@ def _moment(value: Any) -> datetime:
         return datetime.fromisoformat(value)
     except (TypeError, ValueError):
         raise InputError(
-            f"calendar.start: {_checks.shown(value)} is not a date and time like 2027-03-01T06:00",
+            f"calendar.start: {checks.shown(value)} is not a date and time like 2027-03-01T06:00",
             field="calendar.start",
         ) from None
 
@@ -56,6 +56,6 @@ def _in_zone(start: datetime, key: Any) -> datetime:
         return start.astimezone(zone) if start.tzinfo else start.replace(tzinfo=zone)
     except (KeyError, OSError, OverflowError, TypeError, ValueError):
         raise InputError(
-            f"calendar.time_zone: {_checks.shown(key)} is not a zone like 'Europe/Istanbul'",
+            f"calendar.time_zone: {checks.shown(key)} is not a zone like 'Europe/Istanbul'",
             field="calendar.time_zone",
         ) from None

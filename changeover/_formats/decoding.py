@@ -8,10 +8,10 @@ words. For any other, the detector's guesses go into the error.
 import codecs
 import re
 
-from changeover._checks import shown
-from changeover._errors import InputError
-from changeover._formats.account import Account
 from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
 
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -31,7 +31,7 @@ _CODE_PAGES = (("cp1254", _NOT_TURKISH), ("cp1252", _NOT_WESTERN), ("cp857", _NO
 _FOREIGN_WORD = re.compile(r"[^\s,;|\"]{0,20}[^\0-\x7f][^\s,;|\"]{0,20}")
 
 
-def decode(data: bytes, name: str, options: ReadOptions, account: Account) -> tuple[str, str]:
+def decode(data: bytes, name: str, options: ReadOptions, log: ReadingLog) -> tuple[str, str]:
     """The text and its encoding. The option `encoding` counts only where this is not Unicode."""
     marked = _marked_encoding(data)
     try:
@@ -51,7 +51,7 @@ def decode(data: bytes, name: str, options: ReadOptions, account: Account) -> tu
         if not stranger.search(text) and not _SYMBOL_IN_A_WORD.search(text):
             if encoding == "cp1254" and text == data.decode("cp1252", "replace"):
                 encoding = "cp1252"
-            account.note(
+            log.note(
                 name,
                 f"read in the code page {encoding}, which gives {_foreign_word(text)}; "
                 f"if that is garbled, give {options.hint('encoding')}",

@@ -11,8 +11,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from changeover import _limits
-from changeover._errors import InputError
+from changeover._model import limits
+from changeover._model.errors import InputError
 
 _GZIP_MARK = b"\x1f\x8b"
 # No gzip file unpacks to more than this many times its size.
@@ -37,8 +37,8 @@ def naming_errors(path: Path | str) -> Iterator[None]:
 
 
 def check_size(size: int, verb: str = "is") -> None:
-    if size > _limits.MAX_BYTES:
-        raise InputError(f"{verb} more than the limit of {_limits.MAX_BYTES:,} bytes")
+    if size > limits.MAX_BYTES:
+        raise InputError(f"{verb} more than the limit of {limits.MAX_BYTES:,} bytes")
 
 
 def size_of(file: io.BufferedReader) -> int:

@@ -7,21 +7,21 @@ from typing import Any, BinaryIO
 import msgspec
 import numpy as np
 
-from changeover import _checks
-from changeover._checks import Times
-from changeover._errors import InputError
 from changeover._formats import json_text
 from changeover._formats.calendar_json import decode_calendar, encode_calendar
 from changeover._formats.files import check_size
 from changeover._formats.json_text import members_of
 from changeover._formats.keys import refuse_typos, require
-from changeover._instance import Instance, check_job_count
+from changeover._model import checks
+from changeover._model.checks import Times
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance, check_job_count
 
 _KEYS = ("jobs", "setup", "initial_setup", "name", "family_names", "extra_columns", "calendar")
 _JOB_KEYS = ("id", "processing", "due", "family")
 
 
-def parse(data: bytes | bytearray) -> Instance:
+def parse_json(data: bytes | bytearray) -> Instance:
     check_size(len(data))
     document = members_of(json_text.decode(data))
     refuse_typos(document, _KEYS)
@@ -34,8 +34,8 @@ def parse(data: bytes | bytearray) -> Instance:
     if by_family:
         _check_families(jobs, family_names)
     initial_setup = document.get("initial_setup")
-    if _checks.is_number(initial_setup):
-        initial_setup = [_checks.amount(initial_setup, "initial_setup")] * len(jobs)
+    if checks.is_number(initial_setup):
+        initial_setup = [checks.amount(initial_setup, "initial_setup")] * len(jobs)
     extra_columns = document.get("extra_columns")
     return Instance(
         [job["processing"] for job in jobs],
@@ -53,7 +53,7 @@ def parse(data: bytes | bytearray) -> Instance:
 
 def _jobs(entries: Any, by_family: bool) -> list[dict[str, Any]]:
     """Checked here as well as by Instance, so that an error names its place in the file."""
-    check_job_count(_checks.length(entries, "jobs"))
+    check_job_count(checks.length(entries, "jobs"))
     jobs = []
     good_key_sets = set()
     first_use: dict[str, int] = {}
@@ -63,16 +63,16 @@ def _jobs(entries: Any, by_family: bool) -> list[dict[str, Any]]:
         if frozenset(job) not in good_key_sets:
             _check_job_keys(job, place, by_family)
             good_key_sets.add(frozenset(job))
-        job_id = _checks.label(job["id"], f"{place}.id")
+        job_id = checks.label(job["id"], f"{place}.id")
         if first_use.setdefault(job_id, index) != index:
             raise InputError(
-                f"{place}.id: {_checks.shown(job_id)} is a duplicate of "
+                f"{place}.id: {checks.shown(job_id)} is a duplicate of "
                 f"jobs[{first_use[job_id]}].id",
                 field=f"{place}.id",
             )
-        _checks.time(job["processing"], f"{place}.processing", job_id)
+        checks.time(job["processing"], f"{place}.processing", job_id)
         if job.get("due") is not None:
-            _checks.time(job["due"], f"{place}.due", job_id)
+            checks.time(job["due"], f"{place}.due", job_id)
         jobs.append(job)
     return jobs
 
@@ -95,16 +95,16 @@ def _check_job_keys(job: dict[str, Any], place: str, by_family: bool) -> None:
 
 
 def _check_families(jobs: list[dict[str, Any]], family_names: Any) -> None:
-    _checks.length(family_names, "family_names")
-    known = set(_checks.labels(family_names, "family_names"))
+    checks.length(family_names, "family_names")
+    known = set(checks.labels(family_names, "family_names"))
     for index, job in enumerate(jobs):
         field = f"jobs[{index}].family"
-        if _checks.label(job["family"], field) not in known:
-            shown = _checks.shown(job["family"])
+        if checks.label(job["family"], field) not in known:
+            shown = checks.shown(job["family"])
             raise InputError(f"{field}: {shown} is not in family_names", field=field)
 
 
-def dump(instance: Instance) -> bytes:
+def dump_json(instance: Instance) -> bytes:
     return b"".join(chunks(instance))
 
 

@@ -14,15 +14,15 @@ from typing import Any
 import msgspec
 import numpy as np
 
-from changeover import _checks, _limits
-from changeover._errors import InputError
 from changeover._formats.rows import LazyRows
+from changeover._model import checks, limits
+from changeover._model.errors import InputError
 
 Bytes = bytes | bytearray
 
 _MAX_TOP_LEVEL_KEYS = 1000
 # Room for notes of the user's own in every job.
-_MAX_OBJECTS = 20 * _limits.MAX_JOBS
+_MAX_OBJECTS = 20 * limits.MAX_JOBS
 _NEXT_ROW = re.compile(rb"\s*[\[,]\s*(\[[^\]]*+\])")
 _END_OF_ROWS = re.compile(rb"(?:\A\[)?\s*\]\s*\Z")
 _ROW_DECODER = msgspec.json.Decoder(list[float])
@@ -51,21 +51,21 @@ def members_of(value: Any, place: str = "") -> dict[str, Any]:
     prefix = f"{place}: " if place else ""
     if not isinstance(value, dict):
         raise InputError(
-            f"{prefix}expected an object in {{...}}, got {_checks.shown(value)}",
+            f"{prefix}expected an object in {{...}}, got {checks.shown(value)}",
             field=place or None,
         )
     if isinstance(value, _Object) and value.repeated is not None:
         raise InputError(
-            f"{prefix}the key {_checks.shown(value.repeated)} is given twice", field=place or None
+            f"{prefix}the key {checks.shown(value.repeated)} is given twice", field=place or None
         )
     return value
 
 
 def check_text_size(size: int) -> None:
-    if size > _limits.MAX_TEXT_BYTES:
+    if size > limits.MAX_TEXT_BYTES:
         raise InputError(
-            f"apart from its setups, the instance is over the limit of {_limits.MAX_TEXT_BYTES:,} "
-            f"bytes (there may be up to {_limits.MAX_JOBS:,} jobs)"
+            f"apart from its setups, the instance is over the limit of {limits.MAX_TEXT_BYTES:,} "
+            f"bytes (there may be up to {limits.MAX_JOBS:,} jobs)"
         )
 
 
@@ -73,7 +73,7 @@ def decode(data: Bytes) -> Any:
     """The JSON value in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
     encoding = json.detect_encoding(data)
     try:
-        if len(data) <= _limits.MAX_TEXT_BYTES:
+        if len(data) <= limits.MAX_TEXT_BYTES:
             return _decode_whole(_text(data, encoding))
         if not encoding.startswith("utf-8"):
             data = _text(data, encoding).encode()
@@ -102,7 +102,7 @@ def _decode_whole(text: str) -> Any:
     def new_object(pairs: list[tuple[str, Any]]) -> _Object:
         if next(objects_seen) > _MAX_OBJECTS:
             raise InputError(
-                f"holds over {_MAX_OBJECTS:,} objects, and the limit is {_limits.MAX_JOBS:,} jobs"
+                f"holds over {_MAX_OBJECTS:,} objects, and the limit is {limits.MAX_JOBS:,} jobs"
             )
         return _Object(pairs)
 
@@ -161,19 +161,19 @@ def _part(raw: msgspec.Raw | memoryview, place: str) -> Any:
     try:
         return _decode_whole(_text(bytes(raw), "utf-8"))
     except InputError as error:
-        raise InputError(f"in {_checks.shown(place)}: {error}") from None
+        raise InputError(f"in {checks.shown(place)}: {error}") from None
 
 
 def _rows(matrix: memoryview) -> LazyRows:
     rows: list[memoryview] = []
     offset = 0
     while not _END_OF_ROWS.match(matrix, offset):
-        if len(rows) == _limits.MAX_JOBS:
+        if len(rows) == limits.MAX_JOBS:
             raise InputError(f"setup: is over the limit of {len(rows):,} rows", field="setup")
         found = _NEXT_ROW.match(matrix, offset)
-        if found is None or found.end() - offset > _limits.MAX_TEXT_BYTES:
+        if found is None or found.end() - offset > limits.MAX_TEXT_BYTES:
             raise InputError(
-                f"setup[{len(rows)}]: expected a list of up to {_limits.MAX_JOBS:,} numbers",
+                f"setup[{len(rows)}]: expected a list of up to {limits.MAX_JOBS:,} numbers",
                 field="setup",
             )
         offset = found.end()

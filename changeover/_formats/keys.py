@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection
 from difflib import SequenceMatcher
 
-from changeover._checks import shown
-from changeover._errors import InputError
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
 
 # Other words for our keys, in lower case and without separators.
 _SYNONYMS = {

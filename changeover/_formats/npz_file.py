@@ -17,15 +17,15 @@ import numpy as np
 from numpy.lib import format as npy
 from numpy.typing import NDArray
 
-from changeover import _checks, _limits
-from changeover._checks import Times
-from changeover._errors import InputError
 from changeover._formats import json_text
 from changeover._formats.calendar_json import decode_calendar, encode_calendar
 from changeover._formats.files import check_size
 from changeover._formats.keys import refuse_typos, require
 from changeover._formats.rows import LazyRows
-from changeover._instance import Instance
+from changeover._model import checks, limits
+from changeover._model.checks import Times
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance
 
 # Raise this when a change would make an earlier release misread the file.
 VERSION = 1
@@ -99,7 +99,7 @@ def read(file: BinaryIO) -> Instance:
     except InputError:
         raise
     except _DAMAGE as error:
-        raise InputError(f"is not a complete .npz file ({_checks.shown(str(error))})") from None
+        raise InputError(f"is not a complete .npz file ({checks.shown(str(error))})") from None
 
 
 def _instance_in(archive: zipfile.ZipFile) -> Instance:
@@ -123,11 +123,11 @@ def _instance_in(archive: zipfile.ZipFile) -> Instance:
 def _labels(archive: zipfile.ZipFile) -> dict[str, Any]:
     json_text.check_text_size(archive.getinfo(_LABELS).file_size)
     with archive.open(_LABELS) as member:
-        content = member.read(_limits.MAX_TEXT_BYTES)
+        content = member.read(limits.MAX_TEXT_BYTES)
     labels = json_text.members_of(json_text.decode(content), _LABELS)
     if labels.get("version") != VERSION:
         raise InputError(
-            f"has format version {_checks.shown(labels.get('version'))}, and this release reads "
+            f"has format version {checks.shown(labels.get('version'))}, and this release reads "
             f"version {VERSION}; upgrade Changeover"
         )
     arguments = {key: labels.get(key) for key in (*_LABEL_KEYS, "extra_columns")}
@@ -157,9 +157,9 @@ def _check_header(key: str, shape: tuple[int, ...], dtype: np.dtype[Any]) -> Non
         raise InputError(f"{key}: must hold {wanted}, not values of type {dtype.name}", field=key)
     if len(shape) != dimensions or min(shape, default=0) < 0:
         raise InputError(f"{key}: has shape {shape}, but must be {dimensions}-D", field=key)
-    if max(shape, default=0) > _limits.MAX_JOBS:
+    if max(shape, default=0) > limits.MAX_JOBS:
         raise InputError(
-            f"{key}: {max(shape):,} is over the limit of {_limits.MAX_JOBS:,} jobs", field=key
+            f"{key}: {max(shape):,} is over the limit of {limits.MAX_JOBS:,} jobs", field=key
         )
     if key != "setup":
         json_text.check_text_size(math.prod(shape) * dtype.itemsize)

@@ -4,9 +4,9 @@ import re
 
 import numpy as np
 
-from changeover._checks import Times, shown
-from changeover._errors import InputError
-from changeover._limits import MAX_VALUE
+from changeover._model.checks import Times, shown
+from changeover._model.errors import InputError
+from changeover._model.limits import MAX_VALUE
 
 _NOT_A_NUMBER = re.compile(
     r"(?<!\S)(?![-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?(?!\S))\S+"

@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
-from changeover import _checks
-from changeover._calendar import SECONDS_PER_UNIT, Calendar
-from changeover._errors import InputError
+from changeover._model import checks
+from changeover._model.calendar import SECONDS_PER_UNIT, Calendar
+from changeover._model.errors import InputError
 
 JOB_ROLES = ("id", "processing", "due", "family")
 LIST_ROLES = ("from", "to", "setup")
@@ -45,15 +45,15 @@ class ReadOptions:
             raise self.refusal("columns", "expected a heading for each role, as a dict")
         for role, heading in self.columns.items():
             self._check_choice("columns", role, JOB_ROLES + LIST_ROLES)
-            _checks.text(heading, "columns")
+            checks.storable_text(heading, "columns")
         for name in ("initial_state", "sheet", "setups_sheet", "encoding", "due_time"):
             if getattr(self, name) is not None:
-                _checks.text(getattr(self, name), name)
+                checks.storable_text(getattr(self, name), name)
         if self.default_setup is not None:
             try:
-                _checks.amount(self.default_setup, "default_setup")
+                checks.amount(self.default_setup, "default_setup")
             except InputError:
-                reason = f"{_checks.shown(self.default_setup)} is not a time of 0 or more"
+                reason = f"{checks.shown(self.default_setup)} is not a time of 0 or more"
                 raise self.refusal("default_setup", reason) from None
         if self.encoding is not None:
             self._check_encoding(self.encoding)
@@ -71,7 +71,7 @@ class ReadOptions:
     def due_time_of_day(self) -> timedelta:
         found = re.fullmatch(r"([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)", self.due_time or "0:00")
         if found is None:
-            shown = _checks.shown(self.due_time)
+            shown = checks.shown(self.due_time)
             raise self.refusal("due_time", f"{shown} is not a time of day from 00:00 to 24:00")
         return timedelta(hours=int(found[1]), minutes=int(found[2]))
 
@@ -92,13 +92,13 @@ class ReadOptions:
 
     def _check_choice(self, name: str, value: object, choices: Collection[str]) -> None:
         if value is not None and not (isinstance(value, str) and value in choices):
-            raise self.refusal(name, f"{_checks.shown(value)} is not one of {', '.join(choices)}")
+            raise self.refusal(name, f"{checks.shown(value)} is not one of {', '.join(choices)}")
 
     def _check_encoding(self, encoding: str) -> None:
         try:
             "a".encode(codecs.lookup(encoding).name)
         except (LookupError, ValueError):
-            shown = _checks.shown(encoding)
+            shown = checks.shown(encoding)
             raise self.refusal("encoding", f"{shown} is not an encoding like cp1254") from None
 
 
@@ -108,6 +108,6 @@ def parse_columns(typed: Iterable[str], options: ReadOptions) -> dict[str, str]:
     for text in typed:
         role, sign, heading = text.partition("=")
         if not sign:
-            raise options.refusal("columns", f"{_checks.shown(text)} is not like due='Ship by'")
+            raise options.refusal("columns", f"{checks.shown(text)} is not like due='Ship by'")
         columns[role.strip().lower()] = heading.strip()
     return columns

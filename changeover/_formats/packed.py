@@ -8,7 +8,7 @@ import numpy as np
 
 from changeover._formats import npz_file
 from changeover._formats.calendar_json import encode_calendar
-from changeover._instance import Instance
+from changeover._model.instance import Instance
 
 
 def pack(instance: Instance) -> bytes:

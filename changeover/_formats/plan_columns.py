@@ -2,7 +2,7 @@
 
 import re
 
-from changeover._formats.tables.spelling import folded
+from changeover._formats.spelling import folded
 
 # The keys in JSON, and the headings in a table.
 HEADINGS = {

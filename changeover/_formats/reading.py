@@ -1,4 +1,4 @@
-"""Reading an instance from any kind of file, with an account of how it was read."""
+"""Reading an instance from any kind of file, with an log of how it was read."""
 
 import io
 import re
@@ -7,21 +7,21 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from changeover import _limits
-from changeover._calendar import Calendar
-from changeover._checks import shown
-from changeover._errors import InputError
 from changeover._formats import json_file, npz_file, tsplib, wtsds
-from changeover._formats.account import Account, listed
 from changeover._formats.decoding import decode
 from changeover._formats.files import naming_errors, read_bytes, shown_name, size_of
 from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog, listed
 from changeover._formats.tables.assembly import instance_of
 from changeover._formats.tables.delimited import read_delimited
 from changeover._formats.tables.grid import Table, check_table_size
 from changeover._formats.tables.json_plan import read_json_plan
 from changeover._formats.tables.matching import match
-from changeover._instance import Instance
+from changeover._model import limits
+from changeover._model.calendar import Calendar
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance
 
 _ZIP_MARK = b"PK\x03\x04"
 _FOREIGN_MARKS = {
@@ -50,7 +50,7 @@ Source = Path | Upload
 
 @dataclass(frozen=True)
 class Reading:
-    """`facts` and `notes` are those of an `Account`."""
+    """`facts` and `notes` are those of an `ReadingLog`."""
 
     instance: Instance
     facts: list[tuple[str, str]]
@@ -58,23 +58,23 @@ class Reading:
 
 
 def read_files(source: Source, setups: Source | None, options: ReadOptions) -> Reading:
-    account = Account()
-    content = _content(source, options, account, tables_only=setups is not None)
+    log = ReadingLog()
+    content = _content(source, options, log, tables_only=setups is not None)
     if isinstance(content, Instance):
         if setups is not None:
             raise options.refusal("setups", f"{_name(source)} has its own setups")
         _refuse_options(_TABLE_OPTIONS, "a table of jobs", options)
-        instance = _adjusted(content, _name(source), options, account)
+        instance = _adjusted(content, _name(source), options, log)
     else:
         _refuse_options(("rounding",), "TSPLIB files", options)
-        book = None if setups is None else read_book(setups, options, account)
-        instance = instance_of(content, book, options, account)
-    return Reading(instance, account.facts, account.notes)
+        book = None if setups is None else read_book(setups, options, log)
+        instance = instance_of(content, book, options, log)
+    return Reading(instance, log.facts, log.notes)
 
 
-def read_book(source: Source, options: ReadOptions, account: Account) -> list[Table]:
+def read_book(source: Source, options: ReadOptions, log: ReadingLog) -> list[Table]:
     """The tables of a CSV file, a workbook or an exported plan."""
-    content = _content(source, options, account, tables_only=True)
+    content = _content(source, options, log, tables_only=True)
     if isinstance(content, Instance):
         raise InputError(f"{_name(source)}: is a whole instance, and not a CSV file or a workbook")
     return content
@@ -95,7 +95,7 @@ def _opened(source: Source) -> Iterator[io.BufferedReader]:
 
 
 def _content(
-    source: Source, options: ReadOptions, account: Account, *, tables_only: bool = False
+    source: Source, options: ReadOptions, log: ReadingLog, *, tables_only: bool = False
 ) -> Instance | list[Table]:
     """The content decides: people save tab-separated text as .xls, or CSV as .txt."""
     name, plain_name = _name(source), source.name.lower().removesuffix(".gz")
@@ -103,55 +103,55 @@ def _content(
     with _opened(source) as file:
         if plain_name.endswith(".npz"):
             _refuse_options(("rounding",), "TSPLIB files", options)
-            account.fact("Instance", f"{name} (NumPy)")
+            log.fact("Instance", f"{name} (NumPy)")
             return npz_file.read(file)
         size = size_of(file)
-        is_too_large = is_table and size > _limits.MAX_TABLE_BYTES
+        is_too_large = is_table and size > limits.MAX_TABLE_BYTES
         data = bytearray() if is_too_large else read_bytes(file)
     if not is_table and (plain_name.endswith(".json") or _OPENS_WITH_A_BRACE.match(data)):
-        return _json_content(data, name, options, account)
+        return _json_content(data, name, options, log)
     check_table_size(name, size=max(size, len(data)))
     if data.startswith(_ZIP_MARK):
         from changeover._formats.tables.workbook import read_workbook
 
         return read_workbook(bytes(data), name)
-    text, encoding = _text(bytes(data), name, options, account)
-    instance = None if is_table or tables_only else _research_instance(text, name, options, account)
+    text, encoding = _text(bytes(data), name, options, log)
+    instance = None if is_table or tables_only else _research_instance(text, name, options, log)
     return [read_delimited(text, name, encoding)] if instance is None else instance
 
 
-def _text(data: bytes, name: str, options: ReadOptions, account: Account) -> tuple[str, str]:
+def _text(data: bytes, name: str, options: ReadOptions, log: ReadingLog) -> tuple[str, str]:
     for mark, kind in _FOREIGN_MARKS.items():
         if data.startswith(mark):
             raise InputError(f"{name}: is {kind}; save the table as .xlsx or as CSV")
-    text, encoding = decode(data, name, options, account)
+    text, encoding = decode(data, name, options, log)
     if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise InputError(f"{name}: is a web page or XML; save the table as .xlsx or as CSV")
     return text, encoding
 
 
 def _research_instance(
-    text: str, name: str, options: ReadOptions, account: Account
+    text: str, name: str, options: ReadOptions, log: ReadingLog
 ) -> Instance | None:
     text = re.sub(r"\r\n?", "\n", text)
     with naming_errors(name):
         if wtsds.recognises(text):
             _refuse_options(("rounding",), "TSPLIB files", options)
-            return wtsds.parse(text, name, account)
-        return tsplib.parse(text, name, options, account) if tsplib.recognises(text) else None
+            return wtsds.parse(text, name, log)
+        return tsplib.parse(text, name, options, log) if tsplib.recognises(text) else None
 
 
 def _json_content(
-    data: bytes | bytearray, name: str, options: ReadOptions, account: Account
+    data: bytes | bytearray, name: str, options: ReadOptions, log: ReadingLog
 ) -> Instance | list[Table]:
     _refuse_options(("rounding",), "TSPLIB files", options)
-    if len(data) <= _limits.MAX_TEXT_BYTES:
-        data = decode(bytes(data), name, options, account)[0].encode(errors="surrogatepass")
+    if len(data) <= limits.MAX_TEXT_BYTES:
+        data = decode(bytes(data), name, options, log)[0].encode(errors="surrogatepass")
     with naming_errors(name):
         if plan := read_json_plan(data, name):
             return [plan]
-        account.fact("Instance", f"{name} (JSON)")
-        return json_file.parse(data)
+        log.fact("Instance", f"{name} (JSON)")
+        return json_file.parse_json(data)
 
 
 def _refuse_options(names: tuple[str, ...], purpose: str, options: ReadOptions) -> None:
@@ -160,7 +160,7 @@ def _refuse_options(names: tuple[str, ...], purpose: str, options: ReadOptions) 
             raise options.refusal(name, f"is only for {purpose}")
 
 
-def _adjusted(instance: Instance, name: str, options: ReadOptions, account: Account) -> Instance:
+def _adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLog) -> Instance:
     """A whole instance can still be put on the calendar, or started from another state."""
     own = instance.calendar
     if own is not None and options.time_unit not in (None, own.time_unit):
@@ -170,7 +170,7 @@ def _adjusted(instance: Instance, name: str, options: ReadOptions, account: Acco
         instance = instance._with(calendar=calendar)
     if options.initial_state is not None:
         labels = list(instance.families.names if instance.families else instance.ids)
-        found = match([options.initial_state], labels, name, account, once_each=True)
+        found = match([options.initial_state], labels, name, log, once_each=True)
         if len(found) != 1:
             state = shown(options.initial_state)
             raise options.refusal("initial_state", f"{state} is not one of {listed(labels)}")

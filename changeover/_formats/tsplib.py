@@ -9,12 +9,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from changeover._checks import Times, shown
-from changeover._errors import InputError
-from changeover._formats.account import Account
 from changeover._formats.number_lines import numbers_in
 from changeover._formats.options import ReadOptions
-from changeover._instance import Instance, check_job_count
+from changeover._formats.reading_log import ReadingLog
+from changeover._model.checks import Times, shown
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance, check_job_count
 
 _KEYWORD_LINE = re.compile(r"^[ \t]*([A-Z][A-Z_]+)[ \t]*(?::(.*))?$", re.MULTILINE)
 _SECTION = re.compile(r"^[ \t]*(NODE_COORD|EDGE_WEIGHT)_SECTION", re.MULTILINE)
@@ -61,7 +61,7 @@ def recognises(text: str) -> bool:
     return bool(_SECTION.search(text) or _COORDINATE_LINES.fullmatch(text))
 
 
-def parse(text: str, name: str, options: ReadOptions, account: Account) -> Instance:
+def parse(text: str, name: str, options: ReadOptions, log: ReadingLog) -> Instance:
     if not _SECTION.search(text):
         rows = len(text.split()) // 3
         text = f"DIMENSION: {rows}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n{text}"
@@ -78,16 +78,16 @@ def parse(text: str, name: str, options: ReadOptions, account: Account) -> Insta
         ids = [str(node) for node in range(1, nodes + 1)]
         distances = _ROUNDINGS[options.rounding or "none"](_explicit(parts, nodes))
     else:
-        ids, distances = _from_coordinates(parts, nodes, name, options, account)
+        ids, distances = _from_coordinates(parts, nodes, name, options, log)
     np.fill_diagonal(distances, 0)
-    account.fact("Instance", f"{name} (TSPLIB, {nodes:,} nodes)")
-    account.note(
+    log.fact("Instance", f"{name} (TSPLIB, {nodes:,} nodes)")
+    log.note(
         name,
         f"node {ids[0]} is the initial state, and the way back to it is ignored; there are no due "
         "dates, so with alpha 1 the objective is the total latency",
     )
     if "FIXED_EDGES_SECTION" in parts:
-        account.note(name, "the fixed edges are ignored")
+        log.note(name, "the fixed edges are ignored")
     return Instance(
         np.zeros(nodes - 1),
         distances[1:, 1:],
@@ -113,7 +113,7 @@ def _part(parts: dict[str, str], key: str, default: str = "") -> str:
 
 
 def _from_coordinates(
-    parts: dict[str, str], nodes: int, name: str, options: ReadOptions, account: Account
+    parts: dict[str, str], nodes: int, name: str, options: ReadOptions, log: ReadingLog
 ) -> tuple[list[str], Times]:
     kind = parts["EDGE_WEIGHT_TYPE"]
     metric = re.sub("_[23]D$", "", kind)
@@ -126,7 +126,7 @@ def _from_coordinates(
     table = numbers_in(_part(parts, section), section, nodes * width).reshape(nodes, width)
     measure, usual = _METRICS[metric]
     if options.rounding is None:
-        account.note(
+        log.note(
             name,
             f"distances are rounded as in TSPLIB ({usual}); results on minimum latency are "
             f"often published for {options.hint('rounding', 'down')}",

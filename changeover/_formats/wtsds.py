@@ -4,11 +4,11 @@ import re
 
 import numpy as np
 
-from changeover._checks import Times
-from changeover._errors import InputError
-from changeover._formats.account import Account
 from changeover._formats.number_lines import numbers_in
-from changeover._instance import Instance, check_job_count
+from changeover._formats.reading_log import ReadingLog
+from changeover._model.checks import Times
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance, check_job_count
 
 _BEGINNING = "Begin Problem Specification"
 _HEADING = re.compile(
@@ -20,7 +20,7 @@ def recognises(text: str) -> bool:
     return _BEGINNING in text
 
 
-def parse(text: str, name: str, account: Account) -> Instance:
+def parse(text: str, name: str, log: ReadingLog) -> Instance:
     """Jobs keep the file's numbers, from 0. Job -1 is the initial state."""
     pieces = _HEADING.split(text)
     sections = dict(zip(pieces[1::2], pieces[2::2], strict=True))
@@ -33,8 +33,8 @@ def parse(text: str, name: str, account: Account) -> Instance:
     check_job_count(jobs)
     due = numbers_in(sections["Duedates"], "Duedates", jobs)
     setup = _setups(sections["Setup Times"], jobs)
-    account.fact("Instance", f"{name} (wtsds, {jobs:,} jobs)")
-    account.note(
+    log.fact("Instance", f"{name} (wtsds, {jobs:,} jobs)")
+    log.note(
         name,
         "the job weights are ignored, and the objective is not weighted tardiness, so the "
         "benchmark's published values do not apply",

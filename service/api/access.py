@@ -10,10 +10,10 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from changeover import InputError
-from service import tokens
+from service.api import tokens
 from service.api.listening import is_loopback
-from service.api.problems import is_for_programs
-from service.identity import this_user
+from service.api.refusals import is_for_programs
+from service.runtime.identity import this_user
 
 COOKIE = "changeover_login"
 
@@ -24,7 +24,7 @@ _READING_METHODS = ("GET", "HEAD", "OPTIONS")
 _PROXY_HEADERS = ("forwarded", "x-forwarded-for", "x-forwarded-host", "x-real-ip")
 
 
-class Gate:
+class AccessMiddleware:
     """Leaves `actor` and `token_name` in the request's state. It reads no body."""
 
     def __init__(self, app: ASGIApp) -> None:

@@ -1,4 +1,4 @@
-"""The application: the API and the pages, behind the checks that they share."""
+"""The API's application, with the checks that the pages share."""
 
 import logging
 from collections.abc import AsyncIterator
@@ -10,18 +10,17 @@ from starlette.concurrency import run_in_threadpool
 from starlette.middleware.gzip import GZipMiddleware
 
 from changeover import __version__
-from service import web
-from service.api import problems
-from service.api.access import Gate
+from service.api import refusals
+from service.api.access import AccessMiddleware
 from service.api.bodies import BodyLimit
-from service.api.envelope import Envelope
 from service.api.metrics import Metrics
+from service.api.responses import ResponseMiddleware
 from service.api.routes import ROUTERS
 from service.api.routes.common import PREFIX
-from service.broker import Broker
-from service.errors import UnavailableError
-from service.recovery import recover_runs
-from service.settings import Settings
+from service.queue.broker import Broker
+from service.queue.recovery import recover_runs
+from service.runtime.errors import UnavailableError
+from service.runtime.settings import Settings
 from service.store.database import Database
 
 log = logging.getLogger(__name__)
@@ -35,7 +34,7 @@ or `cancelled`. Times are ISO 8601, in UTC. Gaps are shares: 0.01 is 1%.
 """
 
 
-def create_app(settings: Settings, db: Database | None = None) -> FastAPI:
+def create_api(settings: Settings, db: Database | None = None) -> FastAPI:
     """It opens the database unless one is given, and closes it when it stops."""
     app = FastAPI(
         title="Changeover",
@@ -50,15 +49,14 @@ def create_app(settings: Settings, db: Database | None = None) -> FastAPI:
     app.state.db = db or Database(settings)
     app.state.broker = Broker(settings)
     app.state.metrics = Metrics(app.state.db, app.state.broker)
-    problems.install(app)
+    refusals.install(app)
     for router in ROUTERS:
         app.include_router(router)
-    web.install(app)
     # A request meets these from the last to the first.
     app.add_middleware(GZipMiddleware, minimum_size=4096, compresslevel=1)
     app.add_middleware(BodyLimit, settings.max_upload_bytes)
-    app.add_middleware(Gate)
-    app.add_middleware(Envelope, app.state.metrics)
+    app.add_middleware(AccessMiddleware)
+    app.add_middleware(ResponseMiddleware, app.state.metrics)
     return app
 
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
-from service.broker import Broker
+from service.queue.broker import Broker
 from service.store.database import Database
 
 

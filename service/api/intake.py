@@ -10,22 +10,21 @@ from dataclasses import dataclass, replace
 from fastapi import UploadFile
 
 import changeover
-from changeover import InputError, Instance, _checks
-from changeover._formats.options import ReadOptions
-from changeover._formats.reading import Reading, Upload, read_files
-from changeover._limits import MAX_JOBS
-from service import submitting
+from changeover import InputError, Instance
+from changeover._formats import Reading, ReadOptions, Upload, read_files
+from changeover._model import MAX_JOBS, whole_number
 from service.api.bodies import too_large
 from service.benchmarks import schedules, starting
-from service.benchmarks.plans import WHOLE_SUITE, Generated, Selection, make_plan
-from service.benchmarks.records import BenchmarkScheduleRecord
+from service.benchmarks.planned_runs import WHOLE_SUITE, Generated, Selection, plan_benchmark
 from service.benchmarks.suites import Suite
-from service.broker import Broker
-from service.kinds import RunRequest
-from service.records import FINAL_STATUSES, QUEUED, RunRecord
-from service.settings import Settings
+from service.queue.broker import Broker
+from service.records.benchmarks import BenchmarkScheduleRecord
+from service.records.requests import RunRequest
+from service.records.runs import FINAL_STATUSES, QUEUED, RunRecord
+from service.runs import submitting
+from service.runtime.settings import Settings
+from service.runtime.text import printable
 from service.store.database import Database
-from service.text import printable
 
 _GZIP_MARK = b"\x1f\x8b"
 _LONGEST_FILE_NAME = 200
@@ -66,7 +65,7 @@ def read_uploads(
 
 
 def generate(settings: Settings, jobs: int, due_range: int = 1, seed: int = 0) -> Instance:
-    check_jobs(settings, _checks.whole_number(jobs, "jobs", 1, MAX_JOBS))
+    check_jobs(settings, whole_number(jobs, "jobs", 1, MAX_JOBS))
     return changeover.generate(jobs, due_range, seed)
 
 
@@ -121,7 +120,7 @@ def _check_suite(db: Database, suite: Suite, selection: Selection) -> None:
     """The built-in suites are known work, and must stay the same everywhere to be comparable."""
     if suite.is_built_in:
         return
-    runs = make_plan(db, suite, selection).runs
+    runs = plan_benchmark(db, suite, selection).runs
     for run in runs:
         place = f"suite: method {run.label!r}: "
         if run.settings.time_limit is None:

@@ -4,9 +4,9 @@ import ipaddress
 import socket
 
 from changeover import InputError
-from service.errors import ServiceError
+from service.api.tokens import has_token
+from service.runtime.errors import ServiceError
 from service.store.database import Database
-from service.tokens import has_token
 
 
 def bound_socket(host: str, port: int) -> socket.socket:

@@ -8,9 +8,10 @@ from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 from starlette.types import Scope
 
-from service import fleet, history
-from service.broker import Broker
-from service.errors import UnavailableError
+from service.queue import worker_status
+from service.queue.broker import Broker
+from service.runs import history
+from service.runtime.errors import UnavailableError
 from service.store.database import Database
 
 
@@ -48,7 +49,10 @@ class _ServiceState(Collector):
 
     def collect(self) -> Iterator[GaugeMetricFamily]:
         try:
-            status, counts = fleet.get_status(self._db, self._broker), history.count_runs(self._db)
+            status, counts = (
+                worker_status.get_status(self._db, self._broker),
+                history.count_runs(self._db),
+            )
         except UnavailableError:
             yield _gauge("database_up", "Whether the database answers.", False)
             return

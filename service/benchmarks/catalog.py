@@ -3,10 +3,10 @@
 from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
-from changeover import _checks
-from service.benchmarks.records import INCOMPLETE, BenchmarkRecord
-from service.errors import ConflictError, NotFoundError
-from service.records import STATUSES, copy_fields
+from changeover._model import shown, storable_text, whole_number
+from service.records.benchmarks import INCOMPLETE, BenchmarkRecord
+from service.records.runs import STATUSES, copy_fields
+from service.runtime.errors import ConflictError, NotFoundError
 from service.store.database import Database, now
 from service.store.models import Benchmark, Run
 from service.store.models.base import LARGEST_ID
@@ -32,11 +32,11 @@ def list_benchmarks(
     page = (
         select(Benchmark)
         .order_by(Benchmark.id.desc())
-        .limit(_checks.whole_number(limit, "limit", 1, LARGEST_ID))
-        .offset(_checks.whole_number(offset, "offset", 0, LARGEST_ID))
+        .limit(whole_number(limit, "limit", 1, LARGEST_ID))
+        .offset(whole_number(offset, "offset", 0, LARGEST_ID))
     )
     if suite is not None:
-        page = page.where(Benchmark.suite == _checks.text(suite, "suite"))
+        page = page.where(Benchmark.suite == storable_text(suite, "suite"))
     with db.reading() as session:
         return [benchmark_record(session, row) for row in session.scalars(page).all()]
 
@@ -47,7 +47,7 @@ def resolve_benchmark(db: Database, number_or_suite: str | None) -> int:
         return int(number_or_suite)
     newest = list_benchmarks(db, number_or_suite, limit=1)
     if not newest:
-        of_suite = "" if number_or_suite is None else f" of suite {_checks.shown(number_or_suite)}"
+        of_suite = "" if number_or_suite is None else f" of suite {shown(number_or_suite)}"
         raise NotFoundError(
             f"benchmark: there is none{of_suite}; start one with `changeover bench run`",
             field="benchmark_id",
@@ -72,17 +72,15 @@ def pin_baseline(db: Database, benchmark_id: int) -> BenchmarkRecord:
 def unpin_baseline(db: Database, suite: str) -> None:
     """Go back to the last good benchmark as the baseline."""
     with db.writing() as session:
-        if not _unpin(session, _checks.text(suite, "suite")):
-            raise NotFoundError(
-                f"suite: {_checks.shown(suite)} has no pinned baseline", field="suite"
-            )
+        if not _unpin(session, storable_text(suite, "suite")):
+            raise NotFoundError(f"suite: {shown(suite)} has no pinned baseline", field="suite")
 
 
 def find_benchmark(session: Session, benchmark_id: int) -> Benchmark:
     benchmark = session.get(Benchmark, benchmark_id) if 0 < benchmark_id <= LARGEST_ID else None
     if benchmark is None:
         raise NotFoundError(
-            f"benchmark: there is no benchmark {_checks.shown(benchmark_id)}", field="benchmark_id"
+            f"benchmark: there is no benchmark {shown(benchmark_id)}", field="benchmark_id"
         )
     return benchmark
 

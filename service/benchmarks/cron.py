@@ -5,7 +5,8 @@ from zoneinfo import ZoneInfo
 
 from cronsim import CronSim, CronSimError
 
-from changeover import InputError, _checks
+from changeover import InputError
+from changeover._model import shown
 
 _FIELDS = ("minute", "hour", "day", "month", "weekday")
 
@@ -16,10 +17,10 @@ def next_slot(cron: str, time_zone: str, after: datetime) -> datetime:
     As in Debian's cron, a time of day that a clock change skips is due when the clocks jump, and
     one that it repeats is due only the first time.
     """
-    shown = _checks.shown(cron)
+    quoted = shown(cron)
     if len(cron.split()) != len(_FIELDS):
         raise InputError(
-            f"cron: {shown} is not five fields ({', '.join(_FIELDS)}), such as '0 2 * * *'",
+            f"cron: {quoted} is not five fields ({', '.join(_FIELDS)}), such as '0 2 * * *'",
             field="cron",
         )
     local = after.astimezone(_zone(time_zone))
@@ -28,9 +29,9 @@ def next_slot(cron: str, time_zone: str, after: datetime) -> datetime:
         slots = (slot.astimezone(UTC) for slot in CronSim(cron, local))
         return next(slot for slot in slots if slot > after)
     except (CronSimError, ValueError) as error:
-        raise InputError(f"cron: {shown}: {str(error).lower()}", field="cron") from None
+        raise InputError(f"cron: {quoted}: {str(error).lower()}", field="cron") from None
     except StopIteration:
-        raise InputError(f"cron: {shown} is never due", field="cron") from None
+        raise InputError(f"cron: {quoted} is never due", field="cron") from None
 
 
 def local_time_zone() -> str:
@@ -48,6 +49,6 @@ def _zone(name: str) -> ZoneInfo:
         return ZoneInfo(name)
     except (LookupError, ValueError, OSError):
         raise InputError(
-            f"time_zone: {_checks.shown(name)} is not a name such as Europe/Istanbul or UTC",
+            f"time_zone: {shown(name)} is not a name such as Europe/Istanbul or UTC",
             field="time_zone",
         ) from None

@@ -5,14 +5,14 @@ from collections.abc import Callable, Generator
 from contextlib import closing
 
 from service.benchmarks.catalog import get_benchmark
-from service.benchmarks.records import BenchmarkRecord
 from service.benchmarks.verdicts import settle_benchmarks
-from service.history import RunFilter, list_runs
-from service.records import QUEUED, RUNNING, RunRecord
-from service.recovery import recover_runs
-from service.scope import Scope
+from service.queue.recovery import recover_runs
+from service.queue.subsets import RunSubset
+from service.records.benchmarks import BenchmarkRecord
+from service.records.runs import QUEUED, RUNNING, RunRecord
+from service.runs.history import RunFilter, list_runs
+from service.runs.waiting import Outages, WorkerOnDemand
 from service.store.database import Database
-from service.waiting import Outages, WorkerOnDemand
 
 # Seldom enough to leave the cores to the runs that are being timed.
 _POLL_SECONDS = 0.4
@@ -23,12 +23,12 @@ def follow_benchmark(
 ) -> Generator[tuple[BenchmarkRecord, list[RunRecord]], None, None]:
     """The benchmark and its running runs, until it has its verdict. Close this when done."""
     benchmark = get_benchmark(db, benchmark_id)
-    scope, outages = Scope.of_batch(benchmark["batch"]), Outages(tell)
+    subset, outages = RunSubset.of_batch(benchmark["batch"]), Outages(tell)
     running: list[RunRecord] = []
-    with closing(WorkerOnDemand(db, scope, tell, slots)) as worker:
+    with closing(WorkerOnDemand(db, subset, tell, slots)) as worker:
         while True:
             with outages.sat_out():
-                recover_runs(db, actor, scope)
+                recover_runs(db, actor, subset)
                 benchmark = get_benchmark(db, benchmark_id)
                 if benchmark["runs"][QUEUED] + benchmark["runs"][RUNNING] == 0:
                     settle_benchmarks(db)

@@ -1,15 +1,16 @@
-"""What got worse between two benchmarks. docs/nightly.md gives the rules and their reasons."""
+"""What got worse between two benchmarks, by the rules in docs/reference/regressions.md."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from statistics import fmean
 
-from service.benchmarks.arithmetic import ROUNDING, grouped
 from service.benchmarks.noise import is_worse
-from service.benchmarks.records import FindingKind, FindingRecord
-from service.benchmarks.results import Pair, Problem, Result, pair_up
+from service.benchmarks.results import Pair, RunFigures, pair_up
 from service.benchmarks.suites import Tolerances
-from service.records import FAILED
+from service.records.arithmetic import ROUNDING, grouped
+from service.records.benchmarks import FindingKind, FindingRecord
+from service.records.requests import ProblemKey
+from service.records.runs import FAILED
 
 # A run that ended for one of these reasons gives the same objective whenever it is repeated,
 # and after any harmless change to the code.
@@ -22,15 +23,18 @@ _TIME_FLOOR_SECONDS = 0.1
 _SAFE_SHARE_OF_LIMIT = 1 / 3
 _MOST_RUNS_NAMED = 10
 
-_Trouble = tuple[FindingKind, str, Sequence[Result]]
+_Trouble = tuple[FindingKind, str, Sequence[RunFigures]]
 
 
-def comparable_pairs(old: Sequence[Result], new: Sequence[Result]) -> list[Pair]:
+def comparable_pairs(old: Sequence[RunFigures], new: Sequence[RunFigures]) -> list[Pair]:
     return [pair for pair in pair_up(old, new) if pair.old.limits == pair.new.limits]
 
 
 def find_regressions(
-    old: Sequence[Result], new: Sequence[Result], tolerances: Tolerances, against: int | None
+    old: Sequence[RunFigures],
+    new: Sequence[RunFigures],
+    tolerances: Tolerances,
+    against: int | None,
 ) -> list[FindingRecord]:
     """At most one finding of each kind for each method. `old` may be empty."""
     pairs = grouped(comparable_pairs(old, new), lambda pair: pair.new.label)
@@ -62,7 +66,7 @@ def find_regressions(
     return findings
 
 
-def _failures(results: list[Result], pairs: list[Pair]) -> Iterator[_Trouble]:
+def _failures(results: list[RunFigures], pairs: list[Pair]) -> Iterator[_Trouble]:
     failed_before = {pair.new.run_id for pair in pairs if pair.old.status == FAILED}
     failed = [run for run in results if run.status == FAILED and run.run_id not in failed_before]
     if failed:
@@ -70,7 +74,7 @@ def _failures(results: list[Result], pairs: list[Pair]) -> Iterator[_Trouble]:
 
 
 def _contradictions(
-    results: list[Result], rivals: Mapping[Problem, list[Result]]
+    results: list[RunFigures], rivals: Mapping[ProblemKey, list[RunFigures]]
 ) -> Iterator[_Trouble]:
     refuted = [
         run
@@ -132,7 +136,7 @@ def _slowdowns(pairs: list[Pair], tolerance: float) -> Iterator[_Trouble]:
         yield "slower", message, [pair.new for pair in slower if change(pair) > 0]
 
 
-def _working_seconds(run: Result) -> float:
+def _working_seconds(run: RunFigures) -> float:
     """A busy machine adds only to the clock's time, and compiling only to the processor's."""
     return min(run.seconds, run.cpu_seconds)
 

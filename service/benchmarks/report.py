@@ -5,13 +5,14 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from service.benchmarks import published
-from service.benchmarks.arithmetic import excess, grouped, mean
 from service.benchmarks.catalog import benchmark_record, find_benchmark
-from service.benchmarks.records import BenchmarkRecord, ReportRecord, ReportRow
-from service.benchmarks.results import Problem, Result, load_results
+from service.benchmarks.results import RunFigures, load_results
 from service.benchmarks.suites import Definition, stored_definition
 from service.benchmarks.verdicts import settle_benchmarks
 from service.benchmarks.wording import reference_text
+from service.records.arithmetic import excess, grouped, mean
+from service.records.benchmarks import BenchmarkRecord, ReportRecord, ReportRow
+from service.records.requests import ProblemKey
 from service.store.database import Database
 
 
@@ -33,7 +34,7 @@ def get_report(db: Database, benchmark_id: int) -> ReportRecord:
 
 
 def build_report(
-    benchmark: BenchmarkRecord, definition: Definition, results: Sequence[Result]
+    benchmark: BenchmarkRecord, definition: Definition, results: Sequence[RunFigures]
 ) -> ReportRecord:
     labels = {result.label for result in results}
     methods = [each.title for each in definition.methods if each.title in labels]
@@ -42,7 +43,7 @@ def build_report(
     # Against another reference, our errors and the paper's would not be the same measure.
     errors_compare = not labels.isdisjoint(definition.reference)
 
-    def row(group: _Group, label: str, runs: list[Result]) -> ReportRow:
+    def row(group: _Group, label: str, runs: list[RunFigures]) -> ReportRow:
         done = [run for run in runs if run.succeeded]
         errors = [excess(run.objective, references.get(run.problem)) for run in done]
         above_best = [excess(run.objective, bests[run.problem]) for run in done]
@@ -72,7 +73,7 @@ def build_report(
             published_seconds=their_seconds,
         )
 
-    def rows(group_of: Callable[[Result], _Group]) -> list[ReportRow]:
+    def rows(group_of: Callable[[RunFigures], _Group]) -> list[ReportRow]:
         groups = grouped(results, lambda run: (group_of(run), run.label))
         in_order = sorted(
             groups, key=lambda key: ([part or 0 for part in key[0]], methods.index(key[1]))
@@ -97,7 +98,7 @@ def build_report(
     )
 
 
-def _lowest(results: Sequence[Result], labels: Collection[str]) -> dict[Problem, float]:
+def _lowest(results: Sequence[RunFigures], labels: Collection[str]) -> dict[ProblemKey, float]:
     counted = (run for run in results if run.succeeded and run.label in labels)
     return {
         problem: min(run.objective for run in runs)
@@ -106,7 +107,7 @@ def _lowest(results: Sequence[Result], labels: Collection[str]) -> dict[Problem,
 
 
 def _notes(
-    definition: Definition, results: Sequence[Result], methods: list[str], reference: list[str]
+    definition: Definition, results: Sequence[RunFigures], methods: list[str], reference: list[str]
 ) -> Iterator[str]:
     problems = {run.problem for run in results}
     references = _lowest(results, reference)

@@ -7,18 +7,11 @@ from typing import NamedTuple
 from sqlalchemy import and_, func, select
 from sqlalchemy.orm import Session
 
-from service.benchmarks.arithmetic import excess, mean
-from service.benchmarks.records import MethodFigures
-from service.records import SUCCEEDED
+from service.records.arithmetic import excess, mean
+from service.records.benchmarks import MethodFigures
+from service.records.requests import ProblemKey
+from service.records.runs import SUCCEEDED
 from service.store.models import BenchmarkEntry, Run, RunResult
-
-
-class Problem(NamedTuple):
-    """Only runs on the same problem can be held against each other."""
-
-    instance_id: str
-    alpha: float
-    beta: float
 
 
 class Limits(NamedTuple):
@@ -30,12 +23,12 @@ class Limits(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Result:
+class RunFigures:
     """The figures from `objective` on mean something only for a run that succeeded."""
 
     run_id: int
     status: str
-    problem: Problem
+    problem: ProblemKey
     jobs: int
     due_range: int | None
     label: str
@@ -58,8 +51,8 @@ class Result:
 
 
 class Pair(NamedTuple):
-    old: Result
-    new: Result
+    old: RunFigures
+    new: RunFigures
 
     @property
     def change(self) -> float:
@@ -68,7 +61,7 @@ class Pair(NamedTuple):
         return 1.0 if share is None else share
 
 
-def load_results(session: Session, benchmark_id: int) -> list[Result]:
+def load_results(session: Session, benchmark_id: int) -> list[RunFigures]:
     rows = session.execute(
         select(Run, BenchmarkEntry, RunResult.total_completion, RunResult.max_earliness)
         .join(BenchmarkEntry, BenchmarkEntry.run_id == Run.id)
@@ -77,10 +70,10 @@ def load_results(session: Session, benchmark_id: int) -> list[Result]:
         .order_by(Run.id)
     )
     return [
-        Result(
+        RunFigures(
             run_id=run.id,
             status=run.status,
-            problem=Problem(run.instance_id, run.alpha, run.beta),
+            problem=ProblemKey(run.instance_id, run.alpha, run.beta),
             jobs=run.jobs,
             due_range=entry.due_range,
             label=entry.label,
@@ -101,7 +94,7 @@ def load_results(session: Session, benchmark_id: int) -> list[Result]:
     ]
 
 
-def load_best_known(session: Session, benchmark_id: int) -> dict[Problem, float]:
+def load_best_known(session: Session, benchmark_id: int) -> dict[ProblemKey, float]:
     """The best objective in the whole history, for each problem on the benchmark's instances."""
     instances = (
         select(Run.instance_id)
@@ -115,13 +108,13 @@ def load_best_known(session: Session, benchmark_id: int) -> dict[Problem, float]
         .group_by(Run.instance_id, Run.alpha, Run.beta)
     )
     return {
-        Problem(instance_id, alpha, beta): best
+        ProblemKey(instance_id, alpha, beta): best
         for instance_id, alpha, beta, best in rows
         if best is not None
     }
 
 
-def pair_up(old: Iterable[Result], new: Iterable[Result]) -> list[Pair]:
+def pair_up(old: Iterable[RunFigures], new: Iterable[RunFigures]) -> list[Pair]:
     """The runs with the same problem, label and seed."""
     earlier = {(result.problem, result.label, result.seed): result for result in old}
     return [
@@ -131,7 +124,9 @@ def pair_up(old: Iterable[Result], new: Iterable[Result]) -> list[Pair]:
     ]
 
 
-def method_figures(results: Sequence[Result], best_known: Mapping[Problem, float]) -> MethodFigures:
+def method_figures(
+    results: Sequence[RunFigures], best_known: Mapping[ProblemKey, float]
+) -> MethodFigures:
     done = [result for result in results if result.succeeded]
     return MethodFigures(
         runs=len(done),

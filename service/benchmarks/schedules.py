@@ -6,13 +6,13 @@ from datetime import timedelta
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from changeover import _checks
+from changeover._model import shown, storable_text
 from service.benchmarks.cron import local_time_zone, next_slot
-from service.benchmarks.plans import make_plan
-from service.benchmarks.records import BenchmarkScheduleRecord, SlotRecord
+from service.benchmarks.planned_runs import plan_benchmark
 from service.benchmarks.suites import Suite, built_in_suite, checked_name
-from service.errors import ConflictError, NotFoundError
-from service.records import copy_fields
+from service.records.benchmarks import BenchmarkScheduleRecord, SlotRecord
+from service.records.runs import copy_fields
+from service.runtime.errors import ConflictError, NotFoundError
 from service.store.database import Database, insert_if_absent, now
 from service.store.models import BenchmarkSchedule, BenchmarkSlot
 
@@ -38,7 +38,7 @@ def add_schedule(
     """
     name = checked_name(suite.name if name is None else name, "name")
     time_zone = local_time_zone() if time_zone is None else time_zone
-    make_plan(db, suite)  # a fault must show now, and not at night
+    plan_benchmark(db, suite)  # a fault must show now, and not at night
     with db.writing() as session:
         values = {
             "suite": suite.name,
@@ -54,7 +54,7 @@ def add_schedule(
         schedule = session.get_one(BenchmarkSchedule, name, with_for_update=True)
         if not (is_new or (revive and schedule.removed)):
             raise ConflictError(
-                f"name: there is already a schedule {_checks.shown(name)}; "
+                f"name: there is already a schedule {shown(name)}; "
                 "resume it, remove it, or choose another name",
                 field="name",
             )
@@ -100,9 +100,9 @@ def remove_schedule(db: Database, name: str, actor: str) -> None:
 
 
 def _to_change(session: Session, name: str, actor: str) -> BenchmarkSchedule:
-    schedule = session.get(BenchmarkSchedule, _checks.text(name, "name"), with_for_update=True)
+    schedule = session.get(BenchmarkSchedule, storable_text(name, "name"), with_for_update=True)
     if schedule is None or schedule.removed:
-        raise NotFoundError(f"name: there is no schedule {_checks.shown(name)}", field="name")
+        raise NotFoundError(f"name: there is no schedule {shown(name)}", field="name")
     schedule.changed_by, schedule.changed_at = actor, now(session)
     return schedule
 

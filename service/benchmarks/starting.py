@@ -6,20 +6,27 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from changeover import __version__, generate
-from service import submitting
 from service.benchmarks.catalog import benchmark_record, find_benchmark, get_benchmark
-from service.benchmarks.plans import WHOLE_SUITE, Generated, Plan, Selection, Stored, make_plan
-from service.benchmarks.records import BenchmarkRecord
+from service.benchmarks.planned_runs import (
+    WHOLE_SUITE,
+    Generated,
+    PlannedBenchmark,
+    Selection,
+    Stored,
+    plan_benchmark,
+)
 from service.benchmarks.suites import Suite
 from service.benchmarks.verdicts import settle_benchmarks
-from service.cancelling import cancel_run
-from service.instances import store_instance
-from service.kinds import BENCHMARK_PRIORITY, RunRequest
-from service.records import CANCELLED, QUEUED, RUNNING
+from service.queue.transitions import finish
+from service.records.benchmarks import BenchmarkRecord
+from service.records.requests import BENCHMARK_PRIORITY, RunRequest
+from service.records.runs import CANCELLED, QUEUED, RUNNING
+from service.runs import submitting
+from service.runs.cancelling import cancel_run
+from service.runs.submitting import CheckedRequest
 from service.store.database import Database, insert_if_absent, now
+from service.store.instances import store_instance
 from service.store.models import Benchmark, BenchmarkEntry, Run
-from service.submitting import CheckedRequest
-from service.transitions import finish
 
 
 @dataclass(frozen=True)
@@ -34,7 +41,7 @@ def start_benchmark(
     db: Database, suite: Suite, actor: str, selection: Selection = WHOLE_SUITE
 ) -> Start:
     """Queue the suite's runs, all or none. Call `submitting.wake_workers` next."""
-    plan = make_plan(db, suite, selection)
+    plan = plan_benchmark(db, suite, selection)
     settle_benchmarks(db)
     with db.reading() as session:
         if earlier := _under_way(session, plan):
@@ -62,7 +69,7 @@ def cancel_benchmark(db: Database, benchmark_id: int, actor: str) -> BenchmarkRe
     return get_benchmark(db, benchmark_id)
 
 
-def prepare_requests(db: Database, plan: Plan) -> list[CheckedRequest]:
+def prepare_requests(db: Database, plan: PlannedBenchmark) -> list[CheckedRequest]:
     """The slow half of starting, for outside a transaction: it stores the missing instances."""
     distinct = dict.fromkeys(run.instance for run in plan.runs)
     ids = {instance: _stored_id(db, instance) for instance in distinct}
@@ -77,7 +84,7 @@ def prepare_requests(db: Database, plan: Plan) -> list[CheckedRequest]:
 def add_benchmark(
     db: Database,
     session: Session,
-    plan: Plan,
+    plan: PlannedBenchmark,
     requests: list[CheckedRequest],
     actor: str,
     schedule: str | None = None,
@@ -119,7 +126,7 @@ def _in_batch(checked: CheckedRequest, batch: str) -> CheckedRequest:
     return replace(checked, request=replace(checked.request, batch=batch))
 
 
-def _under_way(session: Session, plan: Plan) -> Benchmark | None:
+def _under_way(session: Session, plan: PlannedBenchmark) -> Benchmark | None:
     return session.scalar(select(Benchmark).where(Benchmark.under_way == plan.fingerprint))
 
 

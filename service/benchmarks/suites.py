@@ -12,13 +12,12 @@ from typing import Annotated, Literal
 import msgspec
 from msgspec import Meta, Struct
 
-from changeover import InputError, _checks
-from changeover._formats.files import naming_errors
-from changeover._limits import MAX_JOBS, MAX_SEED
-from changeover._methods import find_method
-from changeover._weights import resolve_weights
-from service.errors import NotFoundError
-from service.text import printable
+from changeover import InputError
+from changeover._formats import naming_errors
+from changeover._model import MAX_JOBS, MAX_SEED, resolve_weights, shown, storable_text
+from changeover._solvers import find_method
+from service.runtime.errors import NotFoundError
+from service.runtime.text import printable
 
 # An instance's number within its cell is the last three digits of its seed.
 MOST_IN_A_CELL = 999
@@ -49,7 +48,7 @@ class Instances(_Section, frozen=True):
     stored: Annotated[tuple[str, ...], _NOT_EMPTY] | None = None
 
 
-class Contender(_Section, frozen=True):
+class MethodEntry(_Section, frozen=True):
     """A method with its limits. It can be kept to some sizes, or to a sample of each cell."""
 
     name: str
@@ -76,7 +75,7 @@ class Tolerances(_Section, frozen=True):
 
 class Definition(_Section, frozen=True):
     instances: Annotated[tuple[Instances, ...], _NOT_EMPTY]
-    methods: Annotated[tuple[Contender, ...], _NOT_EMPTY]
+    methods: Annotated[tuple[MethodEntry, ...], _NOT_EMPTY]
     description: str = ""
     weights: Annotated[tuple[tuple[float, float], ...], _NOT_EMPTY] = ((0.5, 0.5),)
     reference: tuple[str, ...] = ()
@@ -99,8 +98,7 @@ def built_in_names() -> list[str]:
 def built_in_suite(name: str, otherwise: str = "a .toml file") -> Suite:
     if name not in built_in_names():
         raise NotFoundError(
-            f"suite: {_checks.shown(name)} is not one of {', '.join(built_in_names())}, "
-            f"nor {otherwise}",
+            f"suite: {shown(name)} is not one of {', '.join(built_in_names())}, nor {otherwise}",
             field="suite",
         )
     text = (_BUILT_IN / f"{name}.toml").read_text(encoding="utf-8")
@@ -121,7 +119,7 @@ def parse_suite(name: str, text: str) -> Suite:
 
 
 def checked_name(name: str, field: str) -> str:
-    if not 0 < len(_checks.text(name, field).strip()) <= _LONGEST_NAME:
+    if not 0 < len(storable_text(name, field).strip()) <= _LONGEST_NAME:
         raise InputError(f"{field}: a name has 1 to {_LONGEST_NAME} characters", field=field)
     return name
 
@@ -133,7 +131,7 @@ def parse_definition(text: str) -> Definition:
         raise _explained(error) from None
     except (ValueError, RecursionError) as error:
         raise InputError(f"is not valid TOML: {error}") from None
-    _checks.text(definition.description, "description")
+    storable_text(definition.description, "description")
     _check_weights(definition)
     for index, instances in enumerate(definition.instances):
         _check_instances(instances, f"instances[{index}]")
@@ -161,11 +159,11 @@ def _explained(error: msgspec.ValidationError) -> InputError:
     fault, _, place = str(error).partition(" - at `$.")
     place = place.rstrip("`")
     if unknown := re.fullmatch("Object contains unknown field `(.*)`", fault, re.DOTALL):
-        sections = {"instances": Instances, "methods": Contender, "tolerances": Tolerances}
+        sections = {"instances": Instances, "methods": MethodEntry, "tolerances": Tolerances}
         keys = sections.get(place.partition("[")[0], Definition).__struct_fields__
         similar = get_close_matches(unknown[1].lower(), keys, n=1)
         hint = f"did you mean {similar[0]!r}?" if similar else f"the keys are {', '.join(keys)}"
-        fault = f"unknown key {_checks.shown(unknown[1])}; {hint}"
+        fault = f"unknown key {shown(unknown[1])}; {hint}"
     elif missing := re.fullmatch("Object missing required field `(.*)`", fault):
         fault = f"the key {missing[1]!r} is missing"
     elif choice := re.fullmatch("Invalid enum value (.*)", fault, re.DOTALL):
@@ -198,25 +196,25 @@ def _check_instances(instances: Instances, place: str) -> None:
 
 
 def _check_methods(definition: Definition) -> None:
-    titles = [contender.title for contender in definition.methods]
-    for index, contender in enumerate(definition.methods):
+    titles = [entry.title for entry in definition.methods]
+    for index, entry in enumerate(definition.methods):
         place = f"methods[{index}]"
         try:
-            find_method(contender.name)
+            find_method(entry.name)
         except InputError as error:
             raise InputError(f"{place}: {error}", field=f"{place}.name") from None
-        if not _LABEL.fullmatch(contender.title):
+        if not _LABEL.fullmatch(entry.title):
             raise InputError(f"{place}.label: use up to 40 letters, digits and _.+-", field=place)
-        if contender.title in titles[:index]:
+        if entry.title in titles[:index]:
             raise InputError(
-                f"{place}: {contender.title!r} is there already; give this one its own 'label'",
+                f"{place}: {entry.title!r} is there already; give this one its own 'label'",
                 field=place,
             )
-        _refuse_repeats(contender.seeds, f"{place}.seeds")
+        _refuse_repeats(entry.seeds, f"{place}.seeds")
     for title in definition.reference:
         if title not in titles:
             raise InputError(
-                f"reference: {_checks.shown(title)} is not one of {', '.join(titles)}",
+                f"reference: {shown(title)} is not one of {', '.join(titles)}",
                 field="reference",
             )
 

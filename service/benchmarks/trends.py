@@ -2,12 +2,12 @@
 
 from sqlalchemy import select
 
-from changeover import _checks
-from service.benchmarks.arithmetic import grouped
+from changeover._model import whole_number
 from service.benchmarks.catalog import find_benchmark
-from service.benchmarks.records import INCOMPLETE, TrendPoint, TrendRecord
 from service.benchmarks.results import load_best_known, load_results, method_figures
-from service.records import timestamp
+from service.records.arithmetic import grouped
+from service.records.benchmarks import INCOMPLETE, TrendPoint, TrendRecord
+from service.records.runs import timestamp
 from service.store.database import Database
 from service.store.models import Benchmark
 
@@ -19,7 +19,7 @@ def get_trend(db: Database, benchmark_id: int, *, limit: int = 30) -> TrendRecor
 
     Means over other instances or limits would not be comparable, so those are left out.
     """
-    _checks.whole_number(limit, "limit", 1, _MOST_POINTS)
+    whole_number(limit, "limit", 1, _MOST_POINTS)
     with db.reading() as session:
         given = find_benchmark(session, benchmark_id)
         series = select(Benchmark).where(

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from sqlalchemy import exists, func, or_, select, update
 from sqlalchemy.orm import Session
 
-from service.benchmarks.records import INCOMPLETE, PASSED, REGRESSED, BenchmarkVerdict
 from service.benchmarks.regressions import comparable_pairs, find_regressions
-from service.benchmarks.results import Result, load_results
+from service.benchmarks.results import RunFigures, load_results
 from service.benchmarks.suites import stored_definition
-from service.records import CANCELLED, QUEUED, RUNNING
+from service.records.benchmarks import INCOMPLETE, PASSED, REGRESSED, BenchmarkVerdict
+from service.records.runs import CANCELLED, QUEUED, RUNNING
 from service.store.database import Database, now
 from service.store.models import Benchmark, Run
 
@@ -86,8 +86,8 @@ def _judge(session: Session, benchmark: Benchmark) -> BenchmarkVerdict:
 
 
 def _baseline(
-    session: Session, benchmark: Benchmark, results: list[Result]
-) -> tuple[int | None, list[Result], list[int]]:
+    session: Session, benchmark: Benchmark, results: list[RunFigures]
+) -> tuple[int | None, list[RunFigures], list[int]]:
     """The baseline's id and results, and the ids of the good benchmarks before it, newest first."""
     for candidate_id, older_ids in _candidates(session, benchmark):
         theirs = load_results(session, candidate_id)

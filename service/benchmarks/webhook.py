@@ -10,8 +10,8 @@ from sqlalchemy import select, update
 
 from changeover import __version__
 from service.benchmarks.catalog import benchmark_record
-from service.benchmarks.records import BenchmarkRecord
 from service.benchmarks.wording import verdict_lines
+from service.records.benchmarks import BenchmarkRecord
 from service.store.database import Database, now
 from service.store.models import Benchmark
 

@@ -1,8 +1,8 @@
 """Benchmarks in words, the same on a terminal, in Markdown and in the webhook."""
 
-from service.benchmarks.records import BenchmarkRecord, FindingRecord
-from service.records import FINAL_STATUSES
-from service.text import printable
+from service.records.benchmarks import BenchmarkRecord, FindingRecord
+from service.records.runs import FINAL_STATUSES
+from service.runtime.text import printable
 
 
 def title_of(benchmark: BenchmarkRecord) -> str:

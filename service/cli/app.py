@@ -10,7 +10,7 @@ import typer
 from changeover import InputError, ServerError, __version__
 from service.cli import bench, comparing, generating, history, operating, planning, solving, tokens
 from service.cli.output import EXIT_BAD_INPUT, EXIT_FAILED, tell
-from service.errors import ServiceError
+from service.runtime.errors import ServiceError
 
 _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
     "Solve": (generating.generate, solving.solve, solving.submit, solving.wait, history.cancel),

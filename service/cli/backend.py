@@ -1,16 +1,14 @@
-"""Where a command finds its runs: in the database, or on the server in CHANGEOVER_URL."""
+"""What a command needs of the place where its runs are kept: a database or a server."""
 
-from collections.abc import Generator, Iterator
-from contextlib import contextmanager
+from collections.abc import Generator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
-from changeover import Client, Instance
-from service.cli.common import open_database, uses_server
-from service.kinds import RunRequest
-from service.plan_records import FrontierRecord, GainRecord
-from service.records import EventRecord, RunRecord, TracePointRecord
+from changeover import Instance
+from service.records.plans import FrontierRecord, GainRecord
+from service.records.requests import RunRequest
+from service.records.runs import EventRecord, RunRecord, TracePointRecord
 
 
 @dataclass(frozen=True)
@@ -50,17 +48,3 @@ class Backend(Protocol):
     def gain(self, run: RunRecord) -> GainRecord | None: ...
 
     def export(self, run_id: int, path: Path, point: int | None) -> None: ...
-
-
-@contextmanager
-def open_backend() -> Iterator[Backend]:
-    if uses_server():
-        from service.cli.remote_backend import RemoteBackend
-
-        with Client() as client:
-            yield RemoteBackend(client)
-    else:
-        from service.cli.local_backend import LocalBackend
-
-        with open_database() as db:
-            yield LocalBackend(db)

@@ -12,14 +12,8 @@ from service.benchmarks.wording import title_of, verdict_lines
 from service.cli import bench_schedule, bench_view
 from service.cli.bench_run import Check, exit_unless_passed, run
 from service.cli.common import AsJson, open_database
-from service.cli.output import (
-    cell,
-    display,
-    facts,
-    print_json,
-    tell,
-)
-from service.identity import this_user
+from service.cli.output import cell, display, facts, print_json, tell
+from service.runtime.identity import this_user
 
 app = typer.Typer(
     no_args_is_help=True, help="Run suites of benchmarks, report on them, and schedule them."
@@ -65,8 +59,8 @@ def report(
     """Show a benchmark's errors and times, beside the paper's, and its verdict."""
     from changeover._export import save
     from service.benchmarks.catalog import resolve_benchmark
-    from service.benchmarks.formats import MEDIA_TYPES, render_report
     from service.benchmarks.report import get_report
+    from service.views.report_files import MEDIA_TYPES, render_report
 
     if as_json and shown_as not in (None, Format.JSON):
         raise InputError(f"--json: does not go with --format {shown_as}")
@@ -124,14 +118,14 @@ def trend(
     """Show how each method has done over the benchmarks with the same runs as this one."""
     from changeover._export import save
     from service.benchmarks.catalog import resolve_benchmark
-    from service.benchmarks.formats import PICTURES
     from service.benchmarks.trends import get_trend
+    from service.views.report_files import PICTURES
 
     file_format = _format_of(output, PICTURES) if output else ""
     with open_database() as db:
         found = get_trend(db, resolve_benchmark(db, benchmark), limit=limit)
     if output:
-        from service.benchmarks.plots import plot_trend
+        from service.views.plots import plot_trend
 
         save(plot_trend(found, file_format), output)
         tell(f"Wrote {output}.")

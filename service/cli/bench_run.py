@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from changeover import InputError, _checks
-from service.benchmarks.records import PASSED, BenchmarkRecord
+from changeover import InputError
+from changeover._model import shown
 from service.benchmarks.wording import progress_of, title_of, verdict_lines
 from service.cli import bench_view
 from service.cli.bench_schedule import SuiteName
@@ -15,10 +15,11 @@ from service.cli.common import AsJson, open_database
 from service.cli.operating import Concurrency, default_concurrency
 from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, print_json, tell
 from service.cli.progress import ProgressLine
-from service.identity import this_user
-from service.processes import catching_stop_signals
-from service.records import FINAL_STATUSES
-from service.wording import counted
+from service.records.benchmarks import PASSED, BenchmarkRecord
+from service.records.runs import FINAL_STATUSES
+from service.runtime.identity import this_user
+from service.runtime.processes import catching_stop_signals
+from service.views.wording import counted
 
 if TYPE_CHECKING:
     from service.store.database import Database
@@ -53,12 +54,12 @@ def run(
     as_json: AsJson = False,
 ) -> None:
     """Run a suite and report on it. After an interruption, the same command goes on."""
-    from service.benchmarks.plans import Selection
+    from service.benchmarks.planned_runs import Selection
     from service.benchmarks.report import get_report
     from service.benchmarks.starting import start_benchmark
     from service.benchmarks.suites import load_suite
-    from service.broker import Broker
-    from service.submitting import wake_workers
+    from service.queue.broker import Broker
+    from service.runs.submitting import wake_workers
 
     if check and not wait:
         raise InputError("--check: there is no verdict to check with --no-wait")
@@ -99,7 +100,7 @@ def _parse_sample(text: str) -> tuple[str, int]:
     try:
         return method, int(count)
     except ValueError:
-        raise InputError(f"--sample: {_checks.shown(text)} is not like 2 or random=2") from None
+        raise InputError(f"--sample: {shown(text)} is not like 2 or random=2") from None
 
 
 def _follow(db: "Database", number: int, slots: int) -> None:

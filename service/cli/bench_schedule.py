@@ -4,10 +4,10 @@ from typing import Annotated
 
 import typer
 
-from service.benchmarks.records import BenchmarkScheduleRecord, SlotRecord
 from service.cli.common import AsJson, open_database
 from service.cli.output import EXIT_FAILED, cell, display, local_time, print_json, table, tell
-from service.identity import this_user
+from service.records.benchmarks import BenchmarkScheduleRecord, SlotRecord
+from service.runtime.identity import this_user
 
 _MINUTES = "%Y-%m-%d %H:%M %Z"
 _WHO_FIRES = "Schedules fire while `changeover up` or `changeover scheduler` runs."

@@ -6,7 +6,10 @@ from rich.console import RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from service.benchmarks.records import (
+from service.benchmarks.wording import progress_of, title_of, verdict_lines
+from service.cli.figure_tables import figure_table
+from service.cli.output import cell, display, local_time, table
+from service.records.benchmarks import (
     INCOMPLETE,
     PASSED,
     REGRESSED,
@@ -15,11 +18,8 @@ from service.benchmarks.records import (
     ReportRecord,
     TrendRecord,
 )
-from service.benchmarks.tables import percent_text, report_tables, seconds_text
-from service.benchmarks.wording import progress_of, title_of, verdict_lines
-from service.cli.figure_tables import figure_table
-from service.cli.output import cell, display, local_time, table
-from service.records import RunRecord
+from service.records.runs import RunRecord
+from service.views.reports import percent_text, report_tables, seconds_text
 
 _OUTCOME_STYLES = {PASSED: "green", REGRESSED: "red", INCOMPLETE: "yellow"}
 _BAR_WIDTH = 20

@@ -9,8 +9,8 @@ import typer
 
 from changeover import InputError
 from service.cli.output import tell
-from service.identity import this_user
-from service.settings import load_settings
+from service.runtime.identity import this_user
+from service.runtime.settings import load_settings
 
 if TYPE_CHECKING:
     from service.store.database import Database
@@ -41,7 +41,7 @@ def open_database(*, for_operator: bool = False) -> Iterator["Database"]:
     """
     if not for_operator:
         check_is_local()
-    from service.recovery import recover_runs
+    from service.queue.recovery import recover_runs
     from service.store.database import Database
 
     with Database(load_settings()) as db:

@@ -6,17 +6,17 @@ import typer
 from rich.console import RenderableType
 
 from changeover import InputError
-from service.benchmarks.records import BenchmarkComparison, MethodFigures
-from service.benchmarks.tables import seconds_text
 from service.benchmarks.wording import finding_line, title_of
 from service.cli.common import AsJson, open_database
 from service.cli.figure_tables import figure_table
 from service.cli.output import cell, display, print_json, tell
-from service.records import SUCCEEDED
-from service.wording import counted, number, percent
+from service.records.benchmarks import BenchmarkComparison, MethodFigures
+from service.records.runs import SUCCEEDED
+from service.views.reports import seconds_text
+from service.views.wording import counted, number, percent
 
 if TYPE_CHECKING:
-    from service.comparing import RunGroup
+    from service.records.comparisons import RunGroup
 
 _ID_DIGITS = 12
 _FIGURES = ("Objective", "ΣC", "E max", "Gap", "Over best", "Seconds")
@@ -38,13 +38,16 @@ def compare(
 ) -> None:
     """Compare runs, all methods on one instance, or two benchmarks."""
     from service.benchmarks.catalog import resolve_benchmark
-    from service.comparing import compare_benchmarks, compare_methods, compare_runs
+    from service.benchmarks.comparing import compare_two_benchmarks
+    from service.runs.comparing import compare_methods, compare_runs
 
     if [bool(run_ids), instance is not None, benchmarks is not None].count(True) != 1:
         raise InputError("RUN: give either runs' numbers, --instance ID or --benchmarks OLD NEW")
     with open_database() as db:
         if benchmarks is not None:
-            pairing = compare_benchmarks(db, *(resolve_benchmark(db, each) for each in benchmarks))
+            pairing = compare_two_benchmarks(
+                db, *(resolve_benchmark(db, each) for each in benchmarks)
+            )
             (print_json if as_json else _print_benchmarks)(pairing)
         else:
             groups = compare_runs(db, run_ids) if run_ids else compare_methods(db, instance or "")

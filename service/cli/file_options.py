@@ -11,7 +11,7 @@ from typing import Annotated, Any
 import typer
 
 from changeover import InputError, Instance
-from changeover._formats.options import (
+from changeover._formats import (
     DUE_FORMATS,
     JOB_ROLES,
     LIST_ROLES,
@@ -86,7 +86,7 @@ class FileOptions:
     ] = False
 
     def read(self, file: Path) -> Instance:
-        from changeover._formats.reading import read_files
+        from changeover._formats import read_files
 
         reading = read_files(file, self.setups, self.read_options())
         for label, text in reading.facts if self.show_reading else ():
@@ -105,7 +105,7 @@ class FileOptions:
         )
 
     def _start(self) -> datetime | None:
-        from changeover._formats.tables.dates import start_of
+        from changeover._formats import start_of
 
         if self.start is None and self.time_zone is not None:
             raise InputError("--time-zone: needs --start", field="start")

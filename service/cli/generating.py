@@ -8,7 +8,7 @@ import typer
 import changeover
 from service.cli.common import AsJson
 from service.cli.output import print_json, tell
-from service.wording import counted
+from service.views.wording import counted
 
 
 def generate(

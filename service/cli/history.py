@@ -5,13 +5,14 @@ from typing import Annotated
 import typer
 
 from changeover import InputError
-from service.cli.backend import RunSearch, open_backend
+from service.cli.backend import RunSearch
 from service.cli.common import AsJson, RunId, open_database
+from service.cli.opening import open_backend
 from service.cli.outcome import outcome_record, print_outcome
 from service.cli.output import EXIT_FAILED, cell, display, print_json, tell
 from service.cli.run_view import events_table, print_run, runs_table, trace_table
-from service.records import CANCELLED, STATUSES
-from service.wording import counted
+from service.records.runs import CANCELLED, STATUSES
+from service.views.wording import counted
 
 
 def runs(
@@ -89,7 +90,7 @@ def verify(
     as_json: AsJson = False,
 ) -> None:
     """Check a run's instance against its hash and re-score its schedule. Exits 1 on a mismatch."""
-    from service.audit import verify_all, verify_run
+    from service.runs.verifying import verify_all, verify_run
 
     if every_run == (run_id is not None):
         raise InputError("RUN: give either a run's number or --all")

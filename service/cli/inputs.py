@@ -7,10 +7,10 @@ from typing import Annotated
 import typer
 
 from changeover import InputError, Instance, methods
-from changeover._methods import DEFAULT_METHOD
+from changeover._solvers import DEFAULT_METHOD
 from service.cli.file_options import NO_OPTIONS, FileOptions
-from service.kinds import HIGHEST_PRIORITY, LOWEST_PRIORITY, RunRequest
-from service.text import printable
+from service.records.requests import HIGHEST_PRIORITY, LOWEST_PRIORITY, RunRequest
+from service.runtime.text import printable
 
 FILE_HELP = "A table of jobs (.csv, .tsv, .xlsx), or an instance (.json, .npz, TSPLIB, wtsds)."
 

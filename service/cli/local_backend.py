@@ -5,14 +5,14 @@ from pathlib import Path
 
 from changeover import Instance
 from changeover._export import format_of, save
-from service import history
 from service.cli.backend import RunSearch
 from service.cli.output import tell
-from service.frontiers import get_frontier
-from service.identity import this_user
-from service.kinds import RunRequest
-from service.plan_records import FrontierRecord, GainRecord
-from service.records import FINAL_STATUSES, EventRecord, RunRecord, TracePointRecord
+from service.records.plans import FrontierRecord, GainRecord
+from service.records.requests import RunRequest
+from service.records.runs import FINAL_STATUSES, EventRecord, RunRecord, TracePointRecord
+from service.runs import history
+from service.runs.frontiers import get_frontier
+from service.runtime.identity import this_user
 from service.store.database import Database
 
 
@@ -23,8 +23,8 @@ class LocalBackend:
     def submit(
         self, instance: Instance | None, request: RunRequest, *, will_wait: bool
     ) -> tuple[RunRecord, bool, list[str]]:
-        from service import submitting
-        from service.broker import Broker
+        from service.queue.broker import Broker
+        from service.runs import submitting
 
         submission = submitting.submit(self._db, instance, request, this_user())
         warnings = []
@@ -34,7 +34,7 @@ class LocalBackend:
         return submission.run, not submission.is_new, warnings
 
     def follow(self, run_id: int) -> Generator[RunRecord, None, None]:
-        from service.waiting import follow_run
+        from service.runs.waiting import follow_run
 
         return follow_run(self._db, run_id, this_user(), tell)
 
@@ -42,7 +42,7 @@ class LocalBackend:
         return history.get_run(self._db, run_id)
 
     def cancel(self, run_id: int) -> RunRecord:
-        from service.cancelling import cancel_run
+        from service.runs.cancelling import cancel_run
 
         return cancel_run(self._db, run_id, this_user())
 
@@ -75,11 +75,11 @@ class LocalBackend:
         return get_frontier(self._db, run_id)
 
     def gain(self, run: RunRecord) -> GainRecord | None:
-        from service.planning import get_gain
+        from service.runs.gains import get_gain
 
         return get_gain(self._db, run)
 
     def export(self, run_id: int, path: Path, point: int | None) -> None:
-        from service.exporting import export_run
+        from service.runs.exporting import export_run
 
         save(export_run(self._db, run_id, format_of(path), point=point).data, path)

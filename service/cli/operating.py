@@ -17,11 +17,11 @@ from service.cli.output import (
     table,
     tell,
 )
-from service.identity import this_host
-from service.processes import python_module
-from service.records import StatusRecord, WorkerRecord
-from service.settings import Settings, load_settings
-from service.wording import duration
+from service.records.runs import StatusRecord, WorkerRecord
+from service.runtime.identity import this_host
+from service.runtime.processes import python_module
+from service.runtime.settings import Settings, load_settings
+from service.views.wording import duration
 
 _MOST_SLOTS_BY_DEFAULT = 4
 _HOST, _PORT = "127.0.0.1", 8000
@@ -57,8 +57,8 @@ def up(
 ) -> None:
     """Run the whole service on this machine, in the foreground: worker, scheduler and web."""
     from service.api.listening import bound_socket, check_has_token, is_public
-    from service.logs import configure_logging
-    from service.up import Part, holding_home, run_parts
+    from service.runtime.logs import configure_logging
+    from service.runtime.supervisor import Part, holding_home, run_parts
 
     settings = load_settings()
     configure_logging(settings)
@@ -116,8 +116,8 @@ def status(
     as_json: AsJson = False,
 ) -> None:
     """Show the workers, the depth of the queue and the oldest waiting run."""
-    from service.broker import Broker
-    from service.fleet import get_status
+    from service.queue.broker import Broker
+    from service.queue.worker_status import get_status
 
     with open_database() as db:
         found = get_status(db, Broker(db.settings))
@@ -147,7 +147,7 @@ def _worker_command(concurrency: int | None) -> list[str]:
 
 def _web_command(host: str, port: int, require_token: bool) -> list[str]:
     options = [f"--host={host}", f"--port={port}", *(["--require-token"] if require_token else [])]
-    return python_module("service.api", *options)
+    return python_module("service.web", *options)
 
 
 def _print_status(found: StatusRecord, settings: Settings) -> None:

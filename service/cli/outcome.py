@@ -4,8 +4,8 @@ from service.cli.backend import Backend
 from service.cli.output import display, print_json
 from service.cli.plan_view import frontier_view, gain_view
 from service.cli.run_view import print_run
-from service.kinds import FRONTIER
-from service.records import RunRecord
+from service.records.requests import FRONTIER
+from service.records.runs import RunRecord
 
 
 def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:

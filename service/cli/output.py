@@ -10,8 +10,8 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from service.text import printable, printable_lines
-from service.wording import NOTHING
+from service.runtime.text import printable, printable_lines
+from service.views.wording import NOTHING
 
 EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2

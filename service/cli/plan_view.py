@@ -3,9 +3,9 @@
 from rich.console import RenderableType
 
 from service.cli.output import cell, table
-from service.plan_records import ChangeRecord, FrontierRecord, GainRecord
-from service.records import FIGURES
-from service.wording import NOTHING, counted, number, percent
+from service.records.plans import ChangeRecord, FrontierRecord, GainRecord
+from service.records.runs import FIGURES
+from service.views.wording import NOTHING, counted, number, percent
 
 
 def gain_view(gain: GainRecord) -> RenderableType:

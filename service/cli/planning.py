@@ -8,16 +8,16 @@ import typer
 
 from changeover import InputError, Instance
 from changeover._export import format_of
-from changeover._frontier import DEFAULT_TIME_LIMIT
+from changeover._solvers import FRONTIER_TIME_LIMIT
 from service.cli import inputs, solving
-from service.cli.backend import open_backend
 from service.cli.common import AsJson, RunId, open_database
 from service.cli.file_options import NO_OPTIONS, FileOptions, reads_files
+from service.cli.opening import open_backend
 from service.cli.outcome import print_outcome
 from service.cli.output import print_json, tell
-from service.identity import this_user
-from service.kinds import EVALUATE, FRONTIER, RunRequest
-from service.records import SUCCEEDED
+from service.records.requests import EVALUATE, FRONTIER, RunRequest
+from service.records.runs import SUCCEEDED
+from service.runtime.identity import this_user
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help=inputs.FILE_HELP)]
 
@@ -42,7 +42,7 @@ def evaluate(
     Runs on the same files then show what they gain over it.
     """
     from service.cli.local_backend import LocalBackend
-    from service.planning import record_order
+    from service.runs.gains import record_order
 
     if sequence is not None and sequence_file is not None:
         raise InputError("--sequence: give either this or --sequence-file", field="sequence")
@@ -63,7 +63,7 @@ def frontier(
     file: File,
     time_limit: Annotated[
         float, typer.Option(metavar="SECONDS", help="For the whole frontier.")
-    ] = DEFAULT_TIME_LIMIT,
+    ] = FRONTIER_TIME_LIMIT,
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", help="Also write the plot (.png, .svg) or the table."),
@@ -135,12 +135,10 @@ def _write(run_id: int, output: Path, point: int | None) -> None:
 def _given_order(
     instance: Instance, typed: str | None, file: Path | None, files: FileOptions
 ) -> list[str] | None:
-    from changeover._formats.account import Account
-    from changeover._formats.reading import read_book
-    from changeover._formats.tables.sequences import as_ids, sequence_in
+    from changeover._formats import ReadingLog, as_ids, read_book, sequence_in
 
     if file is not None:
-        return sequence_in(read_book(file, files.read_options(), Account()), instance)
+        return sequence_in(read_book(file, files.read_options(), ReadingLog()), instance)
     if typed is None:
         return None
     ids = [

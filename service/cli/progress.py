@@ -8,14 +8,14 @@ from rich.console import Console
 from rich.live import Live
 from rich.spinner import Spinner
 
-from changeover._result import relative_gap
+from changeover._solvers import relative_gap
 from service.cli.output import cell, tell
-from service.records import RunRecord
-from service.wording import duration, number, percent
+from service.records.runs import RunRecord
+from service.views.wording import duration, number, percent
 
 if TYPE_CHECKING:
-    from service.execution.attempt import Attempt
-    from service.leases import Lease
+    from service.queue.attempt import Attempt
+    from service.queue.leases import Lease
 
 _COMPILING = "Compiling the solver. This happens once, and can take half a minute."
 

@@ -7,12 +7,11 @@ from typing import cast
 
 from changeover import Client, Instance
 from changeover._client import run_path
-from changeover._client.following import follow
 from service.cli.backend import RunSearch
 from service.cli.output import tell
-from service.kinds import RunRequest
-from service.plan_records import FrontierRecord, GainRecord
-from service.records import QUEUED, EventRecord, RunRecord, TracePointRecord
+from service.records.plans import FrontierRecord, GainRecord
+from service.records.requests import RunRequest
+from service.records.runs import QUEUED, EventRecord, RunRecord, TracePointRecord
 
 
 class RemoteBackend:
@@ -36,7 +35,7 @@ class RemoteBackend:
             workers = connection.json("GET", "/status")["workers"]
             if all(worker["scope"] is not None for worker in workers):
                 tell("The server has no worker, so the run waits.")
-        for run in follow(connection, run_path(run_id), tell):
+        for run in self._client._follow(run_id, tell):
             yield cast(RunRecord, run)
 
     def get(self, run_id: int) -> RunRecord:

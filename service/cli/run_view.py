@@ -17,8 +17,8 @@ from service.cli.output import (
     status_cell,
     table,
 )
-from service.records import EventRecord, RunRecord, TracePointRecord
-from service.wording import STOP_REASONS, counted, duration, lateness_warning, number, percent
+from service.records.runs import EventRecord, RunRecord, TracePointRecord
+from service.views.wording import STOP_REASONS, counted, duration, lateness_warning, number, percent
 
 _ID_DIGITS = 12
 _SEQUENCE_HEAD, _SEQUENCE_TAIL = 20, 4

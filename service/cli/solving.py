@@ -8,20 +8,21 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from service.cli import inputs
-from service.cli.backend import Backend, open_backend
+from service.cli.backend import Backend
 from service.cli.common import AsJson, RunId, check_is_local, open_database
 from service.cli.file_options import NO_OPTIONS, FileOptions, reads_files
+from service.cli.opening import open_backend
 from service.cli.outcome import print_outcome
 from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, display, paragraph, print_json, tell
 from service.cli.progress import ProgressLine
-from service.identity import this_user
-from service.kinds import RunRequest
-from service.processes import catching_stop_signals
-from service.records import CANCELLED, FINAL_STATUSES, SUCCEEDED, RunRecord
-from service.wording import lateness_warning
+from service.records.requests import RunRequest
+from service.records.runs import CANCELLED, FINAL_STATUSES, SUCCEEDED, RunRecord
+from service.runtime.identity import this_user
+from service.runtime.processes import catching_stop_signals
+from service.views.wording import lateness_warning
 
 if TYPE_CHECKING:
-    from service.execution.attempt import Attempt
+    from service.queue.attempt import Attempt
 
 # Called with the number of a run that has ended with a schedule.
 Sequel = Callable[[int], None]
@@ -133,12 +134,12 @@ def run_in_foreground(
     file: Path | None, files: FileOptions, request: RunRequest
 ) -> tuple[RunRecord, bool]:
     """The finished run, and whether the user cut it short."""
-    from service.execution.solver_process import SolverProcess
+    from service.queue.solver_process import SolverProcess
 
     check_is_local()
     # Started first, so that it gets ready while this process reads and stores the input.
     with closing(SolverProcess()) as solver, open_database() as db:
-        from service.execution.foreground import foreground_run
+        from service.runs.foreground import foreground_run
 
         with foreground_run(db, solver, this_user()) as foreground:
             lease = foreground.start(*inputs.read_input(file, files, request))

@@ -6,7 +6,7 @@ import typer
 
 from service.cli.common import AsJson, open_database
 from service.cli.output import cell, display, local_time, print_json, table, tell
-from service.identity import this_user
+from service.runtime.identity import this_user
 
 app = typer.Typer(no_args_is_help=True, help="Create, list and revoke the HTTP server's tokens.")
 
@@ -16,7 +16,7 @@ Name = Annotated[str, typer.Argument(metavar="NAME", help="Its holder, for the a
 @app.command()
 def create(name: Name, as_json: AsJson = False) -> None:
     """Make a token and print it, this once."""
-    from service.tokens import create_token
+    from service.api.tokens import create_token
 
     with open_database(for_operator=True) as db:
         secret = create_token(db, name, this_user())
@@ -30,7 +30,7 @@ def create(name: Name, as_json: AsJson = False) -> None:
 @app.command("list")
 def list_all(as_json: AsJson = False) -> None:
     """List the tokens by name, the revoked ones too."""
-    from service.tokens import list_tokens
+    from service.api.tokens import list_tokens
 
     with open_database(for_operator=True) as db:
         tokens = list_tokens(db)
@@ -53,7 +53,7 @@ def list_all(as_json: AsJson = False) -> None:
 @app.command()
 def revoke(name: Name, as_json: AsJson = False) -> None:
     """Refuse a token from now on, in the browsers that logged in with it too."""
-    from service.tokens import revoke_token
+    from service.api.tokens import revoke_token
 
     with open_database(for_operator=True) as db:
         token = revoke_token(db, name, this_user())

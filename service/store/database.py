@@ -1,5 +1,7 @@
 """The way in to the database: transactions, and the database's clock."""
 
+import logging
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
@@ -9,12 +11,15 @@ from typing import Any, Self
 from sqlalchemy import exc, func, select
 from sqlalchemy.orm import Session
 
-from service.errors import UnavailableError
-from service.settings import Settings
+from service.runtime.errors import UnavailableError
+from service.runtime.processes import StopSignal
+from service.runtime.settings import Settings
+from service.runtime.text import first_line, without_passwords
 from service.store import schema
 from service.store.engines import for_reading, make_engine, sqlite_file
 from service.store.models.base import Base, UtcDateTime
-from service.text import first_line, without_passwords
+
+log = logging.getLogger(__name__)
 
 
 class Database:
@@ -91,3 +96,19 @@ def insert_if_absent(session: Session, model: type[Base], **values: Any) -> bool
     dialect = import_module(f"sqlalchemy.dialects.{session.get_bind().dialect.name}")
     statement = dialect.insert(model).values(**values).on_conflict_do_nothing()
     return session.execute(statement.returning(*model.__table__.primary_key)).first() is not None
+
+
+def open_when_available(settings: Settings, stop: StopSignal) -> Database | None:
+    """A process may well start before its database server does."""
+    last_complaint = None
+    while not stop.received:
+        try:
+            return Database(settings)
+        except UnavailableError as error:
+            if settings.database_url is None:
+                raise
+            if str(error) != last_complaint:
+                log.warning("%s. Waiting for it.", error)
+            last_complaint = str(error)
+            time.sleep(settings.sweep_seconds)
+    return None

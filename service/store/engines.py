@@ -6,8 +6,8 @@ from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 
-from service.errors import ServiceError
-from service.settings import Settings
+from service.runtime.errors import ServiceError
+from service.runtime.settings import Settings
 
 # How long a writer waits for SQLite's one write lock. Storing the largest instance takes seconds.
 _SQLITE_BUSY_SECONDS = 30

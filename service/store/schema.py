@@ -9,9 +9,9 @@ from sqlalchemy import Connection, Engine, inspect, text
 
 import migrations
 from changeover import __version__
-from service.errors import ServiceError
-from service.locks import wait_for_lock
-from service.settings import Settings
+from service.runtime.errors import ServiceError
+from service.runtime.locks import wait_for_lock
+from service.runtime.settings import Settings
 from service.store.engines import for_reading
 
 if TYPE_CHECKING:

@@ -2,9 +2,9 @@
 
 from typing import Any, Literal
 
-from service import frontiers, history, planning
-from service.benchmarks.records import TrendRecord
-from service.records import FIGURES, FINAL_STATUSES, RunRecord
+from service.records.benchmarks import TrendRecord
+from service.records.runs import FIGURES, FINAL_STATUSES, RunRecord
+from service.runs import frontiers, gains, history
 from service.store.database import Database
 
 Figures = dict[str, Any] | None
@@ -25,7 +25,7 @@ def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) 
     if not frontier["points"]:
         return None
     own = (x["point"] for x in frontier["points"] if x["sequence"] == run.get("sequence"))
-    own_order = planning.own_order(db, run["instance_id"])
+    own_order = gains.own_order(db, run["instance_id"])
     return {
         "run_id": run["run_id"],
         "exact": frontier["exact"],

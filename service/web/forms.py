@@ -6,11 +6,12 @@ from typing import Annotated, Any, TypeVar
 
 from fastapi import Depends, Request, UploadFile
 
-from changeover import InputError, _checks
+from changeover import InputError
+from changeover._model import shown
 from service.api.context import HEAVY
-from service.api.problems import Problem, problem_of
-from service.errors import QueueFullError
-from service.kinds import FRONTIER, RunRequest
+from service.api.refusals import Refusal, refusal_of
+from service.records.requests import FRONTIER, RunRequest
+from service.runtime.errors import QueueFullError
 
 LABELS = {
     "file": "Jobs",
@@ -84,7 +85,7 @@ class Fields:
         try:
             return None if text is None else kind(text)
         except ValueError:
-            reason = f"{_checks.shown(text)} is not {description}"
+            reason = f"{shown(text)} is not {description}"
             raise InputError(f"{name}: {reason}", field=name) from None
 
 
@@ -101,11 +102,11 @@ Posted = Annotated[Fields, Depends(_posted)]
 HEAVY_FORM = (Depends(_posted), HEAVY)
 
 
-def problem_in_form(error: Exception) -> Problem:
-    problem = problem_of(error)
-    name, _, reason = problem.message.partition(": ")
-    is_about_a_field = name == problem.field and name in LABELS
-    return replace(problem, message=f"{LABELS[name]}: {reason}") if is_about_a_field else problem
+def refusal_in_form(error: Exception) -> Refusal:
+    refusal = refusal_of(error)
+    name, _, reason = refusal.message.partition(": ")
+    is_about_a_field = name == refusal.field and name in LABELS
+    return replace(refusal, message=f"{LABELS[name]}: {reason}") if is_about_a_field else refusal
 
 
 def run_request(form: Fields) -> RunRequest:

@@ -3,8 +3,7 @@
 from datetime import datetime
 from pathlib import Path
 
-from changeover._formats.options import ReadOptions
-from changeover._formats.reading import Reading, Upload, read_files
+from changeover._formats import Reading, ReadOptions, Upload, read_files
 
 NAME = "Paint line, week 11"
 

@@ -5,12 +5,12 @@ from datetime import UTC, datetime
 from functools import lru_cache
 from typing import Any
 
-from changeover import Schedule, evaluate
-from changeover._export.tables import extra_columns, plan_columns
-from service import instances
+from changeover import evaluate
+from changeover._export import extra_columns, family_colours, plan_columns
+from service.runtime.text import printable
+from service.store import instances
 from service.store.database import Database
-from service.text import printable
-from service.wording import NOTHING, number
+from service.views.wording import NOTHING, number
 
 _TEXT_COLUMNS = ("job", "family")
 
@@ -24,30 +24,30 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Plan:
-    """`gantt` is for js/charts/plan.js. `legend` has the families of each colour."""
+class PlanView:
+    """`gantt` is for js/charts/plan.js. `legend` pairs each family with its colour."""
 
     jobs: int
     time_unit: str | None
     columns: list[Column]
     is_late: list[bool]
     gantt: dict[str, Any]
-    legend: dict[str, str]
+    legend: list[tuple[str, str]]
     has_due_dates: bool
 
 
 # Neither an instance nor a sequence ever changes, and the largest instance takes seconds to load.
 @lru_cache(maxsize=16)
-def load_plan(db: Database, instance_id: str, sequence: tuple[str, ...]) -> Plan:
+def load_plan(db: Database, instance_id: str, sequence: tuple[str, ...]) -> PlanView:
     schedule = evaluate(instances.load_instance(db, instance_id), sequence)
     calendar, ours = schedule.instance.calendar, plan_columns(schedule)
     time_unit = calendar.time_unit if calendar else None
     drawn = {key: [*map(_for_the_chart, values)] for key, values in ours.items()}
-    drawn["name"], legend = drawn.pop("job"), {}
-    if "family" in ours:
-        drawn["colour"] = _colours(schedule)
-        legend = _legend(ours["family"], drawn["colour"])
-    return Plan(
+    drawn["name"] = drawn.pop("job")
+    colours, legend = family_colours(schedule)
+    if legend:
+        drawn["colour"] = colours
+    return PlanView(
         jobs=len(sequence),
         time_unit=time_unit,
         columns=_table(ours, extra_columns(schedule)),
@@ -85,19 +85,3 @@ def _for_the_chart(value: Any) -> Any:
     if isinstance(value, datetime):
         return 1000 * value.replace(tzinfo=UTC).timestamp()
     return printable(value) if isinstance(value, str) else value
-
-
-def _colours(schedule: Schedule) -> list[str]:
-    """Those of the downloaded picture. Matplotlib is slow to import."""
-    from matplotlib.colors import to_hex
-
-    from changeover._export import gantt
-
-    return [to_hex(colour) for colour in gantt.bar_colours(schedule)[0]]
-
-
-def _legend(families: list[str], colours: list[str]) -> dict[str, str]:
-    legend: dict[str, str] = {}
-    for family, colour in dict(zip(families, colours, strict=True)).items():
-        legend[colour] = "Other families" if colour in legend else family
-    return legend

@@ -13,11 +13,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from changeover import __version__
-from changeover._methods import DEFAULT_METHOD, METHODS
-from service import wording
+from changeover._solvers import DEFAULT_METHOD, METHODS
 from service.benchmarks import wording as benchmark_wording
-from service.records import RunRecord
-from service.text import printable_lines
+from service.records.runs import RunRecord
+from service.runtime.text import printable_lines
+from service.views import wording
 from service.web.assets import asset_url
 from service.web.forms import LABELS, NO_FIELDS
 
@@ -25,8 +25,8 @@ _ID_DIGITS = 12
 
 
 def page(request: Request, template: str, status: int = 200, /, **context: Any) -> HTMLResponse:
-    """`form` and `problem` fill a form in again, and mark what was wrong with it."""
-    usual = {"request": request, "form": NO_FIELDS, "problem": None}
+    """`form` and `refusal` fill a form in again, and mark what was wrong with it."""
+    usual = {"request": request, "form": NO_FIELDS, "refusal": None}
     return HTMLResponse(_TEMPLATES.get_template(template).render(usual | context), status)
 
 

@@ -3,13 +3,11 @@
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from changeover import InputError, _checks
-from changeover._formats.options import JOB_ROLES, LIST_ROLES, ReadOptions
-from changeover._formats.reading import Reading
-from changeover._formats.tables.dates import start_of
-from changeover._limits import MAX_SEED
+from changeover import InputError
+from changeover._formats import JOB_ROLES, LIST_ROLES, Reading, ReadOptions, start_of
+from changeover._model import MAX_SEED, whole_number
 from service.api import intake
-from service.settings import Settings
+from service.runtime.settings import Settings
 from service.web import paint_line
 from service.web.forms import LABELS, Fields
 
@@ -62,7 +60,7 @@ def _generated(settings: Settings, form: Fields) -> Source:
         settings,
         GENERATED_JOBS if jobs is None else jobs,
         form.whole_number("due_range") or 1,
-        _checks.whole_number(seed, "instance_seed", 0, MAX_SEED),
+        whole_number(seed, "instance_seed", 0, MAX_SEED),
     )
     facts = [("Generated", "processing times around 100, and setups from 0 to 19")]
     return Source(Reading(instance, facts, []), instance.name, has_own_order=False)

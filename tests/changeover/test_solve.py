@@ -11,8 +11,8 @@ import pytest
 
 import changeover
 from changeover import InputError, Instance, generate, methods, solve
-from changeover._settings import check_settings
-from changeover._task import Task
+from changeover._solvers.options import check_settings
+from changeover._solvers.task import Task
 
 
 @pytest.mark.parametrize(

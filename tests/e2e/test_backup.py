@@ -1,4 +1,4 @@
-"""The backup and restore commands of docs/audit-and-backup.md, taken from that page."""
+"""The backup and restore commands of docs/operations/audit-and-backup.md, taken from that page."""
 
 import os
 import re
@@ -6,9 +6,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-from service import history
+from service.runs import history
 
-PAGE = (Path(__file__).parents[2] / "docs/audit-and-backup.md").read_text()
+PAGE = (Path(__file__).parents[2] / "docs/operations/audit-and-backup.md").read_text()
 
 
 def commands_under(heading):

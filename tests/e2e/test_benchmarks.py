@@ -4,8 +4,8 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from service import history
 from service.benchmarks.catalog import list_benchmarks
+from service.runs import history
 from tests.support.benchmarks import TINY, set_next_slot, webhook
 from tests.support.polling import PATIENCE_SECONDS, until
 

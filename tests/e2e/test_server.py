@@ -6,7 +6,7 @@ import socket
 import pytest
 
 from changeover import Client
-from service import tokens
+from service.api import tokens
 from tests.support.polling import until
 from tests.support.stack import SMALL_INSTANCE
 

@@ -10,7 +10,7 @@ from contextlib import suppress
 import pytest
 
 import changeover
-from service.recovery import recover_runs
+from service.queue.recovery import recover_runs
 from tests.support.attempts import let_leases_run_out
 from tests.support.polling import until
 from tests.support.stack import COMMAND, SHORT_LEASE, SMALL_INSTANCE

@@ -10,9 +10,10 @@ from contextlib import closing, suppress
 import psutil
 import pytest
 
-from service import fleet, history
-from service.cancelling import cancel_run
-from service.recovery import recover_runs
+from service.queue import worker_status
+from service.queue.recovery import recover_runs
+from service.runs import history
+from service.runs.cancelling import cancel_run
 from tests.support.polling import until
 from tests.support.stack import SHORT_LEASE, SMALL_INSTANCE
 
@@ -152,7 +153,7 @@ def test_a_second_up_on_one_home_is_refused_and_disturbs_nothing(stack):
     assert "already running" in refused.log.read_text()
     stack.open_gate()
     stack.assert_sound(stack.submit("gated"), "succeeded", "submitted started succeeded")
-    assert len(fleet.get_status(stack.db, stack.broker)["workers"]) == 1
+    assert len(worker_status.get_status(stack.db, stack.broker)["workers"]) == 1
     both[0].send_signal(signal.SIGINT)
     assert both[0].wait() == 0
 
@@ -163,7 +164,7 @@ def test_up_restarts_a_killed_worker_and_takes_its_parts_along_when_killed_itsel
     stack.submit("gated")
     stack.wait_for_checkpoint(1)
 
-    os.kill(fleet.get_status(stack.db, stack.broker)["workers"][0]["pid"], signal.SIGKILL)
+    os.kill(worker_status.get_status(stack.db, stack.broker)["workers"][0]["pid"], signal.SIGKILL)
     assert_resumes_and_succeeds(stack)
 
     up.kill()

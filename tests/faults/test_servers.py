@@ -8,7 +8,7 @@ import psutil
 import pytest
 import redis
 
-from service.broker import SHARED_QUEUE, embedded_socket
+from service.queue.broker import SHARED_QUEUE, embedded_socket
 from tests.support.polling import until
 from tests.support.servers import PASSWORD
 

@@ -14,10 +14,9 @@ import typer
 
 import changeover
 from changeover._formats.packed import content_hash
-from service.api.app import create_app
 from service.cli.app import app as command_line
-from service.settings import Settings
-from service.web import _PARTS
+from service.runtime.settings import Settings
+from service.web.app import _PARTS, create_app
 
 _PAINT_LINE = Path(__file__).parents[2] / "examples/paint-line"
 _LIMITS = (

@@ -6,10 +6,10 @@ from datetime import timedelta
 from sqlalchemy import update
 
 from changeover import evaluate
-from service import leases
-from service.execution.messages import Report
-from service.leases import Checkpoint, Holder, Spent
-from service.presence import present
+from service.queue import leases
+from service.queue.leases import Checkpoint, Holder, Spent
+from service.queue.messages import Report
+from service.runtime.liveness import live_holder_id
 from service.store.database import now
 from service.store.models import Run
 from tests.support.stack import SMALL_INSTANCE
@@ -21,7 +21,7 @@ GOOD, BAD = evaluate(SMALL_INSTANCE, _BY_TIME), evaluate(SMALL_INSTANCE, _BY_TIM
 
 @contextmanager
 def live_holder(db):
-    with present(db.settings) as holder_id:
+    with live_holder_id(db.settings) as holder_id:
         yield Holder(holder_id, "test worker")
 
 

@@ -8,13 +8,16 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 from sqlalchemy import update
 
 from changeover import evaluate
-from service import history, instances, leases
 from service.benchmarks.report import get_report
-from service.benchmarks.results import Limits, Problem, Result
+from service.benchmarks.results import Limits, RunFigures
 from service.benchmarks.starting import start_benchmark
 from service.benchmarks.suites import parse_suite
-from service.execution.messages import Report
-from service.leases import Checkpoint, Spent
+from service.queue import leases
+from service.queue.leases import Checkpoint, Spent
+from service.queue.messages import Report
+from service.records.requests import ProblemKey
+from service.runs import history
+from service.store import instances
 from service.store.models import BenchmarkSchedule
 from tests.support.attempts import live_holder
 from workers.reporter import schedule_record
@@ -40,7 +43,7 @@ def result(objective=100.0, *, instance=0, label="auto", alpha=0.5, time_limit=1
     usual = {
         "run_id": instance + 1,
         "status": "succeeded",
-        "problem": Problem(f"instance-{instance}", alpha, 1 - alpha),
+        "problem": ProblemKey(f"instance-{instance}", alpha, 1 - alpha),
         "jobs": 100,
         "due_range": 1,
         "seed": 0,
@@ -55,7 +58,7 @@ def result(objective=100.0, *, instance=0, label="auto", alpha=0.5, time_limit=1
         "cpu_seconds": figures.get("seconds", 10.0),
         "was_restarted": False,
     }
-    return Result(label=label, objective=objective, **usual | figures)
+    return RunFigures(label=label, objective=objective, **usual | figures)
 
 
 def play_queue(db, objective=lambda run: 1000.0, stop_reason="finished", at_most=None):

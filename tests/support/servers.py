@@ -12,7 +12,7 @@ from pathlib import Path
 
 import psycopg
 
-from service.settings import Settings
+from service.runtime.settings import Settings
 from service.store.database import Database
 from tests.support.polling import until
 from workers.embedded_broker import server_binary

@@ -14,12 +14,13 @@ from pathlib import Path
 import psutil
 
 import changeover
-from service import audit, fleet, history, submitting
-from service.broker import Broker
-from service.errors import UnavailableError
-from service.kinds import RunRequest
-from service.records import FINAL_STATUSES
-from service.settings import load_settings
+from service.queue import worker_status
+from service.queue.broker import Broker
+from service.records.requests import RunRequest
+from service.records.runs import FINAL_STATUSES
+from service.runs import history, submitting, verifying
+from service.runtime.errors import UnavailableError
+from service.runtime.settings import load_settings
 from service.store.database import Database
 from tests.support.polling import PATIENCE_SECONDS, until
 
@@ -103,7 +104,7 @@ class Stack:
             return "The worker is up" in worker.log.read_text()
 
         until(is_up, "the worker to start")
-        until(lambda: fleet.has_worker(self.db), "the worker to report")
+        until(lambda: worker_status.has_worker(self.db), "the worker to report")
         return worker
 
     def start_server(self, *arguments, **environment):
@@ -230,5 +231,5 @@ class Stack:
         assert [event["at"] for event in trail] == sorted(event["at"] for event in trail)
         assert run["attempts"] == kinds.count("started") - kinds.count("handed_back")
         assert len(history.get_schedules(self.db, run_id)) == (run["objective"] is not None)
-        assert audit.verify_run(self.db, run_id)["problems"] == []
+        assert verifying.verify_run(self.db, run_id)["problems"] == []
         return run

@@ -8,9 +8,9 @@ from unittest.mock import ANY
 import uvicorn
 from fastapi.testclient import TestClient
 
-from service.api.app import create_app
 from service.api.listening import bound_socket, url_of
-from service.api.problems import CODES
+from service.api.refusals import CODES
+from service.web.app import create_app
 
 
 def make_app(stack, **settings):

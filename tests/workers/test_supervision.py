@@ -7,8 +7,9 @@ import pytest
 from sqlalchemy import update
 
 import changeover
-from service import fleet, history
-from service.cancelling import cancel_run
+from service.queue import worker_status
+from service.runs import history
+from service.runs.cancelling import cancel_run
 from service.store.models import InstancePart, Run
 from tests.support.polling import until
 from tests.support.stack import SMALL_INSTANCE
@@ -69,7 +70,7 @@ def test_a_stopped_worker_hands_its_run_back_without_using_an_attempt(stack, nam
     run = stack.get(1)
     assert (run["status"], run["attempts"], run["sequence"]) == ("queued", 0, REVERSED)
     assert stack.event_kinds(1) == ["submitted", "started", "handed_back"]
-    assert not fleet.has_worker(stack.db)
+    assert not worker_status.has_worker(stack.db)
 
 
 @embedded_only

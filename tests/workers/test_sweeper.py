@@ -3,7 +3,7 @@ from contextlib import closing
 
 import pytest
 
-from service import leases
+from service.queue import leases
 from tests.support.attempts import let_leases_run_out, live_holder
 from workers.slots import Slots
 from workers.sweeper import Sweeper

@@ -3,8 +3,8 @@
 import threading
 
 from changeover import Instance, evaluate
-from service.execution.messages import Job, Report
-from service.execution.reports import order_report
+from service.queue.messages import Job, Report
+from service.queue.reports import order_report
 from workers.reporter import Reporter
 
 

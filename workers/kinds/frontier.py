@@ -4,10 +4,9 @@ import math
 import threading
 
 from changeover import Frontier, Instance, frontier
-from changeover._frontier import METHOD
-from changeover._solve import load_method
-from service.execution.messages import Job, Report
-from service.execution.reports import cheap_bound, report_on
+from changeover._solvers import DEFAULT_METHOD, load_method
+from service.queue.messages import Job, Report
+from service.queue.reports import cheap_bound, report_on
 from workers.reporter import Reporter
 
 _NOT_EXACT = "The frontier is not exact: points may be missing, and some may be beaten."
@@ -15,7 +14,7 @@ _NOT_EXACT = "The frontier is not exact: points may be missing, and some may be 
 
 def run(job: Job, instance: Instance, stop: threading.Event, reporter: Reporter) -> Report:
     settings = job.settings
-    load_method(METHOD, reporter.on_progress)
+    load_method(DEFAULT_METHOD, reporter.on_progress)
     bound = cheap_bound(instance, settings)
 
     def report_of(found: Frontier) -> Report:

@@ -3,9 +3,8 @@
 import threading
 
 from changeover import Instance, evaluate, solve
-from changeover._methods import find_method
-from changeover._solve import load_method
-from service.execution.messages import Job, Report
+from changeover._solvers import find_method, load_method
+from service.queue.messages import Job, Report
 from workers.reporter import Reporter, schedule_record
 
 

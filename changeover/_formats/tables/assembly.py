@@ -5,35 +5,33 @@ from dataclasses import replace
 
 import numpy as np
 
-from changeover._checks import Times, shown
-from changeover._errors import InputError
-from changeover._formats.account import Account, listed
 from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import HEADINGS
+from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.spelling import folded
 from changeover._formats.tables.changeovers import ChangeoverReader, Changeovers
 from changeover._formats.tables.dates import parse_moment
 from changeover._formats.tables.due_columns import due_columns
-from changeover._formats.tables.dues import OVERDUE_HEADING, DueDates
+from changeover._formats.tables.due_dates import OVERDUE_HEADING, DueDates
 from changeover._formats.tables.grid import Table, column_letters
 from changeover._formats.tables.jobs import JobTable, job_ids, read_job_table
 from changeover._formats.tables.matching import choose_link, families_of, suggestion
 from changeover._formats.tables.setups import Matrix, Setups
 from changeover._formats.tables.sheets import job_sheet, setup_sheets
-from changeover._formats.tables.spelling import folded
 from changeover._formats.tables.times import TimeReader, is_number
-from changeover._instance import Instance
+from changeover._model.checks import Times, shown
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance
 
 
 def instance_of(
-    book: list[Table], setups_book: list[Table] | None, options: ReadOptions, account: Account
+    book: list[Table], setups_book: list[Table] | None, options: ReadOptions, log: ReadingLog
 ) -> Instance:
     """Without `setups_book`, the changeovers are on another sheet of `book`."""
     table, header = job_sheet(book, options)
-    jobs = read_job_table(table, header, options, account)
-    account.fact("Jobs", f"{table.name} ({table.form})")
-    account.fact(
-        "Jobs layout", f"{len(jobs.rows):,} jobs, header in row {table.numbers[header.row]}"
-    )
+    jobs = read_job_table(table, header, options, log)
+    log.fact("Jobs", f"{table.name} ({table.form})")
+    log.fact("Jobs layout", f"{len(jobs.rows):,} jobs, header in row {table.numbers[header.row]}")
     if jobs.derived:
         options = _with_calendar_of_export(jobs, options)
     others = setups_book or [sheet for sheet in book if sheet is not table]
@@ -47,8 +45,8 @@ def instance_of(
             field="setups",
         )
     if others and not readings and not jobs.derived:
-        account.note(table.file, f"no changeovers were found on {unread}, so all get the default")
-    return _Assembly(jobs, options, account).instance(readings)
+        log.note(table.file, f"no changeovers were found on {unread}, so all get the default")
+    return _Assembly(jobs, options, log).instance(readings)
 
 
 def _with_calendar_of_export(jobs: JobTable, options: ReadOptions) -> ReadOptions:
@@ -64,10 +62,10 @@ def _with_calendar_of_export(jobs: JobTable, options: ReadOptions) -> ReadOption
 
 
 class _Assembly:
-    def __init__(self, jobs: JobTable, options: ReadOptions, account: Account) -> None:
-        self._jobs, self._options, self._account = jobs, options, account
+    def __init__(self, jobs: JobTable, options: ReadOptions, log: ReadingLog) -> None:
+        self._jobs, self._options, self._log = jobs, options, log
         self._processing = jobs.only_column("processing", options) or 0
-        self._due = due_columns(jobs, options, account)
+        self._due = due_columns(jobs, options, log)
         self._times = [self._processing, *self._due]
         # What holds plain numbers, and the unit that it names for them.
         self._units = {
@@ -119,9 +117,7 @@ class _Assembly:
     def _read_times(self) -> tuple[Times, Times | None, dict[int, str]]:
         jobs, column, options = self._jobs, self._processing, self._options
         cells = [cell for at in self._times for cell in jobs.cells(at)]
-        reader = TimeReader(
-            jobs.table, cells, options, self._account, never_grouped=bool(jobs.derived)
-        )
+        reader = TimeReader(jobs.table, cells, options, self._log, never_grouped=bool(jobs.derived))
         unit = jobs.unit(column)
         processing = reader.read(
             jobs.cells(column),
@@ -133,7 +129,7 @@ class _Assembly:
             raise jobs.error(job, column, "the job has no processing time")
         if not self._due:
             return processing, None, {}
-        dates = DueDates(jobs, self._due, options, self._account)
+        dates = DueDates(jobs, self._due, options, self._log)
         due = dates.read(reader, float(processing.sum()))
         heading = shown(jobs.header.heading(self._due[0]))
         if dates.are_dates:
@@ -176,17 +172,17 @@ class _Assembly:
         default, state = self._options.default_setup or 0.0, self._options.initial_state
         between = np.full((len(names), len(names)), float(default))
         np.fill_diagonal(between, 0)
-        self._account.fact("Setups", f"{default:g} for every change")
+        self._log.fact("Setups", f"{default:g} for every change")
         changes = [state is not None and folded(name) != folded(state) for name in names]
         return Changeovers(between, np.array(changes) * default)
 
     def _read_changeovers(
         self, setups: Setups, column: int, labels: list[str], names: list[str], by_family: bool
     ) -> Changeovers:
-        options, account = self._options, self._account
-        account.fact("Setups", f"{setups.table.name} ({setups.table.form})")
-        setups.describe(account)
-        reader = ChangeoverReader(setups, names, options, account)
+        options, log = self._options, self._log
+        log.fact("Setups", f"{setups.table.name} ({setups.table.form})")
+        setups.describe(log)
+        reader = ChangeoverReader(setups, names, options, log)
         if unknown := reader.unknown_names:
             others = f", nor {listed(unknown[1:])}" if unknown[1:] else ""
             absent = f"does not have {shown(unknown[0])}{suggestion(unknown[0], setups.sources)}"
@@ -198,7 +194,7 @@ class _Assembly:
                     f"{options.hint('default_setup')}",
                     "default_setup",
                 )
-            account.note(setups.table.name, f"{absent}{others}")
+            log.note(setups.table.name, f"{absent}{others}")
         changeovers = reader.read(by_family=by_family)
         if reader.has_plain_numbers:
             self._units[setups.table.name] = setups.unit
@@ -227,7 +223,7 @@ class _Assembly:
     def _describe(
         self, id_column: int | None, family_column: int | None, labels: int, extra: list[str]
     ) -> None:
-        account, unit, heading = self._account, self._options.unit, self._jobs.header.heading
+        log, unit, heading = self._log, self._options.unit, self._jobs.header.heading
         columns: dict[str, Sequence[int | None]] = {
             "id": [id_column],
             "processing": [self._processing],
@@ -240,16 +236,14 @@ class _Assembly:
             for at in columns[role]
             if at is not None
         ]
-        account.fact("Columns", ", ".join(found))
+        log.fact("Columns", ", ".join(found))
         if extra:
-            account.fact("Kept for the export", listed(extra, 12))
-        account.fact(
-            "Setups apply", "by job" if family_column is None else f"by family ({labels:,})"
-        )
-        account.fact("Time unit", unit)
+            log.fact("Kept for the export", listed(extra, 12))
+        log.fact("Setups apply", "by job" if family_column is None else f"by family ({labels:,})")
+        log.fact("Time unit", unit)
         converted = [f"{what} from {x}" for what, x in self._units.items() if x not in (None, unit)]
         if converted:
             unnamed = [what for what, named in self._units.items() if named is None]
             rest = f"; no unit is named for {' or '.join(unnamed)}, so {unit} are assumed"
             text = f"converted to {unit}: {', '.join(converted)}{rest if unnamed else ''}"
-            account.note(self._jobs.table.name, text)
+            log.note(self._jobs.table.name, text)

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from changeover._calendar import SECONDS_PER_UNIT
-from changeover._checks import Times, shown
-from changeover._errors import InputError
-from changeover._formats.account import Account, listed
 from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.spelling import loose
 from changeover._formats.tables.grid import text_of
 from changeover._formats.tables.matching import match, suggestion
 from changeover._formats.tables.setups import Entries, Matrix, Setups
-from changeover._formats.tables.spelling import loose
 from changeover._formats.tables.times import TimeReader, is_number
+from changeover._model.calendar import SECONDS_PER_UNIT
+from changeover._model.checks import Times, shown
+from changeover._model.errors import InputError
 
 # On the diagonal, these say "does not apply".
 _CROSSED_OUT = re.compile(r"x+|[×*/\\]|m|big ?m|nan|#n/a|same|ayn[ıi]", re.IGNORECASE)
@@ -39,19 +39,19 @@ class ChangeoverReader:
     """`names` are the jobs' ids or families. Any other initial state adds a row."""
 
     def __init__(
-        self, setups: Setups, names: list[str], options: ReadOptions, account: Account
+        self, setups: Setups, names: list[str], options: ReadOptions, log: ReadingLog
     ) -> None:
-        self._setups, self._options, self._account = setups, options, account
+        self._setups, self._options, self._log = setups, options, log
         self._table, self._count = setups.table, len(names)
         self._names = list(names)
-        self._sources = self._match(setups.sources, account)
-        self._targets = self._match(setups.targets, account)
+        self._sources = self._match(setups.sources, log)
+        self._targets = self._match(setups.targets, log)
         self._initial = self._initial_row()
         self.has_plain_numbers = False
 
-    def _match(self, labels: list[str], account: Account) -> dict[str, int]:
+    def _match(self, labels: list[str], log: ReadingLog) -> dict[str, int]:
         is_matrix = isinstance(self._setups, Matrix)
-        return match(self._names, labels, self._table.name, account, once_each=is_matrix)
+        return match(self._names, labels, self._table.name, log, once_each=is_matrix)
 
     @property
     def unknown_names(self) -> list[str]:
@@ -69,7 +69,7 @@ class ChangeoverReader:
         if state in self._names:
             return self._names.index(state)
         is_matrix = isinstance(self._setups, Matrix)
-        labels = match([state], sources, self._table.name, self._account, once_each=is_matrix)
+        labels = match([state], sources, self._table.name, self._log, once_each=is_matrix)
         if not labels:
             raise self._options.refusal(
                 "initial_state",
@@ -95,7 +95,7 @@ class ChangeoverReader:
             self._note_cell(entries, index, _PLACEHOLDER)
         for index in impossible + [at for at in diagonal if _CROSSED_OUT.fullmatch(texts[at])]:
             entries.cells[index] = ""
-        reader = TimeReader(self._table, entries.cells, self._options, self._account)
+        reader = TimeReader(self._table, entries.cells, self._options, self._log)
         values = reader.read(
             entries.cells, entries.locate, self._setups.time_heading, self._setups.unit
         )
@@ -171,11 +171,11 @@ class ChangeoverReader:
         return f"from {shown(self._names[source])} to {shown(self._names[target])}"
 
     def _note(self, text: str) -> None:
-        self._account.note(self._table.name, text)
+        self._log.note(self._table.name, text)
 
     def _note_cell(self, entries: Entries, index: int, text: str) -> None:
         value = shown(text_of(entries.cells[index]))
-        self._account.note(self._table.place(*entries.locate(index)), f"{value} {text}")
+        self._log.note(self._table.place(*entries.locate(index)), f"{value} {text}")
 
 
 def _is_placeholder(value: float, real: Times) -> bool:

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta, tzinfo
 from zoneinfo import ZoneInfo
 
-from changeover._checks import shown
 from changeover._formats.options import ReadOptions
+from changeover._formats.spelling import loose
 from changeover._formats.tables.grid import Cell
-from changeover._formats.tables.spelling import loose
 from changeover._formats.tables.times import CellError
+from changeover._model.checks import shown
 
 _MONTH_NAMES = (
     "january february march april may june july august september october november december",

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
-from changeover._errors import InputError
 from changeover._formats.tables.grid import Cell, Table, check_table_size
+from changeover._model.errors import InputError
 
 # In order of preference: a file with both semicolons and commas has decimal commas.
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}

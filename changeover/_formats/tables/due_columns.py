@@ -2,14 +2,14 @@
 
 from difflib import get_close_matches
 
-from changeover._checks import shown
-from changeover._formats.account import Account
 from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import words
 from changeover._formats.tables.dates import typed_date
 from changeover._formats.tables.grid import Cell
 from changeover._formats.tables.jobs import JobTable
-from changeover._formats.tables.spelling import words
 from changeover._formats.tables.times import is_clock, is_nothing, is_number
+from changeover._model.checks import shown
 
 _OTHER_DATES = {"order", "ordered", "created", "entered", "entry", "release", "start", "received"}
 _OTHER_DATES |= {"siparis", "kayit", "baslangic", "giris", "updated", "modified"}
@@ -17,7 +17,7 @@ _DATE_WORDS = {"date", "delivery", "finish", "needed", "target", "tarih", "tarih
 _HOUR_HEADINGS = ("time", "hour", "saat", "saati")
 
 
-def due_columns(jobs: JobTable, options: ReadOptions, account: Account) -> list[int]:
+def due_columns(jobs: JobTable, options: ReadOptions, log: ReadingLog) -> list[int]:
     """None, one, or a column of days and one of hours."""
     found = jobs.header.columns.get("due", [])
     if len(found) == 2:
@@ -32,11 +32,11 @@ def due_columns(jobs: JobTable, options: ReadOptions, account: Account) -> list[
     suspects = [column for column in range(jobs.width) if _may_be_due(jobs, column)]
     if not suspects:
         hint = options.column_hint("due")
-        account.note(jobs.table.name, f"no due dates were found, so none count; see {hint}")
+        log.note(jobs.table.name, f"no due dates were found, so none count; see {hint}")
         return []
     heading = jobs.header.heading(suspects[0])
     if len(suspects) == 1 and options.start is not None and _holds_dates(jobs, suspects[0]):
-        account.note(jobs.table.name, f"the dates under {shown(heading)} are taken as due dates")
+        log.note(jobs.table.name, f"the dates under {shown(heading)} are taken as due dates")
         return (
             [*suspects, suspects[0] + 1]
             if _has_its_hours_beside(jobs, suspects[0], options)

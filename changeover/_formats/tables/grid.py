@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
-from changeover import _limits
-from changeover._errors import InputError
+from changeover._model import limits
+from changeover._model.errors import InputError
 
 # Text has no spaces around it, and an empty cell is "". Only workbooks give the other types.
 Cell = str | float | date | timedelta
@@ -83,8 +83,8 @@ def column_letters(column: int) -> str:
 
 def check_table_size(name: str, *, size: int = 0, cells: int = 0, verb: str = "is") -> None:
     advice = "give the setups by product family, or use a .npz or .json instance file"
-    if size > _limits.MAX_TABLE_BYTES:
-        limit = f"{_limits.MAX_TABLE_BYTES:,} bytes"
+    if size > limits.MAX_TABLE_BYTES:
+        limit = f"{limits.MAX_TABLE_BYTES:,} bytes"
         raise InputError(f"{name}: {verb} more than the limit of {limit} for a table; {advice}")
-    if cells > _limits.MAX_CELLS:
-        raise InputError(f"{name}: is over the limit of {_limits.MAX_CELLS:,} cells; {advice}")
+    if cells > limits.MAX_CELLS:
+        raise InputError(f"{name}: is over the limit of {limits.MAX_CELLS:,} cells; {advice}")

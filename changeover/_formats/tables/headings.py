@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from changeover._formats.options import ReadOptions
+from changeover._formats.spelling import folded, words
 from changeover._formats.tables.grid import Cell, column_letters, text_of
-from changeover._formats.tables.spelling import folded, words
 from changeover._formats.tables.units import UNIT_OF_WORD
 
 # For each role, groups of headings from the surest to the least sure, without spaces or accents.

@@ -5,17 +5,17 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from changeover._checks import shown
-from changeover._errors import InputError
-from changeover._formats.account import Account, listed
 from changeover._formats.options import JOB_ROLES, ReadOptions
 from changeover._formats.plan_columns import columns_of_export
+from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.spelling import folded, words
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
 from changeover._formats.tables.headings import Header, read_header
-from changeover._formats.tables.spelling import folded, words
 from changeover._formats.tables.times import is_nothing
 from changeover._formats.tables.units import UNIT_OF_WORD, unit_of_heading, unit_of_title
-from changeover._limits import MAX_JOBS
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
+from changeover._model.limits import MAX_JOBS
 
 _TOTAL = re.compile(
     r"((grand|sub|genel|ara) ?)?(totals?|sum|average|toplam|ortalama)( (of|for) .*)?"
@@ -105,9 +105,7 @@ def no_job_header(table: Table, options: ReadOptions) -> InputError:
     )
 
 
-def read_job_table(
-    table: Table, header: Header, options: ReadOptions, account: Account
-) -> JobTable:
+def read_job_table(table: Table, header: Header, options: ReadOptions, log: ReadingLog) -> JobTable:
     for role in JOB_ROLES:
         if options.columns.get(role) and role not in header.columns:
             raise InputError(
@@ -131,9 +129,9 @@ def read_job_table(
         first = next(text_of(cell) for cell in table.rows[others[0]] if cell != "")
         numbers = listed([table.numbers[row] for row in others])
         rows = f"rows {numbers}" if others[1:] else f"row {numbers}"
-        account.note(table.name, f"{rows} ({shown(first)}): left out as notes or totals")
+        log.note(table.name, f"{rows} ({shown(first)}): left out as notes or totals")
     if table.hidden_rows:
-        account.note(table.name, "rows that are hidden or filtered out are read like the rest")
+        log.note(table.name, "rows that are hidden or filtered out are read like the rest")
     notes = [*range(header.row), *others]
     return JobTable(table, header, jobs, notes, columns_of_export(header.headings)[1])
 

@@ -3,17 +3,17 @@
 import re
 from typing import Any
 
-from changeover import _checks, _limits
-from changeover._errors import InputError
 from changeover._formats import json_text
 from changeover._formats.plan_columns import HEADINGS, heading_of
 from changeover._formats.tables.grid import Cell, Table
+from changeover._model import checks, limits
+from changeover._model.errors import InputError
 
 _HAS_A_PLAN = re.compile(rb'"plan"\s*:\s*\[')
 
 
 def read_json_plan(data: bytes | bytearray, name: str) -> Table | None:
-    if len(data) > _limits.MAX_TEXT_BYTES or not _HAS_A_PLAN.search(data):
+    if len(data) > limits.MAX_TEXT_BYTES or not _HAS_A_PLAN.search(data):
         return None
     document = json_text.members_of(json_text.decode(data))
     if "setup" in document or not isinstance(document.get("plan"), list):
@@ -39,7 +39,7 @@ def _record(entry: Any, place: str) -> dict[str, Cell]:
 
 def _cell(value: Any, place: str) -> Cell:
     if value is None or isinstance(value, str):
-        return _checks.text(value or "", place).strip()
-    if _checks.is_number(value):
-        return _checks.amount(value, place)
-    raise InputError(f"{place}: {_checks.shown(value)} is neither text nor a number")
+        return checks.storable_text(value or "", place).strip()
+    if checks.is_number(value):
+        return checks.amount(value, place)
+    raise InputError(f"{place}: {checks.shown(value)} is neither text nor a number")

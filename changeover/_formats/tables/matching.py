@@ -5,14 +5,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from changeover._checks import shown
-from changeover._errors import InputError
-from changeover._formats.account import Account, listed
 from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.spelling import folded, loose, words
 from changeover._formats.tables.headings import names_a_job
 from changeover._formats.tables.jobs import JobTable
 from changeover._formats.tables.setups import Setups
-from changeover._formats.tables.spelling import folded, loose, words
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
 
 
 @dataclass(frozen=True)
@@ -109,7 +109,7 @@ def families_of(labels: list[str], distinct: Sequence[str]) -> list[str]:
 
 
 def match(
-    names: list[str], labels: list[str], place: str, account: Account, *, once_each: bool
+    names: list[str], labels: list[str], place: str, log: ReadingLog, *, once_each: bool
 ) -> dict[str, int]:
     """For each label of one side of a table, the index of the name that it stands for.
 
@@ -135,7 +135,7 @@ def match(
     inexact = [label for label, index in matched.items() if folded(label) != folded(names[index])]
     if inexact:
         label = min(inexact)
-        account.note(
+        log.note(
             place,
             "labels are matched without their leading zeros or accents, such as "
             f"{shown(label)} to {shown(names[matched[label]])}",

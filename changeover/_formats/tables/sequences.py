@@ -2,17 +2,19 @@
 
 from collections import Counter
 
-from changeover._errors import InputError
-from changeover._formats.account import Account, listed
+from changeover._formats.reading_log import ReadingLog, listed
 from changeover._formats.tables.grid import Table, text_of
 from changeover._formats.tables.headings import names_a_job
 from changeover._formats.tables.matching import match
-from changeover._instance import Instance
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance
 
 
 def as_ids(instance: Instance, typed: list[str], place: str) -> list[str]:
     """The ids that were meant. One that fits no job stays as it is, for `evaluate` to name."""
-    found = match(list(instance.ids), list(dict.fromkeys(typed)), place, Account(), once_each=False)
+    found = match(
+        list(instance.ids), list(dict.fromkeys(typed)), place, ReadingLog(), once_each=False
+    )
     return [instance.ids[found[text]] if text in found else text for text in typed]
 
 

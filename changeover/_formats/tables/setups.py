@@ -8,15 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from changeover._checks import Order, shown
-from changeover._errors import InputError
-from changeover._formats.account import Account, listed
 from changeover._formats.options import LIST_ROLES, ReadOptions
+from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.spelling import loose, words
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
 from changeover._formats.tables.headings import Header, read_header
-from changeover._formats.tables.spelling import loose, words
 from changeover._formats.tables.times import is_clock, is_number
 from changeover._formats.tables.units import unit_of_heading, unit_of_title
+from changeover._model.checks import Order, shown
+from changeover._model.errors import InputError
 
 # Codes, names and groups may stand to the left of a matrix.
 _LABEL_SEARCH_COLUMNS = 8
@@ -55,7 +55,7 @@ class Setups(ABC):
         """The cells between the given labels. The rest of the table is never looked at."""
 
     @abstractmethod
-    def describe(self, account: Account) -> None: ...
+    def describe(self, log: ReadingLog) -> None: ...
 
     @cached_property
     def loose_labels(self) -> set[str]:
@@ -109,13 +109,13 @@ class Matrix(Setups):
             ):
                 raise self.table.error(row, length, "the row has fewer cells than the header")
 
-    def describe(self, account: Account) -> None:
+    def describe(self, log: ReadingLog) -> None:
         size = f"{len(self.sources):,} rows (from) by {len(self.targets):,} columns (to)"
-        account.fact(
+        log.fact(
             "Setups layout", f"a matrix of {size}, header in row {self.table.numbers[self._row]}"
         )
         if [word for word in words(self.label_heading) if word in ("to", "from")] == ["to", "from"]:
-            account.note(
+            log.note(
                 self.table.name,
                 f"its corner says {shown(self.label_heading)}, but rows are always read as "
                 '"from" and columns as "to"; transpose the matrix if it is the other way round',
@@ -149,12 +149,12 @@ class PairList(Setups):
         cells = [table.cell(row, time) for row in rows]
         return Entries(pairs[:, 0], pairs[:, 1], cells, _order(rows), np.full(len(rows), time))
 
-    def describe(self, account: Account) -> None:
+    def describe(self, log: ReadingLog) -> None:
         source, target, time = (shown(self._header.heading(column)) for column in self._columns)
         layout = f"a list from {source} to {target}, with times under {time}"
-        account.fact("Setups layout", layout)
+        log.fact("Setups layout", layout)
         if not self._header.columns:
-            account.note(self.table.name, f"its headings name no direction; read as {layout}")
+            log.note(self.table.name, f"its headings name no direction; read as {layout}")
 
 
 def find_setups(table: Table, options: ReadOptions) -> list[Setups]:

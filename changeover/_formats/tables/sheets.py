@@ -1,14 +1,14 @@
 """Which sheet holds the jobs, and which the changeovers. A CSV file is a book of one sheet."""
 
-from changeover._checks import shown
-from changeover._errors import InputError
-from changeover._formats.account import listed
 from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import listed
+from changeover._formats.spelling import folded
 from changeover._formats.tables.grid import Table
 from changeover._formats.tables.headings import Header
 from changeover._formats.tables.jobs import find_job_header, no_job_header
 from changeover._formats.tables.setups import Setups, find_list_header, find_setups, no_setups
-from changeover._formats.tables.spelling import folded
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
 
 
 def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:

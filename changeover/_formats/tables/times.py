@@ -10,15 +10,15 @@ from typing import Any, TypeGuard
 
 import numpy as np
 
-from changeover._calendar import SECONDS_PER_UNIT
-from changeover._checks import Times, shown
-from changeover._errors import InputError
-from changeover._formats.account import Account
 from changeover._formats.options import DECIMAL_MARKS, ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import loose
 from changeover._formats.tables.grid import Cell, Table
-from changeover._formats.tables.spelling import loose
 from changeover._formats.tables.units import UNIT_OF_WORD, other_unit_in
-from changeover._limits import MAX_VALUE
+from changeover._model.calendar import SECONDS_PER_UNIT
+from changeover._model.checks import Times, shown
+from changeover._model.errors import InputError
+from changeover._model.limits import MAX_VALUE
 
 # Beside a number these are plain. In a heading they could be metres, or a due date.
 _UNIT_IN_A_CELL = {**UNIT_OF_WORD, "m": "minutes", "d": "days"}
@@ -80,11 +80,11 @@ class TimeReader:
         table: Table,
         cells: Sequence[Cell],
         options: ReadOptions,
-        account: Account,
+        log: ReadingLog,
         *,
         never_grouped: bool = False,
     ) -> None:
-        self._table, self._cells, self._options, self._account = table, cells, options, account
+        self._table, self._cells, self._options, self._log = table, cells, options, log
         self._never_grouped = never_grouped
         self._unit_seconds = SECONDS_PER_UNIT[options.unit]
         self._clock_example: str | None = None
@@ -111,7 +111,7 @@ class TimeReader:
             values[index] = known[cell]
         if self._clock_example is not None:
             example = shown(self._clock_example)
-            self._account.note(self._table.name, f"times like {example} are hours and minutes")
+            self._log.note(self._table.name, f"times like {example} are hours and minutes")
         return values
 
     def _plain_numbers(self, cells: Sequence[Cell]) -> Times:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from changeover._formats.spelling import words
 from changeover._formats.tables.grid import Cell, text_of
-from changeover._formats.tables.spelling import words
 
 _UNIT_WORDS = {
     "seconds": "s sec secs second seconds sn saniye",

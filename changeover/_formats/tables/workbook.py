@@ -15,9 +15,9 @@ from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.utils.datetime import WINDOWS_EPOCH
 from openpyxl.utils.escape import unescape
 
-from changeover._checks import shown
-from changeover._errors import InputError
 from changeover._formats.tables.grid import Cell, Table, check_table_size, width_of
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
 
 NOT_CALCULATED = "#NOT CALCULATED (open the workbook and save it)"
 

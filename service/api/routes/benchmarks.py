@@ -10,9 +10,10 @@ from changeover import InputError
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db, Wakeups
 from service.api.routes.common import PREFIX, Body, Paging, attachment, download_of, topic
-from service.benchmarks import catalog, formats, report, starting, suites, trends
-from service.benchmarks.plans import Selection
-from service.benchmarks.records import BenchmarkRecord, ReportRecord, TrendRecord
+from service.benchmarks import catalog, report, starting, suites, trends
+from service.benchmarks.planned_runs import Selection
+from service.records.benchmarks import BenchmarkRecord, ReportRecord, TrendRecord
+from service.views import report_files
 
 router = topic("Benchmarks")
 
@@ -108,7 +109,7 @@ def get_trend(
     "/benchmarks/{benchmark_id}/export",
     dependencies=[HEAVY],
     response_class=Response,
-    responses=download_of(formats.MEDIA_TYPES.values()),
+    responses=download_of(report_files.MEDIA_TYPES.values()),
 )
 def export_benchmark(
     benchmark_id: int,
@@ -119,7 +120,7 @@ def export_benchmark(
 ) -> Response:
     """The report as a table or a plot."""
     return Response(
-        formats.render_report(report.get_report(db, benchmark_id), file_format),
-        media_type=formats.MEDIA_TYPES[file_format],
+        report_files.render_report(report.get_report(db, benchmark_id), file_format),
+        media_type=report_files.MEDIA_TYPES[file_format],
         headers=attachment(f"benchmark-{benchmark_id}.{file_format}"),
     )

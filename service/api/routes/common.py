@@ -8,7 +8,7 @@ from fastapi.routing import APIRoute
 from fastapi.security import HTTPBearer
 from pydantic import BaseModel, ConfigDict, Field
 
-from service.api.problems import ErrorResponse
+from service.api.refusals import ErrorResponse
 
 PREFIX = "/api/v1"
 
@@ -16,7 +16,7 @@ ERRORS: dict[int | str, dict[str, Any]] = {
     "4XX": {"model": ErrorResponse, "description": "Refused, and nothing was stored."},
     "5XX": {"model": ErrorResponse, "description": "The server failed. A 503 may be retried."},
 }
-# Only for the OpenAPI document: `access.Gate` has checked the token by now.
+# Only for the OpenAPI document: `access.AccessMiddleware` has checked the token by now.
 TOKEN = Depends(HTTPBearer(auto_error=False, scheme_name="token"))
 
 _LONGEST_PAGE = 500

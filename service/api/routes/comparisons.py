@@ -4,10 +4,12 @@ from typing import Annotated
 
 from fastapi import Query
 
-from service import comparing
 from service.api.context import Db
 from service.api.routes.common import topic
-from service.benchmarks.records import BenchmarkComparison
+from service.benchmarks.comparing import compare_two_benchmarks
+from service.records.benchmarks import BenchmarkComparison
+from service.records.comparisons import RunGroup
+from service.runs import comparing
 
 router = topic("Comparisons", "/comparisons")
 
@@ -18,13 +20,13 @@ def compare_runs(
         list[int], Query(max_length=comparing.MOST_RUNS, description="Once for each run.")
     ],
     db: Db,
-) -> list[comparing.RunGroup]:
+) -> list[RunGroup]:
     """A ranking for each instance and pair of weights among the runs."""
     return comparing.compare_runs(db, run_id)
 
 
 @router.get("/methods")
-def compare_methods(instance_id: str, db: Db) -> list[comparing.RunGroup]:
+def compare_methods(instance_id: str, db: Db) -> list[RunGroup]:
     """Each method's best run on an instance, and the best known, for each pair of weights."""
     return comparing.compare_methods(db, instance_id)
 
@@ -32,4 +34,4 @@ def compare_methods(instance_id: str, db: Db) -> list[comparing.RunGroup]:
 @router.get("/benchmarks")
 def compare_benchmarks(first: int, second: int, db: Db) -> BenchmarkComparison:
     """How the second benchmark stands to the first, over the runs that both have."""
-    return comparing.compare_benchmarks(db, first, second)
+    return compare_two_benchmarks(db, first, second)

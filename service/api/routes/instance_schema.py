@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from changeover._calendar import SECONDS_PER_UNIT
-from changeover._limits import MAX_JOBS
+from changeover._model import MAX_JOBS, SECONDS_PER_UNIT
 
 
 def _list_of(items: dict[str, Any], **more: object) -> dict[str, Any]:

@@ -10,23 +10,23 @@ from pydantic import BaseModel, ConfigDict, Field
 from typing_extensions import TypedDict
 
 from changeover import InputError, Instance
-from changeover._calendar import SECONDS_PER_UNIT
-from changeover._formats import json_file
-from changeover._formats.options import (
+from changeover._formats import (
     DECIMAL_MARKS,
     DUE_FORMATS,
     ROUNDINGS,
     ReadOptions,
+    dump_json,
     parse_columns,
+    parse_json,
+    start_of,
 )
-from changeover._formats.tables.dates import start_of
-from changeover._limits import MAX_JOBS, MAX_SEED
-from service import instances
+from changeover._model import MAX_JOBS, MAX_SEED, SECONDS_PER_UNIT
 from service.api import intake
 from service.api.context import HEAVY, Db
 from service.api.routes.common import PREFIX, Body, attachment, download_of, topic
 from service.api.routes.instance_schema import INSTANCE_BODY
-from service.records import InstanceRecord
+from service.records.runs import InstanceRecord
+from service.store import instances
 from service.store.database import Database
 
 router = topic("Instances", "/instances")
@@ -114,7 +114,7 @@ _BODY = Depends(_spooled_body, scope="function")
 def create_instance(body: Annotated[BinaryIO, _BODY], db: Db, response: Response) -> InstanceRecord:
     """Store an instance. Its id is the hash of its content, so sending it again does no harm."""
     try:
-        instance = json_file.parse(body.read())
+        instance = parse_json(body.read())
     except InputError as error:
         raise (error if error.field else InputError(f"body: {error}", field="body")) from None
     intake.check_jobs(db.settings, len(instance))
@@ -159,7 +159,7 @@ def get_instance(instance_id: InstanceId, db: Db) -> InstanceRecord:
 def export_instance(instance_id: InstanceId, db: Db) -> Response:
     """The instance as a JSON file."""
     whole_id = instances.get_instance(db, instance_id)["instance_id"]
-    data = json_file.dump(instances.load_instance(db, whole_id))
+    data = dump_json(instances.load_instance(db, whole_id))
     headers = attachment(f"instance-{whole_id[:12]}.json")
     return Response(data, media_type="application/json", headers=headers)
 

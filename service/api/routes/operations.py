@@ -6,11 +6,11 @@ from fastapi import APIRouter, Request, Response
 from prometheus_client import CONTENT_TYPE_LATEST
 from typing_extensions import TypedDict
 
-from changeover._methods import METHODS
-from service import fleet
+from changeover._solvers import METHODS
 from service.api.context import Db, Wakeups
 from service.api.routes.common import ERRORS, TOKEN, operation_id, topic
-from service.records import StatusRecord, copy_fields
+from service.queue import worker_status
+from service.records.runs import StatusRecord, copy_fields
 from service.store.database import now
 
 router = topic("Service")
@@ -38,7 +38,7 @@ def list_methods() -> list[MethodRecord]:
 @router.get("/status")
 def get_status(db: Db, broker: Wakeups) -> StatusRecord:
     """The workers, the depth of the queue and the oldest waiting run."""
-    return fleet.get_status(db, broker)
+    return worker_status.get_status(db, broker)
 
 
 @probes.get("/healthz")

@@ -7,16 +7,16 @@ from pydantic import ConfigDict, Field
 
 from changeover import InputError
 from changeover._export import MEDIA_TYPES
-from changeover._limits import MAX_SEED
-from changeover._methods import DEFAULT_METHOD, METHODS
-from service import audit, cancelling, exporting, frontiers, history, planning
+from changeover._model import MAX_SEED
+from changeover._solvers import DEFAULT_METHOD, METHODS
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db, Wakeups
 from service.api.routes.common import PREFIX, Body, Paging, attachment, download_of, topic
 from service.benchmarks.catalog import batch_of
-from service.kinds import KINDS, LOWEST_PRIORITY, RunRequest
-from service.plan_records import FrontierRecord, GainRecord
-from service.records import STATUSES, EventRecord, RunRecord, TracePointRecord, VerdictRecord
+from service.records.plans import FrontierRecord, GainRecord
+from service.records.requests import KINDS, LOWEST_PRIORITY, RunRequest
+from service.records.runs import STATUSES, EventRecord, RunRecord, TracePointRecord, VerdictRecord
+from service.runs import cancelling, exporting, frontiers, gains, history, verifying
 
 router = topic("Runs", "/runs")
 
@@ -148,13 +148,13 @@ def get_frontier(run_id: int, db: Db) -> FrontierRecord:
 @router.get("/{run_id}/gain")
 def get_gain(run_id: int, db: Db) -> GainRecord | None:
     """What the run gains over the order last scored for its instance; null if there is none."""
-    return planning.get_gain(db, history.get_run(db, run_id, with_sequence=False))
+    return gains.get_gain(db, history.get_run(db, run_id, with_sequence=False))
 
 
 @router.get("/{run_id}/verify", dependencies=[HEAVY])
 def verify_run(run_id: int, db: Db) -> VerdictRecord:
     """Check the stored instance against its hash, and score the stored sequence again."""
-    return audit.verify_run(db, run_id)
+    return verifying.verify_run(db, run_id)
 
 
 @router.get(

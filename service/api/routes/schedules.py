@@ -7,7 +7,7 @@ from service.api.context import Actor, Db
 from service.api.routes.benchmarks import SuiteChoice
 from service.api.routes.common import Body, topic
 from service.benchmarks import schedules
-from service.benchmarks.records import BenchmarkScheduleRecord
+from service.records.benchmarks import BenchmarkScheduleRecord
 
 router = topic("Schedules", "/schedules")
 

@@ -9,16 +9,16 @@ from fastapi import APIRouter, Request, Response
 from service.api import intake
 from service.api.context import Actor, Db, Wakeups
 from service.benchmarks import catalog, schedules, starting
-from service.benchmarks.plans import Selection
-from service.benchmarks.records import BenchmarkRecord
+from service.benchmarks.planned_runs import Selection
 from service.benchmarks.report import get_report
 from service.benchmarks.suites import built_in_names, built_in_suite
-from service.benchmarks.tables import report_tables
 from service.benchmarks.trends import get_trend
-from service.fleet import has_worker
+from service.queue.worker_status import has_worker
+from service.records.benchmarks import BenchmarkRecord
 from service.store.database import Database
+from service.views.reports import report_tables
 from service.web import charts
-from service.web.forms import HEAVY_FORM, REFUSALS, Fields, Posted, problem_in_form
+from service.web.forms import HEAVY_FORM, REFUSALS, Fields, Posted, refusal_in_form
 from service.web.paging import PageNumber, page_of
 from service.web.rendering import page, see
 
@@ -144,6 +144,6 @@ def _trend(db: Database) -> dict[str, Any]:
 def _refused(
     request: Request, db: Database, form: Fields, error: Exception, which: str
 ) -> Response:
-    problem = problem_in_form(error)
-    context = _overview(db) | _trend(db) | {"form": form, "problem": problem, "refused": which}
-    return page(request, "benchmarks.html", problem.status, **context)
+    refusal = refusal_in_form(error)
+    context = _overview(db) | _trend(db) | {"form": form, "refusal": refusal, "refused": which}
+    return page(request, "benchmarks.html", refusal.status, **context)

@@ -4,8 +4,9 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from service import comparing
 from service.api.context import Db
+from service.benchmarks.comparing import compare_two_benchmarks
+from service.runs import comparing
 from service.web.rendering import page
 
 router = APIRouter()
@@ -21,5 +22,5 @@ def runs(
 
 @router.get("/compare/benchmarks")
 def benchmarks(request: Request, db: Db, first: int, second: int) -> Response:
-    comparison = comparing.compare_benchmarks(db, first, second)
+    comparison = compare_two_benchmarks(db, first, second)
     return page(request, "compare_benchmarks.html", comparison=comparison)

@@ -4,7 +4,7 @@ from http import HTTPStatus
 
 from fastapi import Request, Response
 
-from service.api.problems import Problem
+from service.api.refusals import Refusal
 from service.web.rendering import page
 
 _TITLES = {
@@ -20,14 +20,14 @@ _TITLES = {
 }
 
 
-def error_page(request: Request, problem: Problem) -> Response:
-    phrase = HTTPStatus(problem.status).phrase
-    message = problem.message
+def error_page(request: Request, refusal: Refusal) -> Response:
+    phrase = HTTPStatus(refusal.status).phrase
+    message = refusal.message
     if message == phrase:
         message = "Check the address, or go on from the history."
-    elif problem.status == HTTPStatus.NOT_FOUND:
-        reason = message.removeprefix(f"{problem.field}: ").removeprefix("benchmark: ")
+    elif refusal.status == HTTPStatus.NOT_FOUND:
+        reason = message.removeprefix(f"{refusal.field}: ").removeprefix("benchmark: ")
         message = f"{reason[:1].upper()}{reason[1:]}."
-    title = _TITLES.get(problem.status, phrase)
-    context = {"title": title, "message": message, "status": problem.status}
-    return page(request, "error.html", problem.status, **context)
+    title = _TITLES.get(refusal.status, phrase)
+    context = {"title": title, "message": message, "status": refusal.status}
+    return page(request, "error.html", refusal.status, **context)

@@ -4,10 +4,11 @@ from functools import partial
 
 from fastapi import APIRouter, Request, Response
 
-from service import fleet, history
 from service.api.context import Db, Wakeups
-from service.kinds import FRONTIER, GIVEN_ORDER
-from service.records import STATUSES
+from service.queue import worker_status
+from service.records.requests import FRONTIER, GIVEN_ORDER
+from service.records.runs import STATUSES
+from service.runs import history
 from service.web.forms import Fields
 from service.web.paging import PageNumber, page_of
 from service.web.rendering import page, see
@@ -37,6 +38,6 @@ def all_runs(
         is_filtered=matching != history.ALL_RUNS,
         statuses=STATUSES,
         other_methods=(FRONTIER, GIVEN_ORDER),
-        service=fleet.get_status(db, broker),
+        service=worker_status.get_status(db, broker),
         start_command=db.settings.start_command,
     )

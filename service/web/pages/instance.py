@@ -5,15 +5,16 @@ from functools import partial
 
 from fastapi import APIRouter, Request, Response
 
-from service import comparing, history, instances, planning
 from service.api import intake
 from service.api.context import Actor, Db, Wakeups
-from service.kinds import EVALUATE, FRONTIER, RunRequest
-from service.plan_records import gain_of
-from service.records import QUEUED, RUNNING, RunRecord
+from service.records.plans import gain_of
+from service.records.requests import EVALUATE, FRONTIER, RunRequest
+from service.records.runs import QUEUED, RUNNING, RunRecord
+from service.runs import comparing, gains, history
+from service.store import instances
 from service.store.database import Database
 from service.web import charts
-from service.web.forms import HEAVY_FORM, REFUSALS, Posted, problem_in_form, run_request
+from service.web.forms import HEAVY_FORM, REFUSALS, Posted, refusal_in_form, run_request
 from service.web.paging import PageNumber, page_of
 from service.web.rendering import page, see
 
@@ -34,15 +35,15 @@ def solve(
     try:
         accepted = intake.submit(db, broker, instance_id, run_request(form), actor)
     except REFUSALS as error:
-        problem, context = problem_in_form(error), _context(db, instance_id)
-        return page(request, "instance.html", problem.status, form=form, problem=problem, **context)
+        refusal, context = refusal_in_form(error), _context(db, instance_id)
+        return page(request, "instance.html", refusal.status, form=form, refusal=refusal, **context)
     return see(f"/runs/{accepted.run['run_id']}")
 
 
 @router.post("/instances/{instance_id}/own-order", dependencies=HEAVY_FORM)
 def score_own_order(form: Posted, db: Db, actor: Actor, instance_id: str) -> Response:
     scoring = RunRequest(instance_name=form.text("instance_name"))
-    run = planning.record_order(db, instance_id, scoring, actor)
+    run = gains.record_order(db, instance_id, scoring, actor)
     return see(f"/instances/{run['instance_id']}")
 
 
@@ -64,7 +65,7 @@ def _context(
         "run_count": sum(counts.values()),
         "is_active": counts[QUEUED] + counts[RUNNING] > 0,
         "groups": groups,
-        "own_order": (own_order := planning.own_order(db, instance_id)),
+        "own_order": (own_order := gains.own_order(db, instance_id)),
         "gains": [
             (run, gain_of(own_order, run))
             for run in leaders

@@ -5,7 +5,7 @@ from fastapi import APIRouter, Request, Response
 from changeover import InputError
 from service.api import access
 from service.api.context import Db
-from service.web.forms import Posted, problem_in_form
+from service.web.forms import Posted, refusal_in_form
 from service.web.rendering import page, see
 
 router = APIRouter()
@@ -24,8 +24,8 @@ def log_in(request: Request, form: Posted) -> Response:
     try:
         access.log_in(request, response, form.text("token") or "")
     except InputError as error:
-        problem = problem_in_form(error)
-        return page(request, "login.html", problem.status, target=target, problem=problem)
+        refusal = refusal_in_form(error)
+        return page(request, "login.html", refusal.status, target=target, refusal=refusal)
     return response
 
 

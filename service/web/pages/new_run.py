@@ -5,14 +5,14 @@ from dataclasses import replace
 from fastapi import APIRouter, Request, Response
 
 from changeover import InputError
-from changeover._calendar import SECONDS_PER_UNIT
-from changeover._formats.options import DECIMAL_MARKS, DUE_FORMATS, JOB_ROLES, LIST_ROLES, ROUNDINGS
-from service import planning
+from changeover._formats import DECIMAL_MARKS, DUE_FORMATS, JOB_ROLES, LIST_ROLES, ROUNDINGS
+from changeover._model import SECONDS_PER_UNIT
 from service.api import intake
 from service.api.context import Actor, Db, Wakeups
-from service.api.problems import Problem
-from service.broker import Broker
-from service.kinds import RunRequest
+from service.api.refusals import Refusal
+from service.queue.broker import Broker
+from service.records.requests import RunRequest
+from service.runs import gains
 from service.store.database import Database
 from service.web.forms import (
     HEAVY_FORM,
@@ -20,7 +20,7 @@ from service.web.forms import (
     REFUSALS,
     Fields,
     Posted,
-    problem_in_form,
+    refusal_in_form,
     run_request,
 )
 from service.web.rendering import page, see
@@ -55,7 +55,7 @@ def read_or_solve(
             raise InputError("Choose the file with the jobs first.", field="file")
         address = f"/runs/{_submit(db, broker, form, source, actor)}"
     except REFUSALS as error:
-        return _form_page(request, form, source, problem_in_form(error))
+        return _form_page(request, form, source, refusal_in_form(error))
     # A script cannot see where a redirect leads without loading that page too.
     if "changeover-background" in request.headers:
         return Response(status_code=201, headers={"Location": address})
@@ -67,36 +67,36 @@ def _submit(db: Database, broker: Broker, form: Fields, source: Source, actor: s
     asked = replace(asked, instance_name=asked.instance_name or source.name)
     run = intake.submit(db, broker, instance, asked, actor).run
     wants_gain = source.has_own_order and form.text("own_order")
-    if wants_gain and planning.own_order(db, run["instance_id"]) is None:
+    if wants_gain and gains.own_order(db, run["instance_id"]) is None:
         scoring = RunRequest(
             alpha=run["alpha"], beta=run["beta"], instance_name=asked.instance_name
         )
-        planning.record_order(db, instance, scoring, actor)
+        gains.record_order(db, instance, scoring, actor)
     return run["run_id"]
 
 
 def _form_page(
-    request: Request, form: Fields, source: Source | None = None, problem: Problem | None = None
+    request: Request, form: Fields, source: Source | None = None, refusal: Refusal | None = None
 ) -> Response:
-    at_fault = _fields_at_fault(problem) if problem else []
-    if problem and at_fault:
-        problem = replace(problem, field=at_fault[0])
+    at_fault = _fields_at_fault(refusal) if refusal else []
+    if refusal and at_fault:
+        refusal = replace(refusal, field=at_fault[0])
     # A file that raises a question is an ordinary step of this page, and not a failed request.
-    is_refused = problem is not None and form.text("action") == "solve"
+    is_refused = refusal is not None and form.text("action") == "solve"
     return page(
         request,
         "new_run.html",
-        problem.status if problem and is_refused else 200,
+        refusal.status if refusal and is_refused else 200,
         form=form,
         source=source,
-        problem=problem,
+        refusal=refusal,
         at_fault=at_fault,
         choices=_CHOICES,
         generated_jobs=GENERATED_JOBS,
     )
 
 
-def _fields_at_fault(problem: Problem) -> list[str]:
+def _fields_at_fault(refusal: Refusal) -> list[str]:
     """Those that the message names, or else the one that it is about."""
-    named = [name for name, label in LABELS.items() if f"“{label}”" in problem.message]
-    return named or [name for name in LABELS if name == problem.field]
+    named = [name for name, label in LABELS.items() if f"“{label}”" in refusal.message]
+    return named or [name for name in LABELS if name == refusal.field]

@@ -5,13 +5,14 @@ from typing import Annotated, Any, cast
 from fastapi import APIRouter, Query, Request, Response
 
 from changeover import InputError
-from changeover._limits import MAX_SEED
-from service import audit, cancelling, fleet, frontiers, history, planning
+from changeover._model import MAX_SEED
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db, Wakeups
-from service.errors import NotFoundError
-from service.kinds import EVALUATE, FRONTIER, RunRequest, takes_start
-from service.records import FINAL_STATUSES, QUEUED, RunRecord
+from service.queue import worker_status
+from service.records.requests import EVALUATE, FRONTIER, RunRequest, takes_start
+from service.records.runs import FINAL_STATUSES, QUEUED, RunRecord
+from service.runs import cancelling, frontiers, gains, history, verifying
+from service.runtime.errors import NotFoundError
 from service.store.database import Database
 from service.web import charts
 from service.web.paging import PageNumber
@@ -46,7 +47,7 @@ def one_run(
         plan=plan,
         plan_error=plan_error,
         plan_page=number,
-        verdict=audit.verify_run(db, run_id) if verify else None,
+        verdict=verifying.verify_run(db, run_id) if verify else None,
     )
 
 
@@ -79,7 +80,7 @@ def _progress(db: Database, run_id: int, point: int | None) -> dict[str, Any]:
     run = history.get_run(db, run_id)
     shown = run if point is None else _at_point(db, run, point)
     is_frontier = run["kind"] == FRONTIER
-    is_unattended = run["status"] == QUEUED and not fleet.has_worker(db)
+    is_unattended = run["status"] == QUEUED and not worker_status.has_worker(db)
     return {
         "run": run,
         "point": point,
@@ -87,10 +88,10 @@ def _progress(db: Database, run_id: int, point: int | None) -> dict[str, Any]:
         "has_ended": run["status"] in FINAL_STATUSES,
         "is_frontier": is_frontier,
         "is_scoring": run["kind"] == EVALUATE,
-        "no_worker": fleet.no_worker_warning(db.settings) if is_unattended else None,
+        "no_worker": worker_status.no_worker_warning(db.settings) if is_unattended else None,
         "trace": charts.trace_figures(db, run),
         "frontier": charts.frontier_figures(db, shown, marks_plan=True) if is_frontier else None,
-        "gain": planning.get_gain(db, shown),
+        "gain": gains.get_gain(db, shown),
         "events": history.get_events(db, run_id),
     }
 

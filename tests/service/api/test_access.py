@@ -5,7 +5,7 @@ import pytest
 from fastapi.routing import iter_route_contexts
 from sqlalchemy import select, update
 
-from service import tokens
+from service.api import tokens
 from service.api.access import COOKIE, local_path
 from service.store.models import Login, Token
 from tests.support.web import assert_refused, bearer, http_client

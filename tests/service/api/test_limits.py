@@ -16,7 +16,7 @@ from tests.support.web import assert_refused, http_client, listening, make_app
 
 pytestmark = pytest.mark.stacks("embedded")
 
-INSTANCE = json_file.dump(SMALL_INSTANCE)
+INSTANCE = json_file.dump_json(SMALL_INSTANCE)
 LIMIT = 5000
 
 

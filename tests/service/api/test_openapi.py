@@ -11,7 +11,7 @@ from schemathesis.specs.openapi.checks import (
     status_code_conformance,
 )
 
-from service import tokens
+from service.api import tokens
 from tests.support.benchmarks import TINY, play_benchmark
 from tests.support.web import bearer, listening, make_app
 

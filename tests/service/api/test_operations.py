@@ -1,7 +1,8 @@
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
-from service import history, leases
+from service.queue import leases
+from service.runs import history
 from tests.support.attempts import live_holder
 from tests.support.servers import PASSWORD
 from tests.support.web import assert_refused, http_client

@@ -8,8 +8,8 @@ import pytest
 import changeover
 from changeover._formats import json_file
 from changeover._formats.packed import content_hash
-from service import history, planning
-from service.kinds import RunRequest
+from service.records.requests import RunRequest
+from service.runs import gains, history
 from tests.support import sheets
 from tests.support.benchmarks import play_queue
 from tests.support.stack import SMALL_INSTANCE
@@ -30,7 +30,9 @@ def week(http):
 
 
 def test_an_instance_is_stored_once_and_comes_back_whole(http):
-    sent = [http.post("/api/v1/instances", content=json_file.dump(SMALL_INSTANCE)) for _ in "12"]
+    sent = [
+        http.post("/api/v1/instances", content=json_file.dump_json(SMALL_INSTANCE)) for _ in "12"
+    ]
     sent.append(http.post("/api/v1/instances/generate", json={"jobs": 8, "seed": 1}))
 
     assert {answer.status_code for answer in sent} == {201}
@@ -38,7 +40,7 @@ def test_an_instance_is_stored_once_and_comes_back_whole(http):
     assert [answer.json() for answer in sent] == [record] * 3
     assert record["instance_id"] == content_hash(SMALL_INSTANCE)
     file = http.get(f"/api/v1/instances/{record['instance_id'][:6]}/export")
-    assert np.array_equal(json_file.parse(file.content).setup, SMALL_INSTANCE.setup)
+    assert np.array_equal(json_file.parse_json(file.content).setup, SMALL_INSTANCE.setup)
 
 
 def test_a_bad_instance_names_its_field(http):
@@ -194,7 +196,7 @@ def test_runs_are_filtered_sorted_and_paged(http, stack, db):
 def test_finished_runs_are_exported_verified_and_compared(http, db):
     orders = [SMALL_INSTANCE.ids, SMALL_INSTANCE.ids[::-1]]
     runs = [
-        planning.record_order(db, SMALL_INSTANCE, RunRequest(start_from=order), "tester")
+        gains.record_order(db, SMALL_INSTANCE, RunRequest(start_from=order), "tester")
         for order in orders
     ]
     best, worst = sorted(runs, key=lambda run: run["objective"])

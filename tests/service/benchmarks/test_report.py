@@ -8,7 +8,7 @@ import pytest
 from service.benchmarks.report import build_report
 from service.benchmarks.starting import start_benchmark
 from service.benchmarks.suites import built_in_suite
-from service.benchmarks.tables import percent_text, report_tables, seconds_text
+from service.views.reports import percent_text, report_tables, seconds_text
 from tests.support.benchmarks import TINY, play_benchmark, result, suite
 
 # Jobs, due range, alpha; the objectives of neh, tabu, random and auto; neh's seconds.

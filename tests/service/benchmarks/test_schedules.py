@@ -6,14 +6,14 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from sqlalchemy import update
 
-from service import history
-from service.benchmarks import firing
+from service.benchmarks import due_schedules
 from service.benchmarks.catalog import list_benchmarks
 from service.benchmarks.cron import next_slot
-from service.benchmarks.firing import fire_due_schedules
+from service.benchmarks.due_schedules import start_due_schedules
 from service.benchmarks.schedules import add_nightly_once, add_schedule, list_schedules
 from service.benchmarks.starting import start_benchmark
-from service.errors import UnavailableError
+from service.runs import history
+from service.runtime.errors import UnavailableError
 from service.store.models import BenchmarkSchedule
 from tests.support.benchmarks import TINY, play_queue, set_next_slot, suite
 
@@ -35,7 +35,7 @@ def schedule(db, cron="0 2 * * *", zone="UTC", first=FIRST, name=None):
 
 def outcomes(db, moment):
     return [
-        (slot["outcome"], slot["benchmark_id"]) for slot in fire_due_schedules(db, moment).values()
+        (slot["outcome"], slot["benchmark_id"]) for slot in start_due_schedules(db, moment).values()
     ]
 
 
@@ -128,9 +128,9 @@ def test_an_outage_half_way_leaves_the_slot_due(db, monkeypatch):
         raise UnavailableError("gone")
 
     schedule(db)
-    add_benchmark = firing.add_benchmark
+    add_benchmark = due_schedules.add_benchmark
     with monkeypatch.context() as patch:
-        patch.setattr(firing, "add_benchmark", lose_the_database)
+        patch.setattr(due_schedules, "add_benchmark", lose_the_database)
         with pytest.raises(UnavailableError):
             outcomes(db, FIRST)
 
@@ -169,7 +169,7 @@ def test_add_pause_resume_and_remove(stack, cli):
     set_next_slot(stack.db, utc("2020-01-01"))
     assert command("list", "--check").code == 1
     assert command("pause", "mine", "--json").json["paused"]
-    assert fire_due_schedules(stack.db) == {}
+    assert start_due_schedules(stack.db) == {}
     due = datetime.fromisoformat(command("resume", "mine", "--json").json["next_slot"])
     assert due >= datetime.fromisoformat(added["next_slot"])
     assert command("list", "--check").code == 0

@@ -5,10 +5,10 @@ from dataclasses import replace
 import pytest
 from sqlalchemy import func, select
 
-from service import history
 from service.benchmarks.catalog import list_benchmarks
 from service.benchmarks.starting import start_benchmark
-from service.errors import QueueFullError
+from service.runs import history
+from service.runtime.errors import QueueFullError
 from service.store.models import StoredInstance
 from tests.support.attempts import complete_next
 from tests.support.benchmarks import play_benchmark, play_queue, suite

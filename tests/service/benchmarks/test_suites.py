@@ -5,18 +5,18 @@ import pytest
 
 from changeover import InputError, generate
 from changeover._formats.packed import content_hash
-from service import history
 from service.benchmarks.catalog import list_benchmarks
-from service.benchmarks.plans import Selection, make_plan
+from service.benchmarks.planned_runs import Selection, plan_benchmark
 from service.benchmarks.suites import built_in_names, built_in_suite, load_suite
-from service.instances import store_instance
+from service.runs import history
+from service.store.instances import store_instance
 from tests.support.benchmarks import TINY, suite
 
 embedded = pytest.mark.stacks("embedded")
 
 
 def plan_of(name, **selection):
-    return make_plan(None, built_in_suite(name), Selection(**selection))
+    return plan_benchmark(None, built_in_suite(name), Selection(**selection))
 
 
 def runs_by_method(plan):
@@ -75,7 +75,7 @@ def test_a_suite_is_cut_down_by_size_method_and_sample():
 
 def test_the_fingerprint_follows_the_runs_and_not_the_way_they_are_written():
     def fingerprint(text, name="tiny"):
-        return make_plan(None, suite(text, name)).fingerprint
+        return plan_benchmark(None, suite(text, name)).fingerprint
 
     assert fingerprint("# A remark\n" + TINY.replace("[4, 5]", "[5, 4]")) == fingerprint(TINY)
     others = {fingerprint(TINY + "time_limit = 3"), fingerprint(TINY, "other"), fingerprint(TINY)}
@@ -90,7 +90,7 @@ def test_stored_instances_run_with_each_weights_and_seed(db):
         instances = [{{stored = ["{stored[:8]}"]}}]
         methods = [{{name = "auto", label = "quick", iterations = 5, seeds = [1, 2]}}]
     """
-    runs = make_plan(db, suite(text)).runs
+    runs = plan_benchmark(db, suite(text)).runs
 
     assert {(run.instance.instance_id, run.label) for run in runs} == {(stored, "quick")}
     asked = [(run.settings.alpha, run.settings.beta, run.settings.seed) for run in runs]

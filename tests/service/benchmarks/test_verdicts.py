@@ -6,7 +6,7 @@ import pytest
 from sqlalchemy import update
 
 from service.benchmarks.catalog import get_benchmark
-from service.benchmarks.plans import Selection
+from service.benchmarks.planned_runs import Selection
 from service.benchmarks.webhook import post_verdicts
 from service.store.database import now
 from service.store.models import Benchmark

@@ -13,7 +13,7 @@ from types import ModuleType
 
 import numpy as np
 
-from changeover._methods import Method
+from changeover._solvers.registry import Method
 
 ENTRIES = {}
 
@@ -32,7 +32,7 @@ def scripted(behaviour):
         behaviour(task)
 
     name = behaviour.__name__
-    module = sys.modules[f"changeover._methods.{name}"] = ModuleType(name)
+    module = sys.modules[f"changeover._solvers.{name}"] = ModuleType(name)
     module.run = run
     ENTRIES[name] = Method(name, behaviour.__doc__, name, takes_start=True)
 

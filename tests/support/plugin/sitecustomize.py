@@ -2,6 +2,6 @@
 
 import scripted_methods
 
-from changeover._methods import METHODS
+from changeover._solvers.registry import METHODS
 
 METHODS.update(scripted_methods.ENTRIES)

@@ -1,0 +1,233 @@
+"""The client of a Changeover server. httpx is imported only once a client is made."""
+
+import logging
+import math
+import os
+import time
+import uuid
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import Any, Self
+
+from changeover._export.rendering import format_of, save
+from changeover._formats import json_file
+from changeover._formats.packed import pack
+from changeover._model import checks
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance, check_instance
+
+log = logging.getLogger("changeover")
+
+# As the API and `--json` give it. Later releases may add keys.
+Record = dict[str, Any]
+
+_PAGE = 200
+_LARGEST = 2**63 - 1
+
+
+class Client:
+    """Submits runs to a server and fetches their records, which are plain dicts.
+
+    `url` and `token` come from CHANGEOVER_URL and CHANGEOVER_TOKEN unless given. A request may
+    be silent for `timeout` seconds. After a network fault or a 502, 503 or 504 it is sent up to
+    `retries` more times, which never makes a second run. A client can be shared between threads.
+
+    Every method raises InputError for a request that is at fault, and ServerError otherwise.
+    """
+
+    def __init__(
+        self,
+        url: str | None = None,
+        token: str | None = None,
+        *,
+        timeout: float = 60.0,
+        retries: int = 4,
+    ) -> None:
+        from changeover._client.connection import Connection
+
+        self._connection = Connection(url, token, timeout, retries)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return f"Client({self._connection.url!r})"
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def upload(self, instance: Instance) -> str:
+        """Store an instance, and give the id under which runs can be submitted on it."""
+        check_instance(instance)
+        files = {"file": ("instance.npz", pack(instance))}
+        return str(self._connection.json("POST", "/instances/upload", files=files)["instance_id"])
+
+    def download(self, instance_id: str) -> Instance:
+        """A stored instance, as for `changeover.evaluate(instance, run["sequence"])`."""
+        if not (isinstance(instance_id, str) and instance_id.isascii() and instance_id.isalnum()):
+            shown = checks.shown(instance_id)
+            raise InputError(f"instance_id: {shown} is not an instance's id", field="instance_id")
+        answer = self._connection.send("GET", f"/instances/{instance_id}/export")
+        return json_file.parse_json(answer.content)
+
+    def submit(
+        self,
+        instance: Instance | str | None = None,
+        *,
+        kind: str = "solve",
+        alpha: float | None = None,
+        beta: float | None = None,
+        method: str | None = None,
+        time_limit: float | None = None,
+        seed: int = 0,
+        threads: int = 1,
+        gap: float = 0.0,
+        iterations: int | None = None,
+        start_from: Iterable[str | int] | None = None,
+        from_run: int | None = None,
+        priority: int = 0,
+        idempotency_key: str | None = None,
+    ) -> Record:
+        """Queue a run on an instance, or on the id of a stored one, and return at once.
+
+        The settings are those of `changeover.solve`. `kind` may also be "frontier" or "evaluate".
+        `from_run` continues from that run's schedule, and needs no instance. Submitting again
+        with the same `idempotency_key` gives the same run.
+        """
+        request = {
+            "kind": kind,
+            "alpha": alpha,
+            "beta": beta,
+            "method": method,
+            "time_limit": time_limit,
+            "seed": seed,
+            "threads": threads,
+            "gap": gap,
+            "iterations": iterations,
+            "start_from": None if start_from is None else checks.labels(start_from, "start_from"),
+            "from_run": from_run,
+            "priority": priority,
+            "idempotency_key": idempotency_key,
+            "instance_name": instance.name if isinstance(instance, Instance) else None,
+        }
+        run, _, warnings = self._submit(instance, request)
+        for warning in warnings:
+            log.warning("%s", warning)
+        return run
+
+    def get(self, run_id: int) -> Record:
+        """Until the run has ended, its figures and sequence are those of its best so far."""
+        return dict(self._connection.json("GET", run_path(run_id)))
+
+    def wait(
+        self,
+        run_id: int,
+        *,
+        timeout: float | None = None,
+        on_progress: Callable[[Record], None] | None = None,
+    ) -> Record:
+        """The run once it has ended; see its `status` for how. It waits through an outage.
+
+        `on_progress` gets the record, without its sequence, each time that has changed. After
+        `timeout` seconds this raises TimeoutError, and the run goes on.
+        """
+        patience = math.inf if timeout is None else checks.amount(timeout, "timeout")
+        deadline, last = time.monotonic() + patience, None
+        for run in self._follow(run_id, log.warning, deadline):
+            if on_progress is not None and run != last:
+                on_progress(run)
+            last = run
+        return self.get(run_id)
+
+    def cancel(self, run_id: int) -> Record:
+        """End a queued or running run. It keeps its best schedule so far."""
+        return dict(self._connection.json("POST", f"{run_path(run_id)}/cancel"))
+
+    def runs(
+        self,
+        *,
+        status: str | None = None,
+        method: str | None = None,
+        kind: str | None = None,
+        instance_id: str | None = None,
+        name: str | None = None,
+        benchmark_id: int | None = None,
+        sort: str = "-run_id",
+        limit: int = 20,
+        offset: int = 0,
+        sequence: bool = False,
+    ) -> list[Record]:
+        """The runs that match all that is given, the newest first. `name` may be a part."""
+        checks.whole_number(limit, "limit", 1, _LARGEST)
+        checks.whole_number(offset, "offset", 0, _LARGEST)
+        query = {
+            "status": status,
+            "method": method,
+            "kind": kind,
+            "instance_id": instance_id,
+            "name": name,
+            "benchmark_id": benchmark_id,
+            "sort": sort,
+            "sequence": sequence,
+        }
+        # By id, as a run that is submitted meanwhile pushes another onto the next page too.
+        found: dict[int, Record] = {}
+        while len(found) < limit:
+            paging = {"limit": min(limit - len(found), _PAGE), "offset": offset}
+            page = self._connection.json("GET", "/runs", query=query | paging)
+            found |= {run["run_id"]: run for run in page}
+            offset += len(page)
+            if len(page) < paging["limit"]:
+                break
+        return list(found.values())
+
+    def events(self, run_id: int) -> list[Record]:
+        """Who did what to the run, when, and on which host and version."""
+        return list(self._connection.json("GET", f"{run_path(run_id)}/events"))
+
+    def trace(self, run_id: int) -> list[Record]:
+        """The objective and the bound over time."""
+        return list(self._connection.json("GET", f"{run_path(run_id)}/trace"))
+
+    def frontier(self, run_id: int) -> Record:
+        """The `points` of a run of the kind "frontier", and whether they are `exact`."""
+        return dict(self._connection.json("GET", f"{run_path(run_id)}/frontier"))
+
+    def export(
+        self, run_id: int, path: str | os.PathLike[str], *, point: int | None = None
+    ) -> None:
+        """Write the plan, or the frontier or its `point`, as .csv, .xlsx, .json, .svg or .png."""
+        query = {"format": format_of(Path(path)), "point": point}
+        answer = self._connection.send("GET", f"{run_path(run_id)}/export", query=query)
+        save(answer.content, Path(path))
+
+    def _follow(
+        self, run_id: int, tell: Callable[[str], None], deadline: float = math.inf
+    ) -> Iterator[Record]:
+        from changeover._client.following import follow
+
+        return follow(self._connection, run_path(run_id), tell, deadline)
+
+    def _submit(
+        self, instance: Instance | str | None, request: Record
+    ) -> tuple[Record, bool, list[str]]:
+        """The run, whether the caller's key had been used before, and the server's warnings."""
+        has_own_key = request["idempotency_key"] is not None
+        body = request | {
+            "instance_id": instance if isinstance(instance, str | None) else self.upload(instance),
+            # With a key, a request whose answer got lost can be sent again.
+            "idempotency_key": request["idempotency_key"] if has_own_key else str(uuid.uuid4()),
+        }
+        answer = self._connection.send("POST", "/runs", body=body)
+        return (
+            self._connection.decoded(answer),
+            has_own_key and "Idempotent-Replayed" in answer.headers,
+            answer.headers.get_list("Changeover-Warning"),
+        )
+
+
+def run_path(run_id: int) -> str:
+    return f"/runs/{checks.whole_number(run_id, 'run_id', 0, _LARGEST)}"

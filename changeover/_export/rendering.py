@@ -1,0 +1,74 @@
+"""Plans and frontiers as files for people. The packages that write them are imported late."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from changeover._export.spreadsheets import Sheet, csv_bytes, json_bytes, xlsx_bytes
+from changeover._export.tables import frontier_sheet, plan_document, plan_sheet, summary_of
+from changeover._formats.files import naming_errors, replacing
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
+from changeover._model.schedule import Schedule
+from changeover._solvers.result import Frontier
+
+MEDIA_TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "json": "application/json",
+    "svg": "image/svg+xml",
+    "png": "image/png",
+}
+
+
+def export(result: Schedule | Frontier, path: str | os.PathLike[str]) -> None:
+    """Write a plan or a frontier as a table (.csv, .xlsx, .json) or a picture (.svg, .png)."""
+    if not isinstance(result, Schedule | Frontier):
+        raise InputError(f"result: {shown(result)} is not a Schedule or a Frontier", field="result")
+    path = Path(path)
+    save(rendered(result, format_of(path)), path)
+
+
+def format_of(path: Path) -> str:
+    with naming_errors(path):
+        return checked_format(path.suffix.lower().removeprefix("."))
+
+
+def checked_format(name: str) -> str:
+    if name not in MEDIA_TYPES:
+        endings = ", ".join(f".{ending}" for ending in MEDIA_TYPES)
+        raise InputError(f"the name must end in one of {endings}", field="format")
+    return name
+
+
+def save(data: bytes, path: Path) -> None:
+    with naming_errors(path), replacing(path) as file:
+        file.write(data)
+
+
+def rendered(
+    result: Schedule | Frontier,
+    file_format: str,
+    *,
+    title: str | None = None,
+    about: Mapping[str, object] | None = None,
+    current: Schedule | None = None,
+) -> bytes:
+    """`about` goes into the summary. A frontier's plot marks the `current` order."""
+    instance = (result.schedules[0] if isinstance(result, Frontier) else result).instance
+    title = title or instance.name
+    if checked_format(file_format) in ("svg", "png"):
+        from changeover._export import frontier_plot, gantt, pictures
+
+        with pictures.house_style():
+            if isinstance(result, Frontier):
+                return pictures.saved(frontier_plot.draw(result, title, current), file_format)
+            return pictures.saved(gantt.draw(result, title), file_format)
+    summary = {**(about or {}), **summary_of(result)}
+    if file_format == "json":
+        return json_bytes({**summary, **plan_document(result)})
+    sheet = frontier_sheet(result) if isinstance(result, Frontier) else plan_sheet(result)
+    if file_format == "csv":
+        return csv_bytes(sheet)
+    facts = [[key.replace("_", " ").capitalize(), value] for key, value in summary.items()]
+    return xlsx_bytes([sheet, Sheet("Summary", ["Figure", "Value"], facts)])

@@ -1,9 +1,0 @@
-"""As `auto`, but the proof gets nearly all the time, and running out of memory ends it."""
-
-from changeover._portfolio.portfolio import run_portfolio
-from changeover._portfolio.warm_up import warm_up as warm_up
-from changeover._task import Task
-
-
-def run(task: Task) -> None:
-    run_portfolio(task, proof_first=True)

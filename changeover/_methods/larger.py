@@ -1,9 +1,0 @@
-"""The maximum of two times, for the kernels' inner loops."""
-
-from changeover._jit import inline_kernel
-
-
-@inline_kernel
-def larger(first: float, second: float) -> float:
-    """One instruction. `max` also provides for NaN, which makes a running maximum much slower."""
-    return first if first > second else second

@@ -1,8 +1,0 @@
-"""Minimum slack (due date less processing time) first."""
-
-from changeover._methods.rules import mst_order
-from changeover._task import Task
-
-
-def run(task: Task) -> None:
-    task.offer(mst_order(task))

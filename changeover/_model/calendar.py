@@ -1,0 +1,54 @@
+"""The link between an instance's times and the clock on the wall."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta, timezone
+from zoneinfo import ZoneInfo
+
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
+
+SECONDS_PER_UNIT = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86_400}
+
+
+@dataclass(frozen=True)
+class Calendar:
+    """Time 0 is `start`, and the machine runs around the clock from then on."""
+
+    start: datetime
+    time_unit: str = "minutes"
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.start, datetime):
+            raise InputError(f"start: {shown(self.start)} is not a datetime", field="start")
+        zone = self.start.tzinfo
+        # Any other kind of zone could not be written to a file.
+        if not (isinstance(zone, timezone | None) or (isinstance(zone, ZoneInfo) and zone.key)):
+            raise InputError(
+                "start: its time zone must be a named zoneinfo.ZoneInfo or a datetime.timezone",
+                field="start",
+            )
+        if not isinstance(self.time_unit, str) or self.time_unit not in SECONDS_PER_UNIT:
+            units = ", ".join(SECONDS_PER_UNIT)
+            raise InputError(
+                f"time_unit: {shown(self.time_unit)} is not one of {units}", field="time_unit"
+            )
+
+    @property
+    def unit(self) -> timedelta:
+        return timedelta(seconds=SECONDS_PER_UNIT[self.time_unit])
+
+    def moment_of(self, time: float) -> datetime:
+        """The date and hour at which the instance's clock shows `time`."""
+        elapsed = float(time) * self.unit
+        if self.start.tzinfo is None:
+            return self.start + elapsed
+        # Through UTC, because adding to a zoned time skips the clock changes.
+        return (self.start.astimezone(UTC) + elapsed).astimezone(self.start.tzinfo)
+
+    def time_of(self, moment: datetime) -> float:
+        """The reverse of `moment_of`. A moment without a time zone is in that of the start."""
+        start = self.start
+        if start.tzinfo is not None:
+            moment = moment.replace(tzinfo=moment.tzinfo or start.tzinfo).astimezone(UTC)
+            start = start.astimezone(UTC)
+        return (moment - start) / self.unit

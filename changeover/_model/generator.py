@@ -1,0 +1,30 @@
+"""Random instances to the design of Eren and Güner's experiments."""
+
+import numpy as np
+
+from changeover._model import checks
+from changeover._model.instance import Instance
+from changeover._model.limits import MAX_JOBS, MAX_SEED
+
+# Where due dates fall, as shares of the total processing time.
+_DUE_RANGES = {1: (0.40, 0.60), 2: (0.25, 0.75)}
+
+
+def generate(jobs: int, due_range: int = 1, seed: int = 0) -> Instance:
+    """A random instance in whole numbers. The same arguments give the same one in every release.
+
+    Processing times are Normal(100, 25) and at least 1; setups are uniform from 0 to 19. Due dates
+    are uniform over 40-60% (`due_range` 1) or 25-75% (2) of the total processing time.
+    """
+    jobs = checks.whole_number(jobs, "jobs", 1, MAX_JOBS)
+    due_range = checks.whole_number(due_range, "due_range", 1, len(_DUE_RANGES))
+    seed = checks.whole_number(seed, "seed", 0, MAX_SEED)
+    # NumPy freezes the streams of RandomState, and not those of Generator.
+    random = np.random.RandomState(seed)
+    processing = random.normal(100, 25, jobs).round().clip(min=1)
+    setup = np.empty((jobs, jobs), dtype=np.uint8)
+    for row in setup:
+        row[:] = random.randint(20, size=jobs, dtype=np.int64)
+    earliest, latest = (int(share * processing.sum()) for share in _DUE_RANGES[due_range])
+    due = random.randint(earliest, latest + 1, size=jobs, dtype=np.int64)
+    return Instance(processing, setup, due, name=f"paper-n{jobs}-range{due_range}-seed{seed}")

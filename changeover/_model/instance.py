@@ -1,0 +1,198 @@
+"""The problem: jobs, their times, and the setups between them."""
+
+from collections.abc import Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from changeover._model import checks
+from changeover._model.calendar import Calendar
+from changeover._model.checks import Order, Times
+from changeover._model.errors import InputError
+from changeover._model.limits import MAX_JOBS
+
+
+@dataclass(frozen=True, eq=False)
+class Families:
+    """Product families: job j belongs to `names[of_job[j]]`, and `setup` is by family."""
+
+    names: tuple[str, ...]
+    of_job: Order
+    setup: Times
+
+
+class Instance:
+    """Jobs for one machine. An instance copies what it is given, and its arrays are read-only.
+
+    `setup[i][j]` is the changeover when job j directly follows job i; the diagonal is unused.
+    A due date of None means that the job has none; `due` holds NaN there.
+
+    With `families` (one name for each job) and `family_names`, `setup` has a row and a column
+    for each family name instead, and its diagonal is the changeover within a family.
+
+    `extra_columns` maps a heading to one text for each job, and comes back in exports.
+    """
+
+    def __init__(
+        self,
+        processing: ArrayLike,
+        setup: ArrayLike,
+        due: ArrayLike | Sequence[float | None] | None = None,
+        *,
+        initial_setup: ArrayLike | None = None,
+        ids: Sequence[str | int] | None = None,
+        name: str | None = None,
+        families: Sequence[str] | None = None,
+        family_names: Sequence[str] | None = None,
+        extra_columns: Mapping[str, Sequence[str]] | None = None,
+        calendar: Calendar | None = None,
+    ) -> None:
+        self.ids: tuple[str, ...] = _job_ids(ids, checks.length(processing, "processing"))
+        self.name = None if name is None else checks.storable_text(name, "name")
+        self.processing = _read_only(checks.times(processing, "processing", self.ids))
+        self.due = _read_only(_due_dates(due, self.ids))
+        self.initial_setup = _read_only(
+            np.zeros(len(self))
+            if initial_setup is None
+            else checks.times(initial_setup, "initial_setup", self.ids)
+        )
+        self.extra_columns = _extra_columns(
+            {} if extra_columns is None else extra_columns, len(self)
+        )
+        if not isinstance(calendar, Calendar | None):
+            raise InputError("calendar: expected a changeover.Calendar", field="calendar")
+        self.calendar = calendar
+        self.families: Families | None = None
+        if families is None and family_names is None:
+            self._table = checks.time_table(setup, "setup", self.ids)
+            np.fill_diagonal(self._table, 0)
+            self._row_of_job: Order = np.arange(len(self))
+        else:
+            self.families = _families(families, family_names, setup, self.ids)
+            self._table, self._row_of_job = self.families.setup, self.families.of_job
+        _read_only(self._table)
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def __repr__(self) -> str:
+        named = f" {self.name!r}" if self.name else ""
+        return f"<Instance{named}: {len(self)} jobs>"
+
+    @cached_property
+    def setup(self) -> Times:
+        """The job-by-job setup matrix, with zeros on the diagonal."""
+        if self.families is None:
+            return self._table
+        matrix = self._table[np.ix_(self._row_of_job, self._row_of_job)]
+        np.fill_diagonal(matrix, 0)
+        return _read_only(matrix)
+
+    def _with(self, **attributes: Any) -> "Instance":
+        """A copy that shares the setups. The new values are not checked."""
+        other = copy(self)
+        for name, value in attributes.items():
+            setattr(other, name, _read_only(value) if isinstance(value, np.ndarray) else value)
+        return other
+
+    def _family_of_each_job(self) -> list[str] | None:
+        if self.families is None:
+            return None
+        return [self.families.names[row] for row in self.families.of_job.tolist()]
+
+    def _setups_along(self, order: Order) -> Times:
+        """The setup before each job of `order`, without expanding families to a matrix."""
+        rows = self._row_of_job[order]
+        return np.concatenate([self.initial_setup[order[:1]], self._table[rows[:-1], rows[1:]]])
+
+
+def _read_only(array: Times) -> Times:
+    array.flags.writeable = False
+    return array
+
+
+def _one_per_job(values: Any, field: str, count: int) -> None:
+    if checks.length(values, field) != count:
+        raise InputError(f"{field}: has {len(values)} entries for {count} jobs", field=field)
+
+
+def check_instance(value: object) -> None:
+    if not isinstance(value, Instance):
+        raise InputError(
+            f"instance: {checks.shown(value)} is not an Instance; read_instance loads a file",
+            field="instance",
+        )
+
+
+def check_job_count(count: int) -> None:
+    if count == 0:
+        raise InputError("jobs: there are none; at least one is needed", field="jobs")
+    if count > MAX_JOBS:
+        raise InputError(f"jobs: {count:,} is over the limit of {MAX_JOBS:,}", field="jobs")
+
+
+def _job_ids(ids: Sequence[str | int] | None, count: int) -> tuple[str, ...]:
+    check_job_count(count)
+    if ids is None:
+        return tuple(f"J{number}" for number in range(1, count + 1))
+    _one_per_job(ids, "ids", count)
+    return checks.distinct_labels(ids, "ids")
+
+
+def _due_dates(due: Any, ids: tuple[str, ...]) -> Times:
+    if due is None:
+        return np.full(len(ids), np.nan)
+    _one_per_job(due, "due", len(ids))
+    # NaN is how an instance's own `due`, and pandas, mark a missing date.
+    missing = [value is None or (checks.is_number(value) and value != value) for value in due]
+    dates = checks.times(
+        [0 if absent else value for value, absent in zip(due, missing, strict=True)], "due", ids
+    )
+    dates[np.array(missing)] = np.nan
+    return dates
+
+
+def _extra_columns(
+    columns: Mapping[str, Sequence[str]], count: int
+) -> Mapping[str, tuple[str, ...]]:
+    if not hasattr(columns, "items"):
+        raise InputError("extra_columns: expected a list for each heading", field="extra_columns")
+    checked = {}
+    for heading, cells in columns.items():
+        field = f"extra_columns[{checks.storable_text(heading, 'extra_columns')!r}]"
+        _one_per_job(cells, field, count)
+        checked[heading] = tuple(
+            checks.storable_text(cell, f"{field}[{job}]") for job, cell in enumerate(cells)
+        )
+    return checked
+
+
+def _families(
+    of_job: Sequence[str] | None, names: Sequence[str] | None, setup: Any, ids: tuple[str, ...]
+) -> Families:
+    if of_job is None or names is None:
+        absent = "families" if of_job is None else "family_names"
+        raise InputError(
+            f"{absent}: is missing; families and family_names go together", field=absent
+        )
+    if checks.length(names, "family_names") > MAX_JOBS:
+        raise InputError(
+            f"family_names: {len(names):,} is over the limit of {MAX_JOBS:,}", field="family_names"
+        )
+    _one_per_job(of_job, "families", len(ids))
+    checked_names = checks.distinct_labels(names, "family_names")
+    row_of = {name: row for row, name in enumerate(checked_names)}
+    rows = np.empty(len(ids), dtype=np.int64)
+    for job, family in enumerate(checks.labels(of_job, "families")):
+        if family not in row_of:
+            raise InputError(
+                f"families[{job}] ({ids[job]!r}): {family!r} is not in family_names",
+                field="families",
+            )
+        rows[job] = row_of[family]
+    rows.flags.writeable = False
+    return Families(checked_names, rows, checks.time_table(setup, "setup", checked_names))

@@ -1,0 +1,9 @@
+"""Search, bound and proof side by side, until there is a proof or time is up."""
+
+from changeover._solvers.completion.portfolio.portfolio import run_portfolio
+from changeover._solvers.completion.portfolio.warm_up import warm_up as warm_up
+from changeover._solvers.task import Task
+
+
+def run(task: Task) -> None:
+    run_portfolio(task, proof_first=False)

@@ -1,0 +1,95 @@
+"""The relaxation in which every job pays its cheapest setup, whatever comes before it.
+
+What is left is to assign jobs to positions. A cap on the maximum earliness bars a job from the
+positions that cannot end late enough, and shortest-available-first is still optimal.
+"""
+
+import heapq
+
+import numpy as np
+
+from changeover._model.checks import Order, Times
+from changeover._solvers.problem import Problem
+from changeover._solvers.work import Work
+
+# The latest ends of this many positions are worked out; the others borrow from a later position.
+_CAPPED_POSITIONS = 300
+
+
+class Assignment:
+    def __init__(
+        self, problem: Problem, cheapest_setups: Times, dearest_setups: Times, rounding: float
+    ) -> None:
+        """`rounding` is the relative error to allow for in a sum of times."""
+        jobs = len(problem.due)
+        self._rounding = rounding
+        self._jobs_left = np.arange(jobs, 0, -1.0)
+        # The first job may get away with a shorter setup. Either all jobs are given that chance,
+        # or the most that it can save is taken off, whichever leaves the higher bound.
+        or_initial = np.minimum(cheapest_setups, problem.initial_setup)
+        saving = float((cheapest_setups - or_initial).max())
+        if self._jobs_left @ np.sort(cheapest_setups - or_initial) < 2 * jobs * saving:
+            cheapest_setups, saving = or_initial, 0.0
+        self._shortest, self._first_saving = problem.processing + cheapest_setups, saving
+        self._ascending = np.sort(self._shortest)
+        self.earliest_ends: Times = np.cumsum(self._ascending) * (1 - rounding) - saving
+        longest = problem.processing + np.maximum(dearest_setups, problem.initial_setup)
+        self._longest_ends = np.cumsum(np.sort(longest)[::-1])
+
+    def latest_ends(self, total_completion: float, of_interest: float) -> Work[Times]:
+        """How late each position can end in a sequence with at most this total completion time.
+
+        Taking `pull` off the weights of the first k positions takes pull × (end of position k)
+        off the total, and pairing sorted weights with sorted jobs bounds the rest from below.
+        Positions that end after `of_interest` in any case get a loose cap.
+        """
+        jobs = len(self._jobs_left)
+        caps = self._longest_ends.copy()
+        front = min(jobs, self.positions_ending_before(of_interest) + 1)
+        allowed = (total_completion + jobs * self._first_saving) * (1 + self._rounding)
+        for count in np.unique(np.linspace(1, front, _CAPPED_POSITIONS).astype(int)).tolist():
+            pull, previous = jobs - count + 1, np.inf
+            while pull >= 1 and np.isfinite(allowed):
+                weights = self._jobs_left.copy()
+                weights[:count] -= pull
+                least = np.sort(weights, kind="stable")[::-1] * self._ascending
+                cap = (allowed - least.sum()) / pull - self._first_saving
+                yield 8000 + 5 * jobs
+                if cap >= previous:
+                    break
+                caps[count - 1], previous, pull = min(caps[count - 1], cap), cap, pull // 2
+        return np.minimum.accumulate(caps[::-1])[::-1] * (1 + self._rounding)
+
+    def positions_ending_before(self, time: float) -> int:
+        """How many positions at most can end before `time`."""
+        return int(np.searchsorted(self.earliest_ends, time))
+
+    def best_order(self, first_positions: Order) -> Order | None:
+        """The best assignment, or None if too many jobs are barred from the early positions."""
+        jobs = len(first_positions)
+        arrivals = np.argsort(first_positions, kind="stable")
+        if (first_positions[arrivals] > np.arange(jobs)).any():
+            return None
+        arrived_by = np.searchsorted(first_positions[arrivals], np.arange(jobs), side="right")
+        entries = list(zip(self._shortest[arrivals].tolist(), arrivals.tolist(), strict=True))
+        waiting: list[tuple[float, int]] = []
+        order, taken = [], 0
+        for arrived in arrived_by.tolist():
+            for entry in entries[taken:arrived]:
+                heapq.heappush(waiting, entry)
+            taken = arrived
+            order.append(heapq.heappop(waiting)[1])
+        return np.array(order)
+
+    def total_completion(self, order: Order) -> float:
+        total = (self._jobs_left * self._shortest[order]).sum() * (1 - self._rounding / 4)
+        return float(total - len(order) * self._first_saving)
+
+    def job_prices(self, order: Order) -> Times:
+        """Dual values of the jobs for a best assignment, as a start for the path relaxation."""
+        marginal = np.maximum.accumulate(self._shortest[order])
+        between = (marginal + np.append(marginal[1:], marginal[-1])) / 2
+        position_prices = np.cumsum(between[::-1])[::-1]
+        prices = np.empty(len(order))
+        prices[order] = self._jobs_left * self._shortest[order] - position_prices
+        return prices - prices.mean()  # type: ignore[no-any-return]

@@ -1,0 +1,9 @@
+"""As `auto`, but the proof gets nearly all the time, and running out of memory ends it."""
+
+from changeover._solvers.completion.portfolio.portfolio import run_portfolio
+from changeover._solvers.completion.portfolio.warm_up import warm_up as warm_up
+from changeover._solvers.task import Task
+
+
+def run(task: Task) -> None:
+    run_portfolio(task, proof_first=True)

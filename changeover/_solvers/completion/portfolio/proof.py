@@ -1,0 +1,86 @@
+"""Starts the computations of the proof: always a step of the branch with the lowest bound."""
+
+from changeover._model.checks import Order
+from changeover._solvers.completion.portfolio.turns import Computation
+from changeover._solvers.completion.proof.assignment_branch import AssignmentBranch
+from changeover._solvers.completion.proof.branch import Branch
+from changeover._solvers.completion.proof.dense_branch import DenseBranch
+from changeover._solvers.completion.proof.graph_branch import GraphBranch
+from changeover._solvers.completion.proof.shared_state import SharedState, shared_state_of
+from changeover._solvers.task import Task
+from changeover._solvers.work import Work
+
+# For the stored graphs together, and as much again for the steps under way.
+MEMORY_BYTES = 1 << 30
+# Where no proof can follow: enough for twenty branches, past which the bound gains little.
+_BYTES_PER_PAIR_WITHOUT_PROOF = 60
+# An exhausted branch gets another try when a better sequence cuts its gap to this share.
+_REVIVAL = 0.75
+
+
+class Proof:
+    def __init__(self, task: Task) -> None:
+        self._task = task
+        self._shared: SharedState | None = None
+        self._started = False
+        self._waiting: list[Branch] = []
+        # Each branch being worked on, with the list that its step will put its successors in.
+        self._running: list[tuple[Computation, Branch, list[Branch]]] = []
+
+    @property
+    def exhausted(self) -> bool:
+        """Whether the bound has gone as far as memory lets it."""
+        lowest = min(self._branches(), key=lambda branch: branch.bound, default=None)
+        return lowest is not None and lowest.gap > _REVIVAL * lowest.exhausted_at_gap
+
+    @property
+    def within_reach(self) -> bool:
+        return any(isinstance(branch, GraphBranch) for branch in self._branches())
+
+    def start_step(self) -> Computation | None:
+        if not self._started:
+            self._started = True
+            return Computation(self._open(), [])
+        ready = [
+            branch for branch in self._waiting if branch.gap <= _REVIVAL * branch.exhausted_at_gap
+        ]
+        if not ready or self.exhausted:
+            return None
+        branch = min(ready, key=lambda branch: branch.bound)
+        self._waiting.remove(branch)
+        branch.found, successors = list[Order](), list[Branch]()
+        computation = Computation(_step(branch, successors), branch.found)
+        self._running.append((computation, branch, successors))
+        return computation
+
+    def settle(self) -> None:
+        """Between turns: take in the best sequence and the finished steps, and report the bound."""
+        shared, task = self._shared, self._task
+        if shared is None or task.best is None:
+            return
+        shared.follow(task.best)
+        self._waiting += [
+            new for computation, _, heirs in self._running if computation.done for new in heirs
+        ]
+        self._running = [entry for entry in self._running if not entry[0].done]
+        self._waiting = [branch for branch in self._waiting if not branch.closed]
+        branches = [branch for branch in self._branches() if not branch.closed]
+        room = MEMORY_BYTES if shared.has_proofs else _BYTES_PER_PAIR_WITHOUT_PROOF * shared.jobs**2
+        shared.graph_room = room - sum(branch.bytes_held for branch in branches)
+        task.raise_bound(min((branch.bound for branch in branches), default=task.objective))
+
+    def _branches(self) -> list[Branch]:
+        return [*self._waiting, *(branch for _, branch, _ in self._running)]
+
+    def _open(self) -> Work[None]:
+        task = self._task
+        assert task.best is not None
+        shared = yield from shared_state_of(
+            task.problem, task.best, MEMORY_BYTES // task.settings.threads
+        )
+        self._waiting = [DenseBranch(shared) if shared.has_paths else AssignmentBranch(shared)]
+        self._shared = shared
+
+
+def _step(branch: Branch, successors: list[Branch]) -> Work[None]:
+    successors += yield from branch.step()

@@ -1,0 +1,65 @@
+"""Takes every kernel of `auto` and `exact` through one call, which compiles or loads it."""
+
+import math
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from changeover._model.generator import generate
+from changeover._model.schedule import Schedule, evaluate
+from changeover._solvers.completion.bounds.core import core_of, graph_of, widen
+from changeover._solvers.completion.bounds.dense import DenseLabels
+from changeover._solvers.completion.bounds.prune import pruned
+from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
+from changeover._solvers.completion.bounds.volume import Volume
+from changeover._solvers.completion.proof.branch import Branch
+from changeover._solvers.completion.proof.labelling import label_pass
+from changeover._solvers.completion.proof.shared_state import shared_state_of
+from changeover._solvers.completion.search.beam import beam_search
+from changeover._solvers.completion.search.landscape import landscape_of
+from changeover._solvers.completion.search.local_search import LocalSearch
+from changeover._solvers.jit import is_first_to_compile
+from changeover._solvers.problem import Problem, problem_of
+from changeover._solvers.registry import load_method
+from changeover._solvers.work import finish
+
+_JOBS = 4
+
+
+@cache
+def warm_up() -> None:
+    instance = generate(_JOBS)
+    halves = [_warm_up_search, _warm_up_proof]
+    # Two processes that start together each compile one half, and find the other in the cache.
+    for half in halves if is_first_to_compile(Path(__file__).parent) else reversed(halves):
+        half(problem_of(instance, 0.5, 0.5), evaluate(instance))
+
+
+def _warm_up_search(problem: Problem, schedule: Schedule) -> None:
+    order, random = schedule.order, np.random.default_rng(0)
+    finish(beam_search(problem, order, 0.0, 2, random))
+    landscape = finish(landscape_of(problem, order))
+    next(LocalSearch(landscape, random, lambda: order, lambda _: None, lambda: 0.0).run())
+
+
+def _warm_up_proof(problem: Problem, schedule: Schedule) -> None:
+    load_method("neh")
+    shared = finish(shared_state_of(problem, schedule, memory=0))
+    shared.cutoff = math.inf
+    prices, nothing = np.zeros(_JOBS), np.zeros((_JOBS, _JOBS), dtype=np.bool_)
+    dense = shared.dense_paths(0.0)
+    forward = finish(dense.forward(prices, nothing))
+    labels = DenseLabels(
+        prices, dense.banned_from, forward, finish(dense.backward(prices, nothing))
+    )
+    core, branch = core_of(schedule.order), Branch(shared)
+    finish(widen(core, problem, labels))
+    graph = finish(graph_of(problem, core, labels, math.inf, _JOBS**3))
+    assert graph is not None
+    volume = Volume(graph, problem.alpha, prices)
+    finish(volume.climb(shared.objective, 1))
+    finish(pruned(graph, branch.limits(prices)))
+    memory = memory_against_cycles(volume.recent_paths, nothing, 1, math.inf)
+    finish(refined(graph, branch.limits(prices), memory, _JOBS**4))
+    finish(label_pass(branch, graph, prices, 2, 2))

@@ -1,0 +1,121 @@
+"""The last stage of a branch: a stored graph that has a path for each of its sequences.
+
+Each step tunes the prices, prunes the graph, and tries to finish by dynamic programming. Failing
+that, it splits the interval or gives the graph more memory of the past.
+"""
+
+import math
+
+import numpy as np
+
+from changeover._model.checks import Times
+from changeover._solvers.completion.bounds.graph import Graph, Indices
+from changeover._solvers.completion.bounds.prune import pruned
+from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
+from changeover._solvers.completion.bounds.volume import Volume
+from changeover._solvers.completion.proof.branch import Branch
+from changeover._solvers.completion.proof.labelling import label_pass, widest_pass
+from changeover._solvers.work import Work
+
+_STEPS_PER_ROUND, _LEAST_ROUNDS, _MOST_ROUNDS = 50, 3, 40
+# Shares of the gap. A smaller gain ends the tuning; more uncharged earliness is worth a split;
+# more earliness past the interval is worth telling times apart.
+_STALL, _WORTH_A_SPLIT, _WORTH_TIMING = 0.02, 0.6, 0.1
+# Times drift up by a step at each position, so a step must be well below the overshoot.
+_TIME_STEPS_PER_OVERSHOOT = 12
+# Gives dynamic programming about as much time as the tuning before it.
+_LABELS_PER_ARC, _LEAST_WIDTH = 40, 2000
+# A pass that overflows proves little, so it goes on this much narrower, as a search.
+_NARROWING = 60
+# The next refinement cuts more cycles after a small growth in arcs, and fewer after a large one.
+_SMALL_GROWTH, _LARGE_GROWTH, _MOST_GROWTH = 1.5, 2.5, 50
+
+
+class GraphBranch(Branch):
+    def __init__(self, predecessor: Branch, graph: Graph, prices: Times) -> None:
+        super().__init__(predecessor.shared)
+        self.take_over(predecessor)
+        self._graph, self._prices = graph, prices
+        self._keepers = np.zeros((self.shared.jobs, self.shared.jobs), dtype=np.bool_)
+        self._cycles_to_cut = self.shared.jobs // 2 + 4 if self.shared.problem.alpha > 0 else 0
+        self._time_step = math.inf
+        self._too_big_to_time = math.inf
+        self._width = 0
+
+    @property
+    def bytes_held(self) -> int:
+        return sum(array.nbytes for array in self._graph)
+
+    def step(self) -> Work[list[Branch]]:
+        shared = self.shared
+        paths = yield from self._tune()
+        if self.closed:
+            return []
+        refinable, widest = self._cycles_to_cut > 0, widest_pass(shared.jobs, shared.memory)
+        matched = _LABELS_PER_ARC * len(self._graph.source) // shared.jobs
+        grown = self._width * 5 // 4 if refinable else 4 * self._width
+        self._width = width = min(max(matched, grown, _LEAST_WIDTH), widest)
+        narrowed = max(1, width // _NARROWING) if refinable else width
+        proved = yield from label_pass(self, self._graph, self._prices, width, narrowed)
+        self.bound = max(self.bound, proved)
+        if self.closed or self.found:
+            return [self]
+        uncharged = self.uncharged_earliness(paths)
+        if shared.problem.beta * uncharged > _WORTH_A_SPLIT * self.gap:
+            self._width = 0
+            return self.split(self.low + uncharged / 2)
+        if refinable:
+            yield from self._refine(paths)
+        elif width == widest:
+            self.exhausted_at_gap = self.gap
+        return [self]
+
+    def _tune(self) -> Work[Indices]:
+        """Returns the last few cheapest paths."""
+        self.record()
+        self._graph = yield from pruned(self._graph, self.limits(self._prices))
+        volume = Volume(self._graph, self.shared.problem.alpha, self._prices)
+        for done in range(1, _MOST_ROUNDS + 1):
+            before = volume.value
+            if self.shared.problem.alpha > 0:
+                yield from volume.climb(self.price_target(), _STEPS_PER_ROUND)
+            self._prices = volume.prices.copy()
+            self.record(volume.value - self._prices.sum() + self.offset(self._prices))
+            if self.closed:
+                break
+            self._graph = yield from pruned(self._graph, self.limits(self._prices))
+            volume.use(self._graph)
+            if done >= _LEAST_ROUNDS and volume.value - before < _STALL * self.gap:
+                break
+        return volume.recent_paths
+
+    def _refine(self, paths: Indices) -> Work[None]:
+        """Sets `_cycles_to_cut` to 0 when there is no room or no reason to refine any further."""
+        shared, arcs = self.shared, max(1, len(self._graph.source))
+        max_arcs = min(shared.arc_room, _MOST_GROWTH * arcs)
+        overshoot = np.maximum(0.0, self.earliness_of(paths) - self.high).sum() / max(1, len(paths))
+        time_step = math.inf
+        if (
+            shared.problem.beta * overshoot > _WORTH_TIMING * self.gap
+            and arcs < self._too_big_to_time
+        ):
+            finer_step = min(self._time_step / 2, overshoot / _TIME_STEPS_PER_OVERSHOOT)
+            time_step = max(float(finer_step), shared.earliness_error)
+        while self._cycles_to_cut > 0:
+            keepers = self._keepers.copy()
+            memory = memory_against_cycles(paths, keepers, self._cycles_to_cut, time_step)
+            if time_step == math.inf and not memory.bit.any():
+                break
+            finer = yield from refined(self._graph, self.limits(self._prices), memory, max_arcs)
+            if finer is None and time_step < math.inf:
+                time_step, self._too_big_to_time = math.inf, arcs // 2
+            elif finer is None:
+                self._cycles_to_cut //= 4
+            else:
+                growth = len(finer.source) / arcs if time_step == math.inf else _SMALL_GROWTH
+                pace = 1.5 if growth < _SMALL_GROWTH else 0.6 if growth > _LARGE_GROWTH else 1
+                self._cycles_to_cut = min(math.ceil(self._cycles_to_cut * pace), paths.size)
+                self._graph, self._keepers = finer, keepers
+                self._time_step = min(self._time_step, time_step)
+                return
+        self._cycles_to_cut = 0

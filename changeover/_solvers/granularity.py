@@ -1,0 +1,46 @@
+"""How finely a problem's costs can differ."""
+
+import math
+from fractions import Fraction
+
+import numpy as np
+
+from changeover._model.checks import Times
+from changeover._solvers.problem import Problem
+
+# A grid is sought among times and weights of up to three decimals.
+_STEPS_PER_UNIT = 1000
+
+
+def cost_grid(problem: Problem) -> Fraction | None:
+    """A step of which every schedule's cost is a whole multiple, if there is a plain one."""
+    time_step = _common_step([*_durations(problem).tolist(), *problem.due.tolist()])
+    weight_step = _common_step([problem.alpha, problem.beta])
+    return time_step * weight_step if time_step and weight_step else None
+
+
+def finest_detail(problem: Problem) -> float:
+    """The smallest difference between two of the problem's times, at the smaller weight."""
+    finest = math.inf
+    for times in (_durations(problem), np.unique(problem.due)):
+        gaps = np.diff(times)
+        # 0.1 + 0.2 and 0.3 are one time.
+        finest = gaps[gaps > 2 * np.spacing(times[1:])].min(initial=finest)
+    return float(finest * min(weight for weight in (problem.alpha, problem.beta) if weight > 0))
+
+
+def _durations(problem: Problem) -> Times:
+    """Sorted, and each only once."""
+    times = [problem.processing, problem.initial_setup, problem.setup.ravel()]
+    return np.unique(np.concatenate(times))
+
+
+def _common_step(values: list[float]) -> Fraction | None:
+    divisor = 0
+    for value in values:
+        whole, rest = divmod(value, 1)
+        steps = int(whole) * _STEPS_PER_UNIT + round(rest * _STEPS_PER_UNIT)
+        if abs(steps / _STEPS_PER_UNIT - value) > 2 * math.ulp(value):
+            return None
+        divisor = math.gcd(divisor, steps)
+    return Fraction(divisor, _STEPS_PER_UNIT)

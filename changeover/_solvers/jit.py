@@ -1,0 +1,102 @@
+"""How kernels are compiled and cached."""
+
+import hashlib
+import os
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+import platformdirs
+from numba.core import event
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+# Casts for use inside kernels. A kernel is compiled anew for each integer width that it is called
+# with, and an unsigned index is spared the check for counting from the end.
+as_int64 = cast(Callable[[Any], int], np.int64)
+as_uint32 = cast(Callable[[Any], int], np.uint32)
+
+# Kernels take a Problem, so its layout is part of their machine code.
+_SHARED_SOURCES = (Path(__file__), Path(__file__).with_name("problem.py"))
+
+
+def lean_kernel(function: Function) -> Function:
+    """Compile on first use and cache on disk. A kernel calls only kernels of its own folder.
+
+    It may allocate nothing, and so does without reference counts on its arrays.
+    """
+    return _compiled(function)
+
+
+def inline_kernel(function: Function) -> Function:
+    """A lean kernel whose body is copied into its callers. Python cannot call it."""
+    return _compiled(function, forceinline=True, no_cpython_wrapper=True)
+
+
+def _compiled(function: Function, **options: Any) -> Function:
+    folder = _cache_folder(Path(function.__code__.co_filename).parent)
+    # numba reads this setting while it decorates; other users of numba keep their own.
+    previous, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder or ""
+    try:
+        decorate = numba.njit(
+            cache=folder is not None,
+            nogil=True,
+            _nrt=False,
+            error_model="numpy",
+            no_cfunc_wrapper=True,
+            **options,
+        )
+        return cast(Function, decorate(function))
+    finally:
+        numba.config.CACHE_DIR = previous
+
+
+@cache
+def _cache_folder(package: Path) -> str | None:
+    """A folder named after the package's source, or None where nothing can be written.
+
+    numba checks only a kernel's own file, and would keep stale copies of those that it calls.
+    """
+    digest = hashlib.sha256()
+    for source in (*_SHARED_SOURCES, *sorted(package.glob("*.py"))):
+        digest.update(source.read_bytes())
+    root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("changeover")
+    folder = Path(root, "kernels", f"{package.name}-{digest.hexdigest()[:16]}")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return None
+    return str(folder)
+
+
+def is_first_to_compile(package: Path) -> bool:
+    """True for one process only, ever, of those that share this package's cache."""
+    folder = _cache_folder(package)
+    try:
+        if folder is not None:
+            Path(folder, "claimed").touch(exist_ok=False)
+    except OSError:
+        return False
+    return True
+
+
+@contextmanager
+def announcing_compilation(announce: Callable[[], None]) -> Iterator[None]:
+    """Call `announce` once if a kernel has to be compiled, and not if all come from the cache."""
+    announce_once = cache(announce)
+
+    class Listener(event.Listener):  # type: ignore[misc]
+        def on_start(self, _: object) -> None:
+            announce_once()
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    with event.install_listener("numba:compile", Listener()):
+        yield

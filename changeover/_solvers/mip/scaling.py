@@ -1,0 +1,84 @@
+"""Restate a problem in numbers of moderate size, since HiGHS's tolerances are absolute.
+
+Every step keeps the cost of an optimal schedule, so a bound for the result is a real bound.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from changeover._solvers.problem import Problem
+from changeover._solvers.task import Task
+
+# The sizes that the horizon and the objective are brought to, within a factor of two.
+_HORIZON = 2**10
+_MAGNITUDE = 2**21
+
+
+@dataclass(frozen=True)
+class Scaled:
+    problem: Problem
+    cost_unit: float
+    fixed_cost: float
+    # In real units, the size of the objective's terms. HiGHS's errors are in proportion to it.
+    magnitude: float
+    allows_idling: bool
+
+    def real_cost(self, model_cost: float) -> float:
+        return self.fixed_cost + self.cost_unit * model_cost
+
+
+def scale_for_model(task: Task, *, allows_idling: bool) -> Scaled:
+    """The task must have a schedule, since its cost shows which times cannot matter."""
+    problem = _without_needless_size(task.problem, task.objective)
+    processing, due, setup, initial_setup, alpha, beta = problem
+    horizon = longest_makespan(problem)
+    certain_earliness = 0.0
+    if allows_idling:
+        horizon += due.max()
+    else:
+        if alpha > 0:
+            horizon = min(horizon, task.objective / alpha)
+        # Far due dates would drown the times. The earliness that no order avoids is a constant.
+        certain_earliness = max(0.0, due.max() - horizon)
+        due = np.maximum(0.0, due - certain_earliness)
+    magnitude = alpha * len(due) * horizon + beta * due.max()
+    time_unit, cost_unit = _unit(horizon, _HORIZON), _unit(magnitude, _MAGNITUDE)
+    weight_unit = cost_unit / time_unit
+    scaled = Problem(
+        processing / time_unit,
+        due / time_unit,
+        setup / time_unit,
+        initial_setup / time_unit,
+        alpha / weight_unit,
+        beta / weight_unit if due.any() else 0.0,
+    )
+    return Scaled(scaled, cost_unit, beta * certain_earliness, magnitude, allows_idling)
+
+
+def longest_makespan(problem: Problem) -> float:
+    """No schedule without idle time ends later."""
+    longest_setups = np.maximum(problem.setup.max(axis=0), problem.initial_setup)
+    return float(problem.processing.sum() + longest_setups.sum())
+
+
+def _without_needless_size(problem: Problem, known_cost: float) -> Problem:
+    """Cap huge times, such as the setups that stand for "never"."""
+    processing, due, setup, initial_setup, alpha, beta = problem
+    # With alpha, one time as long as this loses to the known schedule, capped or not. Without,
+    # only earliness counts, and no job is early after it.
+    cap = 2 * known_cost / alpha if alpha > 0 else due.max()
+    return Problem(
+        np.minimum(processing, cap),
+        due if beta > 0 else np.zeros_like(due),
+        np.minimum(setup, cap),
+        np.minimum(initial_setup, cap),
+        alpha,
+        beta,
+    )
+
+
+def _unit(size: float, wanted: int) -> float:
+    """A power of two, since dividing by one rounds nothing."""
+    return max(math.ldexp(1.0, math.frexp(size)[1]) / wanted, math.ulp(0.0))

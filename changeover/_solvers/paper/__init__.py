@@ -1,0 +1,1 @@
+"""The paper's heuristics: four dispatching rules, NEH, tabu search and random search."""

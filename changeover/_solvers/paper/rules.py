@@ -1,0 +1,32 @@
+"""The paper's four dispatching rules. Ties keep the order of the file."""
+
+import numpy as np
+
+from changeover._model.checks import Order
+from changeover._solvers.task import Task
+
+
+def spt_order(task: Task) -> Order:
+    return np.argsort(task.instance.processing, kind="stable")
+
+
+def edd_order(task: Task) -> Order:
+    """Jobs without a due date come last, since NaN sorts last."""
+    return np.argsort(task.instance.due, kind="stable")
+
+
+def mst_order(task: Task) -> Order:
+    return np.argsort(task.instance.due - task.instance.processing, kind="stable")
+
+
+def sst_order(task: Task) -> Order:
+    """The paper names no first job. Ours has the shortest initial setup, then the shortest time."""
+    problem = task.problem
+    order = [int(np.lexsort((problem.processing, problem.initial_setup))[0])]
+    barred = np.zeros(len(task.instance))
+    barred[order[0]] = np.inf
+    while len(order) < len(barred) and not task.interrupted():
+        order.append(int((problem.setup[order[-1]] + barred).argmin()))
+        barred[order[-1]] = np.inf
+    by_time = spt_order(task)
+    return np.concatenate([order, by_time[barred[by_time] == 0]])

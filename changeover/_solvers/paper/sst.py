@@ -1,0 +1,8 @@
+"""Shortest setup next."""
+
+from changeover._solvers.paper.rules import sst_order
+from changeover._solvers.task import Task
+
+
+def run(task: Task) -> None:
+    task.offer(sst_order(task))

@@ -1,0 +1,34 @@
+"""An instance and its weights in the form that kernels take."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from changeover._model.checks import Times
+from changeover._model.instance import Instance
+
+
+class Problem(NamedTuple):
+    """Read-only float64 arrays, so that each kernel compiles for one signature.
+
+    A job without a due date has `due` 0, which is never early either.
+    """
+
+    processing: Times
+    due: Times
+    setup: Times
+    initial_setup: Times
+    alpha: float
+    beta: float
+
+
+def problem_of(instance: Instance, alpha: float, beta: float) -> Problem:
+    due = np.nan_to_num(instance.due)
+    due.flags.writeable = False
+    return Problem(instance.processing, due, instance.setup, instance.initial_setup, alpha, beta)
+
+
+def sample_problem() -> Problem:
+    """The smallest problem that takes a kernel through its paces, for compiling it."""
+    instance = Instance([2, 1, 3], [[0, 1, 2], [2, 0, 1], [1, 2, 0]], [9, 4, 6])
+    return problem_of(instance, 0.5, 0.5)

@@ -1,0 +1,117 @@
+"""The registry of methods. Everything else learns of a method from its entry here.
+
+A method is a module with `run(task)`, and `warm_up()` where it has kernels to compile.
+It is imported only when it is about to run, since numba and HiGHS are slow to load.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from importlib import import_module
+from types import ModuleType
+
+from changeover._model.errors import InputError
+from changeover._model.limits import MAX_JOBS
+from changeover._solvers.result import Progress
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    summary: str
+    module: str
+    default_time_limit: float = 600.0
+    max_jobs: int = MAX_JOBS
+    takes_start: bool = False
+    takes_iterations: bool = False
+    # Starts a child, and the system keeps only one peak memory for all children of a process.
+    needs_own_process: bool = False
+
+    def load(self) -> ModuleType:
+        return import_module(f"{__package__}.{self.module}")
+
+    def check_size(self, jobs: int) -> None:
+        if jobs > self.max_jobs:
+            raise InputError(
+                f"method: {self.name!r} takes up to {self.max_jobs:,} jobs, as its model would be "
+                f"too large to build, and this instance has {jobs:,}; "
+                f"use method {DEFAULT_METHOD!r}",
+                field="method",
+            )
+
+
+_ENTRIES = (
+    Method(
+        "auto",
+        "Our best search, with a proven gap; stops early when it has a proof",
+        "completion.auto",
+        default_time_limit=10.0,
+        takes_start=True,
+        takes_iterations=True,
+    ),
+    Method(
+        "exact",
+        "Dynamic programming pruned by a Lagrangian bound, for a proof of optimality",
+        "completion.exact",
+        takes_start=True,
+        takes_iterations=True,
+    ),
+    Method("spt", "Shortest processing time first", "paper.spt"),
+    Method("edd", "Earliest due date first", "paper.edd"),
+    Method("mst", "Minimum slack first", "paper.mst"),
+    Method("sst", "Shortest setup next", "paper.sst"),
+    Method("neh", "The paper's insertion heuristic", "paper.neh"),
+    Method("tabu", "The paper's tabu search over adjacent swaps", "paper.tabu"),
+    Method("random", "The paper's random search", "paper.random_search"),
+    Method(
+        "mip",
+        "An exact position-based model, solved by HiGHS",
+        "mip.position_method",
+        max_jobs=60,
+        takes_start=True,
+        needs_own_process=True,
+    ),
+    Method(
+        "mip-paper",
+        "The paper's big-M model, solved by HiGHS",
+        "mip.paper_method",
+        max_jobs=300,
+        takes_start=True,
+        needs_own_process=True,
+    ),
+)
+METHODS = {method.name: method for method in _ENTRIES}
+DEFAULT_METHOD = "auto"
+
+
+def find_method(name: object) -> Method:
+    if isinstance(name, str) and name in METHODS:
+        return METHODS[name]
+    similar = get_close_matches(str(name).lower(), METHODS, n=1)
+    hint = f" Did you mean {similar[0]!r}?" if similar else ""
+    raise InputError(
+        f"method: {name!r} is unknown; choose from {', '.join(METHODS)}.{hint}", field="method"
+    )
+
+
+def methods() -> dict[str, str]:
+    """The name of every method, with a line on what it does."""
+    return {method.name: method.summary for method in _ENTRIES}
+
+
+def load_method(name: str, on_progress: Callable[[Progress], None] | None = None) -> ModuleType:
+    """Import a method and compile its kernels, so that no compilation runs on the clock.
+
+    `on_progress` is told if the kernels are not in the cache and have to be compiled.
+    """
+    module = find_method(name).load()
+    if hasattr(module, "warm_up"):
+        from changeover._solvers.jit import announcing_compilation
+
+        def announce() -> None:
+            if on_progress is not None:
+                on_progress(Progress("compiling"))
+
+        with announcing_compilation(announce):
+            module.warm_up()
+    return module

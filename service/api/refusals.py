@@ -1,0 +1,132 @@
+"""The one shape of every error, whatever raised it."""
+
+import dataclasses
+import logging
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from starlette.exceptions import HTTPException
+from typing_extensions import TypedDict
+
+from changeover import InputError
+from service.runtime.errors import (
+    ConflictError,
+    NotFoundError,
+    QueueFullError,
+    ServiceError,
+    UnavailableError,
+)
+from service.runtime.text import printable
+
+log = logging.getLogger(__name__)
+
+CODES = {
+    400: "bad_request",
+    401: "unauthorized",
+    403: "forbidden",
+    404: "not_found",
+    405: "method_not_allowed",
+    409: "conflict",
+    413: "too_large",
+    415: "unsupported_media_type",
+    422: "invalid",
+    429: "queue_full",
+    500: "internal",
+    503: "unavailable",
+}
+_FOR_PROGRAMS = re.compile(r"/(api(/.*)?|healthz|readyz|metrics)", re.DOTALL)
+_LONGEST_FIELD = 200
+
+
+class ErrorRecord(TypedDict):
+    """`code` goes with the status. `field` is the key, parameter or option at fault, if any."""
+
+    code: str
+    message: str
+    field: str | None
+
+
+class ErrorResponse(TypedDict):
+    error: ErrorRecord
+
+
+@dataclass(frozen=True)
+class Refusal:
+    status: int
+    message: str
+    field: str | None = None
+    headers: Mapping[str, str] = dataclasses.field(default_factory=dict)
+
+
+def refusal_of(error: Exception) -> Refusal:
+    """What may be said to the caller. The rest goes to the log."""
+    match error:
+        case NotFoundError():
+            return Refusal(404, str(error), error.field)
+        case ConflictError():
+            return Refusal(409, str(error), error.field)
+        case InputError():
+            return Refusal(422, str(error), error.field)
+        case RequestValidationError():
+            return _first_fault(error)
+        case HTTPException():
+            return Refusal(error.status_code, str(error.detail), headers=error.headers or {})
+        case QueueFullError():
+            return Refusal(429, str(error), headers={"Retry-After": "30"})
+        case UnavailableError():
+            log.warning("%s", error)
+            message = "The server cannot reach its database. Try again in a moment."
+            return Refusal(503, message, headers={"Retry-After": "2"})
+    log.error("A request failed.", exc_info=error)
+    return Refusal(500, "The server failed at this request. Its log has the cause.")
+
+
+def is_for_programs(request: Request) -> bool:
+    return _FOR_PROGRAMS.fullmatch(request.scope["path"]) is not None
+
+
+def error_response(request: Request, error: Exception) -> Response:
+    """JSON for programs, and for people whatever the pages make of it."""
+    refusal = refusal_of(error)
+    error_page = getattr(request.app.state, "error_page", None)
+    response: Response
+    if error_page is None or is_for_programs(request):
+        record = ErrorRecord(
+            code=CODES.get(refusal.status, "error"),
+            message=printable(refusal.message),
+            field=refusal.field and printable(refusal.field),
+        )
+        response = JSONResponse(ErrorResponse(error=record), refusal.status)
+    else:
+        response = error_page(request, refusal)
+    response.headers.update(refusal.headers)
+    return response
+
+
+def install(app: FastAPI) -> None:
+    for kind in (InputError, ServiceError, RequestValidationError, HTTPException):
+        app.add_exception_handler(kind, error_response)
+
+
+def _first_fault(error: RequestValidationError) -> Refusal:
+    fault = error.errors()[0]
+    if fault["type"] == "json_invalid":
+        return Refusal(422, f"body: is not valid JSON, at character {fault['loc'][-1]}", "body")
+    source, *path = fault["loc"]
+    place = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)
+    place = place.removeprefix(".")[:_LONGEST_FIELD] or source
+    if fault["type"] == "missing":
+        reason = "is missing"
+    elif fault["type"] == "extra_forbidden":
+        reason = "is not one of the fields that this takes"
+    elif "UploadFile" in fault["msg"]:
+        reason = "should be a file, and not text"
+    elif not path:
+        reason = "should be a JSON object, sent as application/json"
+    else:
+        reason = re.sub("^(Input|String|List) ", "", fault["msg"])
+    return Refusal(422, f"{place}: {reason}", place)

@@ -1,0 +1,1 @@
+"""Getting a run solved exactly once: leases, attempts, recovery and the broker."""

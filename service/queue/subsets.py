@@ -1,0 +1,30 @@
+"""The runs that a command is waiting for, to which its own worker keeps."""
+
+from dataclasses import dataclass
+
+from sqlalchemy import ColumnElement
+
+from service.store.models import Run
+
+
+@dataclass(frozen=True)
+class RunSubset:
+    """One run ("run:12") or one batch ("batch:NAME")."""
+
+    label: str
+
+    @classmethod
+    def of_run(cls, run_id: int) -> "RunSubset":
+        return cls(f"run:{run_id}")
+
+    @classmethod
+    def of_batch(cls, batch: str) -> "RunSubset":
+        return cls(f"batch:{batch}")
+
+    def condition(self) -> ColumnElement[bool]:
+        kind, _, value = self.label.partition(":")
+        return Run.id == int(value) if kind == "run" else Run.batch == value
+
+
+def within(subset: RunSubset | None) -> list[ColumnElement[bool]]:
+    return [] if subset is None else [subset.condition()]

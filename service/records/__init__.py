@@ -1,0 +1,1 @@
+"""Requests and records: plain data that needs no database."""

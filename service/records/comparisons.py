@@ -1,0 +1,25 @@
+"""The records of runs that are ranked against each other."""
+
+from typing_extensions import TypedDict
+
+from service.records.runs import BestKnownRecord, RunRecord
+
+
+class RankedRun(TypedDict):
+    """Equal objectives share a rank. A run with no schedule has none."""
+
+    rank: int | None
+    gap_to_best_known: float | None
+    run: RunRecord
+
+
+class RunGroup(TypedDict):
+    """The runs on one instance with one pair of weights, the best first."""
+
+    instance_id: str
+    instance_name: str | None
+    jobs: int
+    alpha: float
+    beta: float
+    best_known: BestKnownRecord | None
+    runs: list[RankedRun]

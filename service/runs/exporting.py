@@ -1,0 +1,65 @@
+"""A run as a file: its plan, or its frontier."""
+
+from dataclasses import dataclass
+
+from changeover import Frontier, InputError, Schedule, evaluate
+from changeover._export import MEDIA_TYPES, checked_format, rendered
+from changeover._model import whole_number
+from service.records.requests import FRONTIER
+from service.runs import history
+from service.runs.frontiers import get_frontier
+from service.runs.gains import own_order
+from service.store import instances
+from service.store.database import Database
+
+
+@dataclass(frozen=True)
+class Export:
+    """`file_name` holds nothing that a user typed."""
+
+    data: bytes
+    media_type: str
+    file_name: str
+
+
+def export_run(db: Database, run_id: int, file_format: str, *, point: int | None = None) -> Export:
+    """The format is one of `MEDIA_TYPES`. A frontier gives its points, or the plan of one."""
+    checked_format(file_format)
+    run = history.get_run(db, run_id)
+    if run["sequence"] is None:
+        raise InputError(f"run_id: run {run_id} ({run['status']}) has no schedule", field="run_id")
+    if point is not None and run["kind"] != FRONTIER:
+        raise InputError(f"point: run {run_id} is not a frontier", field="point")
+    instance = instances.load_instance(db, run["instance_id"])
+    about: dict[str, object] = {
+        "run_id": run_id,
+        "status": run["status"],
+        "instance_id": run["instance_id"],
+        "instance_name": run["instance_name"],
+        "method": run["method"],
+    }
+    name, current = f"run {run_id}", None
+    result: Schedule | Frontier
+    if run["kind"] != FRONTIER:
+        result = evaluate(instance, run["sequence"])
+        about |= {
+            key: run[key] for key in ("alpha", "beta", "objective", "lower_bound", "gap", "optimal")
+        }
+    elif point is not None:
+        points = get_frontier(db, run_id)["points"]
+        whole_number(point, "point", 1, len(points))
+        result = evaluate(instance, points[point - 1]["sequence"])
+        name, about["point"] = f"{name} point {point}", point
+    else:
+        found = get_frontier(db, run_id)
+        schedules = tuple(evaluate(instance, each["sequence"]) for each in found["points"])
+        result = Frontier(schedules, found["exact"], run["solve_seconds"] or 0.0)
+        if recorded := own_order(db, run["instance_id"]):
+            current = evaluate(instance, recorded["sequence"])
+    title = (
+        f"{name.capitalize()}: {run['instance_name']}"
+        if run["instance_name"]
+        else name.capitalize()
+    )
+    data = rendered(result, file_format, title=title, about=about, current=current)
+    return Export(data, MEDIA_TYPES[file_format], f"{name.replace(' ', '-')}.{file_format}")

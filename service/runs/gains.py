@@ -1,0 +1,53 @@
+"""The planner's own order: recording it, and what a solved run gains over it."""
+
+from dataclasses import replace
+
+from changeover import Instance, evaluate
+from service.queue import leases
+from service.queue.leases import Checkpoint, Holder, Spent
+from service.queue.reports import order_report
+from service.records.plans import GainRecord, gain_of
+from service.records.requests import EVALUATE, RunRequest, find_kind
+from service.records.runs import SUCCEEDED, RunRecord
+from service.runs import history, submitting
+from service.runtime.liveness import live_holder_id
+from service.store import instances
+from service.store.database import Database
+from service.store.models import Run
+
+
+def record_order(
+    db: Database, source: Instance | str, request: RunRequest, actor: str
+) -> RunRecord:
+    """Score `request.start_from`, or else the instance's own order, as a finished run."""
+    instance = source if isinstance(source, Instance) else instances.load_instance(db, source)
+    schedule = evaluate(instance, request.start_from)
+    request = replace(request, kind=EVALUATE)
+    checked = submitting.check_request(db, source, request)
+    report = order_report(schedule, find_kind(EVALUATE).check(request, len(instance)))
+    with live_holder_id(db.settings) as holder:
+        with db.writing() as session:
+            run = submitting.add_run(session, checked, actor, foreground=True)
+            lease = leases.claim(db, session, Holder(holder, actor), Run.id == run.id)
+        assert lease is not None
+        leases.release(db, lease, Checkpoint("solving", Spent(), report=report), "succeeded")
+    return history.get_run(db, lease.run_id)
+
+
+def own_order(db: Database, instance_id: str) -> RunRecord | None:
+    """The order that was last recorded for this instance."""
+    recorded = history.RunFilter(status=SUCCEEDED, kind=EVALUATE, instance_id=instance_id)
+    return next(iter(history.list_runs(db, recorded, limit=1, with_sequence=True)), None)
+
+
+def get_gain(db: Database, run: RunRecord) -> GainRecord | None:
+    """What a run gains over the recorded order; for such an order, what the best run gains."""
+    if run["objective"] is None:
+        return None
+    if run["kind"] != EVALUATE:
+        before = own_order(db, run["instance_id"])
+        return None if before is None else gain_of(before, run)
+    best = history.best_known(db, run["instance_id"], run["alpha"], run["beta"])
+    if best is None or best["objective"] >= run["objective"]:
+        return None
+    return gain_of(run, history.get_run(db, best["run_id"], with_sequence=False))

@@ -1,0 +1,197 @@
+"""Reading runs back. No query here touches an instance's matrix."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import ColumnElement, asc, desc, func, select
+from sqlalchemy.orm import Session, selectinload
+
+from changeover import InputError
+from changeover._model import shown, storable_text, whole_number
+from changeover._solvers import relative_gap
+from service.records.runs import (
+    FIGURES,
+    STATUSES,
+    BestKnownRecord,
+    EventRecord,
+    RunRecord,
+    ScheduleRecord,
+    TracePointRecord,
+    copy_fields,
+)
+from service.runtime.errors import NotFoundError
+from service.store.database import Database
+from service.store.instances import full_instance_id
+from service.store.models import Event, Run, RunResult
+from service.store.models.base import LARGEST_ID
+
+# Each of these has an index.
+SORT_KEYS = {
+    "run_id": Run.id,
+    "objective": Run.objective,
+    "gap": Run.gap,
+    "solve_seconds": Run.solve_seconds,
+}
+
+
+@dataclass(frozen=True)
+class RunFilter:
+    """The runs that match all that is set. `instance_id` may be cut short; `name` is a part."""
+
+    status: str | None = None
+    method: str | None = None
+    kind: str | None = None
+    instance_id: str | None = None
+    name: str | None = None
+    batch: str | None = None
+
+
+ALL_RUNS = RunFilter()
+
+
+def get_run(db: Database, run_id: int, *, with_sequence: bool = True) -> RunRecord:
+    with db.reading() as session:
+        run = find_run(session, run_id, _loading_results(with_sequence))
+        return run_record(run, with_sequence=with_sequence)
+
+
+def list_runs(
+    db: Database,
+    matching: RunFilter = ALL_RUNS,
+    *,
+    sort: str = "-run_id",
+    limit: int | None = 20,
+    offset: int = 0,
+    with_sequence: bool = False,
+) -> list[RunRecord]:
+    """`sort` is one of `SORT_KEYS`, with a minus in front for the largest first."""
+    if limit is not None:
+        whole_number(limit, "limit", 1, LARGEST_ID)
+    whole_number(offset, "offset", 0, LARGEST_ID)
+    column = SORT_KEYS.get(sort.removeprefix("-"))
+    if column is None:
+        raise InputError(f"sort: {sort!r} is not one of {', '.join(SORT_KEYS)}", field="sort")
+    direction = desc if sort.startswith("-") else asc
+    with db.reading() as session:
+        page = select(Run).where(*_conditions(session, matching)).limit(limit).offset(offset)
+        page = page.options(_loading_results(with_sequence))
+        by_id = direction(Run.id)
+        if column is Run.id:
+            runs = session.scalars(page.order_by(by_id)).all()
+        else:
+            # Runs that lack the figure come last, and an index gives that order in one direction
+            # only. So they are left out, unless the page reaches as far as them.
+            with_figure = page.where(column.is_not(None)).order_by(direction(column), by_id)
+            runs = [] if limit is None else session.scalars(with_figure).all()
+            if len(runs) != limit:
+                runs = session.scalars(page.order_by(direction(column).nulls_last(), by_id)).all()
+        return [run_record(run, with_sequence=with_sequence) for run in runs]
+
+
+def count_runs(db: Database, matching: RunFilter = ALL_RUNS) -> dict[str, int]:
+    """How many of the matching runs have each status."""
+    with db.reading() as session:
+        counts = select(Run.status, func.count()).where(*_conditions(session, matching))
+        found = dict(session.execute(counts.group_by(Run.status)).all())
+    return {status: found.get(status, 0) for status in STATUSES}
+
+
+def get_events(db: Database, run_id: int) -> list[EventRecord]:
+    with db.reading() as session:
+        find_run(session, run_id)
+        events = session.scalars(select(Event).where(Event.run_id == run_id).order_by(Event.id))
+        return [copy_fields(EventRecord, event) for event in events]
+
+
+def get_trace(db: Database, run_id: int) -> list[TracePointRecord]:
+    with db.reading() as session:
+        return [
+            TracePointRecord(seconds=seconds, objective=objective, lower_bound=bound)
+            for seconds, objective, bound in find_run(session, run_id).detail.trace
+        ]
+
+
+def get_schedules(db: Database, run_id: int) -> list[ScheduleRecord]:
+    """All the schedules of a run, the one in its record first. A solve has one."""
+    with db.reading() as session:
+        return [copy_fields(ScheduleRecord, result) for result in find_run(session, run_id).results]
+
+
+def best_known(db: Database, instance_id: str, alpha: float, beta: float) -> BestKnownRecord | None:
+    """The best objective and the best bound of any runs on this instance with these weights."""
+    with db.reading() as session:
+        instance_id = full_instance_id(session, instance_id)
+        comparable = (
+            Run.instance_id == instance_id,
+            Run.alpha == alpha,
+            Run.beta == beta,
+        )
+        objective, bound = session.execute(
+            select(func.min(Run.objective), func.max(Run.lower_bound)).where(*comparable)
+        ).one()
+        if objective is None:
+            return None
+        first_to_reach_it = select(func.min(Run.id)).where(*comparable, Run.objective == objective)
+        run_id = session.execute(first_to_reach_it).scalar_one()
+    bound = None if bound is None else min(bound, objective)
+    return BestKnownRecord(
+        instance_id=instance_id,
+        alpha=alpha,
+        beta=beta,
+        objective=objective,
+        lower_bound=bound,
+        gap=relative_gap(objective, bound),
+        run_id=run_id,
+    )
+
+
+def find_run(session: Session, run_id: int, *options: Any, lock: bool = False) -> Run:
+    run = None
+    if 0 < run_id <= LARGEST_ID:
+        run = session.get(Run, run_id, options=options, with_for_update=lock or None)
+    if run is None:
+        raise NotFoundError(f"run_id: there is no run {shown(run_id)}", field="run_id")
+    return run
+
+
+def run_record(run: Run, *, with_sequence: bool = True) -> RunRecord:
+    best = run.results[0] if run.results else None
+    record: RunRecord = copy_fields(
+        RunRecord,
+        run,
+        run_id=run.id,
+        sequence=best.sequence if best and with_sequence else None,
+        **{name: getattr(best, name, None) for name in FIGURES},
+    )
+    if not with_sequence:
+        del record["sequence"]
+    return record
+
+
+def _loading_results(with_sequence: bool) -> Any:
+    best_only = selectinload(Run.results.and_(RunResult.position == 0))
+    return best_only if with_sequence else best_only.defer(RunResult.sequence)
+
+
+def _conditions(session: Session, matching: RunFilter) -> list[ColumnElement[bool]]:
+    if matching.status not in (None, *STATUSES):
+        raise InputError(
+            f"status: {matching.status!r} is not one of {', '.join(STATUSES)}", field="status"
+        )
+    conditions = [
+        getattr(Run, field) == storable_text(value, field)
+        for field in ("status", "method", "kind", "batch")
+        if (value := getattr(matching, field)) is not None
+    ]
+    if matching.instance_id is not None:
+        conditions.append(Run.instance_id == full_instance_id(session, matching.instance_id))
+    if matching.name is not None:
+        conditions.append(_name_contains(session, storable_text(matching.name, "name")))
+    return conditions
+
+
+def _name_contains(session: Session, part: str) -> ColumnElement[bool]:
+    """In any letter case. No index helps, so each database gets the test that it is quickest at."""
+    if session.get_bind().dialect.name == "sqlite":
+        return Run.instance_name.contains(part, autoescape=True)
+    return func.strpos(func.lower(Run.instance_name), func.lower(part)) > 0

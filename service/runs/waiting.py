@@ -1,0 +1,121 @@
+"""Waiting for queued runs, with a worker of one's own where there is none."""
+
+import tempfile
+import time
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing, contextmanager
+from typing import IO
+
+from service.queue import worker_status
+from service.queue.recovery import recover_runs
+from service.queue.subsets import RunSubset
+from service.records.runs import FINAL_STATUSES, RunRecord
+from service.runs import history
+from service.runtime.errors import ServiceError, UnavailableError
+from service.runtime.processes import ChildProcess, python_module
+from service.store.database import Database
+
+_POLL_SECONDS = 0.1
+_WORKER_CHECK_SECONDS = 1.0
+_MOST_WORKER_STARTS = 4
+
+
+class WorkerOnDemand:
+    """Makes sure that the runs of `subset` have a worker. Call `ensure` often, then `close`.
+
+    On the embedded default it starts one, with a broker, whenever none is alive. That worker
+    takes no other runs: nobody should wait behind, or cut short, a run they did not ask about.
+    Anywhere else, workers are the operator's to start, and it only says that there is none.
+    """
+
+    def __init__(
+        self, db: Database, subset: RunSubset, tell: Callable[[str], None], slots: int = 1
+    ) -> None:
+        self._db, self._subset, self._tell, self._slots = db, subset, tell, slots
+        self._worker: ChildProcess | None = None
+        self._log: IO[bytes] | None = None
+        self._starts = 0
+        self._has_warned = False
+        self._next_check = 0.0
+
+    def ensure(self) -> None:
+        """Cheap enough to call on every turn of a polling loop."""
+        if time.monotonic() < self._next_check:
+            return
+        self._next_check = time.monotonic() + _WORKER_CHECK_SECONDS
+        if self._worker is not None and self._worker.exit_code is None:
+            return
+        if worker_status.has_worker(self._db, self._subset):
+            self._has_warned = False
+        elif self._db.settings.embedded:
+            self._start_worker()
+        elif not self._has_warned:
+            self._has_warned = True
+            self._tell(worker_status.no_worker_warning(self._db.settings))
+
+    def close(self) -> None:
+        """Stop the worker. It hands back any run that it is still solving."""
+        if self._worker is not None:
+            self._worker.stop()
+        if self._log is not None:
+            self._log.close()
+        self._worker = self._log = None
+
+    def _start_worker(self) -> None:
+        if self._log is not None and self._starts >= _MOST_WORKER_STARTS:
+            self._log.seek(0)
+            last_words = self._log.read()[-2000:].decode(errors="replace")
+            raise ServiceError(f"The worker keeps stopping. Its log ends:\n{last_words}")
+        if self._starts == 0:
+            self._tell("No worker is running, so one is started for as long as this takes.")
+        self.close()
+        self._starts += 1
+        self._log = tempfile.TemporaryFile()  # noqa: SIM115 - closed by `close`
+        self._worker = ChildProcess(
+            python_module(
+                "workers", f"--concurrency={self._slots}", f"--only={self._subset.label}"
+            ),
+            output=self._log,
+            environment={
+                "CHANGEOVER_HOME": str(self._db.settings.home),
+                "CHANGEOVER_WARM_METHODS": "",
+                "CHANGEOVER_LOG_FORMAT": "text",
+            },
+        )
+
+
+class Outages:
+    """Lets a polling loop go on while the database is away, and says so once each time."""
+
+    def __init__(self, tell: Callable[[str], None]) -> None:
+        self._tell, self._is_told = tell, False
+
+    @contextmanager
+    def sat_out(self) -> Iterator[None]:
+        try:
+            yield
+        except UnavailableError as error:
+            if not self._is_told:
+                self._tell(f"{error}. Still waiting.")
+            self._is_told = True
+        else:
+            self._is_told = False
+
+
+def follow_run(
+    db: Database, run_id: int, actor: str, tell: Callable[[str], None]
+) -> Generator[RunRecord, None, None]:
+    """The run's record, without its sequence, until it has ended. Close this when done with it."""
+    run = history.get_run(db, run_id, with_sequence=False)
+    subset, outages = RunSubset.of_run(run_id), Outages(tell)
+    with closing(WorkerOnDemand(db, subset, tell)) as worker:
+        while True:
+            with outages.sat_out():
+                recover_runs(db, actor, subset)
+                run = history.get_run(db, run_id, with_sequence=False)
+                if run["status"] in FINAL_STATUSES:
+                    return
+                if not run["foreground"]:
+                    worker.ensure()
+            yield run
+            time.sleep(_POLL_SECONDS)

@@ -1,0 +1,143 @@
+"""The settings, all of which come from CHANGEOVER_* environment variables."""
+
+import math
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import platformdirs
+
+from changeover import InputError
+from changeover._model import MAX_JOBS
+from changeover._solvers import DEFAULT_METHOD, METHODS
+
+_POSTGRESQL_SCHEMES = ("postgresql", "postgres", "postgresql+psycopg")
+_REDIS_SCHEMES = ("redis", "rediss", "redis+socket")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Without the two URLs, the database and the broker are the embedded ones in `home`."""
+
+    home: Path
+    database_url: str | None = field(default=None, repr=False)
+    broker_url: str | None = field(default=None, repr=False)
+    webhook_url: str | None = field(default=None, repr=False)
+    lease_seconds: float = 30.0
+    overrun_seconds: float = 30.0
+    max_queued: int = 100_000
+    warm_methods: tuple[str, ...] = (DEFAULT_METHOD,)
+    log_format: str | None = None
+    # Of the HTTP server. The caps hold for what comes over HTTP, and not for the local commands.
+    require_token: bool = False
+    max_upload_bytes: int = 100_000_000
+    max_jobs: int = MAX_JOBS
+    max_time_limit: float = 86_400.0
+    max_threads: int = 8
+    max_priority: int = 100
+
+    @property
+    def embedded(self) -> bool:
+        return self.database_url is None and self.broker_url is None
+
+    @property
+    def start_command(self) -> str:
+        """What to tell somebody who has no worker."""
+        return "changeover up" if self.embedded else "changeover worker"
+
+    @property
+    def heartbeat_seconds(self) -> float:
+        """Five heartbeats in a row may go missing before a lease runs out."""
+        return self.lease_seconds / 6
+
+    @property
+    def sweep_seconds(self) -> float:
+        return min(2.0, self.heartbeat_seconds)
+
+    def make_home(self) -> Path:
+        self.home.mkdir(mode=0o700, parents=True, exist_ok=True)
+        return self.home
+
+
+def load_settings(environment: Mapping[str, str] = os.environ) -> Settings:
+    home = environment.get("CHANGEOVER_HOME") or platformdirs.user_data_dir("changeover")
+    log_format = environment.get("CHANGEOVER_LOG_FORMAT") or None
+    if log_format not in (None, "json", "text"):
+        raise InputError(f"CHANGEOVER_LOG_FORMAT: {log_format!r} is neither json nor text")
+    return Settings(
+        home=Path(home).expanduser().resolve(),
+        database_url=_url(environment, "CHANGEOVER_DATABASE_URL", _POSTGRESQL_SCHEMES),
+        broker_url=_url(environment, "CHANGEOVER_BROKER_URL", _REDIS_SCHEMES),
+        webhook_url=_url(environment, "CHANGEOVER_WEBHOOK_URL", ("https", "http")),
+        lease_seconds=_number(environment, "CHANGEOVER_LEASE_SECONDS", Settings.lease_seconds),
+        overrun_seconds=_number(
+            environment, "CHANGEOVER_OVERRUN_SECONDS", Settings.overrun_seconds
+        ),
+        max_queued=int(_number(environment, "CHANGEOVER_MAX_QUEUED", Settings.max_queued)),
+        warm_methods=_methods(environment, "CHANGEOVER_WARM_METHODS"),
+        log_format=log_format,
+        require_token=_switch(environment, "CHANGEOVER_REQUIRE_TOKEN"),
+        max_upload_bytes=int(
+            _number(environment, "CHANGEOVER_MAX_UPLOAD_BYTES", Settings.max_upload_bytes)
+        ),
+        max_jobs=int(_number(environment, "CHANGEOVER_MAX_JOBS", Settings.max_jobs)),
+        max_time_limit=_number(environment, "CHANGEOVER_MAX_TIME_LIMIT", Settings.max_time_limit),
+        max_threads=int(_number(environment, "CHANGEOVER_MAX_THREADS", Settings.max_threads)),
+        max_priority=int(
+            _number(environment, "CHANGEOVER_MAX_PRIORITY", Settings.max_priority, lowest=0)
+        ),
+    )
+
+
+def _switch(environment: Mapping[str, str], name: str) -> bool:
+    text = environment.get(name, "").strip().lower()
+    if text not in ("1", "true", "yes", "0", "false", "no", ""):
+        raise InputError(f"{name}: {text!r} is neither 1 nor 0")
+    return text in ("1", "true", "yes")
+
+
+def _number(environment: Mapping[str, str], name: str, default: float, lowest: int = 1) -> float:
+    text = environment.get(name)
+    if not text:
+        return default
+    try:
+        value = float(text)
+    except ValueError:
+        value = math.nan
+    if not lowest <= value <= 1e9:
+        raise InputError(f"{name}: {text!r} is not a number from {lowest} to 1,000,000,000")
+    return value
+
+
+def _methods(environment: Mapping[str, str], name: str) -> tuple[str, ...]:
+    names = tuple(environment.get(name, DEFAULT_METHOD).replace(",", " ").split())
+    for method in names:
+        if method not in METHODS:
+            raise InputError(f"{name}: {method!r} is not one of {', '.join(METHODS)}")
+    return names
+
+
+def _url(environment: Mapping[str, str], name: str, schemes: tuple[str, ...]) -> str | None:
+    """The messages never quote the URL: in a malformed one, any part may be the password."""
+    url = environment.get(name, "").strip()
+    if not url:
+        return None
+    if not url.startswith(tuple(f"{scheme}://" for scheme in schemes)):
+        raise InputError(f"{name}: must start with {schemes[0]}://, or be unset for the default")
+    if not _is_well_formed(url):
+        raise InputError(
+            f"{name}: is not a valid URL. Check the port, and percent-encode any "
+            "@ / ? # [ ] or space in the user name and the password"
+        )
+    return url
+
+
+def _is_well_formed(url: str) -> bool:
+    try:
+        parts = urlsplit(url)
+        _ = parts.port
+    except ValueError:
+        return False
+    return url.count("@") == parts.netloc.count("@") <= 1 and len(url.split()) == 1

@@ -1,0 +1,104 @@
+"""Storing and fetching instances."""
+
+import re
+from dataclasses import dataclass
+
+from sqlalchemy import insert, select
+from sqlalchemy.orm import Session
+
+from changeover import Instance
+from changeover._formats import content_hash, pack, unpack
+from service.records.runs import InstanceRecord, copy_fields
+from service.runtime.errors import NotFoundError
+from service.store.database import Database, insert_if_absent, now
+from service.store.models import InstancePart, StoredInstance
+
+_PART_BYTES = 4 << 20
+
+
+@dataclass(frozen=True)
+class PreparedInstance:
+    """An instance that is hashed and packed. `packed` is None where it is stored already."""
+
+    id: str
+    name: str | None
+    jobs: int
+    packed: bytes | None = None
+
+
+def prepare(db: Database, instance: Instance) -> PreparedInstance:
+    """The slow half of storing, which must not happen inside a transaction."""
+    instance_id = content_hash(instance)
+    with db.reading() as session:
+        is_stored = session.get(StoredInstance, instance_id) is not None
+    return PreparedInstance(
+        instance_id, instance.name, len(instance), None if is_stored else pack(instance)
+    )
+
+
+def add(session: Session, instance: PreparedInstance) -> None:
+    if instance.packed is None or not insert_if_absent(
+        session,
+        StoredInstance,
+        id=instance.id,
+        name=instance.name,
+        jobs=instance.jobs,
+        stored_bytes=len(instance.packed),
+        created_at=now(session),
+    ):
+        return
+    for position, offset in enumerate(range(0, len(instance.packed), _PART_BYTES)):
+        data = instance.packed[offset : offset + _PART_BYTES]
+        session.execute(
+            insert(InstancePart), {"instance_id": instance.id, "position": position, "data": data}
+        )
+
+
+def store_instance(db: Database, instance: Instance) -> InstanceRecord:
+    """Storing the same content again, under whatever name, gives the same record."""
+    prepared = prepare(db, instance)
+    with db.writing() as session:
+        add(session, prepared)
+        return _record(_find(session, prepared.id))
+
+
+def get_instance(db: Database, instance_id: str) -> InstanceRecord:
+    with db.reading() as session:
+        return _record(_find(session, instance_id))
+
+
+def load_instance(db: Database, instance_id: str) -> Instance:
+    return unpack(b"".join(read_packed(db, instance_id)))
+
+
+def read_packed(db: Database, instance_id: str) -> list[bytes]:
+    with db.reading() as session:
+        parts = (
+            select(InstancePart.data)
+            .where(InstancePart.instance_id == full_instance_id(session, instance_id))
+            .order_by(InstancePart.position)
+        )
+        return list(session.scalars(parts))
+
+
+def full_instance_id(session: Session, prefix: str) -> str:
+    """The id that starts with `prefix`; people see and type only the first few digits."""
+    matches: list[str] = []
+    if re.fullmatch("[0-9a-f]{4,64}", prefix):
+        starting = StoredInstance.id.between(prefix.ljust(64, "0"), prefix.ljust(64, "f"))
+        matches = list(session.scalars(select(StoredInstance.id).where(starting).limit(2)))
+    if len(matches) != 1:
+        how_many = "more than one" if matches else "no"
+        raise NotFoundError(
+            f"instance_id: there is {how_many} instance {prefix[:80]!r}", field="instance_id"
+        )
+    return matches[0]
+
+
+def _find(session: Session, instance_id: str) -> StoredInstance:
+    return session.get_one(StoredInstance, full_instance_id(session, instance_id))
+
+
+def _record(row: StoredInstance) -> InstanceRecord:
+    record: InstanceRecord = copy_fields(InstanceRecord, row, instance_id=row.id)
+    return record

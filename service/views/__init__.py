@@ -1,0 +1,1 @@
+"""Each table and label once, for the terminal, the pages and exported reports."""
