@@ -20,7 +20,7 @@ from service.queue import worker_status
 from service.queue.transitions import MAX_ATTEMPTS
 from service.records.requests import RunRequest
 from service.records.runs import FINAL_STATUSES
-from service.runs import history, submitting, verifying
+from service.runs import submitting, verifying
 from tests.support.polling import until
 from tests.support.stack import Stack
 
@@ -86,7 +86,7 @@ def judge(stack: Stack, expected: dict[int, list[str]]) -> Counter[str]:
         run, kinds = stack.get(run_id), stack.event_kinds(run_id)
         endings = sum(kind in FINAL_STATUSES for kind in kinds)
         found["lost"] += endings == 0
-        found["doubled"] += endings > 1 or len(history.get_schedules(stack.db, run_id)) > 1
+        found["doubled"] += endings > 1 or stack.count_results(run_id) > 1
         found["wrong"] += run["status"] == "succeeded" and run["sequence"] != sequence
         found["retries"] += kinds.count("requeued")
         found[run["status"]] += 1

@@ -1,10 +1,12 @@
-"""The library's front door for trade-offs."""
+"""The public function `frontier`."""
 
 import threading
 from collections.abc import Callable
 
 from changeover._model.instance import Instance, check_instance
-from changeover._solvers.frontier_search import check_frontier, find_frontier
+from changeover._model.options import values_of
+from changeover._solvers.frontier_search import find_frontier, frontier_settings
+from changeover._solvers.options import SolveOptions
 from changeover._solvers.result import Frontier
 
 
@@ -19,9 +21,17 @@ def frontier(
 ) -> Frontier:
     """Find the trade-offs between total completion time and maximum earliness.
 
-    `time_limit` is for the whole, 30 seconds unless given. `on_progress` gets the frontier so far
-    after each step. Setting `stop` ends the search, which then returns what it has.
+    Args:
+        instance: The jobs.
+        time_limit: The seconds for the whole frontier. The default is 30.
+        seed, threads: As in `solve`.
+        on_progress: Called with the frontier so far after each step.
+        stop: Setting this event ends the search, which then returns what it has.
+
+    Raises:
+        InputError: An argument is out of range.
     """
+    options = SolveOptions(**values_of(locals(), SolveOptions))
     check_instance(instance)
-    settings = check_frontier(len(instance), time_limit=time_limit, seed=seed, threads=threads)
+    settings = frontier_settings(options, len(instance))
     return find_frontier(instance, settings, on_progress, stop or threading.Event())

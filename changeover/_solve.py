@@ -1,11 +1,12 @@
-"""The library's front door."""
+"""The public function `solve`."""
 
 import threading
 from collections.abc import Callable, Iterable
 
 from changeover._model.instance import Instance, check_instance
+from changeover._model.options import values_of
 from changeover._model.schedule import order_of
-from changeover._solvers.options import check_settings
+from changeover._solvers.options import SolveOptions
 from changeover._solvers.registry import DEFAULT_METHOD
 from changeover._solvers.result import Progress, Result
 from changeover._solvers.running import run_method
@@ -26,28 +27,30 @@ def solve(
     on_progress: Callable[[Progress], None] | None = None,
     stop: threading.Event | None = None,
 ) -> Result:
-    """Minimise alpha × total completion time + beta × maximum earliness.
+    """Find a schedule that minimises alpha × total completion time + beta × maximum earliness.
 
-    The weights default to 0.5 each, and one given alone sets the other to 1 minus it.
-    `time_limit` is in seconds and starts after compilation. `gap` ends the solve once the proven
-    gap is that small (0.01 is 1%). `iterations` in place of a time limit makes a run repeat
-    exactly. `start_from` is a sequence of job ids to improve on.
+    Args:
+        instance: The jobs.
+        alpha, beta: The weights. Both default to 0.5, and one given alone sets the other to 1
+            minus it.
+        method: A name from `methods()`. "auto" searches and proves side by side, "exact" gives
+            nearly all of the time to the proof, and the others are the paper's methods and MIPs.
+        time_limit: The seconds after which the best schedule so far is returned, not counting
+            compilation. The default is 10 for "auto", and 600 for the other methods.
+        seed: The seed of the methods that draw random numbers.
+        threads: How many cores "auto", "exact" and the MIPs may use.
+        gap: The proven gap at which those methods stop; 0.01 is 1%.
+        iterations: For "auto" and "exact", a budget in place of the time limit. The same seed,
+            threads and iterations then give the same result.
+        start_from: Job ids in running order, for "auto", "exact" or a MIP to improve on.
+        on_progress: Called for each better schedule or bound, possibly from another thread.
+        stop: Setting this event ends the solve, which then returns its best schedule so far.
 
-    `on_progress` hears of each better schedule or bound, possibly from another thread. Setting
-    `stop` ends the solve, which then returns its best schedule so far.
+    Raises:
+        InputError: An argument is out of range, or the method cannot take it or this many jobs.
     """
+    options = SolveOptions(**values_of(locals(), SolveOptions))
     check_instance(instance)
-    settings = check_settings(
-        len(instance),
-        method=method,
-        alpha=alpha,
-        beta=beta,
-        time_limit=time_limit,
-        seed=seed,
-        threads=threads,
-        gap=gap,
-        iterations=iterations,
-        has_start=start_from is not None,
-    )
+    settings = options.settings(len(instance), has_start=start_from is not None)
     start = None if start_from is None else order_of(instance, start_from, "start_from")
     return run_method(instance, settings, start, on_progress, stop)

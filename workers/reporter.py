@@ -1,12 +1,11 @@
-"""How a job in the solver process tells its supervisor where it stands."""
+"""How a run in the solver process reports its progress to its supervisor."""
 
 import threading
 from collections.abc import Callable
 from typing import IO, Self
 
-from changeover import Progress, Schedule
-from service.queue.messages import Message, Phase, Report, write_message
-from service.records.runs import ScheduleRecord, copy_fields
+from changeover import Progress
+from service.queue.messages import Message, Phase, Report, ScoredPlan, write_message
 from workers.usage import UsageMeter
 
 _REPORT_SECONDS = 0.1
@@ -42,7 +41,7 @@ class Reporter:
     def __exit__(self, *_: object) -> None:
         self._done.set()
         self._thread.join()
-        self._send_latest()  # a job that failed keeps its best schedule too
+        self._send_latest()  # a run that failed keeps its best schedule too
         self._channel.send(self._meter.read())
 
     def enter(self, phase: str) -> None:
@@ -62,7 +61,7 @@ class Reporter:
         if schedule is not None and objective is not None:
             self.offer(
                 lambda: Report(
-                    [schedule_record(schedule)], objective, progress.lower_bound, progress.seconds
+                    [ScoredPlan.of(schedule)], objective, progress.lower_bound, progress.seconds
                 )
             )
 
@@ -79,8 +78,3 @@ class Reporter:
         if latest is not None and latest is not self._sent:
             self._channel.send(latest())
             self._sent = latest
-
-
-def schedule_record(schedule: Schedule) -> ScheduleRecord:
-    record: ScheduleRecord = copy_fields(ScheduleRecord, schedule)
-    return record

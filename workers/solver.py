@@ -1,6 +1,6 @@
-"""The solver process: takes jobs on stdin and reports on stdout. It never touches the database.
+"""The solver process, which takes requests on stdin, reports on stdout and has no database.
 
-Its arguments name methods to load ahead of the first job.
+Its arguments name methods to load ahead of the first request.
 """
 
 import faulthandler
@@ -21,47 +21,50 @@ from changeover._solvers import load_method
 from service.queue.messages import (
     Failure,
     InstanceData,
-    Job,
     Phase,
     Report,
+    SolverRequest,
     Stop,
     ToSolver,
     read_messages,
 )
-from service.records.requests import find_kind
+from service.records.kinds import find_kind
 from service.runtime.text import printable_lines, without_passwords
 from workers.reporter import Channel, Reporter
 
-_Order = tuple[Job, list[bytes], threading.Event]
+_Received = tuple[SolverRequest, list[bytes], threading.Event]
 
 
 def main(warm_methods: list[str]) -> None:
     channel = Channel(_take_over_stdout())
-    _leave_fate_to_supervisor()
-    orders: queue.SimpleQueue[_Order] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(orders,), daemon=True).start()
+    _prepare_for_signals_and_crashes()
+    received: queue.SimpleQueue[_Received] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(received,), daemon=True).start()
     for method in warm_methods:
-        if orders.empty():
-            with suppress(Exception):  # a job that needs the method will report it
+        if received.empty():
+            with suppress(Exception):  # a request that needs the method will report it
                 load_method(method, lambda _: channel.send(Phase("compiling")))
     while True:
-        job, parts, stop = orders.get()
+        request, parts, stop = received.get()
         with Reporter(channel) as reporter:
-            outcome = _carry_out(job, parts, stop, reporter)
+            outcome = _carry_out(request, parts, stop, reporter)
         channel.send(outcome)
 
 
 def _carry_out(
-    job: Job, parts: list[bytes], stop: threading.Event, reporter: Reporter
+    request: SolverRequest, parts: list[bytes], stop: threading.Event, reporter: Reporter
 ) -> Report | Failure:
     try:
-        find_kind(job.kind)
+        find_kind(request.kind)
+        if request.unknown_options:
+            names = ", ".join(request.unknown_options)
+            raise InputError(f"This worker's release does not know the option {names}; upgrade it.")
         packed = b"".join(parts)
         parts.clear()
         instance = unpack(packed)
         del packed
-        report: Report = import_module(f"workers.kinds.{job.kind}").run(
-            job, instance, stop, reporter
+        report: Report = import_module(f"workers.kinds.{request.kind}").run(
+            request, instance, stop, reporter
         )
     except InputError as error:
         return Failure(printable_lines(str(error)), permanent=True)
@@ -73,7 +76,7 @@ def _carry_out(
     return report
 
 
-def _listen(orders: "queue.SimpleQueue[_Order]") -> None:
+def _listen(received: "queue.SimpleQueue[_Received]") -> None:
     parts: list[bytes] = []
     stop = threading.Event()
     try:
@@ -82,9 +85,9 @@ def _listen(orders: "queue.SimpleQueue[_Order]") -> None:
             match message:
                 case InstanceData(data):
                     parts.append(data)
-                case Job():
+                case SolverRequest():
                     stop = threading.Event()
-                    orders.put((message, parts, stop))
+                    received.put((message, parts, stop))
                     parts = []
                 case Stop():
                     stop.set()
@@ -101,7 +104,7 @@ def _take_over_stdout() -> IO[bytes]:
     return pipe
 
 
-def _leave_fate_to_supervisor() -> None:
+def _prepare_for_signals_and_crashes() -> None:
     # systemd sends TERM to every process of a service; that must not count as a crash.
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     signal.signal(signal.SIGINT, signal.SIG_IGN)

@@ -15,6 +15,8 @@ from changeover._formats.packed import pack
 from changeover._model import checks
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, check_instance
+from changeover._model.options import values_of
+from changeover._solvers.options import SolveOptions
 
 log = logging.getLogger("changeover")
 
@@ -28,11 +30,18 @@ _LARGEST = 2**63 - 1
 class Client:
     """Submits runs to a server and fetches their records, which are plain dicts.
 
-    `url` and `token` come from CHANGEOVER_URL and CHANGEOVER_TOKEN unless given. A request may
-    be silent for `timeout` seconds. After a network fault or a 502, 503 or 504 it is sent up to
-    `retries` more times, which never makes a second run. A client can be shared between threads.
+    A client can be shared between threads. Every `run_id` is the number in a run's record.
 
-    Every method raises InputError for a request that is at fault, and ServerError otherwise.
+    Args:
+        url: The server's address. The default is CHANGEOVER_URL.
+        token: A token from `changeover token create`. The default is CHANGEOVER_TOKEN.
+        timeout: The seconds for which a request may go unanswered.
+        retries: How often a request is sent again after a network fault or a 502, 503 or 504.
+            That never makes a second run.
+
+    Raises:
+        InputError: From any method, if an argument is unfit or names a run that does not exist.
+        ServerError: From any method, if the server cannot be reached or refuses a sound request.
     """
 
     def __init__(
@@ -57,16 +66,17 @@ class Client:
         return f"Client({self._connection.url!r})"
 
     def close(self) -> None:
+        """Close the connections. Leaving a `with` block does this too."""
         self._connection.close()
 
     def upload(self, instance: Instance) -> str:
-        """Store an instance, and give the id under which runs can be submitted on it."""
+        """Store `instance` on the server, and return its id, which `submit` takes."""
         check_instance(instance)
         files = {"file": ("instance.npz", pack(instance))}
         return str(self._connection.json("POST", "/instances/upload", files=files)["instance_id"])
 
     def download(self, instance_id: str) -> Instance:
-        """A stored instance, as for `changeover.evaluate(instance, run["sequence"])`."""
+        """Fetch the stored instance whose id is `instance_id`."""
         if not (isinstance(instance_id, str) and instance_id.isascii() and instance_id.isalnum()):
             shown = checks.shown(instance_id)
             raise InputError(f"instance_id: {shown} is not an instance's id", field="instance_id")
@@ -91,22 +101,20 @@ class Client:
         priority: int = 0,
         idempotency_key: str | None = None,
     ) -> Record:
-        """Queue a run on an instance, or on the id of a stored one, and return at once.
+        """Queue a run, and return its record at once.
 
-        The settings are those of `changeover.solve`. `kind` may also be "frontier" or "evaluate".
-        `from_run` continues from that run's schedule, and needs no instance. Submitting again
-        with the same `idempotency_key` gives the same run.
+        Args:
+            instance: An instance, or the id of a stored one. It is optional with `from_run`.
+            kind: "solve", "frontier", or "evaluate" to score `start_from` or the instance's order.
+            alpha, beta, method, time_limit, seed, threads, gap, iterations, start_from: As in
+                `changeover.solve`. The server caps the time limit and the threads.
+            from_run: The run whose schedule to go on from, by default with its goal and method.
+            priority: Runs with a higher priority go first.
+            idempotency_key: Submitting again with the same key gives the same run.
         """
         request = {
+            **values_of(locals(), SolveOptions),
             "kind": kind,
-            "alpha": alpha,
-            "beta": beta,
-            "method": method,
-            "time_limit": time_limit,
-            "seed": seed,
-            "threads": threads,
-            "gap": gap,
-            "iterations": iterations,
             "start_from": None if start_from is None else checks.labels(start_from, "start_from"),
             "from_run": from_run,
             "priority": priority,
@@ -119,7 +127,7 @@ class Client:
         return run
 
     def get(self, run_id: int) -> Record:
-        """Until the run has ended, its figures and sequence are those of its best so far."""
+        """Fetch a run's record. Until the run has ended, it holds the best schedule so far."""
         return dict(self._connection.json("GET", run_path(run_id)))
 
     def wait(
@@ -129,10 +137,17 @@ class Client:
         timeout: float | None = None,
         on_progress: Callable[[Record], None] | None = None,
     ) -> Record:
-        """The run once it has ended; see its `status` for how. It waits through an outage.
+        """Wait until the run has ended, and return its record, whose `status` says how.
 
-        `on_progress` gets the record, without its sequence, each time that has changed. After
-        `timeout` seconds this raises TimeoutError, and the run goes on.
+        An outage of the server does not end the wait.
+
+        Args:
+            run_id: The run.
+            timeout: The most seconds to wait. The default is no limit.
+            on_progress: Called with the record, without its sequence, each time that has changed.
+
+        Raises:
+            TimeoutError: `timeout` has passed. The run goes on.
         """
         patience = math.inf if timeout is None else checks.amount(timeout, "timeout")
         deadline, last = time.monotonic() + patience, None
@@ -160,7 +175,18 @@ class Client:
         offset: int = 0,
         sequence: bool = False,
     ) -> list[Record]:
-        """The runs that match all that is given, the newest first. `name` may be a part."""
+        """List the runs that match every filter that is given.
+
+        Args:
+            status, method, kind: The value that the run's record must have.
+            instance_id: An instance's id, or its first four or more digits.
+            name: A part of the instance's name.
+            benchmark_id: The benchmark that the runs belong to.
+            sort: "run_id", "objective", "gap" or "solve_seconds". A minus in front puts the
+                largest first.
+            limit, offset: How many runs to return, and how many to skip first.
+            sequence: Whether each record comes with its sequence.
+        """
         checks.whole_number(limit, "limit", 1, _LARGEST)
         checks.whole_number(offset, "offset", 0, _LARGEST)
         query = {
@@ -185,21 +211,27 @@ class Client:
         return list(found.values())
 
     def events(self, run_id: int) -> list[Record]:
-        """Who did what to the run, when, and on which host and version."""
+        """List who did what to the run, when, and on which host and version."""
         return list(self._connection.json("GET", f"{run_path(run_id)}/events"))
 
     def trace(self, run_id: int) -> list[Record]:
-        """The objective and the bound over time."""
+        """List the run's objective and bound over time."""
         return list(self._connection.json("GET", f"{run_path(run_id)}/trace"))
 
     def frontier(self, run_id: int) -> Record:
-        """The `points` of a run of the kind "frontier", and whether they are `exact`."""
+        """Fetch the `points` of a run of the kind "frontier", and whether they are `exact`."""
         return dict(self._connection.json("GET", f"{run_path(run_id)}/frontier"))
 
     def export(
         self, run_id: int, path: str | os.PathLike[str], *, point: int | None = None
     ) -> None:
-        """Write the plan, or the frontier or its `point`, as .csv, .xlsx, .json, .svg or .png."""
+        """Download a run's plan or frontier.
+
+        Args:
+            run_id: The run.
+            path: The file to write, whose ending is .csv, .xlsx, .json, .svg or .png.
+            point: The number of a frontier's point, from 1, to write that point's plan.
+        """
         query = {"format": format_of(Path(path)), "point": point}
         answer = self._connection.send("GET", f"{run_path(run_id)}/export", query=query)
         save(answer.content, Path(path))

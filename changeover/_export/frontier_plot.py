@@ -5,7 +5,9 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
 from changeover._export.pictures import BLUE, RED, figure_text, titled_figure
+from changeover._model.goal import PAPER_TERMS
 from changeover._model.schedule import Schedule
+from changeover._model.terms import label_of
 from changeover._solvers.result import Frontier
 
 # Points closer than this share of the plot would have their numbers on top of each other.
@@ -18,12 +20,11 @@ def draw(frontier: Frontier, title: str | None, current: Schedule | None) -> Fig
     subtitle = f"{count:,} non-dominated schedule{'s' * (count > 1)}: {standing}"
     figure = titled_figure(7, title or "Frontier", subtitle)
     axes = figure.subplots()
-    points = np.array([(x.total_completion, x.max_earliness) for x in frontier.schedules])
+    points = np.array([_place_of(schedule) for schedule in frontier.schedules])
     axes.step(*points.T, where="post", color=BLUE, alpha=0.4, linewidth=1)
     axes.plot(*points.T, "o", color=BLUE, markersize=5, label="Frontier")
     if current is not None:
-        place = current.total_completion, current.max_earliness
-        axes.plot(*place, "X", color=RED, markersize=9, label="Your own order")
+        axes.plot(*_place_of(current), "X", color=RED, markersize=9, label="Your own order")
         axes.legend(frameon=True)
     spans = np.ptp([axes.get_xlim(), axes.get_ylim()], axis=1)
     labelled = np.full(2, np.inf)
@@ -33,8 +34,12 @@ def draw(frontier: Frontier, title: str | None, current: Schedule | None) -> Fig
             labelled = point
     calendar = frontier.schedules[0].instance.calendar
     unit = f" ({calendar.time_unit})" if calendar else ""
-    axes.set(xlabel=f"Total completion time{unit}", ylabel=f"Maximum earliness{unit}")
-    for axis in (axes.xaxis, axes.yaxis):
+    for axis, name in zip((axes.xaxis, axes.yaxis), PAPER_TERMS, strict=True):
+        axis.set_label_text(label_of(name) + unit)
         axis.set_major_formatter(FuncFormatter(lambda value, _: figure_text(value)))
     axes.grid()
     return figure
+
+
+def _place_of(schedule: Schedule) -> list[float]:
+    return [getattr(schedule, name) for name in PAPER_TERMS]

@@ -10,6 +10,7 @@ from changeover._formats.files import naming_errors, replacing
 from changeover._model.checks import shown
 from changeover._model.errors import InputError
 from changeover._model.schedule import Schedule
+from changeover._model.terms import label_of
 from changeover._solvers.result import Frontier
 
 MEDIA_TYPES = {
@@ -22,7 +23,15 @@ MEDIA_TYPES = {
 
 
 def export(result: Schedule | Frontier, path: str | os.PathLike[str]) -> None:
-    """Write a plan or a frontier as a table (.csv, .xlsx, .json) or a picture (.svg, .png)."""
+    """Write a plan or a frontier as a table or a picture.
+
+    Args:
+        result: A `Schedule`, such as that of a `Result`, or a `Frontier`.
+        path: Where to write it. The ending chooses the format: .csv, .xlsx, .json, .svg or .png.
+
+    Raises:
+        InputError: The ending is none of these, or the file cannot be written.
+    """
     if not isinstance(result, Schedule | Frontier):
         raise InputError(f"result: {shown(result)} is not a Schedule or a Frontier", field="result")
     path = Path(path)
@@ -70,5 +79,5 @@ def rendered(
     sheet = frontier_sheet(result) if isinstance(result, Frontier) else plan_sheet(result)
     if file_format == "csv":
         return csv_bytes(sheet)
-    facts = [[key.replace("_", " ").capitalize(), value] for key, value in summary.items()]
+    facts = [[label_of(key), value] for key, value in summary.items()]
     return xlsx_bytes([sheet, Sheet("Summary", ["Figure", "Value"], facts)])

@@ -8,12 +8,8 @@ from changeover._formats.plan_columns import MOMENTS, heading_of, key_of
 from changeover._model.calendar import Calendar
 from changeover._model.errors import InputError
 from changeover._model.schedule import Schedule
+from changeover._model.terms import TERMS, figures_of
 from changeover._solvers.result import Frontier
-
-_FIGURES = (
-    *("total_completion", "max_earliness", "makespan"),
-    *("total_setup", "late_jobs", "max_lateness"),
-)
 
 
 def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
@@ -80,7 +76,7 @@ def plan_sheet(schedule: Schedule) -> Sheet:
 
 
 def frontier_sheet(frontier: Frontier) -> Sheet:
-    headings = ["Point", *(name.replace("_", " ").capitalize() for name in _FIGURES)]
+    headings = ["Point", *(term.label for term in TERMS.values())]
     rows = [
         [number, *_figures(schedule).values()]
         for number, schedule in enumerate(frontier.schedules, 1)
@@ -113,7 +109,7 @@ def _records(columns: dict[str, list[Any]]) -> list[dict[str, Any]]:
 
 
 def _figures(schedule: Schedule) -> dict[str, float]:
-    return {name: _plain(float(f"{getattr(schedule, name):.15g}")) for name in _FIGURES}
+    return {name: _plain(float(f"{value:.15g}")) for name, value in figures_of(schedule).items()}
 
 
 def _plain(number: float) -> float:

@@ -1,4 +1,4 @@
-"""Instance files. Each format is one module, and `reading` tells which one a file is in."""
+"""The public functions that read and write instances."""
 
 import os
 import warnings
@@ -10,8 +10,10 @@ from typing import BinaryIO
 from changeover._formats import json_file, npz_file
 from changeover._formats.files import naming_errors, replacing
 from changeover._formats.options import ReadOptions
+from changeover._formats.reading import read_files
 from changeover._model.errors import InputError, InputWarning
 from changeover._model.instance import Instance, check_instance
+from changeover._model.options import values_of
 
 _WRITERS: dict[str, Callable[[Instance, BinaryIO], None]] = {
     ".json": json_file.write,
@@ -39,31 +41,30 @@ def read_instance(
 ) -> Instance:
     """Read an instance file (JSON, NumPy, TSPLIB, wtsds) or a table of jobs (CSV, TSV, xlsx).
 
-    A table of jobs goes with a table of changeovers: the file `setups`, or another sheet of its
-    workbook. `initial_state` is what the line is set up for now, and `default_setup` fills in the
-    pairs that are missing. `start` puts the plan on the calendar; times are in `time_unit`, which
-    is minutes unless given. `columns` maps a role, such as "due", to its heading. The other
-    options settle what a file leaves open, and an error names the one that is needed.
+    What was assumed or left out is told in an InputWarning. The options from `columns` on settle
+    what a file leaves open, and an error names the one that is needed.
 
-    Raises InputError, naming the file and the place in it, if it cannot be read or used. What was
-    assumed or left out is told in an InputWarning.
+    Args:
+        path: The file. Its content decides how it is read.
+        setups: The file of changeovers that goes with a table of jobs, unless they are on another
+            sheet of its workbook.
+        initial_state: The family or job that the line is set up for now.
+        default_setup: The changeover for each pair that the table lacks.
+        start: When the plan begins. It is needed where due dates are calendar dates.
+        time_unit: "seconds", "minutes", "hours" or "days". The default is minutes.
+        columns: The heading of each role, such as {"due": "Ship by"}.
+        sheet, setups_sheet: The names of the sheets with the jobs and with the changeovers.
+        encoding: The code page of text that is not Unicode, such as "cp1254".
+        decimal: "point" or "comma", for numbers like 1,250.
+        due_format: "day-first", "month-first", "serial", "time-of-day" or "number".
+        due_time: The hour of due dates that have none, from "00:00" to "24:00".
+        rounding: "nearest", "down", "up" or "none", for TSPLIB distances.
+
+    Raises:
+        InputError: A file cannot be read or used. The message names it and the place in it.
     """
-    from changeover._formats.reading import read_files
-
-    options = ReadOptions(
-        initial_state=initial_state,
-        default_setup=default_setup,
-        start=start,
-        time_unit=time_unit,
-        columns={} if columns is None else columns,
-        sheet=sheet,
-        setups_sheet=setups_sheet,
-        encoding=encoding,
-        decimal=decimal,
-        due_format=due_format,
-        due_time=due_time,
-        rounding=rounding,
-    )
+    columns = {} if columns is None else columns
+    options = ReadOptions(**values_of(locals(), ReadOptions))
     reading = read_files(Path(path), None if setups is None else Path(setups), options)
     for note in reading.notes:
         warnings.warn(note, InputWarning, stacklevel=2)
@@ -71,7 +72,15 @@ def read_instance(
 
 
 def write_instance(instance: Instance, path: str | os.PathLike[str]) -> None:
-    """Write a .json, .json.gz or .npz file. If that fails, an earlier file stays as it was."""
+    """Write an instance to a file. If that fails, an earlier file of that name stays as it was.
+
+    Args:
+        instance: What to write.
+        path: Where to write it. The ending chooses the format: .json, .json.gz or .npz.
+
+    Raises:
+        InputError: The ending is none of these, or the file cannot be written.
+    """
     check_instance(instance)
     path = Path(path)
     with naming_errors(path):

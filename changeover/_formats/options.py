@@ -2,62 +2,137 @@
 
 import codecs
 import re
-import shlex
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from functools import partial
+from typing import Annotated
 
-from changeover._model import checks
 from changeover._model.calendar import SECONDS_PER_UNIT, Calendar
+from changeover._model.checks import shown, storable_text
 from changeover._model.errors import InputError
+from changeover._model.options import Option, checked_values, choice_fault
 
 JOB_ROLES = ("id", "processing", "due", "family")
 LIST_ROLES = ("from", "to", "setup")
+ROLES = JOB_ROLES + LIST_ROLES
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 DUE_FORMATS = ("day-first", "month-first", "serial", "time-of-day", "number")
 ROUNDINGS = ("nearest", "down", "up", "none")
+_TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)")
+_FROM_THE_FILE = "as the file shows"
+
+
+def _columns_fault(columns: object) -> str | None:
+    if not isinstance(columns, Mapping):
+        return "expected a heading for each role, as a dict"
+    for role, heading in columns.items():
+        storable_text(heading, "columns")
+        if fault := choice_fault(role, ROLES):
+            return fault
+    return None
+
+
+def _encoding_fault(encoding: str) -> str | None:
+    try:
+        "a".encode(codecs.lookup(encoding).name)
+    except (LookupError, ValueError):
+        return f"{shown(encoding)} is not an encoding like cp1254"
+    return None
+
+
+def _time_of_day_fault(text: str) -> str | None:
+    is_valid = not text or _TIME_OF_DAY.fullmatch(text)
+    return None if is_valid else f"{shown(text)} is not a time of day from 00:00 to 24:00"
+
+
+_rare = partial(Option, is_rare=True)
 
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """The keyword arguments of `read_instance`. With `as_flags`, messages name them as flags."""
+    """Raises InputError for a value that is unfit.
 
-    initial_state: str | None = None
-    default_setup: float | None = None
-    start: datetime | None = None
-    time_unit: str | None = None
-    columns: Mapping[str, str] = field(default_factory=dict)
-    sheet: str | None = None
-    setups_sheet: str | None = None
-    encoding: str | None = None
-    decimal: str | None = None
-    due_format: str | None = None
-    due_time: str | None = None
-    rounding: str | None = None
-    as_flags: bool = False
+    Messages name an option as a keyword argument. A subclass overrides `hint` and `column_hint`
+    to name it as a flag or as a field of a form.
+    """
+
+    start: Annotated[
+        datetime | None,
+        Option(
+            "Plan starts",
+            "When the plan begins. It is needed where due dates are calendar dates.",
+            metavar="DATETIME",
+            typed_as=str | None,
+        ),
+    ] = None
+    initial_state: Annotated[
+        str | None,
+        Option("Line is set up for", "The family or job that ran last.", metavar="LABEL"),
+    ] = None
+    time_unit: Annotated[
+        str | None,
+        _rare("Times are in", "The unit of plain numbers.", "minutes", choices=SECONDS_PER_UNIT),
+    ] = None
+    default_setup: Annotated[
+        float | None,
+        _rare("Missing changeovers take", "The changeover for each missing pair.", metavar="TIME"),
+    ] = None
+    decimal: Annotated[
+        str | None,
+        _rare("Decimal mark", "For numbers like 1,250.", _FROM_THE_FILE, choices=DECIMAL_MARKS),
+    ] = None
+    due_format: Annotated[
+        str | None,
+        _rare("Due dates are", "For dates like 03/04/2027.", _FROM_THE_FILE, choices=DUE_FORMATS),
+    ] = None
+    due_time: Annotated[
+        str | None,
+        _rare(
+            "Hour of due dates",
+            "The hour of due dates that have none, up to 24:00.",
+            "00:00",
+            check=_time_of_day_fault,
+            metavar="HH:MM",
+        ),
+    ] = None
+    # Only for a start that is typed. A datetime carries its own zone.
+    time_zone: Annotated[
+        str | None, _rare("Time zone", "Such as Europe/Istanbul, so that clock changes count.")
+    ] = None
+    sheet: Annotated[str | None, _rare("Sheet of jobs", "The sheet with the jobs.")] = None
+    setups_sheet: Annotated[
+        str | None, _rare("Sheet of changeovers", "The sheet with the changeovers.")
+    ] = None
+    encoding: Annotated[
+        str | None,
+        _rare(
+            "Text encoding", "Such as cp1254, for text that is not Unicode.", check=_encoding_fault
+        ),
+    ] = None
+    rounding: Annotated[
+        str | None,
+        _rare("TSPLIB rounding", "For TSPLIB distances.", "as the format says", choices=ROUNDINGS),
+    ] = None
+    columns: Annotated[
+        Mapping[str, str],
+        _rare(
+            "Columns",
+            f"A heading as ROLE=HEADING, once for each column. Roles: {', '.join(ROLES)}.",
+            check=_columns_fault,
+            metavar="ROLE=HEADING",
+            typed_as=list[str],
+            flag="--column",
+        ),
+    ] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        self._check_choice("time_unit", self.time_unit, SECONDS_PER_UNIT)
-        self._check_choice("decimal", self.decimal, DECIMAL_MARKS)
-        self._check_choice("due_format", self.due_format, DUE_FORMATS)
-        self._check_choice("rounding", self.rounding, ROUNDINGS)
-        if not isinstance(self.columns, Mapping):
-            raise self.refusal("columns", "expected a heading for each role, as a dict")
-        for role, heading in self.columns.items():
-            self._check_choice("columns", role, JOB_ROLES + LIST_ROLES)
-            checks.storable_text(heading, "columns")
-        for name in ("initial_state", "sheet", "setups_sheet", "encoding", "due_time"):
-            if getattr(self, name) is not None:
-                checks.storable_text(getattr(self, name), name)
-        if self.default_setup is not None:
-            try:
-                checks.amount(self.default_setup, "default_setup")
-            except InputError:
-                reason = f"{checks.shown(self.default_setup)} is not a time of 0 or more"
-                raise self.refusal("default_setup", reason) from None
-        if self.encoding is not None:
-            self._check_encoding(self.encoding)
-        _ = self.calendar, self.due_time_of_day
+        try:
+            checked_values(self, ReadOptions)
+        except InputError as error:
+            name, _, reason = str(error).partition(": ")
+            raise self.refusal(name, reason) from None
+        _ = self.calendar
 
     @property
     def unit(self) -> str:
@@ -69,45 +144,15 @@ class ReadOptions:
 
     @property
     def due_time_of_day(self) -> timedelta:
-        found = re.fullmatch(r"([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)", self.due_time or "0:00")
-        if found is None:
-            shown = checks.shown(self.due_time)
-            raise self.refusal("due_time", f"{shown} is not a time of day from 00:00 to 24:00")
-        return timedelta(hours=int(found[1]), minutes=int(found[2]))
+        hours, minutes = map(int, (self.due_time or "0:00").split(":"))
+        return timedelta(hours=hours, minutes=minutes)
 
     def hint(self, name: str, value: str | None = None) -> str:
         """An option as its user would type it."""
-        if self.as_flags:
-            flag = "--column" if name == "columns" else f"--{name.replace('_', '-')}"
-            return flag if value is None else f"{flag} {shlex.quote(value)}"
         return f"`{name}`" if value is None else f"{name}={value!r}"
 
     def column_hint(self, role: str, heading: str = "HEADING") -> str:
-        if self.as_flags:
-            return self.hint("columns", f"{role}={heading}")
         return f"columns={{{role!r}: {heading!r}}}"
 
     def refusal(self, name: str, reason: str) -> InputError:
         return InputError(f"{self.hint(name).strip('`')}: {reason}", field=name)
-
-    def _check_choice(self, name: str, value: object, choices: Collection[str]) -> None:
-        if value is not None and not (isinstance(value, str) and value in choices):
-            raise self.refusal(name, f"{checks.shown(value)} is not one of {', '.join(choices)}")
-
-    def _check_encoding(self, encoding: str) -> None:
-        try:
-            "a".encode(codecs.lookup(encoding).name)
-        except (LookupError, ValueError):
-            shown = checks.shown(encoding)
-            raise self.refusal("encoding", f"{shown} is not an encoding like cp1254") from None
-
-
-def parse_columns(typed: Iterable[str], options: ReadOptions) -> dict[str, str]:
-    """The `columns` option, from texts like "due=Ship by"."""
-    columns = {}
-    for text in typed:
-        role, sign, heading = text.partition("=")
-        if not sign:
-            raise options.refusal("columns", f"{checks.shown(text)} is not like due='Ship by'")
-        columns[role.strip().lower()] = heading.strip()
-    return columns

@@ -12,7 +12,16 @@ SECONDS_PER_UNIT = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86_400}
 
 @dataclass(frozen=True)
 class Calendar:
-    """Time 0 is `start`, and the machine runs around the clock from then on."""
+    """Puts an instance's times on the calendar. The machine runs around the clock.
+
+    Args:
+        start: The date and hour of time 0. With a time zone, clock changes count.
+        time_unit: "seconds", "minutes", "hours" or "days".
+
+    Raises:
+        InputError: The unit is none of these, or `start` is not a datetime whose zone, if any, is
+            a named `zoneinfo.ZoneInfo` or a `datetime.timezone`.
+    """
 
     start: datetime
     time_unit: str = "minutes"
@@ -35,6 +44,7 @@ class Calendar:
 
     @property
     def unit(self) -> timedelta:
+        """How long one unit of the instance's time is."""
         return timedelta(seconds=SECONDS_PER_UNIT[self.time_unit])
 
     def moment_of(self, time: float) -> datetime:
@@ -46,7 +56,7 @@ class Calendar:
         return (self.start.astimezone(UTC) + elapsed).astimezone(self.start.tzinfo)
 
     def time_of(self, moment: datetime) -> float:
-        """The reverse of `moment_of`. A moment without a time zone is in that of the start."""
+        """The instance's time at `moment`, which is in the start's zone unless it has its own."""
         start = self.start
         if start.tzinfo is not None:
             moment = moment.replace(tzinfo=moment.tzinfo or start.tzinfo).astimezone(UTC)

@@ -1,10 +1,12 @@
-"""What is said of input that cannot be used, or not without a remark, and of a failed request."""
+"""The errors and the warning that the library raises."""
 
 
 class InputError(ValueError):
     """Input that cannot be used. The message says where and what.
 
-    `field` names the argument or key at fault, where there is a single one.
+    Args:
+        message: What is wrong.
+        field: The argument or key at fault, where there is a single one.
     """
 
     def __init__(self, message: str, *, field: str | None = None) -> None:
@@ -13,13 +15,15 @@ class InputError(ValueError):
 
 
 class InputWarning(UserWarning):
-    """Input that was used, in a way that its owner should hear of."""
+    """A file was read, but something in it had to be assumed or was left out."""
 
 
 class ServerError(Exception):
     """A server could not be reached, or did not carry out a request that was sound.
 
-    `status` is the HTTP status, such as 401 or 429, or None where there was no answer.
+    Args:
+        message: What went wrong.
+        status: The HTTP status, such as 401 or 429, or None where there was no answer.
     """
 
     def __init__(self, message: str, *, status: int | None = None) -> None:

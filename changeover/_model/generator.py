@@ -11,10 +11,18 @@ _DUE_RANGES = {1: (0.40, 0.60), 2: (0.25, 0.75)}
 
 
 def generate(jobs: int, due_range: int = 1, seed: int = 0) -> Instance:
-    """A random instance in whole numbers. The same arguments give the same one in every release.
+    """Make a random instance in whole numbers, to the design of Eren and Güner's experiments.
 
-    Processing times are Normal(100, 25) and at least 1; setups are uniform from 0 to 19. Due dates
-    are uniform over 40-60% (`due_range` 1) or 25-75% (2) of the total processing time.
+    Processing times are Normal(100, 25) and at least 1, and setups are uniform from 0 to 19. The
+    same arguments give the same instance in every release.
+
+    Args:
+        jobs: How many jobs, from 1 to 10,000.
+        due_range: Due dates are uniform over 40-60% (1) or 25-75% (2) of the total processing time.
+        seed: A whole number from 0 to 2³² - 1.
+
+    Raises:
+        InputError: An argument is out of its range.
     """
     jobs = checks.whole_number(jobs, "jobs", 1, MAX_JOBS)
     due_range = checks.whole_number(due_range, "due_range", 1, len(_DUE_RANGES))

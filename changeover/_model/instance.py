@@ -28,13 +28,23 @@ class Families:
 class Instance:
     """Jobs for one machine. An instance copies what it is given, and its arrays are read-only.
 
-    `setup[i][j]` is the changeover when job j directly follows job i; the diagonal is unused.
-    A due date of None means that the job has none; `due` holds NaN there.
+    Args:
+        processing: The time that each job takes.
+        setup: `setup[i][j]` is the changeover when job j directly follows job i, and the diagonal
+            is unused. With `families`, the rows and columns are those of `family_names`, and the
+            diagonal is the changeover within a family.
+        due: Each job's due date, or None for a job without one. The attribute holds NaN there.
+        initial_setup: The setup of each job if it runs first. The default is 0.
+        ids: A distinct name for each job. The default is J1, J2 and so on.
+        name: The instance's name in the history and in exports.
+        families: The name of each job's family.
+        family_names: The families in the order of the rows of `setup`.
+        extra_columns: One text for each job under each heading. They come back in exports.
+        calendar: The date and hour of time 0, and the unit of the times.
 
-    With `families` (one name for each job) and `family_names`, `setup` has a row and a column
-    for each family name instead, and its diagonal is the changeover within a family.
-
-    `extra_columns` maps a heading to one text for each job, and comes back in exports.
+    Raises:
+        InputError: A time is negative or not a number, a list has the wrong length, an id is
+            repeated, a family is unknown, or there are no jobs or more than 10,000.
     """
 
     def __init__(

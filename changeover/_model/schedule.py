@@ -7,9 +7,10 @@ import numpy as np
 from changeover._model import checks
 from changeover._model.checks import Order, Times
 from changeover._model.errors import InputError
-from changeover._model.goal import resolve_weights
+from changeover._model.goal import GoalOptions
 from changeover._model.instance import Instance, check_instance
 from changeover._model.rounding import relative_error
+from changeover._model.terms import term
 
 # Sums of decimals are off in their last digits, which must not make a job late.
 _ROUNDING = 1e-12
@@ -18,8 +19,16 @@ _ROUNDING = 1e-12
 class Schedule:
     """An instance's jobs in one order, without idle time. `evaluate` and `solve` make them.
 
-    The arrays follow the running order: `order[k]` is the index of the k-th job to run, and
-    `end[k]` its completion time. A job without a due date is neither early nor late.
+    The arrays follow the running order: `order[k]` is the index of the k-th job to run, `setup[k]`
+    the setup before it, and `end[k]` its completion time. A job without a due date is neither
+    early nor late.
+
+    Args:
+        instance: The jobs.
+        order: The index of each job in `instance`, in running order.
+
+    Raises:
+        InputError: `order` does not hold each index exactly once.
     """
 
     def __init__(self, instance: Instance, order: Iterable[int]) -> None:
@@ -29,8 +38,6 @@ class Schedule:
             raise InputError("order: must hold each job's index exactly once", field="order")
         self.setup: Times = instance._setups_along(self.order)
         self.end: Times = np.cumsum(self.setup + instance.processing[self.order])
-        self.total_completion = float(self.end.sum())
-        self.max_earliness = float(self.earliness.max())
 
     def __repr__(self) -> str:
         return (
@@ -39,9 +46,15 @@ class Schedule:
         )
 
     def objective(self, alpha: float | None = None, beta: float | None = None) -> float:
-        """alpha × total completion time + beta × maximum earliness."""
-        alpha, beta = resolve_weights(alpha, beta)
-        return alpha * self.total_completion + beta * self.max_earliness
+        """Return alpha × total completion time + beta × maximum earliness.
+
+        Args:
+            alpha, beta: The weights, with the defaults of `solve`.
+
+        Raises:
+            InputError: A weight is negative, or both are 0.
+        """
+        return GoalOptions(alpha=alpha, beta=beta).goal().score(self)
 
     @property
     def sequence(self) -> list[str]:
@@ -50,10 +63,12 @@ class Schedule:
 
     @property
     def setup_start(self) -> Times:
+        """When the setup before each job begins."""
         return np.concatenate([[0.0], self.end[:-1]])
 
     @property
     def start(self) -> Times:
+        """When the processing of each job begins."""
         return self.setup_start + self.setup
 
     @property
@@ -68,25 +83,47 @@ class Schedule:
         past_due = self.end - self.instance.due[self.order]
         return np.where(past_due > _ROUNDING * self.end, past_due, 0.0)
 
-    @property
+    @term("Total completion", "time")
+    def total_completion(self) -> float:
+        """The sum of the jobs' completion times."""
+        return float(self.end.sum())
+
+    @term("Max earliness", "time")
+    def max_earliness(self) -> float:
+        """The longest that any job ends before its due date."""
+        return float(self.earliness.max())
+
+    @term("Makespan", "time")
     def makespan(self) -> float:
+        """When the last job ends."""
         return float(self.end[-1])
 
-    @property
+    @term("Total setup", "time")
     def total_setup(self) -> float:
+        """The sum of the setups, the one before the first job included."""
         return float(self.setup.sum())
 
-    @property
+    @term("Late jobs", "count")
     def late_jobs(self) -> int:
+        """How many jobs end after their due dates."""
         return int(np.count_nonzero(self.lateness))
 
-    @property
+    @term("Max lateness", "time")
     def max_lateness(self) -> float:
+        """The longest that any job ends after its due date."""
         return float(self.lateness.max())
 
 
 def evaluate(instance: Instance, sequence: Iterable[str | int] | None = None) -> Schedule:
-    """Score the jobs in the order of `sequence` (job ids), or else in the instance's own order."""
+    """Time the jobs in a given order, and return that schedule with its figures.
+
+    Args:
+        instance: The jobs.
+        sequence: Every job's id once, in running order. The default is the instance's own order.
+
+    Raises:
+        InputError: `sequence` repeats a job, leaves one out or names one that does not exist.
+    """
     check_instance(instance)
     if sequence is None:
         return Schedule(instance, range(len(instance)))

@@ -1,22 +1,30 @@
 """The registry of methods, and what all solvers share."""
 
-from changeover._solvers.frontier_search import FRONTIER_TIME_LIMIT, check_frontier
+from changeover._solvers.frontier_search import (
+    FRONTIER_TIME_LIMIT,
+    find_frontier,
+    frontier_settings,
+)
 from changeover._solvers.one_pass_bound import simple_bound
-from changeover._solvers.options import SolveSettings, check_settings
-from changeover._solvers.problem import problem_of
+from changeover._solvers.options import SearchOptions, SolveOptions, SolveSettings
+from changeover._solvers.problem import problem_for
 from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method, load_method
 from changeover._solvers.result import relative_gap
+from changeover._solvers.running import run_method
 
 __all__ = [
     "DEFAULT_METHOD",
     "FRONTIER_TIME_LIMIT",
     "METHODS",
+    "SearchOptions",
+    "SolveOptions",
     "SolveSettings",
-    "check_frontier",
-    "check_settings",
+    "find_frontier",
     "find_method",
+    "frontier_settings",
     "load_method",
-    "problem_of",
+    "problem_for",
     "relative_gap",
+    "run_method",
     "simple_bound",
 ]

@@ -14,11 +14,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 from changeover._model.rounding import relative_error
 from changeover._model.schedule import Schedule
 from changeover._solvers.granularity import cost_grid, finest_detail
-from changeover._solvers.options import SolveSettings, check_settings
+from changeover._solvers.options import SolveOptions, SolveSettings
 from changeover._solvers.problem import problem_of
 from changeover._solvers.registry import DEFAULT_METHOD, load_method
 from changeover._solvers.result import Frontier, Progress, Result
@@ -45,11 +46,10 @@ def find_frontier(
     return _Search(instance, settings, on_progress, stop).run()
 
 
-def check_frontier(
-    jobs: int, *, time_limit: float | None, seed: int, threads: int
-) -> SolveSettings:
-    limit = FRONTIER_TIME_LIMIT if time_limit is None else time_limit
-    return check_settings(jobs, method=DEFAULT_METHOD, time_limit=limit, seed=seed, threads=threads)
+def frontier_settings(options: SolveOptions, jobs: int) -> SolveSettings:
+    """Raises InputError for options that cannot run. The time limit is for the whole frontier."""
+    limit = FRONTIER_TIME_LIMIT if options.time_limit is None else options.time_limit
+    return replace(options, time_limit=limit).settings(jobs)
 
 
 def non_dominated(schedules: Iterable[Schedule]) -> list[Schedule]:
@@ -69,7 +69,7 @@ def non_dominated(schedules: Iterable[Schedule]) -> list[Schedule]:
 
 
 class _Search:
-    """Caps are whole numbers of `_step`, here called levels."""
+    """A cap on the earliness is given as a whole number of `_step`s."""
 
     def __init__(
         self,
@@ -89,8 +89,8 @@ class _Search:
         self._is_on_grid = bool(grid is not None and grid >= self._finest_step)
         self._step = float((grid if self._is_on_grid else self._finest_step) or 1)
         self._points: list[Schedule] = []
-        self._ends: dict[tuple[float, float], Result] = {}
-        # Ranges of levels, for all of which one schedule is proved to be the best.
+        self._ends: dict[Goal, Result] = {}
+        # Ranges of caps, for all of which one schedule is proved to be the best.
         self._proved: list[tuple[int, int]] = []
 
     def run(self) -> Frontier:
@@ -105,15 +105,15 @@ class _Search:
         )
 
     def _sweep(self) -> bool:
-        """Cover every level, the widest gap first. True if that is done, and all of it proved."""
-        quickest = self._end_point(1, 0)
-        top = self._level(quickest.schedule)
+        """Cover every cap, the widest gap first. True if that is done, and all of it proved."""
+        quickest = self._end_point(Goal.of_weights(1, 0))
+        top = self._cap_of(quickest.schedule)
         if top == 0 or self._is_over():
             return quickest.optimal and top == 0
-        least_early = self._end_point(0, 1)
+        least_early = self._end_point(Goal.of_weights(0, 1))
         is_proved = quickest.optimal and least_early.optimal
-        bottom = self._level(self._points[-1])
-        # Each gap is (minus its width, lowest level, highest level, the level to ask for).
+        bottom = self._cap_of(self._points[-1])
+        # Each gap is (minus its width, lowest cap, highest cap, the cap to ask for).
         gaps = [(0, bottom, top - 1, bottom)] if bottom < top else []
         while gaps:
             if self._is_over():
@@ -125,47 +125,45 @@ class _Search:
                 heapq.heappush(gaps, (low - reached, low, reached - 1, (low + reached) // 2))
             if asked < high:
                 # Where halving found nothing new the gap may be empty, and its top will tell.
-                next_level = high if reached < low else (asked + high + 1) // 2
-                heapq.heappush(gaps, (asked - high, asked + 1, high, next_level))
+                next_cap = high if reached < low else (asked + high + 1) // 2
+                heapq.heappush(gaps, (asked - high, asked + 1, high, next_cap))
         return is_proved
 
-    def _end_point(self, alpha: float, beta: float) -> Result:
-        known = self._ends.get((alpha, beta))
+    def _end_point(self, goal: Goal) -> Result:
+        known = self._ends.get(goal)
         if known is None or not known.optimal:
-            start = min(self._points, key=lambda x: x.objective(alpha, beta), default=None)
-            known = self._ends[alpha, beta] = self._solve(self._instance, alpha, beta, start)
+            start = min(self._points, key=goal.score, default=None)
+            known = self._ends[goal] = self._solve(self._instance, goal, start)
         return known
 
-    def _best_under(self, level: int, least_completion: float) -> tuple[int, bool]:
-        """The level of the best schedule under a cap, and whether it is proved to be the best.
+    def _best_under(self, cap: int, least_completion: float) -> tuple[int, bool]:
+        """The cap of the best schedule under a cap, and whether it is proved to be the best.
 
         With the due dates moved forward by the cap, earliness is what exceeds the cap, and its
         weight is so high that no schedule with any excess beats one that is already known.
         """
         for low, high in self._proved:
-            if low <= level <= high:
+            if low <= cap <= high:
                 return low, True
-        start = self._first_under(level)
+        start = self._first_under(cap)
         # Half a step of room keeps the rounding of decimals from counting as an excess.
         room = 0 if self._is_on_grid and self._step.is_integer() else self._step / 2
-        capped = self._instance._with(due=np.maximum(0, self._due - (level * self._step + room)))
+        capped = self._instance._with(due=np.maximum(0, self._due - (cap * self._step + room)))
         at_stake = max(0, start.total_completion - least_completion)
         weight = math.ceil(at_stake / (self._step - room)) + 1
-        result = self._solve(capped, 1, weight, start)
-        reached = min(level, self._level(self._first_under(level)))
-        if self._level(Schedule(self._instance, result.schedule.order)) > level:
-            # Off any grid, an excess can be too small to lose. Then this proves one level only.
-            reached = level
+        result = self._solve(capped, Goal.of_weights(1, weight), start)
+        reached = min(cap, self._cap_of(self._first_under(cap)))
+        if self._cap_of(Schedule(self._instance, result.schedule.order)) > cap:
+            # Off any grid, an excess can be too small to lose. Then this proves one cap only.
+            reached = cap
         if result.optimal:
-            self._proved.append((reached, level))
+            self._proved.append((reached, cap))
         return reached, result.optimal
 
-    def _first_under(self, level: int) -> Schedule:
-        return next((x for x in self._points if self._level(x) <= level), self._points[-1])
+    def _first_under(self, cap: int) -> Schedule:
+        return next((x for x in self._points if self._cap_of(x) <= cap), self._points[-1])
 
-    def _solve(
-        self, instance: Instance, alpha: float, beta: float, start: Schedule | None
-    ) -> Result:
+    def _solve(self, instance: Instance, goal: Goal, start: Schedule | None) -> Result:
         seen: dict[int, Schedule] = {}
 
         def keep(progress: Progress) -> None:
@@ -173,9 +171,7 @@ class _Search:
                 seen[id(progress.schedule)] = progress.schedule
 
         time_limit = max(1e-3, min(self._seconds_a_solve, self._limit - self._seconds))
-        settings = replace(
-            self._settings, alpha=float(alpha), beta=float(beta), time_limit=time_limit
-        )
+        settings = replace(self._settings, method=DEFAULT_METHOD, goal=goal, time_limit=time_limit)
         result = run_method(instance, settings, start.order if start else None, keep, self._stop)
         found = [Schedule(self._instance, x.order) for x in (result.schedule, *seen.values())]
         self._points = non_dominated(self._points + found)
@@ -183,7 +179,7 @@ class _Search:
             self._on_progress(self._frontier(is_exact=False))
         return result
 
-    def _level(self, schedule: Schedule) -> int:
+    def _cap_of(self, schedule: Schedule) -> int:
         return round(schedule.max_earliness / self._step)
 
     @property

@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from changeover._model.checks import Times
+from changeover._model.checks import Times, shown
+from changeover._model.errors import InputError
+from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 
 
@@ -22,6 +24,13 @@ class Problem(NamedTuple):
     beta: float
 
 
+def problem_for(instance: Instance, goal: Goal) -> Problem:
+    """Raises InputError for any goal but the paper's, such as one that a later release stored."""
+    if goal.weights is None:
+        raise InputError(f"goal: this release cannot minimise {shown(str(goal))}", field="goal")
+    return problem_of(instance, *goal.weights)
+
+
 def problem_of(instance: Instance, alpha: float, beta: float) -> Problem:
     due = np.nan_to_num(instance.due)
     due.flags.writeable = False
@@ -29,6 +38,6 @@ def problem_of(instance: Instance, alpha: float, beta: float) -> Problem:
 
 
 def sample_problem() -> Problem:
-    """The smallest problem that takes a kernel through its paces, for compiling it."""
+    """A tiny problem to call a kernel with, so that it gets compiled."""
     instance = Instance([2, 1, 3], [[0, 1, 2], [2, 0, 1], [1, 2, 0]], [9, 4, 6])
     return problem_of(instance, 0.5, 0.5)

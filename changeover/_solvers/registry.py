@@ -24,7 +24,8 @@ class Method:
     max_jobs: int = MAX_JOBS
     takes_start: bool = False
     takes_iterations: bool = False
-    # Starts a child, and the system keeps only one peak memory for all children of a process.
+    # It starts a child process. The system keeps one peak memory for all children of a process,
+    # so a process that has run it cannot measure another run.
     needs_own_process: bool = False
 
     def load(self) -> ModuleType:
@@ -95,7 +96,7 @@ def find_method(name: object) -> Method:
 
 
 def methods() -> dict[str, str]:
-    """The name of every method, with a line on what it does."""
+    """Return the name of every method that `solve` takes, with a line on what it does."""
     return {method.name: method.summary for method in _ENTRIES}
 
 

@@ -28,7 +28,14 @@ class TracePoint:
 
 @dataclass(frozen=True)
 class Progress:
-    """The state of a running solve. There is no schedule yet while `phase` is "compiling"."""
+    """The state of a running solve, as `on_progress` gets it.
+
+    Attributes:
+        phase: "compiling" or "solving". The last three are None while it is compiling.
+        seconds: The time spent solving.
+        schedule, objective: The best schedule so far, and its objective.
+        lower_bound: The best bound so far.
+    """
 
     phase: Literal["compiling", "solving"]
     seconds: float = 0.0
@@ -38,12 +45,24 @@ class Progress:
 
     @property
     def gap(self) -> float | None:
+        """As `Result.gap`, or None while there is no schedule."""
         return relative_gap(self.objective, self.lower_bound)
 
 
 @dataclass(frozen=True)
 class Result:
-    """The best schedule of a solve. `optimal` is true only when that is proved."""
+    """What `solve` returns. `sequence` and the two figures are those of `schedule`.
+
+    Attributes:
+        schedule, objective: The best schedule found, and its objective by the plain evaluator.
+        method, alpha, beta, seed: The settings that were used.
+        lower_bound: No schedule has a lower objective than this.
+        optimal: Whether the schedule is proved to be optimal.
+        stop_reason: Why the solve ended. "finished" means that a heuristic ran to its end.
+        solve_seconds: The time taken, without compilation.
+        trace: The objective and the bound over time, in up to 1,000 points.
+        notes: What else to know, such as why there is no proof.
+    """
 
     schedule: Schedule
     method: str
@@ -78,9 +97,12 @@ class Result:
 
 @dataclass(frozen=True)
 class Frontier:
-    """`schedules` run from the least total completion time to the least maximum earliness.
+    """What `frontier` returns: schedules that no other beats in both figures.
 
-    With `exact`, it is proved that no point is missing and that none can be beaten.
+    Attributes:
+        schedules: They run from the least total completion time to the least maximum earliness.
+        exact: Whether it is proved that no point is missing and that none can be beaten.
+        solve_seconds: The time taken, without compilation.
     """
 
     schedules: tuple[Schedule, ...]

@@ -1,4 +1,4 @@
-"""One solve in progress: what a method is given, and where it hands in what it finds."""
+"""One solve in progress: what a method is given, and where it reports what it finds."""
 
 import math
 import threading
@@ -9,7 +9,7 @@ from changeover._model.checks import Order
 from changeover._model.instance import Instance
 from changeover._model.schedule import Schedule
 from changeover._solvers.options import SolveSettings
-from changeover._solvers.problem import problem_of
+from changeover._solvers.problem import problem_for
 from changeover._solvers.result import Progress, Result, StopReason, TracePoint, relative_gap
 
 # Beyond this the trace is thinned, so that an hours-long run keeps a small record.
@@ -29,7 +29,7 @@ class Task:
     ) -> None:
         self.instance = instance
         self.settings = settings
-        self.problem = problem_of(instance, settings.alpha, settings.beta)
+        self.problem = problem_for(instance, settings.goal)
         self.start = start
         self.best: Schedule | None = None
         self.objective = math.inf
@@ -82,7 +82,7 @@ class Task:
     def offer(self, order: Order) -> bool:
         """Score a sequence with the plain evaluator, and keep it if it is the best so far."""
         schedule = Schedule(self.instance, order)
-        objective = schedule.objective(self.settings.alpha, self.settings.beta)
+        objective = self.settings.goal.score(schedule)
         with self._lock:
             if objective >= self.objective:
                 return False
@@ -109,8 +109,8 @@ class Task:
         return Result(
             schedule=self.best,
             method=self.settings.method,
-            alpha=self.settings.alpha,
-            beta=self.settings.beta,
+            alpha=self.problem.alpha,
+            beta=self.problem.beta,
             seed=self.settings.seed,
             objective=self.objective,
             lower_bound=min(self.lower_bound, self.objective),

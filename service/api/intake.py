@@ -31,7 +31,7 @@ _LONGEST_FILE_NAME = 200
 # A suite's instances are generated while its request waits. This is about half a minute's work.
 _MOST_SETUPS_IN_A_SUITE = 200_000_000
 
-# That loads the whole instance, which other submissions need not wait for.
+# Checking a given order loads the whole instance, so one request does that at a time.
 _checking_an_order = threading.Lock()
 
 
@@ -80,14 +80,14 @@ def submit(
     has_order = request.start_from is not None or None not in (source, request.from_run)
     with _checking_an_order if has_order else nullcontext():
         asked = submitting.check_request(db, source, request)
-    settings, time_limit = db.settings, asked.asked["time_limit"]
+    settings, time_limit = db.settings, asked.settings.time_limit
     check_jobs(settings, asked.instance.jobs)
     _check_cap(request.threads, settings.max_threads, "threads")
     _check_cap(request.priority, settings.max_priority, "priority")
     if request.time_limit is not None:
         _check_cap(request.time_limit, settings.max_time_limit, "time_limit")
     elif request.iterations is not None or (time_limit or 0) > settings.max_time_limit:
-        asked = replace(asked, asked=asked.asked | {"time_limit": settings.max_time_limit})
+        asked = replace(asked, settings=replace(asked.settings, time_limit=settings.max_time_limit))
     (submission,) = submitting.submit_checked(db, [asked], actor)
     has_ended = submission.run["status"] in FINAL_STATUSES
     warnings = [] if has_ended else submitting.wake_workers(db, broker)

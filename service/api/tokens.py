@@ -9,7 +9,8 @@ from sqlalchemy import delete, select
 
 from changeover import InputError
 from changeover._model import shown
-from service.records.runs import TokenRecord, copy_fields
+from service.records.fields import copy_fields
+from service.records.service import TokenRecord
 from service.runtime.errors import ConflictError, NotFoundError
 from service.store.database import Database, insert_if_absent, now
 from service.store.models import Login, Token

@@ -5,7 +5,8 @@ from sqlalchemy.orm import Session
 
 from changeover._model import shown, storable_text, whole_number
 from service.records.benchmarks import INCOMPLETE, BenchmarkRecord
-from service.records.runs import STATUSES, copy_fields
+from service.records.fields import copy_fields
+from service.records.runs import STATUSES
 from service.runtime.errors import ConflictError, NotFoundError
 from service.store.database import Database, now
 from service.store.models import Benchmark, Run

@@ -21,7 +21,7 @@ def compare_two_benchmarks(db: Database, first_id: int, second_id: int) -> Bench
     methods = [
         MethodComparison(
             method=label,
-            same_limits=all(pair.old.limits == pair.new.limits for pair in own),
+            same_limits=all(pair.old.settings == pair.new.settings for pair in own),
             better=sum(pair.change < 0 for pair in own),
             same=sum(pair.change == 0 for pair in own),
             worse=sum(pair.change > 0 for pair in own),

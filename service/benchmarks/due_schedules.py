@@ -17,7 +17,7 @@ from service.benchmarks.starting import add_benchmark, prepare_requests
 from service.benchmarks.suites import built_in_suite, parse_suite
 from service.benchmarks.verdicts import settle_benchmarks
 from service.records.benchmarks import SlotRecord
-from service.records.runs import copy_fields
+from service.records.fields import copy_fields
 from service.runtime.errors import ServiceError, UnavailableError
 from service.runtime.text import first_line
 from service.store.database import Database, insert_if_absent, now

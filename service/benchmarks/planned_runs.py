@@ -8,14 +8,16 @@ from dataclasses import astuple, dataclass, field
 from itertools import islice, product
 
 from changeover import InputError
-from changeover._model import shown, whole_number
-from changeover._solvers import SolveSettings, check_settings
+from changeover._model import shown, values_of, whole_number
+from changeover._solvers import SearchOptions, SolveSettings
 from service.benchmarks.suites import MOST_IN_A_CELL, Definition, Instances, MethodEntry, Suite
+from service.records.requests import BENCHMARK_PRIORITY, RunRequest
 from service.store.database import Database
 from service.store.instances import get_instance
 
 # A benchmark is queued in one transaction, for which SQLite's other writers have to wait.
 MOST_RUNS = 10_000
+_OPTIONS_IN_EVERY_FINGERPRINT = ("time_limit", "seed", "threads", "gap", "iterations")
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,17 @@ class Stored:
 class PlannedRun:
     instance: Generated | Stored
     label: str
+    request: RunRequest
     settings: SolveSettings
+
+    @property
+    def identity(self) -> list[object]:
+        """Stored fingerprints are made of this, so a newer option counts only where it is used."""
+        settings, options = self.settings, values_of(self.settings, SearchOptions)
+        goal = settings.goal.weights or (str(settings.goal),)
+        always = [settings.method, *goal, *map(options.pop, _OPTIONS_IN_EVERY_FINGERPRINT)]
+        newer = [each for each in options.items() if each[1] != getattr(SearchOptions, each[0])]
+        return [astuple(self.instance), self.label, always, *sorted(newer)]
 
 
 @dataclass(frozen=True)
@@ -64,8 +76,8 @@ class PlannedBenchmark:
 
     @property
     def fingerprint(self) -> str:
-        """The same for plans that ask for the same runs, however their suites are written."""
-        runs = sorted(json.dumps(astuple(run)) for run in self.runs)
+        """It is the same for benchmarks that ask for the same runs, however they are written."""
+        runs = sorted(json.dumps(run.identity) for run in self.runs)
         return hashlib.sha256(json.dumps([self.suite.name, runs]).encode()).hexdigest()
 
 
@@ -155,21 +167,19 @@ def _runs(
         ]
         for (alpha, beta), (index, entry) in product(definition.weights, wanted):
             for seed in entry.seeds:
+                request = RunRequest(
+                    method=entry.name,
+                    alpha=alpha,
+                    beta=beta,
+                    seed=seed,
+                    priority=BENCHMARK_PRIORITY,
+                    **entry.options,
+                )
                 try:
-                    settings = check_settings(
-                        instance.jobs,
-                        method=entry.name,
-                        alpha=alpha,
-                        beta=beta,
-                        time_limit=entry.time_limit,
-                        seed=seed,
-                        threads=entry.threads,
-                        gap=entry.gap,
-                        iterations=entry.iterations,
-                    )
+                    settings = request.settings(instance.jobs)
                 except InputError as error:
                     raise InputError(f"methods[{index}]: {error}", field="methods") from None
-                yield PlannedRun(instance, entry.title, settings)
+                yield PlannedRun(instance, entry.title, request, settings)
 
 
 def _is_wanted(entry: MethodEntry, selection: Selection, jobs: int, place: int) -> bool:

@@ -7,9 +7,9 @@ from statistics import fmean
 from service.benchmarks.noise import is_worse
 from service.benchmarks.results import Pair, RunFigures, pair_up
 from service.benchmarks.suites import Tolerances
-from service.records.arithmetic import ROUNDING, grouped
+from service.records.arithmetic import disproves, grouped
 from service.records.benchmarks import FindingKind, FindingRecord
-from service.records.requests import ProblemKey
+from service.records.goals import ProblemKey
 from service.records.runs import FAILED
 
 # A run that ended for one of these reasons gives the same objective whenever it is repeated,
@@ -27,7 +27,7 @@ _Trouble = tuple[FindingKind, str, Sequence[RunFigures]]
 
 
 def comparable_pairs(old: Sequence[RunFigures], new: Sequence[RunFigures]) -> list[Pair]:
-    return [pair for pair in pair_up(old, new) if pair.old.limits == pair.new.limits]
+    return [pair for pair in pair_up(old, new) if pair.old.settings == pair.new.settings]
 
 
 def find_regressions(
@@ -80,7 +80,9 @@ def _contradictions(
         run
         for run in results
         if run.lower_bound is not None
-        and any(other.objective < run.lower_bound * (1 - ROUNDING) for other in rivals[run.problem])
+        and any(
+            disproves(x.objective, run.lower_bound, x.rounding_error) for x in rivals[run.problem]
+        )
     ]
     if refuted:
         message = f"another run's schedule beats {len(refuted)} of its lower bounds"
@@ -114,7 +116,8 @@ def _lost_proofs(pairs: list[Pair]) -> Iterator[_Trouble]:
     safe = [
         new
         for old, new in pairs
-        if old.optimal and old.seconds <= _SAFE_SHARE_OF_LIMIT * (old.limits.time_limit or math.inf)
+        if old.optimal
+        and old.seconds <= _SAFE_SHARE_OF_LIMIT * (old.settings.time_limit or math.inf)
     ]
     if lost := [run for run in safe if not run.optimal]:
         yield "lost_proofs", f"{len(lost)} of {len(safe)} proofs of optimality are lost", lost

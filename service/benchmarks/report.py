@@ -10,9 +10,9 @@ from service.benchmarks.results import RunFigures, load_results
 from service.benchmarks.suites import Definition, stored_definition
 from service.benchmarks.verdicts import settle_benchmarks
 from service.benchmarks.wording import reference_text
-from service.records.arithmetic import excess, grouped, mean
+from service.records.arithmetic import grouped, mean
 from service.records.benchmarks import BenchmarkRecord, ReportRecord, ReportRow
-from service.records.requests import ProblemKey
+from service.records.goals import ProblemKey
 from service.store.database import Database
 
 
@@ -45,9 +45,9 @@ def build_report(
 
     def row(group: _Group, label: str, runs: list[RunFigures]) -> ReportRow:
         done = [run for run in runs if run.succeeded]
-        errors = [excess(run.objective, references.get(run.problem)) for run in done]
-        above_best = [excess(run.objective, bests[run.problem]) for run in done]
-        method, their_error, their_seconds = runs[0].limits.method, None, None
+        errors = [run.excess_over(references.get(run.problem)) for run in done]
+        above_best = [run.excess_over(bests[run.problem]) for run in done]
+        method, their_error, their_seconds = runs[0].settings.method, None, None
         if definition.published is not None and group.due_range is None:
             their_seconds = published.published_seconds(method, group.jobs)
             if errors_compare:
@@ -89,13 +89,18 @@ def build_report(
         problems=len({result.problem for result in results}),
         notes=list(_notes(definition, results, methods, reference)),
         overall=rows(lambda _: _Group()),
-        by_weights=rows(lambda run: _Group(run.problem.alpha, run.problem.beta)),
+        by_weights=rows(_group_by_weights),
         by_jobs=rows(lambda run: _Group(jobs=run.jobs)),
         by_due_range=[row for row in by_due_range if row["due_range"] is not None],
         cells=rows(
-            lambda run: _Group(run.problem.alpha, run.problem.beta, run.jobs, run.due_range)
+            lambda run: _group_by_weights(run)._replace(jobs=run.jobs, due_range=run.due_range)
         ),
     )
+
+
+def _group_by_weights(run: RunFigures) -> _Group:
+    alpha, beta = run.settings.goal.weights or (None, None)
+    return _Group(alpha, beta)
 
 
 def _lowest(results: Sequence[RunFigures], labels: Collection[str]) -> dict[ProblemKey, float]:
@@ -121,7 +126,7 @@ def _notes(
         yield f"Left out, though the suite's reference needs it: {', '.join(absent)}."
     if lacking := len(problems) - len(references):
         yield f"Problems with no reference, and so with no error: {lacking:,}."
-    limits = {run.label: run.limits for run in results}
+    limits = {run.label: run.settings for run in results}
     covered = Counter(label for label, _ in {(run.label, run.problem) for run in results})
     stopped = Counter(run.label for run in results if run.stop_reason == "time_limit")
     for label in methods:

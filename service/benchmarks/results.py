@@ -2,24 +2,19 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from sqlalchemy import and_, func, select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
+from changeover._model import TERMS, Figures
+from changeover._solvers import SolveSettings
 from service.records.arithmetic import excess, mean
 from service.records.benchmarks import MethodFigures
-from service.records.requests import ProblemKey
+from service.records.goals import ProblemKey
 from service.records.runs import SUCCEEDED
-from service.store.models import BenchmarkEntry, Run, RunResult
-
-
-class Limits(NamedTuple):
-    method: str
-    time_limit: float | None
-    iterations: int | None
-    threads: int
-    target_gap: float
+from service.runs.history import loading_best_result
+from service.store.models import BenchmarkEntry, Run
 
 
 @dataclass(frozen=True)
@@ -32,11 +27,10 @@ class RunFigures:
     jobs: int
     due_range: int | None
     label: str
-    seed: int
-    limits: Limits
+    settings: SolveSettings
     objective: float
-    total_completion: float
-    max_earliness: float
+    figures: Figures
+    rounding_error: float
     lower_bound: float | None
     gap: float | None
     optimal: bool
@@ -49,6 +43,9 @@ class RunFigures:
     def succeeded(self) -> bool:
         return self.status == SUCCEEDED
 
+    def excess_over(self, reference: float | None) -> float | None:
+        return excess(self.objective, reference, self.rounding_error)
+
 
 class Pair(NamedTuple):
     old: RunFigures
@@ -57,15 +54,15 @@ class Pair(NamedTuple):
     @property
     def change(self) -> float:
         """By what share the objective rose. A rise from 0 counts as 100%."""
-        share = excess(self.new.objective, self.old.objective)
+        share = self.new.excess_over(self.old.objective)
         return 1.0 if share is None else share
 
 
 def load_results(session: Session, benchmark_id: int) -> list[RunFigures]:
     rows = session.execute(
-        select(Run, BenchmarkEntry, RunResult.total_completion, RunResult.max_earliness)
+        select(Run, BenchmarkEntry)
         .join(BenchmarkEntry, BenchmarkEntry.run_id == Run.id)
-        .outerjoin(RunResult, and_(RunResult.run_id == Run.id, RunResult.position == 0))
+        .options(loading_best_result())
         .where(BenchmarkEntry.benchmark_id == benchmark_id)
         .order_by(Run.id)
     )
@@ -73,15 +70,14 @@ def load_results(session: Session, benchmark_id: int) -> list[RunFigures]:
         RunFigures(
             run_id=run.id,
             status=run.status,
-            problem=ProblemKey(run.instance_id, run.alpha, run.beta),
+            problem=run.problem,
             jobs=run.jobs,
             due_range=entry.due_range,
             label=entry.label,
-            seed=run.seed,
-            limits=Limits(run.method, run.time_limit, run.iterations, run.threads, run.target_gap),
+            settings=run.settings,
             objective=run.objective or 0.0,
-            total_completion=total_completion or 0.0,
-            max_earliness=max_earliness or 0.0,
+            figures=run.results[0].figures if run.results else {},
+            rounding_error=run.rounding_error,
             lower_bound=run.lower_bound,
             gap=run.gap,
             optimal=run.optimal,
@@ -90,7 +86,7 @@ def load_results(session: Session, benchmark_id: int) -> list[RunFigures]:
             cpu_seconds=run.cpu_seconds or 0.0,
             was_restarted=run.lease_number > 1,
         )
-        for run, entry, total_completion, max_earliness in rows
+        for run, entry in rows
     ]
 
 
@@ -102,25 +98,19 @@ def load_best_known(session: Session, benchmark_id: int) -> dict[ProblemKey, flo
         .where(BenchmarkEntry.benchmark_id == benchmark_id)
         .correlate(None)
     )
-    rows = session.execute(
-        select(Run.instance_id, Run.alpha, Run.beta, func.min(Run.objective))
-        .where(Run.instance_id.in_(instances))
-        .group_by(Run.instance_id, Run.alpha, Run.beta)
-    )
-    return {
-        ProblemKey(instance_id, alpha, beta): best
-        for instance_id, alpha, beta, best in rows
-        if best is not None
-    }
+    problem = [getattr(Run, column) for column in ProblemKey._fields]
+    bests = select(func.min(Run.objective), *problem).where(Run.instance_id.in_(instances))
+    rows = session.execute(bests.group_by(*problem))
+    return {ProblemKey(*key): best for best, *key in rows if best is not None}
 
 
 def pair_up(old: Iterable[RunFigures], new: Iterable[RunFigures]) -> list[Pair]:
     """The runs with the same problem, label and seed."""
-    earlier = {(result.problem, result.label, result.seed): result for result in old}
+    earlier = {(result.problem, result.label, result.settings.seed): result for result in old}
     return [
         Pair(counterpart, result)
         for result in new
-        if (counterpart := earlier.get((result.problem, result.label, result.seed)))
+        if (counterpart := earlier.get((result.problem, result.label, result.settings.seed)))
     ]
 
 
@@ -128,15 +118,13 @@ def method_figures(
     results: Sequence[RunFigures], best_known: Mapping[ProblemKey, float]
 ) -> MethodFigures:
     done = [result for result in results if result.succeeded]
-    return MethodFigures(
+    means = MethodFigures(
         runs=len(done),
         proved=sum(result.optimal for result in done),
         objective=mean(result.objective for result in done),
-        total_completion=mean(result.total_completion for result in done),
-        max_earliness=mean(result.max_earliness for result in done),
         gap=mean(result.gap for result in done),
-        gap_to_best_known=mean(
-            excess(result.objective, best_known.get(result.problem)) for result in done
-        ),
+        gap_to_best_known=mean(x.excess_over(best_known.get(x.problem)) for x in done),
         seconds=mean(result.seconds for result in done),
     )
+    figures = {name: mean(result.figures.get(name) for result in done) for name in TERMS}
+    return cast(MethodFigures, means | figures)

@@ -11,7 +11,7 @@ from service.benchmarks.cron import local_time_zone, next_slot
 from service.benchmarks.planned_runs import plan_benchmark
 from service.benchmarks.suites import Suite, built_in_suite, checked_name
 from service.records.benchmarks import BenchmarkScheduleRecord, SlotRecord
-from service.records.runs import copy_fields
+from service.records.fields import copy_fields
 from service.runtime.errors import ConflictError, NotFoundError
 from service.store.database import Database, insert_if_absent, now
 from service.store.models import BenchmarkSchedule, BenchmarkSlot

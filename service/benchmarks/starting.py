@@ -19,7 +19,6 @@ from service.benchmarks.suites import Suite
 from service.benchmarks.verdicts import settle_benchmarks
 from service.queue.transitions import finish
 from service.records.benchmarks import BenchmarkRecord
-from service.records.requests import BENCHMARK_PRIORITY, RunRequest
 from service.records.runs import CANCELLED, QUEUED, RUNNING
 from service.runs import submitting
 from service.runs.cancelling import cancel_run
@@ -41,14 +40,14 @@ def start_benchmark(
     db: Database, suite: Suite, actor: str, selection: Selection = WHOLE_SUITE
 ) -> Start:
     """Queue the suite's runs, all or none. Call `submitting.wake_workers` next."""
-    plan = plan_benchmark(db, suite, selection)
+    planned = plan_benchmark(db, suite, selection)
     settle_benchmarks(db)
     with db.reading() as session:
-        if earlier := _under_way(session, plan):
+        if earlier := _under_way(session, planned):
             return Start(benchmark_record(session, earlier), is_new=False)
-    requests = prepare_requests(db, plan)
+    requests = prepare_requests(db, planned)
     with db.writing() as session:
-        benchmark, is_new = add_benchmark(db, session, plan, requests, actor)
+        benchmark, is_new = add_benchmark(db, session, planned, requests, actor)
         return Start(benchmark_record(session, benchmark), is_new)
 
 
@@ -69,34 +68,29 @@ def cancel_benchmark(db: Database, benchmark_id: int, actor: str) -> BenchmarkRe
     return get_benchmark(db, benchmark_id)
 
 
-def prepare_requests(db: Database, plan: PlannedBenchmark) -> list[CheckedRequest]:
+def prepare_requests(db: Database, planned: PlannedBenchmark) -> list[CheckedRequest]:
     """The slow half of starting, for outside a transaction: it stores the missing instances."""
-    distinct = dict.fromkeys(run.instance for run in plan.runs)
+    distinct = dict.fromkeys(run.instance for run in planned.runs)
     ids = {instance: _stored_id(db, instance) for instance in distinct}
-    return [
-        submitting.check_request(
-            db, ids[run.instance], RunRequest(**vars(run.settings), priority=BENCHMARK_PRIORITY)
-        )
-        for run in plan.runs
-    ]
+    return [submitting.check_request(db, ids[run.instance], run.request) for run in planned.runs]
 
 
 def add_benchmark(
     db: Database,
     session: Session,
-    plan: PlannedBenchmark,
+    planned: PlannedBenchmark,
     requests: list[CheckedRequest],
     actor: str,
     schedule: str | None = None,
 ) -> tuple[Benchmark, bool]:
     """The benchmark, and whether it is new."""
-    fingerprint = plan.fingerprint
+    fingerprint = planned.fingerprint
     is_new = insert_if_absent(
         session,
         Benchmark,
-        suite=plan.suite.name,
-        suite_text=plan.suite.text,
-        selection={key: value for key, value in asdict(plan.selection).items() if value},
+        suite=planned.suite.name,
+        suite_text=planned.suite.text,
+        selection={key: value for key, value in asdict(planned.selection).items() if value},
         fingerprint=fingerprint,
         under_way=fingerprint,
         schedule=schedule,
@@ -113,10 +107,10 @@ def add_benchmark(
             BenchmarkEntry(
                 run_id=run.id,
                 benchmark_id=benchmark.id,
-                label=planned.label,
-                due_range=planned.instance.due_range,
+                label=each.label,
+                due_range=each.instance.due_range,
             )
-            for planned, run in zip(plan.runs, runs, strict=True)
+            for each, run in zip(planned.runs, runs, strict=True)
         )
         submitting.check_queue_depth(session, db.settings.max_queued)
     return benchmark, is_new
@@ -126,8 +120,8 @@ def _in_batch(checked: CheckedRequest, batch: str) -> CheckedRequest:
     return replace(checked, request=replace(checked.request, batch=batch))
 
 
-def _under_way(session: Session, plan: PlannedBenchmark) -> Benchmark | None:
-    return session.scalar(select(Benchmark).where(Benchmark.under_way == plan.fingerprint))
+def _under_way(session: Session, planned: PlannedBenchmark) -> Benchmark | None:
+    return session.scalar(select(Benchmark).where(Benchmark.under_way == planned.fingerprint))
 
 
 def _stored_id(db: Database, instance: Generated | Stored) -> str:

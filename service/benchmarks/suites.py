@@ -7,15 +7,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal, TypeVar, cast
 
 import msgspec
 from msgspec import Meta, Struct
 
 from changeover import InputError
 from changeover._formats import naming_errors
-from changeover._model import MAX_JOBS, MAX_SEED, resolve_weights, shown, storable_text
-from changeover._solvers import find_method
+from changeover._model import MAX_JOBS, MAX_SEED, GoalOptions, options_of, shown, storable_text
+from changeover._solvers import SearchOptions, find_method
 from service.runtime.errors import NotFoundError
 from service.runtime.text import printable
 
@@ -38,6 +38,9 @@ class _Section(Struct, frozen=True, forbid_unknown_fields=True):
     pass
 
 
+_AnySection = TypeVar("_AnySection", bound=_Section)
+
+
 class Instances(_Section, frozen=True):
     """Either `count` generated ones for each size and due-date range, or `stored` ones."""
 
@@ -48,15 +51,21 @@ class Instances(_Section, frozen=True):
     stored: Annotated[tuple[str, ...], _NOT_EMPTY] | None = None
 
 
+# A suite gives a list of `seeds` in place of one seed.
+_METHOD_OPTIONS = [option for option in options_of(SearchOptions).values() if option.name != "seed"]
+
+
+def _with_method_options(section: type[_AnySection]) -> type[_AnySection]:
+    fields = [(option.name, option.type, option.default) for option in _METHOD_OPTIONS]
+    return cast(type[_AnySection], msgspec.defstruct(section.__name__, fields, bases=(section,)))
+
+
+@_with_method_options
 class MethodEntry(_Section, frozen=True):
     """A method with its limits. It can be kept to some sizes, or to a sample of each cell."""
 
     name: str
     label: str | None = None
-    time_limit: float | None = None
-    iterations: int | None = None
-    threads: int = 1
-    gap: float = 0.0
     seeds: _Seeds = (0,)
     jobs: _Sizes | None = None
     sample: _Number | None = None
@@ -64,6 +73,10 @@ class MethodEntry(_Section, frozen=True):
     @property
     def title(self) -> str:
         return self.name if self.label is None else self.label
+
+    @property
+    def options(self) -> dict[str, Any]:
+        return {option.name: getattr(self, option.name) for option in _METHOD_OPTIONS}
 
 
 class Tolerances(_Section, frozen=True):
@@ -140,7 +153,7 @@ def parse_definition(text: str) -> Definition:
 
 
 def stored_definition(text: str) -> Definition:
-    """That of a benchmark, which was checked when it started and must stay readable."""
+    """Read a stored benchmark's suite without the checks, which it passed when it started."""
     return msgspec.convert(tomllib.loads(text), Definition)
 
 
@@ -176,9 +189,9 @@ def _explained(error: msgspec.ValidationError) -> InputError:
 
 
 def _check_weights(definition: Definition) -> None:
-    for index, pair in enumerate(definition.weights):
+    for index, (alpha, beta) in enumerate(definition.weights):
         try:
-            resolve_weights(*pair)
+            GoalOptions(alpha=alpha, beta=beta).goal()
         except InputError as error:
             raise InputError(f"weights[{index}]: {error}", field="weights") from None
     _refuse_repeats(definition.weights, "weights")

@@ -7,7 +7,7 @@ from service.benchmarks.catalog import find_benchmark
 from service.benchmarks.results import load_best_known, load_results, method_figures
 from service.records.arithmetic import grouped
 from service.records.benchmarks import INCOMPLETE, TrendPoint, TrendRecord
-from service.records.runs import timestamp
+from service.records.fields import timestamp
 from service.store.database import Database
 from service.store.models import Benchmark
 

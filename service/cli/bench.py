@@ -12,8 +12,10 @@ from service.benchmarks.wording import title_of, verdict_lines
 from service.cli import bench_schedule, bench_view
 from service.cli.bench_run import Check, exit_unless_passed, run
 from service.cli.common import AsJson, open_database
-from service.cli.output import cell, display, facts, print_json, tell
+from service.cli.output import display, print_json, tell
 from service.runtime.identity import this_user
+from service.views.benchmarks import benchmarks_table, trend_tables
+from service.views.tables import Fact
 
 app = typer.Typer(
     no_args_is_help=True, help="Run suites of benchmarks, report on them, and schedule them."
@@ -100,7 +102,7 @@ def list_(
     if as_json:
         print_json(found)
     elif found:
-        display(bench_view.benchmarks_table(found))
+        display(benchmarks_table(found))
     else:
         tell("No benchmarks. `changeover bench run smoke` makes one.")
 
@@ -134,7 +136,7 @@ def trend(
     elif not found["points"]:
         tell("No benchmark with these runs has run to its end yet.")
     elif not output:
-        bench_view.print_trend(found)
+        bench_view.print_titled(trend_tables(found))
 
 
 @app.command()
@@ -154,7 +156,7 @@ def suites(
     if as_json:
         print_json(found if name is None else found[0])
     elif name is None:
-        display(facts((suite["name"], suite["description"]) for suite in found))
+        display([Fact(suite["name"], suite["description"]) for suite in found])
     else:
         print(found[0]["text"], end="")
 
@@ -170,7 +172,7 @@ def cancel(benchmark: Which, as_json: AsJson = False) -> None:
     if as_json:
         print_json(found)
     else:
-        display(*map(cell, verdict_lines(found)))
+        display(*verdict_lines(found))
 
 
 @app.command()
@@ -183,7 +185,7 @@ def pin(benchmark: Which, as_json: AsJson = False) -> None:
     if as_json:
         print_json(found)
     else:
-        display(cell(f"{title_of(found)} is now its suite's baseline."))
+        display(f"{title_of(found)} is now its suite's baseline.")
 
 
 @app.command()
@@ -193,7 +195,7 @@ def unpin(suite: Annotated[str, typer.Argument(metavar="SUITE")]) -> None:
 
     with open_database() as db:
         unpin_baseline(db, suite)
-    display(cell(f"The baseline of {suite} is its last good benchmark again."))
+    display(f"The baseline of {suite} is its last good benchmark again.")
 
 
 def _format_of(path: Path, choices: tuple[str, ...]) -> str:

@@ -5,11 +5,11 @@ from typing import Annotated
 import typer
 
 from service.cli.common import AsJson, open_database
-from service.cli.output import EXIT_FAILED, cell, display, local_time, print_json, table, tell
-from service.records.benchmarks import BenchmarkScheduleRecord, SlotRecord
+from service.cli.output import EXIT_FAILED, display, print_json, tell
+from service.records.benchmarks import BenchmarkScheduleRecord
 from service.runtime.identity import this_user
+from service.views.benchmarks import schedules_table
 
-_MINUTES = "%Y-%m-%d %H:%M %Z"
 _WHO_FIRES = "Schedules fire while `changeover up` or `changeover scheduler` runs."
 
 app = typer.Typer(no_args_is_help=True, help="Run suites at set times.")
@@ -59,7 +59,7 @@ def list_(
     if as_json:
         print_json(found)
     elif found:
-        _print_schedules(found)
+        display(schedules_table(found))
     else:
         tell("No schedules. `changeover bench schedule add nightly` switches the nightly one on.")
     if any(schedule["overdue"] for schedule in found):
@@ -93,33 +93,11 @@ def remove(name: Name) -> None:
 
     with open_database() as db:
         remove_schedule(db, name, this_user())
-    display(cell(f"The schedule {name} is removed."))
+    display(f"The schedule {name} is removed.")
 
 
 def _print_schedule(schedule: BenchmarkScheduleRecord, as_json: bool) -> None:
     if as_json:
         print_json(schedule)
     else:
-        _print_schedules([schedule])
-
-
-def _print_schedules(schedules: list[BenchmarkScheduleRecord]) -> None:
-    headings = ("Name", "Suite", "Cron", "Time zone", "Next", "Last")
-    result = table(*headings, folding=("Name", "Suite", "Next", "Last"))
-    for each in schedules:
-        due, last = each["next_slot"], each["last_slot"]
-        result.add_row(
-            *map(cell, (each["name"], each["suite"], each["cron"], each["time_zone"])),
-            cell(local_time(due, _MINUTES)) if due else cell("paused", "yellow"),
-            cell(last and _slot_text(last)),
-        )
-    display(result)
-
-
-def _slot_text(slot: SlotRecord) -> str:
-    what = {
-        "started": f"benchmark {slot['benchmark_id']}",
-        "skipped": f"skipped, as benchmark {slot['benchmark_id']} was under way",
-        "failed": f"failed: {slot['error']}",
-    }
-    return f"{local_time(slot['fired_at'], _MINUTES)}, {what[slot['outcome']]}"
+        display(schedules_table([schedule]))

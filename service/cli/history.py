@@ -8,10 +8,11 @@ from changeover import InputError
 from service.cli.backend import RunSearch
 from service.cli.common import AsJson, RunId, open_database
 from service.cli.opening import open_backend
-from service.cli.outcome import outcome_record, print_outcome
-from service.cli.output import EXIT_FAILED, cell, display, print_json, tell
-from service.cli.run_view import events_table, print_run, runs_table, trace_table
+from service.cli.outcome import outcome_record, print_outcome, print_run
+from service.cli.output import EXIT_FAILED, display, print_json, tell
 from service.records.runs import CANCELLED, STATUSES
+from service.views.runs import events_table, runs_table, trace_table
+from service.views.tables import Span
 from service.views.wording import counted
 
 
@@ -89,7 +90,7 @@ def verify(
     every_run: Annotated[bool, typer.Option("--all", help="Check every run.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Check a run's instance against its hash and re-score its schedule. Exits 1 on a mismatch."""
+    """Check a run's instance, figures, bound and events. Exits 1 on a mismatch."""
     from service.runs.verifying import verify_all, verify_run
 
     if every_run == (run_id is not None):
@@ -102,7 +103,7 @@ def verify(
         print_json(verdicts if every_run else verdicts[0])
     else:
         problems = [
-            cell(f"Run {verdict['run_id']}: {problem}", "red")
+            Span(f"Run {verdict['run_id']}: {problem}", "bad")
             for verdict in faulty
             for problem in verdict["problems"]
         ]

@@ -1,69 +1,80 @@
-"""The options that say what to solve and how, shared by the commands that make runs."""
+"""Reading the files that a command is given, with the flags that say how."""
 
+import shlex
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from changeover import InputError, Instance, methods
-from changeover._solvers import DEFAULT_METHOD
-from service.cli.file_options import NO_OPTIONS, FileOptions
-from service.records.requests import HIGHEST_PRIORITY, LOWEST_PRIORITY, RunRequest
+from changeover import InputError, Instance
+from changeover._formats import ReadOptions, TypedOptions, read_files
+from changeover._model import options_of
+from service.cli.flags import Flags, flags_of, parameter, with_flags
+from service.cli.output import tell
+from service.records.requests import RunRequest
 from service.runtime.text import printable
 
-FILE_HELP = "A table of jobs (.csv, .tsv, .xlsx), or an instance (.json, .npz, TSPLIB, wtsds)."
+_PANELS = _PLANT, _DETAILS = "The line and its calendar", "Where a file leaves something open"
+_FILE_HELP = "A table of jobs (.csv, .tsv, .xlsx), or an instance (.json, .npz, TSPLIB, wtsds)."
+_SETUPS_HELP = "The changeovers for a job table: a matrix, or a from/to list."
 
-InstanceFile = Annotated[
-    Path | None, typer.Argument(metavar="FILE", help=f"{FILE_HELP} Optional with --from-run.")
+File = Annotated[Path, typer.Argument(metavar="FILE", help=_FILE_HELP)]
+OptionalFile = Annotated[
+    Path | None, typer.Argument(metavar="FILE", help=f"{_FILE_HELP} Optional with --from-run.")
 ]
-Alpha = Annotated[
-    float | None,
-    typer.Option(help="Weight of total completion time. 0.5, or 1 minus --beta, unless given."),
-]
-Beta = Annotated[
-    float | None,
-    typer.Option(help="Weight of maximum earliness. 0.5, or 1 minus --alpha, unless given."),
-]
-Method = Annotated[
-    str | None, typer.Option(help=f"One of {', '.join(methods())}. {DEFAULT_METHOD} unless given.")
-]
-TimeLimit = Annotated[
-    float | None,
-    typer.Option(
-        metavar="SECONDS", help="Stop then, with the best so far. Each method has its own default."
-    ),
-]
-Seed = Annotated[int, typer.Option(help="For the methods that draw random numbers.")]
-Threads = Annotated[int, typer.Option(help="How many cores the method may use.")]
-Gap = Annotated[float, typer.Option(help="Stop once the proven gap is this small; 0.01 is 1%.")]
-Iterations = Annotated[
-    int | None,
-    typer.Option(help="A budget in place of the time limit, so that the run repeats exactly."),
-]
-FromRun = Annotated[
-    int | None,
-    typer.Option(metavar="RUN", help="Continue from that run's schedule, with its weights."),
-]
-Priority = Annotated[
-    int, typer.Option(help=f"Higher goes first; {LOWEST_PRIORITY} to {HIGHEST_PRIORITY}.")
-]
-IdempotencyKey = Annotated[
-    str | None,
-    typer.Option(metavar="KEY", help="Submitting again with this key gives the same run."),
-]
+
+reads_files = with_flags(
+    "files",
+    [
+        parameter(
+            "setups",
+            Path | None,
+            typer.Option(metavar="FILE", help=_SETUPS_HELP, rich_help_panel=_PLANT),
+            None,
+        ),
+        *flags_of(ReadOptions, panels=_PANELS),
+        parameter(
+            "show_reading",
+            bool,
+            typer.Option(
+                "--show-reading", help="Say how the files were read.", rich_help_panel=_DETAILS
+            ),
+            False,
+        ),
+    ],
+)
+
+
+class FlagOptions(TypedOptions):
+    """Messages name an option by its flag."""
+
+    def hint(self, name: str, value: str | None = None) -> str:
+        options = options_of(ReadOptions)
+        flag = options[name].flag if name in options else f"--{name}"
+        return flag if value is None else f"{flag} {shlex.quote(value)}"
+
+
+def read_file(file: Path, files: Flags) -> Instance:
+    reading = read_files(file, files["setups"], FlagOptions.from_typed(files))
+    for label, text in reading.facts if files["show_reading"] else ():
+        tell(f"{label}: {text}")
+    for note in reading.notes:
+        tell(f"Note: {note}")
+    return reading.instance
 
 
 def read_input(
-    file: Path | None, files: FileOptions, request: RunRequest
+    file: Path | None, files: Flags, request: RunRequest
 ) -> tuple[Instance | None, RunRequest]:
+    """Return the instance, or None for that of `from_run`, and the request with its name."""
     if file is None:
         if request.from_run is None:
             raise InputError("FILE: give an instance file, or --from-run RUN")
-        if files != NO_OPTIONS:
+        if any(value is not None and value is not False for value in files.values()):
             raise InputError("FILE: is needed with the options that say how to read it")
         return None, request
-    instance = files.read(file)
+    instance = read_file(file, files)
     return instance, replace(request, instance_name=name_of(instance, file))
 
 

@@ -4,24 +4,15 @@ import os
 from typing import Annotated
 
 import typer
-from rich.table import Table
 
 from service.cli.common import AsJson, open_database
-from service.cli.output import (
-    EXIT_FAILED,
-    cell,
-    display,
-    facts,
-    local_time,
-    print_json,
-    table,
-    tell,
-)
-from service.records.runs import StatusRecord, WorkerRecord
+from service.cli.output import EXIT_FAILED, display, print_json, tell
+from service.records.service import StatusRecord, WorkerRecord
 from service.runtime.identity import this_host
 from service.runtime.processes import python_module
 from service.runtime.settings import Settings, load_settings
-from service.views.wording import duration
+from service.views.tables import Cell, Column, Fact, Moment, Span, Table, table_of
+from service.views.wording import NOTHING, duration
 
 _MOST_SLOTS_BY_DEFAULT = 4
 _HOST, _PORT = "127.0.0.1", 8000
@@ -152,38 +143,37 @@ def _web_command(host: str, port: int, require_token: bool) -> list[str]:
 
 def _print_status(found: StatusRecord, settings: Settings) -> None:
     oldest, workers = found["oldest_waiting"], found["workers"]
-    waiting = oldest and f"run {oldest['run_id']}, for {duration(oldest['waiting_seconds'])}"
-    broker = cell(found["broker"])
+    broker: Cell = found["broker"]
     if found["broker_error"]:
         starts_with_worker = settings.broker_url is None and not workers
-        broker = cell("not running") if starts_with_worker else cell(found["broker_error"], "red")
-    display(
-        facts(
-            [
-                ("Database", found["database"]),
-                ("Broker", broker),
-                ("Queue", f"{found['queued']:,} waiting, {found['running']:,} running"),
-                ("Oldest waiting", waiting),
-                (
-                    "Workers",
-                    str(len(workers) or f"none; start one with `{settings.start_command}`"),
-                ),
-            ]
-        ),
-    )
+        broker = "not running" if starts_with_worker else Span(found["broker_error"], "bad")
+    facts = [
+        Fact("Database", found["database"]),
+        Fact("Broker", broker),
+        Fact("Queue", f"{found['queued']:,} waiting, {found['running']:,} running"),
+    ]
+    if oldest:
+        waited = duration(oldest["waiting_seconds"])
+        facts.append(Fact("Oldest waiting", f"run {oldest['run_id']}, for {waited}"))
+    count = len(workers) or f"none; start one with `{settings.start_command}`"
+    display([*facts, Fact("Workers", str(count))])
     if workers:
         display("", _workers_table(workers))
 
 
 def _workers_table(workers: list[WorkerRecord]) -> Table:
-    headings = ("Host", "Process", "Version", "Busy", "Runs", "Up since")
-    result = table(*headings, numeric=("Process", "Busy"), folding=("Host", "Runs"))
-    for each in workers:
-        runs = ", ".join(map(str, each["run_ids"])) or "-"
-        result.add_row(
-            *(cell(value) for value in (each["host"], each["pid"], each["version"])),
-            cell(f"{len(each['run_ids'])} of {each['slots']}"),
-            cell(f"{runs} (takes only {each['scope']})" if each["scope"] else runs),
-            cell(local_time(each["started_at"])),
-        )
-    return result
+    def runs(worker: WorkerRecord) -> str:
+        numbers = ", ".join(map(str, worker["run_ids"])) or NOTHING
+        return f"{numbers} (takes only {worker['scope']})" if worker["scope"] else numbers
+
+    return table_of(
+        "Workers",
+        {
+            Column("Host", "prose"): [each["host"] for each in workers],
+            Column("Process"): [str(each["pid"]) for each in workers],
+            Column("Version", "text"): [each["version"] for each in workers],
+            Column("Busy"): [f"{len(each['run_ids'])} of {each['slots']}" for each in workers],
+            Column("Runs", "prose"): [*map(runs, workers)],
+            Column("Up since", "text"): [Moment(each["started_at"], True) for each in workers],
+        },
+    )

@@ -1,11 +1,15 @@
-"""A run with what belongs beside it: its frontier, or its gain over the planner's own order."""
+"""Printing a run, with its frontier or its gain over the planner's own order."""
 
 from service.cli.backend import Backend
 from service.cli.output import display, print_json
-from service.cli.plan_view import frontier_view, gain_view
-from service.cli.run_view import print_run
 from service.records.requests import FRONTIER
 from service.records.runs import RunRecord
+from service.views.comparisons import frontier_summary, frontier_table, gain_table
+from service.views.runs import figure_facts, objective_facts, run_facts
+from service.views.tables import Fact, Span
+from service.views.wording import STOP_REASONS, instance_text, lateness_warning
+
+_SEQUENCE_HEAD, _SEQUENCE_TAIL = 20, 4
 
 
 def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:
@@ -13,11 +17,22 @@ def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:
         print_json(outcome_record(backend, run))
         return
     print_run(run, as_json=False)
-    if run["kind"] == FRONTIER:
-        if (frontier := backend.frontier(run["run_id"]))["points"]:
-            display("", *frontier_view(run["run_id"], frontier))
-    elif gain := backend.gain(run):
-        display("", gain_view(gain))
+    run_id = run["run_id"]
+    if run["kind"] != FRONTIER:
+        if gain := backend.gain(run):
+            display("", gain_table(gain))
+    elif (frontier := backend.frontier(run_id))["points"]:
+        advice = "" if frontier["exact"] else " A longer --time-limit may find more."
+        display(
+            *(
+                "",
+                Span(frontier_summary(frontier) + advice, "strong"),
+                frontier_table(frontier),
+                "",
+            ),
+            f"The plot: changeover export {run_id} -o frontier.png",
+            f"One plan: changeover export {run_id} --point N -o plan.xlsx",
+        )
 
 
 def outcome_record(backend: Backend, run: RunRecord) -> dict[str, object]:
@@ -25,3 +40,27 @@ def outcome_record(backend: Backend, run: RunRecord) -> dict[str, object]:
     if run["kind"] == FRONTIER:
         return {**run, "frontier": backend.frontier(run["run_id"])}
     return {**run}
+
+
+def print_run(run: RunRecord, as_json: bool) -> None:
+    if as_json:
+        print_json(run)
+        return
+    why = run["phase"] or STOP_REASONS.get(run["stop_reason"] or "")
+    title = Span(f"Run {run['run_id']}: ", "strong"), Span(run["status"], "status")
+    facts = [Fact("Instance", instance_text(run))]
+    if run["objective"] is not None:
+        facts += [*objective_facts(run), *figure_facts(run)]
+        facts.append(Fact("Sequence", _abridged(run.get("sequence") or [])))
+    if warning := lateness_warning(run):
+        facts.append(Fact("Warning", Span(warning, "warning")))
+    if run["error"]:
+        facts.append(Fact("Error", Span(run["error"], "bad", has_line_breaks=True)))
+    display((*title, f", {why}" if why else ""), [*facts, *run_facts(run)])
+
+
+def _abridged(sequence: list[str]) -> str:
+    if len(sequence) <= 2 * _SEQUENCE_HEAD:
+        return ", ".join(sequence)
+    shown = [*sequence[:_SEQUENCE_HEAD], "…", *sequence[-_SEQUENCE_TAIL:]]
+    return f"{', '.join(shown)} (--json has all of it)"

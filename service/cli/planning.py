@@ -8,23 +8,24 @@ import typer
 
 from changeover import InputError, Instance
 from changeover._export import format_of
-from changeover._solvers import FRONTIER_TIME_LIMIT
+from changeover._model import GoalOptions
+from changeover._solvers import FRONTIER_TIME_LIMIT, SearchOptions
 from service.cli import inputs, solving
 from service.cli.common import AsJson, RunId, open_database
-from service.cli.file_options import NO_OPTIONS, FileOptions, reads_files
+from service.cli.flags import Flags, flags_of, with_flags
 from service.cli.opening import open_backend
 from service.cli.outcome import print_outcome
 from service.cli.output import print_json, tell
-from service.records.requests import EVALUATE, FRONTIER, RunRequest
+from service.records.requests import EVALUATE, FRONTIER, QueueOptions, RunRequest
 from service.records.runs import SUCCEEDED
 from service.runtime.identity import this_user
 
-File = Annotated[Path, typer.Argument(metavar="FILE", help=inputs.FILE_HELP)]
 
-
-@reads_files
+@inputs.reads_files
+@with_flags("goal", flags_of(GoalOptions))
 def evaluate(
-    file: File,
+    *,
+    file: inputs.File,
     sequence: Annotated[
         str | None, typer.Option(metavar="IDS", help="The job ids in order, as A3,A1,A2.")
     ] = None,
@@ -32,10 +33,9 @@ def evaluate(
         Path | None,
         typer.Option(metavar="FILE", help="The same as a list or a table, such as an edited plan."),
     ] = None,
-    alpha: inputs.Alpha = None,
-    beta: inputs.Beta = None,
+    goal: Flags,
     as_json: AsJson = False,
-    files: FileOptions = NO_OPTIONS,
+    files: Flags,
 ) -> None:
     """Score and record your own order: that of the file's rows, unless another is given.
 
@@ -46,11 +46,10 @@ def evaluate(
 
     if sequence is not None and sequence_file is not None:
         raise InputError("--sequence: give either this or --sequence-file", field="sequence")
-    instance = files.read(file)
+    instance = inputs.read_file(file, files)
     request = RunRequest(
         EVALUATE,
-        alpha=alpha,
-        beta=beta,
+        **goal,
         start_from=_given_order(instance, sequence, sequence_file, files),
         instance_name=inputs.name_of(instance, file),
     )
@@ -58,9 +57,11 @@ def evaluate(
         print_outcome(LocalBackend(db), record_order(db, instance, request, this_user()), as_json)
 
 
-@reads_files
+@inputs.reads_files
+@with_flags("options", flags_of(SearchOptions, "seed", "threads") + flags_of(QueueOptions))
 def frontier(
-    file: File,
+    *,
+    file: inputs.File,
     time_limit: Annotated[
         float, typer.Option(metavar="SECONDS", help="For the whole frontier.")
     ] = FRONTIER_TIME_LIMIT,
@@ -68,34 +69,24 @@ def frontier(
         Path | None,
         typer.Option("--output", "-o", help="Also write the plot (.png, .svg) or the table."),
     ] = None,
-    seed: inputs.Seed = 0,
-    threads: inputs.Threads = 1,
+    options: Flags,
     submit: Annotated[
         bool, typer.Option("--submit", help="Queue it for the workers, and return at once.")
     ] = False,
     wait: Annotated[
         bool, typer.Option("--wait", help="Queue it, and follow it to its end.")
     ] = False,
-    priority: inputs.Priority = 0,
-    idempotency_key: inputs.IdempotencyKey = None,
     as_json: AsJson = False,
-    files: FileOptions = NO_OPTIONS,
+    files: Flags,
 ) -> None:
     """List the trade-offs between total completion time and maximum earliness."""
     if output is not None:
         format_of(output)
         if submit and not wait:
             raise InputError("--output: needs --wait; or else use `changeover export` later")
-    if idempotency_key is not None and not (submit or wait):
+    request = RunRequest(FRONTIER, time_limit=time_limit, **options)
+    if request.idempotency_key is not None and not (submit or wait):
         raise InputError("--idempotency-key: needs --submit or --wait")
-    request = RunRequest(
-        FRONTIER,
-        time_limit=time_limit,
-        seed=seed,
-        threads=threads,
-        priority=priority,
-        idempotency_key=idempotency_key,
-    )
 
     def write_output(run_id: int) -> None:
         if output is not None:
@@ -133,12 +124,14 @@ def _write(run_id: int, output: Path, point: int | None) -> None:
 
 
 def _given_order(
-    instance: Instance, typed: str | None, file: Path | None, files: FileOptions
+    instance: Instance, typed: str | None, file: Path | None, files: Flags
 ) -> list[str] | None:
     from changeover._formats import ReadingLog, as_ids, read_book, sequence_in
 
     if file is not None:
-        return sequence_in(read_book(file, files.read_options(), ReadingLog()), instance)
+        return sequence_in(
+            read_book(file, inputs.FlagOptions.from_typed(files), ReadingLog()), instance
+        )
     if typed is None:
         return None
     ids = [

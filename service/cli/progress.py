@@ -9,8 +9,9 @@ from rich.live import Live
 from rich.spinner import Spinner
 
 from changeover._solvers import relative_gap
-from service.cli.output import cell, tell
-from service.records.runs import RunRecord
+from service.cli.drawing import text_of
+from service.cli.output import tell
+from service.records.runs import RunRecord, options_in
 from service.views.wording import duration, number, percent
 
 if TYPE_CHECKING:
@@ -40,14 +41,14 @@ class ProgressLine:
             self._live.stop()
 
     def show(self, text: str) -> None:
-        self._spinner.update(text=cell(text))
+        self._spinner.update(text=text_of(text))
 
     def show_run(self, run: RunRecord) -> None:
         retry = f" (attempt {run['attempts']})" if run["attempts"] > 1 else ""
         self._show_state(
             f"Run {run['run_id']}{retry}",
             run["phase"] or run["status"],
-            (run["solve_seconds"] or 0.0, run["time_limit"]),
+            (run["solve_seconds"] or 0.0, options_in(run).time_limit),
             (run["objective"], run["lower_bound"]),
         )
 
@@ -56,7 +57,7 @@ class ProgressLine:
         self._show_state(
             f"Run {lease.run_id}",
             attempt.phase,
-            (attempt.solve_seconds, lease.job.settings.time_limit),
+            (attempt.solve_seconds, lease.request.settings.time_limit),
             (best.objective, best.lower_bound) if best else (None, None),
         )
 

@@ -23,7 +23,7 @@ class RemoteBackend:
         self, instance: Instance | None, request: RunRequest, *, will_wait: bool
     ) -> tuple[RunRecord, bool, list[str]]:
         fields = asdict(request)
-        del fields["options"], fields["batch"]
+        del fields["batch"]
         run, is_repeat, warnings = self._client._submit(instance, fields)
         self._has_submitted = True
         return cast(RunRecord, run), is_repeat, warnings

@@ -7,15 +7,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from changeover._solvers import SolveOptions
 from service.cli import inputs
 from service.cli.backend import Backend
 from service.cli.common import AsJson, RunId, check_is_local, open_database
-from service.cli.file_options import NO_OPTIONS, FileOptions, reads_files
+from service.cli.flags import Flags, flags_of, with_flags
 from service.cli.opening import open_backend
 from service.cli.outcome import print_outcome
-from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, display, paragraph, print_json, tell
+from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, display, print_json, tell
 from service.cli.progress import ProgressLine
-from service.records.requests import RunRequest
+from service.records.requests import RunRequest, StartOptions
 from service.records.runs import CANCELLED, FINAL_STATUSES, SUCCEEDED, RunRecord
 from service.runtime.identity import this_user
 from service.runtime.processes import catching_stop_signals
@@ -25,61 +26,34 @@ if TYPE_CHECKING:
     from service.queue.attempt import Attempt
 
 # Called with the number of a run that has ended with a schedule.
-Sequel = Callable[[int], None]
+AfterRun = Callable[[int], None]
 
 
 def _nothing(run_id: int) -> None:
     pass
 
 
-@reads_files
+@inputs.reads_files
+@with_flags("options", flags_of(SolveOptions) + flags_of(StartOptions))
 def solve(
-    file: inputs.InstanceFile = None,
-    alpha: inputs.Alpha = None,
-    beta: inputs.Beta = None,
-    method: inputs.Method = None,
-    time_limit: inputs.TimeLimit = None,
-    seed: inputs.Seed = 0,
-    threads: inputs.Threads = 1,
-    gap: inputs.Gap = 0.0,
-    iterations: inputs.Iterations = None,
-    from_run: inputs.FromRun = None,
-    as_json: AsJson = False,
-    files: FileOptions = NO_OPTIONS,
+    *, file: inputs.OptionalFile = None, options: Flags, as_json: AsJson = False, files: Flags
 ) -> None:
     """Solve here and now, and record the run. Ctrl-C keeps the best schedule so far."""
-    request = RunRequest(
-        "solve", method, alpha, beta, time_limit, seed, threads, gap, iterations, from_run=from_run
-    )
-    solve_and_print(file, files, request, as_json)
+    solve_and_print(file, files, RunRequest(**options), as_json)
 
 
-@reads_files
+@inputs.reads_files
+@with_flags("options", flags_of(RunRequest))
 def submit(
-    file: inputs.InstanceFile = None,
-    alpha: inputs.Alpha = None,
-    beta: inputs.Beta = None,
-    method: inputs.Method = None,
-    time_limit: inputs.TimeLimit = None,
-    seed: inputs.Seed = 0,
-    threads: inputs.Threads = 1,
-    gap: inputs.Gap = 0.0,
-    iterations: inputs.Iterations = None,
-    from_run: inputs.FromRun = None,
-    priority: inputs.Priority = 0,
-    idempotency_key: inputs.IdempotencyKey = None,
+    *,
+    file: inputs.OptionalFile = None,
+    options: Flags,
     wait: Annotated[bool, typer.Option("--wait", help="Follow the run to its end.")] = False,
     as_json: AsJson = False,
-    files: FileOptions = NO_OPTIONS,
+    files: Flags,
 ) -> None:
     """Queue a run for the workers, and return at once."""
-    request = RunRequest(
-        *("solve", method, alpha, beta, time_limit, seed, threads, gap, iterations),
-        from_run=from_run,
-        priority=priority,
-        idempotency_key=idempotency_key,
-    )
-    submit_and_print(file, files, request, as_json, wait=wait)
+    submit_and_print(file, files, RunRequest(**options), as_json, wait=wait)
 
 
 def wait(run_id: RunId, as_json: AsJson = False) -> None:
@@ -90,11 +64,11 @@ def wait(run_id: RunId, as_json: AsJson = False) -> None:
 
 def solve_and_print(
     file: Path | None,
-    files: FileOptions,
+    files: Flags,
     request: RunRequest,
     as_json: bool,
     *,
-    then: Sequel = _nothing,
+    then: AfterRun = _nothing,
 ) -> None:
     run, was_interrupted = run_in_foreground(file, files, request)
     with open_backend() as backend:
@@ -106,12 +80,12 @@ def solve_and_print(
 
 def submit_and_print(
     file: Path | None,
-    files: FileOptions,
+    files: Flags,
     request: RunRequest,
     as_json: bool,
     *,
     wait: bool,
-    then: Sequel = _nothing,
+    then: AfterRun = _nothing,
 ) -> None:
     with open_backend() as backend:
         instance, request = inputs.read_input(file, files, request)
@@ -127,11 +101,11 @@ def submit_and_print(
         else:
             run_id = run["run_id"]
             advice = "show" if run["status"] in FINAL_STATUSES else "wait"
-            display(paragraph(f"Run {run_id}: {run['status']}. Next: changeover {advice} {run_id}"))
+            display(f"Run {run_id}: {run['status']}. Next: changeover {advice} {run_id}")
 
 
 def run_in_foreground(
-    file: Path | None, files: FileOptions, request: RunRequest
+    file: Path | None, files: Flags, request: RunRequest
 ) -> tuple[RunRecord, bool]:
     """The finished run, and whether the user cut it short."""
     from service.queue.solver_process import SolverProcess
@@ -173,14 +147,14 @@ def follow(backend: Backend, run_id: int) -> RunRecord:
 
 
 def _follow_and_print(
-    backend: Backend, run_id: int, as_json: bool, then: Sequel = _nothing
+    backend: Backend, run_id: int, as_json: bool, then: AfterRun = _nothing
 ) -> None:
     run = follow(backend, run_id)
     _print_ended(backend, run, as_json, then)
     _exit_unless_succeeded(run)
 
 
-def _print_ended(backend: Backend, run: RunRecord, as_json: bool, then: Sequel) -> None:
+def _print_ended(backend: Backend, run: RunRecord, as_json: bool, then: AfterRun) -> None:
     print_outcome(backend, run, as_json)
     if run["objective"] is not None:
         if as_json and (warning := lateness_warning(run)):

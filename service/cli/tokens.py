@@ -1,12 +1,15 @@
 """`changeover token`: who may use the HTTP server."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
 import typer
 
 from service.cli.common import AsJson, open_database
-from service.cli.output import cell, display, local_time, print_json, table, tell
+from service.cli.output import display, print_json, tell
 from service.runtime.identity import this_user
+from service.views.tables import Cell, Column, Moment, table_of
+from service.views.wording import NOTHING
 
 app = typer.Typer(no_args_is_help=True, help="Create, list and revoke the HTTP server's tokens.")
 
@@ -39,15 +42,17 @@ def list_all(as_json: AsJson = False) -> None:
     elif not tokens:
         tell("No tokens yet. Make one with `changeover token create NAME`.")
     else:
-        rows = table("Name", "Created", "Revoked", folding=("Name", "Created", "Revoked"))
-        for token in tokens:
-            revoked = token["revoked_at"]
-            rows.add_row(
-                cell(token["name"]),
-                cell(f"{local_time(token['created_at'])} by {token['created_by']}"),
-                cell(f"{local_time(revoked)} by {token['revoked_by']}" if revoked else "-"),
-            )
-        display(rows)
+        created = [(Moment(x["created_at"], True), f" by {x['created_by']}") for x in tokens]
+        revoked: list[Cell] = [
+            (Moment(at, True), f" by {x['revoked_by']}") if (at := x["revoked_at"]) else NOTHING
+            for x in tokens
+        ]
+        columns: dict[Column, Sequence[Cell]] = {
+            Column("Name", "prose"): [token["name"] for token in tokens],
+            Column("Created", "prose"): created,
+            Column("Revoked", "prose"): revoked,
+        }
+        display(table_of("Tokens", columns))
 
 
 @app.command()

@@ -43,7 +43,7 @@ _RETIRE_ABOVE_BYTES = 1 << 30
 
 
 class Attempt:
-    """`stop_request` tells when the caller wants it ended, and as what."""
+    """`stop_request` returns an ending once the caller wants it stopped, and else None."""
 
     def __init__(
         self,
@@ -63,7 +63,7 @@ class Attempt:
         self._trace: list[TracePoint] = []
         self._stored_best: Report | None = None
         self._stored_phase = self.phase
-        self._job_is_sent = self._in_outage = False
+        self._request_is_sent = self._in_outage = False
         self._stopping_as: Ending | None = None
         # Deadlines go by a clock that stands still while this process does. After a freeze, the
         # solver's result may be waiting in the pipe, and must not be taken for an overrun.
@@ -80,7 +80,7 @@ class Attempt:
 
     def run(self) -> str | None:
         """Gives the run's new status, or None where the run was taken away meanwhile."""
-        self._log.info("Started %s.", self._lease.job.settings.method)
+        self._log.info("Started %s.", self._lease.request.settings.method)
         ending, cause = self._supervise()
         if not self._solver_is_reusable():
             self._solver.close()
@@ -135,7 +135,7 @@ class Attempt:
         self.phase, self._solving_since = phase, time.monotonic()
         if self._stopping_as is not None:
             return
-        limit = self._lease.job.settings.time_limit
+        limit = self._lease.request.settings.time_limit
         if phase != "solving":
             allowed = _PREPARE_SECONDS
         else:
@@ -154,9 +154,9 @@ class Attempt:
         if time.monotonic() < self._next_poll or self._stopping_as is not None:
             return
         try:
-            if not self._job_is_sent:
-                self._send_job()
-            elif leases.standing(self._db, self._lease) != "held" or not self._renew_if_due():
+            if not self._request_is_sent:
+                self._send_request()
+            elif leases.lease_state(self._db, self._lease) != "held" or not self._renew_if_due():
                 self._stop("cancelled")  # where the lease is lost, the last write is refused
         except UnavailableError as error:
             self._note_outage(error)
@@ -165,11 +165,11 @@ class Attempt:
             self._in_outage = False
             self._next_poll = time.monotonic() + _CANCEL_POLL_SECONDS
 
-    def _send_job(self) -> None:
+    def _send_request(self) -> None:
         for part in instances.read_packed(self._db, self._lease.instance_id):
             self._solver.send(InstanceData(part))
-        self._solver.send(self._lease.job)
-        self._job_is_sent = True
+        self._solver.send(self._lease.request)
+        self._request_is_sent = True
 
     def _renew_if_due(self) -> bool:
         heartbeat = self._db.settings.heartbeat_seconds
@@ -215,7 +215,7 @@ class Attempt:
         self._in_outage = True
 
     def _solver_is_reusable(self) -> bool:
-        method = METHODS.get(self._lease.job.settings.method)
+        method = METHODS.get(self._lease.request.settings.method)
         return (
             self.best is not None
             and self.best.stop_reason is not None

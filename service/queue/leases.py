@@ -8,11 +8,12 @@ from sqlalchemy import ColumnElement, select, update
 from sqlalchemy.orm import Session
 
 from changeover import __version__
-from changeover._solvers import SolveSettings, relative_gap
+from changeover._solvers import relative_gap
 from service.queue import transitions
-from service.queue.messages import Job, Report, TracePoint
+from service.queue.messages import Report, SolverRequest, TracePoint
 from service.queue.subsets import RunSubset, within
-from service.records.requests import KINDS
+from service.records.arithmetic import disproves
+from service.records.kinds import KINDS
 from service.records.runs import CANCELLED, FAILED, QUEUED, RUNNING, SUCCEEDED
 from service.runtime.identity import this_host
 from service.store.database import Database, now
@@ -26,7 +27,7 @@ Ending = Literal["succeeded", "cancelled", "handed_back", "crashed", "refused"]
 
 @dataclass(frozen=True)
 class Holder:
-    """A process that takes runs: its id from `service.presence`, and its name in events."""
+    """A process that takes runs: its id from `live_holder_id`, and its name in events."""
 
     id: str
     actor: str
@@ -48,14 +49,14 @@ class Lease:
     attempt: int
     actor: str
     instance_id: str
-    job: Job
+    request: SolverRequest
     earlier: Spent
     earlier_trace: list[TracePoint]
 
 
 @dataclass(frozen=True)
 class Checkpoint:
-    """Where this attempt stands. `report` is None where there is nothing new to store."""
+    """The state of an attempt. `report` is None if there is nothing new to store."""
 
     phase: str
     spent: Spent
@@ -99,14 +100,14 @@ def claim(
     return lease
 
 
-def standing(db: Database, lease: Lease) -> Literal["held", "cancelling", "lost"]:
+def lease_state(db: Database, lease: Lease) -> Literal["held", "cancelling", "lost"]:
     with db.reading() as session:
         cancel_requested = session.scalar(select(Run.cancel_requested).where(*_fence(lease)))
     return "lost" if cancel_requested is None else "cancelling" if cancel_requested else "held"
 
 
 def renew(db: Database, lease: Lease, checkpoint: Checkpoint) -> bool:
-    """The heartbeat. False, with nothing written, where the run is no longer this lease's."""
+    """Extend the lease and store the checkpoint. Returns False if the lease has been lost."""
     with db.writing() as session:
         run = _held_run(session, lease)
         if run is not None:
@@ -150,24 +151,15 @@ def _extend(db: Database, session: Session, run: Run) -> None:
 
 
 def _lease_on(run: Run, holder: Holder) -> tuple[Lease, str | None]:
-    """The lease, and a line on where it goes on from if it does."""
-    settings = SolveSettings(
-        method=run.method,
-        alpha=run.alpha,
-        beta=run.beta,
-        time_limit=run.time_limit,
-        seed=run.seed,
-        threads=run.threads,
-        gap=run.target_gap,
-        iterations=run.iterations,
-    )
-    start_from, trace, solved_for, resumption = run.detail.start_from, [], 0.0, None
+    """Return the lease and, if the run resumes from a checkpoint, a sentence that says so."""
+    settings, start_plan = run.settings, run.detail.start_plan
+    trace, solved_for, resumption = [], 0.0, None
     if run.objective is not None and run.kind in KINDS and KINDS[run.kind].resumes(settings):
-        start_from, trace = run.results[0].sequence, run.detail.trace
+        start_plan, trace = run.results[0].plan, run.detail.trace
         solved_for = run.solve_seconds or 0.0
         resumption = f"Goes on from its checkpoint, objective {run.objective:,.12g}"
-        if run.time_limit is not None:
-            time_left = max(run.time_limit - solved_for, _SHORTEST_RETRY_SECONDS)
+        if settings.time_limit is not None:
+            time_left = max(settings.time_limit - solved_for, _SHORTEST_RETRY_SECONDS)
             settings = replace(settings, time_limit=time_left)
             resumption += f", with {time_left:,.1f} s left"
         resumption += "."
@@ -177,7 +169,7 @@ def _lease_on(run: Run, holder: Holder) -> tuple[Lease, str | None]:
         attempt=run.attempts,
         actor=holder.actor,
         instance_id=run.instance_id,
-        job=Job(run.kind, settings, start_from, run.options),
+        request=SolverRequest(run.kind, settings, start_plan, [*run.unknown_options]),
         earlier=Spent(solved_for, run.wall_seconds or 0.0, run.cpu_seconds or 0.0),
         earlier_trace=trace,
     )
@@ -200,15 +192,19 @@ def _store_report(run: Run, lease: Lease, report: Report, is_result: bool) -> No
     if is_result or run.objective is None or report.objective <= run.objective:
         detail, offset = run.detail, lease.earlier.solve_seconds
         run.results = [
-            RunResult(position=position, **schedule)
+            RunResult(position=position, plan=schedule.plan, figures=schedule.figures)
             for position, schedule in enumerate(report.schedules)
         ]
         run.objective, run.notes, detail.extra = report.objective, report.notes, report.extra
         detail.trace = lease.earlier_trace + [
             (offset + seconds, objective, bound) for seconds, objective, bound in report.trace
         ]
-    # What an earlier attempt proved still holds.
-    bounds = [bound for bound in (run.lower_bound, report.lower_bound) if bound is not None]
+    # The bound of an earlier attempt still counts, unless a schedule has now disproved it.
+    bounds = [
+        bound
+        for bound in (run.lower_bound, report.lower_bound)
+        if bound is not None and not disproves(run.objective, bound, run.rounding_error)
+    ]
     run.lower_bound = min(max(bounds), run.objective) if bounds else None
     run.gap = relative_gap(run.objective, run.lower_bound)
     run.optimal = run.lower_bound == run.objective

@@ -1,12 +1,13 @@
 """What a supervisor and its solver process say to each other, as length-prefixed MessagePack."""
 
 from collections.abc import Iterator
-from typing import IO, Any
+from typing import IO, Any, Self
 
 import msgspec
 
+from changeover import Schedule
+from changeover._model import Plan, figures_of, plan_of
 from changeover._solvers import SolveSettings
-from service.records.runs import ScheduleRecord
 
 # Seconds, objective and lower bound.
 TracePoint = tuple[float, float, float | None]
@@ -19,20 +20,22 @@ class Message(msgspec.Struct, tag=True):
 
 
 class InstanceData(Message):
-    """The next piece of the packed instance for the job that follows."""
+    """The next piece of the packed instance for the request that follows."""
 
     data: bytes
 
 
-class Job(Message):
+class SolverRequest(Message):
+    """Carry out a run on the instance that was just sent."""
+
     kind: str
     settings: SolveSettings
-    start_from: list[str] | None
-    options: dict[str, Any]
+    start_plan: Plan | None
+    unknown_options: list[str]
 
 
 class Stop(Message):
-    """End the current job now, with its best schedule so far."""
+    """End the current run now, with its best schedule so far."""
 
 
 class Phase(Message):
@@ -46,10 +49,19 @@ class Usage(Message):
     peak_memory_bytes: int
 
 
+class ScoredPlan(msgspec.Struct):
+    plan: Plan
+    figures: dict[str, int | float]
+
+    @classmethod
+    def of(cls, schedule: Schedule) -> Self:
+        return cls(plan_of(schedule.sequence), figures_of(schedule))
+
+
 class Report(Message):
     """The best so far or, with a `stop_reason`, the result. `objective` is the first schedule's."""
 
-    schedules: list[ScheduleRecord]
+    schedules: list[ScoredPlan]
     objective: float
     lower_bound: float | None
     seconds: float
@@ -66,7 +78,7 @@ class Failure(Message):
     permanent: bool = False
 
 
-ToSolver = InstanceData | Job | Stop
+ToSolver = InstanceData | SolverRequest | Stop
 FromSolver = Phase | Usage | Report | Failure
 
 

@@ -9,14 +9,9 @@ from sqlalchemy.orm import Session
 from changeover import __version__
 from service.queue.broker import Broker
 from service.queue.subsets import RunSubset, within
-from service.records.runs import (
-    QUEUED,
-    RUNNING,
-    StatusRecord,
-    WaitingRunRecord,
-    WorkerRecord,
-    copy_fields,
-)
+from service.records.fields import copy_fields
+from service.records.runs import QUEUED, RUNNING
+from service.records.service import StatusRecord, WaitingRunRecord, WorkerRecord
 from service.runtime.errors import UnavailableError
 from service.runtime.identity import this_host
 from service.runtime.liveness import is_alive

@@ -5,20 +5,36 @@ from collections.abc import Callable, Hashable, Iterable
 from statistics import fmean
 from typing import TypeVar
 
-# Objectives that differ by less than this share differ by rounding.
-ROUNDING = 1e-9
+# A MIP proves its optimum only to this share, so objectives that are closer count as equal.
+_SAME_OBJECTIVE = 1e-9
 
 _Item = TypeVar("_Item")
 _Key = TypeVar("_Key", bound=Hashable)
 
 
-def excess(value: float | None, reference: float | None) -> float | None:
-    """(value - reference) / reference, the paper's error; None where that has no meaning."""
+def tolerance(objective: float, rounding_error: float = 0.0) -> float:
+    """How far another objective can be from this one and still count as equal.
+
+    `rounding_error` is the goal's. It does not shrink with the objective, as that may be a small
+    difference of large times.
+    """
+    return _SAME_OBJECTIVE * objective + rounding_error
+
+
+def excess(
+    value: float | None, reference: float | None, rounding_error: float = 0.0
+) -> float | None:
+    """The paper's error, (value - reference) / reference, or None where that has no meaning."""
     if value is None or reference is None:
         return None
-    if abs(value - reference) <= ROUNDING * reference:
+    if abs(value - reference) <= tolerance(reference, rounding_error):
         return 0.0
     return (value - reference) / reference if reference else None
+
+
+def disproves(objective: float, bound: float, rounding_error: float) -> bool:
+    """Whether a schedule with this objective shows the lower bound to be false."""
+    return bound > objective + tolerance(objective, rounding_error)
 
 
 def mean(values: Iterable[float | None]) -> float | None:

@@ -4,6 +4,9 @@ from typing import Any, Literal
 
 from typing_extensions import TypedDict
 
+from changeover._model import TERMS
+from service.records.fields import with_fields
+
 PASSED, REGRESSED, INCOMPLETE = "passed", "regressed", "incomplete"
 
 FindingKind = Literal["failures", "contradiction", "quality", "lost_proofs", "slower"]
@@ -87,14 +90,13 @@ class ReportRecord(TypedDict):
     cells: list[ReportRow]
 
 
+@with_fields(dict.fromkeys(TERMS, float | None))
 class MethodFigures(TypedDict):
     """Means over a method's runs that succeeded."""
 
     runs: int
     proved: int
     objective: float | None
-    total_completion: float | None
-    max_earliness: float | None
     gap: float | None
     gap_to_best_known: float | None
     seconds: float | None

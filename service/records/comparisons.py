@@ -2,6 +2,7 @@
 
 from typing_extensions import TypedDict
 
+from service.records.goals import GoalFields
 from service.records.runs import BestKnownRecord, RunRecord
 
 
@@ -13,13 +14,11 @@ class RankedRun(TypedDict):
     run: RunRecord
 
 
-class RunGroup(TypedDict):
-    """The runs on one instance with one pair of weights, the best first."""
+class RunGroup(GoalFields):
+    """The runs on one instance with one goal, the best first."""
 
     instance_id: str
     instance_name: str | None
     jobs: int
-    alpha: float
-    beta: float
     best_known: BestKnownRecord | None
     runs: list[RankedRun]

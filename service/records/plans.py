@@ -1,10 +1,9 @@
-"""The records of gains and frontiers. Like `service.records`, they need no database."""
-
-from typing import Any, cast
+"""The records of gains and frontiers."""
 
 from typing_extensions import TypedDict
 
-from service.records.runs import FIGURES, RunRecord, ScheduleRecord
+from service.records.goals import goal_of
+from service.records.runs import PointRecord, RunRecord, figures_in
 
 
 class ChangeRecord(TypedDict):
@@ -17,15 +16,11 @@ class ChangeRecord(TypedDict):
 
 
 class GainRecord(TypedDict):
-    """`figures` has the objective and each of `FIGURES`, under the weights of the run after."""
+    """`figures` has the objective and each term. Both objectives are by the later run's goal."""
 
     before_run_id: int
     after_run_id: int
     figures: dict[str, ChangeRecord]
-
-
-class PointRecord(ScheduleRecord):
-    point: int
 
 
 class FrontierRecord(TypedDict):
@@ -36,12 +31,12 @@ class FrontierRecord(TypedDict):
 
 
 def gain_of(before: RunRecord, after: RunRecord) -> GainRecord:
-    old, new = (dict(cast(dict[str, Any], run)) for run in (before, after))
-    old["objective"] = new["alpha"] * old["total_completion"] + new["beta"] * old["max_earliness"]
+    goal, old, new = goal_of(after), figures_in(before), figures_in(after)
+    changes = {name: _change(old[name], new[name]) for name in old if name in new}
     return GainRecord(
         before_run_id=before["run_id"],
         after_run_id=after["run_id"],
-        figures={name: _change(old[name], new[name]) for name in ("objective", *FIGURES)},
+        figures={"objective": _change(goal.objective(old), goal.objective(new)), **changes},
     )
 
 

@@ -1,26 +1,23 @@
-"""The plain, JSON-ready records that service functions return. Times are ISO 8601, in UTC.
+"""The records of runs, and of what belongs to one."""
 
-Nothing here needs a database, so that records can be shown wherever they came from.
-"""
-
-from datetime import datetime
+from collections.abc import Mapping
 from typing import Any, NotRequired
 
 from typing_extensions import TypedDict
+
+from changeover._model import TERMS, Figures, Plan, options_of
+from changeover._solvers import SearchOptions
+from service.records.fields import with_fields
+from service.records.goals import GoalFields
 
 QUEUED, RUNNING = "queued", "running"
 SUCCEEDED, FAILED, CANCELLED = FINAL_STATUSES = ("succeeded", "failed", "cancelled")
 STATUSES = (QUEUED, RUNNING, *FINAL_STATUSES)
 
-# The attributes of a `changeover.Schedule` that are stored with it.
-FIGURES = (
-    "total_completion",
-    "max_earliness",
-    "makespan",
-    "total_setup",
-    "late_jobs",
-    "max_lateness",
-)
+_FIGURE_TYPES: dict[str, Any] = {
+    name: int if term.unit == "count" else float for name, term in TERMS.items()
+}
+_OPTIONS = options_of(SearchOptions).values()
 
 
 class InstanceRecord(TypedDict):
@@ -31,19 +28,22 @@ class InstanceRecord(TypedDict):
     created_at: str
 
 
-class ScheduleRecord(TypedDict):
-    total_completion: float
-    max_earliness: float
-    makespan: float
-    total_setup: float
-    late_jobs: int
-    max_lateness: float
+class LevelRecord(TypedDict):
+    objective: float | None
+    lower_bound: float | None
+    optimal: bool
+
+
+@with_fields(_FIGURE_TYPES)
+class PointRecord(TypedDict):
+    """A schedule of a frontier. `lines` has each line's jobs, and `sequence` those end to end."""
+
+    point: int
     sequence: list[str]
+    lines: Plan
 
 
-class RunRecord(TypedDict):
-    """Until a run has ended, its figures are those of its best schedule so far."""
-
+class _RunIdentity(TypedDict):
     run_id: int
     status: str
     kind: str
@@ -51,13 +51,16 @@ class RunRecord(TypedDict):
     instance_name: str | None
     jobs: int
     method: str
-    alpha: float
-    beta: float
-    time_limit: float | None
-    seed: int
-    threads: int
-    target_gap: float
-    iterations: int | None
+
+
+@with_fields({option.record_name: option.type for option in _OPTIONS})
+@with_fields({name: figure_type | None for name, figure_type in _FIGURE_TYPES.items()})
+class RunRecord(_RunIdentity, GoalFields):
+    """Until a run has ended, its figures are those of its best schedule so far.
+
+    `options` holds the options that a later release stored and this one does not know.
+    """
+
     options: dict[str, Any]
     from_run_id: int | None
     priority: int
@@ -81,16 +84,12 @@ class RunRecord(TypedDict):
     lower_bound: float | None
     gap: float | None
     optimal: bool
+    levels: list[LevelRecord]
     stop_reason: str | None
     notes: list[str]
     error: str | None
-    total_completion: float | None
-    max_earliness: float | None
-    makespan: float | None
-    total_setup: float | None
-    late_jobs: int | None
-    max_lateness: float | None
     sequence: NotRequired[list[str] | None]
+    lines: NotRequired[Plan | None]
 
 
 class TracePointRecord(TypedDict):
@@ -110,10 +109,8 @@ class EventRecord(TypedDict):
     detail: str | None
 
 
-class BestKnownRecord(TypedDict):
+class BestKnownRecord(GoalFields):
     instance_id: str
-    alpha: float
-    beta: float
     objective: float
     lower_bound: float | None
     gap: float | None
@@ -126,48 +123,14 @@ class VerdictRecord(TypedDict):
     problems: list[str]
 
 
-class WorkerRecord(TypedDict):
-    host: str
-    pid: int
-    version: str
-    slots: int
-    scope: str | None
-    run_ids: list[int]
-    started_at: str
-    seen_at: str
+def figures_in(record: Mapping[str, Any]) -> Figures:
+    """A run has none before its first plan, and none of a term that is newer than the run."""
+    return {name: record[name] for name in TERMS if record.get(name) is not None}
 
 
-class WaitingRunRecord(TypedDict):
-    run_id: int
-    waiting_seconds: float
+def option_fields(options: SearchOptions) -> dict[str, Any]:
+    return {option.record_name: getattr(options, option.name) for option in _OPTIONS}
 
 
-class StatusRecord(TypedDict):
-    database: str
-    broker: str
-    broker_error: str | None
-    workers: list[WorkerRecord]
-    queued: int
-    running: int
-    oldest_waiting: WaitingRunRecord | None
-
-
-class TokenRecord(TypedDict):
-    name: str
-    created_by: str
-    created_at: str
-    revoked_by: str | None
-    revoked_at: str | None
-
-
-def timestamp(moment: datetime) -> str:
-    return moment.isoformat(timespec="milliseconds")
-
-
-def copy_fields(record_type: type, row: object, **given: Any) -> Any:
-    """A record with the `given` values, and the rest taken from the attributes of `row`."""
-    record = {}
-    for name in record_type.__annotations__:
-        value = given[name] if name in given else getattr(row, name)
-        record[name] = timestamp(value) if isinstance(value, datetime) else value
-    return record
+def options_in(run: Mapping[str, Any]) -> SearchOptions:
+    return SearchOptions(**{x.name: run[x.record_name] for x in _OPTIONS if x.record_name in run})

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from changeover import Frontier, InputError, Schedule, evaluate
 from changeover._export import MEDIA_TYPES, checked_format, rendered
 from changeover._model import whole_number
+from service.records.goals import goal_fields, goal_of
 from service.records.requests import FRONTIER
 from service.runs import history
 from service.runs.frontiers import get_frontier
@@ -42,9 +43,8 @@ def export_run(db: Database, run_id: int, file_format: str, *, point: int | None
     result: Schedule | Frontier
     if run["kind"] != FRONTIER:
         result = evaluate(instance, run["sequence"])
-        about |= {
-            key: run[key] for key in ("alpha", "beta", "objective", "lower_bound", "gap", "optimal")
-        }
+        about |= goal_fields(goal_of(run))
+        about |= {key: run[key] for key in ("objective", "lower_bound", "gap", "optimal")}
     elif point is not None:
         points = get_frontier(db, run_id)["points"]
         whole_number(point, "point", 1, len(points))

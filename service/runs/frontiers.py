@@ -1,22 +1,39 @@
 """Reading a frontier back. One is asked for like any run, with the kind "frontier"."""
 
+from typing import cast
+
 from changeover import InputError
-from service.records.plans import FrontierRecord, PointRecord
+from changeover._model import PAPER_TERMS, sequence_of
+from service.records.goals import goal_of
+from service.records.plans import FrontierRecord
 from service.records.requests import FRONTIER
-from service.records.runs import copy_fields
+from service.records.runs import RunRecord, figures_in
 from service.runs import history
+from service.runs.rescoring import with_all_figures
+from service.runtime.errors import NotFoundError
 from service.store.database import Database
 
 
 def get_frontier(db: Database, run_id: int) -> FrontierRecord:
-    """Until the run has ended, the points found so far."""
+    """Until the run has ended, this gives the points found so far."""
     with db.reading() as session:
         run = history.find_run(session, run_id)
         if run.kind != FRONTIER:
             raise InputError(f"run_id: run {run_id} is not a frontier", field="run_id")
-        results = sorted(run.results, key=lambda result: result.total_completion)
-        points: list[PointRecord] = [
-            copy_fields(PointRecord, result, point=number)
-            for number, result in enumerate(results, 1)
-        ]
-        return FrontierRecord(exact=run.detail.extra.get("exact", False), points=points)
+        results = sorted(run.results, key=lambda result: result.figures[PAPER_TERMS[0]])
+        is_exact = run.detail.extra.get("exact", False)
+    points = [
+        {"point": number, "sequence": sequence_of(x.plan), "lines": x.plan, **x.figures}
+        for number, x in enumerate(results, 1)
+    ]
+    return FrontierRecord(exact=is_exact, points=with_all_figures(db, run.instance_id, points))
+
+
+def at_point(db: Database, run: RunRecord, point: int) -> RunRecord:
+    """The record that the run would have if this point of its frontier were its result."""
+    points = get_frontier(db, run["run_id"])["points"]
+    if point > len(points):
+        raise NotFoundError(f"point: run {run['run_id']} has no point {point}", field="point")
+    chosen = points[point - 1]
+    objective = goal_of(run).objective(figures_in(chosen))
+    return cast(RunRecord, {**run, **chosen, "objective": objective})

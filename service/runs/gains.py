@@ -7,9 +7,11 @@ from service.queue import leases
 from service.queue.leases import Checkpoint, Holder, Spent
 from service.queue.reports import order_report
 from service.records.plans import GainRecord, gain_of
-from service.records.requests import EVALUATE, RunRequest, find_kind
+from service.records.requests import EVALUATE, RunRequest
 from service.records.runs import SUCCEEDED, RunRecord
 from service.runs import history, submitting
+from service.runs.comparing import best_known
+from service.runs.rescoring import with_all_figures
 from service.runtime.liveness import live_holder_id
 from service.store import instances
 from service.store.database import Database
@@ -24,7 +26,7 @@ def record_order(
     schedule = evaluate(instance, request.start_from)
     request = replace(request, kind=EVALUATE)
     checked = submitting.check_request(db, source, request)
-    report = order_report(schedule, find_kind(EVALUATE).check(request, len(instance)))
+    report = order_report(schedule, checked.settings.goal)
     with live_holder_id(db.settings) as holder:
         with db.writing() as session:
             run = submitting.add_run(session, checked, actor, foreground=True)
@@ -37,17 +39,19 @@ def record_order(
 def own_order(db: Database, instance_id: str) -> RunRecord | None:
     """The order that was last recorded for this instance."""
     recorded = history.RunFilter(status=SUCCEEDED, kind=EVALUATE, instance_id=instance_id)
-    return next(iter(history.list_runs(db, recorded, limit=1, with_sequence=True)), None)
+    newest = history.list_runs(db, recorded, limit=1, with_sequence=True)
+    return next(iter(with_all_figures(db, instance_id, newest)), None)
 
 
 def get_gain(db: Database, run: RunRecord) -> GainRecord | None:
-    """What a run gains over the recorded order; for such an order, what the best run gains."""
+    """What a run gains over the recorded order. For such an order, what the best run gains."""
     if run["objective"] is None:
         return None
     if run["kind"] != EVALUATE:
         before = own_order(db, run["instance_id"])
         return None if before is None else gain_of(before, run)
-    best = history.best_known(db, run["instance_id"], run["alpha"], run["beta"])
+    with db.reading() as session:
+        best = best_known(session, history.find_run(session, run["run_id"]).problem)
     if best is None or best["objective"] >= run["objective"]:
         return None
     return gain_of(run, history.get_run(db, best["run_id"], with_sequence=False))

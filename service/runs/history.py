@@ -7,17 +7,16 @@ from sqlalchemy import ColumnElement, asc, desc, func, select
 from sqlalchemy.orm import Session, selectinload
 
 from changeover import InputError
-from changeover._model import shown, storable_text, whole_number
-from changeover._solvers import relative_gap
+from changeover._model import TERMS, sequence_of, shown, storable_text, whole_number
+from service.records.fields import copy_fields
+from service.records.goals import goal_fields
 from service.records.runs import (
-    FIGURES,
     STATUSES,
-    BestKnownRecord,
     EventRecord,
+    LevelRecord,
     RunRecord,
-    ScheduleRecord,
     TracePointRecord,
-    copy_fields,
+    option_fields,
 )
 from service.runtime.errors import NotFoundError
 from service.store.database import Database
@@ -51,7 +50,7 @@ ALL_RUNS = RunFilter()
 
 def get_run(db: Database, run_id: int, *, with_sequence: bool = True) -> RunRecord:
     with db.reading() as session:
-        run = find_run(session, run_id, _loading_results(with_sequence))
+        run = find_run(session, run_id, loading_best_result(with_sequence))
         return run_record(run, with_sequence=with_sequence)
 
 
@@ -74,7 +73,7 @@ def list_runs(
     direction = desc if sort.startswith("-") else asc
     with db.reading() as session:
         page = select(Run).where(*_conditions(session, matching)).limit(limit).offset(offset)
-        page = page.options(_loading_results(with_sequence))
+        page = page.options(loading_best_result(with_sequence))
         by_id = direction(Run.id)
         if column is Run.id:
             runs = session.scalars(page.order_by(by_id)).all()
@@ -111,40 +110,6 @@ def get_trace(db: Database, run_id: int) -> list[TracePointRecord]:
         ]
 
 
-def get_schedules(db: Database, run_id: int) -> list[ScheduleRecord]:
-    """All the schedules of a run, the one in its record first. A solve has one."""
-    with db.reading() as session:
-        return [copy_fields(ScheduleRecord, result) for result in find_run(session, run_id).results]
-
-
-def best_known(db: Database, instance_id: str, alpha: float, beta: float) -> BestKnownRecord | None:
-    """The best objective and the best bound of any runs on this instance with these weights."""
-    with db.reading() as session:
-        instance_id = full_instance_id(session, instance_id)
-        comparable = (
-            Run.instance_id == instance_id,
-            Run.alpha == alpha,
-            Run.beta == beta,
-        )
-        objective, bound = session.execute(
-            select(func.min(Run.objective), func.max(Run.lower_bound)).where(*comparable)
-        ).one()
-        if objective is None:
-            return None
-        first_to_reach_it = select(func.min(Run.id)).where(*comparable, Run.objective == objective)
-        run_id = session.execute(first_to_reach_it).scalar_one()
-    bound = None if bound is None else min(bound, objective)
-    return BestKnownRecord(
-        instance_id=instance_id,
-        alpha=alpha,
-        beta=beta,
-        objective=objective,
-        lower_bound=bound,
-        gap=relative_gap(objective, bound),
-        run_id=run_id,
-    )
-
-
 def find_run(session: Session, run_id: int, *options: Any, lock: bool = False) -> Run:
     run = None
     if 0 < run_id <= LARGEST_ID:
@@ -155,22 +120,34 @@ def find_run(session: Session, run_id: int, *options: Any, lock: bool = False) -
 
 
 def run_record(run: Run, *, with_sequence: bool = True) -> RunRecord:
-    best = run.results[0] if run.results else None
+    best, settings = run.results[0] if run.results else None, run.settings
+    figures, plan = best.figures if best else {}, best.plan if best and with_sequence else None
+    first_level = LevelRecord(
+        objective=run.objective,
+        lower_bound=run.lower_bound,
+        optimal=run.objective is not None and run.lower_bound == run.objective,
+    )
     record: RunRecord = copy_fields(
         RunRecord,
         run,
         run_id=run.id,
-        sequence=best.sequence if best and with_sequence else None,
-        **{name: getattr(best, name, None) for name in FIGURES},
+        options=run.unknown_options,
+        levels=[first_level, *run.later_levels],
+        sequence=plan and sequence_of(plan),
+        lines=plan,
+        **goal_fields(settings.goal),
+        **option_fields(settings),
+        **{name: figures.get(name) for name in TERMS},
     )
     if not with_sequence:
-        del record["sequence"]
+        del record["sequence"], record["lines"]
     return record
 
 
-def _loading_results(with_sequence: bool) -> Any:
+def loading_best_result(with_sequence: bool = False) -> Any:
+    """A query option that loads only the first of a run's results."""
     best_only = selectinload(Run.results.and_(RunResult.position == 0))
-    return best_only if with_sequence else best_only.defer(RunResult.sequence)
+    return best_only if with_sequence else best_only.defer(RunResult.plan)
 
 
 def _conditions(session: Session, matching: RunFilter) -> list[ColumnElement[bool]]:
@@ -191,7 +168,7 @@ def _conditions(session: Session, matching: RunFilter) -> list[ColumnElement[boo
 
 
 def _name_contains(session: Session, part: str) -> ColumnElement[bool]:
-    """In any letter case. No index helps, so each database gets the test that it is quickest at."""
+    """Ignores letter case. No index helps, so each database gets its quickest test."""
     if session.get_bind().dialect.name == "sqlite":
         return Run.instance_name.contains(part, autoescape=True)
     return func.strpos(func.lower(Run.instance_name), func.lower(part)) > 0

@@ -2,24 +2,27 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from sqlalchemy import func, select
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
 from changeover import InputError, Instance, __version__
-from changeover._model import order_of, storable_text, whole_number
+from changeover._model import (
+    Plan,
+    checked_values,
+    order_of,
+    plan_of,
+    storable_text,
+    values_of,
+)
+from changeover._solvers import SearchOptions, SolveSettings
 from service.queue import worker_status
 from service.queue.broker import Broker
 from service.queue.transitions import add_event
-from service.records.requests import (
-    HIGHEST_PRIORITY,
-    LOWEST_PRIORITY,
-    RunRequest,
-    find_kind,
-    takes_start,
-)
+from service.records.goals import goal_of
+from service.records.kinds import find_kind, takes_start
+from service.records.requests import QueueOptions, RunRequest
 from service.records.runs import QUEUED, RunRecord
 from service.runs import history
 from service.runtime.errors import ConflictError, QueueFullError, UnavailableError
@@ -28,19 +31,15 @@ from service.store.database import Database, now
 from service.store.instances import PreparedInstance
 from service.store.models import Run, RunDetail
 
-_LONGEST_LABEL = 200
-
 # An instance, the id of a stored one, or None for the instance of the request's `from_run`.
 Source = Instance | str | None
 
 
 @dataclass(frozen=True)
 class CheckedRequest:
-    """`asked` holds the columns in which a repeated request must agree with the first."""
-
     instance: PreparedInstance
     request: RunRequest
-    asked: dict[str, Any]
+    settings: SolveSettings
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ def wake_workers(
 ) -> list[str]:
     """Tell the workers of new runs. Returns warnings for the user, and never fails.
 
-    A caller that `will_wait` hears of a missing worker from `service.waiting` instead.
+    A caller that `will_wait` hears of a missing worker from `service.runs.waiting` instead.
     """
     warnings = []
     try:
@@ -91,13 +90,16 @@ def wake_workers(
 
 
 def check_request(db: Database, source: Source, request: RunRequest) -> CheckedRequest:
-    _check_queue_fields(request)
-    start_fits = None
+    checked_values(request, QueueOptions)
+    if request.instance_name is not None:
+        storable_text(request.instance_name, "instance_name")
+    start_fits = inherited_goal = None
     if request.from_run is not None:
         if request.start_from is not None:
             raise InputError("start_from: give either this or from_run", field="start_from")
         earlier = history.get_run(db, request.from_run)
         request, start_fits = _continuing(request, earlier), earlier["instance_id"]
+        inherited_goal = None if request.gives_goal else goal_of(earlier)
         if source is None:
             source = start_fits
             request = replace(request, instance_name=earlier["instance_name"])
@@ -117,15 +119,9 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
         order = order_of(whole, request.start_from, "from_run" if start_fits else "start_from")
         request = replace(request, start_from=[whole.ids[job] for job in order])
 
-    asked = {
-        **vars(settings),
-        "kind": request.kind,
-        "instance_id": instance.id,
-        "options": dict(request.options),
-        "from_run_id": request.from_run,
-    }
-    asked["target_gap"] = asked.pop("gap")
-    return CheckedRequest(instance, request, asked)
+    return CheckedRequest(
+        instance, request, replace(settings, goal=inherited_goal or settings.goal)
+    )
 
 
 def add_run(
@@ -149,9 +145,14 @@ def add_runs(
 
 
 def _new_run(session: Session, checked: CheckedRequest, actor: str, foreground: bool) -> Run:
-    request, instance = checked.request, checked.instance
+    request, instance, settings = checked.request, checked.instance, checked.settings
     return Run(
-        **checked.asked,
+        kind=request.kind,
+        instance_id=instance.id,
+        method=settings.method,
+        goal=str(settings.goal),
+        options=values_of(settings, SearchOptions),
+        from_run_id=request.from_run,
         status=QUEUED,
         instance_name=request.instance_name or instance.name,
         jobs=instance.jobs,
@@ -163,7 +164,7 @@ def _new_run(session: Session, checked: CheckedRequest, actor: str, foreground: 
         submitted_by=actor,
         submitted_at=now(session),
         queued_at=now(session),
-        detail=RunDetail(start_from=request.start_from),
+        detail=RunDetail(start_plan=_start_plan(request)),
         results=[],
     )
 
@@ -184,11 +185,17 @@ def _earlier_run(session: Session, checked: CheckedRequest) -> Run | None:
     key = checked.request.idempotency_key
     run = None if key is None else session.scalar(select(Run).where(Run.idempotency_key == key))
     if run is not None:
-        different = [name for name, value in checked.asked.items() if getattr(run, name) != value]
-        sequence = checked.request.start_from
-        # That of a `from_run` which is still running may have improved since.
-        if run.from_run_id is None and run.detail.start_from != sequence:
-            different.append("start_from")
+        request = checked.request
+        pairs = {
+            **{x: (getattr(run.settings, x), value) for x, value in vars(checked.settings).items()},
+            "kind": (run.kind, request.kind),
+            "instance_id": (run.instance_id, checked.instance.id),
+            "from_run": (run.from_run_id, request.from_run),
+        }
+        # The schedule of a `from_run` that is still running may have improved since.
+        if run.from_run_id is None:
+            pairs["start_from"] = run.detail.start_plan, _start_plan(request)
+        different = [name for name, (stored, asked) in pairs.items() if stored != asked]
         if different:
             raise ConflictError(
                 f"idempotency_key: {key!r} belongs to run {run.id}, "
@@ -205,24 +212,16 @@ def check_queue_depth(session: Session, limit: int) -> None:
         )
 
 
-def _check_queue_fields(request: RunRequest) -> None:
-    whole_number(request.priority, "priority", LOWEST_PRIORITY, HIGHEST_PRIORITY)
-    if request.instance_name is not None:
-        storable_text(request.instance_name, "instance_name")
-    for field in ("idempotency_key", "batch"):
-        label = getattr(request, field)
-        if label is not None and not 0 < len(storable_text(label, field)) <= _LONGEST_LABEL:
-            raise InputError(f"{field}: must have 1 to {_LONGEST_LABEL} characters", field=field)
+def _start_plan(request: RunRequest) -> Plan | None:
+    return None if request.start_from is None else plan_of(request.start_from)
 
 
 def _continuing(request: RunRequest, earlier: RunRecord) -> RunRequest:
-    """Start from the earlier run's schedule, with its weights and method unless others are set."""
+    """Start from the earlier run's schedule, and with its method unless another is given."""
     if earlier["sequence"] is None:
         raise InputError(
             f"from_run: run {earlier['run_id']} has no schedule to continue from", field="from_run"
         )
-    if request.alpha is None and request.beta is None:
-        request = replace(request, alpha=earlier["alpha"], beta=earlier["beta"])
     if request.method is None and takes_start(earlier["method"]):
         request = replace(request, method=earlier["method"])
     return replace(request, start_from=earlier["sequence"])

@@ -1,25 +1,25 @@
 """Checking that what is stored is still what was computed."""
 
-import math
 from collections.abc import Iterator
 
 from sqlalchemy import select
+from sqlalchemy.orm import Session
 
-from changeover import InputError, Instance, evaluate
+from changeover import InputError, Instance
 from changeover._formats import content_hash
+from changeover._model import TERMS, figure_error, figures_of, schedule_of
 from changeover._solvers import relative_gap
-from service.records.runs import FIGURES, FINAL_STATUSES, SUCCEEDED, VerdictRecord
+from service.records.arithmetic import disproves, excess, tolerance
+from service.records.runs import FINAL_STATUSES, SUCCEEDED, VerdictRecord
 from service.runs import history
+from service.runs.comparing import on_problem
 from service.store import instances
 from service.store.database import Database
 from service.store.models import Event, Run
 
-# Another machine or NumPy may add the same numbers in another order.
-_TOLERANCE = 1e-9
-
 
 def verify_run(db: Database, run_id: int) -> VerdictRecord:
-    """Check the instance against its hash, re-score the schedules, and check the events."""
+    """Check the instance against its hash, re-score the schedules, and check bound and events."""
     instance_id = history.get_run(db, run_id, with_sequence=False)["instance_id"]
     return _verdict(db, run_id, _intact_instance(db, instance_id))
 
@@ -55,11 +55,14 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
             run = history.find_run(session, run_id)
             events = select(Event.status).where(Event.run_id == run_id).order_by(Event.id)
             problems = [*_event_problems(run, list(session.scalars(events))), *_claim_problems(run)]
-            session.expunge_all()
+            rivals = _rivals(session, run)
     except ValueError as error:  # JSON that no longer parses
         problems = [f"the stored run cannot be read: {error}"]
     else:
-        problems += [instance] if isinstance(instance, str) else _score_problems(run, instance)
+        if isinstance(instance, str):
+            problems.append(instance)
+        else:
+            problems += [*_score_problems(run, instance), *_disproof(db, run, instance, rivals)]
     return VerdictRecord(run_id=run_id, ok=not problems, problems=problems)
 
 
@@ -82,23 +85,60 @@ def _claim_problems(run: Run) -> Iterator[str]:
 
 
 def _score_problems(run: Run, instance: Instance) -> Iterator[str]:
+    goal = run.settings.goal
+    if unknown := [name for level in goal.levels for name, _ in level if name not in TERMS]:
+        yield f"its goal has the term {unknown[0]!r}, which this release does not know"
+        return
     for result in run.results:
         try:
-            schedule = evaluate(instance, result.sequence or [])
-            objective = schedule.objective(run.alpha, run.beta)
+            figures = figures_of(schedule_of(instance, result.plan))
         except InputError as error:
             yield f"the stored schedule cannot be scored: {error}"
             continue
         if result is run.results[0]:
-            yield from _mismatch("objective", run.objective, objective)
-        for name in FIGURES:
-            yield from _mismatch(name, getattr(result, name), getattr(schedule, name))
+            error_bound = goal.rounding_error(figures, run.jobs)
+            yield from _mismatch("objective", run.objective, goal.objective(figures), error_bound)
+        for name, figure in figures.items():
+            stored = result.figures.get(name, figure)  # an older run lacks the newer terms
+            yield from _mismatch(name, stored, figure, figure_error(name, figures, run.jobs))
 
 
-def _mismatch(name: str, stored: float | None, computed: float | None) -> Iterator[str]:
-    if stored is None or computed is None:
-        agree = stored == computed
+def _rivals(session: Session, run: Run) -> list[int]:
+    """The other runs on the problem whose objectives are below this one's bound, the best first."""
+    if run.lower_bound is None:
+        return []
+    lower = Run.objective < run.lower_bound - tolerance(run.lower_bound)
+    rivals = select(Run.id).where(*on_problem(run.problem), lower, Run.id != run.id)
+    return list(session.scalars(rivals.order_by(Run.objective, Run.id)))
+
+
+def _disproof(db: Database, run: Run, instance: Instance, rivals: list[int]) -> Iterator[str]:
+    """A rival's plan is scored again, so that a damaged run cannot discredit a sound one."""
+    goal = run.settings.goal
+    for rival in rivals:
+        try:
+            with db.reading() as session:
+                figures = figures_of(
+                    schedule_of(instance, session.get_one(Run, rival).results[0].plan)
+                )
+            objective = goal.objective(figures)
+        except (ValueError, LookupError):  # the rival's own verdict reports this
+            continue
+        if disproves(objective, run.lower_bound or 0.0, goal.rounding_error(figures, run.jobs)):
+            claim = "its proof of optimality" if run.optimal else "its bound"
+            yield (
+                f"{claim} is false: lower_bound is {run.lower_bound:.12g}, "
+                f"and the schedule of run {rival} has the objective {objective:.12g}"
+            )
+            return
+
+
+def _mismatch(
+    name: str, stored: object, computed: float | None, rounding_error: float = 0.0
+) -> Iterator[str]:
+    if isinstance(stored, int | float) and computed is not None:
+        agree = excess(stored, computed, rounding_error) == 0
     else:
-        agree = math.isclose(stored, computed, rel_tol=_TOLERANCE)
+        agree = stored == computed
     if not agree:
         yield f"{name} is stored as {stored!r}, but comes out as {computed!r}"

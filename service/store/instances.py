@@ -8,7 +8,8 @@ from sqlalchemy.orm import Session
 
 from changeover import Instance
 from changeover._formats import content_hash, pack, unpack
-from service.records.runs import InstanceRecord, copy_fields
+from service.records.fields import copy_fields
+from service.records.runs import InstanceRecord
 from service.runtime.errors import NotFoundError
 from service.store.database import Database, insert_if_absent, now
 from service.store.models import InstancePart, StoredInstance

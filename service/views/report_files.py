@@ -9,7 +9,8 @@ from changeover._model import shown
 from service.benchmarks.wording import title_of, verdict_lines
 from service.records.benchmarks import ReportRecord, ReportRow
 from service.runtime.text import printable
-from service.views.reports import TextTable, report_tables
+from service.views.reports import report_tables
+from service.views.tables import Table
 
 MEDIA_TYPES = {
     "md": "text/markdown; charset=utf-8",
@@ -48,15 +49,15 @@ def _markdown(report: ReportRecord, cells: bool) -> str:
         blocks.append(_escaped(report["description"]))
     blocks.append(_bullets(report["notes"]))
     for table in report_tables(report, cells=cells):
-        blocks += [f"### {table['title']}", _markdown_table(table)]
+        blocks += [f"### {table.title}", _markdown_table(table)]
     blocks += ["### Verdict", _bullets(verdict_lines(benchmark))]
     return "\n\n".join(blocks) + "\n"
 
 
-def _markdown_table(table: TextTable) -> str:
-    rule = ["---" if at < table["keys"] else "---:" for at in range(len(table["headings"]))]
-    lines = [[*map(_escaped, table["headings"])], rule]
-    lines += [[*map(_escaped, row)] for row in table["rows"]]
+def _markdown_table(table: Table) -> str:
+    rule = ["---:" if column.holds_figures else "---" for column in table.columns]
+    lines = [[*map(_escaped, table.headings)], rule]
+    lines += [[_escaped(str(cell)) for cell in row] for row in table.rows]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 

@@ -4,31 +4,20 @@ import math
 from collections.abc import Callable
 from typing import Literal
 
-from typing_extensions import TypedDict
-
 from service.records.arithmetic import grouped
 from service.records.benchmarks import ReportRecord, ReportRow
-
-_NOTHING = "-"
+from service.views.tables import Column, Table
+from service.views.wording import NOTHING
 
 _Measure = Literal["error", "above_best", "gap", "seconds"]
 _Key = tuple[str, Callable[[ReportRow], str]]
 
 _WEIGHTS: _Key = ("α/β", lambda row: f"{row['alpha']:g}/{row['beta']:g}")
 _JOBS: _Key = ("Jobs", lambda row: str(row["jobs"]))
-_DUE_RANGE: _Key = ("Due range", lambda row: str(row["due_range"] or _NOTHING))
+_DUE_RANGE: _Key = ("Due range", lambda row: str(row["due_range"] or NOTHING))
 
 
-class TextTable(TypedDict):
-    """The first `keys` columns say what a row is about; the others hold figures."""
-
-    title: str
-    headings: list[str]
-    keys: int
-    rows: list[list[str]]
-
-
-def report_tables(report: ReportRecord, *, cells: bool = False) -> list[TextTable]:
+def report_tables(report: ReportRecord, *, cells: bool = False) -> list[Table]:
     """`cells` adds the long tables, with a row for each weights, size and due-date range."""
     by_weights, by_jobs, by_range = report["by_weights"], report["by_jobs"], report["by_due_range"]
     methods = report["methods"]
@@ -48,7 +37,7 @@ def report_tables(report: ReportRecord, *, cells: bool = False) -> list[TextTabl
     tables = [
         table
         for table in tables
-        if len(table["rows"]) > 1 or any("(paper)" in heading for heading in table["headings"])
+        if len(table.rows) > 1 or any("(paper)" in heading for heading in table.headings)
     ]
     if cells:
         keys = [_WEIGHTS, _JOBS, _DUE_RANGE]
@@ -61,7 +50,7 @@ def report_tables(report: ReportRecord, *, cells: bool = False) -> list[TextTabl
 
 def percent_text(share: float | None) -> str:
     if share is None:
-        return _NOTHING
+        return NOTHING
     if 0 < abs(share) < 5e-6:  # what is not 0 must not read as 0
         return "<0.001" if share > 0 else ">-0.001"
     return f"{100 * share:.{3 if abs(share) < 1e-3 else 2}f}" if share else "0"
@@ -70,12 +59,12 @@ def percent_text(share: float | None) -> str:
 def seconds_text(seconds: float | None) -> str:
     """Two significant digits, and all of them before the point."""
     if seconds is None:
-        return _NOTHING
+        return NOTHING
     decimals = 1 - math.floor(math.log10(seconds)) if seconds > 0 else 0
     return f"{seconds:,.{min(max(decimals, 0), 5)}f}"
 
 
-def _overview(rows: list[ReportRow]) -> TextTable:
+def _overview(rows: list[ReportRow]) -> Table:
     columns = {
         "Method": [row["method"] for row in rows],
         "Runs": [_share_of(row["succeeded"], row["runs"]) for row in rows],
@@ -87,18 +76,18 @@ def _overview(rows: list[ReportRow]) -> TextTable:
         "Gap %": [percent_text(row["gap"]) for row in rows],
         "Seconds": [seconds_text(row["seconds"]) for row in rows],
     }
-    if set(columns["Paper %"]) == {_NOTHING}:
+    if set(columns["Paper %"]) == {NOTHING}:
         del columns["Paper %"]
     body = [list(line) for line in zip(*columns.values(), strict=True)]
-    return TextTable(title="All problems", headings=list(columns), keys=1, rows=body)
+    return _table("All problems", list(columns), 1, body)
 
 
 def _pivot(
     title: str, rows: list[ReportRow], keys: list[_Key], methods: list[str], measure: _Measure
-) -> TextTable:
+) -> Table:
     """A column for each method, with the paper's figures next to it where there are any."""
     ours = seconds_text if measure == "seconds" else percent_text
-    in_paper = {row["method"] for row in rows if _published_text(row, measure) != _NOTHING}
+    in_paper = {row["method"] for row in rows if _published_text(row, measure) != NOTHING}
     headings = [heading for heading, _ in keys]
     for method in methods:
         headings += [method, f"{method} (paper)"] if method in in_paper else [method]
@@ -108,11 +97,19 @@ def _pivot(
         line = [text_of(group[0]) for _, text_of in keys]
         for method in methods:
             row = by_method.get(method)
-            line.append(ours(row[measure]) if row else _NOTHING)
+            line.append(ours(row[measure]) if row else NOTHING)
             if method in in_paper:
-                line.append(_published_text(row, measure) if row else _NOTHING)
+                line.append(_published_text(row, measure) if row else NOTHING)
         body.append(line)
-    return TextTable(title=title, headings=headings, keys=len(keys), rows=body)
+    return _table(title, headings, len(keys), body)
+
+
+def _table(title: str, headings: list[str], keys: int, rows: list[list[str]]) -> Table:
+    columns = [Column(heading, "key") for heading in headings[:keys]]
+    for heading in headings[keys:]:
+        is_published = heading.endswith(("(paper)", "Paper %"))
+        columns.append(Column(heading, "published" if is_published else "number"))
+    return Table(title, columns, rows)
 
 
 def _cell_of(row: ReportRow) -> tuple[int | None, int | None]:
@@ -125,7 +122,7 @@ def _published_text(row: ReportRow, measure: _Measure) -> str:
         ends = [f"{100 * end:.2f}".removesuffix(".00") for end in row["published_error"] or ()]
     elif measure == "seconds":
         ends = [f"{end:,g}" for end in row["published_seconds"] or ()]
-    return "–".join(dict.fromkeys(ends)) or _NOTHING
+    return "–".join(dict.fromkeys(ends)) or NOTHING
 
 
 def _share_of(part: int, whole: int) -> str:

@@ -1,8 +1,14 @@
 """Figures and runs in words, the same on a terminal and on a page."""
 
-from service.records.runs import RunRecord
+import math
+
+from changeover._model import label_of
+from service.records.comparisons import RunGroup
+from service.records.goals import GoalFields, goal_of
+from service.records.runs import RunRecord, figures_in
 
 NOTHING = "-"
+_ID_DIGITS = 12
 STOP_REASONS = {
     "optimal": "proved optimal",
     "gap": "reached the wanted gap",
@@ -42,10 +48,42 @@ def counted(count: int, noun: str) -> str:
 
 
 def lateness_warning(run: RunRecord) -> str | None:
-    if not run["late_jobs"]:
+    figures = figures_in(run)
+    if not (late := figures.get("late_jobs")):
         return None
     return (
-        f"{run['late_jobs']:,} of {counted(run['jobs'], 'job')} "
-        f"{'ends' if run['late_jobs'] == 1 else 'end'} late, by up to "
-        f"{number(run['max_lateness'])}. The objective does not punish lateness."
+        f"{late:,} of {counted(run['jobs'], 'job')} {'ends' if late == 1 else 'end'} late, "
+        f"by up to {number(figures['max_lateness'])}. The objective does not punish lateness."
     )
+
+
+def short_id(instance_id: str) -> str:
+    return instance_id[:_ID_DIGITS]
+
+
+def instance_name(record: RunRecord | RunGroup) -> str:
+    return record["instance_name"] or short_id(record["instance_id"])
+
+
+def instance_text(record: RunRecord | RunGroup) -> str:
+    identity = f"{counted(record['jobs'], 'job')}, id {short_id(record['instance_id'])}"
+    return f"{record['instance_name']} ({identity})" if record["instance_name"] else identity
+
+
+def goal_text(record: GoalFields) -> str:
+    """Such as "0.25 × total completion + 0.75 × max earliness"."""
+
+    def summand(name: str, factor: float) -> str:
+        return ("" if factor == 1 else f"{factor:g} × ") + label_of(name).lower()
+
+    levels = goal_of(record).levels
+    return ", then ".join(" + ".join(summand(*each) for each in level) for level in levels)
+
+
+def short_goal_text(record: GoalFields) -> str:
+    """For a narrow column: the paper's goal as a user would give it."""
+    weights = goal_of(record).weights
+    if weights is None:
+        return goal_text(record)
+    alpha, beta = weights
+    return f"α={alpha:g}" + ("" if math.isclose(alpha + beta, 1) else f" β={beta:g}")

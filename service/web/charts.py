@@ -1,16 +1,18 @@
-"""The figures that the scripts in static/js/charts draw. None means that there is nothing yet."""
+"""The data that the scripts in static/js/charts draw. None means that there is nothing yet."""
 
 from typing import Any, Literal
 
+from changeover._model import PAPER_TERMS, TERMS
 from service.records.benchmarks import TrendRecord
-from service.records.runs import FIGURES, FINAL_STATUSES, RunRecord
+from service.records.runs import FINAL_STATUSES, RunRecord, figures_in
 from service.runs import frontiers, gains, history
 from service.store.database import Database
+from service.views.benchmarks import TREND_MEASURES
 
-Figures = dict[str, Any] | None
+ChartData = dict[str, Any] | None
 
 
-def trace_figures(db: Database, run: RunRecord) -> Figures:
+def trace_figures(db: Database, run: RunRecord) -> ChartData:
     """It ends with where the run stands now. A method that only ever has one plan gets none."""
     points = history.get_trace(db, run["run_id"])
     if len(points) < (2 if run["status"] in FINAL_STATUSES else 1):
@@ -19,7 +21,7 @@ def trace_figures(db: Database, run: RunRecord) -> Figures:
     return {"points": [*points, {"seconds": seconds, **_only(run, "objective", "lower_bound")}]}
 
 
-def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) -> Figures:
+def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) -> ChartData:
     """With `marks_plan`, `chosen` is the point whose plan is in the record of the run."""
     frontier = frontiers.get_frontier(db, run["run_id"])
     if not frontier["points"]:
@@ -29,25 +31,24 @@ def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) 
     return {
         "run_id": run["run_id"],
         "exact": frontier["exact"],
-        "points": [_only(point, "point", *FIGURES) for point in frontier["points"]],
-        "own_order": own_order and _only(own_order, *FIGURES),
+        "labels": {name: term.label for name, term in TERMS.items()},
+        "axes": PAPER_TERMS,
+        "points": [_only(point, "point", *TERMS) for point in frontier["points"]],
+        "own_order": own_order and figures_in(own_order),
         "chosen": next(own, None) if marks_plan else None,
     }
 
 
-def trend_figures(trend: TrendRecord) -> dict[str, Figures]:
+def trend_figures(trend: TrendRecord) -> dict[str, ChartData]:
     """By the title of each chart."""
     if len(trend["points"]) < 2:
         return {}
-    return {
-        "Mean distance above the best known": _trend(trend, "gap_to_best_known", 100, "%"),
-        "Mean time": _trend(trend, "seconds", 1, "s"),
-    }
+    return {title: _trend(trend, *measure) for title, measure in TREND_MEASURES.items()}
 
 
 def _trend(
     trend: TrendRecord, measure: Literal["gap_to_best_known", "seconds"], scale: int, unit: str
-) -> Figures:
+) -> ChartData:
     points, lines = trend["points"], []
     for method in trend["methods"]:
         means = [x["methods"][method][measure] if method in x["methods"] else None for x in points]

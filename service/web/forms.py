@@ -1,34 +1,28 @@
 """Reading forms, and saying what is wrong in the words of their labels."""
 
-from collections.abc import AsyncIterator, Mapping
+import re
+from collections.abc import AsyncIterator, Iterable, Mapping
 from dataclasses import replace
 from typing import Annotated, Any, TypeVar
 
 from fastapi import Depends, Request, UploadFile
 
 from changeover import InputError
-from changeover._model import shown
+from changeover._formats import ReadOptions
+from changeover._model import Option, options_of, shown
+from changeover._solvers import SolveOptions
 from service.api.context import HEAVY
 from service.api.refusals import Refusal, refusal_of
 from service.records.requests import FRONTIER, RunRequest
 from service.runtime.errors import QueueFullError
 
+READING_OPTIONS = options_of(ReadOptions)
+SOLVING_OPTIONS = options_of(SolveOptions)
 LABELS = {
     "file": "Jobs",
     "setups": "Changeovers",
-    "start": "Plan starts",
-    "time_zone": "Time zone",
-    "time_unit": "Times are in",
-    "initial_state": "Line is set up for",
-    "default_setup": "Missing changeovers take",
-    "decimal": "Decimal mark",
-    "due_format": "Due dates are",
-    "due_time": "Hour of due dates",
+    **{name: option.label for name, option in {**READING_OPTIONS, **SOLVING_OPTIONS}.items()},
     "no_due": "The jobs have no due dates",
-    "encoding": "Text encoding",
-    "sheet": "Sheet of jobs",
-    "setups_sheet": "Sheet of changeovers",
-    "rounding": "TSPLIB rounding",
     "column_id": "Job column",
     "column_processing": "Processing time column",
     "column_due": "Due date column",
@@ -40,13 +34,6 @@ LABELS = {
     "due_range": "Due dates",
     "instance_seed": "Instance seed",
     "instance_name": "Name",
-    "method": "Method",
-    "time_limit": "Time limit",
-    "alpha": "Weight α",
-    "beta": "Weight β",
-    "seed": "Seed",
-    "threads": "Threads",
-    "gap": "Stop at a gap of",
     "suite": "Suite",
     "max_jobs": "Up to this many jobs",
     "cron": "When",
@@ -80,6 +67,21 @@ class Fields:
         value = self._values.get(name)
         return None if isinstance(value, str) else value
 
+    def options(self, options: Iterable[Option]) -> dict[str, Any]:
+        """The values of those that were filled in. A share is typed in per cent."""
+        readers = {int: self.whole_number, float: self.number}
+        values = {}
+        for option in options:
+            value: Any = readers.get(option.value_type, self.text)(option.name)
+            if value is not None and option.unit == "share":
+                if not 0 <= value < 100:
+                    reason = f"{value:g}% is not from 0 to below 100%"
+                    raise InputError(f"{option.name}: {reason}", field=option.name)
+                value /= 100
+            if value is not None:
+                values[option.name] = value
+        return values
+
     def _parsed(self, name: str, kind: type[_Number], description: str) -> _Number | None:
         text = self.text(name)
         try:
@@ -110,18 +112,16 @@ def refusal_in_form(error: Exception) -> Refusal:
 
 
 def run_request(form: Fields) -> RunRequest:
-    """From the fields of parts/solving.html, whose list of methods ends with the frontier."""
-    method, threads, gap = form.text("method"), form.whole_number("threads"), form.number("gap")
-    if gap is not None and not 0 <= gap < 100:
-        raise InputError(f"gap: {gap:g}% is not from 0 to below 100%", field="gap")
-    request = RunRequest(
-        method=method,
-        alpha=form.number("alpha"),
-        beta=form.number("beta"),
-        time_limit=form.number("time_limit"),
-        seed=form.whole_number("seed") or 0,
-        threads=1 if threads is None else threads,
-        gap=(gap or 0) / 100,
-        instance_name=form.text("instance_name"),
+    """Read the fields of parts/solving.html, whose list of methods ends with the frontier."""
+    options = form.options(SOLVING_OPTIONS.values())
+    request = RunRequest(**options, instance_name=form.text("instance_name"))
+    return replace(request, kind=FRONTIER, method=None) if request.method == FRONTIER else request
+
+
+def field_help(option: Option) -> str:
+    """A list's default is its first entry, so its help leaves that out."""
+    unit = " In per cent." * (option.unit == "share")
+    default = (
+        f" Default: {option.unless_given}." if option.unless_given and not option.choices else ""
     )
-    return replace(request, kind=FRONTIER, method=None) if method == FRONTIER else request
+    return re.sub(r"`(\w+)`", lambda named: f"“{LABELS[named[1]]}”", option.help + unit + default)

@@ -13,15 +13,16 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from changeover import __version__
+from changeover._model import label_of
 from changeover._solvers import DEFAULT_METHOD, METHODS
 from service.benchmarks import wording as benchmark_wording
-from service.records.runs import RunRecord
 from service.runtime.text import printable_lines
-from service.views import wording
+from service.views import benchmarks, comparisons, runs, wording
+from service.views.tables import Cell, Moment, Span
 from service.web.assets import asset_url
-from service.web.forms import LABELS, NO_FIELDS
+from service.web.forms import LABELS, NO_FIELDS, READING_OPTIONS, SOLVING_OPTIONS, field_help
 
-_ID_DIGITS = 12
+_BADGES = {"under way": "running"}
 
 
 def page(request: Request, template: str, status: int = 200, /, **context: Any) -> HTMLResponse:
@@ -59,12 +60,19 @@ def _with_code(sentence: str) -> Markup:
     return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", escaped))
 
 
-def _instance_name(run: RunRecord) -> str:
-    return run["instance_name"] or run["instance_id"][:_ID_DIGITS]
-
-
-def _gap(run: RunRecord) -> str:
-    return "optimal" if run["optimal"] else wording.percent(run["gap"])
+def _cell(cell: Cell) -> Markup:
+    match cell:
+        case tuple():
+            return Markup().join(map(_cell, cell))
+        case Moment(timestamp, with_seconds):
+            return Markup(_moment(timestamp, with_seconds))
+        case Span(text, style, link, has_line_breaks):
+            classes = f"badge {_BADGES.get(text, text)}" if style == "status" else style
+            classes = f"{classes} lines" if has_line_breaks else classes
+            html = _cell(cell.link_prefix + text)
+            html = Markup('<span class="{}">{}</span>').format(classes, html) if classes else html
+            return Markup('<a href="{}">{}</a>').format(link, html) if link else html
+    return escape(printable_lines(cell))
 
 
 _TEMPLATES = Environment(
@@ -84,21 +92,30 @@ _TEMPLATES.filters.update(
     lateness_warning=wording.lateness_warning,
     benchmark_title=benchmark_wording.title_of,
     benchmark_progress=benchmark_wording.progress_of,
-    gap=_gap,
-    instance_name=_instance_name,
+    cell=_cell,
+    field_help=field_help,
+    goal=wording.goal_text,
+    instance_name=wording.instance_name,
+    short_id=wording.short_id,
     json=lambda value: json.dumps(value, separators=(",", ":")),
-    label=lambda name: name.replace("_", " ").capitalize(),
+    label=label_of,
     moment=_moment,
-    weights=lambda record: f"{record['alpha']:g}/{record['beta']:g}",
     with_code=_with_code,
 )
 _TEMPLATES.globals.update(
     DEFAULT_METHOD=DEFAULT_METHOD,
+    INPUT_TYPES={datetime: "datetime-local"},
     LABELS=LABELS,
     METHODS=METHODS,
     NO_FIELDS=NO_FIELDS,
+    NUMBER_STEPS={int: 1, float: "any"},
+    READING_OPTIONS=READING_OPTIONS,
+    SOLVING_OPTIONS=SOLVING_OPTIONS,
     STOP_REASONS=wording.STOP_REASONS,
     VERSION=__version__,
     asset=asset_url,
+    benchmark_views=benchmarks,
+    comparison_views=comparisons,
+    run_views=runs,
     with_query=_with_query,
 )

@@ -4,17 +4,18 @@ from dataclasses import dataclass
 from pathlib import PurePath
 
 from changeover import InputError
-from changeover._formats import JOB_ROLES, LIST_ROLES, Reading, ReadOptions, start_of
+from changeover._formats import (
+    ROLES,
+    Reading,
+    ReadOptions,
+    TypedOptions,
+)
 from changeover._model import MAX_SEED, whole_number
 from service.api import intake
 from service.runtime.settings import Settings
 from service.web import paint_line
-from service.web.forms import LABELS, Fields
+from service.web.forms import LABELS, READING_OPTIONS, Fields
 
-_TEXT_OPTIONS = (
-    *("initial_state", "time_unit", "sheet", "setups_sheet", "encoding"),
-    *("decimal", "due_format", "due_time", "rounding"),
-)
 GENERATED_JOBS = 100
 
 
@@ -27,7 +28,7 @@ class Source:
     has_own_order: bool = True
 
 
-class _FormOptions(ReadOptions):
+class _FormOptions(TypedOptions):
     """Messages name an option as the form labels it."""
 
     def hint(self, name: str, value: str | None = None) -> str:
@@ -75,17 +76,7 @@ def _uploaded(settings: Settings, form: Fields) -> Source | None:
 
 
 def _read_options(form: Fields) -> ReadOptions:
-    start, time_zone = form.text("start"), form.text("time_zone")
-    if time_zone and not start:
-        raise InputError("start: is needed with a time zone", field="start")
-    columns = {
-        role: name for role in JOB_ROLES + LIST_ROLES if (name := form.text(f"column_{role}"))
-    }
+    columns = [f"{role}={name}" for role in ROLES if (name := form.text(f"column_{role}"))]
     if form.text("no_due"):
-        columns["due"] = ""
-    return _FormOptions(
-        **{name: form.text(name) for name in _TEXT_OPTIONS},  # type: ignore[arg-type]
-        start=start_of(start, time_zone, _FormOptions()) if start else None,
-        default_setup=form.number("default_setup"),
-        columns=columns,
-    )
+        columns.append("due=")
+    return _FormOptions.from_typed(form.options(READING_OPTIONS.values()) | {"columns": columns})

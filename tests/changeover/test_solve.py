@@ -11,7 +11,7 @@ import pytest
 
 import changeover
 from changeover import InputError, Instance, generate, methods, solve
-from changeover._solvers.options import check_settings
+from changeover._solvers.options import SolveOptions
 from changeover._solvers.task import Task
 
 
@@ -93,7 +93,7 @@ def test_progress_and_trace_only_improve_and_end_at_the_result():
 
 
 def test_a_long_trace_is_thinned_but_keeps_both_ends():
-    task = Task(generate(5), check_settings(5))
+    task = Task(generate(5), SolveOptions().settings(5))
     task.offer(np.arange(5))
     for step in range(1, 3001):
         task.raise_bound(step / 100)

@@ -58,10 +58,21 @@ def test_every_record_keeps_every_field(released, api, cli):
     assert found == []
 
 
-def test_the_runs_verify(released, cli):
+def test_the_runs_verify_except_for_a_false_proof(released, cli):
+    runs = released["answers"]["/runs?limit=500&sequence=true"]
+    # On the instance of this name, a schedule with the objective 0 is stored.
+    false_proofs = [
+        run["run_id"] for run in runs if run["instance_name"] == "Şubat.json" and run["lower_bound"]
+    ]
     verdicts = cli("verify", "--all", "--json").json
-    assert len(verdicts) == len(released["answers"]["/runs?limit=500&sequence=true"])
-    assert [verdict for verdict in verdicts if not verdict["ok"]] == []
+    assert len(verdicts) == len(runs)
+    assert {each["run_id"]: each["problems"] for each in verdicts if not each["ok"]} == {
+        run_id: [
+            "its proof of optimality is false: lower_bound is 0.0999999999999, "
+            f"and the schedule of run {run_id + 1} has the objective 0"
+        ]
+        for run_id in false_proofs
+    }
 
 
 def test_the_queued_runs_finish_and_a_key_still_names_its_run(released, api, stack):

@@ -8,12 +8,11 @@ from sqlalchemy import update
 from changeover import evaluate
 from service.queue import leases
 from service.queue.leases import Checkpoint, Holder, Spent
-from service.queue.messages import Report
+from service.queue.messages import Report, ScoredPlan
 from service.runtime.liveness import live_holder_id
 from service.store.database import now
 from service.store.models import Run
 from tests.support.stack import SMALL_INSTANCE
-from workers.reporter import schedule_record
 
 _BY_TIME = [SMALL_INSTANCE.ids[job] for job in SMALL_INSTANCE.processing.argsort()]
 GOOD, BAD = evaluate(SMALL_INSTANCE, _BY_TIME), evaluate(SMALL_INSTANCE, _BY_TIME[::-1])
@@ -28,7 +27,7 @@ def live_holder(db):
 def checkpoint(schedule=GOOD, *, seconds=1.0, bound=1.0, stop_reason=None, alpha=0.5):
     objective = schedule.objective(alpha)
     report = Report(
-        [schedule_record(schedule)],
+        [ScoredPlan.of(schedule)],
         objective,
         bound,
         seconds,

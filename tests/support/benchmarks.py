@@ -8,19 +8,20 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 from sqlalchemy import update
 
 from changeover import evaluate
+from changeover._model.goal import Goal
+from changeover._solvers.options import SolveSettings
 from service.benchmarks.report import get_report
-from service.benchmarks.results import Limits, RunFigures
+from service.benchmarks.results import RunFigures
 from service.benchmarks.starting import start_benchmark
 from service.benchmarks.suites import parse_suite
 from service.queue import leases
 from service.queue.leases import Checkpoint, Spent
-from service.queue.messages import Report
-from service.records.requests import ProblemKey
+from service.queue.messages import Report, ScoredPlan
+from service.records.goals import ProblemKey
 from service.runs import history
 from service.store import instances
 from service.store.models import BenchmarkSchedule
 from tests.support.attempts import live_holder
-from workers.reporter import schedule_record
 
 TINY = """
 [[instances]]
@@ -40,16 +41,17 @@ def suite(text=TINY, name="tiny"):
 
 def result(objective=100.0, *, instance=0, label="auto", alpha=0.5, time_limit=10.0, **figures):
     """A run that its time limit stopped, unless told otherwise."""
+    goal = Goal.of_weights(alpha, 1 - alpha)
+    seed = figures.pop("seed", 0)
     usual = {
         "run_id": instance + 1,
         "status": "succeeded",
-        "problem": ProblemKey(f"instance-{instance}", alpha, 1 - alpha),
+        "problem": ProblemKey(f"instance-{instance}", str(goal)),
         "jobs": 100,
         "due_range": 1,
-        "seed": 0,
-        "limits": Limits(label, time_limit, None, 1, 0.0),
-        "total_completion": objective,
-        "max_earliness": objective,
+        "settings": SolveSettings(method=label, goal=goal, time_limit=time_limit, seed=seed),
+        "figures": {"total_completion": objective, "max_earliness": objective},
+        "rounding_error": 0.0,
         "lower_bound": None,
         "gap": None,
         "optimal": False,
@@ -71,7 +73,7 @@ def play_queue(db, objective=lambda run: 1000.0, stop_reason="finished", at_most
                 leases.release(db, lease, Checkpoint("solving", spent), "refused", "As scripted.")
                 continue
             instance = instances.load_instance(db, lease.instance_id)
-            schedule = schedule_record(evaluate(instance, instance.ids))
+            schedule = ScoredPlan.of(evaluate(instance, instance.ids))
             report = Report([schedule], value, 500.0, 1.0, stop_reason)
             leases.release(db, lease, Checkpoint("solving", spent, report=report), "succeeded")
 

@@ -8,8 +8,8 @@ import pytest
 from openpyxl import Workbook
 
 from changeover import InputError
-from changeover._formats.options import ReadOptions
 from changeover._formats.reading import Upload, read_files
+from service.cli.inputs import FlagOptions
 
 JOBS = """\
 Order,Customer,Product,Processing time,Due
@@ -49,7 +49,7 @@ def read(jobs=JOBS, setups=MATRIX, **options):
         return Upload(name + (".xlsx" if data.startswith(b"PK") else ".csv"), data)
 
     setups = None if setups is None else upload("setups", setups)
-    return read_files(upload("jobs", jobs), setups, ReadOptions(**options, as_flags=True))
+    return read_files(upload("jobs", jobs), setups, FlagOptions(**options))
 
 
 def assert_is_the_plant(reading):

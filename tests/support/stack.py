@@ -205,6 +205,10 @@ class Stack:
     def event_kinds(self, run_id):
         return [event["kind"] for event in history.get_events(self.db, run_id)]
 
+    def count_results(self, run_id):
+        with self.db.reading() as session:
+            return len(history.find_run(session, run_id).results)
+
     def open_gate(self):
         """Let the `gated` method finish."""
         (self.folder / "gate").touch()
@@ -230,6 +234,6 @@ class Stack:
         assert statuses[-1] == status
         assert [event["at"] for event in trail] == sorted(event["at"] for event in trail)
         assert run["attempts"] == kinds.count("started") - kinds.count("handed_back")
-        assert len(history.get_schedules(self.db, run_id)) == (run["objective"] is not None)
+        assert self.count_results(run_id) == (run["objective"] is not None)
         assert verifying.verify_run(self.db, run_id)["problems"] == []
         return run

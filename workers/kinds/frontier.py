@@ -1,37 +1,34 @@
-"""The non-dominated schedules. The run's own figures are those of the best under its weights."""
+"""The non-dominated schedules. The run's own figures are those of the best by its goal."""
 
 import math
 import threading
 
-from changeover import Frontier, Instance, frontier
-from changeover._solvers import DEFAULT_METHOD, load_method
-from service.queue.messages import Job, Report
+from changeover import Frontier, Instance
+from changeover._solvers import DEFAULT_METHOD, find_frontier, load_method
+from service.queue.messages import Report, SolverRequest
 from service.queue.reports import cheap_bound, report_on
 from workers.reporter import Reporter
 
 _NOT_EXACT = "The frontier is not exact: points may be missing, and some may be beaten."
 
 
-def run(job: Job, instance: Instance, stop: threading.Event, reporter: Reporter) -> Report:
-    settings = job.settings
+def run(
+    request: SolverRequest, instance: Instance, stop: threading.Event, reporter: Reporter
+) -> Report:
+    settings = request.settings
     load_method(DEFAULT_METHOD, reporter.on_progress)
-    bound = cheap_bound(instance, settings)
+    bound = cheap_bound(instance, settings.goal)
 
     def report_of(found: Frontier) -> Report:
         # Under any weights, an optimal schedule lies on the exact frontier.
-        report = report_on(found.schedules, settings, math.inf if found.exact else bound)
+        report = report_on(found.schedules, settings.goal, math.inf if found.exact else bound)
         report.seconds, report.extra = found.solve_seconds, {"exact": found.exact}
         report.notes = [] if found.exact else [_NOT_EXACT]
         return report
 
     reporter.enter("solving")
-    found = frontier(
-        instance,
-        time_limit=settings.time_limit,
-        seed=settings.seed,
-        threads=settings.threads,
-        on_progress=lambda so_far: reporter.offer(lambda: report_of(so_far)),
-        stop=stop,
+    found = find_frontier(
+        instance, settings, lambda so_far: reporter.offer(lambda: report_of(so_far)), stop
     )
     report = report_of(found)
     if found.exact:

@@ -1,13 +1,14 @@
 """What the routes share."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.routing import APIRoute
 from fastapi.security import HTTPBearer
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, create_model
 
+from changeover._model import Option, options_of
 from service.api.refusals import ErrorResponse
 
 PREFIX = "/api/v1"
@@ -22,12 +23,30 @@ TOKEN = Depends(HTTPBearer(auto_error=False, scheme_name="token"))
 _LONGEST_PAGE = 500
 
 Item = TypeVar("Item")
+Model = TypeVar("Model", bound=BaseModel)
 
 
 class Body(BaseModel):
     """A misspelt key is refused, and so is "1" or true for a number."""
 
     model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False)
+
+
+def with_options(holder: type) -> Callable[[type[Model]], type[Model]]:
+    """Give a request's model a field for each option that the dataclass `holder` declares."""
+
+    def field(option: Option) -> Any:
+        limits: dict[str, Any] = {name: getattr(option, name) for name in ("ge", "gt", "le", "lt")}
+        default = [] if option.typed_as == list[str] else option.default
+        return option.typed_as or option.type, Field(
+            default, description=option.description, **limits
+        )
+
+    def add(model: type[Model]) -> type[Model]:
+        fields = {name: field(option) for name, option in options_of(holder).items()}
+        return create_model(model.__name__, __base__=model, __doc__=model.__doc__, **fields)
+
+    return add
 
 
 class Paging(BaseModel):

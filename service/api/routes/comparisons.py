@@ -21,13 +21,13 @@ def compare_runs(
     ],
     db: Db,
 ) -> list[RunGroup]:
-    """A ranking for each instance and pair of weights among the runs."""
+    """A ranking for each instance and goal among the runs."""
     return comparing.compare_runs(db, run_id)
 
 
 @router.get("/methods")
 def compare_methods(instance_id: str, db: Db) -> list[RunGroup]:
-    """Each method's best run on an instance, and the best known, for each pair of weights."""
+    """Each method's best run on an instance, and the best known, for each goal."""
     return comparing.compare_methods(db, instance_id)
 
 

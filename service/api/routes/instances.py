@@ -1,9 +1,8 @@
 """Storing instances, and getting them back."""
 
 from collections.abc import AsyncIterator
-from dataclasses import fields
 from tempfile import SpooledTemporaryFile
-from typing import Annotated, Any, BinaryIO, cast
+from typing import Annotated, BinaryIO, cast
 
 from fastapi import Depends, Form, HTTPException, Path, Request, Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
@@ -11,19 +10,15 @@ from typing_extensions import TypedDict
 
 from changeover import InputError, Instance
 from changeover._formats import (
-    DECIMAL_MARKS,
-    DUE_FORMATS,
-    ROUNDINGS,
     ReadOptions,
+    TypedOptions,
     dump_json,
-    parse_columns,
     parse_json,
-    start_of,
 )
-from changeover._model import MAX_JOBS, MAX_SEED, SECONDS_PER_UNIT
+from changeover._model import MAX_JOBS, MAX_SEED
 from service.api import intake
 from service.api.context import HEAVY, Db
-from service.api.routes.common import PREFIX, Body, attachment, download_of, topic
+from service.api.routes.common import PREFIX, Body, attachment, download_of, topic, with_options
 from service.api.routes.instance_schema import INSTANCE_BODY
 from service.records.runs import InstanceRecord
 from service.store import instances
@@ -42,6 +37,7 @@ class GenerateRequest(Body):
     seed: int = Field(0, ge=0, le=MAX_SEED)
 
 
+@with_options(ReadOptions)
 class UploadForm(BaseModel):
     """All but the files are optional. An error names the field that would settle it."""
 
@@ -49,35 +45,6 @@ class UploadForm(BaseModel):
 
     file: UploadFile = Field(description="A table of jobs, a workbook, or an instance file.")
     setups: UploadFile | None = Field(None, description="A matrix, or a from/to list.")
-    initial_state: str | None = Field(None, description="What the line is set up for now.")
-    default_setup: float | None = Field(None, description="For each pair that is missing.")
-    start: str | None = Field(None, description="When the plan begins, as 2027-03-15T06:00.")
-    time_zone: str | None = Field(None, description="Of `start`, such as Europe/Istanbul.")
-    time_unit: str | None = Field(None, description=", ".join(SECONDS_PER_UNIT))
-    columns: list[str] = Field([], description="Each as ROLE=HEADING, such as `due=Ship by`.")
-    sheet: str | None = Field(None, description="The sheet with the jobs.")
-    setups_sheet: str | None = Field(None, description="The sheet with the changeovers.")
-    encoding: str | None = Field(None, description="The code page of text that is not Unicode.")
-    decimal: str | None = Field(None, description=", ".join(DECIMAL_MARKS))
-    due_format: str | None = Field(None, description=", ".join(DUE_FORMATS))
-    due_time: str | None = Field(None, description="The hour of due dates that have none.")
-    rounding: str | None = Field(None, description=f"Of TSPLIB distances: {', '.join(ROUNDINGS)}")
-
-    def read_options(self) -> ReadOptions:
-        if self.start is None and self.time_zone is not None:
-            raise InputError("time_zone: needs start", field="start")
-        start = start_of(self.start, self.time_zone, _FormOptions()) if self.start else None
-        typed: dict[str, Any] = {
-            "start": start,
-            "columns": parse_columns(filter(None, self.columns), _FormOptions()),
-        }
-        names = {field.name for field in fields(ReadOptions)}
-        return _FormOptions(**{name: value for name, value in self if name in names} | typed)
-
-
-class _FormOptions(ReadOptions):
-    def column_hint(self, role: str, heading: str = "HEADING") -> str:
-        return self.hint("columns", f"{role}={heading}")
 
 
 class FactRecord(TypedDict):
@@ -129,7 +96,9 @@ def upload_instance(
     file, setups = (intake.upload_of(db.settings, each) for each in (form.file, form.setups))
     if file is None:
         raise InputError("file: is missing", field="file")
-    reading = intake.read_uploads(db.settings, file, setups, form.read_options())
+    typed = dict(form)
+    options = TypedOptions.from_typed(typed | {"columns": filter(None, typed["columns"])})
+    reading = intake.read_uploads(db.settings, file, setups, options)
     instance = reading.instance
     return UploadRecord(
         **_store(db, instance if instance.name else instance._with(name=file.name), response),

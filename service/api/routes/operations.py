@@ -10,7 +10,8 @@ from changeover._solvers import METHODS
 from service.api.context import Db, Wakeups
 from service.api.routes.common import ERRORS, TOKEN, operation_id, topic
 from service.queue import worker_status
-from service.records.runs import StatusRecord, copy_fields
+from service.records.fields import copy_fields
+from service.records.service import StatusRecord
 from service.store.database import now
 
 router = topic("Service")

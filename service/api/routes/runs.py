@@ -7,14 +7,21 @@ from pydantic import ConfigDict, Field
 
 from changeover import InputError
 from changeover._export import MEDIA_TYPES
-from changeover._model import MAX_SEED
-from changeover._solvers import DEFAULT_METHOD, METHODS
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db, Wakeups
-from service.api.routes.common import PREFIX, Body, Paging, attachment, download_of, topic
+from service.api.routes.common import (
+    PREFIX,
+    Body,
+    Paging,
+    attachment,
+    download_of,
+    topic,
+    with_options,
+)
 from service.benchmarks.catalog import batch_of
+from service.records.kinds import KINDS
 from service.records.plans import FrontierRecord, GainRecord
-from service.records.requests import KINDS, LOWEST_PRIORITY, RunRequest
+from service.records.requests import SOLVE, RunRequest
 from service.records.runs import STATUSES, EventRecord, RunRecord, TracePointRecord, VerdictRecord
 from service.runs import cancelling, exporting, frontiers, gains, history, verifying
 
@@ -23,30 +30,18 @@ router = topic("Runs", "/runs")
 _SORTS = [sign + key for key in history.SORT_KEYS for sign in ("", "-")]
 
 
+@with_options(RunRequest)
 class SubmitRequest(Body):
-    """What is left out gets its default, or with `from_run` that run's."""
+    """The server caps `time_limit`, `threads` and `priority`."""
 
     model_config = ConfigDict(
         json_schema_extra={"examples": [{"instance_id": "5f3a", "alpha": 0.5, "time_limit": 10}]}
     )
 
     instance_id: str | None = Field(None, description="Needed unless there is a `from_run`.")
-    kind: str = Field("solve", json_schema_extra={"enum": list(KINDS)})
-    method: str | None = Field(
-        None, description=f"One of {', '.join(METHODS)}; {DEFAULT_METHOD} unless given."
-    )
-    alpha: float | None = Field(None, ge=0, description="0.5, or 1 minus `beta`, unless given.")
-    beta: float | None = Field(None, ge=0, description="0.5, or 1 minus `alpha`, unless given.")
-    time_limit: float | None = Field(None, gt=0, description="In seconds; the server caps it.")
-    seed: int = Field(0, ge=0, le=MAX_SEED)
-    threads: int = Field(1, ge=1, description="The server caps it.")
-    gap: float = Field(0.0, ge=0, lt=1, description="Stop once the proven gap is this small.")
-    iterations: int | None = Field(None, ge=1, description="A budget that repeats exactly.")
+    kind: str = Field(SOLVE, json_schema_extra={"enum": list(KINDS)})
     start_from: list[str] | None = Field(None, description="Job ids: an order to improve or score.")
-    from_run: int | None = Field(None, description="Continue from that run's schedule.")
     instance_name: str | None = Field(None, max_length=1000, description="For the history.")
-    priority: int = Field(0, ge=LOWEST_PRIORITY, description="Higher goes first; capped.")
-    idempotency_key: str | None = Field(None, description="In place of the header.")
 
 
 class RunQuery(Paging):
@@ -80,7 +75,7 @@ def submit_run(
     if idempotency_key is not None:
         # Headers are read as Latin-1, and programs send UTF-8.
         key = idempotency_key.encode("latin-1").decode(errors="backslashreplace")
-        if asked.idempotency_key not in (None, key):
+        if fields["idempotency_key"] not in (None, key):
             raise InputError("idempotency_key: differs from the header", field="idempotency_key")
         fields["idempotency_key"] = key
     accepted = intake.submit(db, broker, asked.instance_id, RunRequest(**fields), actor)
@@ -123,7 +118,7 @@ def get_run(
 
 @router.post("/{run_id}/cancel")
 def cancel_run(run_id: int, db: Db, actor: Actor) -> RunRecord:
-    """The run has ended when this answers, and keeps its best schedule. One that had is left be."""
+    """End the run, which keeps its best schedule. A run that has already ended stays as it is."""
     return cancelling.cancel_run(db, run_id, actor)
 
 

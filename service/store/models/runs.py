@@ -6,6 +6,9 @@ from typing import Any
 from sqlalchemy import JSON, ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from changeover._model import Figures, Goal, Plan, options_of
+from changeover._solvers import SearchOptions, SolveSettings
+from service.records.goals import ProblemKey
 from service.store.models.base import Base
 
 
@@ -27,13 +30,10 @@ class Run(Base):
     instance_name: Mapped[str | None]
     jobs: Mapped[int]
     method: Mapped[str]
-    alpha: Mapped[float]
-    beta: Mapped[float]
-    time_limit: Mapped[float | None]
-    seed: Mapped[int]
-    threads: Mapped[int]
-    target_gap: Mapped[float]
-    iterations: Mapped[int | None]
+    goal: Mapped[str]
+    # A digest of the jobs that must stay in their places. It is empty where there are none.
+    fixed_jobs: Mapped[str] = mapped_column(default="")
+    # The values of `SearchOptions` by name, so that a new option needs no migration.
     options: Mapped[dict[str, Any]] = mapped_column(JSON)
     from_run_id: Mapped[int | None] = mapped_column(ForeignKey("runs.id"))
     priority: Mapped[int]
@@ -64,10 +64,12 @@ class Run(Base):
     cpu_seconds: Mapped[float | None]
     peak_memory_bytes: Mapped[int | None]
 
-    # What came of it, or has so far.
+    # The result, or the best so far. The first three are those of the goal's first level.
     objective: Mapped[float | None] = mapped_column(index=True)
     lower_bound: Mapped[float | None]
     gap: Mapped[float | None] = mapped_column(index=True)
+    # A `LevelRecord` for each level after the first.
+    later_levels: Mapped[list[Any]] = mapped_column(JSON, default=list)
     optimal: Mapped[bool] = mapped_column(default=False)
     stop_reason: Mapped[str | None]
     notes: Mapped[list[str]] = mapped_column(JSON, default=list)
@@ -77,6 +79,26 @@ class Run(Base):
         order_by="RunResult.position", cascade="all, delete-orphan"
     )
     detail: Mapped["RunDetail"] = relationship(cascade="all, delete-orphan")
+
+    @property
+    def settings(self) -> SolveSettings:
+        return SolveSettings.from_stored(self.method, self.goal, self.options)
+
+    @property
+    def unknown_options(self) -> dict[str, Any]:
+        """Those that a later release stored."""
+        known = options_of(SearchOptions)
+        return {name: value for name, value in self.options.items() if name not in known}
+
+    @property
+    def problem(self) -> ProblemKey:
+        return ProblemKey(self.instance_id, self.goal, self.fixed_jobs)
+
+    @property
+    def rounding_error(self) -> float:
+        """How far rounding can have moved the objective. It is 0 before the first plan."""
+        goal = Goal.from_text(self.goal)
+        return goal.rounding_error(self.results[0].figures, self.jobs) if self.results else 0.0
 
 
 # The order in which workers take runs.
@@ -90,13 +112,9 @@ class RunResult(Base):
 
     run_id: Mapped[int] = mapped_column(ForeignKey("runs.id"), primary_key=True)
     position: Mapped[int] = mapped_column(primary_key=True)
-    total_completion: Mapped[float]
-    max_earliness: Mapped[float]
-    makespan: Mapped[float]
-    total_setup: Mapped[float]
-    late_jobs: Mapped[int]
-    max_lateness: Mapped[float]
-    sequence: Mapped[list[str]] = mapped_column(JSON)
+    # By the term's name, so that a new term needs no migration.
+    figures: Mapped[Figures] = mapped_column(JSON)
+    plan: Mapped[Plan] = mapped_column(JSON)
 
 
 class RunDetail(Base):
@@ -105,6 +123,6 @@ class RunDetail(Base):
     __tablename__ = "run_details"
 
     run_id: Mapped[int] = mapped_column(ForeignKey("runs.id"), primary_key=True)
-    start_from: Mapped[list[str] | None] = mapped_column(JSON(none_as_null=True))
+    start_plan: Mapped[Plan | None] = mapped_column(JSON(none_as_null=True))
     trace: Mapped[list[Any]] = mapped_column(JSON, default=list)
     extra: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)

@@ -6,7 +6,8 @@ from fastapi import APIRouter, Request, Response
 
 from service.api.context import Db, Wakeups
 from service.queue import worker_status
-from service.records.requests import FRONTIER, GIVEN_ORDER
+from service.records.kinds import GIVEN_ORDER
+from service.records.requests import FRONTIER
 from service.records.runs import STATUSES
 from service.runs import history
 from service.web.forms import Fields

@@ -5,8 +5,8 @@ from dataclasses import replace
 from fastapi import APIRouter, Request, Response
 
 from changeover import InputError
-from changeover._formats import DECIMAL_MARKS, DUE_FORMATS, JOB_ROLES, LIST_ROLES, ROUNDINGS
-from changeover._model import SECONDS_PER_UNIT
+from changeover._formats import ROLES
+from changeover._model import GoalOptions, values_of
 from service.api import intake
 from service.api.context import Actor, Db, Wakeups
 from service.api.refusals import Refusal
@@ -27,14 +27,6 @@ from service.web.rendering import page, see
 from service.web.sources import GENERATED_JOBS, Source, read_source
 
 router = APIRouter()
-
-_CHOICES = {
-    "time_unit": SECONDS_PER_UNIT,
-    "decimal": DECIMAL_MARKS,
-    "due_format": DUE_FORMATS,
-    "rounding": ROUNDINGS,
-    "columns": JOB_ROLES + LIST_ROLES,
-}
 
 
 @router.get("/new")
@@ -68,9 +60,7 @@ def _submit(db: Database, broker: Broker, form: Fields, source: Source, actor: s
     run = intake.submit(db, broker, instance, asked, actor).run
     wants_gain = source.has_own_order and form.text("own_order")
     if wants_gain and gains.own_order(db, run["instance_id"]) is None:
-        scoring = RunRequest(
-            alpha=run["alpha"], beta=run["beta"], instance_name=asked.instance_name
-        )
+        scoring = RunRequest(**values_of(asked, GoalOptions), instance_name=asked.instance_name)
         gains.record_order(db, instance, scoring, actor)
     return run["run_id"]
 
@@ -91,12 +81,12 @@ def _form_page(
         source=source,
         refusal=refusal,
         at_fault=at_fault,
-        choices=_CHOICES,
+        roles=ROLES,
         generated_jobs=GENERATED_JOBS,
     )
 
 
 def _fields_at_fault(refusal: Refusal) -> list[str]:
-    """Those that the message names, or else the one that it is about."""
+    """The fields that the message names, or else the one that it is about."""
     named = [name for name, label in LABELS.items() if f"“{label}”" in refusal.message]
     return named or [name for name in LABELS if name == refusal.field]

@@ -1,6 +1,6 @@
 """One run: its progress, its plan and its audit trail."""
 
-from typing import Annotated, Any, cast
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request, Response
 
@@ -9,10 +9,10 @@ from changeover._model import MAX_SEED
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db, Wakeups
 from service.queue import worker_status
-from service.records.requests import EVALUATE, FRONTIER, RunRequest, takes_start
-from service.records.runs import FINAL_STATUSES, QUEUED, RunRecord
+from service.records.kinds import takes_start
+from service.records.requests import EVALUATE, FRONTIER, RunRequest
+from service.records.runs import FINAL_STATUSES, QUEUED, options_in
 from service.runs import cancelling, frontiers, gains, history, verifying
-from service.runtime.errors import NotFoundError
 from service.store.database import Database
 from service.web import charts
 from service.web.paging import PageNumber
@@ -66,19 +66,20 @@ def cancel(db: Db, actor: Actor, run_id: int) -> Response:
 @router.post("/runs/{run_id}/continue")
 def search_on(db: Db, broker: Wakeups, actor: Actor, run_id: int) -> Response:
     earlier = history.get_run(db, run_id, with_sequence=False)
-    time_limit = earlier["time_limit"] if takes_start(earlier["method"]) else None
+    options = options_in(earlier)
+    time_limit = options.time_limit if takes_start(earlier["method"]) else None
     # With the same seed, it would go over the same ground again.
     asked = RunRequest(
         from_run=run_id,
         time_limit=time_limit and min(time_limit, db.settings.max_time_limit),
-        seed=(earlier["seed"] + 1) % (MAX_SEED + 1),
+        seed=(options.seed + 1) % (MAX_SEED + 1),
     )
     return see(f"/runs/{intake.submit(db, broker, None, asked, actor).run['run_id']}")
 
 
 def _progress(db: Database, run_id: int, point: int | None) -> dict[str, Any]:
     run = history.get_run(db, run_id)
-    shown = run if point is None else _at_point(db, run, point)
+    shown = run if point is None else frontiers.at_point(db, run, point)
     is_frontier = run["kind"] == FRONTIER
     is_unattended = run["status"] == QUEUED and not worker_status.has_worker(db)
     return {
@@ -94,14 +95,3 @@ def _progress(db: Database, run_id: int, point: int | None) -> dict[str, Any]:
         "gain": gains.get_gain(db, shown),
         "events": history.get_events(db, run_id),
     }
-
-
-def _at_point(db: Database, run: RunRecord, point: int) -> RunRecord:
-    """The record that the run would have if this point of its frontier were its result."""
-    run_id = run["run_id"]
-    points = frontiers.get_frontier(db, run_id)["points"]
-    if point > len(points):
-        raise NotFoundError(f"point: run {run_id} has no point {point}", field="point")
-    chosen = points[point - 1]
-    objective = run["alpha"] * chosen["total_completion"] + run["beta"] * chosen["max_earliness"]
-    return cast(RunRecord, {**run, **chosen, "objective": objective})

@@ -2,8 +2,8 @@
 
 import pytest
 
-from changeover._formats.options import ReadOptions
 from changeover._formats.reading import Upload, read_files
+from service.cli.inputs import FlagOptions
 from tests.support.sheets import has_note, refused
 
 POINTS = "1 0 0\n2 3 4\n3 2 2\n"
@@ -33,7 +33,7 @@ End Problem Specification
 
 
 def read(text, name="sample.txt", **options):
-    return read_files(Upload(name, text.encode()), None, ReadOptions(**options, as_flags=True))
+    return read_files(Upload(name, text.encode()), None, FlagOptions(**options))
 
 
 def tsplib(kind, body, nodes=3):

@@ -51,8 +51,8 @@ def worked():
 
 
 def table_of(report, title):
-    (table,) = (each for each in report_tables(report, cells=True) if each["title"] == title)
-    return [" | ".join(row) for row in [table["headings"], *table["rows"]]]
+    (table,) = (each for each in report_tables(report, cells=True) if each.title == title)
+    return [" | ".join(row) for row in [table.headings, *table.rows]]
 
 
 def test_the_arithmetic_matches_a_case_worked_out_on_paper(worked):

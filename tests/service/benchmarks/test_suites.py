@@ -33,7 +33,7 @@ def test_the_paper_suites_have_the_papers_problems():
         **dict.fromkeys(("mip", "mip-paper"), 24),
     }
     cells = Counter(
-        (run.instance.jobs, run.instance.due_range, run.settings.alpha, run.settings.beta)
+        (run.instance.jobs, run.instance.due_range, *run.settings.goal.weights)
         for run in small.runs
         if run.label == "exact"
     )
@@ -93,7 +93,7 @@ def test_stored_instances_run_with_each_weights_and_seed(db):
     runs = plan_benchmark(db, suite(text)).runs
 
     assert {(run.instance.instance_id, run.label) for run in runs} == {(stored, "quick")}
-    asked = [(run.settings.alpha, run.settings.beta, run.settings.seed) for run in runs]
+    asked = [(*run.settings.goal.weights, run.settings.seed) for run in runs]
     assert asked == [(1, 0, 1), (1, 0, 2), (2, 3, 1), (2, 3, 2)]
 
 

@@ -116,12 +116,12 @@ def test_show_lists_who_did_what_where_and_with_which_version(stack, cli):
     assert shown == stack.get(1) == cli("show", 1, "--json").json
     last_line = cli("show", 1, "--events", "--trace").out.splitlines()[-1]
     assert last_line.split()[-6:] == [
-        "succeeded",
-        "1",
+        "Succeeded",
         "test",
         "worker",
         socket.gethostname(),
         changeover.__version__,
+        "1",
     ]
 
 

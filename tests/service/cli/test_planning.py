@@ -129,7 +129,7 @@ def test_a_frontier_runs_through_the_queue_into_the_history(plant, cli):
     ]
     assert (run["optimal"], run["objective"]) == (True, min(x.objective() for x in expected))
     assert cli("wait", 2, "--json").json["total_completion"] == 730
-    assert f"{len(points)} non-dominated schedules (exact)" in cli("show", 1).out
+    assert f"{len(points)} non-dominated schedules: proved complete" in cli("show", 1).out
     assert cli("verify", "--all").code == 0
 
     assert b"Your own order" in exporting.export_run(plant.db, 1, "svg").data

@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 
+from changeover._model.plan import plan_of
 from service.queue import leases
 from service.queue.leases import Holder
 from service.queue.recovery import recover_runs
@@ -63,7 +64,7 @@ def test_an_earlier_lease_writes_nothing(stack, db, holder, how):
     leases.claim_next(db, holder)
     before = stack.get(1), stack.event_kinds(1)
 
-    assert leases.standing(db, stale) == "lost"
+    assert leases.lease_state(db, stale) == "lost"
     assert not leases.renew(db, stale, checkpoint())
     assert leases.release(db, stale, checkpoint(stop_reason="finished"), "succeeded") is None
     assert (stack.get(1), stack.event_kinds(1)) == before
@@ -75,7 +76,10 @@ def test_a_retry_goes_on_from_the_checkpoint_with_the_time_left(stack, db, holde
     take_away(db)
 
     retry = leases.claim_next(db, holder)
-    assert (retry.job.start_from, retry.job.settings.time_limit) == (BAD.sequence, 70)
+    assert (retry.request.start_plan, retry.request.settings.time_limit) == (
+        plan_of(BAD.sequence),
+        70,
+    )
     result = checkpoint(GOOD, seconds=70, bound=2, stop_reason="time_limit")
     leases.release(db, retry, result, "succeeded")
 
@@ -94,7 +98,7 @@ def test_a_retry_that_starts_afresh_keeps_the_better_checkpoint_until_it_is_done
     take_away(db)
 
     retry = leases.claim_next(db, holder)
-    assert (retry.job.start_from, retry.job.settings.time_limit) == (None, 100)
+    assert (retry.request.start_plan, retry.request.settings.time_limit) == (None, 100)
     leases.renew(db, retry, checkpoint(BAD))
     assert stack.get(1)["sequence"] == GOOD.sequence
     leases.release(db, retry, checkpoint(BAD, seconds=2, stop_reason="finished"), "succeeded")
@@ -111,7 +115,7 @@ def test_a_run_with_an_iteration_budget_is_retried_from_its_start(stack, db, hol
     leases.renew(db, leases.claim_next(db, holder), checkpoint())
     take_away(db)
 
-    assert leases.claim_next(db, holder).job.start_from is None
+    assert leases.claim_next(db, holder).request.start_plan is None
 
 
 def test_the_third_lost_lease_fails_the_run_but_hand_backs_do_not_count(stack, db, holder):
@@ -162,3 +166,13 @@ def test_cancelling_a_finished_run_changes_nothing(stack, db):
     finished = stack.get(complete_next(db))
     assert cancel_run(db, 1, "ada") == finished
     stack.assert_sound(1, "succeeded", "submitted started succeeded")
+
+
+def test_a_retry_drops_an_earlier_bound_that_its_schedule_disproves(stack, db, holder):
+    stack.submit("gated", wake=False)
+    lease = leases.claim_next(db, holder)
+    leases.release(db, lease, checkpoint(BAD, bound=BAD.objective()), "handed_back")
+
+    run = stack.get(complete_next(db, GOOD, bound=7.0))
+
+    assert (run["objective"], run["lower_bound"], run["optimal"]) == (GOOD.objective(), 7.0, False)

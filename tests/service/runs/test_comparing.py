@@ -49,7 +49,7 @@ def test_the_table_has_the_objective_its_parts_both_gaps_and_the_time(history, s
     shown, run = cli("compare", 4, 7), stack.get(4)
 
     parts = f"{run['total_completion']:,.0f} {run['max_earliness']:,.0f}"
-    assert f"1 4 mst 2,000 {parts} 75.00% 100.00% 1.0" in " ".join(shown.out.split())
+    assert f"1 4 mst 2,000 100.00% 75.00% 1.00 s {parts}" in " ".join(shown.out.split())
     assert r"[red]\x1b (5 jobs" in shown.out
     assert "not ranked against each other" in shown.err
 
@@ -69,7 +69,7 @@ def test_two_benchmarks_are_compared_over_their_pairs(db, cli):
     assert (spt["second"]["objective"], spt["second"]["gap_to_best_known"]) == (1025, 0.05)
     assert (edd["same"], edd["same_limits"], comparison["unpaired"]) == (1, False, [1, 1])
     assert [finding["kind"] for finding in comparison["findings"]] == ["quality", "failures"]
-    assert "spt 1 0 1 +2.5%" in " ".join(cli("compare", "--benchmarks", 1, 2).out.split())
+    assert "spt 1 0 1 2.50% more" in " ".join(cli("compare", "--benchmarks", 1, 2).out.split())
 
 
 @embedded

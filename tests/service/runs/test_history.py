@@ -2,7 +2,10 @@ import pytest
 from sqlalchemy import event
 
 from changeover import InputError, generate
+from changeover._model.goal import Goal
+from service.records.goals import ProblemKey
 from service.runs import history
+from service.runs.comparing import best_known
 from service.runs.history import RunFilter
 from service.runtime.errors import NotFoundError
 from tests.support.attempts import BAD, GOOD, complete_next
@@ -72,15 +75,20 @@ def test_a_listing_loads_no_matrix_sequence_or_trace(db, five_runs):
 
 def test_the_best_known_value_and_bound_may_come_from_different_runs(stack, db, five_runs):
     instance_id = stack.get(1)["instance_id"]
-    best = history.best_known(db, instance_id, 0.5, 0.5)
+    best = best_of(db, instance_id, 0.5, 0.5)
 
     assert (best["run_id"], best["objective"], best["lower_bound"]) == (2, GOOD.objective(), 500)
     assert best["gap"] == (GOOD.objective() - 500) / GOOD.objective()
-    assert history.best_known(db, instance_id, 0.0, 1.0)["run_id"] == 3
-    assert history.best_known(db, instance_id, 0.1, 0.9) is None
+    assert best_of(db, instance_id, 0.0, 1.0)["run_id"] == 3
+    assert best_of(db, instance_id, 0.1, 0.9) is None
 
 
 def test_an_unknown_run_is_not_found_however_large_its_number(db):
     for run_id in (0, 1, 2**31, 2**63 - 1, 10**30):
         with pytest.raises(NotFoundError, match=f"no run {run_id}"):
             history.get_run(db, run_id)
+
+
+def best_of(db, instance_id, alpha, beta):
+    with db.reading() as session:
+        return best_known(session, ProblemKey(instance_id, str(Goal.of_weights(alpha, beta))))

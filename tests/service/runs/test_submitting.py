@@ -6,6 +6,7 @@ import pytest
 from sqlalchemy import func, select
 
 from changeover import InputError, Instance, generate
+from changeover._model.plan import plan_of
 from service.queue import leases
 from service.records.requests import RunRequest
 from service.runs import history, submitting
@@ -64,7 +65,7 @@ def test_the_largest_settings_come_back_unchanged(stack):
         ({"priority": 1001}, "priority"),
         ({"idempotency_key": ""}, "idempotency_key"),
         ({"idempotency_key": "k" * 201}, "idempotency_key"),
-        ({"batch": "nul\0"}, "batch"),
+        ({"instance_name": "nul\0"}, "instance_name"),
         ({"from_run": 99}, "run_id"),
         ({"method": "gated", "start_from": ["J1"]}, "start_from"),
     ],
@@ -123,7 +124,7 @@ def test_from_run_takes_over_the_instance_weights_method_and_schedule(stack, db,
     for field in ("instance_id", "instance_name", "alpha", "beta", "method"):
         assert run[field] == earlier[field]
     assert run["from_run_id"] == 1
-    assert leases.claim_next(db, holder).job.start_from == GOOD.sequence
+    assert leases.claim_next(db, holder).request.start_plan == plan_of(GOOD.sequence)
 
 
 @pytest.mark.stacks("embedded")

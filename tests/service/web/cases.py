@@ -3,10 +3,9 @@
 from changeover import evaluate
 from service.queue import leases
 from service.queue.leases import Checkpoint, Spent
-from service.queue.messages import Report
+from service.queue.messages import Report, ScoredPlan
 from service.store import instances
 from tests.support.attempts import live_holder
-from workers.reporter import schedule_record
 
 # Markup to a browser, to the chart library, and to the library's templates.
 TAG = "<img src=x onerror=alert(1)>"
@@ -32,12 +31,12 @@ def finish(db, *sequences):
     """End the next waiting run with these schedules, or with its instance's own order."""
     with live_holder(db) as holder:
         lease = leases.claim_next(db, holder)
-        instance, settings = instances.load_instance(db, lease.instance_id), lease.job.settings
+        instance, settings = instances.load_instance(db, lease.instance_id), lease.request.settings
         schedules = [evaluate(instance, sequence) for sequence in sequences or [None]]
-        objective = schedules[0].objective(settings.alpha, settings.beta)
+        objective = schedules[0].objective(*settings.goal.weights)
         trace = [(0.1, 2 * objective, None), (0.5, objective, 1.0)]
         report = Report(
-            [*map(schedule_record, schedules)], objective, 1.0, 1.0, "finished", trace=trace
+            [*map(ScoredPlan.of, schedules)], objective, 1.0, 1.0, "finished", trace=trace
         )
         leases.release(db, lease, Checkpoint("solving", Spent(1, 1, 1), report=report), "succeeded")
     return lease.run_id

@@ -47,7 +47,7 @@ def test_a_regression_is_marked_in_the_list_the_trend_and_the_comparison(http, d
     verdict = read(http.get("/benchmarks/2")).one(id="verdict")
     assert "10% worse" in verdict.text
     (link,) = [link["href"] for link in verdict.all("a") if "compare" in link["href"]]
-    rows = read(http.get(link)).table("Methods")
+    rows = read(http.get(link)).table("Paired runs")
     assert [(row["Worse"], row["Mean objective"]) for row in rows] == [
         ("0", "same"),
         ("2", "10.00% more"),

@@ -150,7 +150,7 @@ def test_an_instance_shows_the_best_known_the_gain_and_the_frontier(http, stack)
     finish(stack.db, GOOD.sequence, BAD.sequence)
     page, own = read(http.get(path)), changeover.evaluate(SMALL_INSTANCE)
     gain = own.objective() - GOOD.objective()
-    assert page.table("Gain over your own order")[0]["Change"] == f"{gain:,g} less"
+    assert page.table("Gain over your own order")[0]["Change"].startswith(f"{gain:,g} less (")
     assert page.chart("frontier")["own_order"]["total_completion"] == own.total_completion
     assert (page.one("h1").text, listed(page)) == ("week", [4, 3, 2, 1])
 
@@ -159,14 +159,14 @@ def test_an_instance_shows_the_best_known_the_gain_and_the_frontier(http, stack)
 
 
 @embedded
-def test_only_runs_with_the_same_weights_are_ranked_together(http, stack):
+def test_only_runs_with_the_same_goal_are_ranked_together(http, stack):
     solved(stack, BAD)
     solved(stack, GOOD)
     solved(stack, BAD, alpha=1)
     page = read(http.get("/compare?run=1&run=2&run=3"))
     ranks = [
-        [(row["Rank"], row["Run"]) for row in page.table(f"Ranking for α/β = {weights}")]
-        for weights in ("0.5/0.5", "1/0")
+        [(row["Rank"], row["Run"]) for row in page.table(f"Ranking by {goal}")]
+        for goal in ("0.5 × total completion + 0.5 × max earliness", "total completion")
     ]
     assert ranks == [[("1", "Run 2"), ("2", "Run 1")], [("1", "Run 3")]]
     assert "No runs are chosen" in read(http.get("/compare")).text

@@ -18,7 +18,7 @@ from changeover._solvers.granularity import cost_grid
 from changeover._solvers.mip import bound_checker, highs, process
 from changeover._solvers.mip.messages import Finding, Request
 from changeover._solvers.mip.scaling import scale_for_model
-from changeover._solvers.options import check_settings
+from changeover._solvers.options import SolveOptions
 from changeover._solvers.problem import problem_of
 from changeover._solvers.registry import METHODS
 from changeover._solvers.task import Task
@@ -75,7 +75,7 @@ def from_file_order(instance, method, alpha=0.5, beta=0.5, **settings):
 
 def request_for(model, instance, order):
     problem = problem_of(instance, 0.25, 0.75)
-    return Request.of(model, problem, np.array(order), check_settings(len(instance)))
+    return Request.of(model, problem, np.array(order), SolveOptions().settings(len(instance)))
 
 
 @pytest.mark.parametrize("method", MIPS)
@@ -180,7 +180,7 @@ def test_any_order_is_a_solution_of_the_model(model):
 
 
 def test_a_bound_above_a_known_schedule_is_thrown_away():
-    task = Task(generate(5), check_settings(5))
+    task = Task(generate(5), SolveOptions().settings(5))
     task.offer(np.arange(5))
     scaled = scale_for_model(task, allows_idling=False)
     judge = bound_checker.BoundChecker(task, scaled)

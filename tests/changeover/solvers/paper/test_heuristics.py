@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from changeover import Instance, generate, solve
-from changeover._solvers.options import check_settings
+from changeover._solvers.options import SolveOptions
 from changeover._solvers.paper import neh, random_search, slices, tabu
 from changeover._solvers.registry import METHODS
 from changeover._solvers.task import Task
@@ -199,7 +199,7 @@ def test_a_cancel_midway_gives_a_whole_schedule_at_once(method, questions, monke
 def test_an_interrupted_neh_keeps_the_insertions_it_made(monkeypatch):
     monkeypatch.setattr(slices, "_STEPS_PER_SLICE", 1)
     instance = generate(20)
-    order = neh.neh_order(Task(instance, check_settings(20), stop=StopAfter(12))).tolist()
+    order = neh.neh_order(Task(instance, SolveOptions().settings(20), stop=StopAfter(12))).tolist()
     placed = sorted(order[:12])
     part = Instance(
         instance.processing[placed], instance.setup[np.ix_(placed, placed)], instance.due[placed]

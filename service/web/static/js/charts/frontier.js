@@ -1,18 +1,13 @@
 // The non-dominated schedules, as a staircase. A click on one opens its plan.
 import { axis, colour, number, plot, tooltip } from "./plot.js";
 
-export function drawFrontier(element, { run_id, points, own_order, chosen }) {
+export function drawFrontier(element, { run_id, labels, axes: [across, up], points, own_order, chosen }) {
   const marks = (name, schedules, title) => ({
     name,
-    x: schedules.map((each) => each.total_completion),
-    y: schedules.map((each) => each.max_earliness),
+    x: schedules.map((each) => each[across]),
+    y: schedules.map((each) => each[up]),
     hovertext: schedules.map((each) =>
-      tooltip(
-        title(each),
-        `Total completion ${number(each.total_completion)}`,
-        `Max earliness ${number(each.max_earliness)}`,
-        `Late jobs ${number(each.late_jobs)}`,
-      ),
+      tooltip(title(each), ...Object.entries(labels).map(([term, label]) => `${label} ${number(each[term])}`)),
     ),
   });
   const traces = [
@@ -35,7 +30,7 @@ export function drawFrontier(element, { run_id, points, own_order, chosen }) {
       marker: { symbol: "x", size: 11, color: colour("bad") },
     });
   }
-  const layout = { height: 340, xaxis: axis("Total completion time"), yaxis: axis("Max earliness") };
+  const layout = { height: 340, xaxis: axis(labels[across]), yaxis: axis(labels[up]) };
   plot(element, traces, layout, (point) => {
     if (point) location.assign(`/runs/${run_id}?point=${point}#plan`);
   });

@@ -1,0 +1,127 @@
+"""Drawing the views' tables and facts on a terminal, so that no figure is ever cut."""
+
+import shutil
+import sys
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from typing import Literal
+
+import rich.table
+from rich import box
+from rich.cells import cell_len
+from rich.console import Group, RenderableType
+from rich.text import Text
+
+from service.runtime.text import printable, printable_lines
+from service.views.tables import Cell, Column, Fact, Moment, Span, Table
+
+_COLUMN_GAP = 2
+_WIDE_SCREEN = 110
+_LONGEST_NAME = 40
+_STYLES = {"strong": "bold", "muted": "dim", "good": "green", "bad": "red", "warning": "yellow"}
+_STATUS_STYLES = {
+    **dict.fromkeys(("running", "under way"), "cyan"),
+    **dict.fromkeys(("succeeded", "passed"), "green"),
+    **dict.fromkeys(("failed", "regressed", "overdue"), "red"),
+    **dict.fromkeys(("cancelled", "incomplete", "paused"), "yellow"),
+}
+
+
+def text_of(cell: Cell) -> Text:
+    """Control characters are escaped, and nothing is read as markup."""
+    match cell:
+        case tuple():
+            return Text.assemble(*map(text_of, cell))
+        case Moment(timestamp, with_seconds):
+            pattern = "%Y-%m-%d %H:%M" + ":%S %Z" * with_seconds
+            return Text(datetime.fromisoformat(timestamp).astimezone().strftime(pattern))
+        case Span(text, style):
+            colour = _STATUS_STYLES.get(text) if style == "status" else _STYLES.get(style)
+            return Text(
+                (printable_lines if cell.has_line_breaks else printable)(text), colour or ""
+            )
+    return Text(printable(cell))
+
+
+def draw_facts(facts: Iterable[Fact]) -> RenderableType:
+    grid = rich.table.Table.grid(padding=(0, _COLUMN_GAP))
+    grid.add_column(style="dim", no_wrap=True)
+    grid.add_column(overflow="fold")
+    for fact in facts:
+        grid.add_row(
+            fact.label, text_of(fact.value) + text_of(f" ({fact.note})" if fact.note else "")
+        )
+    return grid
+
+
+def draw_table(table: Table) -> RenderableType:
+    """On a narrow screen, names and prose are folded. A table without them is drawn in parts."""
+    screen = shutil.get_terminal_size().columns if sys.stdout.isatty() else sys.maxsize
+    cells = [[*map(text_of, row)] for row in table.rows]
+    columns = range(len(table.columns))
+    if any(_folds(column) for column in table.columns):
+        parts = [
+            [at for at in columns if screen >= _WIDE_SCREEN or not table.columns[at].is_optional]
+        ]
+    else:
+        parts = _parts_that_fit(table.columns, cells, screen)
+    drawn: list[RenderableType] = []
+    for part in parts:
+        drawn += [
+            "",
+            _draw_part(
+                [table.columns[at] for at in part], [[row[at] for at in part] for row in cells]
+            ),
+        ]
+    return Group(*drawn[1:])
+
+
+def _parts_that_fit(
+    columns: Sequence[Column], cells: list[list[Text]], screen: int
+) -> list[list[int]]:
+    """Each part repeats the columns before the figures. A published figure stays beside ours."""
+    widths = [
+        max([*map(cell_len, _stacked(column).split("\n")), *(row[at].cell_len for row in cells)])
+        for at, column in enumerate(columns)
+    ]
+    keys = [at for at, column in enumerate(columns) if not column.holds_figures]
+    blocks: list[list[int]] = []
+    for at in range(len(keys), len(columns)):
+        if columns[at].kind == "published" and blocks:
+            blocks[-1].append(at)
+        else:
+            blocks.append([at])
+    parts = [[*keys, *blocks[0]]]
+    for block in blocks[1:]:
+        if sum(widths[at] + _COLUMN_GAP for at in parts[-1] + block) - _COLUMN_GAP > screen:
+            parts.append([*keys])
+        parts[-1] += block
+    return parts
+
+
+def _draw_part(columns: Sequence[Column], cells: list[list[Text]]) -> RenderableType:
+    drawn = rich.table.Table(
+        box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True
+    )
+    for column in columns:
+        justify: Literal["left", "right"] = "right" if column.holds_figures else "left"
+        drawn.add_column(
+            text_of(Span(_stacked(column), has_line_breaks=True)),
+            justify=justify,
+            no_wrap=not _folds(column),
+            overflow="fold",
+        )
+    for row in cells:
+        for column, text in zip(columns, row, strict=True):
+            if column.kind == "name":
+                text.truncate(_LONGEST_NAME, overflow="ellipsis")
+        drawn.add_row(*row)
+    return drawn
+
+
+def _folds(column: Column) -> bool:
+    return column.kind in ("name", "prose")
+
+
+def _stacked(column: Column) -> str:
+    return column.heading.replace(" (", "\n(") if column.kind == "published" else column.heading

@@ -1,0 +1,145 @@
+"""How runs are shown: as a list, and one by one."""
+
+from collections.abc import Iterator, Sequence
+from urllib.parse import urlencode
+
+from changeover._model import TERMS, label_of, options_of, values_of
+from changeover._solvers import SearchOptions
+from service.records.requests import EVALUATE
+from service.records.runs import (
+    SUCCEEDED,
+    EventRecord,
+    RunRecord,
+    TracePointRecord,
+    figures_in,
+    options_in,
+)
+from service.views.tables import Cell, Column, Fact, Moment, Span, Table, table_of
+from service.views.wording import (
+    duration,
+    goal_text,
+    instance_name,
+    number,
+    percent,
+    short_goal_text,
+)
+
+
+def run_link(run_id: int, prefix: str = "Run ") -> Span:
+    return Span(str(run_id), link=f"/runs/{run_id}", link_prefix=prefix)
+
+
+def gap_cell(run: RunRecord) -> Cell:
+    return Span("optimal", "good") if run["optimal"] else percent(run["gap"])
+
+
+def runs_table(runs: Sequence[RunRecord], *, with_instance: bool = True) -> Table:
+    instances: dict[Column, Sequence[Cell]] = {
+        Column("Instance", "name"): [
+            Span(instance_name(run), link=f"/instances/{run['instance_id']}") for run in runs
+        ],
+        Column("Jobs", is_optional=True): [number(run["jobs"]) for run in runs],
+    }
+    return table_of(
+        "Runs",
+        {
+            Column("Run", "key", sort_key="run_id"): [run_link(run["run_id"]) for run in runs],
+            Column("Status", "text"): [Span(run["status"], "status") for run in runs],
+            **(instances if with_instance else {}),
+            Column("Method", "text"): [run["method"] for run in runs],
+            Column("Goal", "text"): [short_goal_text(run) for run in runs],
+            Column("Objective", sort_key="objective"): [number(run["objective"]) for run in runs],
+            Column("Gap", sort_key="gap"): [gap_cell(run) for run in runs],
+            Column("Time", sort_key="solve_seconds"): [duration(x["solve_seconds"]) for x in runs],
+            Column("Submitted", is_optional=True): [Moment(run["submitted_at"]) for run in runs],
+        },
+    )
+
+
+def events_table(events: Sequence[EventRecord]) -> Table:
+    def what(event: EventRecord) -> Cell:
+        detail = f": {event['detail']}" if event["detail"] else ""
+        return Span(label_of(event["kind"]), "strong"), Span(detail, "muted", has_line_breaks=True)
+
+    return table_of(
+        "Events",
+        {
+            Column("When", "text"): [Moment(event["at"], with_seconds=True) for event in events],
+            Column("Event", "prose"): [what(event) for event in events],
+            Column("By", "name"): [event["actor"] for event in events],
+            Column("Host", "name"): [event["host"] for event in events],
+            Column("Version", "text"): [event["version"] for event in events],
+            Column("Attempt"): [number(event["attempt"] or None) for event in events],
+        },
+    )
+
+
+def trace_table(points: Sequence[TracePointRecord]) -> Table:
+    return table_of(
+        "Trace",
+        {
+            Column("Seconds"): [f"{point['seconds']:,.3f}" for point in points],
+            Column("Objective"): [number(point["objective"]) for point in points],
+            Column("Lower bound"): [number(point["lower_bound"]) for point in points],
+        },
+    )
+
+
+def objective_facts(run: RunRecord) -> list[Fact]:
+    label, bound = "Objective" if run["status"] == SUCCEEDED else "Best so far", run["lower_bound"]
+    return [
+        Fact(label, Span(number(run["objective"]), "strong")),
+        Fact("Proven gap", gap_cell(run), None if bound is None else f"bound {number(bound)}"),
+    ]
+
+
+def figure_facts(run: RunRecord) -> list[Fact]:
+    figures = figures_in(run)
+    return [Fact(term.label, number(figures.get(name))) for name, term in TERMS.items()]
+
+
+def run_facts(run: RunRecord) -> Iterator[Fact]:
+    """What was asked for, what it took, and the solver's notes."""
+    is_solved = run["kind"] != EVALUATE
+    yield Fact("Method", run["method"])
+    yield Fact("Goal", goal_text(run))
+    if is_solved:
+        yield Fact("Settings", _listed(*_settings(run)))
+    if run["from_run_id"]:
+        yield Fact("Continues", ("run ", run_link(run["from_run_id"], "")))
+    if run["batch"]:
+        yield Fact("Batch", Span(run["batch"], link=f"/runs?{urlencode({'batch': run['batch']})}"))
+    if is_solved and run["solve_seconds"] is not None:
+        yield Fact("Effort", _effort(run))
+    yield Fact("Submitted", (Moment(run["submitted_at"], True), f" by {run['submitted_by']}"))
+    if run["host"]:
+        yield Fact("Solved on", f"{run['host']}, version {run['version']}")
+    for note in run["notes"]:
+        yield Fact("Note", Span(note, has_line_breaks=True))
+
+
+def _settings(run: RunRecord) -> Iterator[object]:
+    for name, value in values_of(options_in(run), SearchOptions).items():
+        option = options_of(SearchOptions)[name]
+        if option.unit == "share":
+            yield value and f"{option.label.lower()} {percent(value)}"
+        elif option.unit == "seconds":
+            yield value and f"{option.label.lower()} {number(value)} s"
+        elif value is not None:
+            yield f"{option.label.lower()} {value}"
+    yield run["priority"] and f"priority {run['priority']}"
+
+
+def _effort(run: RunRecord) -> str:
+    return _listed(
+        f"{duration(run['solve_seconds'])} solving",
+        f"{duration(run['wall_seconds'])} in all",
+        f"{duration(run['cpu_seconds'])} CPU",
+        run["peak_memory_bytes"] and f"{run['peak_memory_bytes'] / 1e6:,.0f} MB",
+        not run["foreground"] and f"{duration(run['queue_seconds'])} queued",
+        run["attempts"] > 1 and f"{run['attempts']} attempts",
+    )
+
+
+def _listed(*parts: object) -> str:
+    return ", ".join(str(part) for part in parts if part)

@@ -1,0 +1,75 @@
+"""Tables and facts as plain data. The terminal and the pages each know how to draw them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+Style = Literal["", "strong", "muted", "good", "bad", "warning", "status"]
+
+
+@dataclass(frozen=True)
+class Span:
+    """Text with a style. A terminal leaves out `link`, the path of a page, and `link_prefix`."""
+
+    text: str
+    style: Style = ""
+    link: str | None = None
+    has_line_breaks: bool = False
+    link_prefix: str = ""
+
+
+@dataclass(frozen=True)
+class Moment:
+    """A record's timestamp, to be shown in the reader's time zone."""
+
+    timestamp: str
+    with_seconds: bool = False
+
+
+# A tuple is shown as its parts in a row.
+Cell = str | Span | Moment | tuple[str | Span | Moment, ...]
+
+
+@dataclass(frozen=True)
+class Column:
+    """A `key` says what a row is about. A `name` may be cut short, and `prose` may be wrapped.
+
+    An optional column is left out on a narrow screen. `sort_key` is what a page can sort it by.
+    """
+
+    heading: str
+    kind: Literal["key", "text", "name", "prose", "number", "published"] = "number"
+    is_optional: bool = False
+    sort_key: str | None = None
+
+    @property
+    def holds_figures(self) -> bool:
+        return self.kind in ("number", "published")
+
+
+@dataclass(frozen=True)
+class Table:
+    """`current_row` is the index of a row to highlight."""
+
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    current_row: int | None = None
+
+    @property
+    def headings(self) -> list[str]:
+        return [column.heading for column in self.columns]
+
+
+@dataclass(frozen=True)
+class Fact:
+    label: str
+    value: Cell
+    note: str | None = None
+
+
+def table_of(
+    title: str, columns: dict[Column, Sequence[Cell]], current_row: int | None = None
+) -> Table:
+    """A table from its columns, each with its cells."""
+    return Table(title, list(columns), list(zip(*columns.values(), strict=True)), current_row)
