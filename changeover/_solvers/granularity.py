@@ -1,4 +1,4 @@
-"""How finely a problem's costs can differ."""
+"""The smallest amounts by which the costs of a problem's schedules can differ."""
 
 import math
 from fractions import Fraction
@@ -13,24 +13,24 @@ _STEPS_PER_UNIT = 1000
 
 
 def cost_grid(problem: Problem) -> Fraction | None:
-    """A step of which every schedule's cost is a whole multiple, if there is a plain one."""
+    """Return a step of which every schedule's cost is a whole multiple, if one can be found."""
     time_step = _common_step([*_durations(problem).tolist(), *problem.due.tolist()])
     weight_step = _common_step([problem.alpha, problem.beta])
     return time_step * weight_step if time_step and weight_step else None
 
 
 def finest_detail(problem: Problem) -> float:
-    """The smallest difference between two of the problem's times, at the smaller weight."""
+    """Return the smallest difference between two times, multiplied by the least positive weight."""
     finest = math.inf
     for times in (_durations(problem), np.unique(problem.due)):
         gaps = np.diff(times)
-        # 0.1 + 0.2 and 0.3 are one time.
+        # Ignore differences that are only rounding, as between 0.1 + 0.2 and 0.3.
         finest = gaps[gaps > 2 * np.spacing(times[1:])].min(initial=finest)
     return float(finest * min(weight for weight in (problem.alpha, problem.beta) if weight > 0))
 
 
 def _durations(problem: Problem) -> Times:
-    """Sorted, and each only once."""
+    """Return the distinct processing and setup times, sorted."""
     times = [problem.processing, problem.initial_setup, problem.setup.ravel()]
     return np.unique(np.concatenate(times))
 

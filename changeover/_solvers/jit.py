@@ -16,8 +16,8 @@ from numba.core import event
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# Casts for use inside kernels. A kernel is compiled anew for each integer width that it is called
-# with, and an unsigned index is spared the check for counting from the end.
+# Casts for use inside kernels. `as_int64` avoids compiling a kernel again for each integer width.
+# `as_uint32` makes an index unsigned, which skips the check for negative indices.
 as_int64 = cast(Callable[[Any], int], np.int64)
 as_uint32 = cast(Callable[[Any], int], np.uint32)
 
@@ -26,15 +26,16 @@ _SHARED_SOURCES = (Path(__file__), Path(__file__).with_name("problem.py"))
 
 
 def lean_kernel(function: Function) -> Function:
-    """Compile on first use and cache on disk. A kernel calls only kernels of its own folder.
+    """Compile a function with numba on first use, and cache the machine code on disk.
 
-    It may allocate nothing, and so does without reference counts on its arrays.
+    The kernel runs without reference counting, so it must not allocate arrays. It may call only
+    kernels of its own folder, because the cache is keyed on that folder's source.
     """
     return _compiled(function)
 
 
 def inline_kernel(function: Function) -> Function:
-    """A lean kernel whose body is copied into its callers. Python cannot call it."""
+    """Like `lean_kernel`, but the body is inlined into its callers. Python cannot call it."""
     return _compiled(function, forceinline=True, no_cpython_wrapper=True)
 
 
@@ -58,9 +59,9 @@ def _compiled(function: Function, **options: Any) -> Function:
 
 @cache
 def _cache_folder(package: Path) -> str | None:
-    """A folder named after the package's source, or None where nothing can be written.
+    """Return a folder named after a hash of the package's source, or None if it is not writable.
 
-    numba checks only a kernel's own file, and would keep stale copies of those that it calls.
+    numba checks only a kernel's own file, and would keep stale copies of the kernels that it calls.
     """
     digest = hashlib.sha256()
     for source in (*_SHARED_SOURCES, *sorted(package.glob("*.py"))):
@@ -76,7 +77,7 @@ def _cache_folder(package: Path) -> str | None:
 
 
 def is_first_to_compile(package: Path) -> bool:
-    """True for one process only, ever, of those that share this package's cache."""
+    """Return True for only the first caller among all processes that share this package's cache."""
     folder = _cache_folder(package)
     try:
         if folder is not None:

@@ -4,18 +4,23 @@ import numpy as np
 
 from changeover._model.checks import Times
 from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work, finish
+from changeover._solvers.work import Work, run_to_end
 
 _ROWS_AT_ONCE = 8
 
 
 def simple_bound(problem: Problem) -> float:
-    """Try each job in first place, and the others shortest first after their cheapest setups."""
+    """Return a lower bound on the objective.
+
+    It tries each job in first place, followed by the others shortest first, each after its shortest
+    setup.
+    """
     jobs = len(problem.processing)
-    durations = problem.processing + finish(setup_extremes(problem))[0]
+    durations = problem.processing + run_to_end(setup_extremes(problem))[0]
     order = np.argsort(durations)
     ascending, jobs_after = durations[order], np.arange(jobs - 1, -1, -1)
-    # Summed apart and never subtracted, so that one huge time cannot swamp the small ones.
+    # The two sums are kept apart and never subtracted, so that the rounding error of one huge time
+    # cannot swamp the small ones.
     shorter = np.append(0.0, np.cumsum(ascending * jobs_after)[:-1])
     longer = np.append(np.cumsum((ascending * (jobs_after + 1))[::-1])[::-1][1:], 0.0)
     first_end = (problem.initial_setup + problem.processing)[order]
@@ -25,13 +30,16 @@ def simple_bound(problem: Problem) -> float:
 
 
 def setup_extremes(problem: Problem) -> Work[tuple[Times, Times]]:
-    """The shortest and the longest setup into each job from any other; 0 for a job on its own."""
+    """Return the shortest and the longest setup into each job from any other job.
+
+    Both are 0 if there is only one job.
+    """
     jobs = len(problem.processing)
-    cheapest, dearest = np.full(jobs, np.inf if jobs > 1 else 0.0), np.zeros(jobs)
+    shortest, longest = np.full(jobs, np.inf if jobs > 1 else 0.0), np.zeros(jobs)
     for first in range(0, jobs, _ROWS_AT_ONCE):
         rows = problem.setup[first : first + _ROWS_AT_ONCE].copy()
-        np.maximum(dearest, rows.max(axis=0), out=dearest)
+        np.maximum(longest, rows.max(axis=0), out=longest)
         np.fill_diagonal(rows[:, first:], np.inf)
-        np.minimum(cheapest, rows.min(axis=0), out=cheapest)
+        np.minimum(shortest, rows.min(axis=0), out=shortest)
         yield 10_000 + rows.size
-    return cheapest, dearest
+    return shortest, longest

@@ -5,13 +5,13 @@ from typing import TypeVar
 
 Outcome = TypeVar("Outcome")
 
-# Yields after each short step with its effort, in rough nanoseconds. The effort is counted and
-# not timed, which lets a run with an iteration budget repeat exactly.
+# A generator that yields the effort of each short step, in rough nanoseconds. The effort is counted
+# and not timed, so that a run with an iteration budget repeats exactly.
 Work = Generator[int, None, Outcome]
 
 
-def finish(work: Work[Outcome]) -> Outcome:
-    """Do all of it at once."""
+def run_to_end(work: Work[Outcome]) -> Outcome:
+    """Run all the steps without pausing, and return the result."""
     while True:
         try:
             next(work)

@@ -1,1 +1,1 @@
-"""The solver for the paper's goal on one line: search, bounds and proof."""
+"""The solver for the paper's goal on one machine: heuristic search, lower bounds and proof."""

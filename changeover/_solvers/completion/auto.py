@@ -1,4 +1,4 @@
-"""Search, bound and proof side by side, until there is a proof or time is up."""
+"""The method `auto`: runs the searches and the proof until optimality is proved or time is up."""
 
 from changeover._solvers.completion.portfolio.portfolio import run_portfolio
 from changeover._solvers.completion.portfolio.warm_up import warm_up as warm_up

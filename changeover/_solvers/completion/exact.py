@@ -1,4 +1,7 @@
-"""As `auto`, but the proof gets nearly all the time, and running out of memory ends it."""
+"""The method `exact`: like `auto`, but the proof gets nearly all the time.
+
+The solve stops when the proof runs out of memory.
+"""
 
 from changeover._solvers.completion.portfolio.portfolio import run_portfolio
 from changeover._solvers.completion.portfolio.warm_up import warm_up as warm_up

@@ -16,17 +16,22 @@ from changeover._solvers.mip.process import findings_of
 from changeover._solvers.mip.scaling import Scaled
 from changeover._solvers.task import Task
 
-# As a share of the model's magnitude: HiGHS's tolerances after scaling, and a margin of ten times
-# as much. The big M multiplies the tolerance on binaries.
+# These are shares of the model's magnitude: HiGHS's tolerance after scaling, and a margin of ten
+# times as much. The big M multiplies the tolerance on binaries.
 _TOLERANCE = 1e-9
 _MARGIN = 10 * _TOLERANCE
 _BIG_M_TOLERANCE = 1e-5
 _ROUNDING = 1e-13
-# An objective that is this much smaller than its terms is lost in their errors.
+# An objective that is this many times smaller than its terms is lost in their rounding errors.
 _MAX_CANCELLATION = 1000
 
 
 class BoundChecker:
+    """Runs HiGHS, and passes its sequences and the bounds that are safe to the task.
+
+    With `bound_holds` false, only the sequences are passed on.
+    """
+
     def __init__(self, task: Task, scaled: Scaled, *, bound_holds: bool = True) -> None:
         self._task = task
         self._scaled = scaled
@@ -43,9 +48,9 @@ class BoundChecker:
         request = Request.of(model, self._scaled.problem, task.best.order, task.settings)
         with findings_of(request, task.should_stop) as findings:
             for finding in findings:
-                self.hear(finding)
+                self.handle(finding)
 
-    def hear(self, finding: Finding) -> None:
+    def handle(self, finding: Finding) -> None:
         if finding.order is not None:
             self._task.offer(np.array(finding.order))
         if finding.bound is not None and self._bound_holds:
@@ -80,7 +85,7 @@ class BoundChecker:
             self._model_optimum = bound
 
     def _closed_within_tolerance(self, bound: float) -> bool:
-        """Without a grid, take HiGHS's word only if it can tell all of the times apart."""
+        """Without a cost grid, accept "optimal" only if HiGHS can tell all of the times apart."""
         objective = self._task.objective
         magnitude = max(self._scaled.magnitude, objective)
         return (

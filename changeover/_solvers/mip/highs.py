@@ -23,7 +23,7 @@ _HIGHS_SEEDS = 2**31 - 1
 
 
 def main() -> None:
-    # Whatever HiGHS prints must not get among the findings.
+    # Send anything that HiGHS prints to stderr, so that stdout carries only the findings.
     channel = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     request = msgspec.json.decode(sys.stdin.buffer.readline(), type=Request)
@@ -45,7 +45,10 @@ def _exit_with_parent() -> None:
 
 
 def solve(request: Request, report: Callable[[Finding], None]) -> None:
-    """PuLP's own `solve` would drop the warm start and blur the status, so HiGHS is run here."""
+    """Solve the requested model, and report better sequences, better bounds and the status.
+
+    HiGHS is run directly, because PuLP's `solve` would drop the warm start and the exact status.
+    """
     model = _MODELS[request.model](request)
     highs = _load(model.program, request)
     start = highspy.HighsSolution()

@@ -1,4 +1,4 @@
-"""What passes, as lines of JSON, between a solve and its HiGHS process."""
+"""The messages that a solve and its HiGHS process exchange, as lines of JSON."""
 
 from typing import Self
 

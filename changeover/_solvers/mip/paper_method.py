@@ -1,8 +1,8 @@
-"""The paper's big-M model, with its bound and its proof passed on only where they hold.
+"""Solves the paper's big-M model, and reports its bound and its proof only where they are valid.
 
-The model lets the machine idle. That only adds solutions, so its bound stands, though it may never
-reach a real schedule. It also charges a setup between all pairs of jobs, neighbours or not. Where
-that overcharges a real schedule, its bound is no bound.
+The model lets the machine idle. That only adds solutions, so its bound is valid, though it may stay
+below the cost of every real schedule. The model also charges a setup between all pairs of jobs,
+adjacent or not. Where that overcharges a real schedule, its bound is not valid.
 """
 
 import numpy as np
@@ -13,7 +13,7 @@ from changeover._solvers.problem import Problem
 from changeover._solvers.registry import find_method, load_method
 from changeover._solvers.task import Task
 
-# Sums of decimals are off in their last digits, which is no shortcut.
+# Sums of decimals are off in their last digits. So small a difference is not a shortcut.
 _ROUNDING = 1e-14
 
 
@@ -42,7 +42,7 @@ def warm_up() -> None:
 
 
 def _find_shortcut(problem: Problem) -> tuple[int, int, int] | None:
-    """Jobs j, l, k with s_jk > s_jl + p_l + s_lk, where j = n is the initial state."""
+    """Find jobs j, l, k with s_jk > s_jl + p_l + s_lk, where j = n is the initial state."""
     direct = np.vstack([problem.setup, problem.initial_setup])
     for via, processing in enumerate(problem.processing):
         detour = direct[:, via, None] + (processing + problem.setup[via])

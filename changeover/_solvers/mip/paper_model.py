@@ -46,9 +46,9 @@ class PaperModel:
             self.program += self._earliness >= self._request.due[j] - self._end[j]
 
     def _big_m(self) -> float:
-        """Large enough to cut off no optimum, and no larger, as it multiplies the tolerances.
+        """Return an M that cuts off no optimum. It is kept small, as it multiplies the tolerances.
 
-        Idling past the last due date gains nothing.
+        It allows for idling up to the last due date, since idling any longer gains nothing.
         """
         request = self._request
         steps = [
@@ -58,7 +58,7 @@ class PaperModel:
         return max(request.due) + sum(steps) + max(steps)
 
     def values_for(self, order: list[int]) -> list[tuple[pulp.LpVariable, float]]:
-        """The solution that runs the jobs in `order`, each as early as the model allows."""
+        """Return the solution that runs the jobs in `order`, each as early as the model allows."""
         request = self._request
         ends: dict[int, float] = {}
         for k in order:
@@ -72,7 +72,11 @@ class PaperModel:
         ]
 
     def order_in(self, columns: Sequence[float]) -> list[int]:
-        """By the number of jobs before each, since jobs that take no time can end together."""
+        """Return the sequence in a solution.
+
+        Jobs are sorted by their number of predecessors and not by their ends, since jobs that take
+        no time can end together.
+        """
         jobs_before = [0] * len(self._jobs)
         for (j, k), before in self._before.items():
             jobs_before[k if columns[before.index] > 0.5 else j] += 1

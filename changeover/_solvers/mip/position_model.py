@@ -20,7 +20,7 @@ class PositionModel:
             for j in self._jobs
             for k in self._positions
         }
-        # Job j is in position k, right after job i. Whole placements make these whole too.
+        # Job j is in position k, right after job i. These are integral if the placements are.
         self._follows = {
             (i, j, k): variable(f"f_{i}_{j}_{k}", 0, 1)
             for i, j in permutations(self._jobs, 2)
@@ -73,7 +73,7 @@ class PositionModel:
         return pulp.LpAffineExpression((self._placed[j, position], times[j]) for j in self._jobs)
 
     def values_for(self, order: list[int]) -> list[tuple[pulp.LpVariable, float]]:
-        """The solution that runs the jobs in `order`. Variables that are left out are 0."""
+        """Return the solution that runs the jobs in `order`. Variables that are left out are 0."""
         request = self._request
         values = []
         clock = earliness = 0.0

@@ -19,7 +19,7 @@ import msgspec
 from changeover._solvers.mip.messages import Finding, Request
 
 _POLL_SECONDS = 0.02
-# The child imports what this process would. Ctrl-C reaches both, and is the parent's business.
+# The child uses this process's import path. It ignores Ctrl-C, which the parent handles.
 _CHILD = """
 import json, signal, sys
 signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -31,7 +31,10 @@ main()
 
 @contextmanager
 def findings_of(request: Request, should_stop: Callable[[], bool]) -> Iterator[Iterator[Finding]]:
-    """What HiGHS finds until it ends or `should_stop`. The child is gone when the block is left."""
+    """Start HiGHS, and give an iterator over its findings until it ends or `should_stop()`.
+
+    The child process is killed when the block ends.
+    """
     command = [sys.executable, "-P", "-c", _CHILD, json.dumps([str(path) for path in sys.path])]
     lines: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
     with tempfile.TemporaryFile() as errors:

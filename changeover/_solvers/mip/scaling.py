@@ -18,6 +18,8 @@ _MAGNITUDE = 2**21
 
 @dataclass(frozen=True)
 class Scaled:
+    """A rescaled problem, with the constants that convert its costs back to real units."""
+
     problem: Problem
     cost_unit: float
     fixed_cost: float
@@ -30,7 +32,10 @@ class Scaled:
 
 
 def scale_for_model(task: Task, *, allows_idling: bool) -> Scaled:
-    """The task must have a schedule, since its cost shows which times cannot matter."""
+    """Rescale the task's problem for HiGHS.
+
+    The task must have a schedule, since its cost shows which times cannot matter.
+    """
     problem = _without_needless_size(task.problem, task.objective)
     processing, due, setup, initial_setup, alpha, beta = problem
     horizon = longest_makespan(problem)
@@ -40,7 +45,8 @@ def scale_for_model(task: Task, *, allows_idling: bool) -> Scaled:
     else:
         if alpha > 0:
             horizon = min(horizon, task.objective / alpha)
-        # Far due dates would drown the times. The earliness that no order avoids is a constant.
+        # Distant due dates would dwarf the other times, so the earliness that no order avoids is
+        # taken out as a constant.
         certain_earliness = max(0.0, due.max() - horizon)
         due = np.maximum(0.0, due - certain_earliness)
     magnitude = alpha * len(due) * horizon + beta * due.max()
@@ -58,7 +64,7 @@ def scale_for_model(task: Task, *, allows_idling: bool) -> Scaled:
 
 
 def longest_makespan(problem: Problem) -> float:
-    """No schedule without idle time ends later."""
+    """Return an upper bound on the makespan of any schedule without idle time."""
     longest_setups = np.maximum(problem.setup.max(axis=0), problem.initial_setup)
     return float(problem.processing.sum() + longest_setups.sum())
 
@@ -66,8 +72,8 @@ def longest_makespan(problem: Problem) -> float:
 def _without_needless_size(problem: Problem, known_cost: float) -> Problem:
     """Cap huge times, such as the setups that stand for "never"."""
     processing, due, setup, initial_setup, alpha, beta = problem
-    # With alpha, one time as long as this loses to the known schedule, capped or not. Without,
-    # only earliness counts, and no job is early after it.
+    # If alpha > 0, a schedule with one time this long costs more than the known one, capped or not.
+    # If alpha is 0, only earliness counts, and no job is early after a time this long.
     cap = 2 * known_cost / alpha if alpha > 0 else due.max()
     return Problem(
         np.minimum(processing, cap),
@@ -80,5 +86,5 @@ def _without_needless_size(problem: Problem, known_cost: float) -> Problem:
 
 
 def _unit(size: float, wanted: int) -> float:
-    """A power of two, since dividing by one rounds nothing."""
+    """Return a power of two near `size / wanted`. Dividing by it causes no rounding error."""
     return max(math.ldexp(1.0, math.frexp(size)[1]) / wanted, math.ulp(0.0))

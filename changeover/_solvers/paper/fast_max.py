@@ -5,5 +5,5 @@ from changeover._solvers.jit import inline_kernel
 
 @inline_kernel
 def fast_max(first: float, second: float) -> float:
-    """One instruction. `max` also provides for NaN, which makes a running maximum much slower."""
+    """Return the larger value in one instruction. `max` also handles NaN, and is much slower."""
     return first if first > second else second

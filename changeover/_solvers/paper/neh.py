@@ -21,7 +21,7 @@ _COLUMNS_AT_ONCE = 256
 
 
 class _Partial(NamedTuple):
-    """By position: the placed jobs come first, and the others wait behind them in turn.
+    """The partial sequence, by position. The placed jobs come first, then the others in order.
 
     Times move with their jobs, so that the passes over them read memory in order.
     """
@@ -42,7 +42,10 @@ def run(task: Task) -> None:
 
 
 def neh_order(task: Task) -> Order:
-    """If the task is interrupted, the jobs not yet placed follow in their order of insertion."""
+    """Return the NEH sequence.
+
+    If the task is interrupted, the jobs not yet placed follow in their order of insertion.
+    """
     jobs = len(task.instance)
     partial = _nothing_placed(task.problem)
     step = min(jobs, passes_per_slice(jobs), _COLUMNS_AT_ONCE)
@@ -100,7 +103,7 @@ def _insert_jobs(
 
 @lean_kernel
 def _best_position(problem: Problem, partial: _Partial, placed: int) -> int:
-    """Where the next job costs least; the earliest such position."""
+    """Return the position in which the next job costs least. Ties go to the earliest."""
     _, processing, due, setup, free_at, earliness_before, setup_into_new, setup_from_new = partial
     new_processing, new_due = processing[placed], due[placed]
 

@@ -1,4 +1,8 @@
-"""The paper's random search: n - 1 random sequences an iteration, until n bring nothing better."""
+"""The paper's random search.
+
+Each iteration draws n - 1 random sequences, and the search stops after n iterations without an
+improvement.
+"""
 
 import math
 
@@ -12,7 +16,8 @@ from changeover._solvers.paper.slices import passes_per_slice
 from changeover._solvers.problem import Problem, sample_problem
 from changeover._solvers.task import Task
 
-# SplitMix64 (Steele, Lea and Flood). With a generator of our own, a seed outlives any upgrade.
+# SplitMix64 (Steele, Lea and Flood). With our own generator, a seed gives the same result after any
+# upgrade of a dependency.
 _INCREMENT = np.uint64(0x9E3779B97F4A7C15)
 _FIRST_MIXER = np.uint64(0xBF58476D1CE4E5B9)
 _SECOND_MIXER = np.uint64(0x94D049BB133111EB)

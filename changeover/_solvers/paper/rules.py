@@ -20,7 +20,11 @@ def mst_order(task: Task) -> Order:
 
 
 def sst_order(task: Task) -> Order:
-    """The paper names no first job. Ours has the shortest initial setup, then the shortest time."""
+    """Always run the job with the shortest setup next.
+
+    The paper names no first job. Ours has the shortest initial setup, and then the shortest
+    processing time. If the task is interrupted, the remaining jobs follow shortest first.
+    """
     problem = task.problem
     order = [int(np.lexsort((problem.processing, problem.initial_setup))[0])]
     barred = np.zeros(len(task.instance))

@@ -18,7 +18,7 @@ from changeover._solvers.completion.search.descent import descend, new_worklist
 from changeover._solvers.completion.search.landscape import landscape_of
 from changeover._solvers.completion.search.tour import new_tour
 from changeover._solvers.problem import problem_of
-from changeover._solvers.work import finish
+from changeover._solvers.work import run_to_end
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
 from tests.releases.record import TINY_EARLINESS
 
@@ -129,7 +129,7 @@ def test_a_descent_does_not_go_round_in_circles_on_gains_that_are_rounding():
         due = [(processing.sum() + 40) / 10, *[None] * (jobs - 1)]
         problem = problem_of(Instance(processing / 10, setup / 10, due), 0.0, 1.0)
         order, worklist = draw.permutation(jobs), new_worklist(jobs)
-        landscape = finish(landscape_of(problem, order))
+        landscape = run_to_end(landscape_of(problem, order))
         worklist.jobs[:], worklist.listed[:], worklist.size[0] = range(jobs + 1), True, jobs + 1
         descend(landscape, new_tour(landscape, order), worklist, 10**7)
         assert worklist.size[0] == 0, seed

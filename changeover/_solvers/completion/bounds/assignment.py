@@ -12,60 +12,69 @@ from changeover._model.checks import Order, Times
 from changeover._solvers.problem import Problem
 from changeover._solvers.work import Work
 
-# The latest ends of this many positions are worked out; the others borrow from a later position.
+# The latest end is computed for at most this many positions. Each of the others takes the value of
+# a later position.
 _CAPPED_POSITIONS = 300
 
 
 class Assignment:
     def __init__(
-        self, problem: Problem, cheapest_setups: Times, dearest_setups: Times, rounding: float
+        self, problem: Problem, shortest_setups: Times, longest_setups: Times, rounding: float
     ) -> None:
         """`rounding` is the relative error to allow for in a sum of times."""
         jobs = len(problem.due)
         self._rounding = rounding
         self._jobs_left = np.arange(jobs, 0, -1.0)
-        # The first job may get away with a shorter setup. Either all jobs are given that chance,
-        # or the most that it can save is taken off, whichever leaves the higher bound.
-        or_initial = np.minimum(cheapest_setups, problem.initial_setup)
-        saving = float((cheapest_setups - or_initial).max())
-        if self._jobs_left @ np.sort(cheapest_setups - or_initial) < 2 * jobs * saving:
-            cheapest_setups, saving = or_initial, 0.0
-        self._shortest, self._first_saving = problem.processing + cheapest_setups, saving
+        # The first job's initial setup may be shorter than its shortest setup from another job.
+        # Either every job may use its initial setup, or the largest possible saving is subtracted,
+        # whichever gives the higher bound.
+        or_initial = np.minimum(shortest_setups, problem.initial_setup)
+        saving = float((shortest_setups - or_initial).max())
+        if self._jobs_left @ np.sort(shortest_setups - or_initial) < 2 * jobs * saving:
+            shortest_setups, saving = or_initial, 0.0
+        self._shortest, self._first_saving = problem.processing + shortest_setups, saving
         self._ascending = np.sort(self._shortest)
         self.earliest_ends: Times = np.cumsum(self._ascending) * (1 - rounding) - saving
-        longest = problem.processing + np.maximum(dearest_setups, problem.initial_setup)
+        longest = problem.processing + np.maximum(longest_setups, problem.initial_setup)
         self._longest_ends = np.cumsum(np.sort(longest)[::-1])
 
     def latest_ends(self, total_completion: float, of_interest: float) -> Work[Times]:
-        """How late each position can end in a sequence with at most this total completion time.
+        """Return each position's latest end in a sequence with at most this total completion time.
 
-        Taking `pull` off the weights of the first k positions takes pull × (end of position k)
-        off the total, and pairing sorted weights with sorted jobs bounds the rest from below.
-        Positions that end after `of_interest` in any case get a loose cap.
+        Subtracting `multiplier` from the weights of the first k positions lowers the total by
+        multiplier × (end of position k). Pairing sorted weights with sorted jobs bounds the rest
+        from below. Positions that always end after `of_interest` get only a loose cap.
         """
         jobs = len(self._jobs_left)
         caps = self._longest_ends.copy()
         front = min(jobs, self.positions_ending_before(of_interest) + 1)
         allowed = (total_completion + jobs * self._first_saving) * (1 + self._rounding)
         for count in np.unique(np.linspace(1, front, _CAPPED_POSITIONS).astype(int)).tolist():
-            pull, previous = jobs - count + 1, np.inf
-            while pull >= 1 and np.isfinite(allowed):
+            multiplier, previous = jobs - count + 1, np.inf
+            while multiplier >= 1 and np.isfinite(allowed):
                 weights = self._jobs_left.copy()
-                weights[:count] -= pull
+                weights[:count] -= multiplier
                 least = np.sort(weights, kind="stable")[::-1] * self._ascending
-                cap = (allowed - least.sum()) / pull - self._first_saving
+                cap = (allowed - least.sum()) / multiplier - self._first_saving
                 yield 8000 + 5 * jobs
                 if cap >= previous:
                     break
-                caps[count - 1], previous, pull = min(caps[count - 1], cap), cap, pull // 2
+                caps[count - 1], previous, multiplier = (
+                    min(caps[count - 1], cap),
+                    cap,
+                    multiplier // 2,
+                )
         return np.minimum.accumulate(caps[::-1])[::-1] * (1 + self._rounding)
 
     def positions_ending_before(self, time: float) -> int:
-        """How many positions at most can end before `time`."""
+        """Return the largest number of positions that can end before `time`."""
         return int(np.searchsorted(self.earliest_ends, time))
 
     def best_order(self, first_positions: Order) -> Order | None:
-        """The best assignment, or None if too many jobs are barred from the early positions."""
+        """Return the best assignment that puts no job j before position `first_positions[j]`.
+
+        Returns None if too many jobs are barred from the early positions.
+        """
         jobs = len(first_positions)
         arrivals = np.argsort(first_positions, kind="stable")
         if (first_positions[arrivals] > np.arange(jobs)).any():
@@ -86,7 +95,7 @@ class Assignment:
         return float(total - len(order) * self._first_saving)
 
     def job_prices(self, order: Order) -> Times:
-        """Dual values of the jobs for a best assignment, as a start for the path relaxation."""
+        """Return the jobs' dual values for a best assignment, to start the path relaxation from."""
         marginal = np.maximum.accumulate(self._shortest[order])
         between = (marginal + np.append(marginal[1:], marginal[-1])) / 2
         position_prices = np.cumsum(between[::-1])[::-1]

@@ -1,4 +1,4 @@
-"""Pick the part of the dense graph that matters, and store it as a graph."""
+"""Selects the most promising arcs of the dense graph (its core), and stores them as a `Graph`."""
 
 import math
 from typing import NamedTuple
@@ -12,14 +12,16 @@ from changeover._solvers.jit import as_int64, lean_kernel
 from changeover._solvers.problem import Problem
 from changeover._solvers.work import Work
 
-# What one widening adds: positions for each job and jobs for each position, then arcs into and
-# out of each job.
+# One call of `widen` adds this many positions for each job and jobs for each position, and then
+# this many arcs into and out of each job.
 _PLACEMENTS = 40
 _SUCCESSIONS = 4
 _COLUMNS_AT_ONCE = 128
 
 
 class Core(NamedTuple):
+    """A subset of the dense graph: the (position, job) pairs and the successions that it allows."""
+
     placements: Mask  # by position and job
     entering: Mask  # by job and the job before it
 
@@ -29,6 +31,7 @@ class Core(NamedTuple):
 
 
 def core_of(order: Order) -> Core:
+    """Return the core that holds only this sequence."""
     core = Core(*np.zeros((2, len(order), len(order)), dtype=np.bool_))
     core.add(order)
     return core
@@ -85,7 +88,10 @@ def _through_arc(
 def graph_of(
     problem: Problem, core: Core, labels: DenseLabels, ceiling: float, max_arcs: int
 ) -> Work[Graph | None]:
-    """The core's arcs with a path below `ceiling` through them, or None if there are too many."""
+    """Build a graph of the core's arcs that lie on a path that costs less than `ceiling`.
+
+    Returns None if there are more than `max_arcs` of them.
+    """
     jobs = len(problem.due)
     graph = empty_graph(jobs, int(core.placements.sum()) + 1, min(max_arcs, jobs**3) + jobs**2)
     for position in range(jobs):

@@ -14,7 +14,7 @@ from changeover._solvers.work import Work
 
 
 class DenseLabels(NamedTuple):
-    """The tables are indexed by position, from 0, and job."""
+    """The cheapest path costs at `prices`. The tables are indexed by position, from 0, and job."""
 
     prices: Times
     banned_from: Positions
@@ -28,9 +28,10 @@ class _Arcs(NamedTuple):
 
 
 class DensePaths:
-    """Job j earns `prices[j]` at each visit, and cannot take position k where `barred[k, j]`.
+    """Computes cheapest paths in the Lagrangian relaxation, where a path may repeat a job.
 
-    It cannot directly follow job i in position `banned_from[i, j]` or later.
+    Each visit to job j lowers the cost by `prices[j]`. The job cannot take position k where
+    `barred[k, j]`, and cannot directly follow job i in position `banned_from[i, j]` or later.
     """
 
     def __init__(self, problem: Problem, transposed_setup: Times, banned_from: Positions) -> None:
@@ -39,12 +40,13 @@ class DensePaths:
         self._back = _Arcs(transposed_setup, np.ascontiguousarray(banned_from.T))
         self._weights = problem.alpha * np.arange(len(problem.due), 0, -1.0)
 
-    def forward(self, prices: Times, barred: Mask, pull: float = 0.0) -> Work[Times]:
-        """The cost from the start to each pair, its own included, less `pull` × its end time.
+    def forward(self, prices: Times, barred: Mask, multiplier: float = 0.0) -> Work[Times]:
+        """Return the least cost from the start to each pair, including the pair's own cost.
 
-        It covers as many positions as `barred` has rows. None of them may weigh less than `pull`.
+        `multiplier` × the pair's end time is subtracted from the cost. The table covers as many
+        positions as `barred` has rows, and none of them may weigh less than `multiplier`.
         """
-        weights = self._weights - pull
+        weights = self._weights - multiplier
         table = np.empty(barred.shape)
         labels = new_labels(len(prices))
         labels.best[:] = labels.second[:] = weights[0] * self._problem.initial_setup
@@ -57,7 +59,7 @@ class DensePaths:
         return table
 
     def backward(self, prices: Times, barred: Mask) -> Work[Times]:
-        """The cost from each pair to the end, its own left out."""
+        """Return the least cost from each pair to the end, excluding the pair's own cost."""
         jobs = len(prices)
         table = np.zeros((jobs, jobs))
         labels = Labels(np.zeros(jobs), np.zeros(jobs), np.full(jobs, -1, dtype=np.int32))
@@ -85,7 +87,7 @@ def _cross(arcs: _Arcs, position: int, weight: float, labels: Labels) -> Work[La
 def _relax_rows(
     arcs: _Arcs, position: int, weight: float, rows: Order, here: Labels, there: Labels
 ) -> int:
-    """Carry labels over one setup, cheapest first. Returns how many rows could still matter."""
+    """Extend the labels over one setup, cheapest first. Returns the number of rows scanned."""
     jobs = len(rows)
     for job in range(jobs):
         there.best[job], there.second[job], there.neighbour[job] = math.inf, math.inf, -1
@@ -98,9 +100,9 @@ def _relax_rows(
                 unsettled += there.second[job] > cost
             if unsettled == 0:
                 return count
-        came_from, dearer = here.neighbour[row], here.second[row]
+        came_from, second_cost = here.neighbour[row], here.second[row]
         for job in range(jobs):
-            total = (dearer if job == came_from else cost) + weight * arcs.setup[row, job]
+            total = (second_cost if job == came_from else cost) + weight * arcs.setup[row, job]
             total = math.inf if (job == row) | (arcs.banned_from[row, job] <= position) else total
             best, second, neighbour = there.best[job], there.second[job], there.neighbour[job]
             there.second[job] = min(second, max(best, total))

@@ -14,8 +14,8 @@ Mask = NDArray[np.bool_]
 class Graph(NamedTuple):
     """Layer 0 is the one start node, and layer k holds the nodes for position k.
 
-    Within a layer the nodes of one job are adjacent. A job may have several, which remember
-    different pasts. Node v is entered by the arcs `first_arc[v]` to `first_arc[v + 1] - 1`.
+    Within a layer the nodes of one job are adjacent. A job may have several nodes, which record
+    different histories. Node v is entered by the arcs `first_arc[v]` to `first_arc[v + 1] - 1`.
     """
 
     first_node: Indices
@@ -26,10 +26,10 @@ class Graph(NamedTuple):
 
 
 class Labels(NamedTuple):
-    """The cheapest way between each node and one end of the graph.
+    """The cost of the cheapest path between each node and one end of the graph.
 
-    `second` is the cheapest way that avoids `neighbour`, the adjacent job on the cheapest one.
-    That is enough to rule out every path that returns to a job after one other.
+    `neighbour` is the adjacent job on that path, and `second` is the cost of the cheapest path that
+    avoids it. That is enough to rule out every 2-cycle (job i, then j, then i again).
     """
 
     best: Times
@@ -38,7 +38,7 @@ class Labels(NamedTuple):
 
 
 def empty_graph(jobs: int, nodes: int, arcs: int) -> Graph:
-    """Room for a graph, holding only the start node."""
+    """Allocate a graph with room for this many nodes and arcs. It holds only the start node."""
     graph = Graph(
         np.ones(jobs + 2, dtype=np.int32),
         np.empty(nodes, dtype=np.int32),
@@ -51,7 +51,7 @@ def empty_graph(jobs: int, nodes: int, arcs: int) -> Graph:
 
 
 def trimmed(graph: Graph) -> Graph:
-    """The graph without its spare room. Pages that were never written take up no memory."""
+    """Return the graph without its spare room. No copy is needed: unwritten pages use no memory."""
     nodes = graph.first_node[-1]
     arcs = graph.first_arc[nodes]
     return Graph(

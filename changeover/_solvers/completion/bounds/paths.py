@@ -1,4 +1,4 @@
-"""Cheapest paths through a graph, where visiting job j earns `prices[j]`."""
+"""Cheapest paths through a graph, where each visit to job j lowers the cost by `prices[j]`."""
 
 import math
 
@@ -9,13 +9,17 @@ from changeover._solvers.jit import as_uint32, inline_kernel, lean_kernel
 
 @inline_kernel
 def label_avoiding(labels: Labels, node: int, job: int) -> float:
+    """Return the cost of the node's cheapest path on which the adjacent job is not `job`."""
     best, second = labels.best[node], labels.second[node]
     return float(second if labels.neighbour[node] == job else best)
 
 
 @lean_kernel
 def label_forward(graph: Graph, alpha: float, prices: Times, labels: Labels) -> float:
-    """Fill in the cost from the start to each node, its own included. Returns the least of all."""
+    """Fill in the least cost from the start to each node, including the node's own cost.
+
+    Returns the cost of the cheapest complete path.
+    """
     jobs = len(prices)
     labels.best[0], labels.second[0], labels.neighbour[0] = 0.0, 0.0, -1
     for position in range(1, jobs + 1):
@@ -43,7 +47,7 @@ def label_forward(graph: Graph, alpha: float, prices: Times, labels: Labels) -> 
 
 @lean_kernel
 def label_backward(graph: Graph, alpha: float, prices: Times, labels: Labels) -> None:
-    """Fill in the cost from each node to the end, its own left out."""
+    """Fill in the least cost from each node to the end, excluding the node's own cost."""
     jobs = len(prices)
     for node in range(len(graph.job)):
         labels.best[node] = labels.second[node] = (
@@ -68,7 +72,7 @@ def label_backward(graph: Graph, alpha: float, prices: Times, labels: Labels) ->
 
 @lean_kernel
 def trace_path(graph: Graph, alpha: float, labels: Labels, path: Indices) -> None:
-    """Write the jobs of the cheapest path, given forward labels that found one."""
+    """Write the jobs of the cheapest path to `path`. The forward `labels` must have found one."""
     jobs = len(path)
     node = graph.first_node[jobs]
     for other in range(node, graph.first_node[jobs + 1]):

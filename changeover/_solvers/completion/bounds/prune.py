@@ -1,4 +1,4 @@
-"""Drop the arcs that no sequence of interest can use."""
+"""Removes the arcs that no improving sequence can use."""
 
 import math
 from typing import NamedTuple
@@ -24,7 +24,7 @@ from changeover._solvers.work import Work
 
 
 class Limits(NamedTuple):
-    """What a sequence of interest must satisfy."""
+    """The conditions that a sequence must meet to belong to a branch and beat the incumbent."""
 
     alpha: float
     prices: Times
@@ -41,6 +41,7 @@ def backward_labels(graph: Graph, limits: Limits) -> Work[Labels]:
 
 
 def pruned(graph: Graph, limits: Limits) -> Work[Graph]:
+    """Return a copy of the graph without the arcs that `limits` rule out."""
     nodes, arcs = len(graph.job), len(graph.source)
     forward = new_labels(nodes)
     label_forward(graph, limits.alpha, limits.prices, forward)
@@ -69,7 +70,7 @@ def _copy_useful_arcs(
         weight = limits.alpha * (jobs + 1 - position)
         for node in range(graph.first_node[position], graph.first_node[position + 1]):
             job = graph.job[node]
-            latest[node] = -math.inf  # which also drops the arcs out of a dropped node
+            latest[node] = -math.inf  # This also drops the arcs out of a dropped node.
             for arc in range(graph.first_arc[node], graph.first_arc[node + 1]):
                 source, duration = graph.source[arc], graph.duration[arc]
                 cost = label_avoiding(forward, source, job) + weight * duration - limits.prices[job]

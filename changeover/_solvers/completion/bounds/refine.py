@@ -1,9 +1,9 @@
-"""Split nodes by what happened on the way to them, so that fewer false paths remain.
+"""Splits nodes by the history of the paths that reach them, to remove infeasible paths.
 
-A node can remember that a job was visited, for as long as the path stays among that job's
-keepers, and then bars a second visit (ng-paths).
-It can also remember the time, which bars jobs that would be too early. Every real sequence that
-had a path keeps exactly one.
+A node can remember that job j was visited, and then bars a second visit (ng-paths). The memory
+lasts while the path visits only jobs i with `remembered_at[j, i]`. A node can also remember the
+time, which bars jobs that would be too early. Every real sequence that had a path keeps exactly
+one.
 """
 
 import math
@@ -33,19 +33,22 @@ _FULL = -1
 
 
 class Memory(NamedTuple):
-    """Each watched job has one bit. Times within one `time_step` share a node."""
+    """What the nodes remember.
+
+    Each watched job has one bit, and times within one `time_step` share a node.
+    """
 
     bit: Order  # by job
     kept: Order  # by job: the bits that survive a visit to it
     time_step: float
 
 
-class _Outlook(NamedTuple):
-    """By old node: what can still matter on the way from it to the end."""
+class _Lookahead(NamedTuple):
+    """For each old node, the information that can still matter between it and the end."""
 
     labels: Labels
     bits: Order
-    safe_time: Times  # from which on no later job can be too early
+    safe_time: Times  # from this time on, no later job can be too early
 
 
 class _Copies(NamedTuple):
@@ -67,10 +70,13 @@ class _Scratch(NamedTuple):
     copy_in_bucket: Indices
 
 
-def memory_against_cycles(paths: Indices, keepers: Mask, count: int, time_step: float) -> Memory:
-    """Rule out `count` cycles of the paths, by adding to `keepers` in place.
+def memory_against_cycles(
+    paths: Indices, remembered_at: Mask, count: int, time_step: float
+) -> Memory:
+    """Return a memory that rules out `count` cycles of the paths. Updates `remembered_at`.
 
-    Short cycles come first, as they take the fewest nodes, and early ones, as they save the most.
+    Short cycles are chosen first because they need the fewest new nodes, and early ones because
+    they save the most.
     """
     jobs = paths.shape[1]
     cycles = set()
@@ -85,20 +91,20 @@ def memory_against_cycles(paths: Indices, keepers: Mask, count: int, time_step: 
     for _, job, *between in sorted(cycles)[:count]:
         if job in watched or len(watched) < _MAX_WATCHED:
             watched.setdefault(job, 1 << len(watched))
-            keepers[job, between] = True
+            remembered_at[job, between] = True
     bit, kept = np.zeros((2, jobs + 1), dtype=np.int64)
     for job, value in watched.items():
         bit[job] = value
-        kept[:jobs][keepers[job]] |= value
+        kept[:jobs][remembered_at[job]] |= value
     return Memory(bit, kept, time_step)
 
 
 def refined(graph: Graph, limits: Limits, memory: Memory, max_arcs: int) -> Work[Graph | None]:
-    """None if the result would have more than `max_arcs` arcs."""
+    """Return the graph with its nodes split by `memory`, or None if it would exceed `max_arcs`."""
     nodes, jobs = len(graph.job), len(limits.prices)
     labels = yield from backward_labels(graph, limits)
-    outlook = _Outlook(labels, np.zeros(nodes, dtype=np.int64), np.full(nodes, -math.inf))
-    _look_ahead(graph, limits, memory, outlook)
+    lookahead = _Lookahead(labels, np.zeros(nodes, dtype=np.int64), np.full(nodes, -math.inf))
+    _look_ahead(graph, limits, memory, lookahead)
     yield 20_000 + 4 * len(graph.source)
     room = max_arcs + 2
     finer = empty_graph(jobs, room, room)
@@ -120,7 +126,7 @@ def refined(graph: Graph, limits: Limits, memory: Memory, max_arcs: int) -> Work
         node, stop = graph.first_node[position : position + 2].tolist()
         while node < stop:
             node, tried = _split(
-                graph, limits, memory, outlook, position, node, copies, scratch, finer
+                graph, limits, memory, lookahead, position, node, copies, scratch, finer
             )
             yield 10_000 + 15 * tried
             if node == _FULL:
@@ -130,16 +136,16 @@ def refined(graph: Graph, limits: Limits, memory: Memory, max_arcs: int) -> Work
 
 
 @lean_kernel
-def _look_ahead(graph: Graph, limits: Limits, memory: Memory, outlook: _Outlook) -> None:
+def _look_ahead(graph: Graph, limits: Limits, memory: Memory, lookahead: _Lookahead) -> None:
     for node in range(len(graph.job) - 1, 0, -1):
         job = graph.job[node]
-        bits = outlook.bits[node] & memory.kept[job] | memory.bit[job]
-        safe_time = max(outlook.safe_time[node], limits.releases[job])
+        bits = lookahead.bits[node] & memory.kept[job] | memory.bit[job]
+        safe_time = max(lookahead.safe_time[node], limits.releases[job])
         for arc in range(graph.first_arc[node], graph.first_arc[node + 1]):
             source = graph.source[arc]
-            outlook.bits[source] |= bits
-            outlook.safe_time[source] = max(
-                outlook.safe_time[source], safe_time - graph.duration[arc]
+            lookahead.bits[source] |= bits
+            lookahead.safe_time[source] = max(
+                lookahead.safe_time[source], safe_time - graph.duration[arc]
             )
 
 
@@ -148,14 +154,17 @@ def _split(
     graph: Graph,
     limits: Limits,
     memory: Memory,
-    outlook: _Outlook,
+    lookahead: _Lookahead,
     position: int,
     node: int,
     copies: _Copies,
     scratch: _Scratch,
     finer: Graph,
 ) -> tuple[int, int]:
-    """Copy a layer's nodes from `node` on. Returns where to go on, and how many arcs it tried."""
+    """Copy a layer's nodes from `node` on. Returns the next node and the number of arcs tried.
+
+    The next node is `_FULL` if there is no room left.
+    """
     weight, tried = limits.alpha * (len(limits.prices) + 1 - position), 0
     while node < graph.first_node[position + 1] and tried < _ARCS_PER_STEP:
         job, first, arcs = graph.job[node], copies.first[node], as_int64(0)
@@ -163,7 +172,7 @@ def _split(
         for arc in range(graph.first_arc[node], graph.first_arc[node + 1]):
             old_source, duration = graph.source[arc], graph.duration[arc]
             step = weight * duration - limits.prices[job]
-            onward = label_avoiding(outlook.labels, node, graph.job[old_source])
+            onward = label_avoiding(lookahead.labels, node, graph.job[old_source])
             for source in range(copies.first[old_source], copies.first[old_source + 1]):
                 tried += 1
                 cost = copies.cost[source] + step
@@ -175,8 +184,8 @@ def _split(
                 if full or finer.first_arc[first] + arcs + 2 >= len(finer.source):
                     return _FULL, tried
                 bits = copies.bits[source] & memory.kept[job] | memory.bit[job]
-                slot = -1 if end >= outlook.safe_time[node] else as_int64(end / memory.time_step)
-                copy = _copy_for(copies, scratch, node, bits & outlook.bits[node], slot)
+                slot = -1 if end >= lookahead.safe_time[node] else as_int64(end / memory.time_step)
+                copy = _copy_for(copies, scratch, node, bits & lookahead.bits[node], slot)
                 copies.cost[copy] = min(copies.cost[copy], cost)
                 copies.latest[copy] = max(copies.latest[copy], end)
                 scratch.target[arcs], scratch.source[arcs] = copy, source
@@ -189,7 +198,7 @@ def _split(
 
 @inline_kernel
 def _copy_for(copies: _Copies, scratch: _Scratch, node: int, bits: int, slot: int) -> int:
-    """The node's copy with this memory, made if need be. Other nodes' buckets count as empty."""
+    """Find or create the node's copy with this memory. Other nodes' buckets count as empty."""
     bucket = (bits ^ slot * 0x2545F4914F6CDD1D) * 0x5851F42D4C957F2D >> 48 & _BUCKETS - 1
     while scratch.copy_in_bucket[bucket] >= copies.first[node]:
         copy = scratch.copy_in_bucket[bucket]
@@ -206,7 +215,10 @@ def _copy_for(copies: _Copies, scratch: _Scratch, node: int, bits: int, slot: in
 def _store_arcs(
     scratch: _Scratch, arcs: int, job: int, first: int, stop: int, finer: Graph
 ) -> None:
-    """A counting sort, in which `first_arc[copy + 1]` moves from a copy's start to its end."""
+    """Store the arcs in `finer`, sorted by the copy that they enter.
+
+    This is a counting sort, in which `first_arc[copy + 1]` moves from a copy's start to its end.
+    """
     for arc in range(arcs):
         finer.first_arc[scratch.target[arc] + 1] += 1
     start = finer.first_arc[first]

@@ -1,4 +1,4 @@
-"""Jobs with the same setups to and from all others, as in one product family.
+"""Twins are jobs with the same setups to and from all other jobs, as in one product family.
 
 Two twins can trade places without changing any setup. Running the shorter one first lowers the
 total completion time, so the other order is only of use where it keeps the earliness down.
@@ -22,13 +22,13 @@ class Twins:
         self._problem, self._earliest_ends = problem, earliest_ends
         rank = np.argsort(np.lexsort((problem.due, problem.processing)))
         self.shorter: Mask = (group[:, None] == group) & (rank[:, None] > rank)
-        self.shorter &= problem.alpha > 0  # or no order gains anything
+        self.shorter &= problem.alpha > 0  # With alpha 0, neither order is better.
         self.exist = bool(self.shorter.any())
 
     def banned_from(self, least_earliness: float) -> Positions:
-        """The position from which job [column] need never directly follow job [row].
+        """Return, at [i, j], the position from which job j need never directly follow job i.
 
-        `least_earliness` is a maximum earliness that is paid for in any case.
+        `least_earliness` is the maximum earliness that every sequence is charged for at least.
         """
         due, jobs = self._problem.due, len(self.shorter)
         banned = np.full((jobs, jobs), jobs, dtype=np.int16)
@@ -41,7 +41,7 @@ class Twins:
 
 
 def twin_groups(problem: Problem) -> Work[NDArray[np.int64]]:
-    """A number for each job that it shares with its twins."""
+    """Return a group number for each job. Twins have the same number."""
     jobs = len(problem.due)
     numbers: dict[tuple[bytes, bytes, float], int] = {}
     group = np.empty(jobs, dtype=np.int64)

@@ -11,18 +11,22 @@ from changeover._solvers.jit import as_int64, lean_kernel
 from changeover._solvers.work import Work
 
 _RECENT_PATHS = 32
-# The most that one path adds to the running average that gives the direction.
+# The largest weight of a new subgradient in the running average that gives the direction.
 _MIX = 0.05
-_FIRST_STRIDE, _LONGEST_STRIDE = 0.1, 2.0
+_FIRST_STEP_FACTOR, _MAX_STEP_FACTOR = 0.1, 2.0
 _GROWTH, _SHRINKAGE, _FAILURES_TO_SHRINK = 1.1, 0.67, 12
 _EFFORT_PER_STEP = 1_000_000
 
-# Slots of the state.
-_VALUE, _STRIDE, _FAILURES, _PATHS = range(4)
+# Indices into the state array.
+_VALUE, _STEP_FACTOR, _FAILURES, _PATHS = range(4)
 
 
 class Volume:
-    """`value` is the relaxation's value at `prices`, the best so far; infinite with no path."""
+    """Maximises the Lagrangian bound over the job prices, which are its multipliers.
+
+    `prices` are the best so far, and `value` is the relaxation's value at them. It is infinite if
+    the graph has no path.
+    """
 
     def __init__(self, graph: Graph, alpha: float, prices: Times, radius: float = math.inf) -> None:
         """No price moves by more than `radius`."""
@@ -31,7 +35,7 @@ class Volume:
         self._alpha = alpha
         self._paths = np.zeros((_RECENT_PATHS, len(prices)), dtype=np.int32)
         self._direction = np.zeros(len(prices))
-        self._state = np.array([0.0, _FIRST_STRIDE, 0.0, 0.0])
+        self._state = np.array([0.0, _FIRST_STEP_FACTOR, 0.0, 0.0])
         self.use(graph)
 
     @property
@@ -43,12 +47,12 @@ class Volume:
         return self._paths[: int(self._state[_PATHS])]
 
     def use(self, graph: Graph) -> None:
-        """Go on with another graph, such as a pruned copy."""
+        """Continue on another graph, such as a pruned copy."""
         self._graph, self._labels = graph, new_labels(len(graph.job))
         cheapest = label_forward(graph, self._alpha, self.prices, self._labels)
         self._state[_VALUE] = cheapest + self.prices.sum()
 
-    def climb(self, target: float, steps: int) -> Work[None]:
+    def ascend(self, target: float, steps: int) -> Work[None]:
         """Take up to `steps` steps toward a value of `target`."""
         effort = 4 * len(self._graph.source) + 40 * len(self.prices)
         at_once = max(1, _EFFORT_PER_STEP // effort)
@@ -57,7 +61,7 @@ class Volume:
             if self.value >= target:
                 return
             count = min(at_once, steps - done)
-            _climb(
+            _ascend(
                 self._graph,
                 self._labels,
                 self._alpha,
@@ -74,7 +78,7 @@ class Volume:
 
 
 @lean_kernel
-def _climb(
+def _ascend(
     graph: Graph,
     labels: Labels,
     alpha: float,
@@ -87,22 +91,22 @@ def _climb(
     target: float,
     steps: int,
 ) -> None:
-    jobs, trial, shortfall = len(prices), scratch[0], scratch[1]
+    jobs, trial, subgradient = len(prices), scratch[0], scratch[1]
     for _ in range(steps):
         if state[_VALUE] >= target:
             return
-        length = 1e-3
+        squared_norm = 1e-3
         for job in range(jobs):
             free = (
                 prices[job] < allowed[1, job]
                 if direction[job] > 0
                 else prices[job] > allowed[0, job]
             )
-            length += free * direction[job] * direction[job]
-        stride, earned = state[_STRIDE] * (target - state[_VALUE]) / length, 0.0
+            squared_norm += free * direction[job] * direction[job]
+        step_size, earned = state[_STEP_FACTOR] * (target - state[_VALUE]) / squared_norm, 0.0
         for job in range(jobs):
-            moved = prices[job] + stride * direction[job]
-            trial[job], shortfall[job] = min(max(moved, allowed[0, job]), allowed[1, job]), 1.0
+            moved = prices[job] + step_size * direction[job]
+            trial[job], subgradient[job] = min(max(moved, allowed[0, job]), allowed[1, job]), 1.0
             earned += trial[job]
         value = label_forward(graph, alpha, trial, labels) + earned
         if not math.isfinite(value):
@@ -111,25 +115,28 @@ def _climb(
         state[_PATHS] += 1
         trace_path(graph, alpha, labels, path)
         for job in path:
-            shortfall[job] -= 1
+            subgradient[job] -= 1
 
-        # Mix in as much of the new path as makes the direction shortest, within limits.
-        along, turn, agreement = 0.0, 1e-12, 0.0
+        # Give the new subgradient the weight that makes the direction shortest, within limits.
+        along, squared_change, agreement = 0.0, 1e-12, 0.0
         for job in range(jobs):
-            change = shortfall[job] - direction[job]
-            along, turn = along - direction[job] * change, turn + change * change
-            agreement += shortfall[job] * direction[job]
-        mix = max(1 / state[_PATHS], min(_MIX, max(_MIX / 5, along / turn)))
+            change = subgradient[job] - direction[job]
+            along, squared_change = (
+                along - direction[job] * change,
+                squared_change + change * change,
+            )
+            agreement += subgradient[job] * direction[job]
+        mix = max(1 / state[_PATHS], min(_MIX, max(_MIX / 5, along / squared_change)))
         for job in range(jobs):
-            direction[job] += mix * (shortfall[job] - direction[job])
+            direction[job] += mix * (subgradient[job] - direction[job])
 
         if value > state[_VALUE]:
             state[_VALUE], state[_FAILURES] = value, 0
             for job in range(jobs):
                 prices[job] = trial[job]
             if agreement >= 0:
-                state[_STRIDE] = min(_LONGEST_STRIDE, state[_STRIDE] * _GROWTH)
+                state[_STEP_FACTOR] = min(_MAX_STEP_FACTOR, state[_STEP_FACTOR] * _GROWTH)
         else:
             state[_FAILURES] += 1
             if state[_FAILURES] >= _FAILURES_TO_SHRINK:
-                state[_STRIDE], state[_FAILURES] = state[_STRIDE] * _SHRINKAGE, 0
+                state[_STEP_FACTOR], state[_FAILURES] = state[_STEP_FACTOR] * _SHRINKAGE, 0

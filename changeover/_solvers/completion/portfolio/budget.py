@@ -1,4 +1,4 @@
-"""What a solve may spend: seconds, or counted effort where it has to repeat exactly."""
+"""The budget of a solve: elapsed seconds, or counted effort if the solve must be repeatable."""
 
 from changeover._solvers.task import Task
 
@@ -8,7 +8,7 @@ _EFFORT_PER_SECOND = 1_000_000_000
 
 
 class Budget:
-    """Amounts are in seconds; with an iteration budget, in the seconds that effort stands for."""
+    """All amounts are in seconds. With an iteration budget, effort is converted to seconds."""
 
     def __init__(self, task: Task) -> None:
         self._task = task

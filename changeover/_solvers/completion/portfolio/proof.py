@@ -1,4 +1,4 @@
-"""Starts the computations of the proof: always a step of the branch with the lowest bound."""
+"""Runs the proof as a best-first branch and bound: the branch with the lowest bound goes next."""
 
 from changeover._model.checks import Order
 from changeover._solvers.completion.portfolio.turns import Computation
@@ -10,12 +10,13 @@ from changeover._solvers.completion.proof.shared_state import SharedState, share
 from changeover._solvers.task import Task
 from changeover._solvers.work import Work
 
-# For the stored graphs together, and as much again for the steps under way.
+# The stored graphs together may use this much, and the running steps as much again.
 MEMORY_BYTES = 1 << 30
-# Where no proof can follow: enough for twenty branches, past which the bound gains little.
+# The memory for each pair of jobs when the instance is too large for a proof. It is enough for
+# twenty branches, and more would raise the bound little.
 _BYTES_PER_PAIR_WITHOUT_PROOF = 60
 # An exhausted branch gets another try when a better sequence cuts its gap to this share.
-_REVIVAL = 0.75
+_RETRY_GAP_SHARE = 0.75
 
 
 class Proof:
@@ -29,20 +30,23 @@ class Proof:
 
     @property
     def exhausted(self) -> bool:
-        """Whether the bound has gone as far as memory lets it."""
+        """Whether the lowest bound cannot be raised any further within the memory limit."""
         lowest = min(self._branches(), key=lambda branch: branch.bound, default=None)
-        return lowest is not None and lowest.gap > _REVIVAL * lowest.exhausted_at_gap
+        return lowest is not None and lowest.gap > _RETRY_GAP_SHARE * lowest.exhausted_at_gap
 
     @property
-    def within_reach(self) -> bool:
+    def has_stored_graph(self) -> bool:
         return any(isinstance(branch, GraphBranch) for branch in self._branches())
 
     def start_step(self) -> Computation | None:
+        """Return the next step of the proof, or None if no branch is ready for one."""
         if not self._started:
             self._started = True
-            return Computation(self._open(), [])
+            return Computation(self._create_root(), [])
         ready = [
-            branch for branch in self._waiting if branch.gap <= _REVIVAL * branch.exhausted_at_gap
+            branch
+            for branch in self._waiting
+            if branch.gap <= _RETRY_GAP_SHARE * branch.exhausted_at_gap
         ]
         if not ready or self.exhausted:
             return None
@@ -53,14 +57,17 @@ class Proof:
         self._running.append((computation, branch, successors))
         return computation
 
-    def settle(self) -> None:
-        """Between turns: take in the best sequence and the finished steps, and report the bound."""
+    def collect_steps(self) -> None:
+        """Update the incumbent, collect finished steps and report the bound. Call between turns."""
         shared, task = self._shared, self._task
         if shared is None or task.best is None:
             return
-        shared.follow(task.best)
+        shared.set_incumbent(task.best)
         self._waiting += [
-            new for computation, _, heirs in self._running if computation.done for new in heirs
+            new
+            for computation, _, successors in self._running
+            if computation.done
+            for new in successors
         ]
         self._running = [entry for entry in self._running if not entry[0].done]
         self._waiting = [branch for branch in self._waiting if not branch.closed]
@@ -72,7 +79,7 @@ class Proof:
     def _branches(self) -> list[Branch]:
         return [*self._waiting, *(branch for _, branch, _ in self._running)]
 
-    def _open(self) -> Work[None]:
+    def _create_root(self) -> Work[None]:
         task = self._task
         assert task.best is not None
         shared = yield from shared_state_of(

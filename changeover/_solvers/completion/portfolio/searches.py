@@ -1,4 +1,4 @@
-"""Starts the computations of the two searches."""
+"""Creates the computations of the local search and the beam search."""
 
 import math
 
@@ -16,9 +16,11 @@ from changeover._solvers.task import Task
 from changeover._solvers.work import Work
 
 _FIRST_WIDTH, _WIDTH_GROWTH = 16, 1.7
-# Beams that stay this far behind the best sequence do not suit the instance.
+# Beam search does not suit the instance if its best objective stays above this multiple of the
+# incumbent's. It may grow to this width before it is stopped for that.
 _BEHIND, _FAIR_TRIAL_WIDTH = 1.001, 500
-# Each beam aims at an earliness up to about this many jobs' durations off the best sequence's.
+# Each beam's earliness target differs from the incumbent's maximum earliness by up to about this
+# many mean job durations.
 _TARGET_SPREAD = 3
 
 
@@ -32,22 +34,22 @@ class Searches:
         self._widths_finished, self._best_beam = 0, math.inf
 
     @property
-    def beams_suit(self) -> bool:
+    def beams_are_competitive(self) -> bool:
         return self._best_beam <= _BEHIND * self._task.objective
 
-    def settle(self) -> None:
-        """Between turns: take in the finished beams."""
+    def collect_beams(self) -> None:
+        """Record the results of the beams that have finished. Call between turns."""
         while self._just_finished:
             width, objective = self._just_finished.pop()
             self._widths_finished += width
             self._best_beam = min(self._best_beam, objective)
 
     def prepare(self) -> Computation:
-        """Must have run to its end before any other computation starts."""
+        """Return the computation that sets up the searches. It must end before others start."""
         found: list[Order] = []
         return Computation(self._prepare(found), found)
 
-    def start_walk(self) -> Computation:
+    def start_local_search(self) -> Computation:
         assert self._landscape is not None
         found: list[Order] = []
         search = LocalSearch(
@@ -60,12 +62,17 @@ class Searches:
         return Computation(search.run(), found)
 
     def start_beam(self, spent_on_beams: float, share: float) -> Computation | None:
-        """Each is wider than the last, as long as it can be expected to finish."""
+        """Return a beam search that is wider than the last, as far as the remaining time allows.
+
+        Returns None if too little time is left, or if wide beams do not suit the instance.
+        """
         width = min(int(self._width * _WIDTH_GROWTH), widest_beam(len(self._task.instance)))
         if self._widths_finished > _FAIR_TRIAL_WIDTH:
             left = min(1.0, share) * (self._budget.total - self._budget.spent)
             width = int(min(width, 0.7 * left * self._widths_finished / spent_on_beams))
-        if width < self._width / 2 or (width > _FAIR_TRIAL_WIDTH and not self.beams_suit):
+        if width < self._width / 2 or (
+            width > _FAIR_TRIAL_WIDTH and not self.beams_are_competitive
+        ):
             return None
         self._width = max(self._width, width)
         random, found = self._random(), list[Order]()

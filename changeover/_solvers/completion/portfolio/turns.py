@@ -11,9 +11,10 @@ from changeover._solvers.work import Work
 
 @dataclass
 class Computation:
-    """Touches nothing shared during a turn: what it finds waits in `found` until all have ended.
+    """Resumable work that changes no shared state during a turn.
 
-    That is why the outcome does not depend on how the threads happen to interleave.
+    The sequences that it finds wait in `found` until all threads have ended their turns. So the
+    outcome does not depend on how the threads interleave.
     """
 
     work: Work[None]
@@ -21,7 +22,7 @@ class Computation:
     done: bool = False
 
     def take_turn(self, length: float, budget: Budget, interrupted: Callable[[], bool]) -> float:
-        """Work for about `length` of the budget, and return what it came to."""
+        """Work for about `length` of the budget, and return the amount actually spent."""
         began, effort, cost = time.monotonic(), 0, 0.0
         while cost < length and not self.done and not interrupted():
             step = next(self.work, None)
@@ -38,7 +39,7 @@ class Component:
     start: Callable[[], Computation | None]
     share: float = 1.0
     spent: float = 0.0
-    # Spending over share. The component with the lowest has the next turn.
+    # Time spent divided by share. The component with the lowest value has the next turn.
     time_per_share: float = 0.0
     computations: list[Computation] = field(default_factory=list)
 
@@ -55,25 +56,25 @@ class Component:
         ]
 
 
-def deal_turns(
+def assign_turns(
     components: list[Component], threads: int, length: float
 ) -> list[tuple[Component, Computation]]:
-    """A computation for each thread, from the components that have had least for their share."""
+    """Choose a computation for each thread, favouring the lowest `time_per_share`."""
     turns: list[tuple[Component, Computation]] = []
-    dealt = [0] * len(components)
-    willing, passed_over = list(range(len(components))), []
-    while willing and len(turns) < threads:
+    assigned = [0] * len(components)
+    candidates, passed_over = list(range(len(components))), []
+    while candidates and len(turns) < threads:
         index = min(
-            willing,
+            candidates,
             key=lambda at: (
-                components[at].time_per_share + dealt[at] * length / components[at].share
+                components[at].time_per_share + assigned[at] * length / components[at].share
             ),
         )
-        if computation := components[index].computation(dealt[index]):
+        if computation := components[index].computation(assigned[index]):
             turns.append((components[index], computation))
-            dealt[index] += 1
+            assigned[index] += 1
         else:
-            willing.remove(index)
+            candidates.remove(index)
             passed_over.append(components[index])
     # A component with nothing to do must not save up turns.
     least_time_per_share = min((component.time_per_share for component, _ in turns), default=0.0)

@@ -1,4 +1,4 @@
-"""Takes every kernel of `auto` and `exact` through one call, which compiles or loads it."""
+"""Calls every kernel of `auto` and `exact` once, to compile it or load it from the cache."""
 
 import math
 from functools import cache
@@ -22,7 +22,7 @@ from changeover._solvers.completion.search.local_search import LocalSearch
 from changeover._solvers.jit import is_first_to_compile
 from changeover._solvers.problem import Problem, problem_of
 from changeover._solvers.registry import load_method
-from changeover._solvers.work import finish
+from changeover._solvers.work import run_to_end
 
 _JOBS = 4
 
@@ -38,28 +38,28 @@ def warm_up() -> None:
 
 def _warm_up_search(problem: Problem, schedule: Schedule) -> None:
     order, random = schedule.order, np.random.default_rng(0)
-    finish(beam_search(problem, order, 0.0, 2, random))
-    landscape = finish(landscape_of(problem, order))
+    run_to_end(beam_search(problem, order, 0.0, 2, random))
+    landscape = run_to_end(landscape_of(problem, order))
     next(LocalSearch(landscape, random, lambda: order, lambda _: None, lambda: 0.0).run())
 
 
 def _warm_up_proof(problem: Problem, schedule: Schedule) -> None:
     load_method("neh")
-    shared = finish(shared_state_of(problem, schedule, memory=0))
+    shared = run_to_end(shared_state_of(problem, schedule, memory=0))
     shared.cutoff = math.inf
     prices, nothing = np.zeros(_JOBS), np.zeros((_JOBS, _JOBS), dtype=np.bool_)
     dense = shared.dense_paths(0.0)
-    forward = finish(dense.forward(prices, nothing))
+    forward = run_to_end(dense.forward(prices, nothing))
     labels = DenseLabels(
-        prices, dense.banned_from, forward, finish(dense.backward(prices, nothing))
+        prices, dense.banned_from, forward, run_to_end(dense.backward(prices, nothing))
     )
     core, branch = core_of(schedule.order), Branch(shared)
-    finish(widen(core, problem, labels))
-    graph = finish(graph_of(problem, core, labels, math.inf, _JOBS**3))
+    run_to_end(widen(core, problem, labels))
+    graph = run_to_end(graph_of(problem, core, labels, math.inf, _JOBS**3))
     assert graph is not None
     volume = Volume(graph, problem.alpha, prices)
-    finish(volume.climb(shared.objective, 1))
-    finish(pruned(graph, branch.limits(prices)))
+    run_to_end(volume.ascend(shared.objective, 1))
+    run_to_end(pruned(graph, branch.limits(prices)))
     memory = memory_against_cycles(volume.recent_paths, nothing, 1, math.inf)
-    finish(refined(graph, branch.limits(prices), memory, _JOBS**4))
-    finish(label_pass(branch, graph, prices, 2, 2))
+    run_to_end(refined(graph, branch.limits(prices), memory, _JOBS**4))
+    run_to_end(label_pass(branch, graph, prices, 2, 2))

@@ -24,22 +24,25 @@ class AssignmentBranch(Branch):
         return [self]
 
     def bound_by_assignment(self) -> Work[None]:
-        """Also cuts off the low end, as far as the assignment alone is too dear there."""
+        """Raise the branch's bound to the assignment bound.
+
+        This also raises `low` past the earliness values at which that bound reaches the cutoff.
+        """
         shared, problem = self.shared, self.shared.problem
         affordable = shared.objective - problem.beta * self.low
         total = affordable / problem.alpha if problem.alpha > 0 else math.inf
         ends = yield from shared.assignment.latest_ends(total, shared.latest_due - self.low)
         self.latest_ends = np.minimum(self.latest_ends, ends)
         self.record((yield from self._assignment_cost(self.high)))
-        stride = (self.high - self.low) / 2
+        trim_width = (self.high - self.low) / 2
         for _ in range(_MOST_TRIMS):
-            if self.closed or problem.beta * stride <= NARROW * self.gap:
+            if self.closed or problem.beta * trim_width <= NARROW * self.gap:
                 break
-            cost = yield from self._assignment_cost(self.low + stride)
+            cost = yield from self._assignment_cost(self.low + trim_width)
             if cost + problem.beta * self.low >= shared.cutoff:
-                self.low += stride
+                self.low += trim_width
                 self.record()
-            stride = min(stride, self.high - self.low) / 2
+            trim_width = min(trim_width, self.high - self.low) / 2
 
     def best_assignment(self, max_earliness: float) -> Order | None:
         first_positions = np.searchsorted(self.latest_ends, self.releases(max_earliness))

@@ -1,4 +1,4 @@
-"""An interval of the maximum earliness, and what is proved about it."""
+"""A branch of the proof: an interval of the maximum earliness, with its lower bound."""
 
 import copy
 import math
@@ -12,14 +12,15 @@ from changeover._solvers.completion.bounds.prune import Limits
 from changeover._solvers.completion.proof.shared_state import SharedState
 from changeover._solvers.work import Work
 
-# Where the relaxation is tight, halving would close in on one value without ever reaching it.
+# Splits are limited because, where the relaxation is tight, halving would approach one value
+# without ever reaching it.
 _MOST_SPLITS = 12
 
 
 class Branch:
     """The sequences whose maximum earliness is at most `high`, each charged for at least `low`.
 
-    What a branch proves or rules out concerns only those that would beat the best known one.
+    A branch's bounds and pruning hold only for sequences that would beat the incumbent.
     """
 
     def __init__(self, shared: SharedState) -> None:
@@ -27,7 +28,7 @@ class Branch:
         self.low, self.high = 0.0, shared.latest_due
         self.bound = 0.0
         self.latest_ends = np.full(shared.jobs, np.inf)
-        # The gap at which there was nothing left to try, if it came to that.
+        # The gap at which the branch had nothing left to try. It is infinite until then.
         self.exhausted_at_gap = math.inf
         self.found: list[Order] = []
         self._completion_bound = 0.0
@@ -49,13 +50,13 @@ class Branch:
     def closed(self) -> bool:
         return self.bound >= self.shared.cutoff or self.low > self.high
 
-    def take_over(self, other: "Branch") -> None:
+    def copy_state_from(self, other: "Branch") -> None:
         self.low, self.high, self.bound = other.low, other.high, other.bound
         self.latest_ends, self._completion_bound = other.latest_ends, other._completion_bound
         self._splits = other._splits
 
     def record(self, completion_bound: float = 0.0) -> None:
-        """Take in a lower bound on alpha × total completion time."""
+        """Tighten `bound` and `high` with a lower bound on alpha × total completion time."""
         shared, beta = self.shared, self.shared.problem.beta
         self._completion_bound = max(self._completion_bound, completion_bound)
         self.bound = max(self.bound, self._completion_bound + beta * self.low)
@@ -75,11 +76,14 @@ class Branch:
         return copy.copy(self)
 
     def releases(self, max_earliness: float) -> Times:
-        """The soonest that each job may end, erring on the early side."""
+        """Return the earliest time at which each job may end, lowered to allow for rounding."""
         return self.shared.problem.due * (1 - self.shared.rounding) - max_earliness
 
     def offset(self, prices: Times) -> float:
-        """What turns a path's cost at these prices into a bound, erring on the low side."""
+        """Return the constant that turns a path's cost at these prices into a lower bound.
+
+        It is lowered to allow for rounding.
+        """
         error = self.shared.rounding * (np.abs(prices).sum() + self.shared.objective)
         return float(prices.sum() - error)
 
@@ -89,12 +93,12 @@ class Branch:
         return Limits(problem.alpha, prices, ceiling, self.releases(self.high), self.latest_ends)
 
     def price_target(self) -> float:
-        """The value to tune prices toward: a little past the one that would close the branch."""
+        """Return the target for price tuning: a little above the value that closes the branch."""
         closing = self.shared.cutoff - self.shared.problem.beta * self.low
         return closing + 0.1 * (closing - self._completion_bound)
 
     def earliness_of(self, paths: Indices) -> Times:
-        """The maximum earliness along each path of the relaxation."""
+        """Return the maximum earliness along each path of the relaxation."""
         problem = self.shared.problem
         durations = problem.processing[paths]
         durations[:, 0] += problem.initial_setup[paths[:, 0]]
@@ -102,7 +106,10 @@ class Branch:
         return (problem.due[paths] - durations.cumsum(axis=1)).max(axis=1)  # type: ignore[no-any-return]
 
     def uncharged_earliness(self, paths: Indices) -> float:
-        """How far, on average, these paths go past `low` for free, if a split may win it back."""
+        """Return the mean earliness of these paths above `low`, which the bound does not charge.
+
+        A split can recover some of it. Returns 0 if the branch may not be split again.
+        """
         if len(paths) == 0 or self._splits >= _MOST_SPLITS:
             return 0.0
         return float(self.earliness_of(paths).clip(self.low, self.high).mean()) - self.low

@@ -1,7 +1,7 @@
 """The last stage of a branch: a stored graph that has a path for each of its sequences.
 
-Each step tunes the prices, prunes the graph, and tries to finish by dynamic programming. Failing
-that, it splits the interval or gives the graph more memory of the past.
+Each step tunes the prices, prunes the graph, and tries to finish by dynamic programming. If that
+fails, it splits the interval or refines the graph so that its nodes remember more of their paths.
 """
 
 import math
@@ -18,14 +18,16 @@ from changeover._solvers.completion.proof.labelling import label_pass, widest_pa
 from changeover._solvers.work import Work
 
 _STEPS_PER_ROUND, _LEAST_ROUNDS, _MOST_ROUNDS = 50, 3, 40
-# Shares of the gap. A smaller gain ends the tuning; more uncharged earliness is worth a split;
-# more earliness past the interval is worth telling times apart.
+# These are shares of the gap. Tuning ends when a round gains less than `_STALL`. A split is
+# worthwhile if the uncharged earliness costs more than `_WORTH_A_SPLIT`. Nodes are split by time if
+# the overshoot (the earliness above `high`) costs more than `_WORTH_TIMING`.
 _STALL, _WORTH_A_SPLIT, _WORTH_TIMING = 0.02, 0.6, 0.1
 # Times drift up by a step at each position, so a step must be well below the overshoot.
 _TIME_STEPS_PER_OVERSHOOT = 12
-# Gives dynamic programming about as much time as the tuning before it.
+# These widths give dynamic programming about as much time as the tuning before it.
 _LABELS_PER_ARC, _LEAST_WIDTH = 40, 2000
-# A pass that overflows proves little, so it goes on this much narrower, as a search.
+# A pass that exceeds its width proves little, so it continues as a heuristic search with the width
+# divided by this.
 _NARROWING = 60
 # The next refinement cuts more cycles after a small growth in arcs, and fewer after a large one.
 _SMALL_GROWTH, _LARGE_GROWTH, _MOST_GROWTH = 1.5, 2.5, 50
@@ -34,9 +36,9 @@ _SMALL_GROWTH, _LARGE_GROWTH, _MOST_GROWTH = 1.5, 2.5, 50
 class GraphBranch(Branch):
     def __init__(self, predecessor: Branch, graph: Graph, prices: Times) -> None:
         super().__init__(predecessor.shared)
-        self.take_over(predecessor)
+        self.copy_state_from(predecessor)
         self._graph, self._prices = graph, prices
-        self._keepers = np.zeros((self.shared.jobs, self.shared.jobs), dtype=np.bool_)
+        self._remembered_at = np.zeros((self.shared.jobs, self.shared.jobs), dtype=np.bool_)
         self._cycles_to_cut = self.shared.jobs // 2 + 4 if self.shared.problem.alpha > 0 else 0
         self._time_step = math.inf
         self._too_big_to_time = math.inf
@@ -71,14 +73,14 @@ class GraphBranch(Branch):
         return [self]
 
     def _tune(self) -> Work[Indices]:
-        """Returns the last few cheapest paths."""
+        """Tune the prices and prune the graph in rounds. Returns the last few cheapest paths."""
         self.record()
         self._graph = yield from pruned(self._graph, self.limits(self._prices))
         volume = Volume(self._graph, self.shared.problem.alpha, self._prices)
         for done in range(1, _MOST_ROUNDS + 1):
             before = volume.value
             if self.shared.problem.alpha > 0:
-                yield from volume.climb(self.price_target(), _STEPS_PER_ROUND)
+                yield from volume.ascend(self.price_target(), _STEPS_PER_ROUND)
             self._prices = volume.prices.copy()
             self.record(volume.value - self._prices.sum() + self.offset(self._prices))
             if self.closed:
@@ -90,7 +92,10 @@ class GraphBranch(Branch):
         return volume.recent_paths
 
     def _refine(self, paths: Indices) -> Work[None]:
-        """Sets `_cycles_to_cut` to 0 when there is no room or no reason to refine any further."""
+        """Split nodes to remove the cycles and the excess earliness of these paths.
+
+        Sets `_cycles_to_cut` to 0 when there is no room or no reason to refine any further.
+        """
         shared, arcs = self.shared, max(1, len(self._graph.source))
         max_arcs = min(shared.arc_room, _MOST_GROWTH * arcs)
         overshoot = np.maximum(0.0, self.earliness_of(paths) - self.high).sum() / max(1, len(paths))
@@ -102,8 +107,8 @@ class GraphBranch(Branch):
             finer_step = min(self._time_step / 2, overshoot / _TIME_STEPS_PER_OVERSHOOT)
             time_step = max(float(finer_step), shared.earliness_error)
         while self._cycles_to_cut > 0:
-            keepers = self._keepers.copy()
-            memory = memory_against_cycles(paths, keepers, self._cycles_to_cut, time_step)
+            remembered_at = self._remembered_at.copy()
+            memory = memory_against_cycles(paths, remembered_at, self._cycles_to_cut, time_step)
             if time_step == math.inf and not memory.bit.any():
                 break
             finer = yield from refined(self._graph, self.limits(self._prices), memory, max_arcs)
@@ -115,7 +120,7 @@ class GraphBranch(Branch):
                 growth = len(finer.source) / arcs if time_step == math.inf else _SMALL_GROWTH
                 pace = 1.5 if growth < _SMALL_GROWTH else 0.6 if growth > _LARGE_GROWTH else 1
                 self._cycles_to_cut = min(math.ceil(self._cycles_to_cut * pace), paths.size)
-                self._graph, self._keepers = finer, keepers
+                self._graph, self._remembered_at = finer, remembered_at
                 self._time_step = min(self._time_step, time_step)
                 return
         self._cycles_to_cut = 0

@@ -1,8 +1,8 @@
 """Dynamic programming over (jobs done, last job), along the arcs of a graph.
 
 A label is dropped when its bound reaches the cutoff or another label dominates it. If a layer
-still holds more than `width` labels, the least promising go too, and the lowest bound among
-those limits what the pass has proved.
+still holds more than `width` labels, those with the highest estimates are dropped too. The pass
+then proves no more than the lowest bound among those labels.
 """
 
 import math
@@ -15,16 +15,16 @@ from changeover._solvers.completion.bounds.paths import label_forward
 from changeover._solvers.completion.bounds.prune import backward_labels
 from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.labels import (
+    ESTIMATE_LIMIT,
     LABEL,
-    LEAST_DROPPED,
-    PROMISE_LIMIT,
+    LEAST_DROPPED_BOUND,
     LabelArray,
     Layer,
-    Offspring,
-    Rules,
+    NextLayer,
+    PassSettings,
+    compact,
     extend,
     record_sets,
-    sift,
 )
 from changeover._solvers.work import Work
 
@@ -35,7 +35,7 @@ _SAMPLE = 2000
 
 
 def widest_pass(jobs: int, memory: int) -> int:
-    """How many labels a layer may hold for the pass to stay within `memory` bytes."""
+    """Return how many labels a layer may hold for the pass to stay within `memory` bytes."""
     per_label = 5 * LABEL.itemsize + 16 * (jobs // 64 + 1) + 6 * jobs + 64
     return max(1, min(_MAX_WIDTH, memory // per_label))
 
@@ -43,16 +43,15 @@ def widest_pass(jobs: int, memory: int) -> int:
 def label_pass(
     branch: Branch, graph: Graph, prices: Times, width: int, width_once_full: int
 ) -> Work[float]:
-    """Leaves the best sequence, if it finds one, with the branch.
+    """Run one labelling pass, and return a bound for the branch's sequences in `graph`.
 
-    After the first layer that overflows it goes on with `width_once_full`.
-
-    Returns a bound for the branch's sequences that have a path in `graph`.
+    The best complete sequence, if there is one, is added to `branch.found`. After the first layer
+    that exceeds `width`, the pass continues with `width_once_full`.
     """
     shared, problem, jobs = branch.shared, branch.shared.problem, branch.shared.jobs
     onward = yield from backward_labels(graph, branch.limits(prices))
-    waiting = yield from _waiting_losses(graph, problem.alpha, prices, onward.best)
-    rules = Rules(
+    waiting_loss = yield from _waiting_losses(graph, problem.alpha, prices, onward.best)
+    settings = PassSettings(
         prices,
         onward,
         branch.offset(prices),
@@ -66,34 +65,38 @@ def label_pass(
     labels = np.zeros(1, LABEL)
     labels["earliness"] = branch.low
     done = np.zeros((1, jobs // 64 + 1), np.int64)
-    room, tally = np.empty(3 * width + 1, LABEL), np.full(2, math.inf)
+    room, truncation = np.empty(3 * width + 1, LABEL), np.full(2, math.inf)
     history = []
     for position in range(1, jobs + 1):
-        parents = yield from _layer_of(graph, position - 1, labels, done, waiting[position - 1])
-        offspring = Offspring(room, np.full(2 << len(labels).bit_length(), -1, np.int32), tally)
-        tally[PROMISE_LIMIT], count = math.inf, 0
+        parents = yield from _layer_of(
+            graph, position - 1, labels, done, waiting_loss[position - 1]
+        )
+        next_layer = NextLayer(
+            room, np.full(2 << len(labels).bit_length(), -1, np.int32), truncation
+        )
+        truncation[ESTIMATE_LIMIT], count = math.inf, 0
         node, stop = graph.first_node[position : position + 2].tolist()
         while node < stop:
             node, count, trials = extend(
                 problem,
                 graph,
-                rules,
+                settings,
                 parents,
-                waiting[position - 1],
+                waiting_loss[position - 1],
                 position,
                 node,
-                offspring,
+                next_layer,
                 count,
             )
             yield 20_000 + 25 * trials
             if node == stop or count > 2 * width:
-                count = _keep_best(offspring, count, width)
-                if tally[LEAST_DROPPED] < math.inf and width > width_once_full:
+                count = _keep_best(next_layer, count, width)
+                if truncation[LEAST_DROPPED_BOUND] < math.inf and width > width_once_full:
                     width = width_once_full
-                    count = _keep_best(offspring, count, width)
+                    count = _keep_best(next_layer, count, width)
                 yield 10_000 + 20 * count
         if count == 0:
-            return float(tally[LEAST_DROPPED])
+            return float(truncation[LEAST_DROPPED_BOUND])
         labels, done = room[:count].view(np.int64).copy().view(LABEL), parents.done
         yield 30 * count
         history.append((labels["parent"].copy(), graph.job[labels["node"]].astype(np.int16)))
@@ -103,22 +106,22 @@ def label_pass(
     for position, (parent, last_job) in reversed(list(enumerate(history))):
         order[position], index = last_job[index], parent[index]
     branch.found.append(order)
-    return float(min(tally[LEAST_DROPPED], costs.min()))
+    return float(min(truncation[LEAST_DROPPED_BOUND], costs.min()))
 
 
-def _keep_best(offspring: Offspring, count: int, width: int) -> int:
-    offspring.buckets.fill(-1)
-    count = sift(offspring, count, count)
+def _keep_best(next_layer: NextLayer, count: int, width: int) -> int:
+    next_layer.buckets.fill(-1)
+    count = compact(next_layer, count, count)
     if count <= width:
         return count
-    sample = np.sort(offspring.labels["promise"][: count : max(1, count // _SAMPLE)])
+    sample = np.sort(next_layer.labels["estimate"][: count : max(1, count // _SAMPLE)])
     # A little under the width, since the sample may err either way.
-    offspring.tally[PROMISE_LIMIT] = sample[len(sample) * width * 19 // (count * 20)]
-    return sift(offspring, count, width)
+    next_layer.truncation[ESTIMATE_LIMIT] = sample[len(sample) * width * 19 // (count * 20)]
+    return compact(next_layer, count, width)
 
 
 def _layer_of(
-    graph: Graph, position: int, labels: LabelArray, earlier: Order, waiting: Times
+    graph: Graph, position: int, labels: LabelArray, earlier: Order, waiting_loss: Times
 ) -> Work[Layer]:
     count, words = len(labels), earlier.shape[1]
     yield 10 * count
@@ -132,10 +135,10 @@ def _layer_of(
         np.empty(count),
         np.empty(count, np.int32),
     )
-    losing = _bit_sets(waiting > 0)
+    losing = _bit_sets(waiting_loss > 0)
     for first in range(0, count, _SETS_PER_STEP):
         stop = min(count, first + _SETS_PER_STEP)
-        record_sets(graph, earlier, layer, waiting, losing, first, stop)
+        record_sets(graph, earlier, layer, waiting_loss, losing, first, stop)
         yield 25_000 + (stop - first) * (50 + 2 * words)
     return layer
 
@@ -149,7 +152,10 @@ def _bit_sets(members: Mask) -> Order:
 
 
 def _waiting_losses(graph: Graph, alpha: float, prices: Times, onward: Times) -> Work[Times]:
-    """By position and job: what the job loses by standing later. Infinite if it cannot."""
+    """Return, by position and job, how much the bound rises if the job takes a later position.
+
+    The loss is infinite if the graph has no later position for the job.
+    """
     jobs, forward = len(prices), new_labels(len(graph.job))
     label_forward(graph, alpha, prices, forward)
     yield 4 * len(graph.source)

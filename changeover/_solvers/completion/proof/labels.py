@@ -1,4 +1,4 @@
-"""Labels, each one way to have done a set of jobs, and the kernels that extend them."""
+"""Labels, each of which is a partial sequence, and the kernels that extend them."""
 
 import math
 from typing import NamedTuple
@@ -19,7 +19,7 @@ LABEL = np.dtype(
         ("earliness", "f8"),
         ("earned", "f8"),  # the prices of the jobs done
         ("bound", "f8"),
-        ("promise", "f8"),  # a guess at the final cost, which decides only who is kept
+        ("estimate", "f8"),  # a guess at the final cost, used only to choose the labels to keep
         ("key", "i8"),  # a hash of the set of jobs done
         ("node", "i4"),
         ("parent", "i4"),
@@ -32,15 +32,16 @@ LabelArray = NDArray[np.void]
 _TRIALS_PER_STEP = 300_000
 _DOMINATED = -1
 _ANY_JOB, _NO_JOB = -1, -2
-# Among labels that promise the same, the later clock leaves less room for earliness.
+# Among labels with the same estimate, prefer the later clock: it leaves less room for earliness.
 _CLOCK_TIE_BREAK = 1e-6
 
-# Slots of Offspring.tally.
-PROMISE_LIMIT, LEAST_DROPPED = 0, 1
+# Indices into NextLayer.truncation: the highest estimate that is kept, and the lowest bound among
+# the labels that were dropped for lack of room.
+ESTIMATE_LIMIT, LEAST_DROPPED_BOUND = 0, 1
 
 
-class Rules(NamedTuple):
-    """What the labels are held to."""
+class PassSettings(NamedTuple):
+    """The values that stay fixed during one pass, with which labels are bounded and pruned."""
 
     prices: Times
     onward: Labels  # by node: a lower bound on the rest of the path, at these prices
@@ -59,90 +60,94 @@ class Layer(NamedTuple):
     labels: LabelArray
     first_label: Indices  # by node, counted from the layer's first
     done: Order  # a bit set for each label
-    debt: Times  # what its open jobs lose unless they go next
-    must_go: Indices  # the open job that the graph has in no later position, if there is one
+    pending_loss: Times  # what each label's open jobs lose unless they go next
+    # For each label, the open job that has no later position in the graph and so must go next. It
+    # is `_ANY_JOB` if there is no such job, and `_NO_JOB` if there are several.
+    forced_job: Indices
 
 
-class Offspring(NamedTuple):
+class NextLayer(NamedTuple):
     """The next position's labels while they are being made."""
 
     labels: LabelArray
     buckets: Indices
-    tally: Times
+    truncation: Times
 
 
 @lean_kernel
 def extend(
     problem: Problem,
     graph: Graph,
-    rules: Rules,
+    settings: PassSettings,
     parents: Layer,
-    waiting: Times,
+    waiting_loss: Times,
     position: int,
     node: int,
-    offspring: Offspring,
+    next_layer: NextLayer,
     count: int,
 ) -> tuple[int, int, int]:
-    """Follow the arcs into this position's nodes from `node` on, for a whole number of jobs.
+    """Extend the parent labels into this position's nodes, starting at `node`.
 
-    Returns the node to go on from, the new count of labels, and how many were tried.
+    It pauses only between jobs. Returns the node to continue from, the new count of labels, and the
+    number of extensions tried.
     """
-    weight, trials = problem.alpha * (len(rules.prices) + 1 - position), 0
-    job, first_of_job, tally = -1, count, offspring.tally
+    weight, trials = problem.alpha * (len(settings.prices) + 1 - position), 0
+    job, first_of_job, truncation = -1, count, next_layer.truncation
     while node < graph.first_node[position + 1]:
         if graph.job[node] != job:
             # One job's nodes give each parent at most one child.
-            if trials >= _TRIALS_PER_STEP or count + len(parents.labels) >= len(offspring.labels):
+            if trials >= _TRIALS_PER_STEP or count + len(parents.labels) >= len(next_layer.labels):
                 break
             job, first_of_job = graph.job[node], count
-        relief = waiting[job] if waiting[job] < math.inf else 0.0
+        avoided_loss = waiting_loss[job] if waiting_loss[job] < math.inf else 0.0
         for arc in range(graph.first_arc[node], graph.first_arc[node + 1]):
             source, duration = graph.source[arc], graph.duration[arc]
-            returns = rules.onward.neighbour[node] == graph.job[source]
-            onward = rules.onward.second[node] if returns else rules.onward.best[node]
+            returns = settings.onward.neighbour[node] == graph.job[source]
+            onward = settings.onward.second[node] if returns else settings.onward.best[node]
             source -= graph.first_node[position - 1]
             for index in range(parents.first_label[source], parents.first_label[source + 1]):
                 trials += 1
                 repeated = parents.done[index, job >> 6] >> (job & 63) & 1
-                must_go = parents.must_go[index]
-                if repeated or (must_go != _ANY_JOB and must_go != job):
+                forced_job = parents.forced_job[index]
+                if repeated or (forced_job != _ANY_JOB and forced_job != job):
                     continue
-                parent, child = parents.labels[index], offspring.labels[count]
+                parent, child = parents.labels[index], next_layer.labels[count]
                 cost, clock = parent["cost"] + weight * duration, parent["clock"] + duration
                 earliness = max(parent["earliness"], problem.due[job] - clock)
-                earned = parent["earned"] + rules.prices[job]
-                bound = cost - earned + onward + rules.offset + problem.beta * earliness
-                if bound >= rules.cutoff or earliness > rules.most_earliness:
+                earned = parent["earned"] + settings.prices[job]
+                bound = cost - earned + onward + settings.offset + problem.beta * earliness
+                if bound >= settings.cutoff or earliness > settings.most_earliness:
                     continue
-                if _twin_should_go(problem, rules, parents.done[index], job, clock, earliness):
+                if _twin_goes_first(problem, settings, parents.done[index], job, clock, earliness):
                     continue
-                promise = bound + parents.debt[index] - relief
-                promise -= _CLOCK_TIE_BREAK * problem.beta * clock
-                if promise > tally[PROMISE_LIMIT]:
-                    tally[LEAST_DROPPED] = min(tally[LEAST_DROPPED], bound)
+                estimate = bound + parents.pending_loss[index] - avoided_loss
+                estimate -= _CLOCK_TIE_BREAK * problem.beta * clock
+                if estimate > truncation[ESTIMATE_LIMIT]:
+                    truncation[LEAST_DROPPED_BOUND] = min(truncation[LEAST_DROPPED_BOUND], bound)
                     continue
                 child["cost"], child["clock"], child["earliness"] = cost, clock, earliness
-                child["earned"], child["bound"], child["promise"] = earned, bound, promise
-                child["key"] = parent["key"] ^ rules.keys[job]
+                child["earned"], child["bound"], child["estimate"] = earned, bound, estimate
+                child["key"] = parent["key"] ^ settings.keys[job]
                 child["node"], child["parent"] = node, index
-                count += _admit(problem.beta, rules, parents, offspring, count, first_of_job)
+                count += _admit(problem.beta, settings, parents, next_layer, count, first_of_job)
         node += 1
     return node, count, trials
 
 
 @inline_kernel
-def _twin_should_go(
-    problem: Problem, rules: Rules, done: Order, job: int, end: float, earliness: float
+def _twin_goes_first(
+    problem: Problem, settings: PassSettings, done: Order, job: int, end: float, earliness: float
 ) -> bool:
-    """Whether trading places with a shorter twin that is still open would be sure to pay.
+    """Return whether swapping `job` with a shorter twin that is still open is sure to pay.
 
-    Across other jobs it gains at least 2 × alpha × the difference in length. Those jobs get
-    earlier by that difference, which is harmless once none of them can be the earliest.
+    A swap across other jobs gains at least 2 × alpha × the difference in length. The jobs in
+    between end earlier by that difference, which is harmless once none of them can set the maximum
+    earliness.
     """
     start = end - problem.processing[job]
-    pays = 2 * problem.alpha > problem.beta or rules.latest_due - start <= earliness
+    pays = 2 * problem.alpha > problem.beta or settings.latest_due - start <= earliness
     for word in range(len(done)):
-        open_twins = rules.shorter_twins[job, word] & ~done[word]
+        open_twins = settings.shorter_twins[job, word] & ~done[word]
         while open_twins:
             twin = 64 * word + trailing_zeros(open_twins)
             open_twins &= open_twins - 1
@@ -156,56 +161,67 @@ def _twin_should_go(
 
 @inline_kernel
 def _admit(
-    beta: float, rules: Rules, parents: Layer, offspring: Offspring, new: int, first_of_job: int
+    beta: float,
+    settings: PassSettings,
+    parents: Layer,
+    next_layer: NextLayer,
+    new: int,
+    first_of_job: int,
 ) -> bool:
-    """Whether no rival dominates the new label. Those that it dominates are marked."""
-    labels, child = offspring.labels, offspring.labels[new]
-    bucket = child["key"] & (len(offspring.buckets) - 1)
-    index, previous = offspring.buckets[bucket], -1
+    """Add the new label unless another dominates it, and return whether it was added.
+
+    The labels that it dominates are marked for removal.
+    """
+    labels, child = next_layer.labels, next_layer.labels[new]
+    bucket = child["key"] & (len(next_layer.buckets) - 1)
+    index, previous = next_layer.buckets[bucket], -1
     while index >= first_of_job:  # entries left by other jobs end the chain
         rival = labels[index]
         same_jobs = rival["key"] == child["key"]
         for word in range(parents.done.shape[1] if same_jobs else 0):
             same_jobs &= parents.done[rival["parent"], word] == parents.done[child["parent"], word]
-        if same_jobs and _dominates(beta, rules, rival, child):
+        if same_jobs and _dominates(beta, settings, rival, child):
             return False
-        if same_jobs and _dominates(beta, rules, child, rival):
+        if same_jobs and _dominates(beta, settings, child, rival):
             rival["node"] = _DOMINATED
             if previous < 0:
-                offspring.buckets[bucket] = rival["next_in_bucket"]
+                next_layer.buckets[bucket] = rival["next_in_bucket"]
             else:
                 labels[previous]["next_in_bucket"] = rival["next_in_bucket"]
         else:
             previous = index
         index = rival["next_in_bucket"]
-    child["next_in_bucket"], offspring.buckets[bucket] = offspring.buckets[bucket], new
+    child["next_in_bucket"], next_layer.buckets[bucket] = next_layer.buckets[bucket], new
     return True
 
 
 @inline_kernel
-def _dominates(beta: float, rules: Rules, one: np.void, other: np.void) -> bool:
-    """Whether every way to finish `other` does at least as well after `one`.
+def _dominates(beta: float, settings: PassSettings, one: np.void, other: np.void) -> bool:
+    """Return whether every completion of `other` does at least as well after `one`.
 
-    Where `one` may end up earlier it must win outright. Two labels could otherwise each be
-    dropped for the other, in different branches.
+    If `one` may end with more earliness, it must be strictly cheaper. Otherwise two labels could
+    each be dropped for the other, in different branches.
     """
-    head_start = min(other["clock"], rules.latest_due - other["earliness"]) - one["clock"]
+    head_start = min(other["clock"], settings.latest_due - other["earliness"]) - one["clock"]
     extra_earliness = max(one["earliness"] - other["earliness"], head_start)
     if extra_earliness <= 0:
         return bool(one["cost"] <= other["cost"])
-    return bool(one["cost"] + beta * extra_earliness + rules.dominance_margin < other["cost"])
+    return bool(one["cost"] + beta * extra_earliness + settings.dominance_margin < other["cost"])
 
 
 @lean_kernel
-def sift(offspring: Offspring, count: int, most: int) -> int:
-    """Close the gaps left by dominated labels and those past the limit. Returns the new count."""
-    labels, tally, kept = offspring.labels, offspring.tally, 0
+def compact(next_layer: NextLayer, count: int, most: int) -> int:
+    """Remove dominated labels and those above the estimate limit, and keep at most `most`.
+
+    Returns the new count.
+    """
+    labels, truncation, kept = next_layer.labels, next_layer.truncation, 0
     for index in range(count):
         label = labels[index]
         if label["node"] == _DOMINATED:
             continue
-        if label["promise"] > tally[PROMISE_LIMIT] or kept == most:
-            tally[LEAST_DROPPED] = min(tally[LEAST_DROPPED], label["bound"])
+        if label["estimate"] > truncation[ESTIMATE_LIMIT] or kept == most:
+            truncation[LEAST_DROPPED_BOUND] = min(truncation[LEAST_DROPPED_BOUND], label["bound"])
         else:
             labels[kept] = label
             kept += 1
@@ -214,12 +230,21 @@ def sift(offspring: Offspring, count: int, most: int) -> int:
 
 @lean_kernel
 def record_sets(
-    graph: Graph, earlier: Order, layer: Layer, waiting: Times, losing: Order, first: int, stop: int
+    graph: Graph,
+    earlier: Order,
+    layer: Layer,
+    waiting_loss: Times,
+    losing: Order,
+    first: int,
+    stop: int,
 ) -> None:
-    """Fill in `done`, `debt` and `must_go`. `losing` is the set of jobs with `waiting` above 0."""
+    """Fill in the layer's `done`, `pending_loss` and `forced_job` for labels `first` to `stop - 1`.
+
+    `losing` is the bit set of the jobs whose `waiting_loss` is above 0.
+    """
     for index in range(first, stop):
         label = layer.labels[index]
-        job, debt, must_go = graph.job[label["node"]], 0.0, _ANY_JOB
+        job, pending_loss, forced_job = graph.job[label["node"]], 0.0, _ANY_JOB
         for word in range(len(losing)):
             done = earlier[label["parent"], word] | (job >> 6 == word) << (job & 63)
             layer.done[index, word] = done
@@ -227,8 +252,8 @@ def record_sets(
             while overdue:
                 late = 64 * word + trailing_zeros(overdue)
                 overdue &= overdue - 1
-                if waiting[late] < math.inf:
-                    debt += waiting[late]
+                if waiting_loss[late] < math.inf:
+                    pending_loss += waiting_loss[late]
                 else:
-                    must_go = late if must_go == _ANY_JOB else _NO_JOB
-        layer.debt[index], layer.must_go[index] = debt, must_go
+                    forced_job = late if forced_job == _ANY_JOB else _NO_JOB
+        layer.pending_loss[index], layer.forced_job[index] = pending_loss, forced_job

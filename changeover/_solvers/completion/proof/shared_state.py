@@ -1,4 +1,4 @@
-"""What all the branches of one proof share."""
+"""The state that all the branches of one proof share."""
 
 from functools import cached_property
 
@@ -26,9 +26,10 @@ _BYTES_PER_ARC = 128
 
 
 class SharedState:
-    """`memory` is the bytes that one branch may use while it is being worked on.
+    """The problem, the incumbent, the rounding tolerances and the memory limits of a proof.
 
-    `graph_room` is the bytes still free for what branches keep between their steps.
+    `memory` is the number of bytes that one branch may use during a step. `graph_room` is the
+    number still free for what branches keep between their steps.
     """
 
     def __init__(
@@ -52,9 +53,9 @@ class SharedState:
         self.has_paths, self.has_proofs = jobs <= _MAX_PATH_JOBS, jobs <= _MAX_PROOF_JOBS
         self._grid = float(cost_grid(problem) or 0) if self.has_proofs else 0.0
         self.graph_room, self._twin_groups = memory, groups
-        self.follow(incumbent)
+        self.set_incumbent(incumbent)
 
-    def follow(self, incumbent: Schedule) -> None:
+    def set_incumbent(self, incumbent: Schedule) -> None:
         self.order: Order = incumbent.order
         self.objective = incumbent.objective(self.problem.alpha, self.problem.beta)
         self.sum_error = 4 * self.rounding * self.objective

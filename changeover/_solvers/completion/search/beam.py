@@ -1,7 +1,7 @@
 """Beam search: grow many sequences from the front, keeping the most promising at each length.
 
-A partial sequence is judged by how far it has strayed from the guide order: its weighted setups,
-what its jobs lose by standing elsewhere, and what the jobs that it has skipped are about to lose.
+A partial sequence is scored against the guide order. The score adds up its weighted setups, the
+cost of moving its jobs from their guide positions, and the pending loss of the jobs it has skipped.
 Jobs are numbered here by their rank in the guide.
 """
 
@@ -19,9 +19,9 @@ from changeover._solvers.work import Work
 _CANDIDATES = 16
 _REACH = 300
 # Skipped jobs cannot all go next, so they will lose more than they have so far.
-_DEBT_WEIGHT = 1.5
+_PENDING_LOSS_WEIGHT = 1.5
 _HISTORY_BYTES = 48_000_000
-# Past this, another beam with another aim does more than a wider one.
+# Beyond this width, another beam with a different earliness target gains more than a wider one.
 _WIDTH_PER_JOB = 50
 
 _PARTIAL = np.dtype(
@@ -29,7 +29,7 @@ _PARTIAL = np.dtype(
         ("cost", "f8"),
         ("clock", "f8"),
         ("earliness", "f8"),
-        ("debt", "f8"),  # what the skipped jobs would lose in the next position
+        ("pending_loss", "f8"),  # what the skipped jobs would lose in the next position
         ("skipped_size", "f8"),
         ("key", "i8"),  # a hash of the set of jobs done
         ("skipped", "i4"),
@@ -56,14 +56,18 @@ class _Beam(NamedTuple):
 
 
 def widest_beam(jobs: int) -> int:
-    """Always under 2¹⁶, so that a step of the history takes four bytes."""
+    """Return the largest width. It is under 2¹⁶, so that an entry of the history takes 4 bytes."""
     return min(_WIDTH_PER_JOB * jobs, _HISTORY_BYTES // (4 * jobs))
 
 
 def beam_search(
     problem: Problem, guide: Order, free_earliness: float, width: int, random: np.random.Generator
 ) -> Work[Order]:
-    """Earliness up to `free_earliness` costs nothing, and more is taken only for want of choice."""
+    """Build a sequence with a beam of `width` partial sequences.
+
+    Earliness up to `free_earliness` costs nothing. A job that would raise the maximum earliness is
+    considered only if it is the first open job of the guide.
+    """
     jobs = len(guide)
     ranked = yield from _ranked(problem, guide, random)
     beam, grown = (
@@ -112,7 +116,7 @@ def _ranked(problem: Problem, guide: Order, random: np.random.Generator) -> Work
 
 @inline_kernel
 def _loss(guide: _Guide, rank: int, position: int) -> float:
-    """What total completion time loses if this job runs in `position` and the others make room."""
+    """Return the rise in total completion time if this job moves to `position` in the guide."""
     passed = guide.size_sum[position] - guide.size_sum[rank]
     return float(passed - (position - rank) * guide.processing[rank])
 
@@ -126,20 +130,20 @@ def _is_done(beam: _Beam, index: int, rank: int) -> bool:
 def _skipped_after(
     guide: _Guide, beam: _Beam, index: int, position: int
 ) -> tuple[int, float, float]:
-    """The number, total size and debt of the skipped jobs, were none to take `position`."""
+    """Return the skipped jobs' count, total size and pending loss if none takes `position`."""
     partial = beam.partials[index]
     skipped, size = partial["skipped"], partial["skipped_size"]
     if not _is_done(beam, index, position):
         skipped, size = skipped + 1, size + guide.processing[position]
     marginal = guide.size_sum[position + 1] - guide.size_sum[position]
-    return skipped, size, partial["debt"] + skipped * marginal - size
+    return skipped, size, partial["pending_loss"] + skipped * marginal - size
 
 
 @inline_kernel
 def _choice(
     problem: Problem, guide: _Guide, beam: _Beam, index: int, slot: int
 ) -> tuple[int, float]:
-    """A job and its setup: a likely successor or, in the extra slot, the first job still open."""
+    """Return a job and its setup: a likely successor or, in the extra slot, the first open job."""
     last = beam.partials[index]["last"]
     if slot < guide.successors.shape[1]:
         return guide.successors[last, slot], guide.setups[last, slot]
@@ -162,7 +166,7 @@ def _score_choices(
     extra_slot, offered = guide.successors.shape[1], 0
     for index in range(count):
         partial = beam.partials[index]
-        debt = _skipped_after(guide, beam, index, position)[2]
+        pending_loss = _skipped_after(guide, beam, index, position)[2]
         first_open_offered = False
         for slot in range(extra_slot + 1):
             rank, setup = _choice(problem, guide, beam, index, slot)
@@ -173,12 +177,12 @@ def _score_choices(
             if first_open_offered if slot == extra_slot else excess > 0:
                 continue
             first_open_offered |= rank == partial["first_open"]
-            repaid = _loss(guide, rank, position + 1) if rank <= position else 0.0
+            avoided_loss = _loss(guide, rank, position + 1) if rank <= position else 0.0
             loss = (len(guide.job) - position) * setup + _loss(guide, rank, position)
             choices[offered] = index << 8 | slot
             scores[offered] = (
                 partial["cost"]
-                + problem.alpha * (loss + _DEBT_WEIGHT * (debt - repaid))
+                + problem.alpha * (loss + _PENDING_LOSS_WEIGHT * (pending_loss - avoided_loss))
                 + problem.beta * max(0.0, excess)
             )
             offered += 1
@@ -195,7 +199,10 @@ def _grow(
     grown: _Beam,
     seen: Order,
 ) -> int:
-    """Of those with the same jobs done and the same last job, only the cheapest is kept."""
+    """Build the next beam in `grown` from the chosen extensions, and return its size.
+
+    Of the partial sequences with the same jobs and the same last job, only the cheapest is kept.
+    """
     for bucket in range(len(seen)):
         seen[bucket, 0] = -1
     count = 0
@@ -223,16 +230,16 @@ def _grow(
         for word in range(beam.done.shape[1]):
             grown.done[place, word] = beam.done[index, word]
         grown.done[place, rank >> 6] |= 1 << (rank & 63)
-        skipped, size, debt = _skipped_after(guide, beam, index, position)
+        skipped, size, pending_loss = _skipped_after(guide, beam, index, position)
         if rank <= position:
             skipped, size = skipped - 1, size - guide.processing[rank]
-            debt -= _loss(guide, rank, position + 1)
+            pending_loss -= _loss(guide, rank, position + 1)
         first_open = parent["first_open"]
         while _is_done(grown, place, first_open):
             first_open += 1
         child = grown.partials[place]
         child["cost"], child["clock"], child["earliness"] = cost, clock, earliness
-        child["debt"], child["skipped_size"], child["skipped"] = debt, size, skipped
+        child["pending_loss"], child["skipped_size"], child["skipped"] = pending_loss, size, skipped
         child["key"], child["first_open"] = key, first_open
         child["last"], child["parent"] = rank, index
     return count

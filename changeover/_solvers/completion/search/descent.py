@@ -6,16 +6,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._solvers.completion.search.landscape import Landscape
-from changeover._solvers.completion.search.moves import Move, apply, price_inline, unturned
+from changeover._solvers.completion.search.moves import Move, apply, block_swap, price_inline
 from changeover._solvers.completion.search.tour import CRITICAL, Tour, cost_scale
 from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
 
 # Blocks of up to this many jobs are tried without regard to the third new setup.
 _SHORT_BLOCK = 2
 # This many of a job's successors are always tried; the others only if they shorten its setup.
-
 _ALWAYS_TRIED = 1
-# A gain below this share of `cost_scale` may be rounding, and taking it could go round in circles.
+# A gain below this share of `cost_scale` may be rounding error, and accepting it could cycle.
 _LEAST_GAIN = 1e-13
 
 
@@ -36,7 +35,7 @@ def new_worklist(jobs: int) -> Worklist:
 
 
 @inline_kernel
-def put_on(worklist: Worklist, job: int) -> None:
+def push(worklist: Worklist, job: int) -> None:
     if not worklist.listed[job]:
         worklist.listed[job], worklist.jobs[worklist.size[0]] = True, job
         worklist.size[0] += 1
@@ -46,26 +45,29 @@ def put_on(worklist: Worklist, job: int) -> None:
 def make_move(
     landscape: Landscape, tour: Tour, worklist: Worklist, move: Move, change: float
 ) -> None:
-    """Apply a move, and list the jobs on both sides of its cuts."""
+    """Apply a move, and push the jobs on both sides of its cuts onto the worklist."""
     earliest = tour.job_at[tour.marks[CRITICAL]]
     for cut in (move[0], move[1], move[2], move[3]):
-        put_on(worklist, tour.job_at[cut - 1])
-        put_on(worklist, tour.job_at[cut])
+        push(worklist, tour.job_at[cut - 1])
+        push(worklist, tour.job_at[cut])
     apply(landscape, tour, move, change)
     if tour.job_at[tour.marks[CRITICAL]] != earliest:
-        put_on(worklist, tour.job_at[tour.marks[CRITICAL]])
+        push(worklist, tour.job_at[tour.marks[CRITICAL]])
 
 
 @lean_kernel
 def descend(landscape: Landscape, tour: Tour, worklist: Worklist, effort_limit: int) -> int:
-    """Work through the worklist, or up to the limit. Returns the effort spent."""
+    """Make improving moves until the worklist is empty or `effort_limit` is reached.
+
+    Returns the effort spent.
+    """
     jobs, effort = len(tour.job_at) - 2, 0
     while worklist.size[0] > 0 and effort < effort_limit:
         worklist.size[0] -= 1
         job = worklist.jobs[worklist.size[0]]
         worklist.listed[job] = False
         cut = tour.position_of[job] + 1 if job < jobs else 1
-        change, move = -_LEAST_GAIN * cost_scale(landscape, tour), unturned(cut, cut, cut, cut)
+        change, move = -_LEAST_GAIN * cost_scale(landscape, tour), block_swap(cut, cut, cut, cut)
         present_setup = landscape.setup[job, tour.job_at[cut]]
         for index in range(landscape.successors.shape[1]):
             successor = landscape.successors[job, index]
@@ -75,7 +77,7 @@ def descend(landscape: Landscape, tour: Tour, worklist: Worklist, effort_limit: 
                 continue
             change, move = _best_exchange(landscape, tour, cut, target, change, move)
             if landscape.reversible:
-                change, move = _best_turn(landscape, tour, cut - 1, target, change, move)
+                change, move = _best_reversal(landscape, tour, cut - 1, target, change, move)
             effort += 300 + min(tour.marks[1], 3000) // 8
         if move[3] > move[0]:
             make_move(landscape, tour, worklist, move, change)
@@ -104,7 +106,7 @@ def _best_exchange(
             continue
         first, last = min(cut, target, third), max(cut, target, third)
         middle = cut + target + third - first - last
-        move = unturned(first, middle, middle, last)
+        move = block_swap(first, middle, middle, last)
         change = price_inline(landscape, tour, move, best_change)
         if change < best_change:
             best_change, best = change, move
@@ -112,10 +114,10 @@ def _best_exchange(
 
 
 @inline_kernel
-def _best_turn(
+def _best_reversal(
     landscape: Landscape, tour: Tour, one: int, other: int, best_change: float, best: Move
 ) -> tuple[float, Move]:
-    """Try the moves that make two positions adjacent by turning a block around."""
+    """Try the moves that make two positions adjacent by reversing a block."""
     early, late = min(one, other), max(one, other)
     for kind in range(10):
         length = 2 + kind % 2

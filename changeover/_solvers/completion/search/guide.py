@@ -14,7 +14,10 @@ _SCANS = 4
 
 
 def guide_order(problem: Problem, setup: float, max_earliness: float) -> Order:
-    """Always run the shortest job that would not be earlier than `max_earliness`."""
+    """Return the order that always runs the shortest job whose earliness is within the cap.
+
+    Every setup is taken to last `setup`. If all jobs would be too early, the least early goes next.
+    """
     releases = problem.due - max_earliness - problem.processing - setup
     arrivals = np.argsort(releases, kind="stable")[::-1]
     coming = list(
@@ -37,7 +40,7 @@ def guide_order(problem: Problem, setup: float, max_earliness: float) -> Order:
 
 
 def best_earliness_target(problem: Problem, setup: float) -> Work[float]:
-    """The cap on earliness whose guide order costs least, found by ever finer scans."""
+    """Return the cap on earliness whose guide order costs least, found by ever finer scans."""
     low, high = 0.0, float(problem.due.max())
     best_cost, best_target = math.inf, high
     for _ in range(_SCANS if problem.beta * high > 0 else 0):

@@ -4,8 +4,12 @@ import math
 
 from changeover._solvers.completion.search.descent import Worklist, make_move
 from changeover._solvers.completion.search.landscape import Landscape
-from changeover._solvers.completion.search.moves import Move, price, unturned
-from changeover._solvers.completion.search.randomness import RandomState, below, fraction
+from changeover._solvers.completion.search.moves import Move, block_swap, price
+from changeover._solvers.completion.search.randomness import (
+    RandomState,
+    random_below,
+    random_fraction,
+)
 from changeover._solvers.completion.search.tour import CRITICAL, EARLINESS, Tour
 from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
 
@@ -20,15 +24,18 @@ _BATCH_SETUP = 1.5
 
 @lean_kernel
 def kick(landscape: Landscape, tour: Tour, worklist: Worklist, random: RandomState) -> None:
-    if tour.figures[EARLINESS] > 0 and below(random, _DELAY_ONE_IN) == 0:
+    """Perturb the tour with random block moves, or by delaying the jobs with the most earliness."""
+    if tour.figures[EARLINESS] > 0 and random_below(random, _DELAY_ONE_IN) == 0:
         _delay_earliest_jobs(landscape, tour, worklist, random)
         return
-    for _ in range(1 + below(random, 2)):
-        # The cheapest of several draws, since most random moves are hopeless.
-        nearby = below(random, 2) == 0
+    for _ in range(1 + random_below(random, 2)):
+        # Take the cheapest of several draws, since most random moves are far too costly.
+        nearby = random_below(random, 2) == 0
         batch_starts = 0 if nearby else _list_batch_starts(landscape, tour)
-        best_change, best = math.inf, unturned(1, 1, 1, 1)
-        for _ in range(1 + below(random, _MOST_NEARBY_DRAWS if nearby else _MOST_BATCH_DRAWS)):
+        best_change, best = math.inf, block_swap(1, 1, 1, 1)
+        for _ in range(
+            1 + random_below(random, _MOST_NEARBY_DRAWS if nearby else _MOST_BATCH_DRAWS)
+        ):
             if nearby:
                 move = _nearby_swap(tour, random)
             else:
@@ -44,11 +51,11 @@ def kick(landscape: Landscape, tour: Tour, worklist: Worklist, random: RandomSta
 @inline_kernel
 def _nearby_swap(tour: Tour, random: RandomState) -> Move:
     jobs = len(tour.job_at) - 2
-    span = 2 + below(random, min(_LONGEST_NEARBY_BLOCK, 1 + jobs // 3))
-    a = 1 + below(random, jobs)
-    b = a + 1 + below(random, span)
-    c = b + below(random, span)
-    return unturned(a, b, c, c + 1 + below(random, span))
+    span = 2 + random_below(random, min(_LONGEST_NEARBY_BLOCK, 1 + jobs // 3))
+    a = 1 + random_below(random, jobs)
+    b = a + 1 + random_below(random, span)
+    c = b + random_below(random, span)
+    return block_swap(a, b, c, c + 1 + random_below(random, span))
 
 
 @inline_kernel
@@ -73,13 +80,13 @@ def _setup_before(landscape: Landscape, tour: Tour, position: int) -> float:
 @inline_kernel
 def _batch_move(landscape: Landscape, tour: Tour, random: RandomState, batch_starts: int) -> Move:
     """Move or swap runs of whole batches; half the time one cut splits a batch instead."""
-    if below(random, 2) == 0:
-        a = 1 + below(random, len(tour.job_at) - 1)
+    if random_below(random, 2) == 0:
+        a = 1 + random_below(random, len(tour.job_at) - 1)
     else:
-        a = tour.spare[below(random, batch_starts)]
-    b = as_int64(tour.spare[below(random, batch_starts)])
-    c = as_int64(tour.spare[below(random, batch_starts)])
-    d = tour.spare[below(random, batch_starts)] if below(random, 4) == 0 else c
+        a = tour.spare[random_below(random, batch_starts)]
+    b = as_int64(tour.spare[random_below(random, batch_starts)])
+    c = as_int64(tour.spare[random_below(random, batch_starts)])
+    d = tour.spare[random_below(random, batch_starts)] if random_below(random, 4) == 0 else c
     a, b, c, d = min(a, b), max(a, b), min(c, d), max(c, d)
     a, b, c, d = min(a, c), min(b, d), max(a, c), max(b, d)
     b, c = min(b, c), max(b, c)
@@ -87,26 +94,26 @@ def _batch_move(landscape: Landscape, tour: Tour, random: RandomState, batch_sta
         b = c
     elif c == d:
         c = b
-    turns = below(random, 4) if landscape.reversible else 0
-    return a, b, c, d, turns % 2 == 1, turns >= 2
+    reversals = random_below(random, 4) if landscape.reversible else 0
+    return a, b, c, d, reversals % 2 == 1, reversals >= 2
 
 
 @inline_kernel
 def _delay_earliest_jobs(
     landscape: Landscape, tour: Tour, worklist: Worklist, random: RandomState
 ) -> None:
-    """Put off several of the earliest jobs, which can pay where putting off one does not."""
+    """Delay several of the jobs with the most earliness. That can pay where one delay does not."""
     jobs = len(tour.job_at) - 2
-    target = tour.figures[EARLINESS] - tour.end[jobs] * fraction(random) ** 3 / 4
-    for _ in range(1 + below(random, _MOST_DELAYS)):
+    target = tour.figures[EARLINESS] - tour.end[jobs] * random_fraction(random) ** 3 / 4
+    for _ in range(1 + random_below(random, _MOST_DELAYS)):
         if tour.figures[EARLINESS] <= max(target, 0.0):
             return
         position = tour.marks[CRITICAL]
         late_enough = min(landscape.due[tour.job_at[position]] - target, tour.end[jobs])
-        best_change, best = math.inf, unturned(1, 1, 1, 1)
+        best_change, best = math.inf, block_swap(1, 1, 1, 1)
         for stop in range(position + 2, jobs + 2):
             if tour.end[stop - 1] >= late_enough:
-                move = unturned(position, position + 1, position + 1, stop)
+                move = block_swap(position, position + 1, position + 1, stop)
                 change = price(landscape, tour, move, best_change)
                 if change < best_change:
                     best_change, best = change, move

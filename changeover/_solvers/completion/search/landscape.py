@@ -1,4 +1,4 @@
-"""The problem as the local search sees it."""
+"""The problem data in the form that the local search needs."""
 
 from typing import NamedTuple
 
@@ -11,13 +11,13 @@ from changeover._solvers.work import Work
 
 _CANDIDATES = 10
 _ROWS_PER_STEP = 200
-# Turning a block around is tried when good setups differ by less than this share between the
-# two directions.
+# Reversing a block is tried if the setups to the likely successors differ by less than this share
+# between the two directions.
 _NEARLY_SYMMETRIC = 0.2
 
 
 class Landscape(NamedTuple):
-    """Index n marks both ends of the sequence: its row holds the initial setups."""
+    """The problem with a dummy job n at both ends. Row n of `setup` holds the initial setups."""
 
     setup: Times
     processing: Times

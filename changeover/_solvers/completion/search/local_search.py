@@ -1,4 +1,4 @@
-"""Iterated local search: kick, descend, and keep the outcome by the rule of simulated annealing."""
+"""Iterated local search: kick, descend, and accept or reject as in simulated annealing."""
 
 import math
 from collections.abc import Callable
@@ -11,7 +11,11 @@ from changeover._solvers.completion.search.descent import Worklist, descend, new
 from changeover._solvers.completion.search.kicks import kick
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.completion.search.population import Population
-from changeover._solvers.completion.search.randomness import RandomState, below, fraction
+from changeover._solvers.completion.search.randomness import (
+    RandomState,
+    random_below,
+    random_fraction,
+)
 from changeover._solvers.completion.search.tour import (
     COST,
     Tour,
@@ -26,24 +30,25 @@ from changeover._solvers.jit import inline_kernel, lean_kernel
 from changeover._solvers.work import Work
 
 # Temperatures, as shares of the typical loss from a kick. That makes them free of any unit.
-_HOT, _COLD = 0.35, 0.03
+_START_TEMPERATURE, _END_TEMPERATURE = 0.35, 0.03
 _FIRST_KICKS_PER_JOB = 2
-# With room for fewer cycles than this, one long cycle from the best sequence does better.
+# If the budget allows fewer cycles than this, one long cycle from the best sequence does better.
 _CYCLES_FOR_A_POPULATION = 15
 # After this many cycles without a gain a new population starts, with cycles twice as long.
-_PATIENCE = 80
+_MOST_CYCLES_WITHOUT_GAIN = 80
 _EFFORT_PER_STEP = 1_000_000
 
-# Slots of the walk's state.
+# Indices into the state array.
 _KEPT_COST, _BEST_COST, _LOG_LOSS, _LOSSES, _KICKS = range(5)
 _LOSSES_REMEMBERED = 1000
 
 
 class LocalSearch:
-    """Cools in cycles, each from a start that a population supplies. None outlasts the budget.
+    """Runs cooling cycles, each from a start sequence that a population supplies.
 
-    `best_known` gives the best sequence found by anyone, `report` takes this search's own, and
-    `budget_used` grows from 0 to 1 over the run.
+    A cycle cools faster if the budget would otherwise end first. `best_known` returns the
+    incumbent, `report` receives this search's improvements, and `budget_used` grows from 0 to 1
+    over the run.
     """
 
     def __init__(
@@ -58,9 +63,9 @@ class LocalSearch:
         self._best_known, self._report, self._budget_used = best_known, report, budget_used
         self._tour = new_tour(landscape, best_known())
         self._jobs = len(self._tour.job_at) - 2
-        self._agenda = new_worklist(self._jobs)
+        self._worklist = new_worklist(self._jobs)
         self._kept, self._best = new_tour(landscape, best_known()), self._tour.job_at.copy()
-        self._walk_state = np.zeros(5)
+        self._state = np.zeros(5)
         self._bits = random.integers(2**63, size=1, dtype=np.uint64)
 
     def run(self) -> Work[None]:
@@ -74,28 +79,30 @@ class LocalSearch:
                 else self._best_known()
             )
             yield from self._cycle(start, kicks)
-            population.add(self._best[1:-1].astype(np.int64), self._walk_state[_BEST_COST])
+            population.add(self._best[1:-1].astype(np.int64), self._state[_BEST_COST])
             if self._budget_used() - began > 1 / _CYCLES_FOR_A_POPULATION:
                 kicks = math.inf
-            elif population.starts_since_gain > _PATIENCE:
+            elif population.starts_since_gain > _MOST_CYCLES_WITHOUT_GAIN:
                 population, kicks = Population(self._random, from_best=False), 2 * kicks
 
     def _cycle(self, start: Order, kicks: float) -> Work[None]:
-        state, began = self._walk_state, self._budget_used()
+        state, began = self._state, self._budget_used()
         load(self._landscape, self._tour, start)
-        self._agenda.jobs[:] = self._random.permutation(self._jobs + 1)
-        self._agenda.listed[:], self._agenda.size[0] = True, self._jobs + 1
+        self._worklist.jobs[:] = self._random.permutation(self._jobs + 1)
+        self._worklist.listed[:], self._worklist.size[0] = True, self._jobs + 1
         state[_KEPT_COST], state[_BEST_COST], state[_KICKS] = math.inf, math.inf, 0
         while state[_KICKS] < kicks:
             by_budget = (self._budget_used() - began) / max(1 - began, 1e-9)
-            heat = _HOT * (_COLD / _HOT) ** max(state[_KICKS] / kicks, by_budget)
+            temperature = _START_TEMPERATURE * (_END_TEMPERATURE / _START_TEMPERATURE) ** max(
+                state[_KICKS] / kicks, by_budget
+            )
             best_cost = state[_BEST_COST]
-            effort = _walk(
+            effort = _iterate(
                 self._landscape,
                 self._tour,
-                self._agenda,
+                self._worklist,
                 self._bits,
-                heat,
+                temperature,
                 self._kept,
                 self._best,
                 state,
@@ -106,17 +113,20 @@ class LocalSearch:
 
 
 @lean_kernel
-def _walk(
+def _iterate(
     landscape: Landscape,
     tour: Tour,
     worklist: Worklist,
     random: RandomState,
-    heat: float,
+    temperature: float,
     kept: Tour,
     best: NDArray[np.int32],
     state: Times,
 ) -> int:
-    """One step's worth of kicks and descents. A descent left unfinished goes on in the next."""
+    """Kick and descend for one step, and return the effort spent.
+
+    An unfinished descent continues in the next call.
+    """
     effort = 0
     while effort < _EFFORT_PER_STEP:
         effort += descend(landscape, tour, worklist, _EFFORT_PER_STEP - effort)
@@ -128,7 +138,7 @@ def _walk(
         if worklist.size[0] > 0:
             break
         loss = tour.figures[COST] - state[_KEPT_COST]
-        if _accepts(loss, cost_scale(landscape, tour), heat, random, state):
+        if _accepts(loss, cost_scale(landscape, tour), temperature, random, state):
             rebuild(landscape, tour)
             copy_tour(tour, kept)
         else:
@@ -141,12 +151,15 @@ def _walk(
 
 
 @inline_kernel
-def _accepts(loss: float, scale: float, heat: float, random: RandomState, state: Times) -> bool:
+def _accepts(
+    loss: float, scale: float, temperature: float, random: RandomState, state: Times
+) -> bool:
     if abs(loss) <= 1e-12 * scale:
-        return below(random, 4) == 0  # mostly the same sequence again, and keeping it costs time
+        # This is usually the same sequence again, and keeping it costs time.
+        return random_below(random, 4) == 0
     if loss < 0:
         return True
-    # The geometric mean, since losses spread over orders of magnitude.
+    # The typical loss is a geometric mean, since losses spread over orders of magnitude.
     state[_LOSSES] = min(state[_LOSSES] + 1, _LOSSES_REMEMBERED)
     state[_LOG_LOSS] += (math.log(loss) - state[_LOG_LOSS]) / state[_LOSSES]
-    return loss < -heat * math.exp(state[_LOG_LOSS]) * math.log(fraction(random))
+    return loss < -temperature * math.exp(state[_LOG_LOSS]) * math.log(random_fraction(random))

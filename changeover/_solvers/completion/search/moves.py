@@ -1,4 +1,4 @@
-"""The one kind of move: two blocks trade places, and either may be turned around.
+"""The one kind of move: two blocks trade places, and either may be reversed.
 
     ... | left | middle | right | ...   becomes   ... | right | middle | left | ...
         a      b        c       d
@@ -20,53 +20,59 @@ from changeover._solvers.completion.search.tour import (
 )
 from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
 
-# The cuts a, b, c and d, then whether the left and the right block are turned around.
+# The cuts a, b, c and d, then whether the left and the right block are reversed.
 Move = tuple[int, int, int, int, bool, bool]
-# While blocks are laid down: the last job, the clock, the change in total completion time, and
-# the delay of the earliest job.
-_Laid = tuple[int, float, float, float]
+# The front of the new sequence while a move is priced: its last job, its end time, the change in
+# total completion time, and the delay of the job with the maximum earliness.
+_Prefix = tuple[int, float, float, float]
 
 
 @inline_kernel
-def unturned(a: int, b: int, c: int, d: int) -> Move:
-    """Written as a tuple with constants, a move would have each kernel compiled once more."""
+def block_swap(a: int, b: int, c: int, d: int) -> Move:
+    """Return the move that swaps two blocks and reverses neither.
+
+    `a < 0` stands for False, because a constant in the tuple would make numba compile each kernel
+    once more.
+    """
     return as_int64(a), as_int64(b), as_int64(c), as_int64(d), a < 0, a < 0
 
 
 @lean_kernel
 def price(landscape: Landscape, tour: Tour, move: Move, limit: float) -> float:
-    """`price_inline` as a call, which compiles faster where speed matters less."""
+    """Call `price_inline` without inlining it, which compiles faster where speed matters less."""
     return price_inline(landscape, tour, move, limit)
 
 
 @inline_kernel
 def price_inline(landscape: Landscape, tour: Tour, move: Move, limit: float) -> float:
-    """The change in cost. A value of `limit` or more says only that the move costs that much."""
-    a, b, c, d, turn_left, turn_right = move
-    laid = (tour.job_at[a - 1], tour.end[a - 1], 0.0, 0.0)
+    """Return the move's change in cost. It may be infinity if the change is `limit` or more."""
+    a, b, c, d, reverse_left, reverse_right = move
+    prefix = (tour.job_at[a - 1], tour.end[a - 1], 0.0, 0.0)
     if d > c:
-        laid = _lay(landscape, tour, laid, c, d, turn_right)
+        prefix = _append_block(landscape, tour, prefix, c, d, reverse_right)
     if c > b:
-        laid = _lay(landscape, tour, laid, b, c, False)
-    laid = _lay(landscape, tour, laid, a, b, turn_left)
-    laid = _lay(landscape, tour, laid, d, len(tour.job_at) - 1, False)
-    change = landscape.alpha * laid[2]
+        prefix = _append_block(landscape, tour, prefix, b, c, False)
+    prefix = _append_block(landscape, tour, prefix, a, b, reverse_left)
+    prefix = _append_block(landscape, tour, prefix, d, len(tour.job_at) - 1, False)
+    change = landscape.alpha * prefix[2]
     if a > tour.marks[HORIZON]:
         return change
     earliness: float = tour.figures[EARLINESS]
-    if change - landscape.beta * min(earliness, laid[3]) >= limit:
+    if change - landscape.beta * min(earliness, prefix[3]) >= limit:
         return math.inf
     return change + landscape.beta * (_earliness_after(landscape, tour, move) - earliness)
 
 
 @inline_kernel
-def _lay(landscape: Landscape, tour: Tour, laid: _Laid, first: int, stop: int, turn: bool) -> _Laid:
-    """Put the block of positions `first` to `stop - 1` next."""
-    last_job, clock, change, critical_delay = laid
-    head = tour.job_at[stop - 1 if turn else first]
+def _append_block(
+    landscape: Landscape, tour: Tour, prefix: _Prefix, first: int, stop: int, reverse: bool
+) -> _Prefix:
+    """Append the jobs in positions `first` to `stop - 1` to the prefix."""
+    last_job, clock, change, critical_delay = prefix
+    head = tour.job_at[stop - 1 if reverse else first]
     head_end = clock + landscape.setup[last_job, head] + landscape.processing[head]
     critical = tour.marks[CRITICAL]
-    if not turn:
+    if not reverse:
         delay = head_end - tour.end[first]
         if first <= critical < stop:
             critical_delay = delay
@@ -82,17 +88,17 @@ def _lay(landscape: Landscape, tour: Tour, laid: _Laid, first: int, stop: int, t
 
 @inline_kernel
 def _source(move: Move, position: int) -> int:
-    """Where the job stands now that the move would put in `position`."""
-    a, b, c, d, turn_left, turn_right = move
+    """Return the current position of the job that the move would put in `position`."""
+    a, b, c, d, reverse_left, reverse_right = move
     if position < a or position >= d:
         return position
     offset = position - a
     if offset < d - c:
-        return d - 1 - offset if turn_right else c + offset
+        return d - 1 - offset if reverse_right else c + offset
     if offset < d - b:
         return b + offset - (d - c)
     offset -= d - b
-    return b - 1 - offset if turn_left else a + offset
+    return b - 1 - offset if reverse_left else a + offset
 
 
 @lean_kernel
@@ -115,6 +121,7 @@ def _earliness_after(landscape: Landscape, tour: Tour, move: Move) -> float:
 
 @lean_kernel
 def apply(landscape: Landscape, tour: Tour, move: Move, change: float) -> None:
+    """Make the move. `change` is its change in cost, as `price` returned it."""
     first, stop = move[0], move[3]
     for position in range(first, stop):
         tour.spare[position] = tour.job_at[_source(move, position)]

@@ -1,4 +1,4 @@
-"""A few good and unlike sequences, whose parts are recombined into new starting points."""
+"""A few good and diverse sequences, which are recombined into new starting points."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,8 @@ import numpy as np
 from changeover._model.checks import Order
 
 _SIZE = 8
-# Two sequences are alike when their jobs stand this share of the length apart, on average.
+# Two sequences are alike if a job's positions in them differ, on average, by less than this share
+# of the length.
 _ALIKE = 0.02
 # Once the population is full, these shares of starts are random and the best known sequence.
 _RANDOM_SHARE, _BEST_SHARE = 0.12, 0.08
@@ -21,7 +22,7 @@ class _Member(NamedTuple):
 
 class Population:
     def __init__(self, random: np.random.Generator, *, from_best: bool) -> None:
-        """Without `from_best` the first starts owe nothing to what was found before."""
+        """With `from_best`, the first start and a few later ones are the best known sequence."""
         self._random, self._from_best = random, from_best
         self._members: list[_Member] = []
         self._starts = 0
@@ -40,7 +41,7 @@ class Population:
         return self._crossed(self._members[one].order, self._members[other].order)
 
     def add(self, order: Order, cost: float) -> None:
-        """A newcomer competes with the member that it resembles, or else with the worst."""
+        """Add a sequence. It competes with the member that it resembles, or else with the worst."""
         members, newcomer = self._members, _Member(cost, order, np.argsort(order))
         if not members or cost < members[0].cost:
             self.starts_since_gain = 0
@@ -54,7 +55,7 @@ class Population:
         del members[_SIZE:]
 
     def _crossed(self, one: Order, other: Order) -> Order:
-        """A stretch of one sequence, often its front, with the other jobs in the other's order."""
+        """Keep a stretch of `one`, often its front, and put the other jobs in `other`'s order."""
         first, stop = np.sort(self._random.integers(0, len(one) + 1, 2))
         first = 0 if self._random.random() < 0.5 else first
         rest = other[~np.isin(other, one[first:stop])]

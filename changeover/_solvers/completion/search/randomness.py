@@ -9,13 +9,13 @@ RandomState = NDArray[np.uint64]
 
 
 @inline_kernel
-def below(state: RandomState, count: int) -> int:
-    """A whole number from 0 to `count - 1`, from the high half of Knuth's MMIX generator."""
+def random_below(state: RandomState, count: int) -> int:
+    """Return an integer from 0 to `count - 1`, from the high half of Knuth's MMIX generator."""
     state[0] = state[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
     return as_int64(state[0] >> np.uint64(33)) * count >> 31
 
 
 @inline_kernel
-def fraction(state: RandomState) -> float:
-    """A number strictly between 0 and 1."""
-    return (below(state, 1 << 30) + 0.5) / (1 << 30)
+def random_fraction(state: RandomState) -> float:
+    """Return a number strictly between 0 and 1."""
+    return (random_below(state, 1 << 30) + 0.5) / (1 << 30)

@@ -16,13 +16,15 @@ _PAIRS_PER_STEP = 2_000_000
 
 
 def likely_successors(problem: Problem, guide: Order, count: int, reach: int) -> Work[Successors]:
-    """Row j lists the best `count` among the jobs within `reach` of j in the guide.
+    """Return each job's best `count` successors among the jobs within `reach` in the guide.
 
-    A row with room to spare ends with j itself. The extra last row is for the first position.
+    Row j is padded with j itself if there are too few. The extra last row is for the first
+    position.
     """
     jobs = len(guide)
     successors = np.zeros((jobs + 1, min(count, jobs)), dtype=np.int32)
-    # A job that the guide holds back for its due date blends in with the jobs around it.
+    # With a running maximum, a short job that the guide delays for its due date counts as being as
+    # long as the jobs around it.
     size = np.maximum.accumulate(problem.processing[guide])
     scores, span = np.empty(successors.shape[1]), min(jobs, 2 * reach)
     rows = max(1, _PAIRS_PER_STEP // span)
@@ -51,7 +53,7 @@ def _rank_successors(
         for slot in range(len(scores)):
             scores[slot], row[slot] = math.inf, guide[max(rank, 0)]
         for other in range(max(0, rank - reach), min(jobs, rank + reach + 1)):
-            # Meeting halfway takes both jobs out of shortest-first order, at about this cost.
+            # To become adjacent, both jobs leave shortest-first order, at about this cost.
             detour = (size[other] - size[max(rank, 0)]) * (other - rank) / 4
             score = (jobs - rank) * setups[guide[other]] + detour
             slot = len(scores) - 1

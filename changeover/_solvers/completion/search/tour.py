@@ -9,9 +9,9 @@ from changeover._model.checks import Order, Times
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
 
-# Slots of Tour.figures.
+# Indices into Tour.figures.
 COST, EARLINESS = 0, 1
-# Slots of Tour.marks.
+# Indices into Tour.marks.
 CRITICAL, HORIZON = 0, 1
 
 
@@ -25,7 +25,8 @@ class Tour(NamedTuple):
     backward: Times  # time to run from each position back to the first
     backward_sum: Times
     figures: Times
-    # The position of the earliest job, and the last position whose job could become that.
+    # The position of the job with the maximum earliness (CRITICAL), and the last position in which
+    # a job could have that much earliness (HORIZON).
     marks: NDArray[np.int64]
     spare: NDArray[np.int32]
 
@@ -92,7 +93,7 @@ def retime(landscape: Landscape, tour: Tour, first: int, stop: int) -> None:
 
 @inline_kernel
 def cost_scale(landscape: Landscape, tour: Tour) -> float:
-    """The size of the numbers that the cost comes from, which sets its rounding error."""
+    """Return the size of the terms in the cost, which determines its rounding error."""
     largest_due = landscape.latest_due if tour.figures[EARLINESS] > 0 else 0.0
     return float(abs(tour.figures[COST]) + landscape.beta * largest_due)
 

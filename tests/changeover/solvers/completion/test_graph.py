@@ -15,7 +15,7 @@ from changeover._solvers.completion.bounds.prune import Limits, pruned
 from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
 from changeover._solvers.completion.bounds.volume import Volume
 from changeover._solvers.problem import problem_of
-from changeover._solvers.work import finish
+from changeover._solvers.work import run_to_end
 from tests.changeover import oracle
 
 small_instances = oracle.instances(min_jobs=3, max_jobs=5, exact=True)
@@ -33,9 +33,12 @@ def whole_graph(problem, prices):
     transposed.flags.writeable = False
     dense = DensePaths(problem, transposed, np.full((jobs, jobs), jobs, dtype=np.int16))
     free = np.zeros((jobs, jobs), dtype=bool)
-    forward, backward = finish(dense.forward(prices, free)), finish(dense.backward(prices, free))
+    forward, backward = (
+        run_to_end(dense.forward(prices, free)),
+        run_to_end(dense.backward(prices, free)),
+    )
     labels = DenseLabels(prices, dense.banned_from, forward, backward)
-    return finish(graph_of(problem, Core(~free, ~free), labels, math.inf, jobs**3)), labels
+    return run_to_end(graph_of(problem, Core(~free, ~free), labels, math.inf, jobs**3)), labels
 
 
 def path_cost(instance, path, prices):
@@ -78,11 +81,11 @@ def test_every_sequence_of_interest_keeps_exactly_one_path(instance, seed, time_
     ceiling = math.nextafter(limit - prices.sum(), math.inf)
     limits = Limits(1.0, prices, ceiling, problem.due - cap, np.full(jobs, math.inf))
 
-    graph, keepers = whole_graph(problem, prices)[0], np.zeros((jobs, jobs), dtype=bool)
+    graph, remembered_at = whole_graph(problem, prices)[0], np.zeros((jobs, jobs), dtype=bool)
     for _ in range(2):
         walks = random.integers(0, jobs, (3, jobs)).astype(np.int32)
-        memory = memory_against_cycles(walks, keepers, 3, float(time_step))
-        graph = finish(pruned(finish(refined(graph, limits, memory, 10_000)), limits))
+        memory = memory_against_cycles(walks, remembered_at, 3, float(time_step))
+        graph = run_to_end(pruned(run_to_end(refined(graph, limits, memory, 10_000)), limits))
     for order in orders:
         total, earliness = oracle.parts(instance, order)
         if total <= limit and earliness <= cap:
@@ -102,13 +105,13 @@ def limits_with(releases):
 def test_refinement_cuts_the_cycle_that_it_is_shown(five_jobs):
     walk = np.array([[0, 1, 2, 0, 3]], dtype=np.int32)
     memory = memory_against_cycles(walk, np.zeros((5, 5), dtype=bool), 1, math.inf)
-    finer = finish(refined(five_jobs, limits_with([0] * 5), memory, 1000))
+    finer = run_to_end(refined(five_jobs, limits_with([0] * 5), memory, 1000))
     assert nodes_reached(five_jobs, walk[0])
     assert not nodes_reached(finer, walk[0])
-    assert finish(refined(five_jobs, limits_with([0] * 5), memory, 20)) is None
+    assert run_to_end(refined(five_jobs, limits_with([0] * 5), memory, 20)) is None
 
 
 def test_pruning_drops_a_job_from_positions_where_it_would_be_too_early(five_jobs):
-    kept = finish(pruned(five_jobs, limits_with([0, 0, 0, 0, 30])))
+    kept = run_to_end(pruned(five_jobs, limits_with([0, 0, 0, 0, 30])))
     assert not nodes_reached(kept, [0, 4, 1, 2, 3])
     assert nodes_reached(kept, [0, 1, 4, 2, 3])

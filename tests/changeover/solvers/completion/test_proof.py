@@ -16,7 +16,7 @@ from changeover._solvers.completion.proof.assignment_branch import AssignmentBra
 from changeover._solvers.completion.proof.dense_branch import DenseBranch
 from changeover._solvers.one_pass_bound import setup_extremes, simple_bound
 from changeover._solvers.problem import problem_of
-from changeover._solvers.work import finish
+from changeover._solvers.work import run_to_end
 from tests.changeover import oracle
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
 
@@ -135,8 +135,8 @@ def test_no_sequence_within_the_total_ends_a_position_after_its_cap(instance, ra
         oracle.completion_times(instance, order) for order in permutations(range(len(instance)))
     ]
     total = sorted(map(sum, ends))[rank % len(ends)]
-    assignment = Assignment(problem, *finish(setup_extremes(problem)), rounding=1e-14)
-    caps = finish(assignment.latest_ends(total, math.inf))
+    assignment = Assignment(problem, *run_to_end(setup_extremes(problem)), rounding=1e-14)
+    caps = run_to_end(assignment.latest_ends(total, math.inf))
     assert (np.array([times for times in ends if sum(times) <= total]) <= caps).all()
 
 
@@ -156,4 +156,4 @@ def test_the_simple_bound_counts_setups_that_cannot_be_avoided():
 def test_twins_are_jobs_with_the_same_setups_both_ways_and_the_same_initial_one():
     table, member = np.array([[2, 9], [7, 2]]), [0, 1, 0, 1, 0]
     instance = Instance(range(5), table[np.ix_(member, member)], initial_setup=[0, 0, 0, 0, 1])
-    assert finish(twin_groups(problem_of(instance, 1, 1))).tolist() == [0, 1, 0, 1, 2]
+    assert run_to_end(twin_groups(problem_of(instance, 1, 1))).tolist() == [0, 1, 0, 1, 2]

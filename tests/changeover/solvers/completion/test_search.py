@@ -16,7 +16,7 @@ from changeover._solvers.completion.search.moves import apply, price
 from changeover._solvers.completion.search.population import Population
 from changeover._solvers.completion.search.tour import COST, new_tour
 from changeover._solvers.problem import problem_of
-from changeover._solvers.work import finish
+from changeover._solvers.work import run_to_end
 from tests.changeover import oracle
 
 
@@ -35,7 +35,7 @@ def after(order, move):
 
 
 def landscape_for(instance, weights):
-    return finish(landscape_of(problem_of(instance, *weights), np.arange(len(instance))))
+    return run_to_end(landscape_of(problem_of(instance, *weights), np.arange(len(instance))))
 
 
 @oracle.examples(300)
@@ -77,17 +77,17 @@ def test_local_search_alone_finds_the_optimum_of_small_instances(instance, weigh
 def test_a_beam_with_room_for_everything_minimises_total_completion(instance, narrow):
     problem, random = problem_of(instance, 1.0, 0.0), np.random.default_rng(0)
     guide = guide_order(problem, 0.0, math.inf)
-    best = finish(beam_search(problem, guide, 0.0, 1000, random))
+    best = run_to_end(beam_search(problem, guide, 0.0, 1000, random))
     assert oracle.cost(instance, best, 1, 0) == pytest.approx(oracle.optimum(instance, 1, 0))
-    assert sorted(finish(beam_search(problem, guide, 0.0, narrow, random))) == sorted(guide)
+    assert sorted(run_to_end(beam_search(problem, guide, 0.0, narrow, random))) == sorted(guide)
 
 
 def test_a_narrow_beam_beats_the_papers_tabu_search_on_its_own_kind_of_data():
     instance = generate(200, due_range=2, seed=3)
     problem = problem_of(instance, 0.25, 0.75)
-    target = finish(best_earliness_target(problem, 0.0))
+    target = run_to_end(best_earliness_target(problem, 0.0))
     guide = guide_order(problem, 0.0, target)
-    order = finish(beam_search(problem, guide, target, 50, np.random.default_rng(0)))
+    order = run_to_end(beam_search(problem, guide, target, 50, np.random.default_rng(0)))
     tabu = solve(instance, alpha=0.25, method="tabu")
     assert Schedule(instance, order).objective(0.25) < 0.99 * tabu.objective
 

@@ -184,7 +184,7 @@ def test_a_bound_above_a_known_schedule_is_thrown_away():
     task.offer(np.arange(5))
     scaled = scale_for_model(task, allows_idling=False)
     judge = bound_checker.BoundChecker(task, scaled)
-    judge.hear(Finding(bound=1.01 * task.objective / scaled.cost_unit, status="Optimal"))
+    judge.handle(Finding(bound=1.01 * task.objective / scaled.cost_unit, status="Optimal"))
     assert (task.optimal, task.lower_bound) == (False, 0)
     assert "exceeds" in task.result().notes[0]
 
