@@ -1,4 +1,4 @@
-"""Requests to the API, with retries, and their failures as our own errors."""
+"""Sends requests to the API, retries them, and turns their failures into our own errors."""
 
 import json
 import os
@@ -16,7 +16,7 @@ from changeover._model.errors import InputError, ServerError
 from changeover._version import __version__
 
 _INPUT_STATUSES = (400, 404, 409, 413, 415, 422)
-_PASSING_STATUSES = (None, 502, 503, 504)
+_TRANSIENT_STATUSES = (None, 502, 503, 504)
 _CONNECT_SECONDS = 5.0
 _FIRST_PAUSE_SECONDS, _LONGEST_PAUSE_SECONDS = 0.25, 10.0
 _LOOPBACK = re.compile(r"localhost|::1|127(\.\d+){3}")
@@ -49,7 +49,7 @@ class Connection:
         try:
             return answer.json()
         except ValueError:
-            raise self._foreign(answer) from None
+            raise self._unexpected_answer(answer) from None
 
     def send(
         self,
@@ -61,7 +61,11 @@ class Connection:
         files: Mapping[str, tuple[str, bytes]] | None = None,
         once_within: float | None = None,
     ) -> httpx.Response:
-        """`once_within` is for a caller that tries again by itself, and has only so long."""
+        """Send a request, and retry it after transient failures.
+
+        With `once_within`, send it only once and wait at most that many seconds. That is for
+        callers that retry by themselves.
+        """
         timeout = min(self._timeout, once_within or self._timeout)
         request = self._http.build_request(
             method,
@@ -76,9 +80,9 @@ class Connection:
             try:
                 return self._send_once(request)
             except ServerError as error:
-                if not is_passing(error):
+                if not is_transient(error):
                     raise
-            # Uneven, so that clients which failed together do not come back together.
+            # The pause is random, so that clients that failed together do not retry together.
             pause = min(_FIRST_PAUSE_SECONDS * 2**attempt, _LONGEST_PAUSE_SECONDS)
             time.sleep(pause * random.uniform(0.5, 1.5))
         return self._send_once(request)
@@ -93,7 +97,7 @@ class Connection:
         if not answer.is_success:
             raise self._refusal(answer)
         if answer.headers.get("Content-Type", "").startswith("text/html"):
-            raise self._foreign(answer)
+            raise self._unexpected_answer(answer)
         return answer
 
     def _refusal(self, answer: httpx.Response) -> Exception:
@@ -102,15 +106,18 @@ class Connection:
             error = answer.json()["error"]
             message, field = str(error["message"]), error["field"]
         except (ValueError, LookupError, TypeError):
-            return self._foreign(answer)
+            return self._unexpected_answer(answer)
         if status in _INPUT_STATUSES:
             return InputError(message, field=field)
         if status == 401 and "Authorization" not in self._http.headers:
             message = f"The server at {self.url} needs a token: set CHANGEOVER_TOKEN."
         return ServerError(message, status=status)
 
-    def _foreign(self, answer: httpx.Response) -> ServerError:
-        """Such as a proxy's. A redirect is not followed, as it could take the token elsewhere."""
+    def _unexpected_answer(self, answer: httpx.Response) -> ServerError:
+        """Return the error for an answer that is not from our API, such as a proxy's.
+
+        That includes redirects, which are not followed because they could take the token elsewhere.
+        """
         status = answer.status_code
         said = f"{status} {httpx.codes.get_reason_phrase(status)}".strip()
         if answer.has_redirect_location:
@@ -120,12 +127,13 @@ class Connection:
         )
 
 
-def is_passing(error: ServerError) -> bool:
-    return error.status in _PASSING_STATUSES
+def is_transient(error: ServerError) -> bool:
+    """Return whether a retry may succeed: there was no answer, or a 502, 503 or 504."""
+    return error.status in _TRANSIENT_STATUSES
 
 
 def _checked_url(url: str | None) -> httpx.URL:
-    """The messages never quote it, as it may hold a secret."""
+    """Return the server's address. Errors never quote it, as it may hold a secret."""
     name = "CHANGEOVER_URL" if url is None else "url"
     text = os.environ.get(name, "") if url is None else checks.storable_text(url, name)
     if url is None and not text.strip():
@@ -145,7 +153,7 @@ def _checked_url(url: str | None) -> httpx.URL:
 
 
 def _authorization(token: str | None) -> dict[str, str]:
-    """Checked here, since httpx would quote a malformed one in its error."""
+    """Return the token's header. The token is checked here, as httpx's error would quote it."""
     name = "CHANGEOVER_TOKEN" if token is None else "token"
     secret = os.environ.get(name, "") if token is None else token
     if not (isinstance(secret, str) and re.fullmatch(r"\s*[!-~]*\s*", secret)):
@@ -154,7 +162,7 @@ def _authorization(token: str | None) -> dict[str, str]:
 
 
 def _given(values: Mapping[str, Any]) -> dict[str, Any]:
-    """What is None is left out, so that a later client can still talk to an earlier server."""
+    """Leave out the values that are None, so that a newer client works with an older server."""
     return {name: _plain(value, name) for name, value in values.items() if value is not None}
 
 

@@ -14,9 +14,9 @@ _OTHER_FAMILIES = "#D9CFB8"
 
 
 def family_colours(schedule: Schedule) -> tuple[list[str], list[tuple[str, str]]]:
-    """Each job's colour in running order, and a legend of names and colours.
+    """Return each job's colour in running order, and a legend of names and colours.
 
-    The largest families choose first, so two plans of one instance have the same colours. Both
+    Colours are assigned by family size, so two plans of one instance have the same colours. Both
     lists are empty for an instance without families.
     """
     families = schedule.instance._family_of_each_job() or []

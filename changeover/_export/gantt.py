@@ -1,4 +1,4 @@
-"""A Gantt chart with a row for each job, so that each end can be held against its due date."""
+"""A Gantt chart with a row for each job, so that each end can be compared with its due date."""
 
 from datetime import UTC
 from typing import Any
@@ -42,7 +42,7 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
         origin + scale * x for x in (schedule.setup_start, schedule.start, schedule.end)
     )
     colours, legend = _bar_colours(schedule)
-    # Thin rows show only by their outline.
+    # Thin bars are visible only by their outline, so it takes their colour.
     outline = _OUTLINE if is_named else {"edgecolor": colours, "linewidth": 1.2}
     _bars(axes, setup_start, start, **_SETUP)
     _bars(axes, start, end, facecolor=colours, **outline)
@@ -76,7 +76,7 @@ def _subtitle(schedule: Schedule) -> str:
 
 
 def _set_up_time_axis(axes: Axes, schedule: Schedule) -> tuple[float, float]:
-    """Where time 0 is on the axis, and how long a unit of time is there."""
+    """Format the axis. Returns the coordinate of time 0, and the length of one time unit."""
     calendar = schedule.instance.calendar
     if calendar is None:
         axes.xaxis.set_major_locator(MaxNLocator(10, steps=[1, 2, 5, 10]))

@@ -1,4 +1,4 @@
-"""What the pictures share. They are drawn without pyplot, and so without a window.
+"""Style and helpers for all pictures. They are drawn without pyplot, and so without a window.
 
 Matplotlib is slow to import, so that waits until something is drawn.
 """
@@ -40,6 +40,7 @@ _DRAWING = threading.Lock()
 
 @contextmanager
 def house_style() -> Iterator[None]:
+    """Apply our Matplotlib style, and let only one thread draw at a time."""
     import matplotlib.style
 
     with _DRAWING, matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
@@ -58,6 +59,7 @@ def titled_figure(height: float, title: str, subtitle: str) -> "Figure":
 
 
 def saved(figure: "Figure", file_format: str) -> bytes:
+    """Return the figure as the bytes of a file in this format."""
     file = io.BytesIO()
     undated = {"Date": None} if file_format == "svg" else None
     figure.savefig(file, format=file_format, dpi=_DOTS_PER_INCH, metadata=undated)
@@ -65,10 +67,11 @@ def saved(figure: "Figure", file_format: str) -> bytes:
 
 
 def caption(text: str, longest: int) -> str:
-    """One short line, without the control characters that XML cannot hold."""
+    """Shorten the text to one line, without the control characters that XML cannot hold."""
     line = "".join(letter if letter.isprintable() else " " for letter in text[: longest + 1])
     return line if len(line) <= longest else line[: longest - 1] + "…"
 
 
 def figure_text(value: float) -> str:
+    """Format a number for a label: up to two decimals, or four digits if it is small or huge."""
     return f"{value:,.2f}".rstrip("0").rstrip(".") if 1 <= abs(value) < 1e15 else f"{value:.4g}"

@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from changeover._formats.tables.delimited import guarded
+from changeover._formats.tables.delimited import escape_formula
 
 _WIDEST_COLUMN = 40
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """The rows in `marked` stand out, where the format allows."""
+    """A table to export. The rows in `marked` are highlighted, where the format allows."""
 
     name: str
     headings: list[str]
@@ -25,13 +25,15 @@ class Sheet:
 
 def csv_bytes(sheet: Sheet) -> bytes:
     text = io.StringIO()
-    # Text is quoted, since a spreadsheet that splits at semicolons would else find new cells in it.
+    # If any text holds a separator such as ";", quote all text so that no spreadsheet splits it.
     writer = csv.writer(
         text, quoting=csv.QUOTE_NONNUMERIC if _has_separators(sheet) else csv.QUOTE_MINIMAL
     )
     for row in [sheet.headings, *sheet.rows]:
-        writer.writerow(guarded(cell) if isinstance(cell, str) else _shown(cell) for cell in row)
-    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel assumes a code page
+        writer.writerow(
+            escape_formula(cell) if isinstance(cell, str) else _shown(cell) for cell in row
+        )
+    return text.getvalue().encode("utf-8-sig")  # without a BOM, Excel assumes a code page
 
 
 def json_bytes(document: object) -> bytes:
@@ -82,7 +84,7 @@ def _write_sheet(book: Any, sheet: Sheet) -> None:
 
 
 def _write_text(page: Any, row: int, column: int, text: str, style: Any) -> None:
-    # XlsxWriter takes text in <r>...</r> for ready-made XML. Reading drops the space again.
+    # XlsxWriter takes text in <r>...</r> for XML. A space prevents that, and reading drops it.
     is_like_xml = text.startswith("<r>") and text.endswith("</r>")
     page.write_string(row, column, text + " " * is_like_xml, style)
 

@@ -12,14 +12,14 @@ from changeover._model.errors import InputError
 
 
 def encode_calendar(calendar: Calendar | None) -> dict[str, str] | None:
-    """Part of the content hash, so it must not change."""
+    """Return the calendar as a JSON object. The content hash covers it, so it must not change."""
     if calendar is None:
         return None
     start, zone = calendar.start, calendar.start.tzinfo
     if not isinstance(zone, ZoneInfo):
         return {"start": start.isoformat(), "time_unit": calendar.time_unit}
-    # The wall clock outlives a change in the zone's rules. Only the second pass through a
-    # repeated hour needs its offset.
+    # Store the local time, which stays right if the zone's rules change. Only the second pass
+    # through a repeated hour needs its UTC offset.
     if start.utcoffset() == start.replace(fold=0).utcoffset():
         start = start.replace(tzinfo=None)
     return {"start": start.isoformat(), "time_unit": calendar.time_unit, "time_zone": zone.key}

@@ -1,8 +1,8 @@
-"""From the bytes of a text file to its text.
+"""Decodes the bytes of a text file.
 
-Unicode marks itself; a code page does not. Statistical detectors err on files as short as an
-order list, so a code page is accepted only if the text then reads as Turkish or Western European
-words. For any other, the detector's guesses go into the error.
+Unicode can be recognised from the bytes, but a code page cannot. Statistical detectors err on files
+as short as an order list, so a code page is accepted only if the text then reads as Turkish or
+Western European words. Otherwise the error lists a detector's guesses.
 """
 
 import codecs
@@ -32,7 +32,7 @@ _FOREIGN_WORD = re.compile(r"[^\s,;|\"]{0,20}[^\0-\x7f][^\s,;|\"]{0,20}")
 
 
 def decode(data: bytes, name: str, options: ReadOptions, log: ReadingLog) -> tuple[str, str]:
-    """The text and its encoding. The option `encoding` counts only where this is not Unicode."""
+    """Return the text and its encoding. `options.encoding` applies only to non-Unicode files."""
     marked = _marked_encoding(data)
     try:
         return data.decode(marked or "utf-8").lstrip("\ufeff"), (marked or "utf-8").upper()
@@ -46,9 +46,9 @@ def decode(data: bytes, name: str, options: ReadOptions, log: ReadingLog) -> tup
         except UnicodeError as error:
             fault = error if isinstance(error, UnicodeDecodeError) else fault
             raise _undecodable(fault, name, f"check {options.hint('encoding')}") from None
-    for encoding, stranger in _CODE_PAGES:
+    for encoding, implausible in _CODE_PAGES:
         text = data.decode(encoding, "replace")
-        if not stranger.search(text) and not _SYMBOL_IN_A_WORD.search(text):
+        if not implausible.search(text) and not _SYMBOL_IN_A_WORD.search(text):
             if encoding == "cp1254" and text == data.decode("cp1252", "replace"):
                 encoding = "cp1252"
             log.note(

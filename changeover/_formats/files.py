@@ -26,7 +26,7 @@ def shown_name(path: Path | str) -> str:
 
 @contextmanager
 def naming_errors(path: Path | str) -> Iterator[None]:
-    """Start every error with the file's name."""
+    """Put the file's name in front of any InputError or OSError, and raise it as an InputError."""
     shown = shown_name(path)
     try:
         yield
@@ -42,7 +42,7 @@ def check_size(size: int, verb: str = "is") -> None:
 
 
 def size_of(file: io.BufferedReader) -> int:
-    """0 for a pipe. Leaves the file at its beginning."""
+    """Return the size in bytes, or 0 for a pipe. Leaves the file at its beginning."""
     if not file.seekable():
         return 0
     size = file.seek(0, io.SEEK_END)
@@ -51,7 +51,7 @@ def size_of(file: io.BufferedReader) -> int:
 
 
 def read_bytes(file: io.BufferedReader) -> bytearray:
-    """The content of a file or pipe, unpacked if it is gzipped."""
+    """Return the content of a file or pipe, unpacked if it is gzipped."""
     check_size(size_of(file))
     if not file.peek(2).startswith(_GZIP_MARK):
         return _read_within_limit(file, "is")
@@ -65,7 +65,7 @@ def read_bytes(file: io.BufferedReader) -> bytearray:
 
 
 def _check_stated_size(file: io.BufferedReader) -> None:
-    """A gzip file ends with its unpacked size, which spares unpacking most that are too large."""
+    """Check the unpacked size that ends a gzip file, to refuse most oversized files early."""
     size = file.seek(0, io.SEEK_END)
     file.seek(max(0, size - 4))
     stated = int.from_bytes(file.read(), "little")
@@ -84,7 +84,7 @@ def _read_within_limit(stream: io.BufferedIOBase, verb: str) -> bytearray:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A new file that takes the place of `path` only once it is complete."""
+    """Open a temporary file that replaces `path` only if the block ends without an error."""
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".changeover-{secrets.token_hex(8)}.tmp")
     try:

@@ -52,7 +52,7 @@ def parse_json(data: bytes | bytearray) -> Instance:
 
 
 def _jobs(entries: Any, by_family: bool) -> list[dict[str, Any]]:
-    """Checked here as well as by Instance, so that an error names its place in the file."""
+    """Check and return the jobs. Instance checks them too, but cannot name a place in the file."""
     check_job_count(checks.length(entries, "jobs"))
     jobs = []
     good_key_sets = set()
@@ -119,7 +119,10 @@ def write_gzipped(instance: Instance, file: BinaryIO) -> None:
 
 
 def chunks(instance: Instance) -> Iterator[bytes]:
-    """The file in pieces, with a line for each job and each row. Refuses what could not be read."""
+    """Yield the file in pieces, with a line for each job and each row of setups.
+
+    Raises InputError if the file would be too large to read back.
+    """
     head = _all_but_setup(instance)
     json_text.check_text_size(len(head))
     yield head
@@ -159,7 +162,7 @@ def _job_objects(instance: Instance) -> Iterator[dict[str, Any]]:
 
 
 def _numbers(times: Times) -> list[float]:
-    """Whole numbers are written without ".0"."""
+    """Return the times as a list, with whole numbers as ints so that they have no ".0"."""
     whole = (times == np.floor(times)) & (times < 2**53)
     if whole.all():
         return list(times.astype(np.int64).tolist())

@@ -1,4 +1,4 @@
-"""From the bytes of a JSON file to Python values, with errors that give the line and column.
+"""Decodes the bytes of a JSON file, with errors that give the line and column.
 
 Ordinary files go through the standard parser. In a large one the setup matrix would take many
 times its size as Python lists, so msgspec finds it, and it is decoded a row at a time.
@@ -21,7 +21,7 @@ from changeover._model.errors import InputError
 Bytes = bytes | bytearray
 
 _MAX_TOP_LEVEL_KEYS = 1000
-# Room for notes of the user's own in every job.
+# This leaves room for objects of the user's own in every job.
 _MAX_OBJECTS = 20 * limits.MAX_JOBS
 _NEXT_ROW = re.compile(rb"\s*[\[,]\s*(\[[^\]]*+\])")
 _END_OF_ROWS = re.compile(rb"(?:\A\[)?\s*\]\s*\Z")
@@ -47,7 +47,7 @@ class _Key:
 
 
 def members_of(value: Any, place: str = "") -> dict[str, Any]:
-    """`value` as an object in which no key is repeated."""
+    """Return `value` if it is an object with no repeated key, and raise InputError otherwise."""
     prefix = f"{place}: " if place else ""
     if not isinstance(value, dict):
         raise InputError(
@@ -70,7 +70,7 @@ def check_text_size(size: int) -> None:
 
 
 def decode(data: Bytes) -> Any:
-    """The JSON value in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    """Parse JSON in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
     encoding = json.detect_encoding(data)
     try:
         if len(data) <= limits.MAX_TEXT_BYTES:

@@ -1,4 +1,4 @@
-"""Tell a mistyped key, which would silently lose data, from a note of the user's own."""
+"""Tells a mistyped key, which would silently lose data, from an extra key that the user meant."""
 
 import re
 from collections.abc import Collection

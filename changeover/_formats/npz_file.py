@@ -1,7 +1,7 @@
 """The .npz instance file: NumPy arrays in a zip archive, with the texts in `labels.json`.
 
 Arrays are read from their headers and raw bytes, so nothing is ever unpickled, and a header
-that promises too much is refused before any memory is set aside for it.
+that states too large a size is refused before any memory is allocated.
 """
 
 import io
@@ -103,7 +103,7 @@ def read(file: BinaryIO) -> Instance:
 
 
 def _instance_in(archive: zipfile.ZipFile) -> Instance:
-    # zipfile stops at a member's stated size, so these figures cannot be outrun.
+    # zipfile stops reading at a member's stated size, so the real size cannot be larger.
     check_size(sum(member.file_size for member in archive.infolist()), "unpacks to")
     for member in archive.infolist():
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):

@@ -1,4 +1,4 @@
-"""Runs of numbers with spaces between them, as researchers' formats have."""
+"""Reads numbers that are separated by white space, as in the research file formats."""
 
 import re
 
@@ -14,8 +14,9 @@ _NOT_A_NUMBER = re.compile(
 
 
 def numbers_in(text: str, section: str, count: int | None = None) -> Times:
-    if stranger := _NOT_A_NUMBER.search(text):
-        raise InputError(f"{section}: {shown(stranger[0])} is not a number")
+    """Parse the numbers of a section. With `count`, there must be exactly that many."""
+    if not_a_number := _NOT_A_NUMBER.search(text):
+        raise InputError(f"{section}: {shown(not_a_number[0])} is not a number")
     numbers = np.fromstring(text, sep=" ") if text.strip() else np.empty(0)
     if count is not None and len(numbers) != count:
         raise InputError(f"{section}: has {len(numbers):,} numbers, but {count:,} are needed")

@@ -12,7 +12,7 @@ from changeover._model.instance import Instance
 
 
 def pack(instance: Instance) -> bytes:
-    """The bytes of the instance's .npz file."""
+    """Return the bytes of the instance's .npz file."""
     buffer = io.BytesIO()
     npz_file.write(instance, buffer)
     return buffer.getvalue()
@@ -24,7 +24,7 @@ def unpack(data: bytes) -> Instance:
 
 
 def content_hash(instance: Instance) -> str:
-    """SHA-256 of everything but the instance's name.
+    """Return the SHA-256 of everything but the instance's name.
 
     Stored instances are checked against it, so it must never change. A field that is added later
     may enter it only where an instance uses that field.

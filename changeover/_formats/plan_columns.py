@@ -1,4 +1,4 @@
-"""The columns of an exported plan, by which it is also recognised when it comes back."""
+"""The columns of an exported plan. They also identify such a plan when it is read back in."""
 
 import re
 
@@ -34,7 +34,10 @@ def key_of(heading: str) -> str:
 
 
 def columns_of_export(headings: list[str]) -> tuple[dict[str, int], dict[str, int]]:
-    """Where a plan has its inputs, by role, and what was worked out. Empty for any other table."""
+    """Return an exported plan's input columns by role, and its computed columns by key.
+
+    Both are empty for any other table.
+    """
     column_of = {key_of(heading): column for column, heading in enumerate(headings)}
     if not all(key in column_of for key in (*_INPUTS.values(), *_DERIVED)):
         return {}, {}

@@ -25,6 +25,6 @@ class ReadingLog:
 
 
 def listed(values: Sequence[object], most: int = _MOST_LISTED) -> str:
-    """The first few of some values, for a message."""
+    """Join the first `most` values for a message, and say how many more there are."""
     more = f" and {len(values) - most:,} more" if len(values) > most else ""
     return ", ".join(map(shown, values[:most])) + more

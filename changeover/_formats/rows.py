@@ -7,7 +7,7 @@ from typing import Any
 
 @dataclass(frozen=True)
 class LazyRows:
-    """Can be read once."""
+    """Rows whose count is known in advance. They can be iterated only once."""
 
     count: int
     rows: Iterator[Any]

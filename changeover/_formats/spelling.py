@@ -1,4 +1,4 @@
-"""The forms in which two spellings of a label or a heading are compared."""
+"""Normalises labels and headings, so that different spellings can be compared."""
 
 import re
 import unicodedata
@@ -11,12 +11,12 @@ _WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])")
 
 
 def folded(text: str) -> str:
-    """Without regard to letter case, spacing, or how Unicode composes an accent."""
+    """Normalise the letter case, the spacing and the way that Unicode composes accents."""
     return " ".join(unicodedata.normalize("NFKC", text).translate(_FOLDED).casefold().split())
 
 
 def loose(text: str) -> str:
-    """Also without accents, and without the leading zeros that a spreadsheet drops."""
+    """Like `folded`, but also drop accents, and the leading zeros that a spreadsheet would drop."""
     text = folded(text)
     if not text.isascii():
         letters = unicodedata.normalize("NFD", text)
@@ -26,5 +26,5 @@ def loose(text: str) -> str:
 
 
 def words(text: str) -> list[str]:
-    """The words of a heading, be it "Due date", "due_date" or "DueDate"."""
+    """Split a heading such as "Due date", "due_date" or "DueDate" into normalised words."""
     return re.findall(r"[^\W_]+", loose(_WORD_BREAK.sub(" ", text[:200])))

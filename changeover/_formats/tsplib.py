@@ -98,7 +98,7 @@ def parse(text: str, name: str, options: ReadOptions, log: ReadingLog) -> Instan
 
 
 def _parts(text: str) -> dict[str, str]:
-    """The value of each keyword, and the body of each section."""
+    """Return the value of each keyword, and the body of each section."""
     pieces = _KEYWORD_LINE.split(text)
     return {
         key: f"{value or ''}{body if key.endswith('_SECTION') else ''}".strip()

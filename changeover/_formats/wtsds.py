@@ -43,7 +43,7 @@ def parse(text: str, name: str, log: ReadingLog) -> Instance:
 
 
 def _setups(text: str, jobs: int) -> Times:
-    """With a last row for the initial state."""
+    """Return the setup matrix, with an extra last row for the initial state."""
     numbers = numbers_in(text, "Setup Times")
     if len(numbers) % 3:
         raise InputError("Setup Times: each line needs two jobs and a time")

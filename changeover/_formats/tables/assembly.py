@@ -1,4 +1,4 @@
-"""Making an instance of a table of jobs and a table of changeovers."""
+"""Builds an instance from a table of jobs and a table of changeovers."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -27,7 +27,10 @@ from changeover._model.instance import Instance
 def instance_of(
     book: list[Table], setups_book: list[Table] | None, options: ReadOptions, log: ReadingLog
 ) -> Instance:
-    """Without `setups_book`, the changeovers are on another sheet of `book`."""
+    """Build the instance.
+
+    Without `setups_book`, changeovers are sought on `book`'s other sheets.
+    """
     table, header = job_sheet(book, options)
     jobs = read_job_table(table, header, options, log)
     log.fact("Jobs", f"{table.name} ({table.form})")
@@ -50,7 +53,7 @@ def instance_of(
 
 
 def _with_calendar_of_export(jobs: JobTable, options: ReadOptions) -> ReadOptions:
-    """A plan says when it begins and what its unit is."""
+    """Take the start and the time unit from an exported plan, unless the options give them."""
     texts = [text for text in jobs.texts(jobs.derived["setup_start"]) if not is_number(text)]
     moments = [moment for text in texts if (moment := parse_moment(text))]
     is_whole = len(moments) == len(jobs.rows) and len({x.tzinfo is None for x in moments}) == 1
@@ -67,7 +70,7 @@ class _Assembly:
         self._processing = jobs.only_column("processing", options) or 0
         self._due = due_columns(jobs, options, log)
         self._times = [self._processing, *self._due]
-        # What holds plain numbers, and the unit that it names for them.
+        # For each column or table that holds plain numbers, the unit that it names, if any.
         self._units = {
             shown(jobs.header.heading(column)): jobs.unit(column)
             for column in self._times
@@ -149,7 +152,10 @@ class _Assembly:
         return processing, due, dates.overdue
 
     def _id_column(self, key: int | None) -> int | None:
-        """Failing a heading for it, the first column or the labels, if they tell the jobs apart."""
+        """Return the column of job ids, if there is one.
+
+        If no heading names it, use the first column or else `key`, if its values are unique.
+        """
         jobs = self._jobs
         named = jobs.header.columns.get("id", [])
         if named or "id" in self._options.columns:
@@ -203,7 +209,10 @@ class _Assembly:
     def _extra_columns(
         self, id_column: int | None, family_column: int | None, families: list[str] | None
     ) -> dict[str, list[str]]:
-        """The families are among them, so that an export has them under the planner's heading."""
+        """Return the columns that are only carried through to the export.
+
+        The family column is among them, so that the export has it under the planner's heading.
+        """
         jobs = self._jobs
         extra: dict[str, list[str]] = {}
         for column in range(jobs.width):

@@ -1,4 +1,4 @@
-"""From the cells of a table of changeovers to a complete matrix for the jobs at hand."""
+"""Builds the complete setup matrix for the jobs from the cells of a table of changeovers."""
 
 import re
 from dataclasses import dataclass
@@ -36,7 +36,10 @@ class Changeovers:
 
 
 class ChangeoverReader:
-    """`names` are the jobs' ids or families. Any other initial state adds a row."""
+    """Reads the changeovers between `names`, which are the jobs' ids or families.
+
+    An initial state that is not one of the names gets an extra row.
+    """
 
     def __init__(
         self, setups: Setups, names: list[str], options: ReadOptions, log: ReadingLog
@@ -112,7 +115,10 @@ class ChangeoverReader:
         return Changeovers(matrix[: self._count], initial)
 
     def _clear_placeholders(self, entries: Entries, values: Times, diagonal: list[int]) -> None:
-        """Tables made for other solvers bar a product from following itself with a huge number."""
+        """Set placeholders on the diagonal to 0, and add notes about other suspicious values.
+
+        Tables made for other solvers use a huge number to bar a product from following itself.
+        """
         unit = self._options.unit
         scale = SECONDS_PER_UNIT[unit] / SECONDS_PER_UNIT[self._setups.unit or unit]
         as_typed = values if scale == 1 else np.round(values * scale, 6)
@@ -129,7 +135,11 @@ class ChangeoverReader:
             self._note_cell(entries, index, text)
         barred = np.isin(as_typed, others[is_barred & (others > longest)])
         for index in np.flatnonzero(barred & (entries.sources != entries.targets))[:1].tolist():
-            self._note_cell(entries, index, "is charged as a time: avoided, but not forbidden")
+            self._note_cell(
+                entries,
+                index,
+                "is read as a very long changeover, so it is avoided but not forbidden",
+            )
 
     def _refuse_conflicts(self, entries: Entries, values: Times, matrix: Times) -> None:
         kept = matrix[entries.sources, entries.targets]
@@ -179,13 +189,17 @@ class ChangeoverReader:
 
 
 def _is_placeholder(value: float, real: Times) -> bool:
-    """`real` are the ordinary changeovers between families, in rising order."""
+    """Return whether a value on the diagonal stands for "not allowed" and is not a real time.
+
+    `real` holds the ordinary changeovers between families, in rising order.
+    """
     if not value >= _ALL_NINES[0] or (real > value).any():
         return False
     shorter = real[real < value]
     is_far_longer = len(shorter) > 0 and value > _PLACEHOLDER_RATIO * shorter[-1]
-    # A number that is also a changeover between families is a real time, unless it is 1000 or so.
-    is_telling = value not in real or np.log10(value) % 1 == 0
+    # A number that is also a changeover between families is a real time, unless it is a power of
+    # ten.
+    is_distinctive = value not in real or np.log10(value) % 1 == 0
     return bool(
-        value in _ALL_NINES or value >= _ALWAYS_A_PLACEHOLDER or (is_far_longer and is_telling)
+        value in _ALL_NINES or value >= _ALWAYS_A_PLACEHOLDER or (is_far_longer and is_distinctive)
     )

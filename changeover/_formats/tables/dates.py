@@ -65,6 +65,7 @@ class TypedDate:
 
     @property
     def proven_order(self) -> str | None:
+        """ "day-first" or "month-first" if a number above 12 decides it, and otherwise None."""
         if not self.depends_on_order:
             return None
         if int(self.parts["first"]) > 12:
@@ -72,7 +73,7 @@ class TypedDate:
         return "month-first" if int(self.parts["other"]) > 12 else None
 
     def read(self, order: str | None) -> date:
-        """A datetime if it has a time of day."""
+        """Return the date, or a datetime if it has a time of day. Raises CellError if invalid."""
         parts = self.parts
         if "first" in parts:
             day, month = int(parts["first"]), int(parts["other"])
@@ -111,6 +112,7 @@ class TypedDate:
 
 
 def typed_date(cell: Cell) -> TypedDate | None:
+    """Split a cell into the parts of a date, or return None if it does not look like one."""
     if isinstance(cell, date):
         cell = cell.isoformat()
     elif isinstance(cell, float):
@@ -127,7 +129,10 @@ def typed_date(cell: Cell) -> TypedDate | None:
 
 
 def parse_moment(text: str) -> datetime | None:
-    """One date with nothing around it to settle day and month: None unless it is plain."""
+    """Parse a single date and time. Returns None if it is invalid or ambiguous.
+
+    There are no other dates to show whether the day or the month comes first.
+    """
     with suppress(ValueError):
         return datetime.fromisoformat(text)
     typed = typed_date(text)
@@ -144,7 +149,7 @@ def parse_moment(text: str) -> datetime | None:
 
 
 def start_of(text: str, time_zone: str | None, options: ReadOptions) -> datetime:
-    """The start of a plan as somebody typed it."""
+    """Parse the start of a plan as the user typed it, in `time_zone` if that is given."""
     start = parse_moment(text.strip())
     if start is None:
         raise options.refusal(

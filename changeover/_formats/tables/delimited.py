@@ -31,15 +31,15 @@ def read_delimited(text: str, name: str, encoding: str) -> Table:
     if declared:
         text, separator = text[declared.end() :], declared[1]
     else:
-        separator = max(_SEPARATORS, key=lambda candidate: _fit(text, candidate))
+        separator = max(_SEPARATORS, key=lambda candidate: _separator_score(text, candidate))
     check_table_size(name, cells=text.count(separator) + max(map(text.count, "\r\n")))
-    has_guards = "'" in text or '="' in text
+    has_escapes = "'" in text or '="' in text
     rows: list[list[Cell]] = []
     numbers = []
     for number, record in enumerate(_records(text, separator, name), 1):
         cells = list(map(str.strip, record))
         if any(cells):
-            rows.append(list(map(_unguarded, cells) if has_guards else cells))
+            rows.append(list(map(_unescaped, cells) if has_escapes else cells))
             numbers.append(number)
     if not rows:
         raise InputError(f"{name}: is empty")
@@ -47,12 +47,12 @@ def read_delimited(text: str, name: str, encoding: str) -> Table:
     return Table(name, form, rows, numbers, separator=separator)
 
 
-def guarded(text: str) -> str:
-    """Text for a CSV cell that no spreadsheet takes for a formula. Reading undoes it."""
+def escape_formula(text: str) -> str:
+    """Escape text that a spreadsheet would take for a formula. `read_delimited` undoes this."""
     return f"'{text}" if _FORMULA.match(text) and not _SIGNED_NUMBER.fullmatch(text) else text
 
 
-def _unguarded(text: str) -> str:
+def _unescaped(text: str) -> str:
     if text.startswith("'") and _FORMULA.match(text):
         return text[1:]
     code = text.startswith('="') and _QUOTED_CODE.fullmatch(text)
@@ -64,8 +64,8 @@ def _reader(text: str, separator: str, *, strict: bool = False) -> Iterator[list
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
-def _fit(text: str, separator: str) -> int:
-    """The right separator splits the most rows, and leaves the most figures standing alone."""
+def _separator_score(text: str, separator: str) -> int:
+    """Score a separator. The right one splits the most rows and isolates the most numbers."""
     score = 0
     with suppress(csv.Error):
         for record in islice(_reader(text[:_SAMPLE_CHARACTERS], separator), _SAMPLE_ROWS):

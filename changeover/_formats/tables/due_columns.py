@@ -1,4 +1,4 @@
-"""Which columns of a job table hold its due dates. To miss them would change the plan."""
+"""Finds the columns of a job table that hold the due dates. Missing them would change the plan."""
 
 from difflib import get_close_matches
 
@@ -18,7 +18,7 @@ _HOUR_HEADINGS = ("time", "hour", "saat", "saati")
 
 
 def due_columns(jobs: JobTable, options: ReadOptions, log: ReadingLog) -> list[int]:
-    """None, one, or a column of days and one of hours."""
+    """Return no column, one column, or a column of dates followed by one of times of day."""
     found = jobs.header.columns.get("due", [])
     if len(found) == 2:
         for days, hours in (found, found[::-1]):
@@ -32,7 +32,7 @@ def due_columns(jobs: JobTable, options: ReadOptions, log: ReadingLog) -> list[i
     suspects = [column for column in range(jobs.width) if _may_be_due(jobs, column)]
     if not suspects:
         hint = options.column_hint("due")
-        log.note(jobs.table.name, f"no due dates were found, so none count; see {hint}")
+        log.note(jobs.table.name, f"no due dates were found, so no job has one; see {hint}")
         return []
     heading = jobs.header.heading(suspects[0])
     if len(suspects) == 1 and options.start is not None and _holds_dates(jobs, suspects[0]):
@@ -61,7 +61,7 @@ def _holds_dates(jobs: JobTable, column: int) -> bool:
 
 
 def _has_its_hours_beside(jobs: JobTable, column: int, options: ReadOptions) -> bool:
-    """As in the headings "Due date" and "Time"."""
+    """Return whether the next column has the times of day, as with "Due date" and "Time"."""
     hours, heading = _filled(jobs, column + 1), jobs.header.heading(column + 1)
     if not (
         " ".join(words(heading)) in _HOUR_HEADINGS
@@ -93,5 +93,5 @@ def _may_be_due(jobs: JobTable, column: int) -> bool:
     near = get_close_matches(
         "".join(spelled), ("duedate", "deadline", "delivery", "teslim"), 1, 0.8
     )
-    is_telling = _DATE_WORDS.intersection(spelled) and not _OTHER_DATES.intersection(spelled)
-    return bool(near or is_telling) and any(map(is_number, jobs.cells(column)))
+    has_date_word = _DATE_WORDS.intersection(spelled) and not _OTHER_DATES.intersection(spelled)
+    return bool(near or has_date_word) and any(map(is_number, jobs.cells(column)))

@@ -19,7 +19,8 @@ from changeover._model.errors import InputError
 OVERDUE_HEADING = "Overdue since"
 
 _DAY_ZERO = datetime(1899, 12, 30)
-# Day numbers from 2015 to 2064, spread over no more than a plan is.
+# Numbers look like a spreadsheet's dates if they fall between 2015 and 2064, and span no more days
+# than a plan does.
 _SERIALS = (42_000, 60_000)
 _PLAN_DAYS = 730
 _DAY_AND_MONTH = re.compile(r"(0?[1-9]|[12]\d|3[01])\.(0[1-9]|1[0-2])\.?")
@@ -27,7 +28,10 @@ _DAY = timedelta(days=1)
 
 
 class DueDates:
-    """After `read`, `overdue` has the cell of each job that was due before the start."""
+    """Reads the due dates.
+
+    After `read`, `overdue` has the date of each job due before the start.
+    """
 
     def __init__(
         self, jobs: JobTable, columns: list[int], options: ReadOptions, log: ReadingLog
@@ -41,7 +45,7 @@ class DueDates:
 
     def read(self, reader: TimeReader, total_processing: float) -> Times:
         if not self._cells:
-            self._note("the column of due dates is empty, so none count")
+            self._note("the column of due dates is empty, so no job has one")
         form = self._options.due_format
         typed = {job: typed_date(cell) for job, cell in self._cells.items()}
         dated = [job for job in typed if typed[job] and not is_number(self._cells[job])]
@@ -128,7 +132,10 @@ class DueDates:
         raise self._error(doubtful[0], reason, "due_format")
 
     def _refuse_half_converted(self, dates: dict[int, TypedDate]) -> None:
-        """Excel swaps day and month where it can in a foreign file, and leaves the rest as text."""
+        """Refuse a column in which Excel seems to have swapped the day and the month.
+
+        In a file from another locale, Excel swaps them where it can and leaves the rest as text.
+        """
         converted = {job: x for job, x in self._cells.items() if isinstance(x, date)}
         left = [parts.proven_order for job, parts in dates.items() if job not in converted]
         days = [day.day for day in converted.values()]
@@ -149,7 +156,7 @@ class DueDates:
         return dates
 
     def _times_of_day(self, times: Times) -> dict[int, date]:
-        """Each is the first time that the clock shows it, from the start on."""
+        """Turn each time of day into its first occurrence at or after the start."""
         start = self._calendar().start.replace(tzinfo=None)
         dates: dict[int, date] = {}
         for job, cell in self._cells.items():
@@ -203,7 +210,8 @@ class DueDates:
         if calendar is None:
             raise self._error(
                 next(iter(self._cells), 0),
-                f"is on the calendar; say when the plan begins with {self._options.hint('start')}",
+                "is a date or a time of day; say when the plan begins with "
+                f"{self._options.hint('start')}",
                 "start",
             )
         return calendar

@@ -47,7 +47,10 @@ class Table:
         return InputError(f"{self.place(row, column)}: {reason}", field=field)
 
     def check_width(self, row: int, header: list[Cell]) -> None:
-        """A separator inside a value shifts the rest of its row under the wrong headings."""
+        """Refuse a row that has more cells than the header.
+
+        A separator inside a value shifts the rest of its row under the wrong headings.
+        """
         cells = self.rows[row]
         if self.separator and len(cells) > len(header) and width_of(cells) > width_of(header):
             raise self.error(
@@ -59,7 +62,7 @@ class Table:
 
 
 def width_of(cells: list[Cell]) -> int:
-    """Up to the last cell that is not empty."""
+    """Return the number of cells up to the last one that is not empty."""
     return next((count for count in range(len(cells), 0, -1) if cells[count - 1] != ""), 0)
 
 

@@ -1,4 +1,4 @@
-"""Which column is which, by its heading."""
+"""Recognises the role of each column from its heading."""
 
 import re
 from collections.abc import Sequence
@@ -95,6 +95,7 @@ class Header:
 
 
 def read_header(row: int, cells: list[Cell], roles: Sequence[str], options: ReadOptions) -> Header:
+    """Read a row as a header. The columns that `options` name win over recognised headings."""
     headings = [" ".join(text_of(cell).split()) for cell in cells]
     chosen = {
         role: _columns_named(options.columns[role], headings)
@@ -119,7 +120,7 @@ def names_a_job(heading: str) -> bool:
 
 
 def _columns_named(name: str, headings: list[str]) -> list[int]:
-    """Failing an exact heading, one that differs in case, punctuation or a bracketed unit."""
+    """Find the exact heading, or else those that differ in case, punctuation or bracketed text."""
     for form in (str, folded, words, lambda text: words(_BRACKETED.sub(" ", text))):
         found = [column for column, text in enumerate(headings) if form(text) == form(name)]
         if found and form(name):
@@ -128,6 +129,7 @@ def _columns_named(name: str, headings: list[str]) -> list[int]:
 
 
 def _rank(heading: str, role: str) -> int | None:
+    """Return how well the heading suits the role (0 is best), or None if it does not."""
     if not any(map(str.isalpha, heading[:200])):
         return None
     spelled = words(_BRACKETED.sub(" ", heading[:200])) or words(heading)

@@ -29,9 +29,10 @@ _DIGIT = re.compile(r"\d")
 
 @dataclass(frozen=True)
 class JobTable:
-    """`rows` are the jobs. `notes` are the other rows, but for the header.
+    """A table with its rows classified. `rows` are the jobs, and `notes` are the other rows.
 
-    `derived` are the columns that one of our own exports adds, and is empty for any other table.
+    The header is in neither. `derived` holds the computed columns of a plan that we exported, and
+    is empty for any other table.
     """
 
     table: Table
@@ -54,7 +55,7 @@ class JobTable:
         return self.table.error(self.rows[job], column, reason, field)
 
     def unit(self, column: int) -> str | None:
-        """From the heading, a row of units under it, or a line such as "All times in hours"."""
+        """Find the unit in the heading, a row under it, or a line such as "All times in hours"."""
         table = self.table
         under = [row for row in self.notes if self.header.row < row < self.rows[0]]
         units = [unit_of_heading(table.text(row, column)) for row in [self.header.row, *under]]
@@ -66,6 +67,7 @@ class JobTable:
         return next(filter(None, units), None)
 
     def only_column(self, role: str, options: ReadOptions) -> int | None:
+        """Return the column with this role, or None. Raises InputError if there are several."""
         found = self.header.columns.get(role, [])
         if len(found) > 1:
             headings = [self.header.heading(column) for column in found]
@@ -80,7 +82,7 @@ class JobTable:
 
 
 def find_job_header(table: Table, options: ReadOptions) -> Header | None:
-    """The row that names the most roles, processing among them."""
+    """Return the row that names the most roles, among those that name the processing time."""
     headers = [_header(table, row, options) for row in range(len(table.rows))[:HEADER_SEARCH_ROWS]]
     return max(
         (header for header in headers if "processing" in header.columns),
@@ -90,6 +92,7 @@ def find_job_header(table: Table, options: ReadOptions) -> Header | None:
 
 
 def no_job_header(table: Table, options: ReadOptions) -> InputError:
+    """Return the error for a table in which `find_job_header` found nothing."""
     rows = range(len(table.rows))[:HEADER_SEARCH_ROWS]
     likeliest = max(
         (_header(table, row, options) for row in rows),
@@ -114,11 +117,11 @@ def read_job_table(table: Table, header: Header, options: ReadOptions, log: Read
                 f"check {options.column_hint(role, options.columns[role])}",
                 field="columns",
             )
-    sorter = _RowSorter(table, header)
+    classifier = _RowClassifier(table, header)
     jobs: list[int] = []
     others: list[int] = []
     for row in range(header.row + 1, len(table.rows)):
-        (jobs if sorter.is_job(row, is_first=not jobs) else others).append(row)
+        (jobs if classifier.is_job(row, is_first=not jobs) else others).append(row)
         if len(jobs) > MAX_JOBS:
             raise InputError(f"{table.name}: is over the limit of {MAX_JOBS:,} jobs", field="jobs")
     if not jobs:
@@ -162,7 +165,7 @@ def _header(table: Table, row: int, options: ReadOptions) -> Header:
     return header
 
 
-class _RowSorter:
+class _RowClassifier:
     """Tells jobs from notes. A doubtful row counts as a job, so that its fault is reported."""
 
     def __init__(self, table: Table, header: Header) -> None:
@@ -201,7 +204,7 @@ class _RowSorter:
         return not is_first or bool(_DIGIT.search(name))
 
     def _is_sum(self, row: int) -> bool:
-        """The last row has no name, and the sum of the processing times."""
+        """Return whether this is a last row with no name that sums the processing times."""
         table = self._table
         if row < len(table.rows) - 1 or table.text(row, self._id):
             return False
@@ -215,7 +218,7 @@ class _RowSorter:
 
     @cached_property
     def _ids(self) -> list[str]:
-        """Of the rows that are plainly jobs."""
+        """The ids in a sample of the rows that are clearly jobs."""
         rows = range(self._header.row + 1, len(self._table.rows))[:_SAMPLE_ROWS]
         times = {row: self._table.text(row, self._processing) for row in rows}
         names = (self._table.text(row, self._id) for row in rows if times[row][:1].isdigit())

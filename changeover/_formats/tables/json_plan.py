@@ -1,4 +1,4 @@
-"""A plan that was exported as JSON, as the table that it would have been in CSV."""
+"""Reads a plan that was exported as JSON into the same table as its CSV export would give."""
 
 import re
 from typing import Any
@@ -13,6 +13,7 @@ _HAS_A_PLAN = re.compile(rb'"plan"\s*:\s*\[')
 
 
 def read_json_plan(data: bytes | bytearray, name: str) -> Table | None:
+    """Return the plan as a table, or None if the data is not an exported plan."""
     if len(data) > limits.MAX_TEXT_BYTES or not _HAS_A_PLAN.search(data):
         return None
     document = json_text.members_of(json_text.decode(data))
@@ -29,7 +30,7 @@ def read_json_plan(data: bytes | bytearray, name: str) -> Table | None:
 
 
 def _record(entry: Any, place: str) -> dict[str, Cell]:
-    """The planner's own columns get a mark in front, so that they cannot clash with our keys."""
+    """Flatten one entry. The planner's columns get a "+" in front, to keep them apart from ours."""
     members = json_text.members_of(entry, place)
     extra = json_text.members_of(members.get("extra_columns", {}), f"{place}.extra_columns")
     values = {key: members[key] for key in HEADINGS if key in members}

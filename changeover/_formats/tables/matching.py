@@ -17,7 +17,7 @@ from changeover._model.errors import InputError
 
 @dataclass(frozen=True)
 class Link:
-    """A column of the job table, and how many of its jobs a table of changeovers knows."""
+    """A column of the job table, and how many of its labels occur in a table of changeovers."""
 
     setups: Setups
     column: int
@@ -27,7 +27,10 @@ class Link:
 def choose_link(
     jobs: JobTable, readings: Sequence[Setups], taken: Sequence[int], options: ReadOptions
 ) -> Link:
-    """Which changeovers to use, and which column has their labels. `taken` columns hold times."""
+    """Choose the table of changeovers to use, and the column of the jobs that has its labels.
+
+    The columns in `taken` hold times, and are not considered.
+    """
     header = jobs.header
     named = header.columns.get("family", [])
     others = [at for at in range(jobs.width) if at not in (*named, *taken, *jobs.derived.values())]
@@ -57,13 +60,14 @@ def choose_link(
         for link in links
         if link.setups is best.setups
         and list(map(loose, jobs.texts(link.column))) != list(map(loose, jobs.texts(best.column)))
-        # Jobs numbered 1, 2, 3 match products numbered so, and better than a mistyped product does.
+        # Job ids 1, 2, 3 can match numbered products by chance, and even match better than a
+        # product column with a typo.
         and (
             link.known == best.known
             or (best.column in ids and link.column in named and 2 * link.known > best.known)
         )
     ]
-    return _settle(jobs, [best, *rivals], options) if rivals else best
+    return _break_tie(jobs, [best, *rivals], options) if rivals else best
 
 
 def _link(jobs: JobTable, setups: Setups, column: int) -> Link:
@@ -80,8 +84,11 @@ def _refuse_rival_sheets(best: Link, links: list[Link], options: ReadOptions) ->
         )
 
 
-def _settle(jobs: JobTable, links: list[Link], options: ReadOptions) -> Link:
-    """The changeover table may say what it is by: "Product", or "From product"."""
+def _break_tie(jobs: JobTable, links: list[Link], options: ReadOptions) -> Link:
+    """Choose the column whose heading the changeover table repeats, as in "From product".
+
+    Raises InputError unless there is exactly one.
+    """
     headings = [jobs.header.heading(link.column) for link in links]
     said = set(words(links[0].setups.label_heading))
     agreeing = [
@@ -97,7 +104,7 @@ def _settle(jobs: JobTable, links: list[Link], options: ReadOptions) -> Link:
 
 
 def families_of(labels: list[str], distinct: Sequence[str]) -> list[str]:
-    """One spelling for each family. Case is ignored, but for labels that `distinct` tells apart."""
+    """Give each family one spelling. Case is ignored, except where `distinct` has both forms."""
     spellings = _grouped(list(distinct), folded)
     first: dict[str, str] = {}
     return [
@@ -111,10 +118,11 @@ def families_of(labels: list[str], distinct: Sequence[str]) -> list[str]:
 def match(
     names: list[str], labels: list[str], place: str, log: ReadingLog, *, once_each: bool
 ) -> dict[str, int]:
-    """For each label of one side of a table, the index of the name that it stands for.
+    """Map each label on one side of a table to the index of the name that it stands for.
 
-    The closest spelling wins, so 012 and 12 stay apart where the table has both. A list spells a
-    label many times, and in more ways than one; a matrix has them `once_each`.
+    The closest spelling wins, so 012 and 12 stay apart where the table has both. Set `once_each`
+    for a matrix, which has each label once. A list repeats its labels, and may spell one in several
+    ways.
     """
     index_of = {name: index for index, name in enumerate(names)}
     matched = {label: index_of[label] for label in labels if label in index_of}
@@ -144,6 +152,7 @@ def match(
 
 
 def suggestion(name: str, labels: Sequence[str]) -> str:
+    """Return " (did you mean ...?)" with the label closest to `name`, or "" if none is close."""
     spelling = {loose(label): label for label in labels}
     similar = get_close_matches(loose(name), spelling, n=1, cutoff=0.75)
     return f" (did you mean {shown(spelling[similar[0]])}?)" if similar else ""

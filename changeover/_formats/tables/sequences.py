@@ -1,4 +1,4 @@
-"""A running order that somebody wrote down: a list of job ids, or a table with a column of them."""
+"""Reads a sequence that a user wrote: a list of job ids, or a table with a column of them."""
 
 from collections import Counter
 
@@ -11,7 +11,7 @@ from changeover._model.instance import Instance
 
 
 def as_ids(instance: Instance, typed: list[str], place: str) -> list[str]:
-    """The ids that were meant. One that fits no job stays as it is, for `evaluate` to name."""
+    """Match typed text to job ids. Text that matches no job is kept, for `evaluate` to report."""
     found = match(
         list(instance.ids), list(dict.fromkeys(typed)), place, ReadingLog(), once_each=False
     )
@@ -19,7 +19,10 @@ def as_ids(instance: Instance, typed: list[str], place: str) -> list[str]:
 
 
 def sequence_in(book: list[Table], instance: Instance) -> list[str]:
-    """The column, or the single line, that names the most jobs. What stands above is a heading."""
+    """Return the ids in the column, or the single row, that names the most jobs.
+
+    The cells before the first job id are taken as headings.
+    """
     known = set(instance.ids)
     best: tuple[int, bool] = (0, False)
     sequences: list[list[str]] = []
@@ -39,5 +42,7 @@ def sequence_in(book: list[Table], instance: Instance) -> list[str]:
     if best[0] == 0:
         raise InputError(f"{book[0].file}: no column holds the job ids {listed(instance.ids)}")
     if len(sequences) > 1:
-        raise InputError(f'{book[0].file}: several columns hold the job ids; head one with "Job"')
+        raise InputError(
+            f'{book[0].file}: several columns hold the job ids; give one the heading "Job"'
+        )
     return sequences[0]

@@ -20,7 +20,7 @@ from changeover._model.errors import InputError
 
 # Codes, names and groups may stand to the left of a matrix.
 _LABEL_SEARCH_COLUMNS = 8
-# This many cells tell a note from data.
+# This many cells are enough to tell a note from a row of data.
 _NOTE_CELLS = 20
 _DIRECTION = re.compile(r"^(from|to)[ :_]+", re.IGNORECASE)
 
@@ -52,7 +52,7 @@ class Setups(ABC):
 
     @abstractmethod
     def entries(self, sources: Mapping[str, int], targets: Mapping[str, int]) -> Entries:
-        """The cells between the given labels. The rest of the table is never looked at."""
+        """Return the cells between the given labels. The rest of the table is never looked at."""
 
     @abstractmethod
     def describe(self, log: ReadingLog) -> None: ...
@@ -96,7 +96,7 @@ class Matrix(Setups):
         )
 
     def check_no_cell_is_lost(self, sources: Mapping[str, int]) -> None:
-        """A cell that is missing from a line of text shifts the rest under the wrong headings."""
+        """Refuse a CSV row that is too short: a missing cell shifts the rest to wrong headings."""
         last = max(self._target_of)
         for row, label in self._source_of.items():
             length = len(self.table.rows[row])
@@ -158,7 +158,7 @@ class PairList(Setups):
 
 
 def find_setups(table: Table, options: ReadOptions) -> list[Setups]:
-    """Every way to read the table: it may be labelled both by code and by name, say."""
+    """Return every way to read the table as changeovers. It may have both codes and names, say."""
     header = find_list_header(table, options)
     if header is not None and "setup" in header.columns:
         return _lists(table, header, options)
@@ -181,6 +181,7 @@ def find_list_header(table: Table, options: ReadOptions) -> Header | None:
 
 
 def no_setups(table: Table, options: ReadOptions) -> InputError:
+    """Return the error for a table in which `find_setups` found nothing."""
     hints = ", ".join(options.column_hint(role) for role in LIST_ROLES)
     return InputError(
         f"{table.name}: is neither a matrix with the same labels along its top and down its side, "
@@ -205,7 +206,7 @@ def _lists(table: Table, header: Header, options: ReadOptions) -> list[Setups]:
 
 
 def _list_by_position(table: Table, options: ReadOptions) -> list[Setups]:
-    """Three columns with no headings that we know, of which the first two share their labels."""
+    """Read three columns with unknown headings as a list, if the first two share their labels."""
     rows = table.rows
     if options.columns.keys() & LIST_ROLES or any(width_of(cells) != 3 for cells in rows):
         return []
@@ -218,7 +219,7 @@ def _list_by_position(table: Table, options: ReadOptions) -> list[Setups]:
 
 
 def _matrices(table: Table) -> list[Setups]:
-    """The header is the row that shares the most labels with a column below it."""
+    """Find the matrices. A header is a row that shares the most labels with a column below it."""
     rows = range(len(table.rows))
     widest = max(map(width_of, table.rows[:HEADER_SEARCH_ROWS]))
     last_use = {
@@ -251,7 +252,7 @@ def _matrices(table: Table) -> list[Setups]:
 
 
 def _header_cells(table: Table, row: int) -> list[Cell]:
-    """R, for one, writes no corner cell."""
+    """Return the row's cells, and add the corner cell if it is missing, as in files from R."""
     cells, below = table.rows[row], table.rows[row + 1 :]
     lacks_corner = (
         table.separator is not None
@@ -266,19 +267,19 @@ def _bare(label: str) -> str:
 
 
 def _without_directions(labels: dict[int, str]) -> dict[int, str]:
-    """Some tables say "From white" and "To white"."""
+    """Strip the first word from labels like "From white" and "To white", if most have one."""
     if 2 * sum(bool(_DIRECTION.match(label)) for label in labels.values()) <= len(labels):
         return labels
     return {at: _DIRECTION.sub("", label) for at, label in labels.items()}
 
 
 def _across(label_column: int, width: int) -> range:
-    """The columns of a matrix's times. Its labels are on the left, or else on the far right."""
+    """Return the columns of a matrix's times. Its labels are on the left or on the far right."""
     return range(label_column + 1, width) if label_column < width - 1 else range(label_column)
 
 
 def _unit_around(table: Table, header_row: int, notes: list[list[Cell]]) -> str | None:
-    """From the notes, the titles or the sheet's name."""
+    """Find the unit in the notes, the titles or the sheet's name."""
     titles = table.rows[: max(header_row, 0)][::-1]
     sheet: list[Cell] = [table.sheet] if table.sheet and len(table.sheet) > 2 else []
     return next(filter(None, map(unit_of_title, [*notes, *titles, sheet])), None)

@@ -1,4 +1,4 @@
-"""Which sheet holds the jobs, and which the changeovers. A CSV file is a book of one sheet."""
+"""Finds the sheets that hold the jobs and the changeovers. A CSV file counts as one sheet."""
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import listed
@@ -37,6 +37,10 @@ def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
 
 
 def setup_sheets(book: list[Table], options: ReadOptions, *, needed: bool) -> list[Setups]:
+    """Return every way to read changeovers from the book.
+
+    Finding none is an error if they are `needed`, or if the options name a sheet for them.
+    """
     tables = _candidates(book, "setups_sheet", options)
     readings = [setups for table in tables for setups in find_setups(table, options)]
     if not readings and (needed or options.setups_sheet is not None):

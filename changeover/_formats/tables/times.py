@@ -20,11 +20,11 @@ from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
 from changeover._model.limits import MAX_VALUE
 
-# Beside a number these are plain. In a heading they could be metres, or a due date.
+# Beside a number, "m" and "d" are units. In a heading they could mean metres or a due date.
 _UNIT_IN_A_CELL = {**UNIT_OF_WORD, "m": "minutes", "d": "days"}
 _NOTHING = re.compile(r"[-‐‑–—−_.]*|n/?a|none|null|yok", re.IGNORECASE)
 
-# Most cells are like this, and skip the rest: a number that can have no thousands separator.
+# Most cells hold a number that cannot have a thousands separator, and take a fast path.
 _LONGEST_PLAIN = 30
 _PLAIN = r"[0-9]{1,30}+(?:[.,](?:[0-9]{1,2}|[0-9]{4,30})%s)?"
 _PLAIN_WITH_MARK = {
@@ -44,7 +44,7 @@ Locate = Callable[[int], tuple[int, int]]
 
 
 class CellError(Exception):
-    """What is wrong with a value. Whoever knows its cell turns this into an InputError."""
+    """Says what is wrong with a value. A caller that knows the cell makes it an InputError."""
 
     def __init__(self, reason: str, field: str | None = None) -> None:
         super().__init__(reason)
@@ -55,7 +55,7 @@ class CellError(Exception):
 
 
 def is_nothing(cell: Cell) -> bool:
-    """Blank, a dash, or a word for "none"."""
+    """Return whether the cell is blank, a dash, or a word for "none"."""
     return isinstance(cell, str) and bool(_NOTHING.fullmatch(cell))
 
 
@@ -70,9 +70,11 @@ def is_number(cell: Cell) -> bool:
 
 
 class TimeReader:
-    """Reads the times of one table. `cells` are all of them: 12,5 in one settles 1,250 in another.
+    """Reads the times of one table.
 
-    With `never_grouped`, the table is known to have no thousands separators.
+    `cells` must hold all of them, since the decimal mark is inferred from the whole table: 12,5 in
+    one cell shows what 1,250 means in another. With `never_grouped`, the table is known to have no
+    thousands separators.
     """
 
     def __init__(
@@ -90,7 +92,10 @@ class TimeReader:
         self._clock_example: str | None = None
 
     def read(self, cells: Sequence[Cell], locate: Locate, heading: str, unit: str | None) -> Times:
-        """In the instance's unit, and NaN where a cell holds nothing. Numbers are in `unit`."""
+        """Return the times in the instance's unit, with NaN for an empty cell.
+
+        Numbers without a unit of their own are taken to be in `unit`.
+        """
         if other_unit := other_unit_in(heading):
             for index in (index for index, cell in enumerate(cells) if is_number(cell)):
                 reason = f"is in {other_unit!r} by its heading; use {', '.join(SECONDS_PER_UNIT)}"
@@ -115,7 +120,7 @@ class TimeReader:
         return values
 
     def _plain_numbers(self, cells: Sequence[Cell]) -> Times:
-        """NaN for every other cell."""
+        """Parse the cells that hold a plain number, and give NaN for all others."""
         if _are_digits_or_blank(cells):
             return np.array([float(cell or "nan") for cell in cells])
         is_plain = _PLAIN_WITH_MARK[self._decimal_mark].fullmatch
@@ -216,7 +221,7 @@ class TimeReader:
 
 
 def _are_digits_or_blank(cells: Sequence[Any]) -> TypeGuard[Sequence[str]]:
-    """As in most matrices. One look at all of it is far quicker than a million matches."""
+    """Check all cells at once, which is far quicker than a million matches. Most matrices pass."""
     try:
         text = "".join(cells)
     except TypeError:  # a workbook's numbers
@@ -230,7 +235,7 @@ def _shows_decimal_mark(lines: str, mark: str) -> bool:
 
 
 def _decimal_mark_in(text: str) -> str | None:
-    """The decimal mark of whoever wrote this number, if the number gives it away."""
+    """Return the decimal mark that this number implies, or None if it is ambiguous or has none."""
     if _EITHER_WAY.fullmatch(text):
         return None
     if ungrouped := _UNGROUPED.fullmatch(text):

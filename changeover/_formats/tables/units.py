@@ -13,7 +13,7 @@ _UNIT_WORDS = {
     "days": "day days gun gunu",
 }
 UNIT_OF_WORD = {word: unit for unit, names in _UNIT_WORDS.items() for word in names.split()}
-# In a sentence these mean something else as a rule: "second line", "day shift", "hall H".
+# In a sentence these usually mean something else: "second line", "day shift", "hall H".
 _EVERYDAY_WORDS = {"s", "h", "sa", "second", "minute", "hour", "day", "gun", "gunu"}
 _OTHER_UNITS = {"ms", "week", "weeks", "wk", "cw", "month", "months", "shift", "shifts"}
 _OTHER_UNITS |= {"hafta", "haftasi", "vardiya"}
@@ -28,20 +28,23 @@ _LONGEST_TEXT = 200
 
 
 def unit_of_heading(text: str) -> str | None:
-    """As in "Run time (h)", "changeover_min" or "Due, hours from now"."""
+    """Find the unit in "Run time (h)", "changeover_min", "Due, hours from now" and the like."""
     spelled, bracketed = _words_of(text)
     plain = [word for word in spelled if word not in _EVERYDAY_WORDS]
     return _first_unit([*bracketed, *plain, *spelled[-1:]])
 
 
 def other_unit_in(heading: str) -> str | None:
-    """A unit that cannot be converted, and that must not pass for minutes."""
+    """Find a unit that cannot be converted, such as weeks, so that it is not taken for minutes."""
     found = _OTHER_UNITS.intersection(_words_of(heading)[0])
     return min(found) if found and unit_of_heading(heading) is None else None
 
 
 def unit_of_title(cells: list[Cell]) -> str | None:
-    """As in "All times in hours". A row such as "Shift (hours), 8" is about something else."""
+    """Find the unit in a title like "All times in hours".
+
+    A row like "Shift (hours), 8" is ignored.
+    """
     texts = [text_of(cell) for cell in cells if cell != ""]
     if any(text[0].isdigit() for text in texts[1:]):
         return None
@@ -57,7 +60,7 @@ def unit_of_title(cells: list[Cell]) -> str | None:
 
 
 def _words_of(text: str) -> tuple[list[str], list[str]]:
-    """All of them, and those in brackets."""
+    """Return all the words, and the first two words of each part in brackets."""
     text = _NOT_A_UNIT.sub(" 0 ", text[:_LONGEST_TEXT])
     return words(text), [word for part in _BRACKETED.findall(text) for word in words(part)[:2]]
 

@@ -21,7 +21,7 @@ from changeover._model.errors import InputError
 
 NOT_CALCULATED = "#NOT CALCULATED (open the workbook and save it)"
 
-# openpyxl's streaming mode tells of none of these three, so they are sought in the sheet's XML.
+# openpyxl's streaming mode reports none of these three, so they are sought in the sheet's XML.
 _FORMULA_WITHOUT_VALUE = re.compile(rb"(?:</f>|<f [^<>]*/>)\s*(?:<v\s*/>|<v></v>)?\s*</c>")
 _HIDDEN_ROW = re.compile(rb'<row [^<>]*hidden="(?:1|true)"')
 _MERGED_RANGE = re.compile(rb'<mergeCell ref="([A-Z]+\d+):([A-Z]+\d+)"')
@@ -34,13 +34,14 @@ _AFTER_LEAP_DAY = datetime(1900, 3, 1)
 
 
 def read_workbook(data: bytes, name: str) -> list[Table]:
-    """A table for each sheet that is not empty."""
+    """Return a table for each sheet that is not empty."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            # zipfile stops at a member's stated size, so this figure cannot be outrun.
+            # zipfile stops reading at a member's stated size, so the real size cannot be larger.
             size = sum(member.file_size for member in archive.infolist())
             check_table_size(name, size=size, verb="unpacks to")
-            warnings.filterwarnings("ignore", module="openpyxl")  # of styles that it drops
+            # It warns of styles that it drops.
+            warnings.filterwarnings("ignore", module="openpyxl")
             tables = _Workbook(data, name, archive).tables()
     except (InputError, MemoryError):
         raise
@@ -103,7 +104,7 @@ class _Workbook:
         return found
 
     def _fill_down(self, rows: dict[int, list[Cell]], first: str, last: str) -> None:
-        """A value that is merged over several rows belongs to each."""
+        """Copy the value of a merged range into each of its rows."""
         (top, column), (bottom, _) = coordinate_to_tuple(first), coordinate_to_tuple(last)
         if len(rows.get(top, ())) < column:
             return
