@@ -18,9 +18,11 @@ log = logging.getLogger(__name__)
 _TICK_SECONDS = 0.05
 
 
-class _KeepLoopTurning(bootsteps.StartStopStep):  # type: ignore[misc]
-    """Celery's event loop does not notice that a pool thread has become free, and would sleep for
-    up to a second before it asked the broker for the next message.
+class _WakeEventLoop(bootsteps.StartStopStep):  # type: ignore[misc]
+    """Wakes Celery's event loop at short intervals.
+
+    The loop does not notice that a pool thread has become free. It would otherwise sleep for up to
+    a second before it asked the broker for the next message.
     """
 
     requires = ("celery.worker.components:Timer",)
@@ -33,11 +35,11 @@ class _KeepLoopTurning(bootsteps.StartStopStep):  # type: ignore[misc]
 def consuming(settings: Settings, queue: str, slots: Slots) -> Iterator[threading.Thread]:
     """Run Celery on a thread, so that no trouble with the broker holds up signals or sweeps.
 
-    Its pool is one of threads, as they only supervise: the solving is done in other processes.
+    It uses a thread pool, since its tasks only supervise the processes that do the solving.
     """
     app = make_celery(settings, queue)
     app.set_default()
-    app.steps["worker"].add(_KeepLoopTurning)
+    app.steps["worker"].add(_WakeEventLoop)
 
     @app.task(name=WAKE_TASK)  # type: ignore[untyped-decorator]
     def wake() -> None:
@@ -61,6 +63,7 @@ def consuming(settings: Settings, queue: str, slots: Slots) -> Iterator[threadin
         yield thread
     finally:
         state.should_stop = 0  # how Celery's own signal handlers end its loop
-        # Nobody waits for it, and the embedded broker may go first, which it would call an error.
+        # The thread is not joined, so the embedded broker may stop first. Celery would log that as
+        # an error.
         for package in ("celery", "kombu"):
             logging.getLogger(package).setLevel(logging.CRITICAL)

@@ -1,4 +1,4 @@
-"""Verdicts for benchmarks that no command is watching. Workers and schedulers both see to them."""
+"""Gives verdicts to benchmarks that no command is watching. Workers and schedulers both do this."""
 
 import logging
 from collections.abc import Iterator
@@ -14,6 +14,8 @@ log = logging.getLogger(__name__)
 
 @contextmanager
 def concluding_benchmarks(db: Database) -> Iterator[None]:
+    """Give and post verdicts on a background thread until the block ends."""
+
     def conclude_benchmarks() -> None:
         settle_benchmarks(db)
         for fault in post_verdicts(db):

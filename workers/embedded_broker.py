@@ -19,8 +19,10 @@ _START_SECONDS = 30
 
 
 class EmbeddedBroker:
-    """The workers of a home share one server. The one that holds the lock runs it, and when that
-    worker ends, another takes over. It keeps nothing on disk, as lost messages are sent again.
+    """Runs the one broker server that the workers of a home share.
+
+    The worker that holds the lock runs it, and another takes over when that worker ends. The server
+    keeps nothing on disk, as lost messages are sent again.
     """
 
     def __init__(self, settings: Settings) -> None:
@@ -56,8 +58,8 @@ class EmbeddedBroker:
             *("--dir", str(self._home)),
         ]
         with self._log_file.open("wb") as output:
-            # KILL, since on TERM it would delete a socket that may be its successor's by then.
-            self._server = ChildProcess(command, parting_signal=signal.SIGKILL, output=output)
+            # Use KILL: on TERM the server deletes its socket, which may by then be a new server's.
+            self._server = ChildProcess(command, exit_signal=signal.SIGKILL, output=output)
 
     def close(self) -> None:
         if self._server is not None:

@@ -1,4 +1,4 @@
-"""Chores that repeat on a thread of their own, whatever goes wrong."""
+"""Repeats an action on a thread of its own, and continues after errors."""
 
 import logging
 import threading
@@ -12,12 +12,15 @@ _STOP_SECONDS = 5
 
 
 class Periodic:
-    """Does `chore` now and then every `seconds`. With `wait`, leaving lets a turn finish."""
+    """Calls `action` at once and then every `seconds`, until the `with` block ends.
 
-    def __init__(self, chore: Callable[[], None], seconds: float, *, wait: bool = True) -> None:
-        self._chore, self._seconds, self._wait = chore, seconds, wait
+    With `wait`, leaving the block waits a few seconds for a call in progress to finish.
+    """
+
+    def __init__(self, action: Callable[[], None], seconds: float, *, wait: bool = True) -> None:
+        self._action, self._seconds, self._wait = action, seconds, wait
         self._stop = threading.Event()
-        self._thread = threading.Thread(target=self._repeat, name=chore.__name__, daemon=True)
+        self._thread = threading.Thread(target=self._repeat, name=action.__name__, daemon=True)
 
     def __enter__(self) -> None:
         self._thread.start()
@@ -31,9 +34,9 @@ class Periodic:
         is_failing = False
         while not self._stop.is_set():
             try:
-                self._chore()
+                self._action()
             except Exception as error:
-                if not is_failing:  # one line for an outage, not one for each turn
+                if not is_failing:  # Log only the first of a series of failures.
                     log.warning("%s", error, exc_info=not isinstance(error, ServiceError))
                 is_failing = True
             else:

@@ -30,28 +30,30 @@ _POLL_SECONDS = 0.05
 
 
 class DatabaseScheduler(beat.Scheduler):  # type: ignore[misc]
-    """Beat's own scheduler keeps its state in a file and sends a task for each slot. Two of them
-    would fire twice, and the task would wait behind hours of solving. This one queues the runs
-    itself, in the transaction that takes the slot, and sends the workers their wake-up calls.
+    """A beat scheduler that starts the due benchmarks from the database.
+
+    Beat's own scheduler keeps its state in a file and sends a task for each slot. Two of those
+    would fire each slot twice, and the task would wait behind hours of solving. This one queues the
+    runs itself, in the transaction that takes the slot, and then wakes the workers.
     """
 
     def __init__(self, db: Database, **options: Any) -> None:
         super().__init__(**options)
         self._db, self._broker = db, Broker(db.settings)
-        self._last_complaint: str | None = None
+        self._last_error: str | None = None
 
     def setup_schedule(self) -> None:
-        """Beat's default entry cleans up a result backend, and there is none."""
+        """Skip beat's default entry, which cleans up a result backend that we do not have."""
 
     def tick(self) -> float:
         try:
             for name, slot in start_due_schedules(self._db).items():
                 self._announce(name, slot)
-            self._last_complaint = None
+            self._last_error = None
         except UnavailableError as error:
-            if str(error) != self._last_complaint:
+            if str(error) != self._last_error:
                 log.warning("%s. Slots stay due until it is back.", error)
-            self._last_complaint = str(error)
+            self._last_error = str(error)
         return _TICK_SECONDS
 
     def _announce(self, name: str, slot: SlotRecord) -> None:
@@ -78,7 +80,8 @@ def run_scheduler(settings: Settings, nightly: bool) -> None:
             service = beat.Service(
                 make_celery(settings), scheduler_cls=partial(DatabaseScheduler, db)
             )
-            # On a thread, so that a stop does not wait for a tick: one cut short has done nothing.
+            # Beat runs on a thread, so that a stop need not wait for a tick. An interrupted
+            # transaction changes nothing.
             ticking = threading.Thread(target=_beat, args=(service,), name="beat", daemon=True)
             ticking.start()
             log.info("The scheduler is up, on %s.", db.location)

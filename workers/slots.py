@@ -1,4 +1,4 @@
-"""The places in which a worker solves runs, each with a solver process that is kept warm."""
+"""A worker's slots. Each solves one run at a time, in a solver process that is kept warm."""
 
 import logging
 import queue
@@ -42,7 +42,7 @@ class Slots:
                 solver = self._alive(solver)
                 self._attempt(lease, solver)
         except UnavailableError as error:
-            log.warning("%s", error)  # the sweeper calls again once the database is back
+            log.warning("%s", error)  # The sweeper wakes the slot once the database is back.
         finally:
             if self._subset is None and not self._stopping.is_set():
                 solver = self._alive(solver)
@@ -65,7 +65,9 @@ class Slots:
             Attempt(self._db, lease, solver, self._stop_request).run()
         except Exception:
             # Nothing renews the lease any more, so a sweeper requeues the run.
-            log.exception("The attempt broke off.", extra={"run_id": lease.run_id})
+            log.exception(
+                "The attempt failed with an unexpected error.", extra={"run_id": lease.run_id}
+            )
             solver.close()
 
     def _stop_request(self) -> Ending | None:

@@ -1,4 +1,4 @@
-"""What mends the queue. Every worker has a sweeper, so there is one wherever there is work done."""
+"""Recovers abandoned runs and resends lost wake-up messages. Every worker has a sweeper."""
 
 import time
 
@@ -28,20 +28,20 @@ class Sweeper:
         self._judge_leases_from = 0.0
 
     def sweep(self) -> None:
-        """Say that this worker is alive, and take runs away from those that are not."""
+        """Report that this worker is alive, and recover the runs of workers that are not."""
         worker_status.report_alive(self._db, self._holder.id, self._slots.count, self._subset)
         half_a_lease = self._db.settings.lease_seconds / 2
         if time.time() - self._last_contact > half_a_lease:
-            # The database was away or the machine slept: give live workers time to renew.
+            # The database was down or the machine slept, so give live workers time to renew.
             self._judge_leases_from = time.monotonic() + half_a_lease
         self._last_contact = time.time()
         if time.monotonic() >= self._judge_leases_from:
             recover_runs(self._db, self._holder.actor, judge_leases=True)
 
     def wake_idle_slots(self) -> None:
-        """A run that waits while a slot is idle has lost its message, so send it again.
+        """Resend wake-up messages. If a run waits while a slot is idle, its message was lost.
 
-        Going by idle slots keeps a long queue from flooding the broker.
+        At most one is sent for each idle slot, so that a long queue does not flood the broker.
         """
         idle = self._slots.idle
         if idle and (waiting := worker_status.count_waiting(self._db, self._subset, at_most=idle)):

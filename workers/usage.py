@@ -10,7 +10,7 @@ from service.queue.messages import Usage
 
 
 class UsageMeter:
-    """A method's own child process, as HiGHS has, is counted once it has ended."""
+    """Measures usage from its creation on. A child process, such as HiGHS, counts once it ends."""
 
     def __init__(self) -> None:
         self._own_before = _cpu_seconds(resource.RUSAGE_SELF)
@@ -38,6 +38,6 @@ def _own_peak_bytes() -> int:
 
 
 def _lifetime_peak_bytes(who: int) -> int:
-    """Over all jobs so far, so an upper limit for this one."""
+    """Return the peak memory over all jobs so far, which is an upper limit for the current job."""
     peak = resource.getrusage(who).ru_maxrss
     return peak if sys.platform == "darwin" else peak * 1024

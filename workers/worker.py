@@ -1,4 +1,4 @@
-"""A worker's life: start its parts, keep them going, and hand its runs back when told to stop."""
+"""Runs a worker: starts its parts, keeps them going, and hands its runs back when told to stop."""
 
 import logging
 import os
@@ -35,19 +35,19 @@ def run_worker(settings: Settings, concurrency: int, subset: RunSubset | None = 
             return
         parts.enter_context(db)
         holder = Holder(parts.enter_context(live_holder_id(settings)), f"worker {os.getpid()}")
-        parts.callback(_sign_off, db, holder)
+        parts.callback(_deregister, db, holder)
         if settings.broker_url is None:
             embedded = parts.enter_context(closing(EmbeddedBroker(settings)))
             embedded.start()
             parts.enter_context(Periodic(embedded.keep_running, _BROKER_CHECK_SECONDS))
 
-        # A worker that takes only some runs must not swallow the calls that are meant for all.
+        # A worker with a subset has its own queue, so that it takes no messages meant for others.
         queue = SHARED_QUEUE if subset is None else f"{SHARED_QUEUE}.{holder.id}"
         slots = parts.enter_context(closing(Slots(db, holder, concurrency, subset)))
         sweeper = Sweeper(db, Broker(settings, queue), holder, slots, subset, started_at)
         parts.enter_context(Periodic(sweeper.sweep, settings.sweep_seconds))
         parts.enter_context(Periodic(sweeper.wake_idle_slots, settings.sweep_seconds, wait=False))
-        if subset is None:  # one with a subset has a command beside it that sees to this
+        if subset is None:  # Otherwise the command that started this worker gives the verdict.
             parts.enter_context(concluding_benchmarks(db))
         consumer = parts.enter_context(consuming(settings, queue, slots))
         log.info("The worker is up: %d at a time, from %s.", concurrency, db.location)
@@ -60,7 +60,7 @@ def run_worker(settings: Settings, concurrency: int, subset: RunSubset | None = 
         slots.stop_taking_runs()
 
 
-def _sign_off(db: Database, holder: Holder) -> None:
-    with suppress(UnavailableError):  # the row then runs out by itself
+def _deregister(db: Database, holder: Holder) -> None:
+    with suppress(UnavailableError):  # The worker's row then expires by itself.
         worker_status.report_gone(db, holder.id)
     log.info("The worker has stopped.")

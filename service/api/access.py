@@ -1,4 +1,4 @@
-"""Who is let in. Everything is closed but `_OPEN`, so a new route cannot forget to be."""
+"""Access control. Only the paths in `_OPEN` are public, so a new route is protected by default."""
 
 import re
 from urllib.parse import quote, urlsplit
@@ -25,7 +25,7 @@ _PROXY_HEADERS = ("forwarded", "x-forwarded-for", "x-forwarded-host", "x-real-ip
 
 
 class AccessMiddleware:
-    """Leaves `actor` and `token_name` in the request's state. It reads no body."""
+    """Checks access without reading the body, and sets `actor` and `token_name` in the state."""
 
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
@@ -36,7 +36,7 @@ class AccessMiddleware:
 
 
 def log_in(request: Request, response: Response, token: str) -> None:
-    """Set the cookie on `response`. It holds a secret of its own, and never the token."""
+    """Set the login cookie on `response`. It holds a secret of its own, and never the token."""
     db = request.app.state.db
     name = tokens.name_of_token(db, token.strip())
     if name is None:
@@ -59,13 +59,13 @@ def log_out(request: Request, response: Response) -> None:
 
 
 def local_path(target: str | None) -> str:
-    """Where to go after a login: `target` if that is on this server, and else the first page."""
+    """Return where to go after a login: `target` if it is on this server, and otherwise "/"."""
     is_local = target is not None and re.fullmatch(r"/(?!/)[!-\[\]-~]*", target)
     return target if target and is_local else "/"
 
 
 async def _admit(request: Request) -> Response | None:
-    """Raises to refuse, or gives the way to the login page."""
+    """Return None to admit the request, or a redirect to the login page. Raises to refuse it."""
     require_token = request.app.state.settings.require_token
     request.state.token_name = None
     _check_host(request, only_loopback=not require_token)
@@ -87,7 +87,11 @@ async def _admit(request: Request) -> Response | None:
 
 
 def _check_host(request: Request, only_loopback: bool) -> None:
-    """A foreign name that resolves to loopback would let its pages read and write as our own."""
+    """Check the Host header, which guards against DNS rebinding.
+
+    If another site's name resolved to loopback, its pages could read and write as if they were
+    ours.
+    """
     host = _HOST.fullmatch(request.headers.get("host", "").lower())
     if host is None:
         raise HTTPException(400, "The Host header is missing or malformed.")
@@ -101,10 +105,13 @@ def _check_host(request: Request, only_loopback: bool) -> None:
 
 
 def _is_cross_site(request: Request) -> bool:
-    """Browsers send one of these two headers with every write, and other programs neither."""
+    """Return whether a page of another site sent the request.
+
+    Browsers send one of these two headers with every write, and other programs send neither.
+    """
     site, origin = request.headers.get("sec-fetch-site"), request.headers.get("origin")
     if site is not None:
-        # Not "same-site" either: that is any other port of this host.
+        # "same-site" is refused too, because it includes every other port of this host.
         return site not in ("same-origin", "none")
     if origin is None:
         return False

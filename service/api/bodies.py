@@ -1,4 +1,4 @@
-"""The limit on a request's body, held while it arrives and while it is unpacked."""
+"""Limits the size of a request's body, both while it arrives and while it is unpacked."""
 
 import zlib
 
@@ -7,12 +7,16 @@ from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-# For what is parsed on the event loop or comes from a stranger. It holds the ids of 10,000 jobs.
+# The limit for bodies that are parsed on the event loop or come from a caller who is not logged in.
+# It is enough for the ids of 10,000 jobs.
 _SMALL_BYTES = 2_000_000
 
 
 class BodyLimit:
-    """Only uploads may be as large as the operator's limit: instances, and the pages' files."""
+    """Applies the operator's limit to uploads, and a small limit to all other bodies.
+
+    Uploads are instances sent to the API, and files sent from the pages.
+    """
 
     def __init__(self, app: ASGIApp, max_upload_bytes: int) -> None:
         self._app, self._max_upload_bytes = app, max_upload_bytes

@@ -1,4 +1,4 @@
-"""What a handler can ask for, as the type of one of its parameters."""
+"""The dependencies that a handler can request through the types of its parameters."""
 
 from collections.abc import AsyncIterator
 from typing import Annotated
@@ -24,7 +24,8 @@ async def _actor(request: Request) -> str:
     return actor
 
 
-async def _heavy_turn() -> AsyncIterator[None]:
+async def _heavy_request_slot() -> AsyncIterator[None]:
+    """Do nothing. The dependency exists only to carry the concurrency limit of `HEAVY`."""
     yield
 
 
@@ -33,6 +34,7 @@ Wakeups = Annotated[Broker, Depends(_broker)]
 # The name for the audit trail.
 Actor = Annotated[str, Depends(_actor)]
 
-# For the `dependencies` of a route that holds a whole instance in memory. That can be
-# gigabytes, so such requests take turns. They wait without a thread, and crowd out no others.
-HEAVY = Depends(_heavy_turn, scope="function", max_concurrency=2)
+# Add this to the `dependencies` of a route that holds a whole instance in memory. That can be
+# gigabytes, so only two such requests run at a time. The others wait without holding a thread, so
+# they do not block lighter requests.
+HEAVY = Depends(_heavy_request_slot, scope="function", max_concurrency=2)

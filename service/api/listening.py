@@ -1,4 +1,4 @@
-"""The server's socket, and whether it may be opened. Quick to import, for `changeover up`."""
+"""The server's socket and its checks. This module must import quickly, for `changeover up`."""
 
 import ipaddress
 import socket
@@ -10,7 +10,7 @@ from service.store.database import Database
 
 
 def bound_socket(host: str, port: int) -> socket.socket:
-    """It takes no connection before `listen` is called."""
+    """Return a socket bound to the address. It accepts no connection until `listen` is called."""
     try:
         found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
     except (OSError, UnicodeError):
@@ -41,10 +41,11 @@ def is_loopback(host: str) -> bool:
 
 
 def check_has_token(db: Database) -> None:
+    """Raise InputError if there is no valid token, since nobody could then log in."""
     if not has_token(db):
         raise InputError(
-            "The server would ask for a token, as it must on any address but loopback, and there "
-            "is none. Make one first with `changeover token create NAME`."
+            "The server would ask for a token, as it must on any address but loopback, but no "
+            "valid token exists. Make one first with `changeover token create NAME`."
         )
 
 

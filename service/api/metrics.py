@@ -33,7 +33,7 @@ class Metrics:
         )
 
     def count_request(self, scope: Scope, status: int, seconds: float) -> None:
-        """No label is taken from the request as it came, so callers cannot add series."""
+        """Count a request. Labels come from fixed sets, so callers cannot create new series."""
         method = scope["method"] if scope["method"] in HTTPMethod.__members__ else "other"
         route = getattr(scope.get("route"), "path", "other")
         self._requests.labels(method, route, status).inc()
@@ -61,7 +61,7 @@ class _ServiceState(Collector):
         yield _gauge("broker_up", "Whether the broker answers.", status["broker_error"] is None)
         yield _gauge("workers", "Workers that are alive.", len(workers))
         slots = sum(worker["slots"] for worker in workers)
-        yield _gauge("worker_slots", "Runs that they can solve at a time.", slots)
+        yield _gauge("worker_slots", "Runs that the live workers can solve at a time.", slots)
         waited = oldest["waiting_seconds"] if oldest else 0
         yield _gauge("oldest_waiting_seconds", "How long the oldest queued run has waited.", waited)
         runs = GaugeMetricFamily("changeover_runs", "Runs that are stored.", labels=["status"])

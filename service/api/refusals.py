@@ -1,4 +1,4 @@
-"""The one shape of every error, whatever raised it."""
+"""Turns every exception into an error response of the same shape."""
 
 import dataclasses
 import logging
@@ -56,6 +56,8 @@ class ErrorResponse(TypedDict):
 
 @dataclass(frozen=True)
 class Refusal:
+    """The status, message, field and headers of an error response."""
+
     status: int
     message: str
     field: str | None = None
@@ -63,7 +65,7 @@ class Refusal:
 
 
 def refusal_of(error: Exception) -> Refusal:
-    """What may be said to the caller. The rest goes to the log."""
+    """Return what the caller may be told about the error. Internal details go to the log."""
     match error:
         case NotFoundError():
             return Refusal(404, str(error), error.field)
@@ -90,7 +92,7 @@ def is_for_programs(request: Request) -> bool:
 
 
 def error_response(request: Request, error: Exception) -> Response:
-    """JSON for programs, and for people whatever the pages make of it."""
+    """Return a JSON error to programs, and the error page, if there is one, to browsers."""
     refusal = refusal_of(error)
     error_page = getattr(request.app.state, "error_page", None)
     response: Response

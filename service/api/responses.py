@@ -1,4 +1,4 @@
-"""What every request gets, whatever becomes of it: safe headers, a count, and an answer."""
+"""Middleware that adds security headers, counts requests and answers unhandled errors."""
 
 import time
 

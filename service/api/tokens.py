@@ -1,4 +1,4 @@
-"""Named tokens for the HTTP server, and the logins that browsers get for one."""
+"""Named tokens for the HTTP server, and the browser logins that are opened with them."""
 
 import hashlib
 import re
@@ -17,13 +17,13 @@ from service.store.models import Login, Token
 
 LOGIN_LIFETIME = timedelta(days=14)
 
-# Lets people and secret scanners tell a token when they see one.
+# The prefix lets people and secret scanners recognise a token.
 _PREFIX = "chg_"
 _NAME = re.compile(r"\w[\w.@-]{0,63}")
 
 
 def create_token(db: Database, name: str, actor: str) -> str:
-    """The secret, which cannot be had again."""
+    """Create a token and return its secret. Only a hash is stored, so it cannot be shown again."""
     _check_name(name)
     secret = _PREFIX + secrets.token_urlsafe(32)
     with db.writing() as session:
@@ -36,8 +36,8 @@ def create_token(db: Database, name: str, actor: str) -> str:
             created_at=now(session),
         ):
             raise ConflictError(
-                f"name: there has been a token {name!r}, and the audit trail may name it; "
-                "choose another name",
+                f"name: a token {name!r} exists or once existed, and the audit trail may refer to "
+                "it; choose another name",
                 field="name",
             )
     return secret
@@ -50,7 +50,7 @@ def list_tokens(db: Database) -> list[TokenRecord]:
 
 
 def revoke_token(db: Database, name: str, actor: str) -> TokenRecord:
-    """It ends the token's logins too. Its runs go on."""
+    """Revoke a token and end its logins. The runs that it submitted continue."""
     _check_name(name)
     with db.writing() as session:
         token = session.get(Token, name, with_for_update=True)
@@ -67,14 +67,17 @@ def has_token(db: Database) -> bool:
 
 
 def name_of_token(db: Database, secret: str) -> str | None:
-    """None unless the token is valid."""
+    """Return the name of the token with this secret, or None if it is unknown or revoked."""
     valid = select(Token.name).where(Token.secret_hash == _hash(secret), Token.revoked_at.is_(None))
     with db.reading() as session:
         return session.scalar(valid)
 
 
 def open_login(db: Database, token_name: str) -> str:
-    """A secret that stands for the token until it expires, or either of them is ended."""
+    """Return a login secret that stands for the token.
+
+    It is valid until it expires, the login is closed or the token is revoked.
+    """
     secret = secrets.token_urlsafe(32)
     with db.writing() as session:
         session.execute(delete(Login).where(Login.expires_at < now(session)))
@@ -100,7 +103,8 @@ def _check_name(name: str) -> None:
         raise InputError("name: that is a token itself; give its name", field="name")
     if not _NAME.fullmatch(name):
         raise InputError(
-            f"name: {shown(name)} is not up to 64 letters, digits and _.@-", field="name"
+            f"name: {shown(name)} must be 1 to 64 letters, digits or _.@- and not start with .@-",
+            field="name",
         )
 
 

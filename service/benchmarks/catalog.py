@@ -19,7 +19,7 @@ def get_benchmark(db: Database, benchmark_id: int) -> BenchmarkRecord:
 
 
 def batch_of(db: Database, benchmark_id: int | None) -> str | None:
-    """For a `RunFilter`, where None stands for all runs."""
+    """Return the benchmark's batch for a `RunFilter`. None gives None, which matches all runs."""
     if benchmark_id is None:
         return None
     with db.reading() as session:
@@ -29,7 +29,7 @@ def batch_of(db: Database, benchmark_id: int | None) -> str | None:
 def list_benchmarks(
     db: Database, suite: str | None = None, *, limit: int = 20, offset: int = 0
 ) -> list[BenchmarkRecord]:
-    """The newest first."""
+    """Return a page of benchmarks, newest first."""
     page = (
         select(Benchmark)
         .order_by(Benchmark.id.desc())
@@ -43,7 +43,7 @@ def list_benchmarks(
 
 
 def resolve_benchmark(db: Database, number_or_suite: str | None) -> int:
-    """A benchmark's own number, the newest of a suite, or with None the newest of all."""
+    """Return the id for a number, for a suite's newest benchmark, or with None for the newest."""
     if number_or_suite and number_or_suite.isdecimal() and len(number_or_suite) < 20:
         return int(number_or_suite)
     newest = list_benchmarks(db, number_or_suite, limit=1)
@@ -57,7 +57,7 @@ def resolve_benchmark(db: Database, number_or_suite: str | None) -> int:
 
 
 def pin_baseline(db: Database, benchmark_id: int) -> BenchmarkRecord:
-    """Hold the suite's later benchmarks against this one, whatever its own verdict was."""
+    """Compare the suite's later benchmarks with this one, even if it regressed itself."""
     with db.writing() as session:
         benchmark = find_benchmark(session, benchmark_id)
         if benchmark.outcome in (None, INCOMPLETE):

@@ -12,7 +12,7 @@ _FIELDS = ("minute", "hour", "day", "month", "weekday")
 
 
 def next_slot(cron: str, time_zone: str, after: datetime) -> datetime:
-    """The first slot later than `after`, in UTC.
+    """Return the first time after `after` at which the expression is due, in UTC.
 
     As in Debian's cron, a time of day that a clock change skips is due when the clocks jump, and
     one that it repeats is due only the first time.
@@ -35,7 +35,7 @@ def next_slot(cron: str, time_zone: str, after: datetime) -> datetime:
 
 
 def local_time_zone() -> str:
-    """This machine's, or UTC where it has no name for it."""
+    """Return the name of this machine's time zone, or "UTC" if it has none."""
     from tzlocal import get_localzone_name
 
     try:

@@ -1,7 +1,7 @@
-"""Starting the benchmarks whose schedules are due, once, however many schedulers try.
+"""Starts each due benchmark exactly once, however many schedulers are running.
 
-Moving the schedule on, noting the slot and queueing the runs are one transaction. So a scheduler
-that dies half way has done nothing, and the slot is still due.
+One transaction advances the schedule, records the slot and queues the runs. So a scheduler that
+dies half way has changed nothing, and the slot is still due.
 """
 
 import logging
@@ -29,13 +29,16 @@ STARTED, SKIPPED, FAILED = "started", "skipped", "failed"
 
 
 def start_due_schedules(db: Database, moment: datetime | None = None) -> dict[str, SlotRecord]:
-    """The slots that this call fired, by schedule. `moment` stands in for the database's clock."""
+    """Start the due benchmarks, and return the slots that this call took, by schedule name.
+
+    `moment` replaces the database's clock if it is given.
+    """
     with db.reading() as session:
         moment = moment or now(session)
         due = select(BenchmarkSchedule).where(BenchmarkSchedule.next_slot <= moment)
         schedules = session.scalars(due.order_by(BenchmarkSchedule.name)).all()
     if schedules:
-        settle_benchmarks(db)  # one that has just ended must not count as under way
+        settle_benchmarks(db)  # A benchmark that has just ended must not count as under way.
     slots = {schedule.name: _fire(db, schedule, moment) for schedule in schedules}
     return {name: copy_fields(SlotRecord, slot) for name, slot in slots.items() if slot is not None}
 
@@ -43,7 +46,7 @@ def start_due_schedules(db: Database, moment: datetime | None = None) -> dict[st
 def _fire(db: Database, schedule: BenchmarkSchedule, moment: datetime) -> BenchmarkSlot | None:
     following = benchmark_id = error = None
     try:
-        # Counted from now and not from the slot, so all that were missed make one catch-up.
+        # Count from now and not from the slot, so that missed slots cause only one catch-up.
         following = next_slot(schedule.cron, schedule.time_zone, moment)
         benchmark_id = _still_under_way(db, schedule)
         if benchmark_id is None:
@@ -53,7 +56,7 @@ def _fire(db: Database, schedule: BenchmarkSchedule, moment: datetime) -> Benchm
     except Exception as fault:  # one schedule's fault must not stop the others
         error = first_line(fault)
         if not isinstance(fault, InputError | ServiceError):
-            log.exception("Schedule %r has met a bug.", schedule.name)
+            log.exception("Schedule %r failed with an unexpected error.", schedule.name)
     with db.writing() as session:
         slot = _take_slot(session, schedule, moment, following, FAILED if error else SKIPPED)
         if slot is not None:
@@ -83,7 +86,10 @@ def _take_slot(
     following: datetime | None,
     outcome: str,
 ) -> BenchmarkSlot | None:
-    """None where another scheduler was first, or the schedule has been changed meanwhile."""
+    """Advance the schedule and record its slot.
+
+    Returns None if another scheduler was first, or if the schedule has changed meanwhile.
+    """
     moved_on = session.scalar(
         update(BenchmarkSchedule)
         .where(BenchmarkSchedule.name == schedule.name)

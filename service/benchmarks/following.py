@@ -1,4 +1,4 @@
-"""Waiting for a benchmark, with a worker of one's own where there is none."""
+"""Waits for a benchmark, and starts a temporary worker if one is needed."""
 
 import time
 from collections.abc import Callable, Generator
@@ -14,14 +14,17 @@ from service.runs.history import RunFilter, list_runs
 from service.runs.waiting import Outages, WorkerOnDemand
 from service.store.database import Database
 
-# Seldom enough to leave the cores to the runs that are being timed.
+# Polling is slow enough to leave the cores to the runs that are being timed.
 _POLL_SECONDS = 0.4
 
 
 def follow_benchmark(
     db: Database, benchmark_id: int, actor: str, tell: Callable[[str], None], slots: int
 ) -> Generator[tuple[BenchmarkRecord, list[RunRecord]], None, None]:
-    """The benchmark and its running runs, until it has its verdict. Close this when done."""
+    """Yield the benchmark and its running runs at each poll, until it has its verdict.
+
+    Close the generator when done, to stop any worker that it started.
+    """
     benchmark = get_benchmark(db, benchmark_id)
     subset, outages = RunSubset.of_batch(benchmark["batch"]), Outages(tell)
     running: list[RunRecord] = []

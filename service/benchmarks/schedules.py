@@ -1,4 +1,4 @@
-"""The timetable: which suites are run when."""
+"""Benchmark schedules, which say when each suite runs."""
 
 from contextlib import suppress
 from datetime import timedelta
@@ -32,13 +32,13 @@ def add_schedule(
     time_zone: str | None = None,
     revive: bool = True,
 ) -> BenchmarkScheduleRecord:
-    """A file's text is stored, as the scheduler may be on another host.
+    """Add a schedule. A suite file's text is stored, as the scheduler may be on another host.
 
     Without `revive`, the name of a schedule that was removed counts as taken.
     """
     name = checked_name(suite.name if name is None else name, "name")
     time_zone = local_time_zone() if time_zone is None else time_zone
-    plan_benchmark(db, suite)  # a fault must show now, and not at night
+    plan_benchmark(db, suite)  # Report a faulty suite now, and not when it is first due.
     with db.writing() as session:
         values = {
             "suite": suite.name,
@@ -64,7 +64,7 @@ def add_schedule(
 
 
 def add_nightly_once(db: Database, actor: str) -> None:
-    """Switch `nightly` on in a new installation. What an operator has made of it since stays."""
+    """Add the `nightly` schedule in a new installation. An operator's changes to it are kept."""
     with suppress(ConflictError):
         add_schedule(db, built_in_suite("nightly"), actor, revive=False)
 
@@ -84,7 +84,7 @@ def pause_schedule(db: Database, name: str, actor: str) -> BenchmarkScheduleReco
 
 
 def resume_schedule(db: Database, name: str, actor: str) -> BenchmarkScheduleRecord:
-    """The slots that passed during the pause are not caught up."""
+    """Resume a schedule. The slots that passed during the pause are not caught up."""
     with db.writing() as session:
         schedule = _to_change(session, name, actor)
         if schedule.next_slot is None:
@@ -93,7 +93,7 @@ def resume_schedule(db: Database, name: str, actor: str) -> BenchmarkScheduleRec
 
 
 def remove_schedule(db: Database, name: str, actor: str) -> None:
-    """Its benchmarks stay, and one that is under way goes on."""
+    """Remove a schedule. Its benchmarks are kept, and one that is under way continues."""
     with db.writing() as session:
         schedule = _to_change(session, name, actor)
         schedule.next_slot, schedule.removed = None, True

@@ -16,12 +16,16 @@ from service.store.models import Benchmark, Run
 
 log = logging.getLogger(__name__)
 
-# How many benchmarks of other cuts or editions of a suite are searched for runs in common.
+# How many earlier benchmarks are searched for runs in common. They may have run another part or
+# version of the suite.
 _MOST_CANDIDATES = 20
 
 
 def settle_benchmarks(db: Database) -> None:
-    """Give a verdict to each benchmark that is ready for one. Any process may, at any time."""
+    """Give a verdict to each benchmark whose runs have ended.
+
+    Any process may call this at any time.
+    """
     with db.reading() as session:
         under_way = session.scalars(select(Benchmark).where(Benchmark.under_way.is_not(None)))
         ready = sorted(row.id for row in under_way.all() if not _has_runs_to_go(session, row))
@@ -60,7 +64,7 @@ def _judge(session: Session, benchmark: Benchmark) -> BenchmarkVerdict:
     results = load_results(session, benchmark.id)
     baseline_id, baseline, older_ids = _baseline(session, benchmark, results)
     findings = find_regressions(baseline, results, tolerances, baseline_id)
-    for older_id in _ever_further_back(older_ids):
+    for older_id in _exponentially_spaced(older_ids):
         known = {(finding["kind"], finding["method"]) for finding in findings}
         older = load_results(session, older_id)
         for finding in find_regressions(older, results, tolerances, older_id):
@@ -88,7 +92,7 @@ def _judge(session: Session, benchmark: Benchmark) -> BenchmarkVerdict:
 def _baseline(
     session: Session, benchmark: Benchmark, results: list[RunFigures]
 ) -> tuple[int | None, list[RunFigures], list[int]]:
-    """The baseline's id and results, and the ids of the good benchmarks before it, newest first."""
+    """Return the baseline's id and results, and the ids of older good benchmarks, newest first."""
     for candidate_id, older_ids in _candidates(session, benchmark):
         theirs = load_results(session, candidate_id)
         if comparable_pairs(theirs, results):
@@ -97,7 +101,11 @@ def _baseline(
 
 
 def _candidates(session: Session, benchmark: Benchmark) -> Iterator[tuple[int, list[int]]]:
-    """The pinned one; the last good one with the same runs; other good ones of the suite."""
+    """Yield the possible baselines in order of preference, each with the older good benchmarks.
+
+    The pinned benchmark comes first, then the good ones with the same runs, and then the suite's
+    other good ones.
+    """
     of_suite = select(Benchmark).where(Benchmark.suite == benchmark.suite)
     accepted = session.scalar(
         of_suite.where(Benchmark.accepted_at.is_not(None))
@@ -113,18 +121,19 @@ def _candidates(session: Session, benchmark: Benchmark) -> Iterator[tuple[int, l
         .where(Benchmark.id.between(start, benchmark.id - 1))
         .order_by(Benchmark.id.desc())
     )
-    # Not simply the newest: a cut-down benchmark would leave most of a whole one unchecked.
+    # The same runs come first, because a partial baseline would leave most of a full benchmark
+    # unchecked.
     for query in (good.where(Benchmark.fingerprint == benchmark.fingerprint), good):
         ids = list(session.scalars(query))
         for index, candidate_id in enumerate(ids[:_MOST_CANDIDATES]):
             yield candidate_id, ids[index + 1 :]
 
 
-def _ever_further_back(older_ids: Sequence[int]) -> list[int]:
-    """Those 2, 4, 8 and so on before this benchmark, and the first.
+def _exponentially_spaced(older_ids: Sequence[int]) -> list[int]:
+    """Pick the benchmarks 2, 4, 8 and so on before this one, and the oldest.
 
-    Steps too small to notice add up against one of them. Taking the best earlier one instead
-    would pick the luckiest night, and make an ordinary one look bad.
+    Regressions too small to notice one by one add up against one of these. Comparing with the best
+    earlier benchmark would pick the luckiest night, and make an ordinary one look bad.
     """
     places = {2**power - 2 for power in range(1, len(older_ids).bit_length() + 1)}
     places.add(len(older_ids) - 1)

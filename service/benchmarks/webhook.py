@@ -16,14 +16,14 @@ from service.store.database import Database, now
 from service.store.models import Benchmark
 
 _TIMEOUT_SECONDS = 5
-# It doubles after each failure.
+# The wait before a retry. It doubles after each failure.
 _FIRST_WAIT = timedelta(minutes=1)
-# An older verdict is no news, and a webhook that is set up later must not get the whole history.
-_NEWS_FOR = timedelta(days=1)
+# Older verdicts are not posted, so that a webhook that is set up later does not get the history.
+_MAX_VERDICT_AGE = timedelta(days=1)
 
 
 def post_verdicts(db: Database) -> list[str]:
-    """Post those that are due, if there is a webhook. Returns what went wrong."""
+    """Post the verdicts that are due, if there is a webhook. Returns a message for each failure."""
     url, faults = db.settings.webhook_url, []
     while url is not None and (benchmark := _claim_next(db)):
         benchmark_id = benchmark["benchmark_id"]
@@ -39,10 +39,10 @@ def post_verdicts(db: Database) -> list[str]:
 
 
 def _claim_next(db: Database) -> BenchmarkRecord | None:
-    """Putting off the next attempt is the claim, so that a process that dies loses nothing."""
+    """Claim a verdict by postponing its next attempt, so that it is retried after a crash."""
     with db.reading() as session:
-        due = Benchmark.webhook_due_at.between(now(session) - _NEWS_FOR, now(session))
-        fresh = Benchmark.finished_at > now(session) - _NEWS_FOR
+        due = Benchmark.webhook_due_at.between(now(session) - _MAX_VERDICT_AGE, now(session))
+        fresh = Benchmark.finished_at > now(session) - _MAX_VERDICT_AGE
         waiting = session.scalars(select(Benchmark).where(due, fresh).order_by(Benchmark.id)).all()
     for row in waiting:
         with db.writing() as session:
@@ -63,7 +63,7 @@ def _claim_next(db: Database) -> BenchmarkRecord | None:
 def _post(url: str, benchmark: BenchmarkRecord) -> str | None:
     import httpx
 
-    # Chat services show `text`, and read <...> in it as a link or a call to everybody.
+    # Chat services show `text`, and read <...> in it as a link or a mention of everybody.
     text = html.escape("\n".join(verdict_lines(benchmark)), quote=False)
     body = {"event": "benchmark.finished", "text": text, "benchmark": benchmark}
     headers = {"User-Agent": f"changeover/{__version__}"}

@@ -1,6 +1,6 @@
 """Wake-up calls for the workers, sent through Celery.
 
-A message names no run. The worker that gets it takes whatever is first in line in the database,
+A message names no run. The worker that gets it takes the next queued run from the database,
 so priorities hold, and a message that is lost or doubled does no harm.
 """
 
@@ -23,11 +23,12 @@ SHARED_QUEUE = "changeover"
 _TIMEOUT_SECONDS = 2
 # A woken slot works until the queue is empty, and the sweepers wake any slots beyond these.
 _MOST_CALLS = 32
-# Fits in a socket address on Linux and macOS, and needs no quoting in a URL.
+# Such a path fits in a socket address on Linux and macOS, and needs no quoting in a URL.
 _USABLE_SOCKET_PATH = re.compile(r"[\w./-]{1,100}", re.ASCII)
 
 
 def embedded_socket(settings: Settings) -> Path:
+    """Return the path of the embedded broker's socket: in the home if it fits, or else in /tmp."""
     in_home = settings.home / "broker.sock"
     if _USABLE_SOCKET_PATH.fullmatch(str(in_home)):
         return in_home
@@ -37,12 +38,12 @@ def embedded_socket(settings: Settings) -> Path:
 
 
 def make_celery(settings: Settings, queue: str = SHARED_QUEUE) -> Any:
-    """The Celery app of publishers and workers alike."""
+    """Create the Celery app, which is the same for publishers and workers."""
     from celery import Celery
 
     url = settings.broker_url or f"redis+socket://{embedded_socket(settings)}"
     if url.startswith("rediss:") and "ssl_cert_reqs=" not in url:
-        # Left to itself, kombu would accept any certificate.
+        # By default, kombu would accept any certificate.
         url += f"{'&' if '?' in url else '?'}ssl_cert_reqs=required"
     app = Celery("changeover", set_as_current=False, fixups=[])
     app.conf.update(
@@ -70,7 +71,7 @@ def make_celery(settings: Settings, queue: str = SHARED_QUEUE) -> Any:
 
 
 class Broker:
-    """Safe to share between threads. Raises `UnavailableError` within seconds; never hangs."""
+    """Sends wake-up messages. It is thread-safe, and raises `UnavailableError` rather than hang."""
 
     def __init__(self, settings: Settings, queue: str = SHARED_QUEUE) -> None:
         self._settings = settings
@@ -79,6 +80,7 @@ class Broker:
         self.location = without_passwords(settings.broker_url or str(embedded_socket(settings)))
 
     def wake(self, slots: int = 1) -> None:
+        """Wake up to `slots` idle slots. An unreachable broker is reported within seconds."""
         with self._connected() as connection:
             for _ in range(min(slots, _MOST_CALLS)):
                 self._celery.send_task(WAKE_TASK, connection=connection, ignore_result=True)

@@ -1,4 +1,4 @@
-"""Taking runs away from processes that have died or fallen silent."""
+"""Recovers the runs of processes that have died or stopped renewing their leases."""
 
 import logging
 from datetime import datetime
@@ -19,7 +19,7 @@ log = logging.getLogger(__name__)
 def recover_runs(
     db: Database, actor: str, subset: RunSubset | None = None, *, judge_leases: bool = False
 ) -> list[int]:
-    """Requeue or fail the runs whose holder is gone, and give their ids.
+    """Requeue or fail the runs whose holder is gone, and return their ids.
 
     Any command may call this, so that the history is right even while no worker runs. Only a
     sweeper passes `judge_leases`: after an outage of the database every lease has run out, and
@@ -55,7 +55,8 @@ def _why_abandoned(
     presence = is_alive(settings, run.holder)
     if presence is False:
         return f"{who} died."
-    # Nobody else would take a foreground run, so one that is only suspended (Ctrl-Z) is left be.
+    # No other process would take a foreground run, so it is kept while its command is only
+    # suspended (Ctrl-Z).
     may_expire = presence is None if run.foreground else judge_leases
     if may_expire and run.lease_expires_at < moment:
         return f"{who} stopped answering, and its lease ran out."

@@ -13,12 +13,12 @@ from service.queue.messages import Failure, FromSolver, ToSolver, read_messages,
 from service.runtime.processes import python_module
 from service.runtime.text import printable_lines
 
-_LAST_WORDS_LINES = 25
+_STDERR_TAIL_LINES = 25
 _LONGEST_LINE = 500
 
 
 class SolverProcess:
-    """Takes one job after another. It ends by itself when this process does."""
+    """A child process that solves one job after another. It exits when this process does."""
 
     def __init__(self, warm_methods: Iterable[str] = ()) -> None:
         self._process = subprocess.Popen(
@@ -30,12 +30,12 @@ class SolverProcess:
         )
         self._outbox: queue.SimpleQueue[ToSolver | None] = queue.SimpleQueue()
         self._inbox: queue.SimpleQueue[FromSolver] = queue.SimpleQueue()
-        self._last_words: deque[bytes] = deque(maxlen=_LAST_WORDS_LINES)
+        self._stderr_tail: deque[bytes] = deque(maxlen=_STDERR_TAIL_LINES)
         self._stderr_closed = threading.Event()
         for serve, pipe in (
             (self._write, self._process.stdin),
             (self._read, self._process.stdout),
-            (self._keep_last_words, self._process.stderr),
+            (self._keep_stderr_tail, self._process.stderr),
         ):
             threading.Thread(target=serve, args=(pipe,), daemon=True).start()
 
@@ -47,7 +47,10 @@ class SolverProcess:
         self._outbox.put(message)
 
     def receive(self, timeout: float) -> list[FromSolver]:
-        """All that has arrived, after waiting for the first. Its death arrives as a `Failure`."""
+        """Wait up to `timeout` for a message, and return all that have arrived.
+
+        If the process dies, that arrives as a `Failure`.
+        """
         messages = []
         with suppress(queue.Empty):
             messages.append(self._inbox.get(timeout=timeout))
@@ -56,7 +59,7 @@ class SolverProcess:
         return messages
 
     def close(self) -> None:
-        """Kill it. A child process of its own ends when its pipe to this one closes."""
+        """Kill the solver process. Any child of it exits when the pipe between the two closes."""
         self._process.kill()
         self._process.wait()
 
@@ -74,10 +77,10 @@ class SolverProcess:
             self._outbox.put(None)
             self._inbox.put(Failure(self._cause_of_death()))
 
-    def _keep_last_words(self, pipe: IO[bytes]) -> None:
+    def _keep_stderr_tail(self, pipe: IO[bytes]) -> None:
         with pipe:
             while line := pipe.readline(_LONGEST_LINE):
-                self._last_words.append(line)
+                self._stderr_tail.append(line)
         self._stderr_closed.set()
 
     def _cause_of_death(self) -> str:
@@ -89,5 +92,5 @@ class SolverProcess:
                 "the machine ran out of memory, or somebody killed it."
             )
         how = signal.strsignal(-code) if code < 0 else f"exit code {code}"
-        last_words = printable_lines(b"".join(self._last_words).decode(errors="replace"))
-        return f"The solver process crashed ({how}).\n{last_words}".strip()
+        stderr_tail = printable_lines(b"".join(self._stderr_tail).decode(errors="replace"))
+        return f"The solver process crashed ({how}).\n{stderr_tail}".strip()

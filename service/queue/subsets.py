@@ -1,4 +1,4 @@
-"""The runs that a command is waiting for, to which its own worker keeps."""
+"""The runs that a command is waiting for. A worker that the command starts takes only those."""
 
 from dataclasses import dataclass
 
@@ -27,4 +27,5 @@ class RunSubset:
 
 
 def within(subset: RunSubset | None) -> list[ColumnElement[bool]]:
+    """Return the SQL conditions that select the subset's runs. None selects all runs."""
     return [] if subset is None else [subset.condition()]

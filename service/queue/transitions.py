@@ -28,11 +28,13 @@ def add_event(session: Session, run: Run, kind: str, actor: str, detail: str | N
 
 
 def end_wait(session: Session, run: Run) -> None:
+    """Add the time since the run was last queued to its `queue_seconds`."""
     waited = max(0.0, (now(session) - run.queued_at).total_seconds())
     run.queue_seconds = (run.queue_seconds or 0.0) + waited
 
 
 def finish(session: Session, run: Run, status: str, actor: str, detail: str | None = None) -> None:
+    """Give the run a final status and release its lease. For a failure, `detail` is the error."""
     if run.status == QUEUED:
         end_wait(session, run)
     _release(run, status)
@@ -45,7 +47,10 @@ def finish(session: Session, run: Run, status: str, actor: str, detail: str | No
 
 
 def hand_back(session: Session, run: Run, actor: str) -> None:
-    """Its worker is shutting down, which is not held against the run."""
+    """Requeue a run whose worker is shutting down, without counting the attempt.
+
+    If it was asked to cancel, it is cancelled instead.
+    """
     if run.cancel_requested:
         finish(session, run, CANCELLED, actor)
     else:
@@ -54,7 +59,10 @@ def hand_back(session: Session, run: Run, actor: str) -> None:
 
 
 def fail_attempt(session: Session, run: Run, actor: str, cause: str) -> None:
-    """Try the run again if it has attempts left. Nobody asked a worker to take a foreground run."""
+    """Requeue the run if it has attempts left, and otherwise end it.
+
+    A foreground run is never requeued, because nobody asked for a worker to take it.
+    """
     if run.cancel_requested:
         finish(session, run, CANCELLED, actor, cause)
     elif run.foreground:

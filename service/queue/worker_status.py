@@ -1,4 +1,4 @@
-"""Which workers are alive, and how the queue stands."""
+"""Which workers are alive, and the state of the queue."""
 
 import os
 from datetime import timedelta
@@ -49,7 +49,7 @@ def report_gone(db: Database, worker_id: str) -> None:
 
 
 def has_worker(db: Database, subset: RunSubset | None = None) -> bool:
-    """Whether a live worker takes any run, or at least those of `subset`."""
+    """Return whether a live worker takes all runs, or at least those of `subset`."""
     with db.reading() as session:
         return any(
             worker.scope in (None, subset and subset.label) for worker in _live_workers(db, session)

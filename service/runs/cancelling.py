@@ -7,13 +7,16 @@ from service.records.runs import CANCELLED, QUEUED, RUNNING, RunRecord
 from service.runs import history
 from service.store.database import Database
 
-# Long enough for a worker to notice, stop its solver and hand in the very best schedule.
-_PATIENCE_SECONDS = 1.3
+# This is long enough for a worker to notice, stop its solver and store its latest schedule.
+_GRACE_SECONDS = 1.3
 _POLL_SECONDS = 0.03
 
 
 def cancel_run(db: Database, run_id: int, actor: str) -> RunRecord:
-    """The run has ended when this returns, with its best schedule. One that had is left alone."""
+    """Cancel a run and wait until it has ended. It keeps its best schedule.
+
+    A run that has already ended is left unchanged.
+    """
     with db.writing() as session:
         run = history.find_run(session, run_id, lock=True)
         if run.status == QUEUED:
@@ -22,7 +25,7 @@ def cancel_run(db: Database, run_id: int, actor: str) -> RunRecord:
             run.cancel_requested = True
             add_event(session, run, "cancel_requested", actor)
 
-    deadline = time.monotonic() + _PATIENCE_SECONDS
+    deadline = time.monotonic() + _GRACE_SECONDS
     while _is_running(db, run_id) and time.monotonic() < deadline:
         time.sleep(_POLL_SECONDS)
 

@@ -1,4 +1,4 @@
-"""Waiting for queued runs, with a worker of one's own where there is none."""
+"""Waits for queued runs, and starts a temporary worker if one is needed."""
 
 import tempfile
 import time
@@ -23,9 +23,10 @@ _MOST_WORKER_STARTS = 4
 class WorkerOnDemand:
     """Makes sure that the runs of `subset` have a worker. Call `ensure` often, then `close`.
 
-    On the embedded default it starts one, with a broker, whenever none is alive. That worker
-    takes no other runs: nobody should wait behind, or cut short, a run they did not ask about.
-    Anywhere else, workers are the operator's to start, and it only says that there is none.
+    With the embedded database and broker, it starts a worker and a broker whenever no worker is
+    alive. That worker takes no other runs, so the user neither waits behind nor interrupts a run
+    that they did not ask about. In any other setup the operator starts the workers, and this only
+    warns that there is none.
     """
 
     def __init__(
@@ -39,7 +40,7 @@ class WorkerOnDemand:
         self._next_check = 0.0
 
     def ensure(self) -> None:
-        """Cheap enough to call on every turn of a polling loop."""
+        """Start a worker, or warn, if there is none. This is cheap enough to call at every poll."""
         if time.monotonic() < self._next_check:
             return
         self._next_check = time.monotonic() + _WORKER_CHECK_SECONDS
@@ -64,8 +65,8 @@ class WorkerOnDemand:
     def _start_worker(self) -> None:
         if self._log is not None and self._starts >= _MOST_WORKER_STARTS:
             self._log.seek(0)
-            last_words = self._log.read()[-2000:].decode(errors="replace")
-            raise ServiceError(f"The worker keeps stopping. Its log ends:\n{last_words}")
+            log_tail = self._log.read()[-2000:].decode(errors="replace")
+            raise ServiceError(f"The worker keeps stopping. Its log ends:\n{log_tail}")
         if self._starts == 0:
             self._tell("No worker is running, so one is started for as long as this takes.")
         self.close()
@@ -85,13 +86,14 @@ class WorkerOnDemand:
 
 
 class Outages:
-    """Lets a polling loop go on while the database is away, and says so once each time."""
+    """Lets a polling loop continue while the database is unavailable. Reports each outage once."""
 
     def __init__(self, tell: Callable[[str], None]) -> None:
         self._tell, self._is_told = tell, False
 
     @contextmanager
     def sat_out(self) -> Iterator[None]:
+        """Suppress an `UnavailableError` from the block."""
         try:
             yield
         except UnavailableError as error:
@@ -105,7 +107,10 @@ class Outages:
 def follow_run(
     db: Database, run_id: int, actor: str, tell: Callable[[str], None]
 ) -> Generator[RunRecord, None, None]:
-    """The run's record, without its sequence, until it has ended. Close this when done with it."""
+    """Yield the run's record, without its sequence, at each poll until the run has ended.
+
+    Close the generator when done, to stop any worker that it started.
+    """
     run = history.get_run(db, run_id, with_sequence=False)
     subset, outages = RunSubset.of_run(run_id), Outages(tell)
     with closing(WorkerOnDemand(db, subset, tell)) as worker:

@@ -14,6 +14,10 @@ log = logging.getLogger(__name__)
 
 
 def run_to_exit(part: str, run: Callable[[Settings], None]) -> NoReturn:
+    """Load the settings, set up logging, call `run` and exit the process.
+
+    The exit code is 2 for bad input and 1 for any other error. `part` names the process in the log.
+    """
     # Celery would obey variables that are meant for some other application.
     for name in [name for name in os.environ if name.startswith("CELERY_")]:
         del os.environ[name]

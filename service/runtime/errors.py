@@ -1,4 +1,4 @@
-"""What goes wrong in the service. Bad input is the library's `InputError`, or one of its kinds."""
+"""The service's errors. Bad input raises the library's `InputError` or a subclass of it."""
 
 from changeover import InputError
 
@@ -12,7 +12,7 @@ class ConflictError(InputError):
 
 
 class ServiceError(Exception):
-    """The request was sound, but the service could not carry it out."""
+    """The request was valid, but the service could not carry it out."""
 
 
 class UnavailableError(ServiceError):

@@ -1,4 +1,4 @@
-"""Who is acting, and where: the names that go into events."""
+"""The user and host names that are recorded in events."""
 
 import getpass
 import os

@@ -18,7 +18,7 @@ _OLD_SECONDS = 3600
 
 @contextmanager
 def live_holder_id(settings: Settings) -> Iterator[str]:
-    """A holder id that stands for this process until the block ends."""
+    """Give a holder id that identifies this process, and counts as alive until the block ends."""
     holder = uuid.uuid4().hex
     if settings.database_url is not None:
         yield holder
@@ -34,14 +34,14 @@ def live_holder_id(settings: Settings) -> Iterator[str]:
 
 
 def is_alive(settings: Settings, holder: str) -> bool | None:
-    """None where there is no telling."""
+    """Return whether the holder's process exists, or None if the database is not embedded."""
     if settings.database_url is not None:
         return None
     return is_locked(_lock_file(settings, holder))
 
 
 def _remove_old_lock_files(folder: Path) -> None:
-    """Those of killed processes. A new one may be about to be locked, and is left alone."""
+    """Remove the lock files of killed processes. A recent file may be about to be locked."""
     for path in folder.iterdir():
         with suppress(FileNotFoundError):
             if time.time() - path.stat().st_mtime > _OLD_SECONDS and not is_locked(path):

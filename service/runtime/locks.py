@@ -6,14 +6,14 @@ from typing import IO
 
 
 def wait_for_lock(path: Path) -> IO[str]:
-    """The lock is held until the returned file is closed."""
+    """Block until the lock is free, and take it. It is held until the returned file is closed."""
     file = path.open("a+")
     fcntl.flock(file, fcntl.LOCK_EX)
     return file
 
 
 def try_lock(path: Path) -> IO[str] | None:
-    """As `wait_for_lock`, but None where another process holds the lock."""
+    """Like `wait_for_lock`, but return None at once if another process holds the lock."""
     file = path.open("a+")
     try:
         fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)

@@ -14,7 +14,7 @@ _CONTEXT_FIELDS = ("run_id", "attempt", "part")
 
 
 class LogFormatter(logging.Formatter):
-    """Passwords are taken out here, so that other packages' records are covered too."""
+    """Formats a record and removes passwords. Doing so here covers other packages' records too."""
 
     def __init__(self, as_json: bool) -> None:
         super().__init__()

@@ -8,30 +8,33 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from typing import IO
 
-# The shell becomes the command, and leaves a watcher behind that signals the process group once
-# the pipe from the parent closes. That works for any program, and after a KILL too.
-_TETHER = 'exec 3<&0; (read -r _ <&3; kill -s "$0" 0) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-'
+# The shell starts a watcher and then replaces itself with the command. The watcher signals the
+# process group once the pipe from the parent closes. That works for any program, even if the parent
+# gets SIGKILL.
+_PARENT_WATCH_SCRIPT = (
+    'exec 3<&0; (read -r _ <&3; kill -s "$0" 0) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-'
+)
 
 
 def python_module(name: str, *arguments: str) -> list[str]:
-    """The command that runs one of our modules. -P keeps the current folder off the path."""
+    """Return the command that runs one of our modules. -P keeps the current folder off the path."""
     return [sys.executable, "-P", "-m", name, *arguments]
 
 
 class ChildProcess:
-    """A child in a session of its own, which gets `parting_signal` if this process dies."""
+    """A child in a session of its own, which gets `exit_signal` if this process dies."""
 
     def __init__(
         self,
         command: Sequence[str],
         *,
-        parting_signal: signal.Signals = signal.SIGTERM,
+        exit_signal: signal.Signals = signal.SIGTERM,
         output: IO[bytes] | None = None,
         environment: Mapping[str, str] | None = None,
     ) -> None:
-        self._parting_signal = parting_signal
+        self._exit_signal = exit_signal
         self._process = subprocess.Popen(
-            ["/bin/sh", "-c", _TETHER, parting_signal.name.removeprefix("SIG"), *command],
+            ["/bin/sh", "-c", _PARENT_WATCH_SCRIPT, exit_signal.name.removeprefix("SIG"), *command],
             stdin=subprocess.PIPE,
             stdout=output,
             stderr=output,
@@ -44,13 +47,13 @@ class ChildProcess:
         return self._process.poll()
 
     def ask_to_stop(self) -> None:
-        self._process.send_signal(self._parting_signal)
+        self._process.send_signal(self._exit_signal)
 
-    def stop(self, patience: float = 20.0) -> None:
-        """Ask it to stop, and kill it if it has not after `patience` seconds."""
+    def stop(self, grace_seconds: float = 20.0) -> None:
+        """Ask the child to stop, and kill it if it is still running after `grace_seconds`."""
         self.ask_to_stop()
         with suppress(subprocess.TimeoutExpired):
-            self._process.wait(patience)
+            self._process.wait(grace_seconds)
         self._process.kill()
         self._process.communicate()
 
@@ -70,7 +73,7 @@ def catching_stop_signals() -> Iterator[StopSignal]:
         flag.received = True
 
     numbers = [signal.SIGINT, signal.SIGTERM, signal.SIGQUIT]
-    if signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # as under nohup
+    if signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # nohup ignores it, and that must stay so
         numbers.append(signal.SIGHUP)
     previous = {number: signal.signal(number, note) for number in numbers}
     try:

@@ -30,7 +30,7 @@ class Settings:
     max_queued: int = 100_000
     warm_methods: tuple[str, ...] = (DEFAULT_METHOD,)
     log_format: str | None = None
-    # Of the HTTP server. The caps hold for what comes over HTTP, and not for the local commands.
+    # The rest are for the HTTP server. Its limits do not apply to the local commands.
     require_token: bool = False
     max_upload_bytes: int = 100_000_000
     max_jobs: int = MAX_JOBS
@@ -44,7 +44,7 @@ class Settings:
 
     @property
     def start_command(self) -> str:
-        """What to tell somebody who has no worker."""
+        """The command to suggest when no worker is running."""
         return "changeover up" if self.embedded else "changeover worker"
 
     @property
@@ -120,7 +120,7 @@ def _methods(environment: Mapping[str, str], name: str) -> tuple[str, ...]:
 
 
 def _url(environment: Mapping[str, str], name: str, schemes: tuple[str, ...]) -> str | None:
-    """The messages never quote the URL: in a malformed one, any part may be the password."""
+    """Read a URL. Errors never quote it, since any part of a malformed URL may be the password."""
     url = environment.get(name, "").strip()
     if not url:
         return None

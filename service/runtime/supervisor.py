@@ -46,7 +46,7 @@ class _RunningPart:
             return
         self.process.stop()
         if code == _EXIT_BAD_INPUT:
-            raise InputError(f"The {name} cannot start like this; see its log above.")
+            raise InputError(f"The {name} cannot start with these settings; see its log above.")
         was_short = time.monotonic() - self._started < _SHORT_LIFE_SECONDS
         self._short_lives = self._short_lives + 1 if was_short else 0
         if self._short_lives >= _MOST_SHORT_LIVES:
@@ -57,7 +57,7 @@ class _RunningPart:
 
 @contextmanager
 def holding_home(settings: Settings) -> Iterator[None]:
-    """There is one `up` to a home."""
+    """Lock the home for `changeover up`. Raises ServiceError if another `up` is running on it."""
     lock_file = settings.make_home() / "up.lock"
     lock = try_lock(lock_file)
     if lock is None:

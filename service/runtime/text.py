@@ -1,4 +1,4 @@
-"""Text from users and from other programs, made fit to show."""
+"""Makes text from users and from other programs safe to show."""
 
 import re
 
@@ -13,7 +13,7 @@ def without_passwords(text: str) -> str:
 
 
 def printable(text: str) -> str:
-    """One line in which control characters show as escapes, and so cannot act."""
+    """Return the text as one line, with control characters escaped so that they have no effect."""
     return _UNPRINTABLE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
@@ -22,4 +22,5 @@ def printable_lines(text: str) -> str:
 
 
 def first_line(error: BaseException) -> str:
+    """Return the first line of the error without passwords, or its type's name if that is empty."""
     return without_passwords(str(error).strip().partition("\n")[0]) or type(error).__name__

@@ -1,4 +1,4 @@
-"""The way in to the database: transactions, and the database's clock."""
+"""Access to the database: transactions, and the database's clock."""
 
 import logging
 import time
@@ -23,7 +23,7 @@ log = logging.getLogger(__name__)
 
 
 class Database:
-    """One for each process; safe to share between threads.
+    """The connection pool of one process. It is safe to share between threads.
 
     Opening it creates the tables where there are none, and upgrades the embedded database.
     A shared one is upgraded only with `upgrade`, since other hosts may still run the old release.
@@ -79,7 +79,7 @@ class Database:
 
 
 def now(session: Session) -> datetime:
-    """The time by the database's clock, which all hosts share. One value for a transaction."""
+    """Return the time by the database's clock, which all hosts share. It is fixed for a session."""
     if "now" not in session.info:
         clock = (
             func.strftime("%Y-%m-%d %H:%M:%f", "now", type_=UtcDateTime())
@@ -92,23 +92,29 @@ def now(session: Session) -> datetime:
 
 
 def insert_if_absent(session: Session, model: type[Base], **values: Any) -> bool:
-    """Add a row unless one with the same unique key is there, or is being added right now."""
+    """Add a row unless one with the same unique key exists or is being added right now.
+
+    Returns whether the row was added.
+    """
     dialect = import_module(f"sqlalchemy.dialects.{session.get_bind().dialect.name}")
     statement = dialect.insert(model).values(**values).on_conflict_do_nothing()
     return session.execute(statement.returning(*model.__table__.primary_key)).first() is not None
 
 
 def open_when_available(settings: Settings, stop: StopSignal) -> Database | None:
-    """A process may well start before its database server does."""
-    last_complaint = None
+    """Open the database, and wait for its server if that has not started yet.
+
+    Returns None if a stop signal arrives first.
+    """
+    last_error = None
     while not stop.received:
         try:
             return Database(settings)
         except UnavailableError as error:
             if settings.database_url is None:
                 raise
-            if str(error) != last_complaint:
+            if str(error) != last_error:
                 log.warning("%s. Waiting for it.", error)
-            last_complaint = str(error)
+            last_error = str(error)
             time.sleep(settings.sweep_seconds)
     return None

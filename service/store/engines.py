@@ -1,4 +1,4 @@
-"""Engines for SQLite and PostgreSQL, set up so that the code above them need not tell which."""
+"""Engines for SQLite and PostgreSQL, set up so that other code can treat them alike."""
 
 import sqlite3
 from pathlib import Path
@@ -12,7 +12,7 @@ from service.runtime.settings import Settings
 # How long a writer waits for SQLite's one write lock. Storing the largest instance takes seconds.
 _SQLITE_BUSY_SECONDS = 30
 _OLDEST_SQLITE = (3, 35)  # for UPDATE ... RETURNING
-# A server or a network that has gone silent becomes an error well within a lease.
+# With these, a silent server or network causes an error well before a lease runs out.
 _POSTGRESQL_DEFAULTS = {
     "application_name": "changeover",
     "connect_timeout": "5",
@@ -34,7 +34,7 @@ def make_engine(settings: Settings) -> Engine:
 
 
 def for_reading(engine: Engine) -> Engine:
-    """Transactions that see one moment of the database, and block no writer."""
+    """Return an engine whose transactions see one snapshot of the database and block no writer."""
     if engine.dialect.name == "sqlite":
         return engine.execution_options(sqlite_begin="BEGIN")
     return engine.execution_options(isolation_level="REPEATABLE READ")
@@ -61,7 +61,8 @@ def _sqlite_engine(settings: Settings) -> Engine:
 
     @event.listens_for(engine, "begin")
     def begin(connection: Connection) -> None:
-        # A transaction that reads and then writes would fail at once instead of waiting its turn.
+        # Take the write lock at the start. Otherwise a transaction that reads and then writes would
+        # fail at once instead of waiting for the lock.
         options = connection.get_execution_options()
         connection.exec_driver_sql(options.get("sqlite_begin", "BEGIN IMMEDIATE"))
 

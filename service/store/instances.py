@@ -28,7 +28,7 @@ class PreparedInstance:
 
 
 def prepare(db: Database, instance: Instance) -> PreparedInstance:
-    """The slow half of storing, which must not happen inside a transaction."""
+    """Hash and pack the instance. This is slow, so it must not happen inside a transaction."""
     instance_id = content_hash(instance)
     with db.reading() as session:
         is_stored = session.get(StoredInstance, instance_id) is not None
@@ -38,6 +38,7 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
 
 
 def add(session: Session, instance: PreparedInstance) -> None:
+    """Store a prepared instance, unless it is stored already."""
     if instance.packed is None or not insert_if_absent(
         session,
         StoredInstance,
@@ -56,7 +57,7 @@ def add(session: Session, instance: PreparedInstance) -> None:
 
 
 def store_instance(db: Database, instance: Instance) -> InstanceRecord:
-    """Storing the same content again, under whatever name, gives the same record."""
+    """Store an instance. The same content, under whatever name, always gives the same record."""
     prepared = prepare(db, instance)
     with db.writing() as session:
         add(session, prepared)
@@ -83,7 +84,10 @@ def read_packed(db: Database, instance_id: str) -> list[bytes]:
 
 
 def full_instance_id(session: Session, prefix: str) -> str:
-    """The id that starts with `prefix`; people see and type only the first few digits."""
+    """Return the one id that starts with `prefix`, since people type only the first few digits.
+
+    Raises NotFoundError if there is none, or more than one.
+    """
     matches: list[str] = []
     if re.fullmatch("[0-9a-f]{4,64}", prefix):
         starting = StoredInstance.id.between(prefix.ljust(64, "0"), prefix.ljust(64, "f"))

@@ -22,7 +22,10 @@ _ADVISORY_LOCK = int.from_bytes(b"chngover")
 
 
 def known_revisions() -> list[str]:
-    """Oldest first. Read from the file names, as importing Alembic would slow every command."""
+    """Return the revisions, oldest first.
+
+    They are read from the file names, as importing Alembic would slow every command.
+    """
     return sorted(path.name[:4] for path in (MIGRATIONS / "versions").glob("[0-9]*.py"))
 
 
@@ -36,6 +39,10 @@ def current_revision(connection: Connection) -> str | None:
 
 
 def bring_up_to_date(engine: Engine, settings: Settings, *, upgrade: bool) -> None:
+    """Create or migrate the tables. A shared database is migrated only with `upgrade`.
+
+    Raises ServiceError if the schema is newer than this release, or older and not to be migrated.
+    """
     may_upgrade = upgrade or settings.database_url is None
     with for_reading(engine).connect() as connection:
         if not _needs_migration(connection, may_upgrade):
@@ -58,7 +65,7 @@ def alembic_config(connection: Connection) -> "Config":
 
 @contextmanager
 def exclusive_transaction(engine: Engine, settings: Settings) -> Iterator[Connection]:
-    """A transaction in which to migrate: all or nothing, and one process at a time."""
+    """Open a transaction for a migration. Only one process at a time can have one."""
     if settings.database_url is not None:
         with engine.begin() as connection:
             connection.execute(text("SET LOCAL idle_in_transaction_session_timeout = 0"))
