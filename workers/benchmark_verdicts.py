@@ -4,7 +4,7 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from service.benchmarks.verdicts import settle_benchmarks
+from service.benchmarks.verdicts import record_verdicts
 from service.benchmarks.webhook import post_verdicts
 from service.store.database import Database
 from workers.periodic import Periodic
@@ -17,7 +17,7 @@ def concluding_benchmarks(db: Database) -> Iterator[None]:
     """Give and post verdicts on a background thread until the block ends."""
 
     def conclude_benchmarks() -> None:
-        settle_benchmarks(db)
+        record_verdicts(db)
         for fault in post_verdicts(db):
             log.warning("%s", fault)
 

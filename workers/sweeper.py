@@ -25,7 +25,7 @@ class Sweeper:
         self._slots, self._subset = slots, subset
         # Wall-clock time, as the monotonic clock stands still while a laptop sleeps.
         self._last_contact = started_at
-        self._judge_leases_from = 0.0
+        self._expire_leases_from = 0.0
 
     def sweep(self) -> None:
         """Report that this worker is alive, and recover the runs of workers that are not."""
@@ -33,10 +33,10 @@ class Sweeper:
         half_a_lease = self._db.settings.lease_seconds / 2
         if time.time() - self._last_contact > half_a_lease:
             # The database was down or the machine slept, so give live workers time to renew.
-            self._judge_leases_from = time.monotonic() + half_a_lease
+            self._expire_leases_from = time.monotonic() + half_a_lease
         self._last_contact = time.time()
-        if time.monotonic() >= self._judge_leases_from:
-            recover_runs(self._db, self._holder.actor, judge_leases=True)
+        if time.monotonic() >= self._expire_leases_from:
+            recover_runs(self._db, self._holder.actor, expire_leases=True)
 
     def wake_idle_slots(self) -> None:
         """Resend wake-up messages. If a run waits while a slot is idle, its message was lost.

@@ -123,7 +123,8 @@ class Connection:
         if answer.has_redirect_location:
             said += f", to {checks.shown(answer.headers['Location'])}"
         return ServerError(
-            f"The answer from {self.url} ({said}) is not that of Changeover's API.", status=status
+            f"The answer from {self.url} ({said}) did not come from Changeover's API.",
+            status=status,
         )
 
 

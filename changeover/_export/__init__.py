@@ -1,7 +1,7 @@
 """Plans and frontiers as files for people."""
 
 from changeover._export.colours import family_colours
-from changeover._export.pictures import MUTED, RED, caption, house_style, saved, titled_figure
+from changeover._export.pictures import MUTED, RED, caption, plot_style, saved, titled_figure
 from changeover._export.rendering import MEDIA_TYPES, checked_format, format_of, rendered, save
 from changeover._export.spreadsheets import Sheet, csv_bytes, json_bytes
 from changeover._export.tables import extra_columns, plan_columns
@@ -17,9 +17,9 @@ __all__ = [
     "extra_columns",
     "family_colours",
     "format_of",
-    "house_style",
     "json_bytes",
     "plan_columns",
+    "plot_style",
     "rendered",
     "save",
     "saved",

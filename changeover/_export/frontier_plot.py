@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
-from changeover._export.pictures import BLUE, RED, figure_text, titled_figure
+from changeover._export.pictures import BLUE, RED, number_text, titled_figure
 from changeover._model.goal import PAPER_TERMS
 from changeover._model.schedule import Schedule
 from changeover._model.terms import label_of
@@ -36,7 +36,7 @@ def draw(frontier: Frontier, title: str | None, current: Schedule | None) -> Fig
     unit = f" ({calendar.time_unit})" if calendar else ""
     for axis, name in zip((axes.xaxis, axes.yaxis), PAPER_TERMS, strict=True):
         axis.set_label_text(label_of(name) + unit)
-        axis.set_major_formatter(FuncFormatter(lambda value, _: figure_text(value)))
+        axis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
     axes.grid()
     return figure
 

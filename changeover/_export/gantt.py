@@ -14,7 +14,7 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from changeover._export.colours import family_colours
-from changeover._export.pictures import BLUE, INK, MUTED, RED, caption, figure_text, titled_figure
+from changeover._export.pictures import BLUE, INK, MUTED, RED, caption, number_text, titled_figure
 from changeover._export.tables import moment
 from changeover._model.checks import Times
 from changeover._model.schedule import Schedule
@@ -68,10 +68,10 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
 def _subtitle(schedule: Schedule) -> str:
     calendar, jobs = schedule.instance.calendar, len(schedule.order)
     unit = f" {calendar.time_unit}" if calendar else ""
-    late = f"{schedule.late_jobs:,} late, by up to {figure_text(schedule.max_lateness)}{unit}"
+    late = f"{schedule.late_jobs:,} late, by up to {number_text(schedule.max_lateness)}{unit}"
     return (
-        f"{jobs:,} job{'s' * (jobs > 1)}, makespan {figure_text(schedule.makespan)}{unit}, setups "
-        f"{figure_text(schedule.total_setup)}; {late if schedule.late_jobs else 'none late'}"
+        f"{jobs:,} job{'s' * (jobs > 1)}, makespan {number_text(schedule.makespan)}{unit}, setups "
+        f"{number_text(schedule.total_setup)}; {late if schedule.late_jobs else 'none late'}"
     )
 
 
@@ -80,7 +80,7 @@ def _set_up_time_axis(axes: Axes, schedule: Schedule) -> tuple[float, float]:
     calendar = schedule.instance.calendar
     if calendar is None:
         axes.xaxis.set_major_locator(MaxNLocator(10, steps=[1, 2, 5, 10]))
-        axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: figure_text(value)))
+        axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
         axes.set_xlabel("Time")
         return 0.0, 1.0
     moment(calendar, 2 * schedule.makespan)  # refuses a plan that runs off the calendar

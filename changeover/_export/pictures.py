@@ -39,7 +39,7 @@ _DRAWING = threading.Lock()
 
 
 @contextmanager
-def house_style() -> Iterator[None]:
+def plot_style() -> Iterator[None]:
     """Apply our Matplotlib style, and let only one thread draw at a time."""
     import matplotlib.style
 
@@ -72,6 +72,6 @@ def caption(text: str, longest: int) -> str:
     return line if len(line) <= longest else line[: longest - 1] + "…"
 
 
-def figure_text(value: float) -> str:
+def number_text(value: float) -> str:
     """Format a number for a label: up to two decimals, or four digits if it is small or huge."""
     return f"{value:,.2f}".rstrip("0").rstrip(".") if 1 <= abs(value) < 1e15 else f"{value:.4g}"

@@ -69,7 +69,7 @@ def rendered(
     if checked_format(file_format) in ("svg", "png"):
         from changeover._export import frontier_plot, gantt, pictures
 
-        with pictures.house_style():
+        with pictures.plot_style():
             if isinstance(result, Frontier):
                 return pictures.saved(frontier_plot.draw(result, title, current), file_format)
             return pictures.saved(gantt.draw(result, title), file_format)

@@ -30,7 +30,7 @@ async def _heavy_request_slot() -> AsyncIterator[None]:
 
 
 Db = Annotated[Database, Depends(_database)]
-Wakeups = Annotated[Broker, Depends(_broker)]
+AppBroker = Annotated[Broker, Depends(_broker)]
 # The name for the audit trail.
 Actor = Annotated[str, Depends(_actor)]
 

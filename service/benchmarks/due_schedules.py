@@ -15,7 +15,7 @@ from service.benchmarks.cron import next_slot
 from service.benchmarks.planned_runs import plan_benchmark
 from service.benchmarks.starting import add_benchmark, prepare_requests
 from service.benchmarks.suites import built_in_suite, parse_suite
-from service.benchmarks.verdicts import settle_benchmarks
+from service.benchmarks.verdicts import record_verdicts
 from service.records.benchmarks import SlotRecord
 from service.records.fields import copy_fields
 from service.runtime.errors import ServiceError, UnavailableError
@@ -38,7 +38,7 @@ def start_due_schedules(db: Database, moment: datetime | None = None) -> dict[st
         due = select(BenchmarkSchedule).where(BenchmarkSchedule.next_slot <= moment)
         schedules = session.scalars(due.order_by(BenchmarkSchedule.name)).all()
     if schedules:
-        settle_benchmarks(db)  # A benchmark that has just ended must not count as under way.
+        record_verdicts(db)  # A benchmark that has just ended must not count as under way.
     slots = {schedule.name: _fire(db, schedule, moment) for schedule in schedules}
     return {name: copy_fields(SlotRecord, slot) for name, slot in slots.items() if slot is not None}
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Generator
 from contextlib import closing
 
 from service.benchmarks.catalog import get_benchmark
-from service.benchmarks.verdicts import settle_benchmarks
+from service.benchmarks.verdicts import record_verdicts
 from service.queue.recovery import recover_runs
 from service.queue.subsets import RunSubset
 from service.records.benchmarks import BenchmarkRecord
@@ -30,11 +30,11 @@ def follow_benchmark(
     running: list[RunRecord] = []
     with closing(WorkerOnDemand(db, subset, tell, slots)) as worker:
         while True:
-            with outages.sat_out():
+            with outages.suppressed():
                 recover_runs(db, actor, subset)
                 benchmark = get_benchmark(db, benchmark_id)
                 if benchmark["runs"][QUEUED] + benchmark["runs"][RUNNING] == 0:
-                    settle_benchmarks(db)
+                    record_verdicts(db)
                     return
                 running = list_runs(db, RunFilter(RUNNING, batch=benchmark["batch"]), limit=slots)
                 worker.ensure()

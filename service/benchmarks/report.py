@@ -8,7 +8,7 @@ from service.benchmarks import published
 from service.benchmarks.catalog import benchmark_record, find_benchmark
 from service.benchmarks.results import RunFigures, load_results
 from service.benchmarks.suites import Definition, stored_definition
-from service.benchmarks.verdicts import settle_benchmarks
+from service.benchmarks.verdicts import record_verdicts
 from service.benchmarks.wording import reference_text
 from service.records.arithmetic import grouped, mean
 from service.records.benchmarks import BenchmarkRecord, ReportRecord, ReportRow
@@ -25,7 +25,7 @@ class _Group(NamedTuple):
 
 def get_report(db: Database, benchmark_id: int) -> ReportRecord:
     """Of a benchmark that is under way, it covers the runs that have succeeded so far."""
-    settle_benchmarks(db)
+    record_verdicts(db)
     with db.reading() as session:
         benchmark = find_benchmark(session, benchmark_id)
         record, text = benchmark_record(session, benchmark), benchmark.suite_text

@@ -16,7 +16,7 @@ from service.benchmarks.planned_runs import (
     plan_benchmark,
 )
 from service.benchmarks.suites import Suite
-from service.benchmarks.verdicts import settle_benchmarks
+from service.benchmarks.verdicts import record_verdicts
 from service.queue.transitions import finish
 from service.records.benchmarks import BenchmarkRecord
 from service.records.runs import CANCELLED, QUEUED, RUNNING
@@ -41,7 +41,7 @@ def start_benchmark(
 ) -> Start:
     """Queue the suite's runs, all or none. Call `submitting.wake_workers` next."""
     planned = plan_benchmark(db, suite, selection)
-    settle_benchmarks(db)
+    record_verdicts(db)
     with db.reading() as session:
         if earlier := _under_way(session, planned):
             return Start(benchmark_record(session, earlier), is_new=False)
@@ -64,7 +64,7 @@ def cancel_benchmark(db: Database, benchmark_id: int, actor: str) -> BenchmarkRe
                 running.append(run.id)
     for run_id in running:
         cancel_run(db, run_id, actor)
-    settle_benchmarks(db)
+    record_verdicts(db)
     return get_benchmark(db, benchmark_id)
 
 

@@ -21,7 +21,7 @@ log = logging.getLogger(__name__)
 _MOST_CANDIDATES = 20
 
 
-def settle_benchmarks(db: Database) -> None:
+def record_verdicts(db: Database) -> None:
     """Give a verdict to each benchmark whose runs have ended.
 
     Any process may call this at any time.

@@ -94,10 +94,10 @@ def list_(
 ) -> None:
     """List benchmarks with their verdicts, the newest first."""
     from service.benchmarks.catalog import list_benchmarks
-    from service.benchmarks.verdicts import settle_benchmarks
+    from service.benchmarks.verdicts import record_verdicts
 
     with open_database() as db:
-        settle_benchmarks(db)
+        record_verdicts(db)
         found = list_benchmarks(db, suite, limit=limit, offset=offset)
     if as_json:
         print_json(found)

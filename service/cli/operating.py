@@ -49,11 +49,11 @@ def up(
     """Run the whole service on this machine, in the foreground: worker, scheduler and web."""
     from service.api.listening import bound_socket, check_has_token, is_public
     from service.runtime.logs import configure_logging
-    from service.runtime.supervisor import Part, holding_home, run_parts
+    from service.runtime.supervisor import Part, locking_home, run_parts
 
     settings = load_settings()
     configure_logging(settings)
-    with holding_home(settings):
+    with locking_home(settings):
         # A fault that no restart would mend is said once, and plainly.
         with bound_socket(host, port) as listener:
             port = listener.getsockname()[1]

@@ -17,12 +17,12 @@ log = logging.getLogger(__name__)
 
 
 def recover_runs(
-    db: Database, actor: str, subset: RunSubset | None = None, *, judge_leases: bool = False
+    db: Database, actor: str, subset: RunSubset | None = None, *, expire_leases: bool = False
 ) -> list[int]:
     """Requeue or fail the runs whose holder is gone, and return their ids.
 
     Any command may call this, so that the history is right even while no worker runs. Only a
-    sweeper passes `judge_leases`: after an outage of the database every lease has run out, and
+    sweeper passes `expire_leases`: after an outage of the database every lease has run out, and
     it alone knows whether the workers have had time to renew theirs.
     """
     running = select(Run).where(Run.status == RUNNING, *within(subset))
@@ -30,7 +30,7 @@ def recover_runs(
         suspects = [
             run.id
             for run in session.scalars(running)
-            if _why_abandoned(db.settings, run, now(session), judge_leases)
+            if _why_abandoned(db.settings, run, now(session), expire_leases)
         ]
     if not suspects:
         return []
@@ -38,7 +38,7 @@ def recover_runs(
     with db.writing() as session:
         locked = running.where(Run.id.in_(suspects)).with_for_update(skip_locked=True)
         for run in session.scalars(locked).all():
-            if cause := _why_abandoned(db.settings, run, now(session), judge_leases):
+            if cause := _why_abandoned(db.settings, run, now(session), expire_leases):
                 fail_attempt(session, run, actor, cause)
                 causes[run.id] = f"{cause} The run is now {run.status}."
     for run_id, cause in causes.items():
@@ -47,7 +47,7 @@ def recover_runs(
 
 
 def _why_abandoned(
-    settings: Settings, run: Run, moment: datetime, judge_leases: bool
+    settings: Settings, run: Run, moment: datetime, expire_leases: bool
 ) -> str | None:
     assert run.holder is not None
     assert run.lease_expires_at is not None
@@ -57,7 +57,7 @@ def _why_abandoned(
         return f"{who} died."
     # No other process would take a foreground run, so it is kept while its command is only
     # suspended (Ctrl-Z).
-    may_expire = presence is None if run.foreground else judge_leases
+    may_expire = presence is None if run.foreground else expire_leases
     if may_expire and run.lease_expires_at < moment:
         return f"{who} stopped answering, and its lease ran out."
     return None

@@ -92,7 +92,7 @@ class Outages:
         self._tell, self._is_told = tell, False
 
     @contextmanager
-    def sat_out(self) -> Iterator[None]:
+    def suppressed(self) -> Iterator[None]:
         """Suppress an `UnavailableError` from the block."""
         try:
             yield
@@ -115,7 +115,7 @@ def follow_run(
     subset, outages = RunSubset.of_run(run_id), Outages(tell)
     with closing(WorkerOnDemand(db, subset, tell)) as worker:
         while True:
-            with outages.sat_out():
+            with outages.suppressed():
                 recover_runs(db, actor, subset)
                 run = history.get_run(db, run_id, with_sequence=False)
                 if run["status"] in FINAL_STATUSES:

@@ -56,7 +56,7 @@ class _RunningPart:
 
 
 @contextmanager
-def holding_home(settings: Settings) -> Iterator[None]:
+def locking_home(settings: Settings) -> Iterator[None]:
     """Lock the home for `changeover up`. Raises ServiceError if another `up` is running on it."""
     lock_file = settings.make_home() / "up.lock"
     lock = try_lock(lock_file)

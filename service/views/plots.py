@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
-from changeover._export import MUTED, RED, caption, house_style, saved, titled_figure
+from changeover._export import MUTED, RED, caption, plot_style, saved, titled_figure
 from service.benchmarks.wording import reference_text, title_of
 from service.records.arithmetic import grouped
 from service.records.benchmarks import ReportRecord, ReportRow, TrendRecord
@@ -38,7 +38,7 @@ _Styles = dict[str, dict[str, Any]]
 
 
 def plot_report(report: ReportRecord, file_format: str) -> bytes:
-    with house_style():
+    with plot_style():
         figure = titled_figure(8.5, title_of(report["benchmark"]), _reference_of(report))
         (errors, by_weights), (gaps, times) = figure.subplots(2, 2)
         styles = _styles(report["methods"])
@@ -66,7 +66,7 @@ def plot_report(report: ReportRecord, file_format: str) -> bytes:
 
 def plot_trend(trend: TrendRecord, file_format: str) -> bytes:
     points = trend["points"]
-    with house_style():
+    with plot_style():
         days = " to ".join(dict.fromkeys(p["started_at"][:10] for p in points[:1] + points[-1:]))
         figure = titled_figure(5.4, f"Trend of {trend['suite']}", days)
         quality, gaps, times = figure.subplots(1, 3)

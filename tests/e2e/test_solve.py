@@ -88,7 +88,7 @@ def test_a_suspended_solve_is_left_to_go_on(stack):
     command = start_gated_solve(stack)
     let_leases_run_out(stack.db)
 
-    assert recover_runs(stack.db, "sweeper", judge_leases=True) == []
+    assert recover_runs(stack.db, "sweeper", expire_leases=True) == []
 
     stack.open_gate()
     assert command.wait() == 0

@@ -119,7 +119,7 @@ def test_heartbeats_keep_a_run_for_longer_than_a_lease(stack):
 
     stack.wait_until(1, lambda run: (run["solve_seconds"] or 0) > 6)
 
-    assert recover_runs(stack.db, "sweeper", judge_leases=True) == []
+    assert recover_runs(stack.db, "sweeper", expire_leases=True) == []
     assert stack.event_kinds(1) == ["submitted", "started"]
 
 

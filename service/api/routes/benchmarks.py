@@ -8,7 +8,7 @@ from typing_extensions import TypedDict
 
 from changeover import InputError
 from service.api import intake
-from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.api.context import HEAVY, Actor, AppBroker, Db
 from service.api.routes.common import PREFIX, Body, Paging, attachment, download_of, topic
 from service.benchmarks import catalog, report, starting, suites, trends
 from service.benchmarks.planned_runs import Selection
@@ -61,7 +61,7 @@ def list_suites() -> list[SuiteRecord]:
 
 @router.post("/benchmarks", status_code=202, dependencies=[HEAVY])
 def start_benchmark(
-    asked: BenchmarkRequest, db: Db, broker: Wakeups, actor: Actor, response: Response
+    asked: BenchmarkRequest, db: Db, broker: AppBroker, actor: Actor, response: Response
 ) -> BenchmarkRecord:
     """Queue a suite's runs. If the same benchmark is still under way, this answers with that."""
     selection = Selection(asked.jobs, asked.max_jobs, asked.methods, asked.sample)

@@ -7,7 +7,7 @@ from prometheus_client import CONTENT_TYPE_LATEST
 from typing_extensions import TypedDict
 
 from changeover._solvers import METHODS
-from service.api.context import Db, Wakeups
+from service.api.context import AppBroker, Db
 from service.api.routes.common import ERRORS, TOKEN, operation_id, topic
 from service.queue import worker_status
 from service.records.fields import copy_fields
@@ -37,7 +37,7 @@ def list_methods() -> list[MethodRecord]:
 
 
 @router.get("/status")
-def get_status(db: Db, broker: Wakeups) -> StatusRecord:
+def get_status(db: Db, broker: AppBroker) -> StatusRecord:
     """The workers, the depth of the queue and the oldest waiting run."""
     return worker_status.get_status(db, broker)
 

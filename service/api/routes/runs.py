@@ -8,7 +8,7 @@ from pydantic import ConfigDict, Field
 from changeover import InputError
 from changeover._export import MEDIA_TYPES
 from service.api import intake
-from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.api.context import HEAVY, Actor, AppBroker, Db
 from service.api.routes.common import (
     PREFIX,
     Body,
@@ -59,7 +59,7 @@ class RunQuery(Paging):
 def submit_run(
     asked: SubmitRequest,
     db: Db,
-    broker: Wakeups,
+    broker: AppBroker,
     actor: Actor,
     response: Response,
     idempotency_key: Annotated[

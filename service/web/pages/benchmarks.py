@@ -7,7 +7,7 @@ from typing import Any, Literal
 from fastapi import APIRouter, Request, Response
 
 from service.api import intake
-from service.api.context import Actor, Db, Wakeups
+from service.api.context import Actor, AppBroker, Db
 from service.benchmarks import catalog, schedules, starting
 from service.benchmarks.planned_runs import Selection
 from service.benchmarks.report import get_report
@@ -45,7 +45,7 @@ def all_progress(request: Request, db: Db, number: PageNumber = 1) -> Response:
 
 
 @router.post("/benchmarks", dependencies=HEAVY_FORM)
-def start(request: Request, form: Posted, db: Db, broker: Wakeups, actor: Actor) -> Response:
+def start(request: Request, form: Posted, db: Db, broker: AppBroker, actor: Actor) -> Response:
     try:
         suite = built_in_suite(form.text("suite") or "")
         selection = Selection(max_jobs=form.whole_number("max_jobs"))

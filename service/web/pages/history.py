@@ -4,7 +4,7 @@ from functools import partial
 
 from fastapi import APIRouter, Request, Response
 
-from service.api.context import Db, Wakeups
+from service.api.context import AppBroker, Db
 from service.queue import worker_status
 from service.records.kinds import GIVEN_ORDER
 from service.records.requests import FRONTIER
@@ -26,7 +26,7 @@ def first_page(db: Db) -> Response:
 
 @router.get("/runs")
 def all_runs(
-    request: Request, db: Db, broker: Wakeups, number: PageNumber = 1, sort: str = "-run_id"
+    request: Request, db: Db, broker: AppBroker, number: PageNumber = 1, sort: str = "-run_id"
 ) -> Response:
     form = Fields(request.query_params)
     matching = history.RunFilter(**{name: form.text(name) for name in _FILTERS})

@@ -6,7 +6,7 @@ from functools import partial
 from fastapi import APIRouter, Request, Response
 
 from service.api import intake
-from service.api.context import Actor, Db, Wakeups
+from service.api.context import Actor, AppBroker, Db
 from service.records.plans import gain_of
 from service.records.requests import EVALUATE, FRONTIER, RunRequest
 from service.records.runs import QUEUED, RUNNING, RunRecord
@@ -30,7 +30,7 @@ def one_instance(
 
 @router.post("/instances/{instance_id}")
 def solve(
-    request: Request, form: Posted, db: Db, broker: Wakeups, actor: Actor, instance_id: str
+    request: Request, form: Posted, db: Db, broker: AppBroker, actor: Actor, instance_id: str
 ) -> Response:
     try:
         accepted = intake.submit(db, broker, instance_id, run_request(form), actor)

@@ -8,7 +8,7 @@ from changeover import InputError
 from changeover._formats import ROLES
 from changeover._model import GoalOptions, values_of
 from service.api import intake
-from service.api.context import Actor, Db, Wakeups
+from service.api.context import Actor, AppBroker, Db
 from service.api.refusals import Refusal
 from service.queue.broker import Broker
 from service.records.requests import RunRequest
@@ -36,7 +36,7 @@ def empty_form(request: Request) -> Response:
 
 @router.post("/new", dependencies=HEAVY_FORM)
 def read_or_solve(
-    request: Request, form: Posted, db: Db, broker: Wakeups, actor: Actor
+    request: Request, form: Posted, db: Db, broker: AppBroker, actor: Actor
 ) -> Response:
     source = None
     try:

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Query, Request, Response
 from changeover import InputError
 from changeover._model import MAX_SEED
 from service.api import intake
-from service.api.context import HEAVY, Actor, Db, Wakeups
+from service.api.context import HEAVY, Actor, AppBroker, Db
 from service.queue import worker_status
 from service.records.kinds import takes_start
 from service.records.requests import EVALUATE, FRONTIER, RunRequest
@@ -64,7 +64,7 @@ def cancel(db: Db, actor: Actor, run_id: int) -> Response:
 
 
 @router.post("/runs/{run_id}/continue")
-def search_on(db: Db, broker: Wakeups, actor: Actor, run_id: int) -> Response:
+def search_on(db: Db, broker: AppBroker, actor: Actor, run_id: int) -> Response:
     earlier = history.get_run(db, run_id, with_sequence=False)
     options = options_in(earlier)
     time_limit = options.time_limit if takes_start(earlier["method"]) else None

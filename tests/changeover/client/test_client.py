@@ -153,7 +153,7 @@ def test_what_is_not_the_api_is_said_to_be_so_and_is_not_followed(client, proxy,
     proxy.faults["/runs/1/export"] = [HTMLResponse("<h1>Sign in to the guest network</h1>")]
     with pytest.raises(ServerError, match="307 Temporary Redirect, to '/elsewhere'"):
         client.get(1)
-    with pytest.raises(ServerError, match="not that of Changeover"):
+    with pytest.raises(ServerError, match="did not come from Changeover"):
         client.export(1, tmp_path / "plan.csv")
     assert not (tmp_path / "plan.csv").exists()
     assert "/elsewhere" not in proxy.requests

@@ -20,7 +20,7 @@ def claim_all(db, holder, subset=None):
 
 def take_away(db):
     let_leases_run_out(db)
-    return recover_runs(db, "sweeper", judge_leases=True)
+    return recover_runs(db, "sweeper", expire_leases=True)
 
 
 def test_runs_are_claimed_by_priority_and_then_by_age(stack, db, holder):
@@ -50,7 +50,7 @@ def test_a_heartbeat_saves_a_lease_that_nobody_has_taken_yet(stack, db, holder):
 
     assert recover_runs(db, "somebody listing runs") == []
     assert leases.renew(db, lease, checkpoint())
-    assert recover_runs(db, "sweeper", judge_leases=True) == []
+    assert recover_runs(db, "sweeper", expire_leases=True) == []
 
 
 @pytest.mark.parametrize("how", ["expired", "handed_back"])

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.completion.search.moves import Move, apply, block_swap, price_inline
-from changeover._solvers.completion.search.tour import CRITICAL, Tour, cost_scale
+from changeover._solvers.completion.search.tour import CRITICAL, HORIZON, Tour, cost_scale
 from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
 
 # Blocks of up to this many jobs are tried without regard to the third new setup.
@@ -78,7 +78,7 @@ def descend(landscape: Landscape, tour: Tour, worklist: Worklist, effort_limit: 
             change, move = _best_exchange(landscape, tour, cut, target, change, move)
             if landscape.reversible:
                 change, move = _best_reversal(landscape, tour, cut - 1, target, change, move)
-            effort += 300 + min(tour.marks[1], 3000) // 8
+            effort += 300 + min(tour.marks[HORIZON], 3000) // 8
         if move[3] > move[0]:
             make_move(landscape, tour, worklist, move, change)
             effort += 100 + jobs // 2

@@ -48,10 +48,6 @@ def load(landscape: Landscape, tour: Tour, order: Order) -> None:
     rebuild(landscape, tour)
 
 
-def order_in(tour: Tour) -> Order:
-    return tour.job_at[1:-1].astype(np.int64)
-
-
 @lean_kernel
 def rebuild(landscape: Landscape, tour: Tour) -> None:
     """Recompute everything from `job_at`, which also clears accumulated rounding."""
