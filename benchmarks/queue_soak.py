@@ -20,7 +20,8 @@ from service.queue import worker_status
 from service.queue.transitions import MAX_ATTEMPTS
 from service.records.requests import RunRequest
 from service.records.runs import FINAL_STATUSES
-from service.runs import submitting, verifying
+from service.runs import verifying
+from tests.support.attempts import submit_many
 from tests.support.polling import until
 from tests.support.stack import Stack
 
@@ -110,9 +111,7 @@ def main() -> int:
 
     with scratch_stack(arguments.stack) as stack:
         requests = [(instance, RunRequest(method=method)) for instance, method in work]
-        run_ids = [
-            each.run["run_id"] for each in submitting.submit_many(stack.db, requests, "soak")
-        ]
+        run_ids = [each.run["run_id"] for each in submit_many(stack.db, requests, "soak")]
         began = time.monotonic()
         kills = Soak(stack, arguments.seed).kill_along_the_way(arguments.runs, arguments.kills)
         with suppress(AssertionError):  # what is still unfinished then counts as lost

@@ -1,5 +1,3 @@
 """The client of a Changeover server."""
 
-from changeover._client.client import run_path
-
-__all__ = ["run_path"]
+from changeover._client.client import Record

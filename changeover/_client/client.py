@@ -187,18 +187,9 @@ class Client:
             limit, offset: How many runs to return, and how many to skip first.
             sequence: Whether each record comes with its sequence.
         """
+        query = {name: value for name, value in locals().items() if name != "self"}
         checks.whole_number(limit, "limit", 1, _LARGEST)
         checks.whole_number(offset, "offset", 0, _LARGEST)
-        query = {
-            "status": status,
-            "method": method,
-            "kind": kind,
-            "instance_id": instance_id,
-            "name": name,
-            "benchmark_id": benchmark_id,
-            "sort": sort,
-            "sequence": sequence,
-        }
         # By id, as a run that is submitted meanwhile pushes another onto the next page too.
         found: dict[int, Record] = {}
         while len(found) < limit:

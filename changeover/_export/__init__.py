@@ -2,26 +2,6 @@
 
 from changeover._export.colours import family_colours
 from changeover._export.pictures import MUTED, RED, caption, plot_style, saved, titled_figure
-from changeover._export.rendering import MEDIA_TYPES, checked_format, format_of, rendered, save
+from changeover._export.rendering import MEDIA_TYPES, format_of, rendered, save
 from changeover._export.spreadsheets import Sheet, csv_bytes, json_bytes
 from changeover._export.tables import extra_columns, plan_columns
-
-__all__ = [
-    "MEDIA_TYPES",
-    "MUTED",
-    "RED",
-    "Sheet",
-    "caption",
-    "checked_format",
-    "csv_bytes",
-    "extra_columns",
-    "family_colours",
-    "format_of",
-    "json_bytes",
-    "plan_columns",
-    "plot_style",
-    "rendered",
-    "save",
-    "saved",
-    "titled_figure",
-]

@@ -1,12 +1,12 @@
 """Plans and frontiers as files for people. The packages that write them are imported late."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from changeover._export.spreadsheets import Sheet, csv_bytes, json_bytes, xlsx_bytes
 from changeover._export.tables import frontier_sheet, plan_document, plan_sheet, summary_of
-from changeover._formats.files import naming_errors, replacing
+from changeover._formats.files import naming_errors, replacing, shown_name
 from changeover._model.checks import shown
 from changeover._model.errors import InputError
 from changeover._model.schedule import Schedule
@@ -38,16 +38,13 @@ def export(result: Schedule | Frontier, path: str | os.PathLike[str]) -> None:
     save(rendered(result, format_of(path)), path)
 
 
-def format_of(path: Path) -> str:
-    with naming_errors(path):
-        return checked_format(path.suffix.lower().removeprefix("."))
-
-
-def checked_format(name: str) -> str:
-    if name not in MEDIA_TYPES:
-        endings = ", ".join(f".{ending}" for ending in MEDIA_TYPES)
-        raise InputError(f"the name must end in one of {endings}", field="format")
-    return name
+def format_of(path: Path, formats: Collection[str] = MEDIA_TYPES) -> str:
+    """The format that the file's ending names. Raises InputError unless it is one of `formats`."""
+    ending = path.suffix.lower().removeprefix(".")
+    if ending not in formats:
+        reason = f"the name must end in one of .{', .'.join(formats)}"
+        raise InputError(f"{shown_name(path)}: {reason}", field="format")
+    return ending
 
 
 def save(data: bytes, path: Path) -> None:
@@ -66,7 +63,7 @@ def rendered(
     """`about` goes into the summary. A frontier's plot marks the `current` order."""
     instance = (result.schedules[0] if isinstance(result, Frontier) else result).instance
     title = title or instance.name
-    if checked_format(file_format) in ("svg", "png"):
+    if file_format in ("svg", "png"):
         from changeover._export import frontier_plot, gantt, pictures
 
         with pictures.plot_style():

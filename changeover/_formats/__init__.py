@@ -8,22 +8,3 @@ from changeover._formats.reading import Reading, Upload, read_book, read_files
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.sequences import as_ids, sequence_in
 from changeover._formats.typed_options import TypedOptions
-
-__all__ = [
-    "ROLES",
-    "ReadOptions",
-    "Reading",
-    "ReadingLog",
-    "TypedOptions",
-    "Upload",
-    "as_ids",
-    "content_hash",
-    "dump_json",
-    "naming_errors",
-    "pack",
-    "parse_json",
-    "read_book",
-    "read_files",
-    "sequence_in",
-    "unpack",
-]

@@ -3,15 +3,13 @@
 import codecs
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime, timedelta
-from functools import partial
-from typing import Annotated
 
 from changeover._model.calendar import SECONDS_PER_UNIT, Calendar
 from changeover._model.checks import shown, storable_text
 from changeover._model.errors import InputError
-from changeover._model.options import Option, checked_values, choice_fault
+from changeover._model.options import checked_values, choice_fault, option, rare
 
 JOB_ROLES = ("id", "processing", "due", "family")
 LIST_ROLES = ("from", "to", "setup")
@@ -41,12 +39,9 @@ def _encoding_fault(encoding: str) -> str | None:
     return None
 
 
-def _time_of_day_fault(text: str) -> str | None:
+def _hour_fault(text: str) -> str | None:
     is_valid = not text or _TIME_OF_DAY.fullmatch(text)
     return None if is_valid else f"{shown(text)} is not a time of day from 00:00 to 24:00"
-
-
-_rare = partial(Option, is_rare=True)
 
 
 @dataclass(frozen=True)
@@ -57,74 +52,41 @@ class ReadOptions:
     to name it as a flag or as a field of a form.
     """
 
-    start: Annotated[
-        datetime | None,
-        Option(
-            "Plan starts",
-            "When the plan begins. It is needed where due dates are calendar dates.",
-            metavar="DATETIME",
-            typed_as=str | None,
-        ),
-    ] = None
-    initial_state: Annotated[
-        str | None,
-        Option("Line is set up for", "The family or job that ran last.", metavar="LABEL"),
-    ] = None
-    time_unit: Annotated[
-        str | None,
-        _rare("Times are in", "The unit of plain numbers.", "minutes", choices=SECONDS_PER_UNIT),
-    ] = None
-    default_setup: Annotated[
-        float | None,
-        _rare("Missing changeovers take", "The changeover for each missing pair.", metavar="TIME"),
-    ] = None
-    decimal: Annotated[
-        str | None,
-        _rare("Decimal mark", "For numbers like 1,250.", _FROM_THE_FILE, choices=DECIMAL_MARKS),
-    ] = None
-    due_format: Annotated[
-        str | None,
-        _rare("Due dates are", "For dates like 03/04/2027.", _FROM_THE_FILE, choices=DUE_FORMATS),
-    ] = None
-    due_time: Annotated[
-        str | None,
-        _rare(
-            "Hour of due dates",
-            "The hour of due dates that have none, up to 24:00.",
-            "00:00",
-            check=_time_of_day_fault,
-            metavar="HH:MM",
-        ),
-    ] = None
+    start: datetime | None = option(
+        "Plan starts", "When the plan begins, like 2027-03-15T06:00.", typed_as=str | None
+    )
+    initial_state: str | None = option("Line is set up for", "The family or job that ran last.")
+    time_unit: str | None = rare(
+        "Times are in", "The unit of plain numbers.", "minutes", choices=SECONDS_PER_UNIT
+    )
+    default_setup: float | None = rare("Missing changeovers take", "A time for each missing pair.")
+    decimal: str | None = rare(
+        "Decimal mark", "For numbers like 1,250.", _FROM_THE_FILE, choices=DECIMAL_MARKS
+    )
+    due_format: str | None = rare(
+        "Due dates are", "For dates like 03/04/2027.", _FROM_THE_FILE, choices=DUE_FORMATS
+    )
+    due_time: str | None = rare(
+        "Hour of due dates", "For due dates with none; up to 24:00.", "00:00", check=_hour_fault
+    )
     # Only for a start that is typed. A datetime carries its own zone.
-    time_zone: Annotated[
-        str | None, _rare("Time zone", "Such as Europe/Istanbul, so that clock changes count.")
-    ] = None
-    sheet: Annotated[str | None, _rare("Sheet of jobs", "The sheet with the jobs.")] = None
-    setups_sheet: Annotated[
-        str | None, _rare("Sheet of changeovers", "The sheet with the changeovers.")
-    ] = None
-    encoding: Annotated[
-        str | None,
-        _rare(
-            "Text encoding", "Such as cp1254, for text that is not Unicode.", check=_encoding_fault
-        ),
-    ] = None
-    rounding: Annotated[
-        str | None,
-        _rare("TSPLIB rounding", "For TSPLIB distances.", "as the format says", choices=ROUNDINGS),
-    ] = None
-    columns: Annotated[
-        Mapping[str, str],
-        _rare(
-            "Columns",
-            f"A heading as ROLE=HEADING, once for each column. Roles: {', '.join(ROLES)}.",
-            check=_columns_fault,
-            metavar="ROLE=HEADING",
-            typed_as=list[str],
-            flag="--column",
-        ),
-    ] = field(default_factory=dict)
+    time_zone: str | None = rare("Time zone", "Like Europe/Istanbul, so that clock changes count.")
+    sheet: str | None = rare("Sheet of jobs", "The sheet with the jobs.")
+    setups_sheet: str | None = rare("Sheet of changeovers", "The sheet with the changeovers.")
+    encoding: str | None = rare(
+        "Text encoding", "Like cp1254, for text that is not Unicode.", check=_encoding_fault
+    )
+    rounding: str | None = rare(
+        "TSPLIB rounding", "For TSPLIB distances.", "as the format says", choices=ROUNDINGS
+    )
+    columns: Mapping[str, str] = rare(
+        "Columns",
+        f"ROLE=HEADING, once for each column to name. The roles are {', '.join(ROLES)}.",
+        default={},
+        check=_columns_fault,
+        typed_as=list[str],
+        flag="--column",
+    )
 
     def __post_init__(self) -> None:
         try:

@@ -4,33 +4,7 @@ from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import shown, storable_text, whole_number
 from changeover._model.goal import PAPER_TERMS, Goal, GoalOptions, figure_error
 from changeover._model.limits import MAX_JOBS, MAX_SEED
-from changeover._model.options import Option, checked_values, options_of, values_of
+from changeover._model.options import Option, checked_values, option, options_of, values_of
 from changeover._model.plan import Plan, plan_of, schedule_of, sequence_of
 from changeover._model.schedule import order_of
 from changeover._model.terms import TERMS, Figures, figures_of, label_of
-
-__all__ = [
-    "MAX_JOBS",
-    "MAX_SEED",
-    "PAPER_TERMS",
-    "SECONDS_PER_UNIT",
-    "TERMS",
-    "Figures",
-    "Goal",
-    "GoalOptions",
-    "Option",
-    "Plan",
-    "checked_values",
-    "figure_error",
-    "figures_of",
-    "label_of",
-    "options_of",
-    "order_of",
-    "plan_of",
-    "schedule_of",
-    "sequence_of",
-    "shown",
-    "storable_text",
-    "values_of",
-    "whole_number",
-]

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Annotated, Self
+from typing import Self
 
 from changeover._model.errors import InputError
-from changeover._model.options import Option, checked_values, values_of
+from changeover._model.options import checked_values, option, rare, values_of
 from changeover._model.rounding import relative_error
 from changeover._model.terms import TERMS
 
@@ -48,6 +48,10 @@ class Goal:
         return ", ".join(" + ".join(summand(*each) for each in level) for level in self.levels)
 
     @property
+    def terms(self) -> list[str]:
+        return [name for level in self.levels for name, _ in level]
+
+    @property
     def weights(self) -> tuple[float, float] | None:
         """Alpha and beta, or None if this is not the paper's goal."""
         factors = dict(self.levels[0])
@@ -77,20 +81,12 @@ def figure_error(name: str, figures: Mapping[str, float], jobs: int) -> float:
 class GoalOptions:
     """How a user gives the goal."""
 
-    alpha: Annotated[
-        float | None,
-        Option("Weight α", "The weight of total completion time.", "0.5, or 1 minus `beta`", ge=0),
-    ] = None
-    beta: Annotated[
-        float | None,
-        Option(
-            "Weight β",
-            "The weight of maximum earliness.",
-            "0.5, or 1 minus `alpha`",
-            ge=0,
-            is_rare=True,
-        ),
-    ] = None
+    alpha: float | None = option(
+        "Weight α", "The weight of total completion time.", "0.5, or 1 minus `beta`", ge=0
+    )
+    beta: float | None = rare(
+        "Weight β", "The weight of maximum earliness.", "0.5, or 1 minus `alpha`", ge=0
+    )
 
     @property
     def gives_goal(self) -> bool:

@@ -1,11 +1,12 @@
-"""Options. Each is declared once, as a field of a dataclass with an `Option` in its annotation.
+"""Options. Each is declared once, as a field of a dataclass that `option` makes.
 
 The command line's flags, the API's models, the pages' forms and the suites derive from that.
 """
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import KW_ONLY, dataclass, fields, replace
-from functools import cache
+from copy import copy
+from dataclasses import KW_ONLY, dataclass, field, fields, replace
+from functools import cache, partial
 from types import UnionType
 from typing import Any, Literal, get_args
 
@@ -15,12 +16,13 @@ from changeover._model.errors import InputError
 
 @dataclass(frozen=True)
 class Option:
-    """What there is to say about an option besides its name, type and default.
+    """All that there is to say about an option.
 
     Args:
         label: Its name in a form or a table.
         help: What it does. Another option is named between backticks.
         unless_given: What a default of None stands for.
+        default: Its value where it is not given.
         choices: The only values that it takes.
         ge, gt, le, lt: The limits of a number: at least, above, at most and below.
         check: A further check. It returns what is wrong with a value, or None.
@@ -30,13 +32,14 @@ class Option:
         typed_as: Its type in a flag or a request, where that is not the field's own.
         flag: Its flag, where that does not follow from its name.
         record_name: Its name in a run's record, where its own is taken.
-        name, type, default: `options_of` fills these in from the field.
+        name, type: `options_of` fills these in from the field.
     """
 
     label: str
     help: str
     unless_given: str | None = None
     _: KW_ONLY
+    default: Any = None
     choices: Collection[str] = ()
     ge: int | None = None
     gt: int | None = None
@@ -51,7 +54,6 @@ class Option:
     record_name: str = ""
     name: str = ""
     type: Any = None
-    default: Any = None
 
     @property
     def value_type(self) -> Any:
@@ -100,22 +102,30 @@ def choice_fault(value: object, choices: Collection[str]) -> str | None:
     return None if is_known else f"{shown(value)} is not one of {', '.join(choices)}"
 
 
+def option(*texts: str, **details: Any) -> Any:
+    """Declare a dataclass field as an option. The arguments are those of `Option`."""
+    declared = Option(*texts, **details)
+    return field(default_factory=partial(copy, declared.default), metadata={Option: declared})
+
+
+# Forms fold these away.
+rare = partial(option, is_rare=True)
+
+
 @cache
 def options_of(holder: type) -> Mapping[str, Option]:
     """The options that a dataclass declares or inherits, by name."""
-    options = {}
-    for field in fields(holder):
-        annotation: Any = field.type
-        for option in getattr(annotation, "__metadata__", ()):
-            options[field.name] = replace(
-                option,
-                name=field.name,
-                type=annotation.__origin__,
-                default=field.default,
-                flag=option.flag or f"--{field.name.replace('_', '-')}",
-                record_name=option.record_name or field.name,
-            )
-    return options
+    return {
+        each.name: replace(
+            declared,
+            name=each.name,
+            type=each.type,
+            flag=declared.flag or f"--{each.name.replace('_', '-')}",
+            record_name=declared.record_name or each.name,
+        )
+        for each in fields(holder)
+        if (declared := each.metadata.get(Option))
+    }
 
 
 def values_of(source: object, holder: type) -> dict[str, Any]:

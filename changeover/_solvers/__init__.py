@@ -11,20 +11,3 @@ from changeover._solvers.problem import problem_for
 from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method, load_method
 from changeover._solvers.result import relative_gap
 from changeover._solvers.running import run_method
-
-__all__ = [
-    "DEFAULT_METHOD",
-    "FRONTIER_TIME_LIMIT",
-    "METHODS",
-    "SearchOptions",
-    "SolveOptions",
-    "SolveSettings",
-    "find_frontier",
-    "find_method",
-    "frontier_settings",
-    "load_method",
-    "problem_for",
-    "relative_gap",
-    "run_method",
-    "simple_bound",
-]

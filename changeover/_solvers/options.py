@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
+from typing import Any, Self
 
 from changeover._model.errors import InputError
 from changeover._model.goal import Goal, GoalOptions
 from changeover._model.limits import MAX_SEED, MAX_THREADS
-from changeover._model.options import Option, checked_values, values_of
+from changeover._model.options import checked_values, option, rare, values_of
 from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method
 
 
@@ -15,49 +15,28 @@ from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method
 class SearchOptions:
     """How long and how a method searches. A run stores these by name, as JSON."""
 
-    time_limit: Annotated[
-        float | None,
-        Option(
-            "Time limit",
-            "Stop after this many seconds, with the best plan so far.",
-            f"by method, {METHODS[DEFAULT_METHOD].default_time_limit:g} for {DEFAULT_METHOD}",
-            gt=0,
-            unit="seconds",
-            metavar="SECONDS",
-        ),
-    ] = None
-    seed: Annotated[
-        int,
-        Option(
-            "Seed", "For the methods that draw random numbers.", ge=0, le=MAX_SEED, is_rare=True
-        ),
-    ] = 0
-    threads: Annotated[
-        int,
-        Option("Threads", "How many cores the method may use.", ge=1, le=MAX_THREADS, is_rare=True),
-    ] = 1
-    gap: Annotated[
-        float,
-        Option(
-            "Stop at a gap of",
-            "Stop once the proven gap is this small.",
-            ge=0,
-            lt=1,
-            unit="share",
-            is_rare=True,
-            record_name="target_gap",
-        ),
-    ] = 0.0
-    iterations: Annotated[
-        int | None,
-        Option(
-            "Iterations",
-            "A budget in place of the time limit, so that the run repeats exactly.",
-            ge=1,
-            le=2**62,
-            is_rare=True,
-        ),
-    ] = None
+    time_limit: float | None = option(
+        "Time limit",
+        "Stop after this many seconds, with the best plan so far.",
+        f"by method, {METHODS[DEFAULT_METHOD].default_time_limit:g} for {DEFAULT_METHOD}",
+        gt=0,
+        unit="seconds",
+        metavar="SECONDS",
+    )
+    seed: int = rare("Seed", "For methods that draw random numbers.", default=0, ge=0, le=MAX_SEED)
+    threads: int = rare("Threads", "How many cores to use.", default=1, ge=1, le=MAX_THREADS)
+    gap: float = rare(
+        "Stop at a gap of",
+        "Stop once the proven gap is this small.",
+        default=0.0,
+        ge=0,
+        lt=1,
+        unit="share",
+        record_name="target_gap",
+    )
+    iterations: int | None = rare(
+        "Iterations", "A budget in place of the time limit, for a repeatable run.", ge=1, le=2**62
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,9 +56,7 @@ class SolveSettings(SearchOptions):
 class SolveOptions(SearchOptions, GoalOptions):
     """All that a user can say about a solve."""
 
-    method: Annotated[
-        str | None, Option("Method", f"One of {', '.join(METHODS)}.", DEFAULT_METHOD)
-    ] = None
+    method: str | None = option("Method", f"One of {', '.join(METHODS)}.", DEFAULT_METHOD)
 
     def settings(self, jobs: int, *, has_start: bool = False) -> SolveSettings:
         """Raises InputError for options that cannot run on this many jobs. It loads no solver."""

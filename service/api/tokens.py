@@ -58,8 +58,7 @@ def revoke_token(db: Database, name: str, actor: str) -> TokenRecord:
             raise NotFoundError(f"name: there is no token {name!r}", field="name")
         if token.revoked_at is None:
             token.revoked_by, token.revoked_at = actor, now(session)
-        record: TokenRecord = copy_fields(TokenRecord, token)
-        return record
+        return copy_fields(TokenRecord, token)
 
 
 def has_token(db: Database) -> bool:

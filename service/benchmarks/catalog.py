@@ -1,12 +1,15 @@
 """Finding benchmarks, and pinning one as its suite's baseline."""
 
+from typing import Any
+
 from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
 from changeover._model import shown, storable_text, whole_number
 from service.records.benchmarks import INCOMPLETE, BenchmarkRecord
 from service.records.fields import copy_fields
-from service.records.runs import STATUSES
+from service.records.runs import STATUSES, RunRecord
+from service.runs.history import RunFilter, list_runs
 from service.runtime.errors import ConflictError, NotFoundError
 from service.store.database import Database, now
 from service.store.models import Benchmark, Run
@@ -18,12 +21,14 @@ def get_benchmark(db: Database, benchmark_id: int) -> BenchmarkRecord:
         return benchmark_record(session, find_benchmark(session, benchmark_id))
 
 
-def batch_of(db: Database, benchmark_id: int | None) -> str | None:
-    """Return the benchmark's batch for a `RunFilter`. None gives None, which matches all runs."""
-    if benchmark_id is None:
-        return None
-    with db.reading() as session:
-        return find_benchmark(session, benchmark_id).batch
+def search_runs(
+    db: Database, *, benchmark_id: int | None, sort: str, sequence: bool, **query: Any
+) -> list[RunRecord]:
+    """List runs by the API's query, whose other keys are the paging and those of a `RunFilter`."""
+    paging = {key: query.pop(key) for key in ("limit", "offset")}
+    batch = None if benchmark_id is None else get_benchmark(db, benchmark_id)["batch"]
+    matching = RunFilter(**query, batch=batch)
+    return list_runs(db, matching, sort=sort, with_sequence=sequence, **paging)
 
 
 def list_benchmarks(
@@ -89,13 +94,12 @@ def find_benchmark(session: Session, benchmark_id: int) -> Benchmark:
 def benchmark_record(session: Session, benchmark: Benchmark) -> BenchmarkRecord:
     by_status = select(Run.status, func.count()).where(Run.batch == benchmark.batch)
     counts = dict(session.execute(by_status.group_by(Run.status)).all())
-    record: BenchmarkRecord = copy_fields(
+    return copy_fields(
         BenchmarkRecord,
         benchmark,
         benchmark_id=benchmark.id,
         runs={status: counts.get(status, 0) for status in STATUSES},
     )
-    return record
 
 
 def _unpin(session: Session, suite: str) -> bool:

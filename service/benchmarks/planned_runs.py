@@ -64,7 +64,7 @@ class PlannedRun:
         settings, options = self.settings, values_of(self.settings, SearchOptions)
         goal = settings.goal.weights or (str(settings.goal),)
         always = [settings.method, *goal, *map(options.pop, _OPTIONS_IN_EVERY_FINGERPRINT)]
-        newer = [each for each in options.items() if each[1] != getattr(SearchOptions, each[0])]
+        newer = [each for each in options.items() if each[1] != getattr(SearchOptions(), each[0])]
         return [astuple(self.instance), self.label, always, *sorted(newer)]
 
 

@@ -111,11 +111,10 @@ def _record(session: Session, schedule: BenchmarkSchedule) -> BenchmarkScheduleR
     slots = select(BenchmarkSlot).where(BenchmarkSlot.schedule == schedule.name)
     last = session.scalar(slots.order_by(BenchmarkSlot.slot.desc()).limit(1))
     due = schedule.next_slot
-    record: BenchmarkScheduleRecord = copy_fields(
+    return copy_fields(
         BenchmarkScheduleRecord,
         schedule,
         paused=due is None,
         overdue=due is not None and now(session) - due > _OVERDUE_AFTER,
         last_slot=last and copy_fields(SlotRecord, last),
     )
-    return record

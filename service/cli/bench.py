@@ -8,11 +8,12 @@ from typing import Annotated
 import typer
 
 from changeover import InputError
+from changeover._export import format_of, save
 from service.benchmarks.wording import title_of, verdict_lines
 from service.cli import bench_schedule, bench_view
 from service.cli.bench_run import Check, exit_unless_passed, run
 from service.cli.common import AsJson, open_database
-from service.cli.output import display, print_json, tell
+from service.cli.output import display, print_json, print_list, print_record, tell
 from service.runtime.identity import this_user
 from service.views.benchmarks import benchmarks_table, trend_tables
 from service.views.tables import Fact
@@ -59,14 +60,13 @@ def report(
     as_json: AsJson = False,
 ) -> None:
     """Show a benchmark's errors and times, beside the paper's, and its verdict."""
-    from changeover._export import save
     from service.benchmarks.catalog import resolve_benchmark
     from service.benchmarks.report import get_report
     from service.views.report_files import MEDIA_TYPES, render_report
 
     if as_json and shown_as not in (None, Format.JSON):
         raise InputError(f"--json: does not go with --format {shown_as}")
-    files = {path: _format_of(path, tuple(MEDIA_TYPES)) for path in output or ()}
+    files = {path: format_of(path, MEDIA_TYPES) for path in output or ()}
     with open_database() as db:
         found = get_report(db, resolve_benchmark(db, benchmark))
     for path, file_format in files.items():
@@ -99,12 +99,8 @@ def list_(
     with open_database() as db:
         record_verdicts(db)
         found = list_benchmarks(db, suite, limit=limit, offset=offset)
-    if as_json:
-        print_json(found)
-    elif found:
-        display(benchmarks_table(found))
-    else:
-        tell("No benchmarks. `changeover bench run smoke` makes one.")
+    nothing = "No benchmarks. `changeover bench run smoke` makes one."
+    print_list(found, as_json, benchmarks_table, nothing)
 
 
 @app.command()
@@ -118,12 +114,11 @@ def trend(
     as_json: AsJson = False,
 ) -> None:
     """Show how each method has done over the benchmarks with the same runs as this one."""
-    from changeover._export import save
     from service.benchmarks.catalog import resolve_benchmark
     from service.benchmarks.trends import get_trend
     from service.views.report_files import PICTURES
 
-    file_format = _format_of(output, PICTURES) if output else ""
+    file_format = format_of(output, PICTURES) if output else ""
     with open_database() as db:
         found = get_trend(db, resolve_benchmark(db, benchmark), limit=limit)
     if output:
@@ -169,10 +164,7 @@ def cancel(benchmark: Which, as_json: AsJson = False) -> None:
 
     with open_database() as db:
         found = cancel_benchmark(db, resolve_benchmark(db, benchmark), this_user())
-    if as_json:
-        print_json(found)
-    else:
-        display(*verdict_lines(found))
+    print_record(found, as_json, *verdict_lines(found))
 
 
 @app.command()
@@ -182,10 +174,7 @@ def pin(benchmark: Which, as_json: AsJson = False) -> None:
 
     with open_database() as db:
         found = pin_baseline(db, resolve_benchmark(db, benchmark))
-    if as_json:
-        print_json(found)
-    else:
-        display(f"{title_of(found)} is now its suite's baseline.")
+    print_record(found, as_json, f"{title_of(found)} is now its suite's baseline.")
 
 
 @app.command()
@@ -196,10 +185,3 @@ def unpin(suite: Annotated[str, typer.Argument(metavar="SUITE")]) -> None:
     with open_database() as db:
         unpin_baseline(db, suite)
     display(f"The baseline of {suite} is its last good benchmark again.")
-
-
-def _format_of(path: Path, choices: tuple[str, ...]) -> str:
-    ending = path.suffix.lower().removeprefix(".")
-    if ending not in choices:
-        raise InputError(f"{path}: the name must end in one of .{', .'.join(choices)}")
-    return ending

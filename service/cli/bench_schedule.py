@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from service.cli.common import AsJson, open_database
-from service.cli.output import EXIT_FAILED, display, print_json, tell
+from service.cli.output import EXIT_FAILED, display, print_list, print_record, tell
 from service.records.benchmarks import BenchmarkScheduleRecord
 from service.runtime.identity import this_user
 from service.views.benchmarks import schedules_table
@@ -56,12 +56,8 @@ def list_(
 
     with open_database() as db:
         found = list_schedules(db)
-    if as_json:
-        print_json(found)
-    elif found:
-        display(schedules_table(found))
-    else:
-        tell("No schedules. `changeover bench schedule add nightly` switches the nightly one on.")
+    nothing = "No schedules. `changeover bench schedule add nightly` switches the nightly one on."
+    print_list(found, as_json, schedules_table, nothing)
     if any(schedule["overdue"] for schedule in found):
         tell(f"Warning: a slot is overdue. {_WHO_FIRES}")
         if check:
@@ -97,7 +93,4 @@ def remove(name: Name) -> None:
 
 
 def _print_schedule(schedule: BenchmarkScheduleRecord, as_json: bool) -> None:
-    if as_json:
-        print_json(schedule)
-    else:
-        display(schedules_table([schedule]))
+    print_record(schedule, as_json, schedules_table([schedule]))

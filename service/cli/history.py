@@ -1,15 +1,14 @@
 """`changeover runs`, `show`, `cancel` and `verify`."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from changeover import InputError
-from service.cli.backend import RunSearch
+from service.cli.backend import open_backend
 from service.cli.common import AsJson, RunId, open_database
-from service.cli.opening import open_backend
 from service.cli.outcome import outcome_record, print_outcome, print_run
-from service.cli.output import EXIT_FAILED, display, print_json, tell
+from service.cli.output import EXIT_FAILED, display, print_json, print_list, print_record, tell
 from service.records.runs import CANCELLED, STATUSES
 from service.views.runs import events_table, runs_table, trace_table
 from service.views.tables import Span
@@ -34,19 +33,15 @@ def runs(
     as_json: AsJson = False,
 ) -> None:
     """List runs, the newest first."""
-    filters = (status, method, instance, name, benchmark)
+    filters: dict[str, Any] = {"status": status, "method": method, "name": name}
+    filters |= {"instance_id": instance, "benchmark_id": benchmark}
     with open_backend() as backend:
-        found = backend.runs(RunSearch(*filters, sort, limit, offset, sequence=as_json))
-    if as_json:
-        print_json(found)
-    elif found:
-        display(runs_table(found))
-        if len(found) == limit:
-            tell(f"There may be more: add --offset {offset + limit}, or raise --limit.")
-    elif all(each is None for each in filters) and not offset:
-        tell("No runs yet. Make one with `changeover solve FILE` or `changeover submit FILE`.")
-    else:
-        tell("No runs match.")
+        found = backend.runs(**filters, sort=sort, limit=limit, offset=offset, sequence=as_json)
+    is_filtered = offset or any(value is not None for value in filters.values())
+    nothing = "No runs yet. Make one with `changeover solve FILE` or `changeover submit FILE`."
+    print_list(found, as_json, runs_table, "No runs match." if is_filtered else nothing)
+    if len(found) == limit and not as_json:
+        tell(f"There may be more: add --offset {offset + limit}, or raise --limit.")
 
 
 def show(
@@ -99,15 +94,9 @@ def verify(
         verdicts = list(verify_all(db)) if run_id is None else [verify_run(db, run_id)]
     verdicts.sort(key=lambda verdict: verdict["run_id"])
     faulty = [verdict for verdict in verdicts if not verdict["ok"]]
-    if as_json:
-        print_json(verdicts if every_run else verdicts[0])
-    else:
-        problems = [
-            Span(f"Run {verdict['run_id']}: {problem}", "bad")
-            for verdict in faulty
-            for problem in verdict["problems"]
-        ]
-        outcome = f"{len(faulty):,} with a mismatch" if faulty else "no mismatch"
-        display(*problems, f"Checked {counted(len(verdicts), 'run')}: {outcome}.")
+    problems = [Span(f"Run {x['run_id']}: {text}", "bad") for x in faulty for text in x["problems"]]
+    outcome = f"{len(faulty):,} with a mismatch" if faulty else "no mismatch"
+    summary = f"Checked {counted(len(verdicts), 'run')}: {outcome}."
+    print_record(verdicts if every_run else verdicts[0], as_json, *problems, summary)
     if faulty:
         raise typer.Exit(EXIT_FAILED)

@@ -1,11 +1,11 @@
-"""The commands' way to the database. What only some of them need is imported late."""
+"""What commands do with runs, on the database. What only some of them need is imported late."""
 
 from collections.abc import Generator
 from pathlib import Path
+from typing import Any
 
 from changeover import Instance
 from changeover._export import format_of, save
-from service.cli.backend import RunSearch
 from service.cli.output import tell
 from service.records.plans import FrontierRecord, GainRecord
 from service.records.requests import RunRequest
@@ -20,9 +20,10 @@ class LocalBackend:
     def __init__(self, db: Database) -> None:
         self._db = db
 
-    def submit(
+    def queue(
         self, instance: Instance | None, request: RunRequest, *, will_wait: bool
     ) -> tuple[RunRecord, bool, list[str]]:
+        """Return the run, whether its key had been used before, and any warnings."""
         from service.queue.broker import Broker
         from service.runs import submitting
 
@@ -46,24 +47,10 @@ class LocalBackend:
 
         return cancel_run(self._db, run_id, this_user())
 
-    def runs(self, search: RunSearch) -> list[RunRecord]:
-        from service.benchmarks.catalog import batch_of
+    def runs(self, **query: Any) -> list[RunRecord]:
+        from service.benchmarks.catalog import search_runs
 
-        matching = history.RunFilter(
-            search.status,
-            search.method,
-            instance_id=search.instance_id,
-            name=search.name,
-            batch=batch_of(self._db, search.benchmark_id),
-        )
-        return history.list_runs(
-            self._db,
-            matching,
-            sort=search.sort,
-            limit=search.limit,
-            offset=search.offset,
-            with_sequence=search.sequence,
-        )
+        return search_runs(self._db, **query)
 
     def events(self, run_id: int) -> list[EventRecord]:
         return history.get_events(self._db, run_id)
@@ -79,7 +66,7 @@ class LocalBackend:
 
         return get_gain(self._db, run)
 
-    def export(self, run_id: int, path: Path, point: int | None) -> None:
+    def export(self, run_id: int, path: Path, *, point: int | None) -> None:
         from service.runs.exporting import export_run
 
         save(export_run(self._db, run_id, format_of(path), point=point).data, path)

@@ -7,12 +7,13 @@ import typer
 
 from service.cli.common import AsJson, open_database
 from service.cli.output import EXIT_FAILED, display, print_json, tell
-from service.records.service import StatusRecord, WorkerRecord
+from service.records.service import StatusRecord
 from service.runtime.identity import this_host
 from service.runtime.processes import python_module
 from service.runtime.settings import Settings, load_settings
-from service.views.tables import Cell, Column, Fact, Moment, Span, Table, table_of
-from service.views.wording import NOTHING, duration
+from service.views.service import workers_table
+from service.views.tables import Cell, Fact, Span
+from service.views.wording import duration
 
 _MOST_SLOTS_BY_DEFAULT = 4
 _HOST, _PORT = "127.0.0.1", 8000
@@ -158,22 +159,4 @@ def _print_status(found: StatusRecord, settings: Settings) -> None:
     count = len(workers) or f"none; start one with `{settings.start_command}`"
     display([*facts, Fact("Workers", str(count))])
     if workers:
-        display("", _workers_table(workers))
-
-
-def _workers_table(workers: list[WorkerRecord]) -> Table:
-    def runs(worker: WorkerRecord) -> str:
-        numbers = ", ".join(map(str, worker["run_ids"])) or NOTHING
-        return f"{numbers} (takes only {worker['scope']})" if worker["scope"] else numbers
-
-    return table_of(
-        "Workers",
-        {
-            Column("Host", "prose"): [each["host"] for each in workers],
-            Column("Process"): [str(each["pid"]) for each in workers],
-            Column("Version", "text"): [each["version"] for each in workers],
-            Column("Busy"): [f"{len(each['run_ids'])} of {each['slots']}" for each in workers],
-            Column("Runs", "prose"): [*map(runs, workers)],
-            Column("Up since", "text"): [Moment(each["started_at"], True) for each in workers],
-        },
-    )
+        display("", workers_table(workers))

@@ -2,6 +2,8 @@
 
 import json
 import sys
+from collections.abc import Callable
+from typing import Any
 
 from rich.console import Console
 
@@ -36,6 +38,23 @@ def display(*parts: Cell | Table | list[Fact]) -> None:
 
 def print_json(value: object) -> None:
     print(json.dumps(value, indent=2 if sys.stdout.isatty() else None))
+
+
+def print_record(record: object, as_json: bool, *parts: Cell | Table | list[Fact]) -> None:
+    """Print the record as JSON, or else `parts`."""
+    if as_json:
+        print_json(record)
+    else:
+        display(*parts)
+
+
+def print_list(
+    records: list[Any], as_json: bool, table: Callable[[list[Any]], Table], if_empty: str
+) -> None:
+    if records or as_json:
+        print_record(records, as_json, table(records))
+    else:
+        tell(if_empty)
 
 
 def tell(message: str) -> None:

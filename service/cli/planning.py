@@ -11,9 +11,9 @@ from changeover._export import format_of
 from changeover._model import GoalOptions
 from changeover._solvers import FRONTIER_TIME_LIMIT, SearchOptions
 from service.cli import inputs, solving
+from service.cli.backend import open_backend
 from service.cli.common import AsJson, RunId, open_database
 from service.cli.flags import Flags, flags_of, with_flags
-from service.cli.opening import open_backend
 from service.cli.outcome import print_outcome
 from service.cli.output import print_json, tell
 from service.records.requests import EVALUATE, FRONTIER, QueueOptions, RunRequest
@@ -118,7 +118,7 @@ def _write(run_id: int, output: Path, point: int | None) -> None:
     format_of(output)
     with open_backend() as backend:
         status = backend.get(run_id)["status"]
-        backend.export(run_id, output, point)
+        backend.export(run_id, output, point=point)
     so_far = "" if status == SUCCEEDED else f" Run {run_id} is {status}; this is its best so far."
     tell(f"Wrote {output}.{so_far}")
 

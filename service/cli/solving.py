@@ -2,35 +2,29 @@
 
 from collections.abc import Callable
 from contextlib import closing
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from changeover._solvers import SolveOptions
 from service.cli import inputs
-from service.cli.backend import Backend
+from service.cli.backend import Backend, open_backend
 from service.cli.common import AsJson, RunId, check_is_local, open_database
 from service.cli.flags import Flags, flags_of, with_flags
-from service.cli.opening import open_backend
 from service.cli.outcome import print_outcome
 from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, display, print_json, tell
 from service.cli.progress import ProgressLine
 from service.records.requests import RunRequest, StartOptions
 from service.records.runs import CANCELLED, FINAL_STATUSES, SUCCEEDED, RunRecord
 from service.runtime.identity import this_user
+from service.runtime.liveness import live_holder_id
 from service.runtime.processes import catching_stop_signals
 from service.views.wording import lateness_warning
 
-if TYPE_CHECKING:
-    from service.queue.attempt import Attempt
-
 # Called with the number of a run that has ended with a schedule.
 AfterRun = Callable[[int], None]
-
-
-def _nothing(run_id: int) -> None:
-    pass
 
 
 @inputs.reads_files
@@ -68,7 +62,7 @@ def solve_and_print(
     request: RunRequest,
     as_json: bool,
     *,
-    then: AfterRun = _nothing,
+    then: AfterRun = lambda _: None,
 ) -> None:
     run, was_interrupted = run_in_foreground(file, files, request)
     with open_backend() as backend:
@@ -85,11 +79,11 @@ def submit_and_print(
     as_json: bool,
     *,
     wait: bool,
-    then: AfterRun = _nothing,
+    then: AfterRun = lambda _: None,
 ) -> None:
     with open_backend() as backend:
         instance, request = inputs.read_input(file, files, request)
-        run, is_repeat, warnings = backend.submit(instance, request, will_wait=wait)
+        run, is_repeat, warnings = backend.queue(instance, request, will_wait=wait)
         if is_repeat:
             tell(f"That key was submitted before, as run {run['run_id']}.")
         for warning in warnings:
@@ -113,16 +107,20 @@ def run_in_foreground(
     check_is_local()
     # Started first, so that it gets ready while this process reads and stores the input.
     with closing(SolverProcess()) as solver, open_database() as db:
-        from service.runs.foreground import foreground_run
+        from service.queue.attempt import Attempt
+        from service.queue.leases import Holder
+        from service.runs import history, submitting
 
-        with foreground_run(db, solver, this_user()) as foreground:
-            lease = foreground.start(*inputs.read_input(file, files, request))
+        with live_holder_id(db.settings) as holder_id:
+            checked = submitting.check_request(db, *inputs.read_input(file, files, request))
+            lease = submitting.start_here(db, checked, Holder(holder_id, this_user()))
+            del checked  # the solver process gets its own copy of a large instance
             with catching_stop_signals() as stop, ProgressLine() as progress:
-
-                def show_progress(attempt: "Attempt") -> None:
-                    progress.show_attempt(lease, attempt)
-
-                return foreground.finish(lease, lambda: stop.received, show_progress), stop.received
+                show = partial(progress.show_attempt, lease)
+                Attempt(
+                    db, lease, solver, lambda: "cancelled" if stop.received else None, show
+                ).run()
+            return history.get_run(db, lease.run_id), stop.received
 
 
 def follow(backend: Backend, run_id: int) -> RunRecord:
@@ -147,7 +145,7 @@ def follow(backend: Backend, run_id: int) -> RunRecord:
 
 
 def _follow_and_print(
-    backend: Backend, run_id: int, as_json: bool, then: AfterRun = _nothing
+    backend: Backend, run_id: int, as_json: bool, then: AfterRun = lambda _: None
 ) -> None:
     run = follow(backend, run_id)
     _print_ended(backend, run, as_json, then)

@@ -1,15 +1,13 @@
 """`changeover token`: who may use the HTTP server."""
 
-from collections.abc import Sequence
 from typing import Annotated
 
 import typer
 
 from service.cli.common import AsJson, open_database
-from service.cli.output import display, print_json, tell
+from service.cli.output import print_json, print_list, tell
 from service.runtime.identity import this_user
-from service.views.tables import Cell, Column, Moment, table_of
-from service.views.wording import NOTHING
+from service.views.service import tokens_table
 
 app = typer.Typer(no_args_is_help=True, help="Create, list and revoke the HTTP server's tokens.")
 
@@ -37,22 +35,8 @@ def list_all(as_json: AsJson = False) -> None:
 
     with open_database(for_operator=True) as db:
         tokens = list_tokens(db)
-    if as_json:
-        print_json(tokens)
-    elif not tokens:
-        tell("No tokens yet. Make one with `changeover token create NAME`.")
-    else:
-        created = [(Moment(x["created_at"], True), f" by {x['created_by']}") for x in tokens]
-        revoked: list[Cell] = [
-            (Moment(at, True), f" by {x['revoked_by']}") if (at := x["revoked_at"]) else NOTHING
-            for x in tokens
-        ]
-        columns: dict[Column, Sequence[Cell]] = {
-            Column("Name", "prose"): [token["name"] for token in tokens],
-            Column("Created", "prose"): created,
-            Column("Revoked", "prose"): revoked,
-        }
-        display(table_of("Tokens", columns))
+    nothing = "No tokens yet. Make one with `changeover token create NAME`."
+    print_list(tokens, as_json, tokens_table, nothing)
 
 
 @app.command()

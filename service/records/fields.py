@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from datetime import datetime
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import typing_extensions
 
@@ -28,10 +28,10 @@ def timestamp(moment: datetime) -> str:
     return moment.isoformat(timespec="milliseconds")
 
 
-def copy_fields(record_type: type, row: object, **given: Any) -> Any:
+def copy_fields(record_type: type[_Record], row: object, **given: Any) -> _Record:
     """A record with the `given` values, and the rest taken from the attributes of `row`."""
     record = {}
     for name in record_type.__annotations__:
         value = given[name] if name in given else getattr(row, name)
         record[name] = timestamp(value) if isinstance(value, datetime) else value
-    return record
+    return cast(_Record, record)

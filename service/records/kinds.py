@@ -47,7 +47,7 @@ def _check_frontier(request: RunRequest, jobs: int) -> SolveSettings:
 
 def _refuse_all_but(request: RunRequest, *taken: str) -> None:
     for name in ("method", *options_of(SearchOptions), "start_from"):
-        if name not in taken and getattr(request, name) != getattr(RunRequest, name):
+        if name not in taken and getattr(request, name) != getattr(RunRequest(), name):
             raise InputError(f"{name}: a run of the kind {request.kind!r} takes none", field=name)
 
 

@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated
 
-from changeover._model import Option
+from changeover._model import option
 from changeover._solvers import SolveOptions
 
 SOLVE, EVALUATE, FRONTIER = "solve", "evaluate", "frontier"
@@ -18,30 +17,17 @@ def _key_fault(key: str) -> str | None:
 
 @dataclass(frozen=True, kw_only=True)
 class StartOptions:
-    from_run: Annotated[
-        int | None,
-        Option(
-            "Continues",
-            "Go on from that run's schedule, by default with its goal and method.",
-            metavar="RUN",
-        ),
-    ] = None
+    from_run: int | None = option(
+        "Continues", "Go on from that run's plan, with its goal and method.", metavar="RUN"
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
 class QueueOptions:
-    priority: Annotated[
-        int, Option("Priority", "Runs with a higher priority go first.", ge=-1000, le=1000)
-    ] = 0
-    idempotency_key: Annotated[
-        str | None,
-        Option(
-            "Key",
-            "Submitting again with this key gives the same run.",
-            check=_key_fault,
-            metavar="KEY",
-        ),
-    ] = None
+    priority: int = option("Priority", "Higher priorities go first.", default=0, ge=-1000, le=1000)
+    idempotency_key: str | None = option(
+        "Key", "Submitting again with this key gives the same run.", check=_key_fault, metavar="KEY"
+    )
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from changeover import Frontier, InputError, Schedule, evaluate
-from changeover._export import MEDIA_TYPES, checked_format, rendered
+from changeover._export import MEDIA_TYPES, rendered
 from changeover._model import whole_number
 from service.records.goals import goal_fields, goal_of
 from service.records.requests import FRONTIER
@@ -25,7 +25,6 @@ class Export:
 
 def export_run(db: Database, run_id: int, file_format: str, *, point: int | None = None) -> Export:
     """The format is one of `MEDIA_TYPES`. A frontier gives its points, or the plan of one."""
-    checked_format(file_format)
     run = history.get_run(db, run_id)
     if run["sequence"] is None:
         raise InputError(f"run_id: run {run_id} ({run['status']}) has no schedule", field="run_id")

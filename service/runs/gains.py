@@ -15,7 +15,6 @@ from service.runs.rescoring import with_all_figures
 from service.runtime.liveness import live_holder_id
 from service.store import instances
 from service.store.database import Database
-from service.store.models import Run
 
 
 def record_order(
@@ -28,10 +27,7 @@ def record_order(
     checked = submitting.check_request(db, source, request)
     report = order_report(schedule, checked.settings.goal)
     with live_holder_id(db.settings) as holder:
-        with db.writing() as session:
-            run = submitting.add_run(session, checked, actor, foreground=True)
-            lease = leases.claim(db, session, Holder(holder, actor), Run.id == run.id)
-        assert lease is not None
+        lease = submitting.start_here(db, checked, Holder(holder, actor))
         leases.release(db, lease, Checkpoint("solving", Spent(), report=report), "succeeded")
     return history.get_run(db, lease.run_id)
 

@@ -19,6 +19,7 @@ from changeover._model import (
 from changeover._solvers import SearchOptions, SolveSettings
 from service.queue import worker_status
 from service.queue.broker import Broker
+from service.queue.leases import Holder, Lease, claim
 from service.queue.transitions import add_event
 from service.records.goals import goal_of
 from service.records.kinds import find_kind, takes_start
@@ -52,17 +53,11 @@ class Submission:
 
 def submit(db: Database, source: Source, request: RunRequest, actor: str) -> Submission:
     """Queue a run. Call `wake_workers` next; without it the run starts a moment later."""
-    return submit_many(db, [(source, request)], actor)[0]
-
-
-def submit_many(
-    db: Database, requests: Sequence[tuple[Source, RunRequest]], actor: str
-) -> list[Submission]:
-    """Queue all of the runs, or none."""
-    return submit_checked(db, [check_request(db, *each) for each in requests], actor)
+    return submit_checked(db, [check_request(db, source, request)], actor)[0]
 
 
 def submit_checked(db: Database, checked: list[CheckedRequest], actor: str) -> list[Submission]:
+    """Queue all of the runs, or none."""
     try:
         return _queue(db, checked, actor)
     except IntegrityError:
@@ -124,10 +119,13 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
     )
 
 
-def add_run(
-    session: Session, checked: CheckedRequest, actor: str, *, foreground: bool = False
-) -> Run:
-    return add_runs(session, [checked], actor, foreground=foreground)[0]
+def start_here(db: Database, checked: CheckedRequest, holder: Holder) -> Lease:
+    """Store a run and claim it in one transaction, so that no worker ever sees it waiting."""
+    with db.writing() as session:
+        (run,) = add_runs(session, [checked], holder.actor, foreground=True)
+        lease = claim(db, session, holder, Run.id == run.id)
+    assert lease is not None
+    return lease
 
 
 def add_runs(
@@ -174,7 +172,7 @@ def _queue(db: Database, requests: list[CheckedRequest], actor: str) -> list[Sub
     with db.writing() as session:
         for checked in requests:
             earlier = _earlier_run(session, checked)
-            run = earlier or add_run(session, checked, actor)
+            run = earlier or add_runs(session, [checked], actor)[0]
             submissions.append(Submission(history.run_record(run), is_new=earlier is None))
         if any(submission.is_new for submission in submissions):
             check_queue_depth(session, db.settings.max_queued)

@@ -86,7 +86,7 @@ def _claim_problems(run: Run) -> Iterator[str]:
 
 def _score_problems(run: Run, instance: Instance) -> Iterator[str]:
     goal = run.settings.goal
-    if unknown := [name for level in goal.levels for name, _ in level if name not in TERMS]:
+    if unknown := [name for name in goal.terms if name not in TERMS]:
         yield f"its goal has the term {unknown[0]!r}, which this release does not know"
         return
     for result in run.results:

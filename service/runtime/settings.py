@@ -3,8 +3,9 @@
 import math
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
 import platformdirs
@@ -71,23 +72,10 @@ def load_settings(environment: Mapping[str, str] = os.environ) -> Settings:
         database_url=_url(environment, "CHANGEOVER_DATABASE_URL", _POSTGRESQL_SCHEMES),
         broker_url=_url(environment, "CHANGEOVER_BROKER_URL", _REDIS_SCHEMES),
         webhook_url=_url(environment, "CHANGEOVER_WEBHOOK_URL", ("https", "http")),
-        lease_seconds=_number(environment, "CHANGEOVER_LEASE_SECONDS", Settings.lease_seconds),
-        overrun_seconds=_number(
-            environment, "CHANGEOVER_OVERRUN_SECONDS", Settings.overrun_seconds
-        ),
-        max_queued=int(_number(environment, "CHANGEOVER_MAX_QUEUED", Settings.max_queued)),
         warm_methods=_methods(environment, "CHANGEOVER_WARM_METHODS"),
         log_format=log_format,
         require_token=_switch(environment, "CHANGEOVER_REQUIRE_TOKEN"),
-        max_upload_bytes=int(
-            _number(environment, "CHANGEOVER_MAX_UPLOAD_BYTES", Settings.max_upload_bytes)
-        ),
-        max_jobs=int(_number(environment, "CHANGEOVER_MAX_JOBS", Settings.max_jobs)),
-        max_time_limit=_number(environment, "CHANGEOVER_MAX_TIME_LIMIT", Settings.max_time_limit),
-        max_threads=int(_number(environment, "CHANGEOVER_MAX_THREADS", Settings.max_threads)),
-        max_priority=int(
-            _number(environment, "CHANGEOVER_MAX_PRIORITY", Settings.max_priority, lowest=0)
-        ),
+        **_numbers(environment),
     )
 
 
@@ -98,17 +86,20 @@ def _switch(environment: Mapping[str, str], name: str) -> bool:
     return text in ("1", "true", "yes")
 
 
-def _number(environment: Mapping[str, str], name: str, default: float, lowest: int = 1) -> float:
-    text = environment.get(name)
-    if not text:
-        return default
-    try:
-        value = float(text)
-    except ValueError:
-        value = math.nan
-    if not lowest <= value <= 1e9:
-        raise InputError(f"{name}: {text!r} is not a number from {lowest} to 1,000,000,000")
-    return value
+def _numbers(environment: Mapping[str, str]) -> dict[str, Any]:
+    """The numeric settings that are set. Each variable is named after its field."""
+    values = {}
+    for setting in fields(Settings):
+        name, lowest = f"CHANGEOVER_{setting.name.upper()}", int(setting.name != "max_priority")
+        if setting.type in (int, float) and (text := environment.get(name)):
+            try:
+                value = float(text)
+            except ValueError:
+                value = math.nan
+            if not lowest <= value <= 1e9:
+                raise InputError(f"{name}: {text!r} is not a number from {lowest} to 1,000,000,000")
+            values[setting.name] = int(value) if setting.type is int else value
+    return values
 
 
 def _methods(environment: Mapping[str, str], name: str) -> tuple[str, ...]:

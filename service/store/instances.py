@@ -105,5 +105,4 @@ def _find(session: Session, instance_id: str) -> StoredInstance:
 
 
 def _record(row: StoredInstance) -> InstanceRecord:
-    record: InstanceRecord = copy_fields(InstanceRecord, row, instance_id=row.id)
-    return record
+    return copy_fields(InstanceRecord, row, instance_id=row.id)

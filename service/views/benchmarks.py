@@ -9,16 +9,19 @@ from service.records.benchmarks import (
     BenchmarkComparison,
     BenchmarkRecord,
     BenchmarkScheduleRecord,
+    MethodComparison,
     SlotRecord,
+    TrendPoint,
     TrendRecord,
 )
-from service.views.comparisons import term_columns
+from service.views.comparisons import term_cells
 from service.views.reports import percent_text, seconds_text
-from service.views.tables import Cell, Column, Moment, Span, Style, Table, table_of
+from service.views.tables import Cell, Column, Moment, Row, Span, Style, Table, table_of
 from service.views.wording import NOTHING, counted, duration, number, percent
 
+Measure = Literal["gap_to_best_known", "seconds"]
 # What a trend follows, by title: each method's mean, the factor to its unit, and that unit.
-TREND_MEASURES: dict[str, tuple[Literal["gap_to_best_known", "seconds"], int, str]] = {
+TREND_MEASURES: dict[str, tuple[Measure, int, str]] = {
     "Mean distance above the best known": ("gap_to_best_known", 100, "%"),
     "Mean time": ("seconds", 1, "s"),
 }
@@ -31,125 +34,98 @@ def outcome_cell(benchmark: BenchmarkRecord) -> Cell:
 
 
 def benchmarks_table(benchmarks: Sequence[BenchmarkRecord]) -> Table:
-    def name(each: BenchmarkRecord) -> Cell:
-        return each["suite"] + (", cut down" if each["selection"] else "")
+    def row(each: BenchmarkRecord) -> Row:
+        verdict = each["verdict"]
+        findings = verdict["findings"] if verdict else []
+        troubles = ", ".join(f"{x['method']}: {label_of(x['kind']).lower()}" for x in findings)
+        return {
+            Column("No.", "key"): _link(each["benchmark_id"], "Benchmark "),
+            Column("Suite", "name"): each["suite"] + (", cut down" if each["selection"] else ""),
+            Column("Verdict", "text"): outcome_cell(each),
+            Column("Findings", "name"): Span(troubles, "bad"),
+            Column("Progress", "name"): progress_of(each),
+            Column("Against", is_optional=True): _link(verdict["baseline_id"] if verdict else None),
+            Column("Started by", "name", is_optional=True): each["started_by"],
+            "Started": Moment(each["started_at"]),
+        }
 
-    def findings(each: BenchmarkRecord) -> Cell:
-        found = each["verdict"]["findings"] if each["verdict"] else []
-        return Span(
-            ", ".join(f"{x['method']}: {label_of(x['kind']).lower()}" for x in found), "bad"
-        )
-
-    def baseline(each: BenchmarkRecord) -> Cell:
-        return _link(each["verdict"]["baseline_id"] if each["verdict"] else None)
-
-    return table_of(
-        "Benchmarks",
-        {
-            Column("No.", "key"): [
-                _link(x["benchmark_id"], page_prefix="Benchmark ") for x in benchmarks
-            ],
-            Column("Suite", "name"): [*map(name, benchmarks)],
-            Column("Verdict", "text"): [*map(outcome_cell, benchmarks)],
-            Column("Findings", "name"): [*map(findings, benchmarks)],
-            Column("Progress", "name"): [*map(progress_of, benchmarks)],
-            Column("Against", is_optional=True): [*map(baseline, benchmarks)],
-            Column("Started by", "name", is_optional=True): [x["started_by"] for x in benchmarks],
-            Column("Started"): [Moment(each["started_at"]) for each in benchmarks],
-        },
-    )
+    return table_of("Benchmarks", map(row, benchmarks))
 
 
 def schedules_table(schedules: Sequence[BenchmarkScheduleRecord]) -> Table:
-    def state(each: BenchmarkScheduleRecord) -> Cell:
-        return Span(
-            "paused" if each["paused"] else "overdue" if each["overdue"] else "on", "status"
-        )
-
-    def last(slot: SlotRecord | None) -> Cell:
-        if slot is None:
-            return Span("not yet", "muted")
-        benchmark = _link(slot["benchmark_id"], "benchmark ")
+    def last(slot: SlotRecord) -> Cell:
         outcomes = {
-            "started": (benchmark,),
-            "skipped": ("skipped, as ", benchmark, " was under way"),
+            "started": ("benchmark ", _link(slot["benchmark_id"])),
+            "skipped": ("skipped, as benchmark ", _link(slot["benchmark_id"]), " was under way"),
             "failed": (Span(f"failed: {slot['error']}", "bad"),),
         }
         return (Moment(slot["fired_at"]), ", ", *outcomes[slot["outcome"]])
 
-    return table_of(
-        "Schedules",
-        {
-            Column("Name", "name"): [each["name"] for each in schedules],
-            Column("State", "text"): [*map(state, schedules)],
-            Column("Suite", "name"): [each["suite"] for each in schedules],
-            Column("When", "name"): [f"{each['cron']} {each['time_zone']}" for each in schedules],
-            Column("Next", "text"): [
-                Moment(due) if (due := each["next_slot"]) else NOTHING for each in schedules
-            ],
-            Column("Last", "prose"): [last(each["last_slot"]) for each in schedules],
-        },
-    )
+    def row(each: BenchmarkScheduleRecord) -> Row:
+        state = "paused" if each["paused"] else "overdue" if each["overdue"] else "on"
+        return {
+            Column("Name", "name"): each["name"],
+            Column("State", "text"): Span(state, "status"),
+            Column("Suite", "name"): each["suite"],
+            Column("When", "prose"): f"{each['cron']} {each['time_zone']}",
+            Column("Next", "text"): Moment(each["next_slot"]) if each["next_slot"] else NOTHING,
+            Column("Last", "prose"): last(each["last_slot"]) if each["last_slot"] else "not yet",
+        }
+
+    return table_of("Schedules", map(row, schedules))
 
 
 def trend_tables(trend: TrendRecord) -> list[Table]:
-    points = trend["points"]
-
-    def table(title: str, measure: Literal["gap_to_best_known", "seconds"], unit: str) -> Table:
+    def row(point: TrendPoint, measure: Measure) -> Row:
         text_of = seconds_text if measure == "seconds" else percent_text
-        columns: dict[Column, Sequence[Cell]] = {
-            Column("No.", "key"): [_link(point["benchmark_id"]) for point in points],
-            Column("Started", "text"): [Moment(point["started_at"]) for point in points],
-            Column("Verdict", "text"): [Span(point["outcome"], "status") for point in points],
+        cells: Row = {
+            Column("No.", "key"): _link(point["benchmark_id"]),
+            Column("Started", "text"): Moment(point["started_at"]),
+            Column("Verdict", "text"): Span(point["outcome"], "status"),
         }
         for method in trend["methods"]:
-            columns[Column(method)] = [
-                Span(
-                    text_of(x["methods"][method][measure]),
-                    "bad" if method in x["regressed_methods"] else "",
-                )
-                for x in points
-            ]
-        return table_of(f"{title}, {unit}", columns)
+            style: Style = "bad" if method in point["regressed_methods"] else ""
+            cells[method] = Span(text_of(point["methods"][method][measure]), style)
+        return cells
 
-    return [table(title, measure, unit) for title, (measure, _, unit) in TREND_MEASURES.items()]
+    return [
+        table_of(f"{title}, {unit}", (row(point, measure) for point in trend["points"]))
+        for title, (measure, _, unit) in TREND_MEASURES.items()
+    ]
 
 
 def pairing_tables(comparison: BenchmarkComparison) -> list[Table]:
     """How the second benchmark stands to the first, and the means of both over the paired runs."""
+
+    def tally(each: MethodComparison) -> Row:
+        change = each["change"] or 0
+        more_or_less = f"{percent(abs(change))} {'more' if change > 0 else 'less'}"
+        return {
+            Column("Method", "key"): each["method"] + " (other limits)" * (not each["same_limits"]),
+            "Better": Span(number(each["better"]), "good" if each["better"] else ""),
+            "Same": number(each["same"]),
+            "Worse": Span(number(each["worse"]), "bad" if each["worse"] else ""),
+            "Mean objective": more_or_less if change else "same",
+        }
+
+    def means(each: MethodComparison, which: Literal["first", "second"]) -> Row:
+        # The decimals of a large mean would only widen the table.
+        exact: Mapping[str, Any] = each[which]
+        mean = {name: round(x) if x and x > 1000 else x for name, x in exact.items()}
+        return {
+            Column("Method", "key"): each["method"] if which == "first" else "",
+            Column("No.", "text"): _link(comparison[which]["benchmark_id"]),
+            "Objective": number(mean["objective"]),
+            "Over best": percent(mean["gap_to_best_known"]),
+            "Gap": percent(mean["gap"]),
+            "Proved": number(mean["proved"]),
+            "Time": duration(mean["seconds"]),
+            **term_cells(mean, ()),
+        }
+
     methods = comparison["methods"]
-
-    def change(share: float | None) -> Cell:
-        return f"{percent(abs(share))} {'more' if share > 0 else 'less'}" if share else "same"
-
-    def count(runs: int, style: Style) -> Cell:
-        return Span(number(runs), style if runs else "")
-
-    tally: dict[Column, Sequence[Cell]] = {
-        Column("Method", "key"): [
-            each["method"] + ("" if each["same_limits"] else " (other limits)") for each in methods
-        ],
-        Column("Better"): [count(each["better"], "good") for each in methods],
-        Column("Same"): [number(each["same"]) for each in methods],
-        Column("Worse"): [count(each["worse"], "bad") for each in methods],
-        Column("Mean objective"): [change(each["change"]) for each in methods],
-    }
-    means = [_rounded(figures) for each in methods for figures in (each["first"], each["second"])]
-    benchmarks = [
-        _link(comparison["first"]["benchmark_id"]),
-        _link(comparison["second"]["benchmark_id"]),
-    ]
-    both: dict[Column, Sequence[Cell]] = {
-        Column("Method", "key"): [name for each in methods for name in (each["method"], "")],
-        Column("No.", "text"): benchmarks * len(methods),
-        Column("Objective"): [number(each["objective"]) for each in means],
-        Column("Over best"): [percent(each["gap_to_best_known"]) for each in means],
-        Column("Gap"): [percent(each["gap"]) for each in means],
-        Column("Proved"): [number(each["proved"]) for each in means],
-        Column("Time"): [duration(each["seconds"]) for each in means],
-        **term_columns(means, ()),
-    }
-    return [table_of("Paired runs", tally), table_of("Means over the paired runs", both)]
+    both = [row for each in methods for row in (means(each, "first"), means(each, "second"))]
+    return [table_of("Paired runs", map(tally, methods)), table_of("Means of paired runs", both)]
 
 
 def unpaired_sentences(comparison: BenchmarkComparison) -> list[str]:
@@ -161,15 +137,6 @@ def unpaired_sentences(comparison: BenchmarkComparison) -> list[str]:
     ]
 
 
-def _rounded(means: Mapping[str, Any]) -> dict[str, Any]:
-    """The decimals of a large mean would only widen the table."""
-    return {name: round(x) if x and x > 1000 else x for name, x in means.items()}
-
-
-def _link(benchmark_id: int | None, prefix: str = "", page_prefix: str = "") -> str | Span:
-    path = f"/benchmarks/{benchmark_id}"
-    return (
-        NOTHING
-        if benchmark_id is None
-        else Span(f"{prefix}{benchmark_id}", link=path, link_prefix=page_prefix)
-    )
+def _link(benchmark_id: int | None, prefix: str = "") -> str | Span:
+    link = Span(str(benchmark_id), link=f"/benchmarks/{benchmark_id}", link_prefix=prefix)
+    return NOTHING if benchmark_id is None else link

@@ -7,47 +7,38 @@ from changeover._model import PAPER_TERMS, TERMS, label_of
 from service.records.comparisons import RankedRun, RunGroup
 from service.records.goals import goal_of
 from service.records.plans import ChangeRecord, FrontierRecord, GainRecord
-from service.records.runs import SUCCEEDED, BestKnownRecord, RunRecord
+from service.records.runs import SUCCEEDED, BestKnownRecord, PointRecord
 from service.views.runs import gap_cell, run_link
-from service.views.tables import Cell, Column, Span, Table, table_of
+from service.views.tables import Cell, Column, Row, Span, Table, table_of
 from service.views.wording import counted, duration, goal_text, number, percent
 
 
 def gain_table(gain: GainRecord, point: int | None = None) -> Table:
     """With `point`, the later plan is that point of a frontier."""
+    after = f"Point {point}" if point else f"Run {gain['after_run_id']}"
 
-    def change(each: ChangeRecord) -> Cell:
-        size, share = each["gain"], each["share"]
-        if size == 0:
-            return Span("same", "muted")
+    def row(name: str, change: ChangeRecord) -> Row:
+        size, share = change["gain"], change["share"]
         part = "" if share is None else f" ({percent(abs(share))})"
         text = f"{number(abs(size))} {'less' if size > 0 else 'more'}{part}"
-        return Span(text, "good" if size > 0 else "bad")
+        return {
+            Column("", "key"): label_of(name),
+            f"Own order (run {gain['before_run_id']})": number(change["before"]),
+            after: number(change["after"]),
+            "Change": Span(text, "good" if size > 0 else "bad") if size else Span("same", "muted"),
+        }
 
-    changes = gain["figures"].values()
-    after = f"Point {point}" if point else f"Run {gain['after_run_id']}"
-    return table_of(
-        "Gain over your own order",
-        {
-            Column("", "key"): [*map(label_of, gain["figures"])],
-            Column(f"Own order (run {gain['before_run_id']})"): [
-                number(x["before"]) for x in changes
-            ],
-            Column(after): [number(each["after"]) for each in changes],
-            Column("Change"): [*map(change, changes)],
-        },
-    )
+    return table_of("Gain over your own order", (row(*each) for each in gain["figures"].items()))
 
 
 def frontier_table(frontier: FrontierRecord, chosen: int | None = None) -> Table:
     """`chosen` is the number of the point whose plan is being shown."""
-    points = frontier["points"]
-    links = [
-        Span(str(x["point"]), link=f"?point={x['point']}#plan", link_prefix="Point ")
-        for x in points
-    ]
-    columns = {Column("Point", "key"): links, **term_columns(points, PAPER_TERMS)}
-    return table_of("Points of the frontier", columns, chosen and chosen - 1)
+
+    def row(point: PointRecord) -> Row:
+        link = Span(str(point["point"]), link=f"?point={point['point']}#plan", link_prefix="Point ")
+        return {Column("Point", "key"): link, **term_cells(point, PAPER_TERMS)}
+
+    return table_of("Points of the frontier", map(row, frontier["points"]), chosen and chosen - 1)
 
 
 def frontier_summary(frontier: FrontierRecord) -> str:
@@ -56,35 +47,21 @@ def frontier_summary(frontier: FrontierRecord) -> str:
 
 
 def ranking_table(group: RunGroup) -> Table:
-    entries = group["runs"]
-    runs = [entry["run"] for entry in entries]
+    def row(entry: RankedRun) -> Row:
+        run, over_best = entry["run"], entry["gap_to_best_known"]
+        status = () if run["status"] == SUCCEEDED else (" ", Span(run["status"], "status"))
+        return {
+            Column("Rank", "text"): number(entry["rank"]),
+            Column("Run", "key"): (run_link(run["run_id"]), *status),
+            Column("Method", "text"): run["method"],
+            "Objective": number(run["objective"]),
+            "Over best": Span("best", "good") if over_best == 0 else percent(over_best),
+            "Gap": Span("disproved", "bad") if run["optimal"] and over_best != 0 else gap_cell(run),
+            "Time": duration(run["solve_seconds"]),
+            **term_cells(run, goal_of(group).terms),
+        }
 
-    def name(run: RunRecord) -> Cell:
-        link = run_link(run["run_id"])
-        return link if run["status"] == SUCCEEDED else (link, " ", Span(run["status"], "status"))
-
-    def over_best(entry: RankedRun) -> Cell:
-        share = entry["gap_to_best_known"]
-        return Span("best", "good") if share == 0 else percent(share)
-
-    def gap(entry: RankedRun) -> Cell:
-        is_beaten = entry["run"]["optimal"] and entry["gap_to_best_known"] != 0
-        return Span("disproved", "bad") if is_beaten else gap_cell(entry["run"])
-
-    in_goal = [name for level in goal_of(group).levels for name, _ in level]
-    return table_of(
-        f"Ranking by {goal_text(group)}",
-        {
-            Column("Rank", "text"): [number(entry["rank"]) for entry in entries],
-            Column("Run", "key"): [*map(name, runs)],
-            Column("Method", "text"): [run["method"] for run in runs],
-            Column("Objective"): [number(run["objective"]) for run in runs],
-            Column("Over best"): [*map(over_best, entries)],
-            Column("Gap"): [*map(gap, entries)],
-            Column("Time"): [duration(run["solve_seconds"]) for run in runs],
-            **term_columns(runs, in_goal),
-        },
-    )
+    return table_of(f"Ranking by {goal_text(group)}", map(row, group["runs"]))
 
 
 def best_known_sentence(best: BestKnownRecord) -> Cell:
@@ -98,13 +75,9 @@ def best_known_sentence(best: BestKnownRecord) -> Cell:
     )
 
 
-def term_columns(
-    records: Sequence[Mapping[str, Any]], essential: Sequence[str]
-) -> dict[Column, Sequence[Cell]]:
-    """A column for each term. A narrow screen keeps only the `essential` ones."""
+def term_cells(record: Mapping[str, Any], essential: Sequence[str]) -> Row:
+    """A cell for each term. A narrow screen keeps only the `essential` ones."""
     return {
-        Column(term.label, is_optional=name not in essential): [
-            number(record.get(name)) for record in records
-        ]
+        Column(term.label, is_optional=name not in essential): number(record.get(name))
         for name, term in TERMS.items()
     }

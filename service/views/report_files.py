@@ -3,9 +3,7 @@
 import re
 from typing import Any
 
-from changeover import InputError
 from changeover._export import Sheet, csv_bytes, json_bytes
-from changeover._model import shown
 from service.benchmarks.wording import title_of, verdict_lines
 from service.records.benchmarks import ReportRecord, ReportRow
 from service.runtime.text import printable
@@ -28,11 +26,6 @@ _MARKDOWN_SYNTAX = re.compile(r"[\\`*_\[\]<>|&#~$]")
 
 def render_report(report: ReportRecord, file_format: str, *, cells: bool = False) -> bytes:
     """`cells` is for Markdown; CSV and JSON always hold every figure."""
-    if file_format not in MEDIA_TYPES:
-        raise InputError(
-            f"format: {shown(file_format)} is not one of {', '.join(MEDIA_TYPES)}",
-            field="format",
-        )
     if file_format in PICTURES:
         from service.views.plots import plot_report
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from service.records.arithmetic import grouped
 from service.records.benchmarks import ReportRecord, ReportRow
-from service.views.tables import Column, Table
+from service.views.tables import Column, Row, Table, table_of
 from service.views.wording import NOTHING
 
 _Measure = Literal["error", "above_best", "gap", "seconds"]
@@ -65,21 +65,23 @@ def seconds_text(seconds: float | None) -> str:
 
 
 def _overview(rows: list[ReportRow]) -> Table:
-    columns = {
-        "Method": [row["method"] for row in rows],
-        "Runs": [_share_of(row["succeeded"], row["runs"]) for row in rows],
-        "Error %": [percent_text(row["error"]) for row in rows],
-        "Paper %": [_published_text(row, "error") for row in rows],
-        "Worst %": [percent_text(row["worst_error"]) for row in rows],
-        "Best in": [f"{row['best']:,}" for row in rows],
-        "Proved": [f"{row['proved']:,}" for row in rows],
-        "Gap %": [percent_text(row["gap"]) for row in rows],
-        "Seconds": [seconds_text(row["seconds"]) for row in rows],
-    }
-    if set(columns["Paper %"]) == {NOTHING}:
-        del columns["Paper %"]
-    body = [list(line) for line in zip(*columns.values(), strict=True)]
-    return _table("All problems", list(columns), 1, body)
+    in_paper = any(row["published_error"] for row in rows)
+
+    def cells(row: ReportRow) -> Row:
+        paper: Row = {Column("Paper %", "published"): _published_text(row, "error")}
+        return {
+            Column("Method", "key"): row["method"],
+            "Runs": _share_of(row["succeeded"], row["runs"]),
+            "Error %": percent_text(row["error"]),
+            **(paper if in_paper else {}),
+            "Worst %": percent_text(row["worst_error"]),
+            "Best in": f"{row['best']:,}",
+            "Proved": f"{row['proved']:,}",
+            "Gap %": percent_text(row["gap"]),
+            "Seconds": seconds_text(row["seconds"]),
+        }
+
+    return table_of("All problems", map(cells, rows))
 
 
 def _pivot(
@@ -88,32 +90,20 @@ def _pivot(
     """A column for each method, with the paper's figures next to it where there are any."""
     ours = seconds_text if measure == "seconds" else percent_text
     in_paper = {row["method"] for row in rows if _published_text(row, measure) != NOTHING}
-    headings = [heading for heading, _ in keys]
-    for method in methods:
-        headings += [method, f"{method} (paper)"] if method in in_paper else [method]
-    body = []
-    for group in grouped(rows, lambda row: (row["alpha"], row["beta"], *_cell_of(row))).values():
+
+    def cells(group: list[ReportRow]) -> Row:
         by_method = {row["method"]: row for row in group}
-        line = [text_of(group[0]) for _, text_of in keys]
+        line: Row = {Column(heading, "key"): text_of(group[0]) for heading, text_of in keys}
         for method in methods:
             row = by_method.get(method)
-            line.append(ours(row[measure]) if row else NOTHING)
+            line[method] = ours(row[measure]) if row else NOTHING
             if method in in_paper:
-                line.append(_published_text(row, measure) if row else NOTHING)
-        body.append(line)
-    return _table(title, headings, len(keys), body)
+                published = _published_text(row, measure) if row else NOTHING
+                line[Column(f"{method} (paper)", "published")] = published
+        return line
 
-
-def _table(title: str, headings: list[str], keys: int, rows: list[list[str]]) -> Table:
-    columns = [Column(heading, "key") for heading in headings[:keys]]
-    for heading in headings[keys:]:
-        is_published = heading.endswith(("(paper)", "Paper %"))
-        columns.append(Column(heading, "published" if is_published else "number"))
-    return Table(title, columns, rows)
-
-
-def _cell_of(row: ReportRow) -> tuple[int | None, int | None]:
-    return row["jobs"], row["due_range"]
+    groups = grouped(rows, lambda row: (row["alpha"], row["beta"], row["jobs"], row["due_range"]))
+    return table_of(title, map(cells, groups.values()))
 
 
 def _published_text(row: ReportRow, measure: _Measure) -> str:

@@ -14,7 +14,7 @@ from service.records.runs import (
     figures_in,
     options_in,
 )
-from service.views.tables import Cell, Column, Fact, Moment, Span, Table, table_of
+from service.views.tables import Cell, Column, Fact, Moment, Row, Span, Table, table_of
 from service.views.wording import (
     duration,
     goal_text,
@@ -34,55 +34,49 @@ def gap_cell(run: RunRecord) -> Cell:
 
 
 def runs_table(runs: Sequence[RunRecord], *, with_instance: bool = True) -> Table:
-    instances: dict[Column, Sequence[Cell]] = {
-        Column("Instance", "name"): [
-            Span(instance_name(run), link=f"/instances/{run['instance_id']}") for run in runs
-        ],
-        Column("Jobs", is_optional=True): [number(run["jobs"]) for run in runs],
-    }
-    return table_of(
-        "Runs",
-        {
-            Column("Run", "key", sort_key="run_id"): [run_link(run["run_id"]) for run in runs],
-            Column("Status", "text"): [Span(run["status"], "status") for run in runs],
-            **(instances if with_instance else {}),
-            Column("Method", "text"): [run["method"] for run in runs],
-            Column("Goal", "text"): [short_goal_text(run) for run in runs],
-            Column("Objective", sort_key="objective"): [number(run["objective"]) for run in runs],
-            Column("Gap", sort_key="gap"): [gap_cell(run) for run in runs],
-            Column("Time", sort_key="solve_seconds"): [duration(x["solve_seconds"]) for x in runs],
-            Column("Submitted", is_optional=True): [Moment(run["submitted_at"]) for run in runs],
-        },
-    )
+    def row(run: RunRecord) -> Row:
+        link = Span(instance_name(run), link=f"/instances/{run['instance_id']}")
+        instance: Row = {
+            Column("Instance", "name"): link,
+            Column("Jobs", is_optional=True): number(run["jobs"]),
+        }
+        return {
+            Column("Run", "key", sort_key="run_id"): run_link(run["run_id"]),
+            Column("Status", "text"): Span(run["status"], "status"),
+            **(instance if with_instance else {}),
+            Column("Method", "text"): run["method"],
+            Column("Goal", "text"): short_goal_text(run),
+            Column("Objective", sort_key="objective"): number(run["objective"]),
+            Column("Gap", sort_key="gap"): gap_cell(run),
+            Column("Time", sort_key="solve_seconds"): duration(run["solve_seconds"]),
+            Column("Submitted", is_optional=True): Moment(run["submitted_at"]),
+        }
+
+    return table_of("Runs", map(row, runs))
 
 
 def events_table(events: Sequence[EventRecord]) -> Table:
-    def what(event: EventRecord) -> Cell:
-        detail = f": {event['detail']}" if event["detail"] else ""
-        return Span(label_of(event["kind"]), "strong"), Span(detail, "muted", has_line_breaks=True)
+    def row(event: EventRecord) -> Row:
+        detail = Span(
+            f": {event['detail']}" if event["detail"] else "", "muted", has_line_breaks=True
+        )
+        return {
+            Column("When", "text"): Moment(event["at"], with_seconds=True),
+            Column("Event", "prose"): (Span(label_of(event["kind"]), "strong"), detail),
+            Column("By", "name"): event["actor"],
+            Column("Host", "name"): event["host"],
+            Column("Version", "text"): event["version"],
+            "Attempt": number(event["attempt"] or None),
+        }
 
-    return table_of(
-        "Events",
-        {
-            Column("When", "text"): [Moment(event["at"], with_seconds=True) for event in events],
-            Column("Event", "prose"): [what(event) for event in events],
-            Column("By", "name"): [event["actor"] for event in events],
-            Column("Host", "name"): [event["host"] for event in events],
-            Column("Version", "text"): [event["version"] for event in events],
-            Column("Attempt"): [number(event["attempt"] or None) for event in events],
-        },
-    )
+    return table_of("Events", map(row, events))
 
 
 def trace_table(points: Sequence[TracePointRecord]) -> Table:
-    return table_of(
-        "Trace",
-        {
-            Column("Seconds"): [f"{point['seconds']:,.3f}" for point in points],
-            Column("Objective"): [number(point["objective"]) for point in points],
-            Column("Lower bound"): [number(point["lower_bound"]) for point in points],
-        },
-    )
+    rows = [
+        [f"{x['seconds']:,.3f}", number(x["objective"]), number(x["lower_bound"])] for x in points
+    ]
+    return Table("Trace", [*map(Column, ("Seconds", "Objective", "Lower bound"))], rows)
 
 
 def objective_facts(run: RunRecord) -> list[Fact]:

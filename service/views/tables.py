@@ -1,6 +1,6 @@
 """Tables and facts as plain data. The terminal and the pages each know how to draw them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -68,8 +68,11 @@ class Fact:
     note: str | None = None
 
 
-def table_of(
-    title: str, columns: dict[Column, Sequence[Cell]], current_row: int | None = None
-) -> Table:
-    """A table from its columns, each with its cells."""
-    return Table(title, list(columns), list(zip(*columns.values(), strict=True)), current_row)
+# A row's cells by column. A plain heading stands for a column of numbers.
+Row = dict[Column | str, Cell]
+
+
+def table_of(title: str, rows: Iterable[Row], current_row: int | None = None) -> Table:
+    rows = list(rows)
+    columns = [Column(x) if isinstance(x, str) else x for row in rows[:1] for x in row]
+    return Table(title, columns, [list(row.values()) for row in rows], current_row)

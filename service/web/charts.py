@@ -1,13 +1,13 @@
 """The data that the scripts in static/js/charts draw. None means that there is nothing yet."""
 
-from typing import Any, Literal
+from typing import Any
 
 from changeover._model import PAPER_TERMS, TERMS
 from service.records.benchmarks import TrendRecord
 from service.records.runs import FINAL_STATUSES, RunRecord, figures_in
 from service.runs import frontiers, gains, history
 from service.store.database import Database
-from service.views.benchmarks import TREND_MEASURES
+from service.views.benchmarks import TREND_MEASURES, Measure
 
 ChartData = dict[str, Any] | None
 
@@ -46,9 +46,7 @@ def trend_figures(trend: TrendRecord) -> dict[str, ChartData]:
     return {title: _trend(trend, *measure) for title, measure in TREND_MEASURES.items()}
 
 
-def _trend(
-    trend: TrendRecord, measure: Literal["gap_to_best_known", "seconds"], scale: int, unit: str
-) -> ChartData:
+def _trend(trend: TrendRecord, measure: Measure, scale: int, unit: str) -> ChartData:
     points, lines = trend["points"], []
     for method in trend["methods"]:
         means = [x["methods"][method][measure] if method in x["methods"] else None for x in points]

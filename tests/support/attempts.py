@@ -9,6 +9,7 @@ from changeover import evaluate
 from service.queue import leases
 from service.queue.leases import Checkpoint, Holder, Spent
 from service.queue.messages import Report, ScoredPlan
+from service.runs import submitting
 from service.runtime.liveness import live_holder_id
 from service.store.database import now
 from service.store.models import Run
@@ -51,3 +52,8 @@ def let_leases_run_out(db):
     with db.writing() as session:
         past = now(session) - timedelta(seconds=1)
         session.execute(update(Run).where(Run.status == "running").values(lease_expires_at=past))
+
+
+def submit_many(db, requests, actor):
+    checked = [submitting.check_request(db, *each) for each in requests]
+    return submitting.submit_checked(db, checked, actor)

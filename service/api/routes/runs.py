@@ -18,7 +18,7 @@ from service.api.routes.common import (
     topic,
     with_options,
 )
-from service.benchmarks.catalog import batch_of
+from service.benchmarks.catalog import search_runs
 from service.records.kinds import KINDS
 from service.records.plans import FrontierRecord, GainRecord
 from service.records.requests import SOLVE, RunRequest
@@ -92,17 +92,7 @@ def list_runs(
     query: Annotated[RunQuery, Query()], db: Db, request: Request, response: Response
 ) -> list[RunRecord]:
     """The runs that match all of the filters. A `Link` header leads to the next page, if any."""
-    batch = batch_of(db, query.benchmark_id)
-    found = history.list_runs(
-        db,
-        history.RunFilter(
-            query.status, query.method, query.kind, query.instance_id, query.name, batch
-        ),
-        sort=query.sort,
-        limit=query.limit + 1,
-        offset=query.offset,
-        with_sequence=query.sequence,
-    )
+    found = search_runs(db, **dict(query.model_copy(update={"limit": query.limit + 1})))
     return query.page(found, request, response)
 
 

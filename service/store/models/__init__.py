@@ -12,20 +12,3 @@ from service.store.models.instances import InstancePart, StoredInstance
 from service.store.models.runs import Run, RunDetail, RunResult
 from service.store.models.tokens import Login, Token
 from service.store.models.workers import Worker
-
-__all__ = [
-    "Base",
-    "Benchmark",
-    "BenchmarkEntry",
-    "BenchmarkSchedule",
-    "BenchmarkSlot",
-    "Event",
-    "InstancePart",
-    "Login",
-    "Run",
-    "RunDetail",
-    "RunResult",
-    "StoredInstance",
-    "Token",
-    "Worker",
-]

@@ -14,7 +14,7 @@ from service.runtime.errors import ConflictError, NotFoundError, QueueFullError
 from service.store import instances
 from service.store.database import Database
 from service.store.models import InstancePart, StoredInstance
-from tests.support.attempts import GOOD, complete_next
+from tests.support.attempts import GOOD, complete_next, submit_many
 from tests.support.stack import SMALL_INSTANCE
 
 SPT = RunRequest(method="spt")
@@ -73,7 +73,7 @@ def test_the_largest_settings_come_back_unchanged(stack):
 def test_one_bad_request_stores_none_of_its_group(db, changes, field):
     requests = [(SMALL_INSTANCE, SPT), (SMALL_INSTANCE, replace(SPT, **changes))]
     with pytest.raises(InputError) as refusal:
-        submitting.submit_many(db, requests, "tester")
+        submit_many(db, requests, "tester")
     assert refusal.value.field == field
     assert count(db, StoredInstance) == 0
 

@@ -6,11 +6,11 @@ from sqlalchemy import update
 import changeover
 from service.queue import leases
 from service.records.requests import RunRequest
-from service.runs import history, submitting
+from service.runs import history
 from service.store.models import InstancePart, Run
 from tests.service.web.cases import CHART_MARKUP, FAMILY, SETTLED, TAG, files, finish
 from tests.service.web.reading import read
-from tests.support.attempts import BAD, GOOD, checkpoint, live_holder
+from tests.support.attempts import BAD, GOOD, checkpoint, live_holder, submit_many
 from tests.support.stack import SMALL_INSTANCE
 
 embedded = pytest.mark.stacks("embedded")
@@ -28,7 +28,7 @@ def listed(page):
 def test_the_history_filters_sorts_and_pages(http, stack, db):
     solved(stack, BAD, "edd", instance_name="Week 100%")
     solved(stack, GOOD)
-    submitting.submit_many(db, [(SMALL_INSTANCE, RunRequest(method="sst"))] * 51, "tester")
+    submit_many(db, [(SMALL_INSTANCE, RunRequest(method="sst"))] * 51, "tester")
     assert listed(read(http.get("/runs?name=0%25&status=&method="))) == [1]
     assert listed(read(http.get("/runs?status=succeeded"))) == [2, 1]
     assert listed(read(http.get("/runs?sort=-objective")))[:2] == [1, 2]
