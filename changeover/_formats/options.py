@@ -53,7 +53,10 @@ class ReadOptions:
     """
 
     start: datetime | None = option(
-        "Plan starts", "When the plan begins, like 2027-03-15T06:00.", typed_as=str | None
+        "Plan starts",
+        "When the plan begins. It is needed where due dates are calendar dates.",
+        metavar="2027-03-15T06:00",
+        typed_as=str | None,
     )
     initial_state: str | None = option("Line is set up for", "The family or job that ran last.")
     time_unit: str | None = rare(
@@ -81,11 +84,12 @@ class ReadOptions:
     )
     columns: Mapping[str, str] = rare(
         "Columns",
-        f"ROLE=HEADING, once for each column to name. The roles are {', '.join(ROLES)}.",
+        f"A column as ROLE=HEADING; may be repeated. The roles are {', '.join(ROLES)}.",
         default={},
         check=_columns_fault,
         typed_as=list[str],
         flag="--column",
+        metavar="ROLE=HEADING",
     )
 
     def __post_init__(self) -> None:

@@ -58,6 +58,8 @@ def _upgrade_runs() -> None:
         for name in dropped:
             runs.drop_column(name)
     op.create_index("ix_runs_queue", "runs", ["status", sa.literal_column("priority DESC"), "id"])
+    problem = ["instance_id", "goal", "objective"]
+    op.create_index("ix_runs_instance_id_goal_objective", "runs", problem)
 
 
 def _upgrade_results() -> None:

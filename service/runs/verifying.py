@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sqlalchemy import select
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Session, load_only
 
 from changeover import InputError, Instance
 from changeover._formats import content_hash
@@ -20,7 +20,8 @@ from service.store.models import Event, Run
 
 def verify_run(db: Database, run_id: int) -> VerdictRecord:
     """Check the instance against its hash, re-score the schedules, and check bound and events."""
-    instance_id = history.get_run(db, run_id, with_sequence=False)["instance_id"]
+    with db.reading() as session:
+        instance_id = history.find_run(session, run_id, load_only(Run.instance_id)).instance_id
     return _verdict(db, run_id, _intact_instance(db, instance_id))
 
 
@@ -56,13 +57,12 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
             events = select(Event.status).where(Event.run_id == run_id).order_by(Event.id)
             problems = [*_event_problems(run, list(session.scalars(events))), *_claim_problems(run)]
             rivals = _rivals(session, run)
-    except ValueError as error:  # JSON that no longer parses
-        problems = [f"the stored run cannot be read: {error}"]
-    else:
         if isinstance(instance, str):
             problems.append(instance)
         else:
             problems += [*_score_problems(run, instance), *_disproof(db, run, instance, rivals)]
+    except (AttributeError, TypeError, ValueError) as error:  # JSON or a goal has lost its form
+        problems = [f"the stored run cannot be read: {error}"]
     return VerdictRecord(run_id=run_id, ok=not problems, problems=problems)
 
 

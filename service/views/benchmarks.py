@@ -17,7 +17,7 @@ from service.records.benchmarks import (
 from service.views.comparisons import term_cells
 from service.views.reports import percent_text, seconds_text
 from service.views.tables import Cell, Column, Moment, Row, Span, Style, Table, table_of
-from service.views.wording import NOTHING, counted, duration, number, percent
+from service.views.wording import NOTHING, counted, number, percent
 
 Measure = Literal["gap_to_best_known", "seconds"]
 # What a trend follows, by title: each method's mean, the factor to its unit, and that unit.
@@ -39,12 +39,14 @@ def benchmarks_table(benchmarks: Sequence[BenchmarkRecord]) -> Table:
         findings = verdict["findings"] if verdict else []
         troubles = ", ".join(f"{x['method']}: {label_of(x['kind']).lower()}" for x in findings)
         return {
-            Column("No.", "key"): _link(each["benchmark_id"], "Benchmark "),
+            Column("Benchmark", "key"): _link(each["benchmark_id"], "Benchmark "),
             Column("Suite", "name"): each["suite"] + (", cut down" if each["selection"] else ""),
             Column("Verdict", "text"): outcome_cell(each),
             Column("Findings", "name"): Span(troubles, "bad"),
             Column("Progress", "name"): progress_of(each),
-            Column("Against", is_optional=True): _link(verdict["baseline_id"] if verdict else None),
+            Column("Baseline", is_optional=True): _link(
+                verdict["baseline_id"] if verdict else None
+            ),
             Column("Started by", "name", is_optional=True): each["started_by"],
             "Started": Moment(each["started_at"]),
         }
@@ -119,7 +121,7 @@ def pairing_tables(comparison: BenchmarkComparison) -> list[Table]:
             "Over best": percent(mean["gap_to_best_known"]),
             "Gap": percent(mean["gap"]),
             "Proved": number(mean["proved"]),
-            "Time": duration(mean["seconds"]),
+            "Seconds": seconds_text(mean["seconds"]),
             **term_cells(mean, ()),
         }
 

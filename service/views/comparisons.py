@@ -8,24 +8,28 @@ from service.records.comparisons import RankedRun, RunGroup
 from service.records.goals import goal_of
 from service.records.plans import ChangeRecord, FrontierRecord, GainRecord
 from service.records.runs import SUCCEEDED, BestKnownRecord, PointRecord
+from service.views.reports import seconds_text
 from service.views.runs import gap_cell, run_link
 from service.views.tables import Cell, Column, Row, Span, Table, table_of
-from service.views.wording import counted, duration, goal_text, number, percent
+from service.views.wording import counted, goal_text, number, percent
 
 
 def gain_table(gain: GainRecord, point: int | None = None) -> Table:
     """With `point`, the later plan is that point of a frontier."""
+    own = gain["before_run_id"]
     after = f"Point {point}" if point else f"Run {gain['after_run_id']}"
 
     def row(name: str, change: ChangeRecord) -> Row:
         size, share = change["gain"], change["share"]
-        part = "" if share is None else f" ({percent(abs(share))})"
-        text = f"{number(abs(size))} {'less' if size > 0 else 'more'}{part}"
+        text = f"{number(abs(size))} {'less' if size > 0 else 'more'}"
         return {
             Column("", "key"): label_of(name),
-            f"Own order (run {gain['before_run_id']})": number(change["before"]),
-            after: number(change["after"]),
+            Column(f"Own order (run {own})", link=f"/runs/{own}"): number(change["before"]),
+            Column(after, link=None if point else f"/runs/{gain['after_run_id']}"): number(
+                change["after"]
+            ),
             "Change": Span(text, "good" if size > 0 else "bad") if size else Span("same", "muted"),
+            Column("Share", is_optional=True): percent(abs(share) if share else None),
         }
 
     return table_of("Gain over your own order", (row(*each) for each in gain["figures"].items()))
@@ -57,7 +61,7 @@ def ranking_table(group: RunGroup) -> Table:
             "Objective": number(run["objective"]),
             "Over best": Span("best", "good") if over_best == 0 else percent(over_best),
             "Gap": Span("disproved", "bad") if run["optimal"] and over_best != 0 else gap_cell(run),
-            "Time": duration(run["solve_seconds"]),
+            "Seconds": seconds_text(run["solve_seconds"]),
             **term_cells(run, goal_of(group).terms),
         }
 

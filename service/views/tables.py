@@ -41,6 +41,7 @@ class Column:
     kind: Literal["key", "text", "name", "prose", "number", "published"] = "number"
     is_optional: bool = False
     sort_key: str | None = None
+    link: str | None = None
 
     @property
     def holds_figures(self) -> bool:

@@ -2,6 +2,8 @@
 
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import psycopg
@@ -17,18 +19,25 @@ def stack(empty_stack):
     return empty_stack
 
 
-@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
-def released(request, stack, cli):
-    """Upgrades the release's database, and gives what the release knew of it."""
-    folder = request.param
+def restore(folder, stack, cli, change="SELECT 1"):
+    """Put the release's database in place, make `change` to it in SQL, and upgrade it."""
     if stack.redis:
         with psycopg.connect(stack.settings.database_url) as connection:
             connection.execute((folder / "postgresql.sql").read_bytes())
+            connection.execute(f"SET search_path = public; {change}")
         assert cli("migrate").code == 0
     else:
         stack.home.mkdir()
-        shutil.copy(folder / "changeover.db", stack.home)
-    return json.loads((folder / ("postgresql.json" if stack.redis else "sqlite.json")).read_bytes())
+        with closing(sqlite3.connect(shutil.copy(folder / "changeover.db", stack.home))) as file:
+            file.executescript(change)
+
+
+@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
+def released(request, stack, cli):
+    """What the release knew of its database, which is now upgraded."""
+    restore(request.param, stack, cli)
+    file = request.param / ("postgresql.json" if stack.redis else "sqlite.json")
+    return json.loads(file.read_bytes())
 
 
 @pytest.fixture
@@ -99,3 +108,23 @@ def test_a_benchmark_is_held_against_the_released_one(released, api, stack, cli)
     assert (verdict["baseline_id"], verdict["pairs"]) == (1, 4)
     points = api.get("/benchmarks/2/trend").json()["points"]
     assert [point["benchmark_id"] for point in points] == [1, 2]
+
+
+def test_every_row_of_a_long_history_keeps_its_last_digit(stack, cli):
+    more_points = """
+        WITH RECURSIVE numbers(n) AS (SELECT 100 UNION ALL SELECT n + 1 FROM numbers WHERE n < 6000)
+        INSERT INTO results
+        SELECT 4, n, 1e9 + n / CAST(7 AS DOUBLE PRECISION), 0, 0, 0, 0, 0, '["J1"]' FROM numbers
+    """
+    restore(RELEASES[0], stack, cli, more_points)
+    points = cli("show", 4, "--json").json["frontier"]["points"][-5901:]
+    assert [point["total_completion"] for point in points] == [
+        1e9 + n / 7 for n in range(100, 6001)
+    ]
+
+
+@pytest.mark.stacks("embedded")
+def test_a_damaged_run_does_not_stop_the_upgrade_and_is_still_found(stack, cli):
+    restore(RELEASES[0], stack, cli, "UPDATE results SET sequence = '[oops' WHERE run_id = 2")
+    assert "cannot be read" in cli("verify", 2).out
+    assert cli("verify", 3).code == 0

@@ -138,7 +138,7 @@ def get_gain(run_id: int, db: Db) -> GainRecord | None:
 
 @router.get("/{run_id}/verify", dependencies=[HEAVY])
 def verify_run(run_id: int, db: Db) -> VerdictRecord:
-    """Check the stored instance against its hash, and score the stored sequence again."""
+    """Check the instance against its hash, score the plan again, and check bound and events."""
     return verifying.verify_run(db, run_id)
 
 

@@ -19,6 +19,7 @@ class Run(Base):
         Index(None, "method", "id"),
         Index(None, "batch", "status"),
         Index(None, "instance_id", "id"),
+        Index(None, "instance_id", "goal", "objective"),
     )
 
     id: Mapped[int] = mapped_column(primary_key=True)

@@ -47,6 +47,9 @@ def test_untouched_runs_verify(stack, cli, finished):
         ("""UPDATE results SET plan = '{"L2": ["J1"]}' WHERE run_id = 2""", "exactly one line"),
         ("""UPDATE results SET plan = '["J1"]' WHERE run_id = 2""", "exactly one line"),
         ("UPDATE results SET plan = '[oops' WHERE run_id = 2", "cannot be read"),
+        ("UPDATE results SET figures = 'null' WHERE run_id = 2", "cannot be read"),
+        ("UPDATE runs SET options = '{oops' WHERE id = 2", "cannot be read"),
+        ("UPDATE runs SET goal = 'half*makespan' WHERE id = 2", "cannot be read"),
         ("DELETE FROM results WHERE run_id = 2", "schedule is missing"),
     ],
 )

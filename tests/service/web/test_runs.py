@@ -150,7 +150,7 @@ def test_an_instance_shows_the_best_known_the_gain_and_the_frontier(http, stack)
     finish(stack.db, GOOD.sequence, BAD.sequence)
     page, own = read(http.get(path)), changeover.evaluate(SMALL_INSTANCE)
     gain = own.objective() - GOOD.objective()
-    assert page.table("Gain over your own order")[0]["Change"].startswith(f"{gain:,g} less (")
+    assert page.table("Gain over your own order")[0]["Change"] == f"{gain:,g} less"
     assert page.chart("frontier")["own_order"]["total_completion"] == own.total_completion
     assert (page.one("h1").text, listed(page)) == ("week", [4, 3, 2, 1])
 
