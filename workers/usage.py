@@ -1,4 +1,4 @@
-"""The processor time and memory that one job takes in a process that does many."""
+"""The processor time and memory that one run takes in a process that does many."""
 
 import re
 import resource
@@ -38,6 +38,6 @@ def _own_peak_bytes() -> int:
 
 
 def _lifetime_peak_bytes(who: int) -> int:
-    """Return the peak memory over all jobs so far, which is an upper limit for the current job."""
+    """Return the peak memory over all runs so far, which is an upper limit for the current run."""
     peak = resource.getrusage(who).ru_maxrss
     return peak if sys.platform == "darwin" else peak * 1024

@@ -52,12 +52,12 @@ def _why_abandoned(
     assert run.holder is not None
     assert run.lease_expires_at is not None
     who = f"The {'command' if run.foreground else 'worker'} that was solving it on {run.host}"
-    presence = is_alive(settings, run.holder)
-    if presence is False:
+    holder_is_alive = is_alive(settings, run.holder)
+    if holder_is_alive is False:
         return f"{who} died."
     # No other process would take a foreground run, so it is kept while its command is only
     # suspended (Ctrl-Z).
-    may_expire = presence is None if run.foreground else expire_leases
+    may_expire = holder_is_alive is None if run.foreground else expire_leases
     if may_expire and run.lease_expires_at < moment:
         return f"{who} stopped answering, and its lease ran out."
     return None

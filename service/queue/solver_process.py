@@ -18,7 +18,7 @@ _LONGEST_LINE = 500
 
 
 class SolverProcess:
-    """A child process that solves one job after another. It exits when this process does."""
+    """A child process that carries out one run after another. It exits when this process does."""
 
     def __init__(self, warm_methods: Iterable[str] = ()) -> None:
         self._process = subprocess.Popen(

@@ -12,7 +12,7 @@ export function drawOverview(element, plan, onPick) {
     hovertext: jobs.map(plan.describe),
     ...look,
   });
-  const dues = (isLate, shade) =>
+  const dueMarks = (isLate, shade) =>
     points(plan.jobs.filter((job) => job.due !== null && job.lateness > 0 === isLate), "due", {
       mode: "markers",
       marker: { size: 3, color: colour(shade), opacity: 0.6 },
@@ -25,7 +25,7 @@ export function drawOverview(element, plan, onPick) {
     xaxis: plan.timeAxis(from, to, { fixedrange: true, nticks: element.clientWidth < 600 ? 4 : 12 }),
     yaxis: axis("Position", { range: [plan.jobs.length + 1, 0], fixedrange: true }),
   };
-  return plot(element, [dues(false, "ink"), dues(true, "bad"), ends], layout, onPick);
+  return plot(element, [dueMarks(false, "ink"), dueMarks(true, "bad"), ends], layout, onPick);
 }
 
 export function markWindow(element, jobs) {
