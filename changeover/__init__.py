@@ -1,4 +1,4 @@
-"""Sequence jobs on one machine with sequence-dependent setup times.
+"""Sequence jobs with sequence-dependent setup times.
 
 The names in `__all__` are the whole public API; modules with an underscore may change.
 """

@@ -15,6 +15,7 @@ from changeover._solvers.running import run_method
 def solve(
     instance: Instance,
     *,
+    minimize: str | None = None,
     alpha: float | None = None,
     beta: float | None = None,
     method: str = DEFAULT_METHOD,
@@ -27,12 +28,15 @@ def solve(
     on_progress: Callable[[Progress], None] | None = None,
     stop: threading.Event | None = None,
 ) -> Result:
-    """Find a schedule that minimises alpha × total completion time + beta × maximum earliness.
+    """Find the best schedule for a goal.
 
     Args:
         instance: The jobs.
-        alpha, beta: The weights. Both default to 0.5, and one given alone sets the other to 1
-            minus it.
+        minimize: The goal. It is a sum of terms, such as "weighted_lateness + 10*total_setup", or
+            several sums with the most important first, such as "weighted_lateness, total_setup".
+            The terms are the figures of `Schedule`.
+        alpha, beta: Without `minimize`, the goal is alpha × total completion time + beta × maximum
+            earliness. Both default to 0.5, and one given alone sets the other to 1 minus it.
         method: A name from `methods()`. "auto" searches and proves side by side, "exact" gives
             nearly all of the time to the proof, and the others are the paper's methods and MIPs.
         time_limit: The seconds after which the best schedule so far is returned, not counting
@@ -47,7 +51,7 @@ def solve(
         stop: Setting this event ends the solve, which then returns its best schedule so far.
 
     Raises:
-        InputError: An argument is out of range, or the method cannot take it or this many jobs.
+        InputError: An argument is unfit, or the method cannot take it or this many jobs.
     """
     options = SolveOptions(**values_of(locals(), SolveOptions))
     check_instance(instance)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import IO, Self
 
 from changeover import Progress
-from service.queue.messages import Message, Phase, Report, ScoredPlan, write_message
+from service.queue.messages import Message, Phase, Report, write_message
 from workers.usage import UsageMeter
 
 _REPORT_SECONDS = 0.1
@@ -57,13 +57,8 @@ class Reporter:
     def on_progress(self, progress: Progress) -> None:
         """The callback for `changeover.solve`."""
         self.enter(progress.phase)
-        schedule, objective = progress.schedule, progress.objective
-        if schedule is not None and objective is not None:
-            self.offer(
-                lambda: Report(
-                    [ScoredPlan.of(schedule)], objective, progress.lower_bound, progress.seconds
-                )
-            )
+        if (schedule := progress.schedule) is not None:
+            self.offer(lambda: Report.of([schedule], progress.levels, progress.seconds))
 
     def _keep_sending(self) -> None:
         turn = 0

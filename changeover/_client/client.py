@@ -5,7 +5,7 @@ import math
 import os
 import time
 import uuid
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Self
 
@@ -14,6 +14,7 @@ from changeover._formats import json_file
 from changeover._formats.packed import pack
 from changeover._model import checks
 from changeover._model.errors import InputError
+from changeover._model.goal_text import parse_pair
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
 from changeover._solvers.options import SolveOptions
@@ -88,6 +89,8 @@ class Client:
         instance: Instance | str | None = None,
         *,
         kind: str = "solve",
+        minimize: str | None = None,
+        between: str | Sequence[str] | None = None,
         alpha: float | None = None,
         beta: float | None = None,
         method: str | None = None,
@@ -106,8 +109,9 @@ class Client:
         Args:
             instance: An instance, or the id of a stored one. It is optional with `from_run`.
             kind: "solve", "frontier", or "evaluate" to score `start_from` or the instance's order.
-            alpha, beta, method, time_limit, seed, threads, gap, iterations, start_from: As in
-                `changeover.solve`. The server caps the time limit and the threads.
+            minimize, alpha, beta, method, time_limit, seed, threads, gap, iterations, start_from:
+                As in `changeover.solve`. The server caps the time limit and the threads.
+            between: For a frontier, as in `changeover.frontier`.
             from_run: The run whose schedule to go on from, by default with its goal and method.
             priority: Runs with a higher priority go first.
             idempotency_key: Submitting again with the same key gives the same run.
@@ -115,6 +119,7 @@ class Client:
         request = {
             **values_of(locals(), SolveOptions),
             "kind": kind,
+            "between": None if between is None else ",".join(parse_pair(between, "between")),
             "start_from": None if start_from is None else checks.labels(start_from, "start_from"),
             "from_run": from_run,
             "priority": priority,

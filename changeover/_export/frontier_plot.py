@@ -1,13 +1,14 @@
 """The frontier as a staircase: nothing is known below it or to its left."""
 
+from operator import attrgetter
+
 import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
 from changeover._export.pictures import BLUE, RED, number_text, titled_figure
-from changeover._model.goal import PAPER_TERMS
 from changeover._model.schedule import Schedule
-from changeover._model.terms import label_of
+from changeover._model.terms import TERMS
 from changeover._solvers.result import Frontier
 
 # Points closer than this share of the plot would have their numbers on top of each other.
@@ -20,11 +21,12 @@ def draw(frontier: Frontier, title: str | None, current: Schedule | None) -> Fig
     subtitle = f"{count:,} non-dominated schedule{'s' * (count > 1)}: {standing}"
     figure = titled_figure(7, title or "Frontier", subtitle)
     axes = figure.subplots()
-    points = np.array([_place_of(schedule) for schedule in frontier.schedules])
+    place_of = attrgetter(*frontier.between)
+    points = np.array([place_of(schedule) for schedule in frontier.schedules])
     axes.step(*points.T, where="post", color=BLUE, alpha=0.4, linewidth=1)
     axes.plot(*points.T, "o", color=BLUE, markersize=5, label="Frontier")
     if current is not None:
-        axes.plot(*_place_of(current), "X", color=RED, markersize=9, label="Your own order")
+        axes.plot(*place_of(current), "X", color=RED, markersize=9, label="Your own order")
         axes.legend(frameon=True)
     spans = np.ptp([axes.get_xlim(), axes.get_ylim()], axis=1)
     labelled = np.full(2, np.inf)
@@ -34,12 +36,8 @@ def draw(frontier: Frontier, title: str | None, current: Schedule | None) -> Fig
             labelled = point
     calendar = frontier.schedules[0].instance.calendar
     unit = f" ({calendar.time_unit})" if calendar else ""
-    for axis, name in zip((axes.xaxis, axes.yaxis), PAPER_TERMS, strict=True):
-        axis.set_label_text(label_of(name) + unit)
+    for axis, name in zip((axes.xaxis, axes.yaxis), frontier.between, strict=True):
+        axis.set_label_text(TERMS[name].label + unit * (TERMS[name].unit == "time"))
         axis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
     axes.grid()
     return figure
-
-
-def _place_of(schedule: Schedule) -> list[float]:
-    return [getattr(schedule, name) for name in PAPER_TERMS]

@@ -21,6 +21,8 @@ def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
     }
     if families := instance._family_of_each_job():
         columns["family"] = [families[job] for job in order]
+    if instance._has_weights:
+        columns["weight"] = [*map(_plain, instance.weight[order].tolist())]
     times = {
         "setup_start": schedule.setup_start,
         "start": schedule.start,
@@ -86,7 +88,7 @@ def frontier_sheet(frontier: Frontier) -> Sheet:
 
 def summary_of(result: Schedule | Frontier) -> dict[str, object]:
     if isinstance(result, Frontier):
-        return {"exact": result.exact}
+        return {"between": ", ".join(result.between), "exact": result.exact}
     calendar = result.instance.calendar
     clock = {"start": calendar.start, "time_unit": calendar.time_unit} if calendar else {}
     return {**clock, **_figures(result)}

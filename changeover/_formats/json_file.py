@@ -11,17 +11,18 @@ from changeover._formats import json_text
 from changeover._formats.calendar_json import decode_calendar, encode_calendar
 from changeover._formats.files import check_size
 from changeover._formats.json_text import members_of
-from changeover._formats.keys import refuse_typos, require
+from changeover._formats.keys import note_typos, refuse_typos, require
+from changeover._formats.reading_log import ReadingLog
 from changeover._model import checks
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, check_job_count
 
 _KEYS = ("jobs", "setup", "initial_setup", "name", "family_names", "extra_columns", "calendar")
-_JOB_KEYS = ("id", "processing", "due", "family")
+_JOB_KEYS = ("id", "processing", "due", "family", "weight")
 
 
-def parse_json(data: bytes | bytearray) -> Instance:
+def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instance:
     check_size(len(data))
     document = members_of(json_text.decode(data))
     refuse_typos(document, _KEYS)
@@ -30,7 +31,7 @@ def parse_json(data: bytes | bytearray) -> Instance:
         raise InputError("due: belongs in each job, not beside 'jobs'", field="due")
     family_names = document.get("family_names")
     by_family = family_names is not None
-    jobs = _jobs(document["jobs"], by_family)
+    jobs = _jobs(document["jobs"], by_family, log or ReadingLog())
     if by_family:
         _check_families(jobs, family_names)
     initial_setup = document.get("initial_setup")
@@ -41,6 +42,7 @@ def parse_json(data: bytes | bytearray) -> Instance:
         [job["processing"] for job in jobs],
         document["setup"],
         [job.get("due") for job in jobs],
+        weight=[1 if job.get("weight") is None else job["weight"] for job in jobs],
         initial_setup=initial_setup,
         ids=[job["id"] for job in jobs],
         name=document.get("name"),
@@ -51,7 +53,7 @@ def parse_json(data: bytes | bytearray) -> Instance:
     )
 
 
-def _jobs(entries: Any, by_family: bool) -> list[dict[str, Any]]:
+def _jobs(entries: Any, by_family: bool, log: ReadingLog) -> list[dict[str, Any]]:
     """Check and return the jobs. Instance checks them too, but cannot name a place in the file."""
     check_job_count(checks.length(entries, "jobs"))
     jobs = []
@@ -62,6 +64,7 @@ def _jobs(entries: Any, by_family: bool) -> list[dict[str, Any]]:
         job = members_of(entry, place)
         if frozenset(job) not in good_key_sets:
             _check_job_keys(job, place, by_family)
+            note_typos(job, ("weight",), "jobs", log)
             good_key_sets.add(frozenset(job))
         job_id = checks.label(job["id"], f"{place}.id")
         if first_use.setdefault(job_id, index) != index:
@@ -71,8 +74,9 @@ def _jobs(entries: Any, by_family: bool) -> list[dict[str, Any]]:
                 field=f"{place}.id",
             )
         checks.time(job["processing"], f"{place}.processing", job_id)
-        if job.get("due") is not None:
-            checks.time(job["due"], f"{place}.due", job_id)
+        for key in ("due", "weight"):
+            if job.get(key) is not None:
+                checks.time(job[key], f"{place}.{key}", job_id)
         jobs.append(job)
     return jobs
 
@@ -156,7 +160,9 @@ def _all_but_setup(instance: Instance) -> bytes:
 def _job_objects(instance: Instance) -> Iterator[dict[str, Any]]:
     due = [None if date != date else date for date in _numbers(instance.due)]
     families: Sequence[str | None] = instance._family_of_each_job() or (None,) * len(instance)
-    for values in zip(instance.ids, _numbers(instance.processing), due, families, strict=True):
+    weights = [None if weight == 1 else weight for weight in _numbers(instance.weight)]
+    columns = instance.ids, _numbers(instance.processing), due, families, weights
+    for values in zip(*columns, strict=True):
         pairs = zip(_JOB_KEYS, values, strict=True)
         yield {key: value for key, value in pairs if value is not None}
 

@@ -1,9 +1,10 @@
 """Tells a mistyped key, which would silently lose data, from an extra key that the user meant."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from difflib import SequenceMatcher
 
+from changeover._formats.reading_log import ReadingLog
 from changeover._model.checks import shown
 from changeover._model.errors import InputError
 
@@ -16,23 +17,32 @@ _SYNONYMS = {
     "setup": ("changeover", "changeovers", "matrix"),
     "initial_setup": ("initial", "firstsetup"),
     "family_names": ("families",),
+    "weight": ("w", "priority", "importance"),
 }
 _SIMILAR_ENOUGH = 0.75
 
 
 def refuse_typos(keys: Collection[str], known: Collection[str], place: str = "") -> None:
     """Refuse a key that looks like a known one that is absent. Other unknown keys pass."""
+    for key, meant in _look_alikes(keys, known):
+        prefix = f"{place}: " if place else ""
+        raise InputError(
+            f"{prefix}unknown key {shown(key)}; did you mean {meant!r}?",
+            field=f"{place}.{meant}" if place else meant,
+        )
+
+
+def note_typos(keys: Collection[str], known: Collection[str], place: str, log: ReadingLog) -> None:
+    """For keys that are newer than the format. Files with their look-alikes must still open."""
+    for key, meant in _look_alikes(keys, known):
+        log.note(place, f"the key {shown(key)} is ignored; did you mean {meant!r}?")
+
+
+def _look_alikes(keys: Collection[str], known: Collection[str]) -> Iterator[tuple[str, str]]:
     absent = [key for key in known if key not in keys]
     for key in keys:
-        if key in known:
-            continue
-        for meant in absent:
-            if _looks_like(key, meant):
-                prefix = f"{place}: " if place else ""
-                raise InputError(
-                    f"{prefix}unknown key {shown(key)}; did you mean {meant!r}?",
-                    field=f"{place}.{meant}" if place else meant,
-                )
+        if key not in known:
+            yield from ((key, meant) for meant in absent if _looks_like(key, meant))
 
 
 def require(keys: Collection[str], needed: Collection[str], place: str = "") -> None:

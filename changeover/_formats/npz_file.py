@@ -27,13 +27,15 @@ from changeover._model.checks import Times
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
 
-# Raise this when a change would make an earlier release misread the file.
-VERSION = 1
+# Raise this when a change would make an earlier release misread the file. A file gets the lowest
+# version that holds its instance: version 2 has weights.
+VERSION = 2
 
 _LABELS = "labels.json"
 # The archive's comment. Without it, a file that lost its labels would pass for a plain NumPy one.
 _MARK = b"changeover"
-_TIME_KEYS = ("processing", "setup", "due", "initial_setup")
+_FIRST_KEYS = ("processing", "setup", "due", "initial_setup")
+_TIME_KEYS = (*_FIRST_KEYS, "weight")
 _LABEL_KEYS = ("ids", "name", "families", "family_names")
 _NARROW_TYPES = ("u1", "<u2", "<u4", "<f4")
 _ROWS_PER_BLOCK = 128
@@ -51,9 +53,10 @@ _DAMAGE = (
 
 
 def write(instance: Instance, file: BinaryIO) -> None:
+    version = 2 if instance._has_weights else 1
     labels = msgspec.json.encode(
         {
-            "version": VERSION,
+            "version": version,
             "name": instance.name,
             "ids": instance.ids,
             "families": instance._family_of_each_job(),
@@ -63,15 +66,25 @@ def write(instance: Instance, file: BinaryIO) -> None:
         }
     )
     json_text.check_text_size(len(labels))
-    arrays = instance.processing, instance._table, instance.due, instance.initial_setup
+    arrays = (
+        instance.processing,
+        instance._table,
+        instance.due,
+        instance.initial_setup,
+        instance.weight,
+    )
     # Higher levels take several times as long, to save about a tenth.
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.comment = _MARK
         with archive.open(_LABELS, "w") as member:
             member.write(labels)
-        for key, times in zip(_TIME_KEYS, arrays, strict=True):
+        for key, times in zip(_keys_of(version), arrays, strict=False):
             with archive.open(f"{key}.npy", "w") as member:
                 _write_array(times, member)
+
+
+def _keys_of(version: int) -> tuple[str, ...]:
+    return _FIRST_KEYS if version == 1 else _TIME_KEYS
 
 
 def _write_array(times: Times, member: IO[bytes]) -> None:
@@ -111,9 +124,9 @@ def _instance_in(archive: zipfile.ZipFile) -> Instance:
     is_ours = archive.comment == _MARK or _LABELS in archive.namelist()
     arguments = _labels(archive) if is_ours else {}
     keys = [name.removesuffix(".npy") for name in archive.namelist() if name.endswith(".npy")]
-    refuse_typos(keys, _TIME_KEYS + _LABEL_KEYS)
+    refuse_typos(keys, _FIRST_KEYS + _LABEL_KEYS)
     # Our own files have every array, so one that is absent there has been lost.
-    require(keys, _TIME_KEYS if is_ours else ("processing", "setup"))
+    require(keys, _keys_of(arguments.pop("version")) if is_ours else ("processing", "setup"))
     for key in _TIME_KEYS + _LABEL_KEYS:
         if key in keys:
             arguments[key] = _array(archive.open(f"{key}.npy"), key)
@@ -125,12 +138,12 @@ def _labels(archive: zipfile.ZipFile) -> dict[str, Any]:
     with archive.open(_LABELS) as member:
         content = member.read(limits.MAX_TEXT_BYTES)
     labels = json_text.members_of(json_text.decode(content), _LABELS)
-    if labels.get("version") != VERSION:
+    if labels.get("version") not in range(1, VERSION + 1):
         raise InputError(
             f"has format version {checks.shown(labels.get('version'))}, and this release reads "
-            f"version {VERSION}; upgrade Changeover"
+            f"up to version {VERSION}; upgrade Changeover"
         )
-    arguments = {key: labels.get(key) for key in (*_LABEL_KEYS, "extra_columns")}
+    arguments = {key: labels.get(key) for key in (*_LABEL_KEYS, "extra_columns", "version")}
     return {**arguments, "calendar": decode_calendar(labels.get("calendar"))}
 
 

@@ -11,7 +11,9 @@ from changeover._model.checks import shown, storable_text
 from changeover._model.errors import InputError
 from changeover._model.options import checked_values, choice_fault, option, rare
 
-JOB_ROLES = ("id", "processing", "due", "family")
+# These count only where the user names the column: "Weight" is usually in kilograms.
+NAMED_ROLES = ("weight",)
+JOB_ROLES = ("id", "processing", "due", "family", *NAMED_ROLES)
 LIST_ROLES = ("from", "to", "setup")
 ROLES = JOB_ROLES + LIST_ROLES
 DECIMAL_MARKS = {"point": ".", "comma": ","}

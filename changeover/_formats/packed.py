@@ -39,6 +39,7 @@ def content_hash(instance: Instance) -> str:
     # The labels fix the length of every array, so the parts cannot run into each other.
     digest = hashlib.sha256(json.dumps(labels, sort_keys=True, separators=(",", ":")).encode())
     due = np.nan_to_num(instance.due, nan=-1.0)  # NaN has many bit patterns
-    for times in (instance.processing, due, instance.initial_setup, instance._table):
+    weights = [instance.weight] * instance._has_weights
+    for times in (instance.processing, due, instance.initial_setup, instance._table, *weights):
         digest.update(np.ascontiguousarray(times, dtype="<f8").data)
     return digest.hexdigest()

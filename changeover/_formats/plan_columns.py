@@ -9,6 +9,7 @@ HEADINGS = {
     "position": "Position",
     "job": "Job",
     "family": "Family",
+    "weight": "Weight",
     "setup_start": "Setup start",
     "start": "Start",
     "end": "End",
@@ -21,6 +22,8 @@ HEADINGS = {
 MOMENTS = ("setup_start", "start", "end", "due")
 DURATIONS = ("setup", "processing", "earliness", "lateness")
 _INPUTS = {"id": "job", "processing": "processing", "due": "due"}
+# An export has these only if its instance uses them. The planner's own columns come after ours.
+_OPTIONAL_INPUTS = ("weight",)
 _DERIVED = ("position", "setup_start", "start", "end", "setup", "earliness", "lateness")
 _UNIT = re.compile(r" ?\((seconds|minutes|hours|days)\)$")
 
@@ -41,7 +44,9 @@ def columns_of_export(headings: list[str]) -> tuple[dict[str, int], dict[str, in
     column_of = {key_of(heading): column for column, heading in enumerate(headings)}
     if not all(key in column_of for key in (*_INPUTS.values(), *_DERIVED)):
         return {}, {}
+    ours = {key_of(heading): at for at, heading in enumerate(headings[: column_of["lateness"]])}
+    optional = {role: ours[role] for role in _OPTIONAL_INPUTS if role in ours}
     return (
-        {role: column_of[key] for role, key in _INPUTS.items()},
+        {role: column_of[key] for role, key in _INPUTS.items()} | optional,
         {key: column_of[key] for key in _DERIVED},
     )

@@ -1,8 +1,8 @@
-"""Reading an instance from any kind of file, with an log of how it was read."""
+"""Reading an instance from any kind of file, with a log of how it was read."""
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -50,11 +50,12 @@ Source = Path | Upload
 
 @dataclass(frozen=True)
 class Reading:
-    """`facts` and `notes` are those of an `ReadingLog`."""
+    """`facts`, `notes` and `offers` are those of a `ReadingLog`."""
 
     instance: Instance
     facts: list[tuple[str, str]]
     notes: list[str]
+    offers: Sequence[tuple[str, str]] = ()
 
 
 def read_files(source: Source, setups: Source | None, options: ReadOptions) -> Reading:
@@ -69,7 +70,7 @@ def read_files(source: Source, setups: Source | None, options: ReadOptions) -> R
         _refuse_options(("rounding",), "TSPLIB files", options)
         book = None if setups is None else read_book(setups, options, log)
         instance = instance_of(content, book, options, log)
-    return Reading(instance, log.facts, log.notes)
+    return Reading(instance, log.facts, log.notes, log.offers)
 
 
 def read_book(source: Source, options: ReadOptions, log: ReadingLog) -> list[Table]:
@@ -151,7 +152,7 @@ def _json_content(
         if plan := read_json_plan(data, name):
             return [plan]
         log.fact("Instance", f"{name} (JSON)")
-        return json_file.parse_json(data)
+        return json_file.parse_json(data, log)
 
 
 def _refuse_options(names: tuple[str, ...], purpose: str, options: ReadOptions) -> None:

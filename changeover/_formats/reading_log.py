@@ -10,10 +10,14 @@ _MOST_LISTED = 5
 
 @dataclass
 class ReadingLog:
-    """`facts` say what was found, as (label, text). `notes` say what was assumed or left out."""
+    """`facts` say what was found, as (label, text). `notes` say what was assumed or left out.
+
+    `offers` are columns that count only if the user names them, as (role, heading).
+    """
 
     facts: list[tuple[str, str]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    offers: list[tuple[str, str]] = field(default_factory=list)
 
     def fact(self, label: str, text: str) -> None:
         self.facts.append((label, text))

@@ -34,12 +34,10 @@ def parse(text: str, name: str, log: ReadingLog) -> Instance:
     due = numbers_in(sections["Duedates"], "Duedates", jobs)
     setup = _setups(sections["Setup Times"], jobs)
     log.fact("Instance", f"{name} (wtsds, {jobs:,} jobs)")
-    log.note(
-        name,
-        "the job weights are ignored, and the objective is not weighted tardiness, so the "
-        "benchmark's published values do not apply",
+    weight = numbers_in(sections["Weights"], "Weights", jobs) if "Weights" in sections else None
+    return Instance(
+        processing, setup[:-1], due, weight=weight, initial_setup=setup[-1], ids=range(jobs)
     )
-    return Instance(processing, setup[:-1], due, initial_setup=setup[-1], ids=range(jobs))
 
 
 def _setups(text: str, jobs: int) -> Times:

@@ -2,7 +2,9 @@
 
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import shown, storable_text, whole_number
-from changeover._model.goal import PAPER_TERMS, Goal, GoalOptions, figure_error
+from changeover._model.generator import generate_orders
+from changeover._model.goal import Goal, Objectives, figure_error
+from changeover._model.goal_options import GoalOptions
 from changeover._model.limits import MAX_JOBS, MAX_SEED
 from changeover._model.options import Option, checked_values, option, options_of, values_of
 from changeover._model.plan import Plan, plan_of, schedule_of, sequence_of

@@ -36,3 +36,30 @@ def generate(jobs: int, due_range: int = 1, seed: int = 0) -> Instance:
     earliest, latest = (int(share * processing.sum()) for share in _DUE_RANGES[due_range])
     due = random.randint(earliest, latest + 1, size=jobs, dtype=np.int64)
     return Instance(processing, setup, due, name=f"paper-n{jobs}-range{due_range}-seed{seed}")
+
+
+def generate_orders(jobs: int, families: int, due_range: int, seed: int) -> Instance:
+    """Make a plant's orders, in minutes. Benchmarks pair by instance, so this must never change.
+
+    A few families are common, and a change to a lighter one needs a long wash. Orders are due at
+    the end of a shift: with `due_range` 1 too soon for all of them, and with 2 spread more widely.
+    """
+    random, shift = np.random.RandomState(seed), 480
+    popularity = 1 / np.sqrt(np.arange(1, families + 1))
+    family = random.choice(families, jobs, p=popularity / popularity.sum())
+    darkness = random.rand(families)
+    washes = 90 * np.maximum(0, darkness[:, None] - darkness) + 30 * random.rand(families, families)
+    setup = 5 * np.ceil(washes / 5) * (1 - np.eye(families))
+    processing = 10 * random.randint(3, 16, jobs, dtype=np.int64)
+    horizon = (processing.sum() + 25 * jobs) * (0.7 if due_range == 1 else 1.1)
+    names = [f"F{number}" for number in range(1, families + 1)]
+    return Instance(
+        processing,
+        setup,
+        shift * np.ceil(random.uniform(0.1, 1, jobs) * horizon / shift),
+        weight=random.choice([1, 1, 1, 3, 10], jobs),
+        initial_setup=setup[0, family],
+        families=[names[row] for row in family],
+        family_names=names,
+        name=f"orders-n{jobs}-families{families}-range{due_range}-seed{seed}",
+    )

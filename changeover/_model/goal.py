@@ -1,19 +1,27 @@
 """The goal: what a solve minimises. Nothing else adds terms up."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Self
+from typing import Any, Protocol, Self, TypeVar
 
+from changeover._model.checks import amount
 from changeover._model.errors import InputError
-from changeover._model.options import checked_values, option, rare, values_of
+from changeover._model.goal_text import Level
 from changeover._model.rounding import relative_error
-from changeover._model.terms import TERMS
+from changeover._model.terms import TERMS, figures_of
 
 PAPER_TERMS = ("total_completion", "max_earliness")
 
-# The name and the factor of each term whose factor is above 0, in the order of `TERMS`.
-Level = tuple[tuple[str, float], ...]
+# The value of each level of a goal.
+Objectives = tuple[float, ...]
+
+
+class _Ordered(Protocol):
+    order: Any
+
+
+_Schedule = TypeVar("_Schedule", bound=_Ordered)
 
 
 @dataclass(frozen=True)
@@ -24,6 +32,8 @@ class Goal:
     """
 
     levels: tuple[Level, ...]
+    # For a frontier: the first level need only be this low, and lower values count as equal.
+    cap: float | None = None
 
     @classmethod
     def of_weights(cls, alpha: float, beta: float) -> Self:
@@ -32,8 +42,13 @@ class Goal:
         return cls((tuple((name, float(factor)) for name, factor in pairs if factor),))
 
     @classmethod
+    def of_terms(cls, *names: str) -> Self:
+        """A level for each term."""
+        return cls(tuple(((name, 1.0),) for name in names))
+
+    @classmethod
     def from_text(cls, text: str) -> Self:
-        """Read back what `str` gave."""
+        """Read back what `str` gave, in this release or in a later one with more terms."""
 
         def level(summands: str) -> Level:
             parts = (summand.rpartition("*") for summand in summands.split(" + "))
@@ -58,51 +73,77 @@ class Goal:
         alpha, beta = (factors.pop(name, 0.0) for name in PAPER_TERMS)
         return None if factors or len(self.levels) > 1 else (alpha, beta)
 
+    def objectives(self, figures: Mapping[str, float]) -> Objectives:
+        first, *later = self._sums(figures)
+        return (first if self.cap is None else max(first, self.cap), *later)
+
     def objective(self, figures: Mapping[str, float]) -> float:
         """The value of the first level."""
-        return sum(factor * figures[name] for name, factor in self.levels[0])
+        return self.objectives(figures)[0]
+
+    def scores(self, schedule: object) -> Objectives:
+        """The objectives of a schedule. It works out only the figures that it needs."""
+        return self.objectives({name: getattr(schedule, name) for name in self.terms})
 
     def score(self, schedule: object) -> float:
-        """The objective of a schedule. It works out only the figures that it needs."""
-        return self.objective({name: getattr(schedule, name) for name, _ in self.levels[0]})
+        return self.scores(schedule)[0]
 
-    def rounding_error(self, figures: Mapping[str, float], jobs: int) -> float:
-        """How far rounding can have moved the objective of a schedule with these figures."""
-        return self.objective({name: figure_error(name, figures, jobs) for name in figures})
+    def rounding_errors(self, figures: Mapping[str, float], jobs: int) -> Objectives:
+        """How far rounding can have moved each objective of a schedule with these figures."""
+        return self._sums({name: figure_error(name, figures, jobs) for name in self.terms})
+
+    def margins(self, figures: Mapping[str, float], jobs: int) -> Objectives:
+        """How close a value must be to each objective to count as equal. Only 0 equals 0."""
+        halves = (value / 2 for value in self._sums(figures))
+        return tuple(map(min, self.rounding_errors(figures, jobs), halves))
+
+    def tie_margins(self, figures: Mapping[str, float], jobs: int) -> Objectives:
+        """How close another objective must be for the next level, if there is one, to decide."""
+        margins = [*self.margins(figures, jobs)[:-1], 0.0]
+        return (margins[0] if self.cap is None else 0.0, *margins[1:])
+
+    def best_of(self, schedules: Sequence[_Schedule]) -> _Schedule:
+        """The first of the schedules that no other is better than."""
+        best = schedules[0]
+        for other in schedules[1:]:
+            margins = self.tie_margins(figures_of(best), len(best.order))
+            best = other if is_better(self.scores(other), self.scores(best), margins) else best
+        return best
+
+    def _sums(self, figures: Mapping[str, float]) -> Objectives:
+        return tuple(sum(factor * figures[name] for name, factor in level) for level in self.levels)
+
+
+def is_better(these: Sequence[float], those: Sequence[float], margins: Sequence[float]) -> bool:
+    """Whether `these` are lower in the first level in which they differ by over its margin."""
+    for this, that, margin in zip(these, those, margins, strict=True):
+        if abs(this - that) > margin:
+            return this < that
+    return False
 
 
 def figure_error(name: str, figures: Mapping[str, float], jobs: int) -> float:
     """How far rounding can have moved a figure, which may be a difference of two clock times."""
-    is_count = name in TERMS and TERMS[name].unit == "count"
-    return 0.0 if is_count else 4 * relative_error(jobs) * (figures[name] + figures["makespan"])
+    term = TERMS.get(name)
+    if term and term.unit == "count":
+        return 0.0
+    mean_weight = 0.0 if term and term.is_sum else 1.0
+    if term and term.unweighted:
+        mean_weight = figures[name] / (figures[term.unweighted] or 1)
+    return 4 * relative_error(jobs) * (figures[name] + mean_weight * figures["makespan"])
 
 
-@dataclass(frozen=True, kw_only=True)
-class GoalOptions:
-    """How a user gives the goal."""
-
-    alpha: float | None = option(
-        "Weight α", "The weight of total completion time.", "0.5, or 1 minus `beta`", ge=0
-    )
-    beta: float | None = rare(
-        "Weight β", "The weight of maximum earliness.", "0.5, or 1 minus `alpha`", ge=0
-    )
-
-    @property
-    def gives_goal(self) -> bool:
-        return any(value is not None for value in values_of(self, GoalOptions).values())
-
-    def goal(self) -> Goal:
-        """Raises InputError if a weight is negative, or if both are 0."""
-        given = checked_values(self, GoalOptions)
-        alpha, beta = given["alpha"], given["beta"]
-        if alpha is None:
-            alpha = 0.5 if beta is None else _complement(beta, "beta")
-        if beta is None:
-            beta = _complement(alpha, "alpha")
-        if alpha == beta == 0:
-            raise InputError("alpha and beta: at least one must be above 0", field="alpha")
-        return Goal.of_weights(alpha, beta)
+def paper_goal(alpha: float | None, beta: float | None) -> Goal:
+    """Raises InputError if a weight is negative, or if both are 0."""
+    alpha = None if alpha is None else amount(alpha, "alpha")
+    beta = None if beta is None else amount(beta, "beta")
+    if alpha is None:
+        alpha = 0.5 if beta is None else _complement(beta, "beta")
+    if beta is None:
+        beta = _complement(alpha, "alpha")
+    if alpha == beta == 0:
+        raise InputError("alpha and beta: at least one must be above 0", field="alpha")
+    return Goal.of_weights(alpha, beta)
 
 
 def _complement(weight: float, field: str) -> float:

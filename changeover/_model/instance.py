@@ -13,7 +13,7 @@ from changeover._model import checks
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Order, Times
 from changeover._model.errors import InputError
-from changeover._model.limits import MAX_JOBS
+from changeover._model.limits import MAX_JOBS, MAX_WEIGHT
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +34,7 @@ class Instance:
             is unused. With `families`, the rows and columns are those of `family_names`, and the
             diagonal is the changeover within a family.
         due: Each job's due date, or None for a job without one. The attribute holds NaN there.
+        weight: How much each job counts in the weighted terms, from 0 up. The default is 1.
         initial_setup: The setup of each job if it runs first. The default is 0.
         ids: A distinct name for each job. The default is J1, J2 and so on.
         name: The instance's name in the history and in exports.
@@ -43,8 +44,8 @@ class Instance:
         calendar: The date and hour of time 0, and the unit of the times.
 
     Raises:
-        InputError: A time is negative or not a number, a list has the wrong length, an id is
-            repeated, a family is unknown, or there are no jobs or more than 10,000.
+        InputError: A time or a weight is negative or not a number, a list has the wrong length, an
+            id is repeated, a family is unknown, or there are no jobs or more than 10,000.
     """
 
     def __init__(
@@ -53,6 +54,7 @@ class Instance:
         setup: ArrayLike,
         due: ArrayLike | Sequence[float | None] | None = None,
         *,
+        weight: ArrayLike | None = None,
         initial_setup: ArrayLike | None = None,
         ids: Sequence[str | int] | None = None,
         name: str | None = None,
@@ -65,6 +67,7 @@ class Instance:
         self.name = None if name is None else checks.storable_text(name, "name")
         self.processing = _read_only(checks.times(processing, "processing", self.ids))
         self.due = _read_only(_due_dates(due, self.ids))
+        self.weight = _read_only(_weights(weight, self.ids))
         self.initial_setup = _read_only(
             np.zeros(len(self))
             if initial_setup is None
@@ -109,10 +112,19 @@ class Instance:
             setattr(other, name, _read_only(value) if isinstance(value, np.ndarray) else value)
         return other
 
+    @property
+    def _has_weights(self) -> bool:
+        return bool((self.weight != 1).any())
+
     def _family_of_each_job(self) -> list[str] | None:
         if self.families is None:
             return None
         return [self.families.names[row] for row in self.families.of_job.tolist()]
+
+    def _setups_after(self, job: int) -> Times:
+        """The setup from `job` to each other job, without expanding families to a matrix."""
+        row: Times = self._table[self._row_of_job[job]]
+        return row if self.families is None else row[self._row_of_job]
 
     def _setups_along(self, order: Order) -> Times:
         """The setup before each job of `order`, without expanding families to a matrix."""
@@ -164,6 +176,18 @@ def _due_dates(due: Any, ids: tuple[str, ...]) -> Times:
     )
     dates[np.array(missing)] = np.nan
     return dates
+
+
+def _weights(given: Any, ids: tuple[str, ...]) -> Times:
+    if given is None:
+        return np.ones(len(ids))
+    weights = checks.times(given, "weight", ids)
+    for job in np.flatnonzero(weights > MAX_WEIGHT)[:1]:
+        raise InputError(
+            f"weight[{job}] ({checks.shown(ids[job])}): {weights[job]:g} is too large",
+            field="weight",
+        )
+    return weights
 
 
 def _extra_columns(

@@ -7,6 +7,7 @@ MAX_BYTES = 1 << 30
 MAX_TEXT_BYTES = 1 << 24
 # Low enough that no weighted sum of times can overflow.
 MAX_VALUE = 1e100
+MAX_WEIGHT = 1e30
 MAX_SEED = 2**32 - 1
 MAX_THREADS = 256
 # A table is held cell by cell, at many times its size. This is room for a 3,000-job matrix.

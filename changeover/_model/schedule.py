@@ -7,13 +7,10 @@ import numpy as np
 from changeover._model import checks
 from changeover._model.checks import Order, Times
 from changeover._model.errors import InputError
-from changeover._model.goal import GoalOptions
+from changeover._model.goal import paper_goal
 from changeover._model.instance import Instance, check_instance
-from changeover._model.rounding import relative_error
+from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import term
-
-# Sums of decimals are off in their last digits, which must not make a job late.
-_ROUNDING = 1e-12
 
 
 class Schedule:
@@ -54,7 +51,7 @@ class Schedule:
         Raises:
             InputError: A weight is negative, or both are 0.
         """
-        return GoalOptions(alpha=alpha, beta=beta).goal().score(self)
+        return paper_goal(alpha, beta).score(self)
 
     @property
     def sequence(self) -> list[str]:
@@ -81,7 +78,7 @@ class Schedule:
     def lateness(self) -> Times:
         """How long after its due date each job ends; 0 for a job that is on time."""
         past_due = self.end - self.instance.due[self.order]
-        return np.where(past_due > _ROUNDING * self.end, past_due, 0.0)
+        return np.where(past_due > LATE_ABOVE * self.end, past_due, 0.0)
 
     @term("Total completion", "time")
     def total_completion(self) -> float:
@@ -98,7 +95,7 @@ class Schedule:
         """When the last job ends."""
         return float(self.end[-1])
 
-    @term("Total setup", "time")
+    @term("Total setup", "time", is_sum=True)
     def total_setup(self) -> float:
         """The sum of the setups, the one before the first job included."""
         return float(self.setup.sum())
@@ -112,6 +109,21 @@ class Schedule:
     def max_lateness(self) -> float:
         """The longest that any job ends after its due date."""
         return float(self.lateness.max())
+
+    @term("Total lateness", "time")
+    def total_lateness(self) -> float:
+        """The sum of how long each job ends after its due date."""
+        return float(self.lateness.sum())
+
+    @term("Weighted lateness", "time", is_weighted=True, unweighted="total_lateness")
+    def weighted_lateness(self) -> float:
+        """The sum of each job's lateness times its weight."""
+        return float((self.instance.weight[self.order] * self.lateness).sum())
+
+    @term("Weighted completion", "time", is_weighted=True, is_sum=True)
+    def weighted_completion(self) -> float:
+        """The sum of each job's completion time times its weight."""
+        return float((self.instance.weight[self.order] * self.end).sum())
 
 
 def evaluate(instance: Instance, sequence: Iterable[str | int] | None = None) -> Schedule:

@@ -15,8 +15,19 @@ _Figure = TypeVar("_Figure", int, float)
 
 @dataclass(frozen=True)
 class Term:
+    """The last three say how finely a figure varies, and how rounding moves it.
+
+    Attributes:
+        is_weighted: It multiplies by the jobs' weights.
+        is_sum: It only adds times up, where others take one time from another.
+        unweighted: The term that it would be if every job's weight were 1.
+    """
+
     label: str
     unit: Unit
+    is_weighted: bool = False
+    is_sum: bool = False
+    unweighted: str | None = None
 
 
 # By name, in the order of declaration, which is also their order in tables and in a goal's text.
@@ -24,12 +35,12 @@ TERMS: dict[str, Term] = {}
 
 
 def term(
-    label: str, unit: Unit
+    label: str, unit: Unit, **rounding: Any
 ) -> Callable[[Callable[[Any], _Figure]], "cached_property[_Figure]"]:
     """Make a method of `Schedule` a term of the same name, whose figure is worked out once."""
 
     def declare(measure: Callable[[Any], _Figure]) -> "cached_property[_Figure]":
-        TERMS[measure.__name__] = Term(label, unit)
+        TERMS[measure.__name__] = Term(label, unit, **rounding)
         return cached_property(measure)
 
     return declare

@@ -14,19 +14,22 @@ _STEPS_PER_UNIT = 1000
 
 def cost_grid(problem: Problem) -> Fraction | None:
     """Return a step of which every schedule's cost is a whole multiple, if one can be found."""
-    time_step = _common_step([*_durations(problem).tolist(), *problem.due.tolist()])
-    weight_step = _common_step([problem.alpha, problem.beta])
+    time_step = common_step(np.append(_durations(problem), problem.due))
+    weight_step = common_step(np.array([problem.alpha, problem.beta]))
     return time_step * weight_step if time_step and weight_step else None
 
 
 def finest_detail(problem: Problem) -> float:
     """Return the smallest difference between two times, multiplied by the least positive weight."""
-    finest = math.inf
-    for times in (_durations(problem), np.unique(problem.due)):
-        gaps = np.diff(times)
-        # Ignore differences that are only rounding, as between 0.1 + 0.2 and 0.3.
-        finest = gaps[gaps > 2 * np.spacing(times[1:])].min(initial=finest)
-    return float(finest * min(weight for weight in (problem.alpha, problem.beta) if weight > 0))
+    finest = min(least_difference(_durations(problem)), least_difference(problem.due))
+    return finest * min(weight for weight in (problem.alpha, problem.beta) if weight > 0)
+
+
+def least_difference(times: Times) -> float:
+    """It ignores differences that are only rounding, as between 0.1 + 0.2 and 0.3."""
+    times = np.unique(times)
+    gaps = np.diff(times)
+    return float(gaps[gaps > 2 * np.spacing(times[1:])].min(initial=math.inf))
 
 
 def _durations(problem: Problem) -> Times:
@@ -35,9 +38,12 @@ def _durations(problem: Problem) -> Times:
     return np.unique(np.concatenate(times))
 
 
-def _common_step(values: list[float]) -> Fraction | None:
+def common_step(values: Times) -> Fraction | None:
+    """Return the largest step of which all the values are whole multiples, if there is one."""
+    if values.max() < 2**53 and (values == values.round()).all():
+        return Fraction(int(np.gcd.reduce(values.astype(np.int64))))
     divisor = 0
-    for value in values:
+    for value in map(float, values):
         whole, rest = divmod(value, 1)
         steps = int(whole) * _STEPS_PER_UNIT + round(rest * _STEPS_PER_UNIT)
         if abs(steps / _STEPS_PER_UNIT - value) > 2 * math.ulp(value):

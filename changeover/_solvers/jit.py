@@ -21,15 +21,17 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 as_int64 = cast(Callable[[Any], int], np.int64)
 as_uint32 = cast(Callable[[Any], int], np.uint32)
 
-# Kernels take a Problem, so its layout is part of their machine code.
-_SHARED_SOURCES = (Path(__file__), Path(__file__).with_name("problem.py"))
+# These files are part of the machine code of kernels in any folder.
+_SHARED_SOURCES = [
+    Path(__file__).with_name(f"{name}.py") for name in ("jit", "problem", "randomness", "fast_max")
+]
 
 
 def lean_kernel(function: Function) -> Function:
     """Compile a function with numba on first use, and cache the machine code on disk.
 
     The kernel runs without reference counting, so it must not allocate arrays. It may call only
-    kernels of its own folder, because the cache is keyed on that folder's source.
+    kernels of its own folder and of `_SHARED_SOURCES`, because the cache is keyed on their source.
     """
     return _compiled(function)
 
@@ -37,6 +39,11 @@ def lean_kernel(function: Function) -> Function:
 def inline_kernel(function: Function) -> Function:
     """Like `lean_kernel`, but the body is inlined into its callers. Python cannot call it."""
     return _compiled(function, forceinline=True, no_cpython_wrapper=True)
+
+
+def inner_kernel(function: Function) -> Function:
+    """Like `lean_kernel`, but Python cannot call it, which makes it quicker to compile."""
+    return _compiled(function, no_cpython_wrapper=True)
 
 
 def _compiled(function: Function, **options: Any) -> Function:
@@ -52,9 +59,18 @@ def _compiled(function: Function, **options: Any) -> Function:
             no_cfunc_wrapper=True,
             **options,
         )
-        return cast(Function, decorate(function))
+        return cast(Function, _without_literal_types(decorate(function)))
     finally:
         numba.config.CACHE_DIR = previous
+
+
+def _without_literal_types(kernel: Any) -> Any:
+    """numba would compile a kernel anew for each constant that another kernel passes to it."""
+    if template_for := getattr(kernel, "get_call_template", None):
+        kernel.get_call_template = lambda arguments, keywords: template_for(
+            tuple(map(numba.types.unliteral, arguments)), keywords
+        )
+    return kernel
 
 
 @cache

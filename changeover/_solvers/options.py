@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any, Self
 
 from changeover._model.errors import InputError
-from changeover._model.goal import Goal, GoalOptions
+from changeover._model.goal import Goal
+from changeover._model.goal_options import GoalOptions
 from changeover._model.limits import MAX_SEED, MAX_THREADS
 from changeover._model.options import checked_values, option, rare, values_of
 from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method
@@ -63,6 +64,7 @@ class SolveOptions(SearchOptions, GoalOptions):
         method = find_method(DEFAULT_METHOD if self.method is None else self.method)
         method.check_size(jobs)
         goal, search = self.goal(), checked_values(self, SearchOptions)
+        method.check_goal(goal)
         if has_start and not method.takes_start:
             takers = ", ".join(name for name, other in METHODS.items() if other.takes_start)
             raise InputError(

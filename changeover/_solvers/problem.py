@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from changeover._model.checks import Times, shown
-from changeover._model.errors import InputError
+from changeover._model.checks import Times
 from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 
@@ -24,11 +23,9 @@ class Problem(NamedTuple):
     beta: float
 
 
-def problem_for(instance: Instance, goal: Goal) -> Problem:
-    """Raises InputError for any goal but the paper's, such as one that a later release stored."""
-    if goal.weights is None:
-        raise InputError(f"goal: this release cannot minimise {shown(str(goal))}", field="goal")
-    return problem_of(instance, *goal.weights)
+def needs_general_solver(instance: Instance, goal: Goal) -> bool:
+    """Whether this is anything but the paper's problem, which has solvers of its own."""
+    return goal.weights is None
 
 
 def problem_of(instance: Instance, alpha: float, beta: float) -> Problem:

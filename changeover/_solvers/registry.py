@@ -1,7 +1,8 @@
 """The registry of methods. Everything else learns of a method from its entry here.
 
-A method is a module with `run(task)`, and `warm_up()` where it has kernels to compile.
-It is imported only when it is about to run, since numba and HiGHS are slow to load.
+A method is a module with `run(task)`, and `warm_up()` where it has kernels to compile. The
+`warm_up` of a general module takes the instance and the goal. A module is imported only when it is
+about to run, since numba and HiGHS are slow to load.
 """
 
 from collections.abc import Callable
@@ -10,8 +11,13 @@ from difflib import get_close_matches
 from importlib import import_module
 from types import ModuleType
 
+from changeover._model.checks import shown
 from changeover._model.errors import InputError
+from changeover._model.goal import PAPER_TERMS, Goal
+from changeover._model.instance import Instance
 from changeover._model.limits import MAX_JOBS
+from changeover._model.terms import TERMS
+from changeover._solvers.problem import needs_general_solver
 from changeover._solvers.result import Progress
 
 
@@ -20,6 +26,8 @@ class Method:
     name: str
     summary: str
     module: str
+    # The module for any goal but the paper's. A method without one refuses such goals.
+    general_module: str | None = None
     default_time_limit: float = 600.0
     max_jobs: int = MAX_JOBS
     takes_start: bool = False
@@ -28,8 +36,25 @@ class Method:
     # so a process that has run it cannot measure another run.
     needs_own_process: bool = False
 
-    def load(self) -> ModuleType:
-        return import_module(f"{__package__}.{self.module}")
+    def load(self, *, is_general: bool = False) -> ModuleType:
+        return import_module(f"{__package__}.{self.general_module if is_general else self.module}")
+
+    def takes(self, goal: Goal) -> bool:
+        return goal.weights is not None or self.general_module is not None
+
+    def check_goal(self, goal: Goal) -> None:
+        for name in goal.terms:
+            if name not in TERMS:
+                raise InputError(
+                    f"minimize: this release does not know the term {shown(name)}; upgrade it",
+                    field="minimize",
+                )
+        if not self.takes(goal):
+            raise InputError(
+                f"method: {self.name!r} minimises only sums of {' and '.join(PAPER_TERMS)}; "
+                f"for this goal use method {DEFAULT_METHOD!r}",
+                field="method",
+            )
 
     def check_size(self, jobs: int) -> None:
         if jobs > self.max_jobs:
@@ -46,21 +71,23 @@ _ENTRIES = (
         "auto",
         "Our best search, with a proven gap; stops early when it has a proof",
         "completion.auto",
+        "general.auto",
         default_time_limit=10.0,
         takes_start=True,
         takes_iterations=True,
     ),
     Method(
         "exact",
-        "Dynamic programming pruned by a Lagrangian bound, for a proof of optimality",
+        "Gives nearly all of the time to a proof of optimality",
         "completion.exact",
+        "general.exact",
         takes_start=True,
         takes_iterations=True,
     ),
-    Method("spt", "Shortest processing time first", "paper.spt"),
-    Method("edd", "Earliest due date first", "paper.edd"),
-    Method("mst", "Minimum slack first", "paper.mst"),
-    Method("sst", "Shortest setup next", "paper.sst"),
+    Method("spt", "Shortest processing time first", "paper.spt", "paper.spt"),
+    Method("edd", "Earliest due date first", "paper.edd", "paper.edd"),
+    Method("mst", "Minimum slack first", "paper.mst", "paper.mst"),
+    Method("sst", "Shortest setup next", "paper.sst", "paper.sst"),
     Method("neh", "The paper's insertion heuristic", "paper.neh"),
     Method("tabu", "The paper's tabu search over adjacent swaps", "paper.tabu"),
     Method("random", "The paper's random search", "paper.random_search"),
@@ -83,6 +110,7 @@ _ENTRIES = (
 )
 METHODS = {method.name: method for method in _ENTRIES}
 DEFAULT_METHOD = "auto"
+RULES = ("spt", "edd", "mst", "sst")
 
 
 def find_method(name: object) -> Method:
@@ -100,12 +128,21 @@ def methods() -> dict[str, str]:
     return {method.name: method.summary for method in _ENTRIES}
 
 
-def load_method(name: str, on_progress: Callable[[Progress], None] | None = None) -> ModuleType:
+def load_method(
+    name: str,
+    on_progress: Callable[[Progress], None] | None = None,
+    problem: tuple[Instance, Goal] | None = None,
+) -> ModuleType:
     """Import a method and compile its kernels, so that no compilation runs on the clock.
 
-    `on_progress` is told if the kernels are not in the cache and have to be compiled.
+    `on_progress` is told if the kernels are not in the cache and have to be compiled. Without
+    `problem`, it is the module for the paper's problem.
     """
-    module = find_method(name).load()
+    method = find_method(name)
+    general = problem if problem and needs_general_solver(*problem) else ()
+    if general:
+        method.check_goal(general[1])
+    module = method.load(is_general=bool(general))
     if hasattr(module, "warm_up"):
         from changeover._solvers.jit import announcing_compilation
 
@@ -114,5 +151,5 @@ def load_method(name: str, on_progress: Callable[[Progress], None] | None = None
                 on_progress(Progress("compiling"))
 
         with announcing_compilation(announce):
-            module.warm_up()
+            module.warm_up(*general)
     return module

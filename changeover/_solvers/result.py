@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from changeover._model.goal import PAPER_TERMS
 from changeover._model.schedule import Schedule
 
 StopReason = Literal[
@@ -27,14 +28,30 @@ class TracePoint:
 
 
 @dataclass(frozen=True)
+class LevelResult:
+    """The outcome in one level of the goal.
+
+    The bound holds among the schedules that are at least as good in the levels before this one.
+    """
+
+    objective: float
+    lower_bound: float
+
+    @property
+    def optimal(self) -> bool:
+        return self.lower_bound >= self.objective
+
+
+@dataclass(frozen=True)
 class Progress:
     """The state of a running solve, as `on_progress` gets it.
 
     Attributes:
-        phase: "compiling" or "solving". The last three are None while it is compiling.
+        phase: "compiling" or "solving". There is no schedule or bound while it is compiling.
         seconds: The time spent solving.
         schedule, objective: The best schedule so far, and its objective.
         lower_bound: The best bound so far.
+        levels: As in `Result`.
     """
 
     phase: Literal["compiling", "solving"]
@@ -42,6 +59,7 @@ class Progress:
     schedule: Schedule | None = None
     objective: float | None = None
     lower_bound: float | None = None
+    levels: tuple[LevelResult, ...] = ()
 
     @property
     def gap(self) -> float | None:
@@ -55,9 +73,13 @@ class Result:
 
     Attributes:
         schedule, objective: The best schedule found, and its objective by the plain evaluator.
-        method, alpha, beta, seed: The settings that were used.
+            The objective, the bound, the gap and the trace are those of the goal's first level.
+        method, minimize, seed: The settings that were used.
+        alpha, beta: The weights, or None where the goal is not a sum of their two terms.
         lower_bound: No schedule has a lower objective than this.
-        optimal: Whether the schedule is proved to be optimal.
+        optimal: Whether the schedule is proved to be optimal in every level.
+        levels: For each level its `objective`, its `lower_bound` and whether it is `optimal`. A
+            bound holds among the schedules that are at least as good in the levels before it.
         stop_reason: Why the solve ended. "finished" means that a heuristic ran to its end.
         solve_seconds: The time taken, without compilation.
         trace: The objective and the bound over time, in up to 1,000 points.
@@ -66,8 +88,8 @@ class Result:
 
     schedule: Schedule
     method: str
-    alpha: float
-    beta: float
+    alpha: float | None
+    beta: float | None
     seed: int
     objective: float
     lower_bound: float
@@ -76,6 +98,8 @@ class Result:
     solve_seconds: float
     trace: tuple[TracePoint, ...] = field(repr=False)
     notes: tuple[str, ...] = ()
+    minimize: str = ""
+    levels: tuple[LevelResult, ...] = ()
 
     @property
     def gap(self) -> float:
@@ -100,11 +124,13 @@ class Frontier:
     """What `frontier` returns: schedules that no other beats in both figures.
 
     Attributes:
-        schedules: They run from the least total completion time to the least maximum earliness.
+        schedules: They run from the least of the first term to the least of the second.
         exact: Whether it is proved that no point is missing and that none can be beaten.
         solve_seconds: The time taken, without compilation.
+        between: The names of the two terms.
     """
 
     schedules: tuple[Schedule, ...]
     exact: bool
     solve_seconds: float
+    between: tuple[str, str] = PAPER_TERMS

@@ -6,12 +6,17 @@ from collections.abc import Callable
 import numpy as np
 
 from changeover._model.checks import Order
+from changeover._model.goal import Goal, Objectives
 from changeover._model.instance import Instance
+from changeover._model.schedule import Schedule
+from changeover._model.terms import figures_of
 from changeover._solvers.one_pass_bound import simple_bound
 from changeover._solvers.options import SolveSettings
+from changeover._solvers.problem import needs_general_solver, problem_of
 from changeover._solvers.registry import load_method
 from changeover._solvers.result import Progress, Result
 from changeover._solvers.task import Task
+from changeover._solvers.term_bounds import level_bounds, term_bounds
 
 
 def run_method(
@@ -22,10 +27,13 @@ def run_method(
     stop: threading.Event | None = None,
 ) -> Result:
     """The result always has a schedule and a valid bound, however early the method is stopped."""
-    module = load_method(settings.method, on_progress)
+    module = load_method(settings.method, on_progress, (instance, settings.goal))
 
     task = Task(instance, settings, start, on_progress, stop)
-    task.raise_bound(simple_bound(task.problem))
+    if needs_general_solver(instance, settings.goal):
+        task.raise_term_bounds(term_bounds(instance))
+    else:
+        task.raise_bound(simple_bound(task.problem))
     if start is not None:
         task.offer(start)
     if len(instance) == 1:
@@ -36,3 +44,12 @@ def run_method(
         task.note("The method was stopped before it had a schedule; this is the SPT order.")
         task.offer(np.argsort(instance.processing, kind="stable"))
     return task.result()
+
+
+def quick_bounds(schedule: Schedule, goal: Goal) -> Objectives:
+    """A bound on each level that needs no solver, for a schedule that no method made."""
+    instance = schedule.instance
+    if needs_general_solver(instance, goal):
+        return level_bounds(goal, term_bounds(instance), figures_of(schedule), len(instance))
+    assert goal.weights is not None
+    return (simple_bound(problem_of(instance, *goal.weights)),)

@@ -4,20 +4,31 @@ import math
 import threading
 import time
 from collections.abc import Callable
+from functools import cached_property
 
 from changeover._model.checks import Order
+from changeover._model.goal import Objectives, is_better
 from changeover._model.instance import Instance
 from changeover._model.schedule import Schedule
+from changeover._model.terms import Figures, figures_of
 from changeover._solvers.options import SolveSettings
-from changeover._solvers.problem import problem_for
-from changeover._solvers.result import Progress, Result, StopReason, TracePoint, relative_gap
+from changeover._solvers.problem import Problem, problem_of
+from changeover._solvers.result import (
+    LevelResult,
+    Progress,
+    Result,
+    StopReason,
+    TracePoint,
+    relative_gap,
+)
+from changeover._solvers.term_bounds import level_bounds
 
 # Beyond this the trace is thinned, so that an hours-long run keeps a small record.
 _MAX_TRACE_POINTS = 1000
 
 
 class Task:
-    """The clock, the best schedule and the best bound. Safe to use from several threads."""
+    """The clock, the best schedule and the best bounds. Safe to use from several threads."""
 
     def __init__(
         self,
@@ -29,11 +40,13 @@ class Task:
     ) -> None:
         self.instance = instance
         self.settings = settings
-        self.problem = problem_for(instance, settings.goal)
         self.start = start
         self.best: Schedule | None = None
-        self.objective = math.inf
-        self.lower_bound = 0.0
+        self.objectives: Objectives = (math.inf,) * len(settings.goal.levels)
+        # How close another schedule must come to the best in a level for the next to decide.
+        self.tie_margins: Objectives = (0.0,) * len(self.objectives)
+        self._bounds = [0.0] * len(self.objectives)
+        self.term_bounds: Figures = {}
         self._on_progress = on_progress
         self._stop = stop or threading.Event()
         self._stop_reason: StopReason | None = None
@@ -41,6 +54,26 @@ class Task:
         self._notes: list[str] = []
         self._lock = threading.RLock()
         self._began = time.monotonic()
+
+    @cached_property
+    def problem(self) -> Problem:
+        """For the methods that take only the paper's goal. It expands families to a matrix."""
+        weights = self.settings.goal.weights
+        assert weights is not None
+        return problem_of(self.instance, *weights)
+
+    @property
+    def objective(self) -> float:
+        return self.objectives[0]
+
+    @property
+    def lower_bound(self) -> float:
+        return self._bounds[0]
+
+    @property
+    def levels(self) -> tuple[LevelResult, ...]:
+        pairs = zip(self.objectives, self._bounds, strict=True)
+        return tuple(LevelResult(objective, min(bound, objective)) for objective, bound in pairs)
 
     @property
     def seconds(self) -> float:
@@ -53,7 +86,7 @@ class Task:
 
     @property
     def optimal(self) -> bool:
-        return self.lower_bound >= self.objective
+        return all(level.optimal for level in self.levels)
 
     def interrupted(self) -> bool:
         """Whether time is up or the caller cancelled. Ask at least ten times a second."""
@@ -71,9 +104,10 @@ class Task:
 
     @property
     def gap(self) -> float:
+        """The widest gap of any level."""
         if self.best is None:
             return 1.0
-        return relative_gap(self.objective, self.lower_bound) or 0.0
+        return max(relative_gap(x.objective, x.lower_bound) or 0.0 for x in self.levels)
 
     def stop_because(self, reason: StopReason) -> None:
         """End the solve. The first reason given stands."""
@@ -81,24 +115,43 @@ class Task:
 
     def offer(self, order: Order) -> bool:
         """Score a sequence with the plain evaluator, and keep it if it is the best so far."""
-        schedule = Schedule(self.instance, order)
-        objective = self.settings.goal.score(schedule)
+        schedule, goal = Schedule(self.instance, order), self.settings.goal
+        objectives = goal.scores(schedule)
         with self._lock:
-            if objective >= self.objective:
+            if not is_better(objectives, self.objectives, self.tie_margins):
                 return False
-            self.best, self.objective = schedule, objective
+            for level, (old, margin) in enumerate(zip(self.levels, self.tie_margins, strict=True)):
+                if old.optimal and abs(objectives[level] - old.objective) <= margin:
+                    self._bounds[level] = objectives[level]  # rounding must not undo a proof
+            self.best, self.objectives = schedule, objectives
+            if len(objectives) > 1:
+                self.tie_margins = goal.tie_margins(figures_of(schedule), len(self.instance))
+            self._add_up_term_bounds()
             self._report()
         return True
 
-    def raise_bound(self, bound: float) -> None:
-        """Record that no schedule costs less than `bound`. Reaching the objective is a proof."""
+    def raise_bound(self, bound: float, level: int = 0) -> None:
+        """Record that no schedule that is as good as the best in the earlier levels costs less.
+
+        Reaching the level's objective is a proof.
+        """
         with self._lock:
-            if bound > self.lower_bound:
-                self.lower_bound = float(bound)
+            if bound > self._bounds[level]:
+                self._bounds[level] = float(bound)
+                self._report()
+
+    def raise_term_bounds(self, bounds: Figures) -> None:
+        """Record that no schedule has lower figures. The first call must give every term."""
+        with self._lock:
+            before = self.levels
+            self.term_bounds |= {x: max(bounds[x], self.term_bounds.get(x, 0.0)) for x in bounds}
+            self._add_up_term_bounds()
+            if self.levels != before:
                 self._report()
 
     def prove_optimal(self) -> None:
-        self.raise_bound(self.objective)
+        for level, objective in enumerate(self.objectives):
+            self.raise_bound(objective, level)
 
     def note(self, text: str) -> None:
         """Tell the user something about the result."""
@@ -106,11 +159,12 @@ class Task:
 
     def result(self) -> Result:
         assert self.best is not None
+        alpha, beta = self.settings.goal.weights or (None, None)
         return Result(
             schedule=self.best,
             method=self.settings.method,
-            alpha=self.problem.alpha,
-            beta=self.problem.beta,
+            alpha=alpha,
+            beta=beta,
             seed=self.settings.seed,
             objective=self.objective,
             lower_bound=min(self.lower_bound, self.objective),
@@ -119,7 +173,15 @@ class Task:
             solve_seconds=self.seconds,
             trace=tuple(self._trace),
             notes=tuple(self._notes),
+            minimize=str(self.settings.goal),
+            levels=self.levels,
         )
+
+    def _add_up_term_bounds(self) -> None:
+        if self.term_bounds and self.best is not None:
+            goal, jobs = self.settings.goal, len(self.instance)
+            sums = level_bounds(goal, self.term_bounds, figures_of(self.best), jobs)
+            self._bounds = list(map(max, self._bounds, sums))
 
     def _report(self) -> None:
         if self.best is None:
@@ -129,4 +191,6 @@ class Task:
             del self._trace[1::2]
         self._trace.append(TracePoint(seconds, self.objective, bound))
         if self._on_progress is not None:
-            self._on_progress(Progress("solving", seconds, self.best, self.objective, bound))
+            self._on_progress(
+                Progress("solving", seconds, self.best, self.objective, bound, self.levels)
+            )

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import astuple, dataclass, field
 from itertools import islice, product
 
-from changeover import InputError
-from changeover._model import shown, values_of, whole_number
+from changeover import InputError, Instance, generate
+from changeover._model import GoalOptions, generate_orders, shown, values_of, whole_number
 from changeover._solvers import SearchOptions, SolveSettings
 from service.benchmarks.suites import MOST_IN_A_CELL, Definition, Instances, MethodEntry, Suite
 from service.records.requests import BENCHMARK_PRIORITY, RunRequest
@@ -43,12 +43,27 @@ class Generated:
     due_range: int
     seed: int
 
+    def build(self) -> Instance:
+        return generate(self.jobs, self.due_range, self.seed)
+
+
+@dataclass(frozen=True)
+class GeneratedOrders(Generated):
+    families: int
+
+    def build(self) -> Instance:
+        return generate_orders(self.jobs, self.families, self.due_range, self.seed)
+
 
 @dataclass(frozen=True)
 class Stored:
     jobs: int
     instance_id: str
     due_range: None = None
+
+
+# Each instance with its place in its cell, from 1, and its section of the suite.
+_Places = dict[Generated | Stored, tuple[int, Instances]]
 
 
 @dataclass(frozen=True)
@@ -110,9 +125,8 @@ def _too_large() -> InputError:
     return InputError(f"has more than the limit of {MOST_RUNS:,} runs; split it")
 
 
-def _numbered_instances(db: Database, definition: Definition) -> dict[Generated | Stored, int]:
-    """Each with its place in its cell, from 1."""
-    places: dict[Generated | Stored, int] = {}
+def _numbered_instances(db: Database, definition: Definition) -> _Places:
+    places: _Places = {}
     cells: Counter[tuple[int, int | None]] = Counter()
     for index, section in enumerate(definition.instances):
         try:
@@ -122,7 +136,7 @@ def _numbered_instances(db: Database, definition: Definition) -> dict[Generated 
                 if len(places) == MOST_RUNS:
                     raise _too_large()
                 cells[instance.jobs, instance.due_range] += 1
-                places[instance] = cells[instance.jobs, instance.due_range]
+                places[instance] = cells[instance.jobs, instance.due_range], section
         except InputError as error:
             raise InputError(f"instances[{index}]: {error}", field="instances") from None
     return places
@@ -134,7 +148,8 @@ def _instances(db: Database, section: Instances) -> Iterator[Generated | Stored]
         yield Stored(stored["jobs"], stored["instance_id"])
     numbers = range(section.first, section.first + section.count)
     for jobs, due_range, number in product(section.jobs or (), section.due_ranges, numbers):
-        yield Generated(jobs, due_range, seed_of(jobs, due_range, number))
+        design = jobs, due_range, seed_of(jobs, due_range, number)
+        yield GeneratedOrders(*design, section.families) if section.families else Generated(*design)
 
 
 def _check_sizes_and_names(definition: Definition, selection: Selection, sizes: set[int]) -> None:
@@ -155,22 +170,19 @@ def _check_sizes_and_names(definition: Definition, selection: Selection, sizes: 
             whole_number(sample, "sample", 1, MOST_IN_A_CELL)
 
 
-def _runs(
-    definition: Definition, selection: Selection, instances: Mapping[Generated | Stored, int]
-) -> Iterator[PlannedRun]:
-    """ProblemKey by problem, so that a benchmark that is under way can already be reported on."""
-    for instance, place in instances.items():
+def _runs(definition: Definition, selection: Selection, instances: _Places) -> Iterator[PlannedRun]:
+    """Problem by problem, so that a benchmark that is under way can already be reported on."""
+    for instance, (place, section) in instances.items():
         wanted = [
             (index, entry)
             for index, entry in enumerate(definition.methods)
             if _is_wanted(entry, selection, instance.jobs, place)
         ]
-        for (alpha, beta), (index, entry) in product(definition.weights, wanted):
+        for goal, (index, entry) in product(definition.goals_of(section), wanted):
             for seed in entry.seeds:
                 request = RunRequest(
                     method=entry.name,
-                    alpha=alpha,
-                    beta=beta,
+                    **values_of(goal, GoalOptions),
                     seed=seed,
                     priority=BENCHMARK_PRIORITY,
                     **entry.options,

@@ -7,7 +7,7 @@ from statistics import fmean
 from service.benchmarks.noise import is_worse
 from service.benchmarks.results import Pair, RunFigures, pair_up
 from service.benchmarks.suites import Tolerances
-from service.records.arithmetic import disproves, grouped
+from service.records.arithmetic import grouped
 from service.records.benchmarks import FindingKind, FindingRecord
 from service.records.goals import ProblemKey
 from service.records.runs import FAILED
@@ -79,10 +79,7 @@ def _contradictions(
     refuted = [
         run
         for run in results
-        if run.lower_bound is not None
-        and any(
-            disproves(x.objective, run.lower_bound, x.rounding_error) for x in rivals[run.problem]
-        )
+        if any(x.score.disproved_level(run.levels) is not None for x in rivals[run.problem])
     ]
     if refuted:
         message = f"another run's schedule beats {len(refuted)} of its lower bounds"

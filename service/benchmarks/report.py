@@ -1,9 +1,10 @@
-"""A benchmark's errors and times, as the paper tabulates them: by weights, size and due dates."""
+"""A benchmark's errors and times, as the paper tabulates them: by goal, size and due dates."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from typing import NamedTuple
 
+from changeover._model import Objectives
 from service.benchmarks import published
 from service.benchmarks.catalog import benchmark_record, find_benchmark
 from service.benchmarks.results import RunFigures, load_results
@@ -12,15 +13,23 @@ from service.benchmarks.verdicts import record_verdicts
 from service.benchmarks.wording import reference_text
 from service.records.arithmetic import grouped, mean
 from service.records.benchmarks import BenchmarkRecord, ReportRecord, ReportRow
-from service.records.goals import ProblemKey
+from service.records.goals import ProblemKey, goal_fields
+from service.records.scores import sort_key
 from service.store.database import Database
 
 
 class _Group(NamedTuple):
     alpha: float | None = None
     beta: float | None = None
+    minimize: str | None = None
     jobs: int | None = None
     due_range: int | None = None
+
+    @property
+    def place(self) -> tuple[object, ...]:
+        """The paper's goals come first."""
+        goal = self.alpha is None, self.alpha, self.beta, self.minimize
+        return *goal, self.jobs or 0, self.due_range or 0
 
 
 def get_report(db: Database, benchmark_id: int) -> ReportRecord:
@@ -45,10 +54,11 @@ def build_report(
 
     def row(group: _Group, label: str, runs: list[RunFigures]) -> ReportRow:
         done = [run for run in runs if run.succeeded]
-        errors = [run.excess_over(references.get(run.problem)) for run in done]
-        above_best = [run.excess_over(bests[run.problem]) for run in done]
+        errors = [run.score.excess_over(references.get(run.problem)) for run in done]
+        above_best = [run.score.excess_over(bests[run.problem]) for run in done]
         method, their_error, their_seconds = runs[0].settings.method, None, None
-        if definition.published is not None and group.due_range is None:
+        is_other_goal = group.minimize is not None and group.alpha is None
+        if definition.published is not None and group.due_range is None and not is_other_goal:
             their_seconds = published.published_seconds(method, group.jobs)
             if errors_compare:
                 their_error = published.published_error(
@@ -57,6 +67,7 @@ def build_report(
         return ReportRow(
             alpha=group.alpha,
             beta=group.beta,
+            minimize=group.minimize,
             jobs=group.jobs,
             due_range=group.due_range,
             method=label,
@@ -75,9 +86,7 @@ def build_report(
 
     def rows(group_of: Callable[[RunFigures], _Group]) -> list[ReportRow]:
         groups = grouped(results, lambda run: (group_of(run), run.label))
-        in_order = sorted(
-            groups, key=lambda key: ([part or 0 for part in key[0]], methods.index(key[1]))
-        )
+        in_order = sorted(groups, key=lambda key: (key[0].place, methods.index(key[1])))
         return [row(group, label, groups[group, label]) for group, label in in_order]
 
     by_due_range = rows(lambda run: _Group(due_range=run.due_range))
@@ -89,24 +98,23 @@ def build_report(
         problems=len({result.problem for result in results}),
         notes=list(_notes(definition, results, methods, reference)),
         overall=rows(lambda _: _Group()),
-        by_weights=rows(_group_by_weights),
+        by_weights=rows(_group_by_goal),
         by_jobs=rows(lambda run: _Group(jobs=run.jobs)),
         by_due_range=[row for row in by_due_range if row["due_range"] is not None],
         cells=rows(
-            lambda run: _group_by_weights(run)._replace(jobs=run.jobs, due_range=run.due_range)
+            lambda run: _group_by_goal(run)._replace(jobs=run.jobs, due_range=run.due_range)
         ),
     )
 
 
-def _group_by_weights(run: RunFigures) -> _Group:
-    alpha, beta = run.settings.goal.weights or (None, None)
-    return _Group(alpha, beta)
+def _group_by_goal(run: RunFigures) -> _Group:
+    return _Group(**goal_fields(run.settings.goal))
 
 
-def _lowest(results: Sequence[RunFigures], labels: Collection[str]) -> dict[ProblemKey, float]:
+def _lowest(results: Sequence[RunFigures], labels: Collection[str]) -> dict[ProblemKey, Objectives]:
     counted = (run for run in results if run.succeeded and run.label in labels)
     return {
-        problem: min(run.objective for run in runs)
+        problem: min((run.score.objectives for run in runs), key=sort_key)
         for problem, runs in grouped(counted, lambda run: run.problem).items()
     }
 

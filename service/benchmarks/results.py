@@ -4,22 +4,23 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, cast
 
-from sqlalchemy import func, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from changeover._model import TERMS, Figures
+from changeover._model import TERMS, Figures, Objectives
 from changeover._solvers import SolveSettings
-from service.records.arithmetic import excess, mean
+from service.records.arithmetic import grouped, mean
 from service.records.benchmarks import MethodFigures
 from service.records.goals import ProblemKey
-from service.records.runs import SUCCEEDED
+from service.records.runs import SUCCEEDED, LevelRecord
+from service.records.scores import Score, objectives_in, sort_key
 from service.runs.history import loading_best_result
 from service.store.models import BenchmarkEntry, Run
 
 
 @dataclass(frozen=True)
 class RunFigures:
-    """The figures from `objective` on mean something only for a run that succeeded."""
+    """The figures from `score` on mean something only for a run that succeeded."""
 
     run_id: int
     status: str
@@ -28,10 +29,9 @@ class RunFigures:
     due_range: int | None
     label: str
     settings: SolveSettings
-    objective: float
+    score: Score
+    levels: list[LevelRecord]
     figures: Figures
-    rounding_error: float
-    lower_bound: float | None
     gap: float | None
     optimal: bool
     stop_reason: str | None
@@ -43,9 +43,6 @@ class RunFigures:
     def succeeded(self) -> bool:
         return self.status == SUCCEEDED
 
-    def excess_over(self, reference: float | None) -> float | None:
-        return excess(self.objective, reference, self.rounding_error)
-
 
 class Pair(NamedTuple):
     old: RunFigures
@@ -53,8 +50,8 @@ class Pair(NamedTuple):
 
     @property
     def change(self) -> float:
-        """By what share the objective rose. A rise from 0 counts as 100%."""
-        share = self.new.excess_over(self.old.objective)
+        """By what share the first level that differs rose. A rise from 0 counts as 100%."""
+        share = self.new.score.excess_over(self.old.score.objectives)
         return 1.0 if share is None else share
 
 
@@ -75,10 +72,9 @@ def load_results(session: Session, benchmark_id: int) -> list[RunFigures]:
             due_range=entry.due_range,
             label=entry.label,
             settings=run.settings,
-            objective=run.objective or 0.0,
+            score=run.score,
+            levels=run.levels,
             figures=run.results[0].figures if run.results else {},
-            rounding_error=run.rounding_error,
-            lower_bound=run.lower_bound,
             gap=run.gap,
             optimal=run.optimal,
             stop_reason=run.stop_reason,
@@ -90,8 +86,8 @@ def load_results(session: Session, benchmark_id: int) -> list[RunFigures]:
     ]
 
 
-def load_best_known(session: Session, benchmark_id: int) -> dict[ProblemKey, float]:
-    """The best objective in the whole history, for each problem on the benchmark's instances."""
+def load_best_known(session: Session, benchmark_id: int) -> dict[ProblemKey, Objectives]:
+    """The best objectives in the whole history, for each problem on the benchmark's instances."""
     instances = (
         select(Run.instance_id)
         .join(BenchmarkEntry, BenchmarkEntry.run_id == Run.id)
@@ -99,9 +95,12 @@ def load_best_known(session: Session, benchmark_id: int) -> dict[ProblemKey, flo
         .correlate(None)
     )
     problem = [getattr(Run, column) for column in ProblemKey._fields]
-    bests = select(func.min(Run.objective), *problem).where(Run.instance_id.in_(instances))
-    rows = session.execute(bests.group_by(*problem))
-    return {ProblemKey(*key): best for best, *key in rows if best is not None}
+    solved = Run.instance_id.in_(instances), Run.objective.is_not(None)
+    rows = session.execute(select(Run.objective, Run.later_levels, *problem).where(*solved))
+    return {
+        key: min(((first, *objectives_in(later)) for first, later, *_ in same), key=sort_key)
+        for key, same in grouped(rows, lambda row: ProblemKey(*row[2:])).items()
+    }
 
 
 def pair_up(old: Iterable[RunFigures], new: Iterable[RunFigures]) -> list[Pair]:
@@ -115,15 +114,15 @@ def pair_up(old: Iterable[RunFigures], new: Iterable[RunFigures]) -> list[Pair]:
 
 
 def method_figures(
-    results: Sequence[RunFigures], best_known: Mapping[ProblemKey, float]
+    results: Sequence[RunFigures], best_known: Mapping[ProblemKey, Objectives]
 ) -> MethodFigures:
     done = [result for result in results if result.succeeded]
     means = MethodFigures(
         runs=len(done),
         proved=sum(result.optimal for result in done),
-        objective=mean(result.objective for result in done),
+        objective=mean(result.score.objectives[0] for result in done),
         gap=mean(result.gap for result in done),
-        gap_to_best_known=mean(x.excess_over(best_known.get(x.problem)) for x in done),
+        gap_to_best_known=mean(x.score.excess_over(best_known.get(x.problem)) for x in done),
         seconds=mean(result.seconds for result in done),
     )
     figures = {name: mean(result.figures.get(name) for result in done) for name in TERMS}

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, replace
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from changeover import __version__, generate
+from changeover import __version__
 from service.benchmarks.catalog import benchmark_record, find_benchmark, get_benchmark
 from service.benchmarks.planned_runs import (
     WHOLE_SUITE,
@@ -127,5 +127,4 @@ def _under_way(session: Session, planned: PlannedBenchmark) -> Benchmark | None:
 def _stored_id(db: Database, instance: Generated | Stored) -> str:
     if isinstance(instance, Stored):
         return instance.instance_id
-    generated = generate(instance.jobs, instance.due_range, instance.seed)
-    return store_instance(db, generated)["instance_id"]
+    return store_instance(db, instance.build())["instance_id"]

@@ -25,12 +25,14 @@ MOST_IN_A_CELL = 999
 _BUILT_IN = Path(__file__).with_name("built_in")
 _MOST_BYTES = 1 << 20
 _LONGEST_NAME = 100
+_MOST_FAMILIES = 200
 _LABEL = re.compile(r"\w[\w.+-]{0,39}")
 
 _NOT_EMPTY = Meta(min_length=1)
 _Number = Annotated[int, Meta(ge=1, le=MOST_IN_A_CELL)]
 _Sizes = Annotated[tuple[Annotated[int, Meta(ge=1, le=MAX_JOBS)], ...], _NOT_EMPTY]
 _Seeds = Annotated[tuple[Annotated[int, Meta(ge=0, le=MAX_SEED)], ...], _NOT_EMPTY]
+_Goals = str | Annotated[tuple[str, ...], _NOT_EMPTY] | None
 _Share = Annotated[float, Meta(gt=0, le=1000)]
 
 
@@ -42,12 +44,17 @@ _AnySection = TypeVar("_AnySection", bound=_Section)
 
 
 class Instances(_Section, frozen=True):
-    """Either `count` generated ones for each size and due-date range, or `stored` ones."""
+    """Either `count` generated ones for each size and due-date range, or `stored` ones.
+
+    With `families` they are a plant's orders. `minimize` takes the place of the suite's goals.
+    """
 
     jobs: _Sizes | None = None
     due_ranges: Annotated[tuple[Literal[1, 2], ...], _NOT_EMPTY] = (1,)
     count: _Number = 1
     first: _Number = 1
+    families: Annotated[int, Meta(ge=1, le=_MOST_FAMILIES)] | None = None
+    minimize: _Goals = None
     stored: Annotated[tuple[str, ...], _NOT_EMPTY] | None = None
 
 
@@ -90,10 +97,21 @@ class Definition(_Section, frozen=True):
     instances: Annotated[tuple[Instances, ...], _NOT_EMPTY]
     methods: Annotated[tuple[MethodEntry, ...], _NOT_EMPTY]
     description: str = ""
-    weights: Annotated[tuple[tuple[float, float], ...], _NOT_EMPTY] = ((0.5, 0.5),)
+    weights: Annotated[tuple[tuple[float, float], ...], _NOT_EMPTY] | None = None
+    minimize: _Goals = None
     reference: tuple[str, ...] = ()
     published: Literal["small", "large"] | None = None
     tolerances: Tolerances = Tolerances()
+
+    def goals_of(self, section: Instances | None = None) -> list[GoalOptions]:
+        texts = self.minimize if section is None or section.minimize is None else section.minimize
+        if texts is None:
+            return [
+                GoalOptions(alpha=alpha, beta=beta) for alpha, beta in self.weights or [(0.5, 0.5)]
+            ]
+        return [
+            GoalOptions(minimize=text) for text in ([texts] if isinstance(texts, str) else texts)
+        ]
 
 
 @dataclass(frozen=True)
@@ -145,8 +163,11 @@ def parse_definition(text: str) -> Definition:
     except (ValueError, RecursionError) as error:
         raise InputError(f"is not valid TOML: {error}") from None
     storable_text(definition.description, "description")
-    _check_weights(definition)
+    if definition.minimize is not None and definition.weights is not None:
+        raise InputError("minimize: give either this or weights", field="minimize")
+    _check_goals(definition.goals_of(), "weights" if definition.minimize is None else "minimize")
     for index, instances in enumerate(definition.instances):
+        _check_goals(definition.goals_of(instances), f"instances[{index}].minimize")
         _check_instances(instances, f"instances[{index}]")
     _check_methods(definition)
     return definition
@@ -188,20 +209,24 @@ def _explained(error: msgspec.ValidationError) -> InputError:
     return InputError(f"{place}: {fault}" if place else fault, field=place or None)
 
 
-def _check_weights(definition: Definition) -> None:
-    for index, (alpha, beta) in enumerate(definition.weights):
+def _check_goals(given: list[GoalOptions], field: str) -> None:
+    goals = []
+    for index, options in enumerate(given):
         try:
-            GoalOptions(alpha=alpha, beta=beta).goal()
+            goals.append(options.goal())
         except InputError as error:
-            raise InputError(f"weights[{index}]: {error}", field="weights") from None
-    _refuse_repeats(definition.weights, "weights")
+            reason = str(error).removeprefix("minimize: ")
+            raise InputError(f"{field}[{index}]: {reason}", field=field) from None
+    _refuse_repeats((goal.weights or str(goal) for goal in goals), field)
 
 
 def _check_instances(instances: Instances, place: str) -> None:
     if instances.stored is None and instances.jobs is None:
         raise InputError(f"{place}: needs either 'jobs' or 'stored'", field=place)
-    if instances.stored is not None and instances != Instances(stored=instances.stored):
-        raise InputError(f"{place}: 'stored' goes with no other key", field=place)
+    if instances.stored is not None and instances != Instances(
+        stored=instances.stored, minimize=instances.minimize
+    ):
+        raise InputError(f"{place}: 'stored' goes with no other key but 'minimize'", field=place)
     if instances.first + instances.count - 1 > MOST_IN_A_CELL:
         raise InputError(f"{place}: a cell's instances end at number {MOST_IN_A_CELL}", field=place)
     _refuse_repeats(instances.jobs or (), f"{place}.jobs")

@@ -62,6 +62,14 @@ def evaluate(
 def frontier(
     *,
     file: inputs.File,
+    between: Annotated[
+        str | None,
+        typer.Option(
+            metavar="TERM,TERM",
+            help="The two terms, such as total_setup,total_lateness. "
+            "Default: total_completion,max_earliness.",
+        ),
+    ] = None,
     time_limit: Annotated[
         float, typer.Option(metavar="SECONDS", help="For the whole frontier.")
     ] = FRONTIER_TIME_LIMIT,
@@ -79,12 +87,12 @@ def frontier(
     as_json: AsJson = False,
     files: Flags,
 ) -> None:
-    """List the trade-offs between total completion time and maximum earliness."""
+    """List the trade-offs between two terms: the plans that no other beats in both."""
     if output is not None:
         format_of(output)
         if submit and not wait:
             raise InputError("--output: needs --wait; or else use `changeover export` later")
-    request = RunRequest(FRONTIER, time_limit=time_limit, **options)
+    request = RunRequest(FRONTIER, between=between, time_limit=time_limit, **options)
     if request.idempotency_key is not None and not (submit or wait):
         raise InputError("--idempotency-key: needs --submit or --wait")
 

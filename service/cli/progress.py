@@ -8,11 +8,11 @@ from rich.console import Console
 from rich.live import Live
 from rich.spinner import Spinner
 
-from changeover._solvers import relative_gap
 from service.cli.drawing import text_of
 from service.cli.output import tell
-from service.records.runs import RunRecord, options_in
-from service.views.wording import duration, number, percent
+from service.records.runs import LevelRecord, RunRecord, options_in
+from service.records.scores import levels_in
+from service.views.wording import duration, is_loose, objectives_text, open_gap, percent
 
 if TYPE_CHECKING:
     from service.queue.attempt import Attempt
@@ -49,7 +49,7 @@ class ProgressLine:
             f"Run {run['run_id']}{retry}",
             run["phase"] or run["status"],
             (run["solve_seconds"] or 0.0, options_in(run).time_limit),
-            (run["objective"], run["lower_bound"]),
+            levels_in(run),
         )
 
     def show_attempt(self, lease: "Lease", attempt: "Attempt") -> None:
@@ -58,7 +58,7 @@ class ProgressLine:
             f"Run {lease.run_id}",
             attempt.phase,
             (attempt.solve_seconds, lease.request.settings.time_limit),
-            (best.objective, best.lower_bound) if best else (None, None),
+            best.levels if best else [],
         )
 
     def _show_state(
@@ -66,15 +66,18 @@ class ProgressLine:
         title: str,
         phase: str,
         clock: tuple[float, float | None],
-        figures: tuple[float | None, float | None],
+        levels: list[LevelRecord],
     ) -> None:
         if phase == "compiling" and not self._has_said_compiling:
             self._has_said_compiling = True
             tell(_COMPILING)
-        (seconds, limit), (objective, bound) = clock, figures
+        seconds, limit = clock
         text = f"{title}: {phase}"
         if phase == "solving":
             text += f", {duration(seconds)}" + (f" of {duration(limit)}" if limit else "")
-        if objective is not None:
-            text += f", best {number(objective)}, gap {percent(relative_gap(objective, bound))}"
+        if levels and levels[0]["objective"] is not None:
+            gap = open_gap(levels)
+            text += f", best {objectives_text(levels)}" + f", gap {percent(gap)}" * (
+                not is_loose(gap)
+            )
         self.show(text)

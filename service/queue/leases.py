@@ -12,9 +12,9 @@ from changeover._solvers import relative_gap
 from service.queue import transitions
 from service.queue.messages import Report, SolverRequest, TracePoint
 from service.queue.subsets import RunSubset, within
-from service.records.arithmetic import disproves
 from service.records.kinds import KINDS
 from service.records.runs import CANCELLED, FAILED, QUEUED, RUNNING, SUCCEEDED
+from service.records.scores import sort_key
 from service.runtime.identity import this_host
 from service.store.database import Database, now
 from service.store.models import Run, RunResult
@@ -189,24 +189,22 @@ def _store(run: Run, lease: Lease, checkpoint: Checkpoint, *, is_result: bool = 
 
 def _store_report(run: Run, lease: Lease, report: Report, is_result: bool) -> None:
     # An attempt that started afresh must not replace a better checkpoint until it is done.
-    if is_result or run.objective is None or report.objective <= run.objective:
+    earlier, objectives = run.levels, (report.objective, *(x for x, _ in report.later_levels))
+    if is_result or run.objective is None or sort_key(objectives) <= sort_key(run.score.objectives):
         detail, offset = run.detail, lease.earlier.solve_seconds
         run.results = [
             RunResult(position=position, plan=schedule.plan, figures=schedule.figures)
             for position, schedule in enumerate(report.schedules)
         ]
         run.objective, run.notes, detail.extra = report.objective, report.notes, report.extra
+        run.later_levels = report.levels[1:]
         detail.trace = lease.earlier_trace + [
             (offset + seconds, objective, bound) for seconds, objective, bound in report.trace
         ]
     # The bound of an earlier attempt still counts, unless a schedule has now disproved it.
-    bounds = [
-        bound
-        for bound in (run.lower_bound, report.lower_bound)
-        if bound is not None and not disproves(run.objective, bound, run.rounding_error)
-    ]
-    run.lower_bound = min(max(bounds), run.objective) if bounds else None
+    levels = run.score.with_bounds([earlier, report.levels])
+    run.lower_bound, run.later_levels = levels[0]["lower_bound"], levels[1:]
     run.gap = relative_gap(run.objective, run.lower_bound)
-    run.optimal = run.lower_bound == run.objective
+    run.optimal = all(level["optimal"] for level in levels)
     if is_result:
         run.stop_reason = report.stop_reason

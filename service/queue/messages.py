@@ -1,13 +1,15 @@
 """What a supervisor and its solver process say to each other, as length-prefixed MessagePack."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import IO, Any, Self
 
 import msgspec
 
 from changeover import Schedule
 from changeover._model import Plan, figures_of, plan_of
-from changeover._solvers import SolveSettings
+from changeover._solvers import LevelResult, SolveSettings
+from service.records.runs import LevelRecord
+from service.records.scores import level_record
 
 # Seconds, objective and lower bound.
 TracePoint = tuple[float, float, float | None]
@@ -59,7 +61,10 @@ class ScoredPlan(msgspec.Struct):
 
 
 class Report(Message):
-    """The best so far or, with a `stop_reason`, the result. `objective` is the first schedule's."""
+    """The best so far or, with a `stop_reason`, the result. `objective` is the first schedule's.
+
+    `later_levels` has the objective and the bound of each level after the first.
+    """
 
     schedules: list[ScoredPlan]
     objective: float
@@ -69,6 +74,18 @@ class Report(Message):
     trace: list[TracePoint] = []
     notes: list[str] = []
     extra: dict[str, Any] = {}
+    later_levels: list[tuple[float, float]] = []
+
+    @classmethod
+    def of(
+        cls, schedules: Sequence[Schedule], levels: Sequence[LevelResult], seconds: float
+    ) -> Self:
+        first, *later = ((level.objective, level.lower_bound) for level in levels)
+        return cls([*map(ScoredPlan.of, schedules)], *first, seconds, later_levels=later)
+
+    @property
+    def levels(self) -> list[LevelRecord]:
+        return [level_record(*x) for x in ((self.objective, self.lower_bound), *self.later_levels)]
 
 
 class Failure(Message):

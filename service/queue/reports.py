@@ -2,24 +2,22 @@
 
 from collections.abc import Sequence
 
-from changeover import Instance, Schedule
+from changeover import Schedule
 from changeover._model import Goal
-from changeover._solvers import problem_for, simple_bound
-from service.queue.messages import Report, ScoredPlan
+from changeover._solvers import LevelResult, quick_bounds
+from service.queue.messages import Report
 
 
-def cheap_bound(instance: Instance, goal: Goal) -> float:
-    return simple_bound(problem_for(instance, goal))
-
-
-def report_on(schedules: Sequence[Schedule], goal: Goal, bound: float) -> Report:
+def report_on(schedules: Sequence[Schedule], goal: Goal, *, has_optimum: bool = False) -> Report:
     """The best schedule by the goal comes first, and stands for the run."""
-    ranked = sorted(schedules, key=goal.score)
-    objective = goal.score(ranked[0])
-    return Report([*map(ScoredPlan.of, ranked)], objective, min(bound, objective), seconds=0.0)
+    best = goal.best_of(schedules)
+    objectives = goal.scores(best)
+    bounds = objectives if has_optimum else map(min, quick_bounds(best, goal), objectives)
+    others = sorted((each for each in schedules if each is not best), key=goal.scores)
+    return Report.of([best, *others], [*map(LevelResult, objectives, bounds)], seconds=0.0)
 
 
 def order_report(schedule: Schedule, goal: Goal) -> Report:
-    report = report_on([schedule], goal, cheap_bound(schedule.instance, goal))
+    report = report_on([schedule], goal)
     report.stop_reason = "finished"
     return report

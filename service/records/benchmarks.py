@@ -58,6 +58,7 @@ class ReportRow(TypedDict):
 
     alpha: float | None
     beta: float | None
+    minimize: str | None
     jobs: int | None
     due_range: int | None
     method: str

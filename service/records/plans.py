@@ -16,7 +16,7 @@ class ChangeRecord(TypedDict):
 
 
 class GainRecord(TypedDict):
-    """`figures` has the objective and each term. Both objectives are by the later run's goal."""
+    """`figures` has `objective`, then `level_2` and so on, and each term, all by the later goal."""
 
     before_run_id: int
     after_run_id: int
@@ -24,8 +24,9 @@ class GainRecord(TypedDict):
 
 
 class FrontierRecord(TypedDict):
-    """`points` are numbered from 1, by rising total completion time."""
+    """`points` are numbered from 1, by the rising first of the two terms in `between`."""
 
+    between: list[str]
     exact: bool
     points: list[PointRecord]
 
@@ -33,10 +34,12 @@ class FrontierRecord(TypedDict):
 def gain_of(before: RunRecord, after: RunRecord) -> GainRecord:
     goal, old, new = goal_of(after), figures_in(before), figures_in(after)
     changes = {name: _change(old[name], new[name]) for name in old if name in new}
+    names = ["objective", *(f"level_{number}" for number in range(2, len(goal.levels) + 1))]
+    levels = dict(zip(names, map(_change, goal.objectives(old), goal.objectives(new)), strict=True))
     return GainRecord(
         before_run_id=before["run_id"],
         after_run_id=after["run_id"],
-        figures={"objective": _change(goal.objective(old), goal.objective(new)), **changes},
+        figures=levels | changes,
     )
 
 

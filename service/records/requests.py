@@ -32,12 +32,13 @@ class QueueOptions:
 
 @dataclass(frozen=True)
 class RunRequest(QueueOptions, StartOptions, SolveOptions):
-    """`start_from` is a sequence of job ids.
+    """`start_from` is a sequence of job ids, and `between` the two terms of a frontier.
 
     Runs with the same `batch` can be listed, counted and waited for together.
     """
 
     kind: str = SOLVE
     start_from: Sequence[str] | None = None
+    between: str | None = None
     instance_name: str | None = None
     batch: str | None = None

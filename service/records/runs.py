@@ -114,6 +114,7 @@ class BestKnownRecord(GoalFields):
     objective: float
     lower_bound: float | None
     gap: float | None
+    levels: list[LevelRecord]
     run_id: int
 
 

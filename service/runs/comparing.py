@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import ColumnElement, func, select
+from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
 from changeover import InputError
 from changeover._solvers import relative_gap
-from service.records.arithmetic import excess, grouped, tolerance
+from service.records.arithmetic import grouped
 from service.records.comparisons import RankedRun, RunGroup
 from service.records.goals import ProblemKey, goal_fields
 from service.records.runs import BestKnownRecord
+from service.records.scores import level_record, objectives_in, sort_key
 from service.runs import history
 from service.store.database import Database
 from service.store.instances import full_instance_id
@@ -37,7 +38,9 @@ def compare_methods(db: Database, instance_id: str) -> list[RunGroup]:
         groups = grouped(runs, lambda run: run.problem).values()
         return [
             _group(session, [same[0] for same in grouped(group, lambda run: run.method).values()])
-            for group in sorted(groups, key=lambda same: same[0].settings.goal.weights or ())
+            for group in sorted(
+                groups, key=lambda same: (same[0].settings.goal.weights or (), same[0].goal)
+            )
         ]
 
 
@@ -46,41 +49,47 @@ def on_problem(problem: ProblemKey) -> list[ColumnElement[bool]]:
 
 
 def best_known(session: Session, problem: ProblemKey) -> BestKnownRecord | None:
-    """The best objective of any run on the problem, and the best bound that it leaves standing."""
-    solved = select(Run).where(*on_problem(problem), Run.objective.is_not(None))
-    first_best = solved.order_by(Run.objective, Run.id).limit(1)
-    best = session.scalar(first_best.options(history.loading_best_result()))
-    if best is None or best.objective is None:
+    """The best plan of any run on the problem, and the best bounds that it leaves standing."""
+    claims = {
+        run_id: [level_record(objective, bound), *later]
+        for run_id, objective, bound, later in session.execute(
+            select(Run.id, Run.objective, Run.lower_bound, Run.later_levels)
+            .where(*on_problem(problem), Run.objective.is_not(None))
+            .order_by(Run.id)
+        )
+    }
+    if not claims:
         return None
-    credible = Run.lower_bound <= best.objective + tolerance(best.objective, best.rounding_error)
-    bound = session.scalar(select(func.max(Run.lower_bound)).where(*on_problem(problem), credible))
-    bound = None if bound is None else min(bound, best.objective)
+    best_id = min(claims, key=lambda run_id: sort_key(objectives_in(claims[run_id])))
+    best = history.find_run(session, best_id, history.loading_best_result())
+    levels = best.score.with_bounds(claims.values())
+    objective, bound = best.score.objectives[0], levels[0]["lower_bound"]
     return BestKnownRecord(
         instance_id=problem.instance_id,
         **goal_fields(best.settings.goal),
-        objective=best.objective,
+        objective=objective,
         lower_bound=bound,
-        gap=relative_gap(best.objective, bound),
+        gap=relative_gap(objective, bound),
+        levels=levels,
         run_id=best.id,
     )
 
 
-def _merit(run: Run) -> tuple[bool, float, bool, float, int]:
+def _merit(run: Run) -> tuple[bool, list[float], bool, float, int]:
     """A sort key that puts the best run first."""
-    seconds = run.solve_seconds or 0.0
-    return run.objective is None, run.objective or 0.0, not run.optimal, seconds, run.id
+    objectives, seconds = sort_key(objectives_in(run.levels)), run.solve_seconds or 0.0
+    return run.objective is None, objectives, not run.optimal, seconds, run.id
 
 
 def _group(session: Session, runs: list[Run]) -> RunGroup:
     first, best = runs[0], best_known(session, runs[0].problem)
-    objectives = [run.objective for run in runs if run.objective is not None]
+    scores = {run.id: run.score for run in runs if run.objective is not None}
 
     def ranked(run: Run) -> RankedRun:
-        own, error = run.objective, run.rounding_error
-        ahead = (own is not None and x < own and excess(own, x, error) != 0 for x in objectives)
+        own = scores.get(run.id)
         return RankedRun(
-            rank=None if own is None else 1 + sum(ahead),
-            gap_to_best_known=excess(own, best["objective"] if best else None, error),
+            rank=own and 1 + sum(own.compared_with(other) > 0 for other in scores.values()),
+            gap_to_best_known=own and best and own.excess_over(objectives_in(best["levels"])),
             run=history.run_record(run, with_sequence=False),
         )
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from changeover import Frontier, InputError, Schedule, evaluate
 from changeover._export import MEDIA_TYPES, rendered
 from changeover._model import whole_number
+from changeover._solvers import terms_between
 from service.records.goals import goal_fields, goal_of
 from service.records.requests import FRONTIER
 from service.runs import history
@@ -52,7 +53,9 @@ def export_run(db: Database, run_id: int, file_format: str, *, point: int | None
     else:
         found = get_frontier(db, run_id)
         schedules = tuple(evaluate(instance, each["sequence"]) for each in found["points"])
-        result = Frontier(schedules, found["exact"], run["solve_seconds"] or 0.0)
+        result = Frontier(
+            schedules, found["exact"], run["solve_seconds"] or 0.0, terms_between(goal_of(run))
+        )
         if recorded := own_order(db, run["instance_id"]):
             current = evaluate(instance, recorded["sequence"])
     title = (

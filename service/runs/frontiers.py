@@ -3,11 +3,13 @@
 from typing import cast
 
 from changeover import InputError
-from changeover._model import PAPER_TERMS, sequence_of
+from changeover._model import sequence_of
+from changeover._solvers import terms_between
 from service.records.goals import goal_of
 from service.records.plans import FrontierRecord
 from service.records.requests import FRONTIER
 from service.records.runs import RunRecord, figures_in
+from service.records.scores import level_record
 from service.runs import history
 from service.runs.rescoring import with_all_figures
 from service.runtime.errors import NotFoundError
@@ -20,13 +22,15 @@ def get_frontier(db: Database, run_id: int) -> FrontierRecord:
         run = history.find_run(session, run_id)
         if run.kind != FRONTIER:
             raise InputError(f"run_id: run {run_id} is not a frontier", field="run_id")
-        results = sorted(run.results, key=lambda result: result.figures[PAPER_TERMS[0]])
+        between = terms_between(run.settings.goal)
+        results = sorted(run.results, key=lambda result: result.figures[between[0]])
         is_exact = run.detail.extra.get("exact", False)
     points = [
         {"point": number, "sequence": sequence_of(x.plan), "lines": x.plan, **x.figures}
         for number, x in enumerate(results, 1)
     ]
-    return FrontierRecord(exact=is_exact, points=with_all_figures(db, run.instance_id, points))
+    whole = with_all_figures(db, run.instance_id, points)
+    return FrontierRecord(between=list(between), exact=is_exact, points=whole)
 
 
 def at_point(db: Database, run: RunRecord, point: int) -> RunRecord:
@@ -35,5 +39,5 @@ def at_point(db: Database, run: RunRecord, point: int) -> RunRecord:
     if point > len(points):
         raise NotFoundError(f"point: run {run['run_id']} has no point {point}", field="point")
     chosen = points[point - 1]
-    objective = goal_of(run).objective(figures_in(chosen))
-    return cast(RunRecord, {**run, **chosen, "objective": objective})
+    levels = [level_record(x, None) for x in goal_of(run).objectives(figures_in(chosen))]
+    return cast(RunRecord, {**run, **chosen, "objective": levels[0]["objective"], "levels": levels})

@@ -9,6 +9,7 @@ from service.queue.reports import order_report
 from service.records.plans import GainRecord, gain_of
 from service.records.requests import EVALUATE, RunRequest
 from service.records.runs import SUCCEEDED, RunRecord
+from service.records.scores import objectives_in, sort_key
 from service.runs import history, submitting
 from service.runs.comparing import best_known
 from service.runs.rescoring import with_all_figures
@@ -48,6 +49,8 @@ def get_gain(db: Database, run: RunRecord) -> GainRecord | None:
         return None if before is None else gain_of(before, run)
     with db.reading() as session:
         best = best_known(session, history.find_run(session, run["run_id"]).problem)
-    if best is None or best["objective"] >= run["objective"]:
+    if best is None or sort_key(objectives_in(best["levels"])) >= sort_key(
+        objectives_in(run["levels"])
+    ):
         return None
     return gain_of(run, history.get_run(db, best["run_id"], with_sequence=False))

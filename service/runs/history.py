@@ -13,7 +13,6 @@ from service.records.goals import goal_fields
 from service.records.runs import (
     STATUSES,
     EventRecord,
-    LevelRecord,
     RunRecord,
     TracePointRecord,
     option_fields,
@@ -122,17 +121,11 @@ def find_run(session: Session, run_id: int, *options: Any, lock: bool = False) -
 def run_record(run: Run, *, with_sequence: bool = True) -> RunRecord:
     best, settings = run.results[0] if run.results else None, run.settings
     figures, plan = best.figures if best else {}, best.plan if best and with_sequence else None
-    first_level = LevelRecord(
-        objective=run.objective,
-        lower_bound=run.lower_bound,
-        optimal=run.objective is not None and run.lower_bound == run.objective,
-    )
     record: RunRecord = copy_fields(
         RunRecord,
         run,
         run_id=run.id,
         options=run.unknown_options,
-        levels=[first_level, *run.later_levels],
         sequence=plan and sequence_of(plan),
         lines=plan,
         **goal_fields(settings.goal),

@@ -16,7 +16,7 @@ from changeover._model import (
     storable_text,
     values_of,
 )
-from changeover._solvers import SearchOptions, SolveSettings
+from changeover._solvers import METHODS, SearchOptions, SolveSettings
 from service.queue import worker_status
 from service.queue.broker import Broker
 from service.queue.leases import Holder, Lease, claim
@@ -88,13 +88,12 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
     checked_values(request, QueueOptions)
     if request.instance_name is not None:
         storable_text(request.instance_name, "instance_name")
-    start_fits = inherited_goal = None
+    start_fits = None
     if request.from_run is not None:
         if request.start_from is not None:
             raise InputError("start_from: give either this or from_run", field="start_from")
         earlier = history.get_run(db, request.from_run)
         request, start_fits = _continuing(request, earlier), earlier["instance_id"]
-        inherited_goal = None if request.gives_goal else goal_of(earlier)
         if source is None:
             source = start_fits
             request = replace(request, instance_name=earlier["instance_name"])
@@ -114,9 +113,7 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
         order = order_of(whole, request.start_from, "from_run" if start_fits else "start_from")
         request = replace(request, start_from=[whole.ids[job] for job in order])
 
-    return CheckedRequest(
-        instance, request, replace(settings, goal=inherited_goal or settings.goal)
-    )
+    return CheckedRequest(instance, request, settings)
 
 
 def start_here(db: Database, checked: CheckedRequest, holder: Holder) -> Lease:
@@ -215,11 +212,18 @@ def _start_plan(request: RunRequest) -> Plan | None:
 
 
 def _continuing(request: RunRequest, earlier: RunRecord) -> RunRequest:
-    """Start from the earlier run's schedule, and with its method unless another is given."""
+    """Start from the earlier run's schedule, with its goal and method unless others are given."""
     if earlier["sequence"] is None:
         raise InputError(
             f"from_run: run {earlier['run_id']} has no schedule to continue from", field="from_run"
         )
-    if request.method is None and takes_start(earlier["method"]):
+    if not request.gives_goal:
+        goal = goal_of(earlier)
+        alpha, beta = goal.weights or (None, None)
+        request = replace(
+            request, minimize=None if goal.weights else str(goal), alpha=alpha, beta=beta
+        )
+    method = earlier["method"]
+    if request.method is None and takes_start(method) and METHODS[method].takes(request.goal()):
         request = replace(request, method=earlier["method"])
     return replace(request, start_from=earlier["sequence"])

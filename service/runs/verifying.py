@@ -9,8 +9,9 @@ from changeover import InputError, Instance
 from changeover._formats import content_hash
 from changeover._model import TERMS, figure_error, figures_of, schedule_of
 from changeover._solvers import relative_gap
-from service.records.arithmetic import disproves, excess, tolerance
+from service.records.arithmetic import excess
 from service.records.runs import FINAL_STATUSES, SUCCEEDED, VerdictRecord
+from service.records.scores import Score, objectives_in
 from service.runs import history
 from service.runs.comparing import on_problem
 from service.store import instances
@@ -61,7 +62,12 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
             problems.append(instance)
         else:
             problems += [*_score_problems(run, instance), *_disproof(db, run, instance, rivals)]
-    except (AttributeError, TypeError, ValueError) as error:  # JSON or a goal has lost its form
+    except (
+        AttributeError,
+        KeyError,
+        TypeError,
+        ValueError,
+    ) as error:  # JSON or a goal has lost its form
         problems = [f"the stored run cannot be read: {error}"]
     return VerdictRecord(run_id=run_id, ok=not problems, problems=problems)
 
@@ -77,10 +83,13 @@ def _event_problems(run: Run, statuses: list[str]) -> Iterator[str]:
 def _claim_problems(run: Run) -> Iterator[str]:
     if not run.results and (run.status == SUCCEEDED or run.objective is not None):
         yield "its schedule is missing"
-    if run.objective is not None and (run.lower_bound or 0) > run.objective:
-        yield f"lower_bound {run.lower_bound!r} is above the objective {run.objective!r}"
-    if run.optimal and (run.objective is None or run.lower_bound != run.objective):
-        yield "it is marked optimal, but its bound does not reach its objective"
+    for level, claim in enumerate(run.levels):
+        objective, bound = claim["objective"], claim["lower_bound"]
+        if objective is not None and (bound or 0) > objective:
+            yield f"lower_bound {bound!r}{_of_level(level)} is above the objective {objective!r}"
+        if (run.optimal or claim["optimal"]) and (objective is None or bound != objective):
+            which = f"its bound{_of_level(level)}"
+            yield f"it is marked optimal, but {which} does not reach its objective"
     yield from _mismatch("gap", run.gap, relative_gap(run.objective, run.lower_bound))
 
 
@@ -96,20 +105,30 @@ def _score_problems(run: Run, instance: Instance) -> Iterator[str]:
             yield f"the stored schedule cannot be scored: {error}"
             continue
         if result is run.results[0]:
-            error_bound = goal.rounding_error(figures, run.jobs)
-            yield from _mismatch("objective", run.objective, goal.objective(figures), error_bound)
+            errors = goal.rounding_errors(figures, run.jobs)
+            levels = zip(run.levels, goal.objectives(figures), errors, strict=True)
+            for level, (claim, *computed) in enumerate(levels):
+                yield from _mismatch(f"objective{_of_level(level)}", claim["objective"], *computed)
         for name, figure in figures.items():
             stored = result.figures.get(name, figure)  # an older run lacks the newer terms
             yield from _mismatch(name, stored, figure, figure_error(name, figures, run.jobs))
 
 
 def _rivals(session: Session, run: Run) -> list[int]:
-    """The other runs on the problem whose objectives are below this one's bound, the best first."""
-    if run.lower_bound is None:
+    """The other runs on the problem whose objectives beat this one's bounds, the best first."""
+    if run.objective is None:
         return []
-    lower = Run.objective < run.lower_bound - tolerance(run.lower_bound)
-    rivals = select(Run.id).where(*on_problem(run.problem), lower, Run.id != run.id)
-    return list(session.scalars(rivals.order_by(Run.objective, Run.id)))
+    highest = (run.objective + run.score.errors[0]) if run.later_levels else run.lower_bound or 0.0
+    rivals = select(Run.id, Run.objective, Run.later_levels).where(
+        *on_problem(run.problem), Run.objective <= highest, Run.id != run.id
+    )
+    errors = run.score.errors
+    return [
+        rival
+        for rival, objective, later in session.execute(rivals.order_by(Run.objective, Run.id))
+        if Score((objective or 0.0, *objectives_in(later)), errors).disproved_level(run.levels)
+        is not None
+    ]
 
 
 def _disproof(db: Database, run: Run, instance: Instance, rivals: list[int]) -> Iterator[str]:
@@ -121,16 +140,21 @@ def _disproof(db: Database, run: Run, instance: Instance, rivals: list[int]) -> 
                 figures = figures_of(
                     schedule_of(instance, session.get_one(Run, rival).results[0].plan)
                 )
-            objective = goal.objective(figures)
+            score = Score(goal.objectives(figures), goal.rounding_errors(figures, run.jobs))
         except (ValueError, LookupError):  # the rival's own verdict reports this
             continue
-        if disproves(objective, run.lower_bound or 0.0, goal.rounding_error(figures, run.jobs)):
+        if (level := score.disproved_level(run.levels)) is not None:
             claim = "its proof of optimality" if run.optimal else "its bound"
             yield (
-                f"{claim} is false: lower_bound is {run.lower_bound:.12g}, "
-                f"and the schedule of run {rival} has the objective {objective:.12g}"
+                f"{claim} is false: lower_bound{_of_level(level)} is "
+                f"{run.levels[level]['lower_bound']:.12g}, and the schedule of run {rival} has the "
+                f"objective {score.objectives[level]:.12g}"
             )
             return
+
+
+def _of_level(level: int) -> str:
+    return f" of level {level + 1}" if level else ""
 
 
 def _mismatch(

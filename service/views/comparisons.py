@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from changeover._model import PAPER_TERMS, TERMS, label_of
+from changeover._model import TERMS, label_of
 from service.records.comparisons import RankedRun, RunGroup
 from service.records.goals import goal_of
 from service.records.plans import ChangeRecord, FrontierRecord, GainRecord
@@ -11,7 +11,15 @@ from service.records.runs import SUCCEEDED, BestKnownRecord, PointRecord
 from service.views.reports import seconds_text
 from service.views.runs import gap_cell, run_link
 from service.views.tables import Cell, Column, Row, Span, Table, table_of
-from service.views.wording import counted, goal_text, number, percent
+from service.views.wording import (
+    counted,
+    goal_text,
+    is_loose,
+    number,
+    objectives_text,
+    open_gap,
+    percent,
+)
 
 
 def gain_table(gain: GainRecord, point: int | None = None) -> Table:
@@ -40,7 +48,7 @@ def frontier_table(frontier: FrontierRecord, chosen: int | None = None) -> Table
 
     def row(point: PointRecord) -> Row:
         link = Span(str(point["point"]), link=f"?point={point['point']}#plan", link_prefix="Point ")
-        return {Column("Point", "key"): link, **term_cells(point, PAPER_TERMS)}
+        return {Column("Point", "key"): link, **term_cells(point, frontier.get("between", ()))}
 
     return table_of("Points of the frontier", map(row, frontier["points"]), chosen and chosen - 1)
 
@@ -58,7 +66,7 @@ def ranking_table(group: RunGroup) -> Table:
             Column("Rank", "text"): number(entry["rank"]),
             Column("Run", "key"): (run_link(run["run_id"]), *status),
             Column("Method", "text"): run["method"],
-            "Objective": number(run["objective"]),
+            "Objective": objectives_text(run["levels"]),
             "Over best": Span("best", "good") if over_best == 0 else percent(over_best),
             "Gap": Span("disproved", "bad") if run["optimal"] and over_best != 0 else gap_cell(run),
             "Seconds": seconds_text(run["solve_seconds"]),
@@ -70,11 +78,11 @@ def ranking_table(group: RunGroup) -> Table:
 
 def best_known_sentence(best: BestKnownRecord) -> Cell:
     proof: str | Span = ""
-    if best["gap"] is not None:
-        near = f", within {percent(best['gap'])} of the bound"
-        proof = near if best["gap"] else Span(", proved optimal", "good")
+    if (gap := open_gap(best["levels"])) is not None and not is_loose(gap):
+        near = f", within {percent(gap)} of the bound"
+        proof = near if gap else Span(", proved optimal", "good")
     return (
-        *(f"Best known for {goal_text(best)}: ", Span(number(best["objective"]), "strong")),
+        *(f"Best known for {goal_text(best)}: ", Span(objectives_text(best["levels"]), "strong")),
         *(", by run ", run_link(best["run_id"], ""), proof, "."),
     )
 

@@ -14,6 +14,7 @@ from changeover._export import MUTED, RED, caption, plot_style, saved, titled_fi
 from service.benchmarks.wording import reference_text, title_of
 from service.records.arithmetic import grouped
 from service.records.benchmarks import ReportRecord, ReportRow, TrendRecord
+from service.views.reports import goal_key
 
 # Okabe and Ito's colours, which the colour-blind can tell apart, and a marker for each.
 _COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#1F2933", "#56B4E9", "#D55E00", "#8C8C8C")
@@ -108,7 +109,8 @@ def _styles(methods: list[str]) -> _Styles:
 
 
 def _draw_stems(axes: Axes, rows: list[ReportRow], styles: _Styles) -> None:
-    groups = grouped(rows, lambda row: f"{row['alpha']:g}/{row['beta']:g}")
+    heading, text_of = goal_key(rows)
+    groups = grouped(rows, text_of)
     methods, width = list(styles), 0.7 / len(styles)
     for centre, group in enumerate(groups.values()):
         for row in group:
@@ -118,8 +120,8 @@ def _draw_stems(axes: Axes, rows: list[ReportRow], styles: _Styles) -> None:
             axes.plot([place, place], [0, error], markevery=[1], **style)
             _mark_published(axes, place, _scaled(row["published_error"] or [], 100), style)
     axes.set_xlim(-0.5, len(groups) - 0.5)
-    axes.set_xticks(range(len(groups)), list(groups))
-    axes.set_xlabel("α/β")
+    axes.set_xticks(range(len(groups)), [goal.replace(" ", "\n") for goal in groups])
+    axes.set_xlabel(heading)
 
 
 def _scaled(values: Sequence[float | None], factor: float = 1) -> list[float]:

@@ -12,17 +12,26 @@ from service.views.wording import NOTHING
 _Measure = Literal["error", "above_best", "gap", "seconds"]
 _Key = tuple[str, Callable[[ReportRow], str]]
 
-_WEIGHTS: _Key = ("α/β", lambda row: f"{row['alpha']:g}/{row['beta']:g}")
 _JOBS: _Key = ("Jobs", lambda row: str(row["jobs"]))
 _DUE_RANGE: _Key = ("Due range", lambda row: str(row["due_range"] or NOTHING))
 
 
+def goal_key(rows: list[ReportRow]) -> _Key:
+    """The heading for these rows' goals, and the text of each."""
+
+    def text_of(row: ReportRow) -> str:
+        return str(row["minimize"]) if row["alpha"] is None else f"{row['alpha']:g}/{row['beta']:g}"
+
+    return "α/β" if all(row["alpha"] is not None for row in rows) else "Goal, or α/β", text_of
+
+
 def report_tables(report: ReportRecord, *, cells: bool = False) -> list[Table]:
-    """`cells` adds the long tables, with a row for each weights, size and due-date range."""
+    """`cells` adds the long tables, with a row for each goal, size and due-date range."""
     by_weights, by_jobs, by_range = report["by_weights"], report["by_jobs"], report["by_due_range"]
-    methods = report["methods"]
+    methods, goal = report["methods"], goal_key(by_weights)
+    goals = "weights" if goal[0] == "α/β" else "goal"
     tables = [
-        _pivot("Mean error by weights, %", by_weights, [_WEIGHTS], methods, "error"),
+        _pivot(f"Mean error by {goals}, %", by_weights, [goal], methods, "error"),
         _pivot("Mean error by size, %", by_jobs, [_JOBS], methods, "error"),
         _pivot("Mean error by due-date range, %", by_range, [_DUE_RANGE], methods, "error"),
     ]
@@ -40,7 +49,7 @@ def report_tables(report: ReportRecord, *, cells: bool = False) -> list[Table]:
         if len(table.rows) > 1 or any("(paper)" in heading for heading in table.headings)
     ]
     if cells:
-        keys = [_WEIGHTS, _JOBS, _DUE_RANGE]
+        keys = [goal, _JOBS, _DUE_RANGE]
         tables += [
             _pivot("Mean error by cell, %", report["cells"], keys, methods, "error"),
             _pivot("Mean time by cell, seconds", report["cells"], keys, methods, "seconds"),
@@ -102,7 +111,7 @@ def _pivot(
                 line[Column(f"{method} (paper)", "published")] = published
         return line
 
-    groups = grouped(rows, lambda row: (row["alpha"], row["beta"], row["jobs"], row["due_range"]))
+    groups = grouped(rows, lambda row: (row["minimize"], row["jobs"], row["due_range"]))
     return table_of(title, map(cells, groups.values()))
 
 

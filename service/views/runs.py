@@ -5,21 +5,27 @@ from urllib.parse import urlencode
 
 from changeover._model import TERMS, label_of, options_of, values_of
 from changeover._solvers import SearchOptions
-from service.records.requests import EVALUATE
+from service.records.kinds import takes_start
+from service.records.requests import EVALUATE, FRONTIER
 from service.records.runs import (
     SUCCEEDED,
     EventRecord,
+    LevelRecord,
     RunRecord,
     TracePointRecord,
     figures_in,
     options_in,
 )
-from service.views.tables import Cell, Column, Fact, Moment, Row, Span, Table, table_of
+from service.records.scores import levels_in
+from service.views.tables import Column, Fact, Moment, Row, Span, Table, table_of
 from service.views.wording import (
     duration,
     goal_text,
     instance_name,
+    is_loose,
     number,
+    objectives_text,
+    open_gap,
     percent,
     short_goal_text,
 )
@@ -29,8 +35,17 @@ def run_link(run_id: int, prefix: str = "Run ") -> Span:
     return Span(str(run_id), link=f"/runs/{run_id}", link_prefix=prefix)
 
 
-def gap_cell(run: RunRecord) -> Cell:
-    return Span("optimal", "good") if run["optimal"] else percent(run["gap"])
+def gap_cell(run: RunRecord) -> Span:
+    return _standing(run, levels_in(run))
+
+
+def _standing(run: RunRecord, levels: Sequence[LevelRecord]) -> Span:
+    if all(level["optimal"] for level in levels):
+        return Span("optimal", "good")
+    if not is_loose(gap := open_gap(levels)):
+        return Span(percent(gap))
+    has_searched = run["kind"] == FRONTIER or takes_start(run["method"])
+    return Span("best found" if has_searched else "unproved")
 
 
 def runs_table(runs: Sequence[RunRecord], *, with_instance: bool = True) -> Table:
@@ -45,8 +60,8 @@ def runs_table(runs: Sequence[RunRecord], *, with_instance: bool = True) -> Tabl
             Column("Status", "text"): Span(run["status"], "status"),
             **(instance if with_instance else {}),
             Column("Method", "text"): run["method"],
-            Column("Goal", "text"): short_goal_text(run),
-            Column("Objective", sort_key="objective"): number(run["objective"]),
+            Column("Goal", "name"): short_goal_text(run),
+            Column("Objective", sort_key="objective"): objectives_text(levels_in(run)),
             Column("Gap", sort_key="gap"): gap_cell(run),
             Column("Time", sort_key="solve_seconds"): duration(run["solve_seconds"]),
             Column("Submitted", is_optional=True): Moment(run["submitted_at"]),
@@ -80,11 +95,23 @@ def trace_table(points: Sequence[TracePointRecord]) -> Table:
 
 
 def objective_facts(run: RunRecord) -> list[Fact]:
-    label, bound = "Objective" if run["status"] == SUCCEEDED else "Best so far", run["lower_bound"]
-    return [
-        Fact(label, Span(number(run["objective"]), "strong")),
-        Fact("Proven gap", gap_cell(run), None if bound is None else f"bound {number(bound)}"),
-    ]
+    levels, bound = levels_in(run), run["lower_bound"]
+    label = "Objective" if run["status"] == SUCCEEDED else "Best so far"
+    objective = Fact(label, Span(objectives_text(levels), "strong"))
+    if len(levels) == 1 and not is_loose(run["gap"]):
+        return [
+            objective,
+            Fact("Proven gap", gap_cell(run), None if bound is None else f"bound {number(bound)}"),
+        ]
+    if run["objective"] is None:
+        return [objective]
+    note = None
+    if len({_standing(run, [level]) for level in levels}) > 1:
+        each = (f"level {at}: {_standing(run, [x]).text}" for at, x in enumerate(levels, 1))
+        note = ", ".join(each)
+    elif is_loose(open_gap(levels)):
+        note = "no close bound is known"
+    return [objective, Fact("Standing", gap_cell(run), note)]
 
 
 def figure_facts(run: RunRecord) -> list[Fact]:

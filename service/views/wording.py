@@ -1,13 +1,18 @@
 """Figures and runs in words, the same on a terminal and on a page."""
 
 import math
+from collections.abc import Sequence
 
 from changeover._model import label_of
+from changeover._solvers import relative_gap
 from service.records.comparisons import RunGroup
 from service.records.goals import GoalFields, goal_of
-from service.records.runs import RunRecord, figures_in
+from service.records.runs import LevelRecord, RunRecord, figures_in
 
 NOTHING = "-"
+ON_TIME_FIRST = "weighted_lateness, total_setup"
+_LATENESS_TERMS = {"total_lateness", "weighted_lateness", "max_lateness", "late_jobs"}
+_LOOSE_GAP = 0.25
 _ID_DIGITS = 12
 STOP_REASONS = {
     "optimal": "proved optimal",
@@ -47,14 +52,39 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def lateness_warning(run: RunRecord) -> str | None:
-    figures = figures_in(run)
+def lateness_warning(run: RunRecord, option: str = "--minimize") -> str | None:
+    """`option` is what the reader gives a goal with."""
+    figures, goal = figures_in(run), goal_of(run)
     if not (late := figures.get("late_jobs")):
         return None
+    advice = ""
+    if _LATENESS_TERMS.isdisjoint(goal.terms):
+        advice = (
+            " The objective does not punish lateness. "
+            f'To put due dates first, use {option} "{ON_TIME_FIRST}".'
+        )
+    elif _LATENESS_TERMS.issuperset(dict(goal.levels[0])) and run["levels"][0]["lower_bound"]:
+        advice = " No plan has every job on time."
     return (
         f"{late:,} of {counted(run['jobs'], 'job')} {'ends' if late == 1 else 'end'} late, "
-        f"by up to {number(figures['max_lateness'])}. The objective does not punish lateness."
+        f"by up to {number(figures['max_lateness'])}.{advice}"
     )
+
+
+def objectives_text(levels: Sequence[LevelRecord]) -> str:
+    has_plan = levels[0]["objective"] is not None
+    return " / ".join(number(level["objective"]) for level in levels) if has_plan else NOTHING
+
+
+def open_gap(levels: Sequence[LevelRecord]) -> float | None:
+    """The gap of the first level that has no proof."""
+    level = next((level for level in levels if not level["optimal"]), levels[0])
+    return relative_gap(level["objective"], level["lower_bound"])
+
+
+def is_loose(gap: float | None) -> bool:
+    """Such a gap says more of the bound than of the plan, and would only alarm."""
+    return gap is not None and gap > _LOOSE_GAP
 
 
 def short_id(instance_id: str) -> str:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from changeover._model import PAPER_TERMS, TERMS
+from changeover._model import TERMS
 from service.records.benchmarks import TrendRecord
 from service.records.runs import FINAL_STATUSES, RunRecord, figures_in
 from service.runs import frontiers, gains, history
@@ -32,7 +32,7 @@ def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) 
         "run_id": run["run_id"],
         "exact": frontier["exact"],
         "labels": {name: term.label for name, term in TERMS.items()},
-        "axes": PAPER_TERMS,
+        "between": frontier["between"],
         "points": [_only(point, "point", *TERMS) for point in frontier["points"]],
         "own_order": own_order and figures_in(own_order),
         "chosen": next(own, None) if marks_plan else None,

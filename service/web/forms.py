@@ -15,6 +15,7 @@ from service.api.context import HEAVY
 from service.api.refusals import Refusal, refusal_of
 from service.records.requests import FRONTIER, RunRequest
 from service.runtime.errors import QueueFullError
+from service.views.wording import ON_TIME_FIRST
 
 READING_OPTIONS = options_of(ReadOptions)
 SOLVING_OPTIONS = options_of(SolveOptions)
@@ -27,6 +28,7 @@ LABELS = {
     "column_processing": "Processing time column",
     "column_due": "Due date column",
     "column_family": "Family column",
+    "column_weight": "Weight column",
     "column_from": "From column",
     "column_to": "To column",
     "column_setup": "Changeover time column",
@@ -39,6 +41,15 @@ LABELS = {
     "cron": "When",
     "name": "Name",
     "token": "Token",
+}
+
+# The goals that the form suggests, with what each is for.
+GOALS = {
+    ON_TIME_FIRST: "On time first, then least changeover",
+    "late_jobs, total_lateness, total_setup": "Fewest late orders first",
+    "weighted_lateness + 10*total_setup": "Lateness against changeover",
+    "total_setup": "Least changeover",
+    "makespan": "All done soonest",
 }
 
 # What the sender of a form can put right, or try again.

@@ -20,7 +20,7 @@ from service.runtime.text import printable_lines
 from service.views import benchmarks, comparisons, runs, wording
 from service.views.tables import Cell, Moment, Span
 from service.web.assets import asset_url
-from service.web.forms import LABELS, NO_FIELDS, READING_OPTIONS, SOLVING_OPTIONS, field_help
+from service.web.forms import GOALS, LABELS, NO_FIELDS, READING_OPTIONS, SOLVING_OPTIONS, field_help
 
 _BADGES = {"under way": "running"}
 
@@ -89,7 +89,7 @@ _TEMPLATES.filters.update(
     percent=wording.percent,
     duration=wording.duration,
     counted=wording.counted,
-    lateness_warning=wording.lateness_warning,
+    lateness_warning=lambda run: wording.lateness_warning(run, f"“{LABELS['minimize']}”:"),
     benchmark_title=benchmark_wording.title_of,
     benchmark_progress=benchmark_wording.progress_of,
     cell=_cell,
@@ -104,11 +104,13 @@ _TEMPLATES.filters.update(
 )
 _TEMPLATES.globals.update(
     DEFAULT_METHOD=DEFAULT_METHOD,
+    GOALS=GOALS,
     INPUT_TYPES={datetime: "datetime-local"},
     LABELS=LABELS,
     METHODS=METHODS,
     NO_FIELDS=NO_FIELDS,
     NUMBER_STEPS={int: 1, float: "any"},
+    ON_TIME_FIRST=wording.ON_TIME_FIRST,
     READING_OPTIONS=READING_OPTIONS,
     SOLVING_OPTIONS=SOLVING_OPTIONS,
     STOP_REASONS=wording.STOP_REASONS,

@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from changeover import Instance, frontier, generate
-from tests.changeover.oracle import examples
+from changeover import InputError, Instance, frontier, generate
+from tests.changeover.oracle import TERMS, examples, shops
 
 PATIENT = 200
 
@@ -84,3 +84,31 @@ def test_a_large_frontier_ends_at_its_time_limit_and_is_not_exact():
     found = frontier(generate(450, 2), time_limit=0.3)
     assert found.schedules
     assert not found.exact
+
+
+@given(shops(), st.permutations(TERMS))
+@examples(120, shrinks=False)
+def test_small_frontiers_between_any_two_terms_are_exact(shop, terms):
+    first, second = terms[:2]
+    expected = []
+    for point in sorted({(figures[first], figures[second]) for figures in shop.all_figures}):
+        if not expected or point[1] < expected[-1][1]:
+            expected.append(point)
+    found = frontier(shop.instance, between=(first, second), time_limit=PATIENT)
+    reached = [shop.figures(schedule.order.tolist()) for schedule in found.schedules]
+    assert (found.exact, found.between) == (True, (first, second))
+    assert [(figures[first], figures[second]) for figures in reached] == expected
+
+
+@pytest.mark.parametrize(
+    ("between", "message"),
+    [
+        ("total_setup", "is not two terms"),
+        ("makespan,makespan", "names makespan twice"),
+        ("total_setup, tardiness", "Did you mean total_lateness"),
+        (5, "is not two terms"),
+    ],
+)
+def test_unfit_terms_are_refused(between, message):
+    with pytest.raises(InputError, match=f"^between: .*{message}"):
+        frontier(generate(3), between=between)

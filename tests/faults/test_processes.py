@@ -10,6 +10,7 @@ from contextlib import closing, suppress
 import psutil
 import pytest
 
+from changeover._model import generate_orders
 from service.queue import worker_status
 from service.queue.recovery import recover_runs
 from service.runs import history
@@ -169,3 +170,16 @@ def test_up_restarts_a_killed_worker_and_takes_its_parts_along_when_killed_itsel
 
     up.kill()
     stack.assert_no_process_is_left()
+
+
+def test_a_run_with_levels_goes_on_from_its_checkpoint_after_its_worker_is_killed(stack):
+    instance, goal = generate_orders(300, 20, 1, 1), "weighted_lateness, total_setup"
+    stack.submit("auto", instance=instance, minimize=goal, time_limit=6)
+    victim = stack.start_worker(**SHORT_LEASE)
+    before = stack.wait_for_checkpoint(1)
+    victim.kill()
+    stack.start_worker()
+
+    after = stack.assert_sound(1, "succeeded", RETRIED)
+    assert "Goes on from its checkpoint" in history.get_events(stack.db, 1)[3]["detail"]
+    assert [x["objective"] for x in after["levels"]] <= [x["objective"] for x in before["levels"]]

@@ -114,7 +114,8 @@ def test_every_row_of_a_long_history_keeps_its_last_digit(stack, cli):
     more_points = """
         WITH RECURSIVE numbers(n) AS (SELECT 100 UNION ALL SELECT n + 1 FROM numbers WHERE n < 6000)
         INSERT INTO results
-        SELECT 4, n, 1e9 + n / CAST(7 AS DOUBLE PRECISION), 0, 0, 0, 0, 0, '["J1"]' FROM numbers
+        SELECT 4, n, 1e9 + n / CAST(7 AS DOUBLE PRECISION), 0, 0, 0, 0, 0, sequence
+        FROM numbers, results WHERE run_id = 4 AND position = 0
     """
     restore(RELEASES[0], stack, cli, more_points)
     points = cli("show", 4, "--json").json["frontier"]["points"][-5901:]

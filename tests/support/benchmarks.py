@@ -18,6 +18,7 @@ from service.queue import leases
 from service.queue.leases import Checkpoint, Spent
 from service.queue.messages import Report, ScoredPlan
 from service.records.goals import ProblemKey
+from service.records.scores import Score, level_record
 from service.runs import history
 from service.store import instances
 from service.store.models import BenchmarkSchedule
@@ -51,8 +52,8 @@ def result(objective=100.0, *, instance=0, label="auto", alpha=0.5, time_limit=1
         "due_range": 1,
         "settings": SolveSettings(method=label, goal=goal, time_limit=time_limit, seed=seed),
         "figures": {"total_completion": objective, "max_earliness": objective},
-        "rounding_error": 0.0,
-        "lower_bound": None,
+        "score": Score((objective,), (0.0,)),
+        "levels": [level_record(objective, figures.pop("lower_bound", None))],
         "gap": None,
         "optimal": False,
         "stop_reason": "time_limit",
@@ -60,7 +61,7 @@ def result(objective=100.0, *, instance=0, label="auto", alpha=0.5, time_limit=1
         "cpu_seconds": figures.get("seconds", 10.0),
         "was_restarted": False,
     }
-    return RunFigures(label=label, objective=objective, **usual | figures)
+    return RunFigures(label=label, **usual | figures)
 
 
 def play_queue(db, objective=lambda run: 1000.0, stop_reason="finished", at_most=None):

@@ -6,7 +6,7 @@ import threading
 from changeover import Frontier, Instance
 from changeover._solvers import DEFAULT_METHOD, find_frontier, load_method
 from service.queue.messages import Report, SolverRequest
-from service.queue.reports import cheap_bound, report_on
+from service.queue.reports import report_on
 from workers.reporter import Reporter
 
 _NOT_EXACT = "The frontier is not exact: points may be missing, and some may be beaten."
@@ -16,12 +16,11 @@ def run(
     request: SolverRequest, instance: Instance, stop: threading.Event, reporter: Reporter
 ) -> Report:
     settings = request.settings
-    load_method(DEFAULT_METHOD, reporter.on_progress)
-    bound = cheap_bound(instance, settings.goal)
+    load_method(DEFAULT_METHOD, reporter.on_progress, (instance, settings.goal))
 
     def report_of(found: Frontier) -> Report:
-        # Under any weights, an optimal schedule lies on the exact frontier.
-        report = report_on(found.schedules, settings.goal, math.inf if found.exact else bound)
+        # For a goal in the same two terms, an optimal schedule lies on the exact frontier.
+        report = report_on(found.schedules, settings.goal, has_optimum=found.exact)
         report.seconds, report.extra = found.solve_seconds, {"exact": found.exact}
         report.notes = [] if found.exact else [_NOT_EXACT]
         return report

@@ -1,11 +1,12 @@
 """Builds an instance from a table of jobs and a table of changeovers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
-from changeover._formats.options import ReadOptions
+from changeover._formats.options import NAMED_ROLES, ReadOptions
 from changeover._formats.plan_columns import HEADINGS
 from changeover._formats.reading_log import ReadingLog, listed
 from changeover._formats.spelling import folded
@@ -14,6 +15,7 @@ from changeover._formats.tables.dates import parse_moment
 from changeover._formats.tables.due_columns import due_columns
 from changeover._formats.tables.due_dates import OVERDUE_HEADING, DueDates
 from changeover._formats.tables.grid import Table, column_letters
+from changeover._formats.tables.headings import looks_like
 from changeover._formats.tables.jobs import JobTable, job_ids, read_job_table
 from changeover._formats.tables.matching import choose_link, families_of, suggestion
 from changeover._formats.tables.setups import Matrix, Setups
@@ -70,6 +72,10 @@ class _Assembly:
         self._processing = jobs.only_column("processing", options) or 0
         self._due = due_columns(jobs, options, log)
         self._times = [self._processing, *self._due]
+        self._weight = jobs.only_column("weight", options)
+        self._numbers = [at for at in (*self._times, self._weight) if at is not None]
+        cells = [cell for at in self._numbers for cell in jobs.cells(at)]
+        self._reader = TimeReader(jobs.table, cells, options, log, never_grouped=bool(jobs.derived))
         # For each column or table that holds plain numbers, the unit that it names, if any.
         self._units = {
             shown(jobs.header.heading(column)): jobs.unit(column)
@@ -80,7 +86,7 @@ class _Assembly:
     def instance(self, readings: list[Setups]) -> Instance:
         jobs, options = self._jobs, self._options
         processing, due, overdue = self._read_times()
-        link = choose_link(jobs, readings, self._times, options) if readings else None
+        link = choose_link(jobs, readings, self._numbers, options) if readings else None
         key = link.column if link else jobs.only_column("family", options)
         id_column = self._id_column(key)
         if id_column is None:
@@ -104,11 +110,13 @@ class _Assembly:
         extra = self._extra_columns(id_column, family_column, families)
         if overdue:
             extra[OVERDUE_HEADING] = [overdue.get(job, "") for job in range(len(ids))]
+        self._offer_columns(extra)
         self._describe(id_column, family_column, len(names), list(extra))
         return Instance(
             processing,
             changeovers.between,
             due,
+            weight=self._read_weights(),
             initial_setup=changeovers.initial[[row_of[name] for name in families or ids]],
             ids=ids,
             families=families,
@@ -119,9 +127,7 @@ class _Assembly:
 
     def _read_times(self) -> tuple[Times, Times | None, dict[int, str]]:
         jobs, column, options = self._jobs, self._processing, self._options
-        cells = [cell for at in self._times for cell in jobs.cells(at)]
-        reader = TimeReader(jobs.table, cells, options, self._log, never_grouped=bool(jobs.derived))
-        unit = jobs.unit(column)
+        reader, unit = self._reader, jobs.unit(column)
         processing = reader.read(
             jobs.cells(column),
             lambda job: (jobs.rows[job], column),
@@ -151,6 +157,24 @@ class _Assembly:
             )
         return processing, due, dates.overdue
 
+    def _read_weights(self) -> Times | None:
+        jobs, column = self._jobs, self._weight
+        if column is None:
+            return None
+        weights = self._reader.amounts(jobs.cells(column), lambda job: (jobs.rows[job], column))
+        return np.nan_to_num(weights, nan=1.0)
+
+    def _offer_columns(self, unused: Iterable[str]) -> None:
+        options, jobs = self._options, self._jobs
+        for role, heading in product(NAMED_ROLES, unused):
+            if role not in {*options.columns, *jobs.header.columns} and looks_like(heading, role):
+                self._log.offers.append((role, heading))
+                self._log.note(
+                    jobs.table.name,
+                    f"{shown(heading)} does not count in the plan; if it is each job's {role}, "
+                    f"give {options.column_hint(role, heading)}",
+                )
+
     def _id_column(self, key: int | None) -> int | None:
         """Return the column of job ids, if there is one.
 
@@ -161,7 +185,7 @@ class _Assembly:
         if named or "id" in self._options.columns:
             return key if key in named else next(iter(named), None)
         for column in (0, key):
-            if column is not None and column not in self._times:
+            if column is not None and column not in self._numbers:
                 texts = jobs.texts(column)
                 if all(texts) and len(set(map(folded, texts))) == len(texts):
                     return column
@@ -216,7 +240,7 @@ class _Assembly:
         jobs = self._jobs
         extra: dict[str, list[str]] = {}
         for column in range(jobs.width):
-            if column in (id_column, *self._times, *jobs.derived.values()):
+            if column in (id_column, *self._numbers, *jobs.derived.values()):
                 continue
             heading, texts = jobs.header.heading(column), jobs.texts(column)
             if column == family_column and families:
@@ -238,6 +262,7 @@ class _Assembly:
             "processing": [self._processing],
             "due": self._due,
             "family": [family_column],
+            "weight": [self._weight],
         }
         found = [
             f"{role} {shown(heading(at))}"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from changeover._formats.options import ReadOptions
+from changeover._formats.options import NAMED_ROLES, ReadOptions
 from changeover._formats.spelling import folded, words
 from changeover._formats.tables.grid import Cell, column_letters, text_of
 from changeover._formats.tables.units import UNIT_OF_WORD
@@ -41,6 +41,7 @@ _HEADINGS = {
         "colour color shade grade type producttype class category tool mould mold die "
         "urun malzeme stok mamul parca recete renk tip tur kalip cesit",
     ),
+    "weight": ("weight priority importance urgency penalty latenessweight oncelik agirlik onem",),
     "setup": (
         "setup setuptime setupduration changeover changeovertime changeoverduration changetime "
         "cleaning cleaningtime hazirlik hazirliksuresi hazirlikzamani ayar ayarsuresi "
@@ -78,6 +79,7 @@ _DIRECTIONS = {
 }
 _BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _PER_PIECE = re.compile(r"\bper\b|/ ?(unit|pc|pcs|piece|kg|adet|birim|m|l|t)\b", re.IGNORECASE)
+_MASS = re.compile(r"\b(kg|g|lbs?|t|tons?|tonnes?)\b", re.IGNORECASE)
 _UNSURE = 9
 
 
@@ -104,7 +106,7 @@ def read_header(row: int, cells: list[Cell], roles: Sequence[str], options: Read
     }
     taken = {column for role, found in chosen.items() if role != "family" for column in found}
     for role in roles:
-        if role not in chosen:
+        if role not in chosen and role not in NAMED_ROLES:
             ranks = {
                 column: rank
                 for column, heading in enumerate(headings)
@@ -119,6 +121,10 @@ def names_a_job(heading: str) -> bool:
     return _rank(heading, "id") is not None
 
 
+def looks_like(heading: str, role: str) -> bool:
+    return _rank(heading, role) == 0
+
+
 def _columns_named(name: str, headings: list[str]) -> list[int]:
     """Find the exact heading, or else those that differ in case, punctuation or bracketed text."""
     for form in (str, folded, words, lambda text: words(_BRACKETED.sub(" ", text))):
@@ -130,7 +136,7 @@ def _columns_named(name: str, headings: list[str]) -> list[int]:
 
 def _rank(heading: str, role: str) -> int | None:
     """Return how well the heading suits the role (0 is best), or None if it does not."""
-    if not any(map(str.isalpha, heading[:200])):
+    if not any(map(str.isalpha, heading[:200])) or (role == "weight" and _MASS.search(heading)):
         return None
     spelled = words(_BRACKETED.sub(" ", heading[:200])) or words(heading)
     if role in _DIRECTIONS:
@@ -138,7 +144,7 @@ def _rank(heading: str, role: str) -> int | None:
         is_joined = re.fullmatch(f"{role}(job|item|product|family|sku|id)", "".join(spelled))
         return 0 if said == {role} or is_joined else None
     ranks = _RANKS[role]
-    if role in ("id", "family"):
+    if role in ("id", "family", *NAMED_ROLES):
         while len(spelled) > 1 and spelled[-1] in _CODE_WORDS:
             spelled.pop()
         name = "".join(spelled)

@@ -18,7 +18,7 @@ from changeover._formats.tables.units import UNIT_OF_WORD, other_unit_in
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
-from changeover._model.limits import MAX_VALUE
+from changeover._model.limits import MAX_VALUE, MAX_WEIGHT
 
 # Beside a number, "m" and "d" are units. In a heading they could mean metres or a due date.
 _UNIT_IN_A_CELL = {**UNIT_OF_WORD, "m": "minutes", "d": "days"}
@@ -117,6 +117,26 @@ class TimeReader:
         if self._clock_example is not None:
             example = shown(self._clock_example)
             self._log.note(self._table.name, f"times like {example} are hours and minutes")
+        return values
+
+    def amounts(self, cells: Sequence[Cell], locate: Locate) -> Times:
+        """Return numbers that are not times, with NaN for an empty cell."""
+        values = self._plain_numbers(cells)
+        for index in np.flatnonzero(np.isnan(values)).tolist():
+            cell = cells[index]
+            try:
+                if not (is_nothing(cell) or is_number(cell)) or (
+                    isinstance(cell, float) and cell < 0
+                ):
+                    raise CellError("is not a number from 0 up")
+                if not is_nothing(cell):
+                    values[index] = (
+                        cell if isinstance(cell, float) else self._number(str(cell).lower())
+                    )
+                if values[index] > MAX_WEIGHT:
+                    raise CellError("is too large")
+            except CellError as error:
+                raise error.at(self._table, *locate(index)) from None
         return values
 
     def _plain_numbers(self, cells: Sequence[Cell]) -> Times:

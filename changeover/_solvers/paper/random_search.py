@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order
+from changeover._solvers.fast_max import fast_max
 from changeover._solvers.jit import lean_kernel
-from changeover._solvers.paper.fast_max import fast_max
 from changeover._solvers.paper.slices import passes_per_slice
 from changeover._solvers.problem import Problem, sample_problem
 from changeover._solvers.task import Task

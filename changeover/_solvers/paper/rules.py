@@ -25,12 +25,12 @@ def sst_order(task: Task) -> Order:
     The paper names no first job. Ours has the shortest initial setup, and then the shortest
     processing time. If the task is interrupted, the remaining jobs follow shortest first.
     """
-    problem = task.problem
-    order = [int(np.lexsort((problem.processing, problem.initial_setup))[0])]
-    barred = np.zeros(len(task.instance))
+    instance = task.instance
+    order = [int(np.lexsort((instance.processing, instance.initial_setup))[0])]
+    barred = np.zeros(len(instance))
     barred[order[0]] = np.inf
     while len(order) < len(barred) and not task.interrupted():
-        order.append(int((problem.setup[order[-1]] + barred).argmin()))
+        order.append(int((instance._setups_after(order[-1]) + barred).argmin()))
         barred[order[-1]] = np.inf
     by_time = spt_order(task)
     return np.concatenate([order, by_time[barred[by_time] == 0]])

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.fast_max import fast_max
 from changeover._solvers.jit import lean_kernel
 from changeover._solvers.paper import neh, rules
-from changeover._solvers.paper.fast_max import fast_max
 from changeover._solvers.paper.slices import passes_per_slice
 from changeover._solvers.problem import Problem, sample_problem
 from changeover._solvers.task import Task

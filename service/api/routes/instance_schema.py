@@ -18,6 +18,7 @@ _JOB = {
         "id": _LABEL,
         "processing": _TIME,
         "due": {**_TIME, "type": ["number", "null"], "description": "Without it, never early."},
+        "weight": {**_TIME, "default": 1, "description": "Its factor in the weighted terms."},
         "family": {**_LABEL, "description": "One of `family_names`."},
     },
 }

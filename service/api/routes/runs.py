@@ -41,6 +41,9 @@ class SubmitRequest(Body):
     instance_id: str | None = Field(None, description="Needed unless there is a `from_run`.")
     kind: str = Field(SOLVE, json_schema_extra={"enum": list(KINDS)})
     start_from: list[str] | None = Field(None, description="Job ids: an order to improve or score.")
+    between: str | None = Field(
+        None, description="A frontier's two terms, like `total_setup,total_lateness`."
+    )
     instance_name: str | None = Field(None, max_length=1000, description="For the history.")
 
 

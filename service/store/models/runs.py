@@ -9,6 +9,8 @@ from sqlalchemy.orm import Mapped, mapped_column, relationship
 from changeover._model import Figures, Goal, Plan, options_of
 from changeover._solvers import SearchOptions, SolveSettings
 from service.records.goals import ProblemKey
+from service.records.runs import LevelRecord
+from service.records.scores import Score, level_record, objectives_in
 from service.store.models.base import Base
 
 
@@ -96,10 +98,19 @@ class Run(Base):
         return ProblemKey(self.instance_id, self.goal, self.fixed_jobs)
 
     @property
-    def rounding_error(self) -> float:
-        """How far rounding can have moved the objective. It is 0 before the first plan."""
-        goal = Goal.from_text(self.goal)
-        return goal.rounding_error(self.results[0].figures, self.jobs) if self.results else 0.0
+    def levels(self) -> list[LevelRecord]:
+        """One for each level of the goal, also before the first plan."""
+        blanks = [level_record(None, None)] * self.goal.count(",")
+        return [level_record(self.objective, self.lower_bound), *(self.later_levels or blanks)]
+
+    @property
+    def score(self) -> Score:
+        """It is 0 in every level before the first plan."""
+        objectives = objectives_in(self.levels)
+        goal, figures = Goal.from_text(self.goal), self.results[0].figures if self.results else {}
+        if not figures.keys() >= set(goal.terms):
+            return Score(objectives, (0.0,) * len(objectives))
+        return Score(objectives, goal.rounding_errors(figures, self.jobs))
 
 
 # The order in which workers take runs.

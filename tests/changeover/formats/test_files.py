@@ -147,11 +147,11 @@ def test_bad_arrays_are_refused(changes, message):
 
 
 def test_a_newer_format_is_refused(monkeypatch):
-    with monkeypatch.context() as patch:
-        patch.setattr(npz_file, "VERSION", npz_file.VERSION + 1)
-        data = pack(generate(2))
+    plain, weighted = (pack(Instance([1], [[0]], weight=[weight])) for weight in (1, 2))
+    monkeypatch.setattr(npz_file, "VERSION", 1)
+    assert len(unpack(plain)) == 1
     with pytest.raises(InputError, match="upgrade Changeover"):
-        unpack(data)
+        unpack(weighted)
 
 
 def test_no_damaged_byte_crashes_or_changes_a_packed_instance():

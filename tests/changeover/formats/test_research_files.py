@@ -105,7 +105,7 @@ def test_wtsds():
     instance = reading.instance
     assert (instance.processing.tolist(), instance.due.tolist()) == ([10, 20], [15, 40])
     assert (instance.initial_setup.tolist(), instance.setup.tolist()) == ([1, 2], [[0, 5], [6, 0]])
-    assert has_note(reading, "weights are ignored")
+    assert (instance.weight.tolist(), reading.notes) == ([3, 4], [])
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from changeover._model import Goal
+from changeover import InputError
+from changeover._model import Goal, GoalOptions
 from tests.changeover.oracle import examples
 
 MIGRATION = import_module("migrations.versions.0004_goals_options_figures_and_plans")
@@ -36,3 +37,47 @@ def test_the_objective_is_the_first_level():
     goal = Goal.from_text("2*makespan + late_jobs, total_setup")
     assert goal.objective({"makespan": 10, "late_jobs": 3, "total_setup": 1000}) == 23
     assert (str(goal), goal.weights) == ("2*makespan + late_jobs, total_setup", None)
+
+
+@pytest.mark.parametrize(
+    ("typed", "text"),
+    [
+        (" weighted_lateness ,total_setup ", "weighted_lateness, total_setup"),
+        ("weighted_lateness + 10*total_setup", "10*total_setup + weighted_lateness"),
+        ("total_setup * 1e+1+1.0 × weighted_lateness", "10*total_setup + weighted_lateness"),
+        ("0.1*makespan + 0.2 makespan + 0*late_jobs", "0.3*makespan"),
+        ("late_jobs, makespan, late_jobs", "late_jobs, makespan"),
+    ],
+)
+def test_equal_goals_have_one_spelling(typed, text):
+    goal = GoalOptions(minimize=typed).goal()
+    assert (str(goal), Goal.from_text(text)) == (text, goal)
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        ("tardiness", "Did you mean total_lateness"),
+        ("weighted tardiness", "Did you mean weighted_lateness"),
+        ("flow time", "Did you mean total_completion"),
+        ("C_max", "Did you mean makespan"),
+        ("total_setpu", "Did you mean total_setup"),
+        ("", "a term is missing"),
+        ("makespan,", "a term is missing"),
+        ("0,5*makespan", "write decimals like 0.5"),
+        ("makespan - total_setup", "cannot be negative"),
+        ("makespan*total_setup", "not one term with one factor"),
+        ("0*makespan", "is 0"),
+        ("1e400*makespan", "too large"),
+        ("nan*makespan", "not one term"),
+        ("__import__('os').getcwd()", "not one term"),
+    ],
+)
+def test_a_text_that_is_no_goal_is_refused(typed, message):
+    with pytest.raises(InputError, match=f"^minimize: .*{message}"):
+        GoalOptions(minimize=typed).goal()
+
+
+def test_a_goal_is_given_in_one_way_only():
+    with pytest.raises(InputError, match="either this or alpha and beta"):
+        GoalOptions(minimize="makespan", beta=0).goal()

@@ -48,19 +48,24 @@ def test_the_paper_suites_have_the_papers_problems():
 
 
 @pytest.mark.parametrize(
-    ("name", "digest"),
+    ("name", "is_papers", "digest"),
     [
-        ("smoke", "48b6495e878febce"),
-        ("nightly", "a8369277346a6a29"),
-        ("paper-small", "310673e050e891c8"),
-        ("paper-large", "7e8c1fe2787f9013"),
+        ("smoke", True, "48b6495e878febce"),
+        ("nightly", True, "a8369277346a6a29"),
+        ("nightly", False, "2ab90809f9028ec1"),
+        ("paper-small", True, "310673e050e891c8"),
+        ("paper-large", True, "7e8c1fe2787f9013"),
     ],
 )
-def test_a_suite_gives_the_same_instances_in_every_release(name, digest):
+def test_a_suite_gives_the_same_instances_in_every_release(name, is_papers, digest):
     """If this fails after an upgrade of NumPy, mend the generator and not the digest."""
     sample = 1 if name == "paper-large" else None
-    wanted = dict.fromkeys(run.instance for run in plan_of(name, sample=sample).runs)
-    hashes = [content_hash(generate(each.jobs, each.due_range, each.seed)) for each in wanted]
+    runs = [
+        run
+        for run in plan_of(name, sample=sample).runs
+        if bool(run.settings.goal.weights) == is_papers
+    ]
+    hashes = [content_hash(each.build()) for each in dict.fromkeys(run.instance for run in runs)]
     assert hashlib.sha256("".join(hashes).encode()).hexdigest()[:16] == digest
     assert name in built_in_names()
 

@@ -99,7 +99,7 @@ def test_a_solve_shows_its_gain_and_exports_its_plan(plant, cli):
         "gain": 60,
         "share": 60 / 730,
     }
-    assert cli("evaluate", *files, "--alpha", "1").out.count("60 less") == 2
+    assert cli("evaluate", *files, "--alpha", "1").out.count("60 less") == 3
 
     assert cli("export", 2, "-o", "plan.csv").code == 0
     with (plant.folder / "plan.csv").open(encoding="utf-8-sig") as file:

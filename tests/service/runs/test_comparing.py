@@ -49,7 +49,7 @@ def test_the_table_has_the_objective_its_parts_both_gaps_and_the_time(history, s
     shown, run = cli("compare", 4, 7), stack.get(4)
 
     parts = f"{run['total_completion']:,.0f} {run['max_earliness']:,.0f}"
-    assert f"1 4 mst 2,000 100.00% 75.00% 1.0 {parts}" in " ".join(shown.out.split())
+    assert f"1 4 mst 2,000 100.00% unproved 1.0 {parts}" in " ".join(shown.out.split())
     assert r"[red]\x1b (5 jobs" in shown.out
     assert "not ranked against each other" in shown.err
 

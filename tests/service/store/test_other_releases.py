@@ -26,7 +26,7 @@ def test_a_run_with_an_unknown_option_or_goal_is_listed_and_is_not_solved_withou
     stack.start_worker()
 
     assert "option patience" in stack.assert_sound(first, "failed")["error"]
-    assert "cannot minimise 'happiness'" in stack.wait_for_end(second)["error"]
+    assert "does not know the term 'happiness'" in stack.wait_for_end(second)["error"]
     listed = http.get("/api/v1/runs").json()
     assert [(run["options"], run["alpha"]) for run in listed] == [
         ({}, None),

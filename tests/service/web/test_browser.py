@@ -193,3 +193,27 @@ def test_a_live_page_says_when_it_is_cut_off_and_then_catches_up(stack, open_tab
     expect(tab.locator("#offline")).to_be_hidden()
     expect(tab.locator("#trace")).to_have_count(0)
     tab.faults[:] = [fault for fault in tab.faults if "ERR_INTERNET_DISCONNECTED" not in fault]
+
+
+def test_a_planner_takes_the_offered_weights_and_a_goal_with_levels(stack, open_tab):
+    stack.start_worker()
+    tab = open_tab()
+    tab.goto("/new")
+    tab.get_by_text("Where a file leaves something open").click()
+    drop(tab, "file", "week.csv", "Job,Duration,Due,Priority\nA,10,10,1\nB,10,10,9\nC,10,40,1\n")
+    tab.get_by_label("Missing changeovers take").fill("0")
+    tab.get_by_label("Missing changeovers take").press("Enter")
+    tab.get_by_role("button", name="Use “Priority” as each job’s weight").click()
+    expect(tab.locator("#reading")).to_contain_text("weight 'Priority'")
+    tab.get_by_label("Minimise").fill("tardiness")
+    tab.get_by_role("button", name="Solve").click()
+    expect(tab.locator("#refusal")).to_contain_text("Did you mean total_lateness?")
+    assert "422" in tab.faults.pop()
+    tab.get_by_label("Minimise").fill("weighted_lateness, makespan")
+    tab.get_by_role("button", name="Solve").click()
+
+    expect(tab.locator("#summary")).to_contain_text(
+        re.compile(r"Objective\s*10 / 30\s*Standing\s*optimal")
+    )
+    expect(tab.locator("#summary")).to_contain_text("No plan has every job on time.")
+    assert stack.get(1)["sequence"] == ["B", "A", "C"]

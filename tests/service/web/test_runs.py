@@ -144,7 +144,7 @@ def test_an_instance_shows_the_best_known_the_gain_and_the_frontier(http, stack)
     assert page.all(id="frontier") == []
 
     for offer in ("gain", "trade-off"):
-        form = page.one(id=offer).one("form")
+        form = page.one(id=offer).all("form")[-1]
         fields = {field["name"]: field["value"] for field in form.all("input")}
         assert http.post(form["action"], data=fields).status_code == 303
     finish(stack.db, GOOD.sequence, BAD.sequence)

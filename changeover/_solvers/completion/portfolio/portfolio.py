@@ -2,16 +2,13 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
-from changeover._solvers.completion.portfolio.budget import Budget
+from changeover._solvers.budget import Budget
 from changeover._solvers.completion.portfolio.proof import Proof
 from changeover._solvers.completion.portfolio.searches import Searches
-from changeover._solvers.completion.portfolio.turns import Component, Computation, assign_turns
 from changeover._solvers.registry import find_method
 from changeover._solvers.task import Task
+from changeover._solvers.turns import Component, Computation, run_alone, take_turns
 
-# Turns start short, which suits small instances, and grow with the time spent. The two limits are
-# in seconds.
-_SHORTEST_TURN, _LONGEST_TURN, _TURN_SHARE = 0.001, 0.05, 0.05
 # The searches get this many seconds for each job before the proof starts, because the proof is much
 # faster with a good incumbent.
 _HEAD_START_PER_JOB = 0.0005
@@ -51,12 +48,8 @@ class _Portfolio:
         self._searched_until_last_gain = 0.0
 
     def run(self, pool: ThreadPoolExecutor) -> None:
-        task, preparation = self._task, self._searches.prepare()
-        while not preparation.done and not task.should_stop():
-            self._budget.charge(
-                preparation.take_turn(_LONGEST_TURN, self._budget, task.interrupted)
-            )
-            self._collect(preparation)
+        task = self._task
+        run_alone(self._searches.prepare(), task, self._budget)
         while not task.should_stop():
             self._searches.collect_beams()
             self._take_turns(pool)
@@ -66,20 +59,9 @@ class _Portfolio:
                 task.stop_because("memory_limit")
 
     def _take_turns(self, pool: ThreadPoolExecutor) -> None:
-        budget, interrupted = self._budget, self._task.interrupted
-        length = min(_LONGEST_TURN, max(_SHORTEST_TURN, _TURN_SHARE * budget.spent))
-        turns = assign_turns(self._components(), self._task.settings.threads, length)
-        others = [
-            pool.submit(computation.take_turn, length, budget, interrupted)
-            for _, computation in turns[1:]
-        ]
-        costs = [turns[0][1].take_turn(length, budget, interrupted)]
-        costs += [other.result() for other in others]
-        for (component, computation), cost in zip(turns, costs, strict=True):
-            component.charge(cost)
-            if self._collect(computation) and component is not self._proof_steps:
+        for component, has_gained in take_turns(self._components(), self._task, self._budget, pool):
+            if has_gained and component is not self._proof_steps:
                 self._searched_until_last_gain = self._searched
-        budget.charge(max(costs))
 
     def _components(self) -> list[Component]:
         """Update the shares, and return the components that may take a turn."""
@@ -108,9 +90,3 @@ class _Portfolio:
     def _start_beam(self) -> Computation | None:
         threads = self._task.settings.threads
         return self._searches.start_beam(self._beam_search.spent, self._beam_search.share * threads)
-
-    def _collect(self, computation: Computation) -> bool:
-        """Offer the computation's sequences to the task. Returns whether any was an improvement."""
-        gains = [self._task.offer(order) for order in reversed(computation.found)]
-        computation.found.clear()
-        return any(gains)

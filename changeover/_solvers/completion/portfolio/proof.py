@@ -1,13 +1,13 @@
 """Runs the proof as a best-first branch and bound: the branch with the lowest bound goes next."""
 
 from changeover._model.checks import Order
-from changeover._solvers.completion.portfolio.turns import Computation
 from changeover._solvers.completion.proof.assignment_branch import AssignmentBranch
 from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.dense_branch import DenseBranch
 from changeover._solvers.completion.proof.graph_branch import GraphBranch
 from changeover._solvers.completion.proof.shared_state import SharedState, shared_state_of
 from changeover._solvers.task import Task
+from changeover._solvers.turns import Computation
 from changeover._solvers.work import Work
 
 # The stored graphs together may use this much, and the running steps as much again.

@@ -6,13 +6,13 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._model.schedule import Schedule
-from changeover._solvers.completion.portfolio.budget import Budget
-from changeover._solvers.completion.portfolio.turns import Computation
+from changeover._solvers.budget import Budget
 from changeover._solvers.completion.search.beam import beam_search, widest_beam
 from changeover._solvers.completion.search.guide import best_earliness_target, guide_order
 from changeover._solvers.completion.search.landscape import Landscape, landscape_of
 from changeover._solvers.completion.search.local_search import LocalSearch
 from changeover._solvers.task import Task
+from changeover._solvers.turns import Computation
 from changeover._solvers.work import Work
 
 _FIRST_WIDTH, _WIDTH_GROWTH = 16, 1.7

@@ -11,11 +11,6 @@ from changeover._solvers.completion.search.descent import Worklist, descend, new
 from changeover._solvers.completion.search.kicks import kick
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.completion.search.population import Population
-from changeover._solvers.completion.search.randomness import (
-    RandomState,
-    random_below,
-    random_fraction,
-)
 from changeover._solvers.completion.search.tour import (
     COST,
     Tour,
@@ -27,6 +22,11 @@ from changeover._solvers.completion.search.tour import (
     rebuild,
 )
 from changeover._solvers.jit import inline_kernel, lean_kernel
+from changeover._solvers.randomness import (
+    RandomState,
+    random_below,
+    random_fraction,
+)
 from changeover._solvers.work import Work
 
 # Temperatures, as shares of the typical loss from a kick. That makes them free of any unit.

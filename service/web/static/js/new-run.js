@@ -84,12 +84,15 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   send(event.submitter?.value ?? "read");
 });
-// The link in a message leads to the field that settles it.
+// The link in a message leads to the field that settles it, and a button fills it in.
 form.addEventListener("click", (event) => {
   const field = event.target.dataset.field && document.getElementById(event.target.dataset.field);
   if (!field) return;
   event.preventDefault();
-  field.focus();
+  if (!event.target.dataset.value) return field.focus();
+  field.value = event.target.dataset.value;
+  field.closest("details")?.setAttribute("open", "");
+  send("read");
 });
 // Coming back to this page is for another run, with whatever the browser has restored.
 addEventListener("pageshow", () => {

@@ -1,7 +1,7 @@
 // The non-dominated schedules, as a staircase. A click on one opens its plan.
 import { axis, colour, number, plot, tooltip } from "./plot.js";
 
-export function drawFrontier(element, { run_id, labels, axes: [across, up], points, own_order, chosen }) {
+export function drawFrontier(element, { run_id, labels, between: [across, up], points, own_order, chosen }) {
   const marks = (name, schedules, title) => ({
     name,
     x: schedules.map((each) => each[across]),

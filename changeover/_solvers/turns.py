@@ -2,11 +2,17 @@
 
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 
 from changeover._model.checks import Order
-from changeover._solvers.completion.portfolio.budget import Budget
+from changeover._solvers.budget import Budget
+from changeover._solvers.task import Task
 from changeover._solvers.work import Work
+
+# Turns start short, which suits small instances, and grow with the time spent. The two limits are
+# in seconds.
+_SHORTEST_TURN, _LONGEST_TURN, _TURN_SHARE = 0.001, 0.05, 0.05
 
 
 @dataclass
@@ -30,6 +36,12 @@ class Computation:
             effort += step or 0
             cost = budget.cost_of(effort + 1, time.monotonic() - began)
         return cost
+
+    def hand_in(self, task: Task) -> bool:
+        """Offer the sequences to the task. Returns whether any was an improvement."""
+        gains = [task.offer(order) for order in reversed(self.found)]
+        self.found.clear()
+        return any(gains)
 
 
 @dataclass
@@ -56,7 +68,35 @@ class Component:
         ]
 
 
-def assign_turns(
+def take_turns(
+    components: list[Component], task: Task, budget: Budget, pool: ThreadPoolExecutor
+) -> list[tuple[Component, bool]]:
+    """Give each thread a turn, and offer the task what was found.
+
+    Returns who had a turn, and whether it found a better sequence.
+    """
+    length = min(_LONGEST_TURN, max(_SHORTEST_TURN, _TURN_SHARE * budget.spent))
+    turns = _assign_turns(components, task.settings.threads, length)
+    others = [
+        pool.submit(computation.take_turn, length, budget, task.interrupted)
+        for _, computation in turns[1:]
+    ]
+    costs = [turns[0][1].take_turn(length, budget, task.interrupted)]
+    costs += [other.result() for other in others]
+    for (component, _), cost in zip(turns, costs, strict=True):
+        component.charge(cost)
+    budget.charge(max(costs))
+    return [(component, computation.hand_in(task)) for component, computation in turns]
+
+
+def run_alone(computation: Computation, task: Task, budget: Budget) -> None:
+    """Give one computation every turn until it is done or the task stops."""
+    while not computation.done and not task.should_stop():
+        budget.charge(computation.take_turn(_LONGEST_TURN, budget, task.interrupted))
+        computation.hand_in(task)
+
+
+def _assign_turns(
     components: list[Component], threads: int, length: float
 ) -> list[tuple[Component, Computation]]:
     """Choose a computation for each thread, favouring the lowest `time_per_share`."""

@@ -1,0 +1,1 @@
+"""The schedules that no other beats in both of two terms."""

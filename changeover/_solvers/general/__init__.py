@@ -1,0 +1,1 @@
+"""Any goal on any plant: searches, bounds and proofs."""

@@ -1,0 +1,97 @@
+"""The cost that the search lowers. It is a sum over jobs and lines, so moves are quick to price.
+
+A maximum is not such a sum. In its place stands the sum of the excesses over a target, which the
+search keeps just under the present maximum.
+"""
+
+import math
+from typing import NamedTuple
+
+from changeover._model.rounding import LATE_ABOVE
+from changeover._solvers.fast_max import fast_max
+from changeover._solvers.general.kernels.plant import Plant, Record
+from changeover._solvers.jit import inline_kernel
+
+
+class Terms(NamedTuple):
+    """A number for each term that the kernels know: its figure, or its factor."""
+
+    total_completion: float = 0.0
+    weighted_completion: float = 0.0
+    total_lateness: float = 0.0
+    weighted_lateness: float = 0.0
+    late_jobs: float = 0.0
+    total_setup: float = 0.0
+    max_lateness: float = 0.0
+    max_earliness: float = 0.0
+    makespan: float = 0.0
+
+
+class Costs(NamedTuple):
+    """The factors of the terms, and what smooths them.
+
+    Attributes:
+        targets: For the three maxima.
+        late_ramp: A late job costs up to twice the factor of `late_jobs`, and reaches that when it
+            is this late. So the search is drawn to jobs that are nearly on time.
+        line_end: A cost for the end of every line, which makes room under the makespan's target.
+        has_job_extremes: Whether `late_jobs`, `max_lateness` or `max_earliness` has a factor.
+    """
+
+    factors: Terms
+    targets: Terms
+    late_ramp: float
+    line_end: float
+    has_job_extremes: bool
+
+
+@inline_kernel
+def lateness_of(job: Record, clock: float) -> float:
+    past_due = clock - job.due
+    return past_due if past_due > LATE_ABOVE * clock else 0.0
+
+
+@inline_kernel
+def earliness_of(job: Record, clock: float) -> float:
+    return fast_max(job.due - clock, 0.0) if job.due < math.inf else 0.0
+
+
+@inline_kernel
+def counted_earliness(plant: Plant, job: int, clock: float) -> float:
+    """As `Schedule` counts it: 0 where it is only rounding."""
+    earliness = earliness_of(plant.jobs[job], clock)
+    return earliness if earliness > plant.relative_error * clock else 0.0
+
+
+@inline_kernel
+def job_cost(costs: Costs, job: Record, clock: float) -> float:
+    factors, lateness = costs.factors, fast_max(clock - job.due, 0.0)
+    cost = (factors.total_completion + factors.weighted_completion * job.weight) * clock
+    cost += (factors.total_lateness + factors.weighted_lateness * job.weight) * lateness
+    if costs.has_job_extremes:
+        if lateness_of(job, clock):
+            cost += factors.late_jobs * (1 + lateness / fast_max(lateness, costs.late_ramp))
+        cost += factors.max_lateness * fast_max(lateness - costs.targets.max_lateness, 0.0)
+        too_early = earliness_of(job, clock) - costs.targets.max_earliness
+        cost += factors.max_earliness * fast_max(too_early, 0.0)
+    return cost
+
+
+@inline_kernel
+def job_slopes(costs: Costs, job: Record, clock: float) -> tuple[float, float]:
+    """The least that a job's cost rises for each unit later, and the most it falls if earlier."""
+    factors, lateness = costs.factors, clock - job.due
+    slope, jump = factors.total_completion + factors.weighted_completion * job.weight, 0.0
+    slope += (lateness > 0) * (factors.total_lateness + factors.weighted_lateness * job.weight)
+    if costs.has_job_extremes:
+        if lateness_of(job, clock):
+            jump = factors.late_jobs * (1 / lateness + 1 / fast_max(lateness, costs.late_ramp))
+        slope += factors.max_lateness * (lateness > costs.targets.max_lateness)
+        slope -= factors.max_earliness * (earliness_of(job, clock) > costs.targets.max_earliness)
+    return slope, slope + jump
+
+
+@inline_kernel
+def line_cost(costs: Costs, end: float) -> float:
+    excess = fast_max(end - costs.targets.makespan, 0.0)
+    return costs.line_end * end + costs.factors.makespan * excess

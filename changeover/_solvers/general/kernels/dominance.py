@@ -1,0 +1,99 @@
+"""Whether one label makes another needless, when both have the same jobs, line and last job.
+
+For each term it bounds how much more the one can end with than the other, if the same jobs follow
+both in the same order. Those jobs all shift by the same time, unless a line waits or closes.
+"""
+
+from typing import NamedTuple
+
+from changeover._model.checks import Times
+from changeover._solvers.fast_max import fast_max
+from changeover._solvers.general.kernels.costs import earliness_of
+from changeover._solvers.general.kernels.labels import (
+    COMPLETION,
+    LATE_JOBS,
+    LATENESS,
+    MAKESPAN,
+    MAX_EARLINESS,
+    MAX_LATENESS,
+    SETUP,
+    WEIGHTED_COMPLETION,
+    WEIGHTED_LATENESS,
+    Labels,
+    Limits,
+)
+from changeover._solvers.general.kernels.plant import Plant, Records
+from changeover._solvers.jit import inline_kernel, inner_kernel
+
+# It stands for a delay without limit. Infinity would not do, as 0 times it is not 0.
+_LONG_DELAY = 1e150
+
+
+class Unplaced(NamedTuple):
+    """Sums over the jobs that are left, and over those of them that have a due date."""
+
+    jobs: float
+    weight: float
+    dated_jobs: float
+    dated_weight: float
+    latest_early_start: float
+
+
+@inline_kernel
+def unplaced(plant: Plant, facts: Records, placed: int, line: int) -> Unplaced:
+    jobs = weight = dated_jobs = dated_weight = latest_early_start = 0.0
+    for job in range(len(facts)):
+        if not placed >> job & 1:
+            record = plant.jobs[job]
+            is_dated = record.due < _LONG_DELAY
+            jobs, weight = jobs + 1, weight + record.weight
+            dated_jobs, dated_weight = (
+                dated_jobs + is_dated,
+                dated_weight + is_dated * record.weight,
+            )
+            time = plant.on_line[line, job].processing + facts[job].least_setup
+            latest_early_start = fast_max(latest_early_start, earliness_of(record, time))
+    return Unplaced(jobs, weight, dated_jobs, dated_weight, latest_early_start)
+
+
+@inner_kernel
+def dominates(
+    plant: Plant, limits: Limits, labels: Labels, one: int, other: int, left: Unplaced
+) -> bool:
+    this, that = labels.states[one], labels.states[other]
+    these, those = labels.figures[one], labels.figures[other]
+    shift = this.work - that.work
+    # The most that a job which follows can be later, and earlier.
+    later, earlier = fast_max(shift, 0.0), fast_max(-shift, 0.0)
+    if plant.ever_closes:
+        later = _LONG_DELAY * ((shift > 0) | (this.clock > that.clock))
+        earlier = _LONG_DELAY * ((shift < 0) | (this.clock < that.clock))
+    is_exact = plant.never_pauses & (this.line == len(plant.lines) - 1)
+    each = shift if is_exact else later
+    room = left.latest_early_start - this.clock * (1 - plant.relative_error)
+    more_early = -fast_max(-earlier, those[MAX_EARLINESS] - room)
+    for level in range(len(limits.factors)):
+        factors = limits.factors[level]
+        excess = factors[COMPLETION] * each * left.jobs
+        excess += factors[WEIGHTED_COMPLETION] * each * left.weight
+        excess += factors[LATENESS] * left.dated_jobs * later
+        excess += factors[WEIGHTED_LATENESS] * left.dated_weight * later
+        excess += factors[LATE_JOBS] * left.dated_jobs * (later > 0)
+        for term in range(SETUP + 1):
+            excess += factors[term] * (these[term] - those[term])
+        excess += _of_maximum(factors, these, those, MAX_LATENESS, later)
+        excess += _of_maximum(factors, these, those, MAX_EARLINESS, fast_max(more_early, 0.0))
+        if is_exact & (len(plant.lines) == 1):
+            excess += factors[MAKESPAN] * shift
+        else:
+            excess += _of_maximum(factors, these, those, MAKESPAN, later)
+        if excess > 0:
+            return False
+        if level >= limits.first_decisive and excess < -limits.margins[level]:
+            return True
+    return True
+
+
+@inline_kernel
+def _of_maximum(factors: Times, these: Times, those: Times, term: int, rise: float) -> float:
+    return float(factors[term] * fast_max(these[term] - those[term], rise))

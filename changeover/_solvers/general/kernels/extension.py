@@ -1,0 +1,190 @@
+"""One step of labelling: each partial plan gets one more job, and needless ones are dropped."""
+
+import math
+
+from changeover._model.checks import Times
+from changeover._solvers.fast_max import fast_max
+from changeover._solvers.general.kernels.costs import counted_earliness, lateness_of
+from changeover._solvers.general.kernels.dominance import Unplaced, dominates, unplaced
+from changeover._solvers.general.kernels.label_bounds import bound_rest
+from changeover._solvers.general.kernels.labels import (
+    ANY_JOB,
+    COMPLETION,
+    LATE_JOBS,
+    LATENESS,
+    MAKESPAN,
+    MAX_EARLINESS,
+    MAX_LATENESS,
+    NO_LABEL,
+    SETUP,
+    TERM_COUNT,
+    WEIGHTED_COMPLETION,
+    WEIGHTED_LATENESS,
+    Labels,
+    Limits,
+)
+from changeover._solvers.general.kernels.plant import (
+    NO_JOB,
+    Plant,
+    Records,
+    end_of,
+    records,
+    setup_before,
+)
+from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
+
+# A new label is compared with this many at most. Keeping a needless one only costs time.
+_MOST_RIVALS = 200
+_SLOT_EFFORT, _LABEL_EFFORT, _BOUND_EFFORT_PER_JOB, _RIVAL_EFFORT = 5, 40, 12, 30
+
+
+def new_cursor() -> Records:
+    """Where a step has got to: the set's slot, the job and line that it gets, and the next label.
+
+    `count` is the number of new labels, and those from `first` on have that same set, job and line.
+    """
+    cursor = records(1, **dict.fromkeys(("slot", "choice", "source", "first", "count"), int))
+    cursor["source"] = NO_LABEL
+    return cursor
+
+
+@inline_kernel
+def _append(
+    plant: Plant,
+    facts: Records,
+    old: Labels,
+    source: int,
+    new: Labels,
+    at: int,
+    job: int,
+    line: int,
+) -> bool:
+    """Make label `at` from `source` and one more job. Returns whether that is allowed."""
+    before, label = old.states[source], new.states[at]
+    previous, work, clock, period = as_int64(NO_JOB), 0.0, 0.0, as_int64(0)
+    if before.line == line:
+        previous, period = as_int64(before.job), as_int64(before.period)
+        work, clock = before.work, before.clock
+    if (before.line > line) | (previous != NO_JOB and facts[previous].is_last):
+        return False
+    if (facts[job].follows != ANY_JOB) & (facts[job].follows != previous):
+        return False
+    setup = setup_before(plant, line, previous, job)
+    work, clock, period = end_of(plant, line, job, setup, work, clock, period)
+    label.placed, label.job, label.line, label.parent = before.placed | 1 << job, job, line, source
+    label.work, label.clock, label.period = work, clock, period
+    those, these = old.figures[source], new.figures[at]
+    weight, lateness = plant.jobs[job].weight, lateness_of(plant.jobs[job], clock)
+    these[COMPLETION] = those[COMPLETION] + clock
+    these[WEIGHTED_COMPLETION] = those[WEIGHTED_COMPLETION] + weight * clock
+    these[LATENESS] = those[LATENESS] + lateness
+    these[WEIGHTED_LATENESS] = those[WEIGHTED_LATENESS] + weight * lateness
+    these[LATE_JOBS] = those[LATE_JOBS] + (lateness > 0)
+    these[SETUP] = those[SETUP] + setup
+    these[MAX_LATENESS] = fast_max(those[MAX_LATENESS], lateness)
+    these[MAX_EARLINESS] = fast_max(those[MAX_EARLINESS], counted_earliness(plant, job, clock))
+    these[MAKESPAN] = fast_max(those[MAKESPAN], clock)
+    return True
+
+
+@inline_kernel
+def _is_within(
+    limits: Limits, labels: Labels, at: int, rest: Times, earliness_and_end: float
+) -> bool:
+    """Takes what `bound_rest` gave. A level's limit on the makespan raises the earliness."""
+    figures = labels.figures[at]
+    for term in range(MAX_LATENESS, TERM_COUNT):
+        figures[term] = fast_max(fast_max(figures[term], rest[term]), limits.floors[term])
+        rest[term] = 0.0
+    earliness = figures[MAX_EARLINESS]
+    for level in range(len(limits.factors)):
+        factors = limits.factors[level]
+        bound = factors[MAX_EARLINESS] * (earliness - figures[MAX_EARLINESS])
+        for term in range(TERM_COUNT):
+            bound += factors[term] * (figures[term] + rest[term])
+        shortfall = fast_max(earliness_and_end - earliness - figures[MAKESPAN], 0.0)
+        if factors[MAKESPAN] > 0:
+            room = (limits.highest[level] + limits.margins[level] - bound) / factors[MAKESPAN]
+            earliness += fast_max(shortfall - room, 0.0)
+        bound -= shortfall * fast_max(-factors[MAKESPAN], -factors[MAX_EARLINESS])
+        if bound > limits.highest[level]:
+            return False
+        labels.states[at].bound = bound
+    return True
+
+
+@inline_kernel
+def _admit(
+    plant: Plant, limits: Limits, labels: Labels, first: int, count: int, left: Unplaced
+) -> int:
+    """Compare the label at `count` with those from `first` on, and return the new count."""
+    newest, lowest = count, first if count - first < _MOST_RIVALS else count - _MOST_RIVALS
+    for rival in range(count - 1, lowest - 1, -1):
+        if dominates(plant, limits, labels, rival, newest, left):
+            return newest
+        if dominates(plant, limits, labels, newest, rival, left):
+            for side in range(2):  # the last label takes its place, and the newest that one's
+                target, origin = (newest - 1, newest) if side else (rival, newest - 1)
+                labels.states[target] = labels.states[origin]
+                for term in range(TERM_COUNT):
+                    labels.figures[target, term] = labels.figures[origin, term]
+            newest -= 1
+    return newest + 1
+
+
+@inline_kernel
+def _link(labels: Labels, first: int, count: int) -> None:
+    table, placed = labels.first_of_set, labels.states[first].placed
+    slot = (placed * 0x2545F4914F6CDD1D >> 32) & (len(table) - 1)
+    while table[slot] != NO_LABEL and labels.states[table[slot]].placed != placed:
+        slot = (slot + 1) & (len(table) - 1)
+    for label in range(first, count):
+        labels.states[label].next, table[slot] = table[slot], label
+
+
+@lean_kernel
+def extend(
+    plant: Plant,
+    facts: Records,
+    limits: Limits,
+    old: Labels,
+    new: Labels,
+    cursors: Records,
+    rest: Times,
+    effort: int,
+) -> int:
+    """Go on for about this effort, or until `new` is full, and return the effort spent."""
+    cursor, spent, lines = cursors[0], 0, len(plant.lines)
+    while cursor.slot < len(old.first_of_set):
+        head = old.first_of_set[cursor.slot]
+        while head != NO_LABEL and cursor.choice < len(facts) * lines:
+            job, line, placed = (
+                cursor.choice // lines,
+                cursor.choice % lines,
+                old.states[head].placed,
+            )
+            if not placed >> job & 1 and plant.on_line[line, job].processing < math.inf:
+                left = unplaced(plant, facts, placed | 1 << job, line)
+                if cursor.source == NO_LABEL:
+                    cursor.source, cursor.first = head, cursor.count
+                while cursor.source != NO_LABEL:
+                    if (spent > effort) | (cursor.count == len(new.states)):
+                        return spent
+                    source, at = cursor.source, cursor.count
+                    cursor.source = old.states[source].next
+                    spent += _LABEL_EFFORT
+                    if _append(plant, facts, old, source, new, at, job, line):
+                        earliness_and_end = bound_rest(plant, facts, new.states[at], rest)
+                        spent += _BOUND_EFFORT_PER_JOB * len(facts)
+                        if _is_within(limits, new, at, rest, earliness_and_end):
+                            rivals = at - cursor.first
+                            spent += _RIVAL_EFFORT * (
+                                rivals if rivals < _MOST_RIVALS else _MOST_RIVALS
+                            )
+                            cursor.count = _admit(plant, limits, new, cursor.first, at, left)
+                if cursor.first < cursor.count:
+                    _link(new, cursor.first, cursor.count)
+            cursor.choice += 1
+        cursor.slot, cursor.choice = cursor.slot + 1, 0
+        spent += _SLOT_EFFORT
+    return spent

@@ -1,0 +1,83 @@
+"""What the jobs that a partial plan leaves must add to each term."""
+
+from changeover._model.checks import Times
+from changeover._solvers.fast_max import fast_max
+from changeover._solvers.general.kernels.costs import earliness_of, lateness_of
+from changeover._solvers.general.kernels.labels import (
+    COMPLETION,
+    LATE_JOBS,
+    LATENESS,
+    MAKESPAN,
+    MAX_EARLINESS,
+    MAX_LATENESS,
+    SETUP,
+    WEIGHTED_COMPLETION,
+    WEIGHTED_LATENESS,
+)
+from changeover._solvers.general.kernels.plant import Plant, Record, Records
+from changeover._solvers.jit import inner_kernel
+
+
+@inner_kernel
+def bound_rest(plant: Plant, facts: Records, label: Record, rest: Times) -> float:
+    """Put in `rest` the least that each sum still rises by, and the least of each maximum.
+
+    Each job is taken as if it ran next. On the last line all of them must also run in some order,
+    and the classic rules bound that. Times are taken a little low, for their rounding.
+
+    Returns the least that the maximum earliness and the makespan can add up to.
+    """
+    is_last_line = label.line == len(plant.lines) - 1
+    low = 1 - plant.relative_error
+    start = label.work + plant.periods[label.line, label.period].closed_for
+    completion = weighted_completion = lateness = weighted_lateness = late_jobs = setup = 0.0
+    max_lateness = makespan = after = earliness_and_end = 0.0
+    by_due = by_time = by_ratio = latest = start
+    ordered_completion = ordered_weighted = ordered_lateness = 0.0
+    lightest, shortest = 1e300, 0
+    for rank in range(len(facts)):
+        job = facts[rank].by_ratio
+        if is_last_line and not label.placed >> job & 1:
+            by_ratio += facts[job].least_time
+            ordered_weighted += plant.jobs[job].weight * by_ratio
+        job = facts[rank].by_slack
+        if is_last_line and not label.placed >> job & 1:
+            earliness_and_end = fast_max(
+                earliness_and_end, earliness_of(plant.jobs[job], 0.0) + after
+            )
+            after += facts[job].least_time
+        job = facts[rank].by_due
+        if label.placed >> job & 1:
+            continue
+        record, fact = plant.jobs[job], facts[job]
+        end = low * fast_max(fact.least_end, start + fact.least_time if is_last_line else 0.0)
+        late = lateness_of(record, end)
+        completion += end
+        weighted_completion += record.weight * end
+        lateness += late
+        weighted_lateness += record.weight * late
+        late_jobs += late > 0
+        setup += fact.least_setup
+        max_lateness, makespan = fast_max(max_lateness, late), fast_max(makespan, end)
+        if is_last_line:
+            while label.placed >> facts[shortest].by_time & 1:
+                shortest += 1
+            by_time += facts[facts[shortest].by_time].least_time
+            by_due += fact.least_time
+            latest += fact.most_time
+            shortest += 1
+            ordered_completion += by_time
+            ordered_lateness += lateness_of(record, low * by_time)
+            max_lateness = fast_max(max_lateness, lateness_of(record, low * by_due))
+            makespan = fast_max(makespan, low * by_due)
+            lightest = -fast_max(-lightest, -record.weight)
+    more_lateness = fast_max(fast_max(ordered_lateness, max_lateness) - lateness, 0.0)
+    rest[COMPLETION] = fast_max(completion, low * ordered_completion)
+    rest[WEIGHTED_COMPLETION] = fast_max(weighted_completion, low * ordered_weighted)
+    rest[LATENESS] = lateness + more_lateness
+    rest[WEIGHTED_LATENESS] = weighted_lateness + lightest * more_lateness
+    rest[LATE_JOBS] = fast_max(late_jobs, 1.0 * (max_lateness > 0))
+    rest[SETUP], rest[MAX_LATENESS], rest[MAKESPAN] = setup, max_lateness, makespan
+    earliness_and_end *= 1 - 3 * plant.relative_error
+    rest[MAX_EARLINESS] = fast_max(earliness_and_end - latest, 0.0) if plant.never_pauses else 0.0
+    return earliness_and_end

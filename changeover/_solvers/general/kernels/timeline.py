@@ -1,0 +1,156 @@
+"""A search's present plan, with the times and the running sums that price a move.
+
+A plan outside the timeline is one array: the lines' jobs in order, with NO_JOB between two lines.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from changeover._model.checks import Order
+from changeover._solvers.fast_max import fast_max
+from changeover._solvers.general.kernels.costs import (
+    Costs,
+    Terms,
+    counted_earliness,
+    job_cost,
+    job_slopes,
+    lateness_of,
+    line_cost,
+)
+from changeover._solvers.general.kernels.plant import (
+    NO_JOB,
+    Plant,
+    Records,
+    end_of,
+    records,
+    setup_before,
+)
+from changeover._solvers.jit import as_int64, as_uint32, inner_kernel, lean_kernel
+
+
+class Timeline(NamedTuple):
+    """Each line has a stretch of `slots`. Its slot `origin` holds no job, and stands for time 0.
+
+    Attributes:
+        slots: A job with its setup, and its end in working time and on the clock. `cost`,
+            `waiting` and the two slopes are sums over the line up to this slot.
+        lines: The slots of each line's jobs run from `origin + 1` to just before `stop`, which
+            holds no job either.
+        places: The line and the slot of each job.
+    """
+
+    slots: Records
+    lines: Records
+    places: Records
+
+
+def empty_timeline(plant: Plant) -> Timeline:
+    capacities = np.isfinite(plant.on_line["processing"]).sum(axis=1) + 2
+    slots = records(
+        int(capacities.sum()),
+        job=np.int64,
+        family=np.uint32,
+        period=np.int64,
+        **dict.fromkeys(
+            ("setup", "work", "clock", "cost", "waiting", "later_slope", "earlier_slope"), float
+        ),
+    )
+    lines = records(len(capacities), origin=int, stop=int, cost=float)
+    lines["origin"] = np.cumsum(capacities) - capacities
+    slots["job"][lines["origin"]] = NO_JOB
+    return Timeline(slots, lines, records(len(plant.jobs), line=int, slot=int))
+
+
+@inner_kernel
+def retime(plant: Plant, costs: Costs, timeline: Timeline, line: int, start: int) -> None:
+    """Bring a line up to date from the slot `start` on, after its jobs have changed."""
+    slots, before = timeline.slots, timeline.slots[start - 1]
+    previous, work, clock, period = before.job, before.work, before.clock, before.period
+    cost, waiting = before.cost, before.waiting
+    later_slope, earlier_slope = before.later_slope, before.earlier_slope
+    for index in range(start, timeline.lines[line].stop):
+        slot = slots[as_uint32(index)]
+        job = as_uint32(slot.job)
+        setup = setup_before(plant, line, previous, slot.job)
+        waiting += fast_max(plant.on_line[as_uint32(line), job].release - (work + setup), 0.0)
+        work, clock, period = end_of(plant, line, slot.job, setup, work, clock, period)
+        cost += costs.factors.total_setup * setup + job_cost(costs, plant.jobs[job], clock)
+        if_later, if_earlier = job_slopes(costs, plant.jobs[job], clock)
+        if period > 0 and if_earlier > 0:
+            # Ending before the line last closed would save those closed hours too.
+            earlier = plant.periods[line, period - 1]
+            closure = plant.periods[line, period].closed_for - earlier.closed_for
+            if_earlier *= 1 + closure / (work - earlier.ends)
+        later_slope += if_later
+        earlier_slope += if_earlier
+        slot.setup, slot.work, slot.clock, slot.period = setup, work, clock, period
+        slot.family, slot.cost, slot.waiting = plant.jobs[job].family, cost, waiting
+        slot.later_slope, slot.earlier_slope = later_slope, earlier_slope
+        timeline.places[job].line, timeline.places[job].slot = line, index
+        previous = slot.job
+    end = slots[timeline.lines[line].stop]
+    end.job, end.setup = NO_JOB, 0.0
+    timeline.lines[line].cost = cost + line_cost(costs, clock)
+
+
+@inner_kernel
+def load(plant: Plant, costs: Costs, timeline: Timeline, plan: Order) -> float:
+    """Make `plan` the present one, and return its cost."""
+    position, cost = 0, 0.0
+    for line in range(len(timeline.lines)):
+        stop = start = timeline.lines[line].origin + 1
+        while position < len(plan) and plan[position] != NO_JOB:
+            timeline.slots[stop].job = plan[position]
+            stop += 1
+            position += 1
+        position += 1
+        timeline.lines[line].stop = stop
+        retime(plant, costs, timeline, line, start)
+        cost += timeline.lines[line].cost
+    return cost
+
+
+@inner_kernel
+def save(timeline: Timeline, plan: Order) -> None:
+    position = 0
+    for line in range(len(timeline.lines)):
+        for index in range(timeline.lines[line].origin + (line == 0), timeline.lines[line].stop):
+            plan[as_uint32(position)] = timeline.slots[as_uint32(index)].job
+            position += 1
+
+
+@lean_kernel
+def figures_of_plan(plant: Plant, plan: Order) -> Terms:
+    completion = weighted_completion = total_lateness = weighted_lateness = late_jobs = 0.0
+    total_setup = max_lateness = max_earliness = makespan = work = clock = 0.0
+    line, period, previous = as_int64(0), as_int64(0), as_int64(NO_JOB)
+    for position in range(len(plan)):
+        job = plan[position]
+        if job == NO_JOB:
+            line, period, work, clock = line + 1, 0, 0.0, 0.0
+        else:
+            setup = setup_before(plant, line, previous, job)
+            work, clock, period = end_of(plant, line, job, setup, work, clock, period)
+            weight, lateness = plant.jobs[job].weight, lateness_of(plant.jobs[job], clock)
+            completion += clock
+            weighted_completion += weight * clock
+            total_lateness += lateness
+            weighted_lateness += weight * lateness
+            late_jobs += lateness > 0
+            total_setup += setup
+            max_lateness = fast_max(max_lateness, lateness)
+            max_earliness = fast_max(max_earliness, counted_earliness(plant, job, clock))
+            makespan = fast_max(makespan, clock)
+        previous = job
+    return Terms(
+        completion,
+        weighted_completion,
+        total_lateness,
+        weighted_lateness,
+        late_jobs,
+        total_setup,
+        max_lateness,
+        max_earliness,
+        makespan,
+    )

@@ -1,0 +1,108 @@
+"""Shares a solve's budget among the search and the two proofs."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from changeover._model.checks import Order
+from changeover._solvers.budget import Budget
+from changeover._solvers.general.kernels import labels
+from changeover._solvers.general.kernels.partners import best_successors
+from changeover._solvers.general.kernels.plant import plant_of
+from changeover._solvers.general.parts import bounds_setups, search_for
+from changeover._solvers.general.proof.bounding import Bounding
+from changeover._solvers.general.proof.labelling import Labelling
+from changeover._solvers.general.proof.least_setup import LeastSetup
+from changeover._solvers.general.search.starts import batched_plans
+from changeover._solvers.registry import RULES, find_method
+from changeover._solvers.task import Task
+from changeover._solvers.turns import Component, Computation, run_alone, take_turns
+from changeover._solvers.work import Work
+
+# The search gets this many seconds for each job before the proofs start, because they are much
+# faster with a good plan to beat.
+_HEAD_START_PER_JOB = 0.002
+# Shares of the budget, where the search has 1. A proof gets the second if it could end the solve.
+_SMALL_SHARE, _EVEN_SHARE, _LARGE_SHARE = 0.05, 1.0, 9.0
+# Labelling ends in time on nearly all instances of the first size, and on few of the second.
+_SURELY_LABELLED, _SELDOM_LABELLED = 18, 30
+
+
+def run_portfolio(task: Task, *, proof_first: bool) -> None:
+    """Start from the best dispatching rule, and search and prove until the task stops.
+
+    With `proof_first` the proofs get most of the budget, and the solve ends when they do.
+    """
+    for rule in RULES:
+        find_method(rule).load(is_general=True).run(task)
+    task.offer(np.arange(len(task.instance)))
+    if not task.should_stop():
+        with ThreadPoolExecutor(max(1, task.settings.threads - 1)) as pool:
+            _Portfolio(task, proof_first).run(pool)
+
+
+class _Portfolio:
+    def __init__(self, task: Task, proof_first: bool) -> None:
+        self._task, self._proof_first, self._budget = task, proof_first, Budget(task)
+        self._plant, self._jobs = plant_of(task.instance), len(task.instance)
+        self._search = Component(self._start_search)
+        most_jobs = labels.MOST_JOBS if proof_first else _SELDOM_LABELLED
+        self._labelling = Labelling(task, self._plant) if self._jobs <= most_jobs else None
+        self._labels = Component(self._labelling.start if self._labelling else lambda: None)
+        self._least_setup = setups = LeastSetup(task, self._plant)
+        self._tours = Component(lambda: None)
+        if bounds_setups(self._plant, task.settings.goal):
+            work = Bounding(setups.run(), setups.found, term_bounds=setups.bounds)
+            self._tours.computations.append(work)
+
+    def run(self, pool: ThreadPoolExecutor) -> None:
+        task, found = self._task, list[Order]()
+        run_alone(Computation(self._prepare(found), found), task, self._budget)
+        while not task.should_stop():
+            take_turns(self._components(), task, self._budget, pool)
+            if self._proof_first and self._has_no_proof_left() and not task.optimal:
+                task.note(
+                    "A proof would need more memory than the exact method may use. "
+                    "The method auto searches for longer."
+                )
+                task.stop_because("memory_limit")
+
+    def _prepare(self, found: list[Order]) -> Work[None]:
+        self._successors = yield from best_successors(self._plant)
+        yield from batched_plans(self._plant, found)
+
+    def _start_search(self) -> Computation:
+        number = len(self._search.computations)
+        search = search_for(self._plant)(
+            self._task, self._budget, self._plant, self._successors, number
+        )
+        return Computation(search.run(), search.found)
+
+    def _components(self) -> list[Component]:
+        """Update the shares, and return the components that may take a turn."""
+        if self._has_head_start():
+            self._labels.time_per_share = self._tours.time_per_share = self._search.time_per_share
+            return [self._search]
+        is_sure = self._proof_first or self._jobs <= _SURELY_LABELLED
+        self._labels.share = _LARGE_SHARE if is_sure else _EVEN_SHARE / 2
+        self._tours.share = _SMALL_SHARE
+        if self._is_down_to_setups() and not self._least_setup.is_waiting:
+            self._tours.share = _LARGE_SHARE if self._proof_first else _EVEN_SHARE
+        return [self._tours, self._labels, self._search]
+
+    def _has_head_start(self) -> bool:
+        return self._search.spent < min(_HEAD_START_PER_JOB * self._jobs, self._budget.total / 10)
+
+    def _is_down_to_setups(self) -> bool:
+        """Whether a bound on the setups could prove the first level that has no proof."""
+        pairs = zip(self._task.settings.goal.levels, self._task.levels, strict=True)
+        terms = next((dict(level) for level, outcome in pairs if not outcome.optimal), {})
+        is_unconstrained = terms.keys() >= set(self._task.settings.goal.terms[:1])
+        return terms.keys() <= {"total_setup", "makespan"} and (
+            is_unconstrained or not self._least_setup.is_branching
+        )
+
+    def _has_no_proof_left(self) -> bool:
+        is_labelling = self._labelling is not None and not self._labelling.is_exhausted
+        is_cutting = self._tours.computations and self._is_down_to_setups()
+        return not (self._has_head_start() or is_labelling or is_cutting)

@@ -1,0 +1,83 @@
+"""The setups as a tour that visits each family once for each of its jobs.
+
+Node 0 is the initial state, from which each line leaves and to which it returns for free.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from changeover._model.checks import Order, Times
+from changeover._solvers.general.kernels.plant import NO_JOB, Plant
+
+
+class Network(NamedTuple):
+    """On several lines, an arc costs what it does on the line on which it is cheapest."""
+
+    costs: Times
+    visits: Order
+    node_of_job: Order
+    initial_setup: Times
+    lines: int
+
+    def arcs_of(self, plan: Order) -> tuple[Order, Order]:
+        nodes = np.concatenate([[0], np.where(plan == NO_JOB, 0, self.node_of_job[plan]), [0]])
+        is_arc = (nodes[:-1] | nodes[1:]) > 0
+        return nodes[:-1][is_arc], nodes[1:][is_arc]
+
+
+def network_of(plant: Plant) -> Network:
+    used, family, sizes = np.unique(plant.jobs["family"], return_inverse=True, return_counts=True)
+    costs = np.full((len(used) + 1,) * 2, np.inf)
+    for table in np.unique(plant.lines["table"]):
+        np.minimum(costs[1:, 1:], plant.setups[table][np.ix_(used, used)], out=costs[1:, 1:])
+    initial_setup, visits = plant.on_line["initial_setup"].min(axis=0), np.append(1, sizes)
+    np.minimum.at(costs[0], family + 1, initial_setup)
+    costs[1:, 0] = 0
+    (single,) = (visits == 1).nonzero()
+    costs[single, single] = np.inf
+    return Network(costs, visits, family + 1, initial_setup, len(plant.lines))
+
+
+def patched(costs: Times, sources: Order, targets: Order) -> Order:
+    """Join subtours by exchanging the targets of two arcs, as Karp (1979) does. Returns targets."""
+    targets, tour_of = targets.copy(), np.arange(len(costs))
+    for source, target in set(zip(sources.tolist(), targets.tolist(), strict=True)):
+        if tour_of[source] != tour_of[target]:
+            tour_of[tour_of == tour_of[source]] = tour_of[target]
+    _, distinct = np.unique(sources * len(costs) + targets, return_index=True)
+    while len((counts := np.unique_counts(tour_of)).values) > 1:
+        smallest = counts.values[counts.counts.argmin()]
+        is_inside = tour_of[sources[distinct]] == smallest
+        inside, outside = distinct[is_inside, np.newaxis], distinct[~is_inside]
+        added = costs[sources[inside], targets[outside]] - costs[sources[inside], targets[inside]]
+        added += (
+            costs[sources[outside], targets[inside]] - costs[sources[outside], targets[outside]]
+        )
+        row, column = divmod(int(added.argmin()), len(outside))
+        pair = [inside[row, 0], outside[column]]
+        targets[pair] = targets[pair[::-1]]
+        tour_of[tour_of == smallest] = tour_of[sources[pair[1]]]
+    return targets
+
+
+def plan_along(network: Network, sources: Order, targets: Order, jobs: Order) -> Order:
+    """Walk each arc of a tour once, by Hierholzer's method. A family's jobs keep their order."""
+    leaving: list[list[int]] = [[] for _ in network.visits]
+    for source, target in zip(sources.tolist(), targets.tolist(), strict=True):
+        leaving[source].append(target)
+    path, nodes = [0], []
+    while path:
+        if leaving[path[-1]]:
+            path.append(leaving[path[-1]].pop())
+        else:
+            nodes.append(path.pop())
+    nodes = nodes[-2:0:-1]
+    openers = jobs[network.node_of_job[jobs] == nodes[0]]
+    first = openers[network.initial_setup[openers].argmin()]
+    jobs = np.append(first, jobs[jobs != first])
+    plan = np.empty_like(jobs)
+    plan[np.argsort(nodes, kind="stable")] = jobs[
+        np.argsort(network.node_of_job[jobs], kind="stable")
+    ]
+    return plan

@@ -1,0 +1,1 @@
+"""The searches for a good plan, which steer the kernels."""

@@ -1,0 +1,46 @@
+"""Making a plan from two, and telling how far two plans are apart."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from changeover._model.checks import Order
+from changeover._solvers.general.kernels.plant import NO_JOB, Plant
+
+
+def lines_of(plan: Order) -> list[Order]:
+    stops = [-1, *np.flatnonzero(plan == NO_JOB).tolist(), len(plan)]
+    return [plan[start + 1 : stop] for start, stop in pairwise(stops)]
+
+
+def plan_of_lines(lines: list[Order]) -> Order:
+    return np.concatenate([part for line in lines for part in (line, [NO_JOB])])[:-1]
+
+
+def crossover(plant: Plant, first: Order, second: Order, random: np.random.Generator) -> Order:
+    """Keep a stretch of each of `first`'s lines in its place. The rest run as in `second`."""
+    low, high = sorted(random.random(2).tolist())
+    by_line = len(plant.lines) > 1 and random.random() < 0.5
+    is_kept, stretches = np.zeros(len(plant.jobs), dtype=bool), []
+    for jobs, (_, fixed_first, fixed_last) in zip(
+        lines_of(first), plant.lines.tolist(), strict=True
+    ):
+        if by_line:
+            low, high = 0.0, float(random.integers(2))
+        free = len(jobs) - fixed_first - fixed_last
+        start, stop = fixed_first + round(low * free), fixed_first + round(high * free)
+        is_kept[jobs[start:stop]] = True
+        stretches.append((start, jobs[start:stop], fixed_last))
+    lines = []
+    for jobs, (start, stretch, fixed_last) in zip(lines_of(second), stretches, strict=True):
+        rest = jobs[~is_kept[jobs]]
+        start = min(start, len(rest) - fixed_last)
+        lines.append(np.concatenate([rest[:start], stretch, rest[start:]]))
+    return plan_of_lines(lines)
+
+
+def successors_in(plan: Order, jobs: int) -> Order:
+    """The job after each job. Two plans are as far apart as these differ."""
+    successors = np.empty(jobs + 1, dtype=np.int64)
+    successors[plan] = np.append(plan[1:], NO_JOB)
+    return successors[:jobs]

@@ -1,0 +1,68 @@
+"""Plans to start from, which take the jobs by urgency and group those of a family."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from changeover._model.checks import Order
+from changeover._solvers.general.kernels.plant import NO_JOB, Plant
+from changeover._solvers.general.search.crossover import plan_of_lines
+from changeover._solvers.work import Work
+
+_WINDOW_GROWTH = 3
+_BATCH_EFFORT = 15_000
+
+
+def batched_plans(plant: Plant, found: list[Order]) -> Work[None]:
+    """Add a plan for each order of urgency and each size of window."""
+    for jobs in _by_urgency(plant):
+        window = len(jobs)
+        while window > 3 * len(plant.lines):
+            found.append((yield from batched_plan(plant, jobs, window)))
+            window //= _WINDOW_GROWTH
+
+
+def _by_urgency(plant: Plant) -> Iterator[Order]:
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        ratio = plant.on_line["processing"].min(axis=0) / plant.jobs["weight"]
+    if np.isfinite(plant.jobs["due"]).any() or plant.jobs["release"].any():
+        yield np.lexsort((ratio, plant.jobs["release"], plant.jobs["due"]))
+    yield np.argsort(ratio, kind="stable")
+
+
+def batched_plan(plant: Plant, jobs: Order, window: int) -> Work[Order]:
+    """Within each window of `jobs`, the line that is free first runs its nearest family next."""
+    processing, family = plant.on_line["processing"], plant.jobs["family"]
+    fixed = [row[row != NO_JOB] for row in plant.fixed]
+    lines = [
+        row[:count].tolist() for row, count in zip(fixed, plant.lines["fixed_first"], strict=True)
+    ]
+    loads = np.array([processing[line, row].sum() for line, row in enumerate(fixed)])
+    jobs = jobs[~np.isin(jobs, plant.fixed)]
+    for first in range(0, len(jobs), window):
+        waiting = jobs[first : first + window]
+        times = processing[:, waiting]
+        slowness, is_idle = times - times.min(axis=0), np.zeros(len(lines), dtype=bool)
+        families, left = family[waiting], len(waiting)
+        most = 1 + len(waiting) // len(lines)
+        while left:
+            line = int(np.where(is_idle, np.inf, loads).argmin())
+            if lines[line]:
+                setups = plant.setups[plant.lines["table"][line], family[lines[line][-1]], families]
+            else:
+                setups = plant.on_line["initial_setup"][line, waiting]
+            nearest = int((setups + slowness[line]).argmin())
+            if slowness[line, nearest] == np.inf:
+                is_idle[line] = True
+                continue
+            batch = np.flatnonzero((families == families[nearest]) & (slowness[line] < np.inf))[
+                :most
+            ]
+            lines[line] += waiting[batch].tolist()
+            loads[line] += setups[nearest] + times[line, batch].sum()
+            slowness[:, batch], left = np.inf, left - len(batch)
+            yield _BATCH_EFFORT + 5 * len(waiting)
+    ends = (row[count:] for row, count in zip(fixed, plant.lines["fixed_first"], strict=True))
+    return plan_of_lines(
+        [np.array([*x, *end], dtype=np.int64) for x, end in zip(lines, ends, strict=True)]
+    )

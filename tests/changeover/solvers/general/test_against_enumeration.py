@@ -1,0 +1,90 @@
+"""The general solver and each of its parts against all n! orders."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from changeover import evaluate, solve
+from changeover._solvers.budget import Budget
+from changeover._solvers.general.kernels.partners import best_successors
+from changeover._solvers.general.proof.bounding import Bounding
+from changeover._solvers.general.proof.labelling import Labelling
+from changeover._solvers.general.proof.least_setup import LeastSetup
+from changeover._solvers.general.search.annealing_search import AnnealingSearch
+from changeover._solvers.general.search.population_search import PopulationSearch
+from changeover._solvers.term_bounds import term_bounds
+from changeover._solvers.turns import Computation
+from changeover._solvers.work import run_to_end
+from tests.changeover.oracle import TERMS, examples, goal_text, goals, shops
+from tests.changeover.solvers.general.parts import assert_bounds_hold, reached, task_for
+
+
+@given(shops())
+@examples(100, shrinks=False)
+def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_figure(shop):
+    schedule, bounds = evaluate(shop.instance), term_bounds(shop.instance)
+    for term, figure in shop.figures(range(len(shop.due))).items():
+        assert getattr(schedule, term) == pytest.approx(float(figure * shop.size_of(term)))
+        least = min(figures[term] for figures in shop.all_figures) * shop.size_of(term)
+        assert bounds[term] <= float(least) * (1 + 1e-10)
+
+
+@pytest.mark.parametrize("term", TERMS)
+@given(shop=shops(), data=st.data())
+@examples(25, shrinks=False)
+def test_auto_proves_the_optimum_and_no_bound_on_the_way_is_false(term, shop, data):
+    levels, steps = data.draw(goals(term)), []
+    result = solve(
+        shop.instance, minimize=goal_text(levels), iterations=10**5, on_progress=steps.append
+    )
+    assert (result.optimal, result.stop_reason) == (True, "optimal")
+    assert reached(shop, levels, result.schedule) == shop.optimum(levels)
+    for step in [*(step for step in steps if step.schedule), result]:
+        assert_bounds_hold(shop, levels, step.schedule, step.levels)
+
+
+@pytest.mark.parametrize("search", [AnnealingSearch, PopulationSearch])
+@pytest.mark.parametrize("term", TERMS)
+@given(shop=shops(), data=st.data())
+@examples(20, shrinks=False)
+def test_each_search_finds_the_optimum_by_itself(search, term, shop, data):
+    levels = data.draw(goals(term))
+    task, plant = task_for(shop, levels, iterations=3000)
+    budget, optimum = Budget(task), shop.optimum(levels)
+    searching = search(task, budget, plant, run_to_end(best_successors(plant)), 0)
+    computation = Computation(searching.run(), searching.found)
+    while reached(shop, levels, task.best) != optimum:
+        assert not task.interrupted()
+        budget.charge(computation.take_turn(0.002, budget, task.interrupted))
+        computation.hand_in(task)
+
+
+@pytest.mark.parametrize("term", TERMS)
+@given(shop=shops(min_jobs=4), data=st.data())
+@examples(40, shrinks=False)
+def test_labelling_gets_from_any_plan_to_the_optimum_by_itself(term, shop, data):
+    levels = data.draw(goals(term))
+    task, plant = task_for(shop, levels)
+    labelling = Labelling(task, plant)
+    while computation := labelling.start():
+        for _ in computation.work:
+            computation.hand_in(task)
+            assert_bounds_hold(shop, levels, task.best, task.levels)
+        computation.hand_in(task)
+        computation.done = True
+    assert task.optimal
+    assert reached(shop, levels, task.best) == shop.optimum(levels)
+
+
+@given(shops(min_jobs=4, max_jobs=7), st.sampled_from(["total_setup", "makespan"]))
+@examples(80, shrinks=False)
+def test_branch_and_cut_gets_from_any_plan_to_the_least_setup_by_itself(shop, term):
+    levels = [{term: 1}]
+    task, plant = task_for(shop, levels)
+    least = LeastSetup(task, plant)
+    computation = Bounding(least.run(), least.found, term_bounds=least.bounds)
+    for _ in computation.work if not task.optimal else ():
+        computation.hand_in(task)
+    computation.hand_in(task)
+    assert task.optimal
+    assert_bounds_hold(shop, levels, task.best, task.levels)

@@ -1,0 +1,66 @@
+"""Each move's price against timing the whole plan again."""
+
+import math
+
+import numba
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from changeover import Schedule
+from changeover._solvers.general.kernels.costs import Terms
+from changeover._solvers.general.kernels.moves import PIECES, choose, empty_moves, make, set_move
+from changeover._solvers.general.kernels.partners import best_successors
+from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan, load, save
+from changeover._solvers.general.search.weighting import Weighting
+from changeover._solvers.work import run_to_end
+from tests.changeover.oracle import TERMS, examples, goals, shops
+from tests.changeover.solvers.general.parts import task_for
+
+
+@numba.njit(_nrt=False)
+def tried(plant, costs, timeline, plan, moves, cuts, is_reversed, limit, estimates, after):
+    """The price, or NaN if the move is turned down, and the cost before and after it is made."""
+    before = load(plant, costs, timeline, plan)
+    set_move(moves[0], cuts[0], cuts[1], cuts[2], cuts[3], cuts[4], cuts[5])
+    moves[0].is_reversed = is_reversed
+    chosen, price, _ = choose(plant, costs, timeline, moves, 1, limit, estimates)
+    if chosen < 0:
+        return math.nan, before, before
+    make(plant, costs, timeline, moves[0], after)
+    save(timeline, after)
+    return price, before, load(plant, costs, timeline, after)
+
+
+@pytest.mark.parametrize("term", TERMS)
+@given(shop=shops(min_jobs=5, max_jobs=14), data=st.data(), seed=st.integers(0, 1000))
+@examples(12, shrinks=False)
+def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
+    task, plant = task_for(shop, data.draw(goals(term)))
+    weighting = Weighting(plant, task.settings.goal, run_to_end(best_successors(plant)))
+    random, plan = np.random.default_rng(seed), task.best.order.copy()
+    figures = figures_of_plan(plant, plan)
+    costs = weighting.costs(0, figures, figures, 0.1)
+    timeline, after, made = empty_timeline(plant), plan.copy(), 0
+    for _ in range(150):
+        lines = random.integers(len(plant.lines), size=2)
+        sizes = np.diff([-1, *np.flatnonzero(plan < 0), len(plan)])
+        origins = timeline.lines["origin"]
+        cuts = tuple(
+            int(x)
+            for line in lines
+            for x in (line, *origins[line] + 1 + random.integers(sizes[line], size=2))
+        )
+        move = plant, costs, timeline, plan, empty_moves(1), cuts, random.random() < 0.2
+        price, before, cost = tried(*move, math.inf, np.zeros(PIECES), after)
+        if math.isnan(price):
+            continue
+        made, noise = made + 1, 1e-9 * (before + cost + 1)
+        assert price == pytest.approx(cost - before, abs=noise)
+        # A limit lets pricing give up early, which must never let a dearer move through.
+        assert math.isnan(tried(*move, price - 2 * noise, np.zeros(PIECES), after.copy())[0])
+        plan, schedule = after.copy(), Schedule(shop.instance, after)
+        expected = [getattr(schedule, name) for name in Terms._fields]
+        assert list(figures_of_plan(plant, plan)) == pytest.approx(expected)
+    assert made > 5
