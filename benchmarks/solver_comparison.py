@@ -1,6 +1,7 @@
-"""Run our methods beside OR-Tools CP-SAT, and print the table in Markdown.
+"""Run our methods beside OR-Tools CP-SAT or PyJobShop, and print the table in Markdown.
 
-python -m benchmarks.solver_comparison [--time-limit SECONDS] [--threads COUNT] [--max-jobs N]
+python -m benchmarks.solver_comparison {cpsat,pyjobshop}
+    [--time-limit SECONDS] [--threads COUNT] [--max-jobs N]
 """
 
 import argparse
@@ -8,7 +9,10 @@ import sys
 from importlib.util import find_spec
 
 import changeover
-from benchmarks.solver_instances import paper, plant, route
+from benchmarks.solver_instances import orders, paper, plant, route
+from benchmarks.solver_targets import in_new_process
+from changeover._model import GoalOptions
+from changeover._solvers.registry import RULES
 
 # Kind, jobs and alpha.
 CASES = [
@@ -21,6 +25,14 @@ CASES = [
     (plant, 200, 0.5),
     (route, 50, 1.0),
     (route, 200, 1.0),
+]
+GOAL_CASES = [
+    (orders, 12, "weighted_lateness + 10*total_setup"),
+    (orders, 40, "weighted_lateness + 10*total_setup"),
+    (orders, 200, "weighted_lateness + 10*total_setup"),
+    (orders, 40, "total_setup"),
+    (paper, 60, "weighted_lateness"),
+    (paper, 60, "makespan"),
 ]
 METHODS = ["tabu", "exact", "auto"]
 SEED = 2026
@@ -44,6 +56,29 @@ def compare(instance: changeover.Instance, alpha: float, limit: float, threads: 
     start = changeover.solve(instance, alpha=alpha, method="neh").schedule
     answer = solve_with_cpsat(instance, alpha, start, limit, threads)
     figures.append((answer.schedule.objective(alpha), answer.lower_bound, answer.seconds))
+    return cells_of(figures)
+
+
+def with_pyjobshop(*arguments: object) -> tuple[list[int], float, float]:
+    from benchmarks.pyjobshop_model import solve_with_pyjobshop
+
+    return solve_with_pyjobshop(*arguments)
+
+
+def compare_goal(instance: changeover.Instance, text: str, limit: float, threads: int) -> list[str]:
+    goal = GoalOptions(minimize=text).goal()
+    by_rule = (changeover.solve(instance, minimize=text, method=rule) for rule in RULES)
+    start = min(by_rule, key=lambda result: result.objective)
+    ours = changeover.solve(instance, minimize=text, time_limit=limit, threads=threads)
+    # OR-Tools carries its own HiGHS, which cannot be loaded beside ours.
+    order, *theirs = in_new_process(
+        with_pyjobshop, start.schedule, dict(goal.levels[0]), limit, threads
+    )
+    figures = [(x.objective, x.lower_bound, x.solve_seconds) for x in (start, ours)]
+    return cells_of([*figures, (goal.score(changeover.Schedule(instance, order)), *theirs)])
+
+
+def cells_of(figures: list[tuple[float, float, float]]) -> list[str]:
     best = min(objective for objective, _, _ in figures)
     if max(bound for _, bound, _ in figures) > best * (1 + 1e-9):
         sys.exit(f"A bound is above a schedule that was found: {figures}")
@@ -52,17 +87,23 @@ def compare(instance: changeover.Instance, alpha: float, limit: float, threads: 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rival", choices=["cpsat", "pyjobshop"])
     parser.add_argument("--time-limit", type=float, default=10)
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--max-jobs", type=int, default=1000)
     options = parser.parse_args()
-    if find_spec("ortools") is None:
-        sys.exit("CP-SAT is an optional extra. Install it with: pip install '.[cpsat]'")
-    headings = ["Instance", "α", *(f"`{method}`" for method in METHODS), "CP-SAT"]
+    if options.rival == "cpsat":
+        package, cases, cells_for = "ortools", CASES, compare
+        headings = ["Instance", "α", *(f"`{method}`" for method in METHODS), "CP-SAT"]
+    else:
+        package, cases, cells_for = "pyjobshop", GOAL_CASES, compare_goal
+        headings = ["Instance", "Goal", "Best rule", "`auto`", "PyJobShop"]
+    if find_spec(package) is None:
+        sys.exit(f"That is an optional extra. Install it with: pip install '.[{options.rival}]'")
     print("| " + " | ".join(headings) + " |\n" + "|---" * len(headings) + "|")
-    for kind, jobs, alpha in (case for case in CASES if case[1] <= options.max_jobs):
-        cells = compare(kind(jobs, SEED), alpha, options.time_limit, options.threads)
-        print(f"| {kind.__name__}, {jobs} jobs | {alpha:g} | {' | '.join(cells)} |", flush=True)
+    for kind, jobs, goal in (case for case in cases if case[1] <= options.max_jobs):
+        cells = cells_for(kind(jobs, SEED), goal, options.time_limit, options.threads)
+        print(f"| {kind.__name__}, {jobs} jobs | {goal} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

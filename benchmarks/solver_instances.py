@@ -1,8 +1,11 @@
-"""Generated instances of the three kinds of data that the solver is meant for."""
+"""Generated instances of the kinds of data that the solver is meant for."""
 
 import numpy as np
 
 from changeover import Instance, generate
+from changeover._model import generate_orders
+
+ON_TIME = "weighted_lateness, total_setup"
 
 
 def paper(jobs: int, seed: int) -> Instance:
@@ -24,6 +27,11 @@ def plant(jobs: int, seed: int) -> Instance:
         families=[names[family] for family in random.randint(0, count, jobs)],
         family_names=names,
     )
+
+
+def orders(jobs: int, seed: int) -> Instance:
+    """A plant's orders with weights, in up to 60 families, with tight due dates."""
+    return generate_orders(jobs, max(4, min(60, jobs // 8)), 1, seed)
 
 
 def route(jobs: int, seed: int) -> Instance:

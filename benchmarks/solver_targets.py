@@ -132,11 +132,14 @@ def threads() -> list[bool]:
     return met
 
 
-CHECKS = {check.__name__: check for check in (compiling, proofs, large, huge, stopping, threads)}
+def main(usage: str, *all_checks: Callable[[], list[bool]]) -> None:
+    checks = {check.__name__: check for check in all_checks}
+    chosen = sys.argv[1:] or list(checks)
+    if not set(chosen) <= set(checks):
+        sys.exit(usage)
+    outcomes = [met for name in chosen for met in checks[name]()]
+    sys.exit(0 if all(outcomes) else 1)
+
 
 if __name__ == "__main__":
-    chosen = sys.argv[1:] or list(CHECKS)
-    if not set(chosen) <= set(CHECKS):
-        sys.exit(__doc__)
-    outcomes = [met for name in chosen for met in CHECKS[name]()]
-    sys.exit(0 if all(outcomes) else 1)
+    main(__doc__, compiling, proofs, large, huge, stopping, threads)

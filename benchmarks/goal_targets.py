@@ -1,0 +1,132 @@
+"""Measure the general solver against its targets. Exits 1 if it misses one.
+
+python -m benchmarks.goal_targets [compiling] [proofs] [changeovers] [memory] [stopping] [threads]
+"""
+
+import os
+import statistics
+import tempfile
+import time
+
+import numpy as np
+
+import changeover
+from benchmarks.solver_instances import ON_TIME, orders, paper, route
+from benchmarks.solver_targets import SEED, WatchedStop, in_new_process, main, report
+from changeover._model import TERMS, generate_orders
+from workers.usage import UsageMeter
+
+
+def first_use_seconds(cache: str, has_families: bool) -> float:
+    os.environ["NUMBA_CACHE_DIR"] = cache
+    instance = orders(40, SEED) if has_families else paper(40, SEED)
+    began = time.monotonic()
+    changeover.solve(instance, minimize=ON_TIME, iterations=1)
+    return time.monotonic() - began
+
+
+def compiling() -> list[bool]:
+    met = []
+    for has_families, what in ((True, "families"), (False, "setups by job")):
+        with tempfile.TemporaryDirectory() as cache:
+            cold, warm = (in_new_process(first_use_seconds, cache, has_families) for _ in range(2))
+        met.append(
+            report(f"{what}: compiles in 15 s", f"{cold:.1f} s, then {warm:.1f} s", cold < 15)
+        )
+    return met
+
+
+def random_problem(jobs: int, seed: int) -> tuple[changeover.Instance, str]:
+    """Up to three levels of up to three terms each, with short or long setups and due dates."""
+    random = np.random.default_rng(seed)
+    decimals, families = random.choice([0, 3]), random.choice([jobs, jobs, 4])
+
+    def times(most: float, *shape: int) -> np.ndarray:
+        return random.uniform(0, most, shape).round(decimals)
+
+    processing, longest = 1 + times(100, jobs), random.choice([10, 50, 200])
+    span = processing.sum() + 0.3 * jobs * longest
+    instance = changeover.Instance(
+        processing,
+        times(longest, families, families),
+        times(span * random.choice([0.3, 0.7, 1, 1.5]), jobs)
+        + int(span * random.choice([0, 0.3, 0.6])),
+        weight=random.integers(0, 10, jobs),
+        initial_setup=times(longest, jobs),
+        families=[str(job % families) for job in range(jobs)],
+        family_names=[*map(str, range(families))],
+    )
+    levels = [
+        random.choice(list(TERMS), random.choice([1, 1, 2, 3]), replace=False)
+        for _ in range(random.integers(1, 4))
+    ]
+    return instance, ", ".join(
+        " + ".join(f"{random.choice([1, 1, 0.5, 3, 10, 100])}*{term}" for term in level)
+        for level in levels
+    )
+
+
+def proofs_of(what: str, problems: list[tuple[changeover.Instance, str]], limit: float) -> bool:
+    results = [
+        changeover.solve(instance, minimize=goal, time_limit=limit) for instance, goal in problems
+    ]
+    seconds, proved = [result.solve_seconds for result in results], sum(x.optimal for x in results)
+    median, longest = statistics.median(seconds), max(seconds)
+    figures = f"{proved} of {len(results)}; median {median:.2f} s, longest {longest:.2f} s"
+    return report(f"{what}: proved in {limit} s", figures, proved == len(results))
+
+
+def proofs() -> list[bool]:
+    return [proofs_of("15 jobs, any goal", [random_problem(15, seed) for seed in range(300)], 10)]
+
+
+def changeovers() -> list[bool]:
+    weeks = [(generate_orders(150, 30, 2, seed), "total_setup") for seed in range(20)]
+    return [proofs_of("30 products, least changeover", weeks, 2)]
+
+
+def long_run(instance: changeover.Instance, seconds: float) -> tuple[str, float]:
+    meter = UsageMeter()
+    result = changeover.solve(instance, minimize=ON_TIME, time_limit=seconds)
+    objectives = " / ".join(f"{level.objective:,.0f}" for level in result.levels)
+    return objectives, meter.read().peak_memory_bytes / 1e6
+
+
+def memory() -> list[bool]:
+    objectives, peak = in_new_process(long_run, generate_orders(10_000, 60, 2, SEED), 20)
+    return [
+        report("10,000 orders in 60 families: 500 MB", f"{peak:.0f} MB, {objectives}", peak < 500)
+    ]
+
+
+def stopping() -> list[bool]:
+    met = []
+    for kind, jobs, goal in [
+        (paper, 28, "total_lateness + max_earliness"),
+        (route, 1000, "total_setup"),
+        (paper, 5000, ON_TIME),
+        (orders, 10_000, ON_TIME),
+    ]:
+        stop = WatchedStop()
+        changeover.solve(kind(jobs, SEED), minimize=goal, time_limit=5, stop=stop)
+        what = f"{kind.__name__}, {jobs} jobs: stops within 0.2 s"
+        met.append(report(what, f"{stop.longest_wait:.3f} s at worst", stop.longest_wait < 0.2))
+    return met
+
+
+def threads() -> list[bool]:
+    met = []
+    for kind in (orders, paper):
+        instance = kind(200, SEED)
+        changeover.solve(instance, minimize=ON_TIME, iterations=1)
+        before = time.process_time()
+        result = changeover.solve(instance, minimize=ON_TIME, time_limit=4, threads=2)
+        cores = (time.process_time() - before) / result.solve_seconds
+        met.append(
+            report(f"{kind.__name__}, 200 jobs: two threads", f"{cores:.2f} cores", cores > 1.6)
+        )
+    return met
+
+
+if __name__ == "__main__":
+    main(__doc__, compiling, proofs, changeovers, memory, stopping, threads)
