@@ -11,6 +11,7 @@ from changeover._model.calendar import Calendar
 from changeover._model.errors import InputError, InputWarning, ServerError
 from changeover._model.generator import generate
 from changeover._model.instance import Instance
+from changeover._model.line import Line
 from changeover._model.schedule import Schedule, evaluate
 from changeover._solve import solve
 from changeover._solvers.registry import methods
@@ -24,6 +25,7 @@ __all__ = [
     "InputError",
     "InputWarning",
     "Instance",
+    "Line",
     "Progress",
     "Result",
     "Schedule",

@@ -2,9 +2,11 @@
 
 import threading
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
+from changeover._model.plan import GivenJobs, fixed_jobs
 from changeover._solvers.frontier.finding import find_frontier, frontier_settings
 from changeover._solvers.options import SolveOptions
 from changeover._solvers.result import Frontier
@@ -17,6 +19,8 @@ def frontier(
     time_limit: float | None = None,
     seed: int = 0,
     threads: int = 1,
+    first: GivenJobs | None = None,
+    last: GivenJobs | None = None,
     on_progress: Callable[[Frontier], None] | None = None,
     stop: threading.Event | None = None,
 ) -> Frontier:
@@ -27,7 +31,7 @@ def frontier(
         between: The two terms, such as ("total_setup", "total_lateness"). The default is total
             completion time and maximum earliness.
         time_limit: The seconds for the whole frontier. The default is 30.
-        seed, threads: As in `solve`.
+        seed, threads, first, last: As in `solve`.
         on_progress: Called with the frontier so far after each step.
         stop: Setting this event ends the search, which then returns what it has.
 
@@ -37,4 +41,5 @@ def frontier(
     options = SolveOptions(**values_of(locals(), SolveOptions))
     check_instance(instance)
     settings = frontier_settings(options, len(instance), between)
+    settings = replace(settings, fixed=fixed_jobs(instance, first, last))
     return find_frontier(instance, settings, on_progress, stop or threading.Event())

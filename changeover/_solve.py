@@ -1,11 +1,13 @@
 """The public function `solve`."""
 
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from dataclasses import replace
 
+from changeover._model.dispatching import order_of
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
-from changeover._model.schedule import order_of
+from changeover._model.plan import GivenJobs, fixed_jobs
 from changeover._solvers.options import SolveOptions
 from changeover._solvers.registry import DEFAULT_METHOD
 from changeover._solvers.result import Progress, Result
@@ -24,7 +26,9 @@ def solve(
     threads: int = 1,
     gap: float = 0.0,
     iterations: int | None = None,
-    start_from: Iterable[str | int] | None = None,
+    first: GivenJobs | None = None,
+    last: GivenJobs | None = None,
+    start_from: GivenJobs | None = None,
     on_progress: Callable[[Progress], None] | None = None,
     stop: threading.Event | None = None,
 ) -> Result:
@@ -46,15 +50,18 @@ def solve(
         gap: The proven gap at which those methods stop; 0.01 is 1%.
         iterations: For "auto" and "exact", a budget in place of the time limit. The same seed,
             threads and iterations then give the same result.
-        start_from: Job ids in running order, for "auto", "exact" or a MIP to improve on.
+        first, last: The ids of jobs that are fixed at the start or the end of a line, in their
+            order. With several lines, give them by the line's name: {"L2": ["A", "B"]}.
+        start_from: A plan as `evaluate` takes it, for "auto", "exact" or a MIP to improve on.
         on_progress: Called for each better schedule or bound, possibly from another thread.
         stop: Setting this event ends the solve, which then returns its best schedule so far.
 
     Raises:
-        InputError: An argument is unfit, or the method cannot take it or this many jobs.
+        InputError: An argument is unfit, or the method cannot take it or this instance.
     """
     options = SolveOptions(**values_of(locals(), SolveOptions))
     check_instance(instance)
     settings = options.settings(len(instance), has_start=start_from is not None)
+    settings = replace(settings, fixed=fixed_jobs(instance, first, last))
     start = None if start_from is None else order_of(instance, start_from, "start_from")
     return run_method(instance, settings, start, on_progress, stop)

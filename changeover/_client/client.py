@@ -5,7 +5,8 @@ import math
 import os
 import time
 import uuid
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from datetime import datetime
 from pathlib import Path
 from typing import Any, Self
 
@@ -17,6 +18,7 @@ from changeover._model.errors import InputError
 from changeover._model.goal_text import parse_pair
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
+from changeover._model.plan import GivenJobs
 from changeover._solvers.options import SolveOptions
 
 log = logging.getLogger("changeover")
@@ -99,8 +101,11 @@ class Client:
         threads: int = 1,
         gap: float = 0.0,
         iterations: int | None = None,
-        start_from: Iterable[str | int] | None = None,
+        first: GivenJobs | None = None,
+        last: GivenJobs | None = None,
+        start_from: GivenJobs | None = None,
         from_run: int | None = None,
+        freeze_until: datetime | float | str | None = None,
         priority: int = 0,
         idempotency_key: str | None = None,
     ) -> Record:
@@ -111,8 +116,11 @@ class Client:
             kind: "solve", "frontier", or "evaluate" to score `start_from` or the instance's order.
             minimize, alpha, beta, method, time_limit, seed, threads, gap, iterations, start_from:
                 As in `changeover.solve`. The server caps the time limit and the threads.
+            first, last: As in `changeover.solve`.
             between: For a frontier, as in `changeover.frontier`.
-            from_run: The run whose schedule to go on from, by default with its goal and method.
+            from_run: The run whose schedule to go on from, by default with its goal, method and
+                fixed jobs. If the jobs differ, new ones are added and missing ones dropped.
+            freeze_until: The jobs that `from_run` starts before this date or time stay put.
             priority: Runs with a higher priority go first.
             idempotency_key: Submitting again with the same key gives the same run.
         """
@@ -120,7 +128,10 @@ class Client:
             **values_of(locals(), SolveOptions),
             "kind": kind,
             "between": None if between is None else ",".join(parse_pair(between, "between")),
-            "start_from": None if start_from is None else checks.labels(start_from, "start_from"),
+            "first": _job_ids(first, "first"),
+            "last": _job_ids(last, "last"),
+            "start_from": _job_ids(start_from, "start_from"),
+            "freeze_until": None if freeze_until is None else str(freeze_until),
             "from_run": from_run,
             "priority": priority,
             "idempotency_key": idempotency_key,
@@ -255,6 +266,14 @@ class Client:
             has_own_key and "Idempotent-Replayed" in answer.headers,
             answer.headers.get_list("Changeover-Warning"),
         )
+
+
+def _job_ids(given: GivenJobs | None, field: str) -> Any:
+    if isinstance(given, Mapping):
+        return {checks.label(line, field): _job_ids(ids, field) for line, ids in given.items()}
+    if isinstance(given, str):
+        raise InputError(f"{field}: expected a list of job ids", field=field)
+    return None if given is None else checks.labels(given, field)
 
 
 def run_path(run_id: int) -> str:

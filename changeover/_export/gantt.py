@@ -1,4 +1,4 @@
-"""A Gantt chart with a row for each job, so that each end can be compared with its due date."""
+"""A Gantt chart, with a row for each of several lines or for each job of a single one."""
 
 from datetime import UTC
 from typing import Any
@@ -11,11 +11,12 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
+from matplotlib.patheffects import withStroke
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from changeover._export.colours import family_colours
 from changeover._export.pictures import BLUE, INK, MUTED, RED, caption, number_text, titled_figure
-from changeover._export.tables import moment
+from changeover._export.tables import closed_periods, moment
 from changeover._model.checks import Times
 from changeover._model.schedule import Schedule
 
@@ -26,37 +27,66 @@ _SETUP: dict[str, Any] = {
     "linewidth": 0,
     "hatch": "//////",
 }
+# It lies over the bars, so that a job that pauses shows as paler meanwhile.
+_CLOSED: dict[str, Any] = {"facecolor": "#D5D9DE", "alpha": 0.85, "linewidth": 0, "zorder": 3.5}
+_NAME: dict[str, Any] = {
+    **{"rotation": 90, "ha": "center", "va": "center", "fontsize": 6, "zorder": 5},
+    "path_effects": [withStroke(linewidth=1.5, foreground="white")],
+}
+# A name needs this share of the chart's width, and a row that is as tall as with this many lines.
+_NAME_SHARE, _MOST_TALL_LINES = 0.009, 10
 # Beyond this the rows are too thin for names, and the chart shows the shape of the plan.
 _MOST_NAMED_JOBS = 120
 _ROW_INCHES = 0.2
 
 
 def draw(schedule: Schedule, title: str | None) -> Figure:
-    jobs = len(schedule.order)
+    jobs, lines = len(schedule.order), len(schedule.instance.lines)
     is_named = jobs <= _MOST_NAMED_JOBS
     height = 2.2 + _ROW_INCHES * max(jobs, 8) if is_named else 9
+    if lines > 1:
+        height = 2.2 + lines * min(max(8 / lines, 0.3), 1.1)
     figure = titled_figure(height, title or "Plan", _subtitle(schedule))
     axes = figure.subplots()
     origin, scale = _set_up_time_axis(axes, schedule)
-    setup_start, start, end = (
-        origin + scale * x for x in (schedule.setup_start, schedule.start, schedule.end)
+    setup_start, setup_end, start, end = (
+        origin + scale * x
+        for x in (schedule.setup_start, schedule.setup_end, schedule.start, schedule.end)
     )
+    rows = 1 + (schedule.line if lines > 1 else np.arange(jobs))
     colours, legend = _bar_colours(schedule)
     # Thin bars are visible only by their outline, so it takes their colour.
-    outline = _OUTLINE if is_named else {"edgecolor": colours, "linewidth": 1.2}
-    _bars(axes, setup_start, start, **_SETUP)
-    _bars(axes, start, end, facecolor=colours, **outline)
+    thin = {"edgecolor": colours, "linewidth": 1.2 if lines == 1 else 0}
+    _bars(axes, rows, setup_start, setup_end, **_SETUP)
+    _bars(
+        axes,
+        rows,
+        start,
+        end,
+        facecolor=colours,
+        **(_OUTLINE if jobs <= _MOST_NAMED_JOBS * lines else thin),
+    )
     legend.append(Patch(label="Setup", **_SETUP))
 
-    due = schedule.instance.due[schedule.order]
-    # One far due date must not squeeze the plan into a corner.
-    horizon = min(np.nanmax([schedule.makespan, *due]), 1.5 * schedule.makespan) or 1.0
-    legend += _due_marks(axes, schedule, origin + scale * due, end, origin + scale * horizon)
+    due, horizon = schedule.instance.due[schedule.order], schedule.makespan or 1.0
+    if lines > 1:
+        legend += _line_marks(axes, schedule, start, end, scale * horizon)
+    else:
+        # One far due date must not squeeze the plan into a corner.
+        horizon = min(np.nanmax([schedule.makespan, *due]), 1.5 * schedule.makespan) or 1.0
+        legend += _due_marks(axes, schedule, origin + scale * due, end, origin + scale * horizon)
+    closed = closed_periods(schedule, 1.015 * horizon)
+    for line, periods in enumerate(closed):
+        middle, reach = (line + 1, 0.5) if lines > 1 else (jobs / 2, jobs)
+        left, right = origin + scale * periods.T
+        _bars(axes, np.full(len(left), middle), left, right, reach, **_CLOSED)
+    legend += [Patch(label="Closed", **_CLOSED)] * any(map(len, closed))
     axes.set_xlim(origin - 0.005 * scale * horizon, origin + 1.015 * scale * horizon)
-    axes.set_ylim(jobs + 0.7, 0.3)
-    axes.grid(axis="both" if is_named else "x")
-    if is_named:
-        axes.set_yticks(range(1, jobs + 1), [caption(name, 28) for name in schedule.sequence])
+    axes.set_ylim((lines if lines > 1 else jobs) + 0.7, 0.3)
+    axes.grid(axis="both" if is_named and lines == 1 else "x")
+    if is_named or lines > 1:
+        names = schedule.instance._line_names if lines > 1 else schedule.sequence
+        axes.set_yticks(range(1, len(names) + 1), [caption(name, 28) for name in names])
         axes.tick_params(axis="y", length=0)
     else:
         axes.set_ylabel("Position in the sequence")
@@ -104,11 +134,29 @@ def _bar_colours(schedule: Schedule) -> tuple[list[str], list[Artist]]:
     ]
 
 
-def _bars(axes: Axes, left: Times, right: Times, **style: Any) -> None:
-    rows = np.arange(1, len(left) + 1)
-    corners = [(left, rows - 0.36), (right, rows - 0.36), (right, rows + 0.36), (left, rows + 0.36)]
-    boxes = np.array(corners).transpose(2, 0, 1)
-    axes.add_collection(PolyCollection(list(boxes), zorder=3, **style))
+def _bars(
+    axes: Axes, rows: np.ndarray, left: Times, right: Times, reach: float = 0.36, **style: Any
+) -> None:
+    top, bottom = rows - reach, rows + reach
+    boxes = np.array([(left, top), (right, top), (right, bottom), (left, bottom)]).transpose(
+        2, 0, 1
+    )
+    axes.add_collection(PolyCollection(list(boxes), **{"zorder": 3, **style}))
+
+
+def _line_marks(
+    axes: Axes, schedule: Schedule, start: Times, end: Times, span: float
+) -> list[Artist]:
+    """Name the jobs that have room for it, and underline the late ones."""
+    rows, names = schedule.line + 1, schedule.sequence
+    is_wide = end - start > _NAME_SHARE * span
+    for job in np.flatnonzero(is_wide) if len(schedule._lines) <= _MOST_TALL_LINES else ():
+        # At its start, as the rest of a job may lie in closed hours.
+        place = start[job] + _NAME_SHARE * span * 0.6, rows[job]
+        axes.text(*place, caption(names[job], 12), **_NAME)
+    is_late = schedule.lateness > 0
+    _bars(axes, rows[is_late] + 0.42, start[is_late], end[is_late], 0.04, color=RED, zorder=5)
+    return [Patch(color=RED, label="Late")] if is_late.any() else []
 
 
 def _due_marks(axes: Axes, schedule: Schedule, due: Times, end: Times, edge: float) -> list[Artist]:

@@ -5,7 +5,13 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from changeover._export.spreadsheets import Sheet, csv_bytes, json_bytes, xlsx_bytes
-from changeover._export.tables import frontier_sheet, plan_document, plan_sheet, summary_of
+from changeover._export.tables import (
+    frontier_sheet,
+    line_sheets,
+    plan_document,
+    plan_sheet,
+    summary_of,
+)
 from changeover._formats.files import naming_errors, replacing, shown_name
 from changeover._model.checks import shown
 from changeover._model.errors import InputError
@@ -77,4 +83,5 @@ def rendered(
     if file_format == "csv":
         return csv_bytes(sheet)
     facts = [[label_of(key), value] for key, value in summary.items()]
-    return xlsx_bytes([sheet, Sheet("Summary", ["Figure", "Value"], facts)])
+    lines = [] if isinstance(result, Frontier) else line_sheets(result, sheet)
+    return xlsx_bytes([sheet, *lines, Sheet("Summary", ["Figure", "Value"], facts)])

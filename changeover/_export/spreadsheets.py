@@ -3,14 +3,17 @@
 import csv
 import io
 import json
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
 from changeover._formats.tables.delimited import escape_formula
 
 _WIDEST_COLUMN = 40
+# Excel takes 31 characters, and a number may have to follow.
+_LONGEST_NAME = 25
 
 
 @dataclass(frozen=True)
@@ -48,9 +51,25 @@ def xlsx_bytes(sheets: list[Sheet]) -> bytes:
 
     file = io.BytesIO()
     with Workbook(file, {"in_memory": True, "remove_timezone": True}) as book:
-        for sheet in sheets:
-            _write_sheet(book, sheet)
+        for sheet, name in zip(sheets, _sheet_names(sheets), strict=True):
+            _write_sheet(book, replace(sheet, name=name))
     return file.getvalue()
+
+
+def _sheet_names(sheets: list[Sheet]) -> list[str]:
+    """Excel allows few characters, reserves "History", and takes no name twice in any case."""
+    names, taken = [], {"history"}
+    for sheet in sheets:
+        name = stem = (
+            re.sub(r"[][:*?/\\\x00-\x1f]", "-", sheet.name)[:_LONGEST_NAME].strip("'") or "-"
+        )
+        number = 1
+        while name.lower() in taken:
+            number += 1
+            name = f"{stem} ({number})"
+        names.append(name)
+        taken.add(name.lower())
+    return names
 
 
 def _write_sheet(book: Any, sheet: Sheet) -> None:

@@ -3,39 +3,46 @@
 from datetime import datetime, timedelta
 from typing import Any
 
+import numpy as np
+
 from changeover._export.spreadsheets import Sheet
-from changeover._formats.plan_columns import MOMENTS, heading_of, key_of
+from changeover._formats.plan_columns import FORBIDDEN_TEXT, MOMENTS, PLAN_SHEET, heading_of, key_of
 from changeover._model.calendar import Calendar
+from changeover._model.checks import Times
 from changeover._model.errors import InputError
-from changeover._model.schedule import Schedule
+from changeover._model.schedule import Schedule, forbidden_note
 from changeover._model.terms import TERMS, figures_of
 from changeover._solvers.result import Frontier
 
 
 def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
-    """In running order. A job without a due date has None for it."""
+    """In running order, line after line. A job without a due or release date has None for it."""
     instance, order = schedule.instance, schedule.order
     columns: dict[str, list[Any]] = {
-        "position": list(range(1, len(order) + 1)),
-        "job": schedule.sequence,
+        "position": [at + 1 for jobs in schedule._lines for at in range(len(jobs))]
     }
+    if instance._has_named_lines:
+        columns["line"] = [instance.lines[line].name for line in schedule.line]
+    columns["job"] = schedule.sequence
     if families := instance._family_of_each_job():
         columns["family"] = [families[job] for job in order]
     if instance._has_weights:
         columns["weight"] = [*map(_plain, instance.weight[order].tolist())]
+    release = np.where(instance.release > 0, instance.release, np.nan)
     times = {
+        **({"release": release[order]} if instance.release.any() else {}),
         "setup_start": schedule.setup_start,
         "start": schedule.start,
         "end": schedule.end,
         "due": instance.due[order],
         "setup": schedule.setup,
-        "processing": instance.processing[order],
+        "processing": schedule.processing,
         "earliness": schedule.earliness,
         "lateness": schedule.lateness,
     }
     for key, values in times.items():
         # The inputs must read back as they are; sums lose the noise in their last digits.
-        is_input = key in ("due", "processing", "setup")
+        is_input = key in ("release", "due", "processing", "setup")
         known = [None if x != x else x if is_input else float(f"{x:.12g}") for x in values.tolist()]
         if key in MOMENTS and instance.calendar is not None:
             calendar = instance.calendar
@@ -45,6 +52,14 @@ def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
         else:
             columns[key] = [None if x is None else _plain(x) for x in known]
     return columns
+
+
+def _initial_column(schedule: Schedule) -> dict[str, list[Any]]:
+    """With this, a plan that is read back in starts from the same states."""
+    pairs = zip(schedule.instance.lines, schedule._lines, strict=True)
+    setups = [time for line, jobs in pairs for time in line.initial_setup[jobs].tolist()]
+    cells = [FORBIDDEN_TEXT if time == np.inf else _plain(time) for time in setups]
+    return {"setup_if_first": cells} if any(setups) else {}
 
 
 def extra_columns(schedule: Schedule) -> dict[str, list[str]]:
@@ -62,19 +77,36 @@ def moment(calendar: Calendar, time: float, *, exact: bool = False) -> datetime:
         raise InputError(f"a time of {time:g} {calendar.time_unit} is past the year 9999") from None
 
 
+def closed_periods(schedule: Schedule, until: float) -> list[Times]:
+    """For each line, the rows of [from, to] in which it is closed before `until`."""
+    return [x.closed[x.closed[:, 0] < until].clip(max=until) for x in schedule.instance._hours]
+
+
 def plan_sheet(schedule: Schedule) -> Sheet:
     calendar = schedule.instance.calendar
     ours, theirs = plan_columns(schedule), extra_columns(schedule)
     if ours.get("family") in theirs.values():
         del ours["family"]  # it is there under the planner's own heading
-    columns = {heading_of(key, calendar.time_unit if calendar else None): ours[key] for key in ours}
+    unit, last = calendar.time_unit if calendar else None, _initial_column(schedule)
+    columns = {heading_of(key, unit): ours[key] for key in ours}
     for heading, cells in theirs.items():
-        while key_of(heading) in ours or heading in columns:
+        while key_of(heading) in (*ours, "setup_if_first") or heading in columns:
             heading += " (input)"
         columns[heading] = cells
+    columns |= {heading_of(key, unit): last[key] for key in last}
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
     late = [row for row, lateness in enumerate(ours["lateness"]) if lateness]
-    return Sheet("Plan", list(columns), rows, late)
+    return Sheet(PLAN_SHEET, list(columns), rows, late)
+
+
+def line_sheets(schedule: Schedule, whole: Sheet) -> list[Sheet]:
+    """The rows of the whole plan again, on a sheet for each of several lines."""
+    sheets, first = [], 0
+    for line, jobs in zip(schedule.instance.lines, schedule._lines, strict=True):
+        rows = range(first, first := first + len(jobs))
+        late = [row - rows.start for row in whole.marked if row in rows]
+        sheets.append(Sheet(line.name, whole.headings, whole.rows[rows.start : rows.stop], late))
+    return sheets if len(sheets) > 1 else []
 
 
 def frontier_sheet(frontier: Frontier) -> Sheet:
@@ -91,16 +123,20 @@ def summary_of(result: Schedule | Frontier) -> dict[str, object]:
         return {"between": ", ".join(result.between), "exact": result.exact}
     calendar = result.instance.calendar
     clock = {"start": calendar.start, "time_unit": calendar.time_unit} if calendar else {}
-    return {**clock, **_figures(result)}
+    warning = {"warning": forbidden_note(result)} if result._forbidden else {}
+    return {**clock, **_figures(result), **warning}
 
 
 def plan_document(result: Schedule | Frontier) -> dict[str, object]:
     if isinstance(result, Frontier):
         points = enumerate(result.schedules, 1)
         return {
-            "points": [{"point": at, **_figures(x), "sequence": x.sequence} for at, x in points]
+            "points": [
+                {"point": at, **_figures(x), "sequence": x.sequence, "lines": x.lines}
+                for at, x in points
+            ]
         }
-    ours, theirs = plan_columns(result), extra_columns(result)
+    ours, theirs = plan_columns(result) | _initial_column(result), extra_columns(result)
     if theirs:
         ours["extra_columns"] = _records(theirs)
     return {"plan": _records(ours)}

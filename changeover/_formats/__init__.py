@@ -6,5 +6,7 @@ from changeover._formats.options import ROLES, ReadOptions
 from changeover._formats.packed import content_hash, pack, unpack
 from changeover._formats.reading import Reading, Upload, read_book, read_files
 from changeover._formats.reading_log import ReadingLog
-from changeover._formats.tables.sequences import as_ids, sequence_in
+from changeover._formats.tables.dates import time_at
+from changeover._formats.tables.sequences import plan_in
+from changeover._formats.typed_jobs import typed_jobs
 from changeover._formats.typed_options import TypedOptions

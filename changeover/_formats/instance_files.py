@@ -2,14 +2,14 @@
 
 import os
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import BinaryIO
 
 from changeover._formats import json_file, npz_file
 from changeover._formats.files import naming_errors, replacing
-from changeover._formats.options import ReadOptions
+from changeover._formats.options import ForLines, ReadOptions
 from changeover._formats.reading import read_files
 from changeover._model.errors import InputError, InputWarning
 from changeover._model.instance import Instance, check_instance
@@ -26,7 +26,11 @@ def read_instance(
     path: str | os.PathLike[str],
     *,
     setups: str | os.PathLike[str] | None = None,
-    initial_state: str | None = None,
+    rates: str | os.PathLike[str] | None = None,
+    initial_state: ForLines | None = None,
+    lines: Sequence[str] | int | None = None,
+    shifts: ForLines | None = None,
+    closed: ForLines | None = None,
     default_setup: float | None = None,
     start: datetime | None = None,
     time_unit: str | None = None,
@@ -48,7 +52,12 @@ def read_instance(
         path: The file. Its content decides how it is read.
         setups: The file of changeovers that goes with a table of jobs, unless they are on another
             sheet of its workbook.
-        initial_state: The family or job that the line is set up for now.
+        rates: The file of units an hour by product, for a table of jobs that has quantities.
+        initial_state: The family or job that the lines are set up for now. This, `shifts` and
+            `closed` can also be given by the line's name, as in {"L2": "Grey"}.
+        lines: A number of like lines, their names, or which of the files' lines to plan.
+        shifts: The open hours, such as ["Mon-Fri 06:00-22:00"]. They need `start`.
+        closed: Holidays and maintenance, such as ["2027-03-19", "2027-03-22T06:00/09:30"].
         default_setup: The changeover for each pair that the table lacks.
         start: When the plan begins. It is needed where due dates are calendar dates.
         time_unit: "seconds", "minutes", "hours" or "days". The default is minutes.
@@ -65,7 +74,8 @@ def read_instance(
     """
     columns = {} if columns is None else columns
     options = ReadOptions(**values_of(locals(), ReadOptions))
-    reading = read_files(Path(path), None if setups is None else Path(setups), options)
+    setups_file, rates_file = (None if x is None else Path(x) for x in (setups, rates))
+    reading = read_files(Path(path), setups_file, options, rates_file)
     for note in reading.notes:
         warnings.warn(note, InputWarning, stacklevel=2)
     return reading.instance

@@ -2,6 +2,7 @@
 
 import gzip
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Any, BinaryIO
 
 import msgspec
@@ -17,40 +18,91 @@ from changeover._model import checks
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, check_job_count
+from changeover._model.line import DEFAULT_LINE, Line, check_line_count, line_number
 
 _KEYS = ("jobs", "setup", "initial_setup", "name", "family_names", "extra_columns", "calendar")
-_JOB_KEYS = ("id", "processing", "due", "family", "weight")
+_PLANT_KEYS = ("lines", "closed", "shifts")
+_JOB_KEYS = ("id", "processing", "due", "family", "weight", "release")
+_LINE_KEYS = ("name", "setup", "initial_setup", "closed", "shifts")
 
 
 def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instance:
     check_size(len(data))
-    document = members_of(json_text.decode(data))
+    document, log = members_of(json_text.decode(data)), log or ReadingLog()
     refuse_typos(document, _KEYS)
-    require(document, ("jobs", "setup"))
-    if "due" in document:
-        raise InputError("due: belongs in each job, not beside 'jobs'", field="due")
+    note_typos(document, _PLANT_KEYS, "instance", log)
+    require(document, ("jobs",))
+    lines = _lines(document)
+    for key in ("due", "release"):
+        if key in document and (key == "due" or isinstance(document[key], list)):
+            raise InputError(f"{key}: belongs in each job, not beside 'jobs'", field=key)
     family_names = document.get("family_names")
     by_family = family_names is not None
-    jobs = _jobs(document["jobs"], by_family, log or ReadingLog())
+    jobs = _jobs(document["jobs"], by_family, log)
     if by_family:
         _check_families(jobs, family_names)
-    initial_setup = document.get("initial_setup")
-    if checks.is_number(initial_setup):
-        initial_setup = [checks.amount(initial_setup, "initial_setup")] * len(jobs)
     extra_columns = document.get("extra_columns")
+    times = _times_by_line(jobs, [line["name"] for line in lines])
+    for at, line in enumerate(lines):
+        line["initial_setup"] = _initial_setups(line, len(jobs), f"lines[{at}].")
     return Instance(
-        [job["processing"] for job in jobs],
-        document["setup"],
+        None,
+        document.get("setup"),
         [job.get("due") for job in jobs],
         weight=[1 if job.get("weight") is None else job["weight"] for job in jobs],
-        initial_setup=initial_setup,
+        release=[job.get("release") or 0 for job in jobs],
+        initial_setup=_initial_setups(document, len(jobs)),
         ids=[job["id"] for job in jobs],
         name=document.get("name"),
         families=[job["family"] for job in jobs] if by_family else None,
         family_names=family_names,
         extra_columns=None if extra_columns is None else members_of(extra_columns, "extra_columns"),
         calendar=decode_calendar(document.get("calendar")),
+        lines=[Line(**line, processing=own) for line, own in zip(lines, times, strict=True)],
+        closed=document.get("closed"),
+        shifts=document.get("shifts"),
     )
+
+
+def _lines(document: dict[str, Any]) -> list[dict[str, Any]]:
+    entries = [{"name": DEFAULT_LINE}] if document.get("lines") is None else document["lines"]
+    check_line_count(checks.length(entries, "lines"))
+    lines = []
+    for index, entry in enumerate(entries):
+        place = f"lines[{index}]"
+        line = members_of(entry, place)
+        refuse_typos(line, _LINE_KEYS, place)
+        require(line, ("name",), place)
+        if "processing" in line:
+            raise InputError(f"{place}.processing: belongs in each job", field=place)
+        if line.get("setup") is None:
+            require(document, ("setup",))
+        name = checks.label(line["name"], f"{place}.name")
+        lines.append({key: line.get(key) for key in _LINE_KEYS} | {"name": name})
+    return lines
+
+
+def _initial_setups(holder: dict[str, Any], jobs: int, place: str = "") -> Any:
+    given = holder.get("initial_setup")
+    is_one = checks.is_number(given)
+    return [checks.amount(given, f"{place}initial_setup")] * jobs if is_one else given
+
+
+def _times_by_line(jobs: list[dict[str, Any]], names: list[str]) -> Times:
+    times = np.full((len(names), len(jobs)), np.inf)
+    number_of = {name: at for at, name in enumerate(names)}
+    for index, job in enumerate(jobs):
+        field, given = f"jobs[{index}].processing", job["processing"]
+        if not isinstance(given, dict):
+            times[:, index] = checks.time(given, field, str(job["id"]))
+            continue
+        for name, time in members_of(given, field).items():
+            line = number_of[name] if name in number_of else line_number(names, name, field)
+            if time is not None:
+                times[line, index] = checks.time(time, f"{field}.{name}", str(job["id"]))
+        if times[:, index].min() == np.inf:
+            raise InputError(f"{field}: no line can run {checks.shown(job['id'])}", field=field)
+    return times
 
 
 def _jobs(entries: Any, by_family: bool, log: ReadingLog) -> list[dict[str, Any]]:
@@ -64,7 +116,10 @@ def _jobs(entries: Any, by_family: bool, log: ReadingLog) -> list[dict[str, Any]
         job = members_of(entry, place)
         if frozenset(job) not in good_key_sets:
             _check_job_keys(job, place, by_family)
-            note_typos(job, ("weight",), "jobs", log)
+            note_typos(job, ("weight", "release"), "jobs", log)
+            for key in sorted(job.keys() & {"line", "lines"}):
+                advice = "give a job's `processing` for each line that can run it"
+                log.note("jobs", f"the key {key!r} is ignored; {advice}")
             good_key_sets.add(frozenset(job))
         job_id = checks.label(job["id"], f"{place}.id")
         if first_use.setdefault(job_id, index) != index:
@@ -73,8 +128,7 @@ def _jobs(entries: Any, by_family: bool, log: ReadingLog) -> list[dict[str, Any]
                 f"jobs[{first_use[job_id]}].id",
                 field=f"{place}.id",
             )
-        checks.time(job["processing"], f"{place}.processing", job_id)
-        for key in ("due", "weight"):
+        for key in ("due", "weight", "release"):
             if job.get(key) is not None:
                 checks.time(job[key], f"{place}.{key}", job_id)
         jobs.append(job)
@@ -127,48 +181,83 @@ def chunks(instance: Instance) -> Iterator[bytes]:
 
     Raises InputError if the file would be too large to read back.
     """
-    head = _all_but_setup(instance)
+    head = _all_but_setups(instance)
     json_text.check_text_size(len(head))
-    yield head
-    size = len(head)
-    for index, row in enumerate(instance._table, 1):
-        ending = b",\n" if index < len(instance._table) else b"\n  ]\n}\n"
-        line = b"    " + msgspec.json.encode(_numbers(row)) + ending
-        size += len(line)
+    size = 0
+    for chunk in chain([head], _lines_and_setups(instance), [b"\n}\n"]):
+        size += len(chunk)
         check_size(size, "needs the .npz format, since as JSON it is")
-        yield line
+        yield chunk
 
 
-def _all_but_setup(instance: Instance) -> bytes:
+def _all_but_setups(instance: Instance) -> bytes:
     families = instance.families
-    optional = {
+    members = {
         "name": instance.name,
         "calendar": encode_calendar(instance.calendar),
         "family_names": families.names if families else None,
-        "initial_setup": _numbers(instance.initial_setup) if instance.initial_setup.any() else None,
+        **({} if instance._has_named_lines else _line_members(instance.lines[0])),
         "extra_columns": instance.extra_columns or None,
     }
-    lines = [
-        b'  "%s": %s,\n' % (key.encode(), msgspec.json.encode(value))
-        for key, value in optional.items()
-        if value is not None
-    ]
     jobs = b",\n    ".join(map(msgspec.json.encode, _job_objects(instance)))
-    return b'{\n%s  "jobs": [\n    %s\n  ],\n  "setup": [\n' % (b"".join(lines), jobs)
+    return b'{\n%s  "jobs": [\n    %s\n  ]' % (_pairs(members, b"  %s,\n"), jobs)
+
+
+def _lines_and_setups(instance: Instance) -> Iterator[bytes]:
+    """The first line's setups are those of the top level."""
+    if instance._has_named_lines:
+        for at, line in enumerate(instance.lines):
+            yield b",\n    {" if at else b',\n  "lines": [\n    {'
+            yield _pairs({"name": line.name, **_line_members(line)}, b"%s, ")[:-2]
+            if instance._table_of_line[at]:
+                yield from _setup_member(line.setup, b"      ")
+            yield b"}"
+        yield b"\n  ]"
+    yield from _setup_member(instance._tables[0], b"  ")
+
+
+def _line_members(line: Line) -> dict[str, Any]:
+    return {
+        "initial_setup": _numbers(line.initial_setup) if line.initial_setup.any() else None,
+        "closed": [*map(_numbers, line.closed)] or None,
+        "shifts": line.shifts or None,
+    }
+
+
+def _pairs(members: dict[str, Any], form: bytes) -> bytes:
+    given = ((key, value) for key, value in members.items() if value is not None)
+    return b"".join(form % b'"%s": %s' % (key.encode(), msgspec.json.encode(x)) for key, x in given)
+
+
+def _setup_member(table: Times, indent: bytes) -> Iterator[bytes]:
+    yield b',\n%s"setup": [' % indent
+    for at, row in enumerate(table):
+        yield b"%s\n%s  %s" % (b"," * bool(at), indent, msgspec.json.encode(_numbers(row)))
+    yield b"\n%s]" % indent
 
 
 def _job_objects(instance: Instance) -> Iterator[dict[str, Any]]:
+    names, by_line = instance._line_names, np.array([x.processing for x in instance.lines])
+    processing = [
+        times[0]
+        if len(set(times)) == 1
+        else {name: time for name, time in zip(names, times, strict=True) if time < np.inf}
+        for times in map(_numbers, by_line.T)
+    ]
     due = [None if date != date else date for date in _numbers(instance.due)]
     families: Sequence[str | None] = instance._family_of_each_job() or (None,) * len(instance)
     weights = [None if weight == 1 else weight for weight in _numbers(instance.weight)]
-    columns = instance.ids, _numbers(instance.processing), due, families, weights
-    for values in zip(*columns, strict=True):
+    release = [time or None for time in _numbers(instance.release)]
+    for values in zip(instance.ids, processing, due, families, weights, release, strict=True):
         pairs = zip(_JOB_KEYS, values, strict=True)
         yield {key: value for key, value in pairs if value is not None}
 
 
 def _numbers(times: Times) -> list[float]:
-    """Return the times as a list, with whole numbers as ints so that they have no ".0"."""
+    """Return the times as a list, with whole numbers as ints so that they have no ".0".
+
+    Infinity stays, and is written as null.
+    """
     whole = (times == np.floor(times)) & (times < 2**53)
     if whole.all():
         return list(times.astype(np.int64).tolist())

@@ -17,13 +17,15 @@ import numpy as np
 from changeover._formats.rows import LazyRows
 from changeover._model import checks, limits
 from changeover._model.errors import InputError
+from changeover._model.line import check_line_count
 
 Bytes = bytes | bytearray
 
-_MAX_TOP_LEVEL_KEYS = 1000
+_MAX_TOP_LEVEL_KEYS = 2000
 # This leaves room for objects of the user's own in every job.
 _MAX_OBJECTS = 20 * limits.MAX_JOBS
 _NEXT_ROW = re.compile(rb"\s*[\[,]\s*(\[[^\]]*+\])")
+_LIST_OF_OBJECTS = re.compile(rb"\[\s*\{")
 _END_OF_ROWS = re.compile(rb"(?:\A\[)?\s*\]\s*\Z")
 _ROW_DECODER = msgspec.json.Decoder(list[float])
 
@@ -44,6 +46,9 @@ class _Key:
 
     def __init__(self, text: str) -> None:
         self.text = text
+
+
+_Members = dict[_Key, msgspec.Raw]
 
 
 def members_of(value: Any, place: str = "") -> dict[str, Any]:
@@ -123,28 +128,38 @@ def _decode_whole(text: str) -> Any:
 
 def _decode_large(data: Bytes) -> _Object:
     start = len(codecs.BOM_UTF8) if data.startswith(codecs.BOM_UTF8) else 0
-    keys_seen = count(1)
+    keys_seen, text_size = count(1), 0
 
     def new_key(_: type, text: str) -> _Key:
         if next(keys_seen) > _MAX_TOP_LEVEL_KEYS:
             raise ValueError("too many keys")
         return _Key(text)
 
+    def decoded(members: dict[_Key, msgspec.Raw], place: str = "") -> _Object:
+        nonlocal text_size
+        pairs: list[tuple[str, Any]] = []
+        for key, raw in members.items():
+            if key.text == "setup":
+                pairs.append((key.text, _rows(memoryview(raw), place + key.text)))
+            elif key.text == "lines" and not place and _LIST_OF_OBJECTS.match(memoryview(raw)):
+                lines = msgspec.json.decode(raw, type=list[_Members], dec_hook=new_key)
+                check_line_count(len(lines))
+                pairs.append(
+                    (key.text, [decoded(x, f"lines[{at}].") for at, x in enumerate(lines)])
+                )
+            else:
+                check_text_size(text_size := text_size + len(raw))
+                pairs.append((key.text, _part(raw, place + key.text)))
+        return _Object(pairs)
+
     try:
-        parts = msgspec.json.decode(
-            memoryview(data)[start:], type=dict[_Key, msgspec.Raw], dec_hook=new_key
+        return decoded(
+            msgspec.json.decode(memoryview(data)[start:], type=_Members, dec_hook=new_key)
         )
     except (msgspec.ValidationError, UnicodeDecodeError):
         raise InputError("expected an object in {...} with the keys 'jobs' and 'setup'") from None
     except msgspec.DecodeError as error:
         raise _syntax_error(data, start, str(error)) from None
-    check_text_size(sum(len(raw) for key, raw in parts.items() if key.text != "setup"))
-    return _Object(
-        [
-            (key.text, _rows(memoryview(raw)) if key.text == "setup" else _part(raw, key.text))
-            for key, raw in parts.items()
-        ]
-    )
 
 
 def _syntax_error(data: Bytes, start: int, message: str) -> InputError:
@@ -164,26 +179,26 @@ def _part(raw: msgspec.Raw | memoryview, place: str) -> Any:
         raise InputError(f"in {checks.shown(place)}: {error}") from None
 
 
-def _rows(matrix: memoryview) -> LazyRows:
+def _rows(matrix: memoryview, place: str) -> LazyRows:
     rows: list[memoryview] = []
     offset = 0
     while not _END_OF_ROWS.match(matrix, offset):
         if len(rows) == limits.MAX_JOBS:
-            raise InputError(f"setup: is over the limit of {len(rows):,} rows", field="setup")
+            raise InputError(f"{place}: is over the limit of {len(rows):,} rows", field=place)
         found = _NEXT_ROW.match(matrix, offset)
         if found is None or found.end() - offset > limits.MAX_TEXT_BYTES:
             raise InputError(
-                f"setup[{len(rows)}]: expected a list of up to {limits.MAX_JOBS:,} numbers",
-                field="setup",
+                f"{place}[{len(rows)}]: expected a list of up to {limits.MAX_JOBS:,} numbers",
+                field=place,
             )
         offset = found.end()
         rows.append(matrix[found.start(1) : offset])
-    return LazyRows(len(rows), (_row(row, index) for index, row in enumerate(rows)))
+    return LazyRows(len(rows), (_row(row, f"{place}[{index}]") for index, row in enumerate(rows)))
 
 
-def _row(raw: memoryview, index: int) -> Any:
+def _row(raw: memoryview, place: str) -> Any:
     try:
         numbers = _ROW_DECODER.decode(raw)
     except msgspec.DecodeError:
-        return _part(raw, f"setup[{index}]")  # the instance's own checks will name the entry
+        return _part(raw, place)  # the instance's own checks will name the entry
     return np.fromiter(numbers, np.float64, len(numbers))

@@ -17,6 +17,9 @@ _SYNONYMS = {
     "setup": ("changeover", "changeovers", "matrix"),
     "initial_setup": ("initial", "firstsetup"),
     "family_names": ("families",),
+    "release": ("r", "ready", "notbefore", "earliest", "available"),
+    "lines": ("machines",),
+    "closed": ("holidays", "breaks", "downtime"),
     "weight": ("w", "priority", "importance"),
 }
 _SIMILAR_ENOUGH = 0.75

@@ -26,16 +26,18 @@ from changeover._model import checks, limits
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
+from changeover._model.line import Line, check_line_count
 
 # Raise this when a change would make an earlier release misread the file. A file gets the lowest
-# version that holds its instance: version 2 has weights.
-VERSION = 2
+# version that holds its instance: version 2 has weights, and version 3 lines.
+VERSION = 3
 
 _LABELS = "labels.json"
 # The archive's comment. Without it, a file that lost its labels would pass for a plain NumPy one.
 _MARK = b"changeover"
 _FIRST_KEYS = ("processing", "setup", "due", "initial_setup")
-_TIME_KEYS = (*_FIRST_KEYS, "weight")
+_TIME_KEYS = (*_FIRST_KEYS, "weight", "release")
+_LINE_KEYS = ("processing", "initial_setup")
 _LABEL_KEYS = ("ids", "name", "families", "family_names")
 _NARROW_TYPES = ("u1", "<u2", "<u4", "<f4")
 _ROWS_PER_BLOCK = 128
@@ -53,7 +55,8 @@ _DAMAGE = (
 
 
 def write(instance: Instance, file: BinaryIO) -> None:
-    version = 2 if instance._has_weights else 1
+    lines = line_labels(instance)
+    version = 3 if lines else 2 if instance._has_weights else 1
     labels = msgspec.json.encode(
         {
             "version": version,
@@ -63,28 +66,44 @@ def write(instance: Instance, file: BinaryIO) -> None:
             "family_names": instance.families.names if instance.families else None,
             "extra_columns": instance.extra_columns,
             "calendar": encode_calendar(instance.calendar),
+            **({"lines": lines} if lines else {}),
         }
     )
     json_text.check_text_size(len(labels))
-    arrays = (
-        instance.processing,
-        instance._table,
-        instance.due,
-        instance.initial_setup,
-        instance.weight,
-    )
+    arrays = {
+        key: instance._table if key == "setup" else getattr(instance, key)
+        for key in _keys_of(version)
+    }
     # Higher levels take several times as long, to save about a tenth.
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.comment = _MARK
         with archive.open(_LABELS, "w") as member:
             member.write(labels)
-        for key, times in zip(_keys_of(version), arrays, strict=False):
+        for key, times in (arrays | (line_arrays(instance) if lines else {})).items():
             with archive.open(f"{key}.npy", "w") as member:
                 _write_array(times, member)
 
 
+def line_labels(instance: Instance) -> list[dict[str, Any]] | None:
+    """None where version 2 holds the instance. The hash covers it, so it must not change."""
+    if not (instance._is_plant or instance._has_named_lines):
+        return None
+    return [
+        {"name": line.name, "table": table, "closed": line.closed.tolist(), "shifts": line.shifts}
+        for line, table in zip(instance.lines, instance._table_of_line, strict=True)
+    ]
+
+
+def line_arrays(instance: Instance) -> dict[str, Times]:
+    """By their keys in the file. The content hash covers them in this order."""
+    arrays = {f"setup.{at}": table for at, table in enumerate(instance._tables)}
+    for at, line in enumerate(instance.lines):
+        arrays |= {f"{key}.{at}": getattr(line, key) for key in _LINE_KEYS}
+    return arrays
+
+
 def _keys_of(version: int) -> tuple[str, ...]:
-    return _FIRST_KEYS if version == 1 else _TIME_KEYS
+    return {1: _FIRST_KEYS, 2: (*_FIRST_KEYS, "weight"), 3: ("due", "weight", "release")}[version]
 
 
 def _write_array(times: Times, member: IO[bytes]) -> None:
@@ -124,13 +143,39 @@ def _instance_in(archive: zipfile.ZipFile) -> Instance:
     is_ours = archive.comment == _MARK or _LABELS in archive.namelist()
     arguments = _labels(archive) if is_ours else {}
     keys = [name.removesuffix(".npy") for name in archive.namelist() if name.endswith(".npy")]
-    refuse_typos(keys, _FIRST_KEYS + _LABEL_KEYS)
+    if not is_ours:
+        refuse_typos(keys, _FIRST_KEYS + _LABEL_KEYS)
     # Our own files have every array, so one that is absent there has been lost.
     require(keys, _keys_of(arguments.pop("version")) if is_ours else ("processing", "setup"))
     for key in _TIME_KEYS + _LABEL_KEYS:
         if key in keys:
             arguments[key] = _array(archive.open(f"{key}.npy"), key)
+    if arguments.get("lines") is not None:
+        arguments |= {
+            "processing": None,
+            "setup": None,
+            "lines": _lines(archive, arguments["lines"]),
+        }
     return Instance(**arguments)
+
+
+def _lines(archive: zipfile.ZipFile, entries: Any) -> list[Line]:
+    def array(key: str, number: object) -> Any:
+        return _array(archive.open(f"{key}.{number}.npy"), key)
+
+    check_line_count(checks.length(entries, "lines"))
+    labels = [json_text.members_of(entry, "lines") for entry in entries]
+    tables = {name: array("setup", name) for name in {str(line["table"]) for line in labels}}
+    return [
+        Line(
+            line["name"],
+            setup=tables[str(line["table"])],
+            closed=line["closed"],
+            shifts=line["shifts"],
+            **{key: array(key, at) for key in _LINE_KEYS},
+        )
+        for at, line in enumerate(labels)
+    ]
 
 
 def _labels(archive: zipfile.ZipFile) -> dict[str, Any]:
@@ -143,7 +188,9 @@ def _labels(archive: zipfile.ZipFile) -> dict[str, Any]:
             f"has format version {checks.shown(labels.get('version'))}, and this release reads "
             f"up to version {VERSION}; upgrade Changeover"
         )
-    arguments = {key: labels.get(key) for key in (*_LABEL_KEYS, "extra_columns", "version")}
+    arguments = {
+        key: labels.get(key) for key in (*_LABEL_KEYS, "extra_columns", "version", "lines")
+    }
     return {**arguments, "calendar": decode_calendar(labels.get("calendar"))}
 
 

@@ -2,18 +2,21 @@
 
 import codecs
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import Any
 
 from changeover._model.calendar import SECONDS_PER_UNIT, Calendar
-from changeover._model.checks import shown, storable_text
+from changeover._model.checks import is_number, shown, storable_text
 from changeover._model.errors import InputError
 from changeover._model.options import checked_values, choice_fault, option, rare
 
 # These count only where the user names the column: "Weight" is usually in kilograms.
-NAMED_ROLES = ("weight",)
-JOB_ROLES = ("id", "processing", "due", "family", *NAMED_ROLES)
+NAMED_ROLES = ("weight", "release", "line")
+# These are sought only where the processing times need them.
+TIME_ROLES = ("quantity", "rate", "unit")
+JOB_ROLES = ("id", "processing", "due", "family", *NAMED_ROLES, *TIME_ROLES)
 LIST_ROLES = ("from", "to", "setup")
 ROLES = JOB_ROLES + LIST_ROLES
 DECIMAL_MARKS = {"point": ".", "comma": ","}
@@ -21,6 +24,10 @@ DUE_FORMATS = ("day-first", "month-first", "serial", "time-of-day", "number")
 ROUNDINGS = ("nearest", "down", "up", "none")
 _TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)")
 _FROM_THE_FILE = "as the file shows"
+_FOR_ONE_LINE = "With LINE= in front, it is for that line alone."
+
+# One text or several, each for all lines or with LINE= in front; or those texts by line.
+ForLines = Sequence[str] | Mapping[str, Sequence[str]]
 
 
 def _columns_fault(columns: object) -> str | None:
@@ -31,6 +38,21 @@ def _columns_fault(columns: object) -> str | None:
         if fault := choice_fault(role, ROLES):
             return fault
     return None
+
+
+def _texts_fault(value: Any) -> str | None:
+    for each in value.values() if isinstance(value, Mapping) else [value]:
+        texts = each if isinstance(each, list | tuple) else [each]
+        if not all(isinstance(text, str) for text in texts):
+            return f"{shown(each)} is not text"
+    return None
+
+
+def _lines_fault(lines: Any) -> str | None:
+    return None if is_number(lines) else _texts_fault(lines)
+
+
+_BY_LINE: dict[str, Any] = {"check": _texts_fault, "typed_as": list[str]}
 
 
 def _encoding_fault(encoding: str) -> str | None:
@@ -60,7 +82,32 @@ class ReadOptions:
         metavar="2027-03-15T06:00",
         typed_as=str | None,
     )
-    initial_state: str | None = option("Line is set up for", "The family or job that ran last.")
+    initial_state: ForLines | None = option(
+        "Line is set up for",
+        f"The family or job that ran last. {_FOR_ONE_LINE}",
+        metavar="NAME",
+        **_BY_LINE,
+    )
+    lines: Sequence[str] | int | None = option(
+        "Lines",
+        "A number of like lines, their names as A,B, or which of the named lines to plan.",
+        check=_lines_fault,
+        typed_as=str | None,
+        metavar="N|NAMES",
+    )
+    shifts: ForLines | None = option(
+        "Shifts",
+        f"Open hours, like 'Mon-Fri 06:00-22:00'; there may be several. {_FOR_ONE_LINE}",
+        "around the clock",
+        metavar="HOURS",
+        **_BY_LINE,
+    )
+    closed: ForLines | None = option(
+        "Closed",
+        f"A day like 2027-03-19, or FROM/TO; there may be several. {_FOR_ONE_LINE}",
+        metavar="WHEN",
+        **_BY_LINE,
+    )
     time_unit: str | None = rare(
         "Times are in", "The unit of plain numbers.", "minutes", choices=SECONDS_PER_UNIT
     )
@@ -93,6 +140,9 @@ class ReadOptions:
         flag="--column",
         metavar="ROLE=HEADING",
     )
+
+    # Whether a file of rates goes with the jobs. `read_files` sets it.
+    has_rates: bool = False
 
     def __post_init__(self) -> None:
         try:

@@ -4,12 +4,16 @@ import re
 
 from changeover._formats.spelling import folded
 
+PLAN_SHEET = "Plan"
+FORBIDDEN_TEXT = "forbidden"
 # The keys in JSON, and the headings in a table.
 HEADINGS = {
     "position": "Position",
+    "line": "Line",
     "job": "Job",
     "family": "Family",
     "weight": "Weight",
+    "release": "Release",
     "setup_start": "Setup start",
     "start": "Start",
     "end": "End",
@@ -18,12 +22,13 @@ HEADINGS = {
     "processing": "Processing",
     "earliness": "Earliness",
     "lateness": "Lateness",
+    "setup_if_first": "Setup if first",
 }
-MOMENTS = ("setup_start", "start", "end", "due")
-DURATIONS = ("setup", "processing", "earliness", "lateness")
+MOMENTS = ("release", "setup_start", "start", "end", "due")
+DURATIONS = ("setup", "processing", "earliness", "lateness", "setup_if_first")
 _INPUTS = {"id": "job", "processing": "processing", "due": "due"}
-# An export has these only if its instance uses them. The planner's own columns come after ours.
-_OPTIONAL_INPUTS = ("weight",)
+# An export has these only if its instance uses them. The planner's columns come after Lateness.
+_OPTIONAL_INPUTS = ("weight", "release", "line")
 _DERIVED = ("position", "setup_start", "start", "end", "setup", "earliness", "lateness")
 _UNIT = re.compile(r" ?\((seconds|minutes|hours|days)\)$")
 
@@ -48,5 +53,5 @@ def columns_of_export(headings: list[str]) -> tuple[dict[str, int], dict[str, in
     optional = {role: ours[role] for role in _OPTIONAL_INPUTS if role in ours}
     return (
         {role: column_of[key] for role, key in _INPUTS.items()} | optional,
-        {key: column_of[key] for key in _DERIVED},
+        {key: column_of[key] for key in (*_DERIVED, "setup_if_first") if key in column_of},
     )

@@ -4,22 +4,20 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from changeover._formats import json_file, npz_file, tsplib, wtsds
+from changeover._formats.adjusting import adjusted
 from changeover._formats.decoding import decode
 from changeover._formats.files import naming_errors, read_bytes, shown_name, size_of
 from changeover._formats.options import ReadOptions
-from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.assembly import instance_of
 from changeover._formats.tables.delimited import read_delimited
 from changeover._formats.tables.grid import Table, check_table_size
 from changeover._formats.tables.json_plan import read_json_plan
-from changeover._formats.tables.matching import match
 from changeover._model import limits
-from changeover._model.calendar import Calendar
-from changeover._model.checks import shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
 
@@ -58,18 +56,22 @@ class Reading:
     offers: Sequence[tuple[str, str]] = ()
 
 
-def read_files(source: Source, setups: Source | None, options: ReadOptions) -> Reading:
+def read_files(
+    source: Source, setups: Source | None, options: ReadOptions, rates: Source | None = None
+) -> Reading:
     log = ReadingLog()
     content = _content(source, options, log, tables_only=setups is not None)
     if isinstance(content, Instance):
-        if setups is not None:
-            raise options.refusal("setups", f"{_name(source)} has its own setups")
+        for name, other in (("setups", setups), ("rates", rates)):
+            if other is not None:
+                raise options.refusal(name, f"{_name(source)} has its own {name}")
         _refuse_options(_TABLE_OPTIONS, "a table of jobs", options)
-        instance = _adjusted(content, _name(source), options, log)
+        instance = adjusted(content, _name(source), options, log)
     else:
         _refuse_options(("rounding",), "TSPLIB files", options)
-        book = None if setups is None else read_book(setups, options, log)
-        instance = instance_of(content, book, options, log)
+        books = (None if x is None else read_book(x, options, log) for x in (setups, rates))
+        options = replace(options, has_rates=rates is not None)
+        instance = instance_of(content, next(books), next(books), options, log)
     return Reading(instance, log.facts, log.notes, log.offers)
 
 
@@ -159,22 +161,3 @@ def _refuse_options(names: tuple[str, ...], purpose: str, options: ReadOptions) 
     for name in names:
         if getattr(options, name) not in (None, {}):
             raise options.refusal(name, f"is only for {purpose}")
-
-
-def _adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLog) -> Instance:
-    """A whole instance can still be put on the calendar, or started from another state."""
-    own = instance.calendar
-    if own is not None and options.time_unit not in (None, own.time_unit):
-        raise options.refusal("time_unit", f"{name} says that its times are in {own.time_unit}")
-    if options.start is not None:
-        calendar = Calendar(options.start, own.time_unit if own else options.unit)
-        instance = instance._with(calendar=calendar)
-    if options.initial_state is not None:
-        labels = list(instance.families.names if instance.families else instance.ids)
-        found = match([options.initial_state], labels, name, log, once_each=True)
-        if len(found) != 1:
-            state = shown(options.initial_state)
-            raise options.refusal("initial_state", f"{state} is not one of {listed(labels)}")
-        row = instance._table[labels.index(next(iter(found)))]
-        instance = instance._with(initial_setup=row[instance._row_of_job])
-    return instance

@@ -25,6 +25,13 @@ def loose(text: str) -> str:
     return number[1] if number else text
 
 
+def line_names_in(text: str) -> list[str]:
+    """Split a cell such as "Saw1 / Saw2". There are none in one that says "any" or is blank."""
+    if re.fullmatch(r"any|all|\*|[-‐‑–—−]|n/a", text, re.IGNORECASE):
+        return []
+    return [name.strip() for name in re.split(r"[,;/|]", text) if name.strip()]
+
+
 def words(text: str) -> list[str]:
     """Split a heading such as "Due date", "due_date" or "DueDate" into normalised words."""
     return re.findall(r"[^\W_]+", loose(_WORD_BREAK.sub(" ", text[:200])))

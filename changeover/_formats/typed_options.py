@@ -27,6 +27,9 @@ class TypedOptions(ReadOptions):
             if not sign:
                 raise blank.refusal("columns", f"{shown(text)} is not like due='Ship by'")
             columns[role.strip().lower()] = heading.strip()
+        for name, value in given.items():
+            if isinstance(value, list):
+                given[name] = [text for text in value if text] or None
         moment = None if start is None else start_of(start, time_zone, blank)
         return cls(**given, start=moment, columns=columns)
 

@@ -1,12 +1,14 @@
 """The problem: instances, schedules, terms and goals, and the checks on input."""
 
 from changeover._model.calendar import SECONDS_PER_UNIT
-from changeover._model.checks import shown, storable_text, whole_number
+from changeover._model.checks import listed, shown, storable_text, whole_number
+from changeover._model.dispatching import order_of
 from changeover._model.generator import generate_orders
 from changeover._model.goal import Goal, Objectives, figure_error
 from changeover._model.goal_options import GoalOptions
-from changeover._model.limits import MAX_JOBS, MAX_SEED
+from changeover._model.limits import MAX_JOBS, MAX_LINES, MAX_SEED
 from changeover._model.options import Option, checked_values, option, options_of, values_of
-from changeover._model.plan import Plan, plan_of, schedule_of, sequence_of
-from changeover._model.schedule import order_of
+from changeover._model.plan import FixedJobs, GivenJobs, Plan, fixed_jobs, sequence_of
+from changeover._model.replanning import carried_over, remaining, started_before
+from changeover._model.schedule import forbidden_note, schedule_of
 from changeover._model.terms import TERMS, Figures, figures_of, label_of

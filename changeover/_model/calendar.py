@@ -12,7 +12,7 @@ SECONDS_PER_UNIT = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86_400}
 
 @dataclass(frozen=True)
 class Calendar:
-    """Puts an instance's times on the calendar. The machine runs around the clock.
+    """Puts an instance's times on the calendar.
 
     Args:
         start: The date and hour of time 0. With a time zone, clock changes count.

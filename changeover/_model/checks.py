@@ -1,5 +1,6 @@
 """Turn a caller's values into checked arrays and labels."""
 
+import math
 import re
 import reprlib
 from collections.abc import Iterable, Sequence
@@ -15,6 +16,7 @@ from changeover._model.limits import MAX_VALUE
 Times = NDArray[np.float64]
 Order = NDArray[np.int64]
 
+_MOST_LISTED = 5
 _INVALID_CHARACTER = re.compile("[\0\ud800-\udfff]")
 
 
@@ -60,8 +62,13 @@ def _fault_of_time(value: Any) -> str:
     return f"{shown(value)} is {'negative' if value < 0 else 'too large'}"
 
 
-def times(values: Any, field: str, names: Sequence[str], *, row: str | None = None) -> Times:
-    """One time for each of `names`, as a new array."""
+def times(
+    values: Any, field: str, names: Sequence[str], *, row: str | None = None, may_bar: bool = False
+) -> Times:
+    """One time for each of `names`, as a new array.
+
+    With `may_bar`, None and infinity stand for what is not allowed, and both become infinity.
+    """
     if length(values, field) != len(names):
         raise InputError(
             f"{field}: has {len(values)} entries, but {len(names)} are needed", field=field
@@ -76,6 +83,7 @@ def times(values: Any, field: str, names: Sequence[str], *, row: str | None = No
         values = list(values)
         # NumPy would quietly read "12" and True as numbers.
         if not set(map(type, values)) <= {int, float}:
+            values = [math.inf if may_bar and value is None else value for value in values]
             for index, value in enumerate(values):
                 if not is_number(value):
                     raise refuse(index, value)
@@ -85,6 +93,8 @@ def times(values: Any, field: str, names: Sequence[str], *, row: str | None = No
         index = max(range(len(values)), key=lambda at: abs(values[at]))
         raise refuse(index, values[index]) from None
     usable = (result >= 0) & (result <= MAX_VALUE)
+    if may_bar:
+        usable |= result == math.inf
     if not usable.all():
         index = int(usable.argmin())
         raise refuse(index, float(result[index]))
@@ -92,14 +102,19 @@ def times(values: Any, field: str, names: Sequence[str], *, row: str | None = No
     return result
 
 
-def time_table(rows: Any, field: str, names: Sequence[str]) -> Times:
-    """A square table of times with a row and a column for each of `names`, as a new array."""
+def setup_table(rows: Any, field: str, names: Sequence[str]) -> Times:
+    """A square table of setups with a row and a column for each of `names`, as a new array."""
     if length(rows, field) != len(names):
         raise InputError(f"{field}: has {len(rows)} rows, but {len(names)} are needed", field=field)
     table = np.empty((len(names), len(names)))
     for index, row in enumerate(rows.to_numpy() if hasattr(rows, "to_numpy") else rows):
-        table[index] = times(row, f"{field}[{index}]", names, row=names[index])
+        table[index] = times(row, f"{field}[{index}]", names, row=names[index], may_bar=True)
     return table
+
+
+def read_only(array: Times) -> Times:
+    array.flags.writeable = False
+    return array
 
 
 def label(value: Any, field: str) -> str:
@@ -148,3 +163,9 @@ def shown(value: object) -> str:
         return "an object in {...}"
     whole = repr(value[:80]) if isinstance(value, str) else reprlib.repr(value)
     return whole if len(whole) <= 60 else whole[:57] + "..."
+
+
+def listed(values: Sequence[object], most: int = _MOST_LISTED) -> str:
+    """Join the first `most` values for a message, and say how many more there are."""
+    more = f" and {len(values) - most:,} more" if len(values) > most else ""
+    return ", ".join(map(shown, values[:most])) + more

@@ -1,7 +1,7 @@
 """The goal: what a solve minimises. Nothing else adds terms up."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, Protocol, Self, TypeVar
 
@@ -9,19 +9,24 @@ from changeover._model.checks import amount
 from changeover._model.errors import InputError
 from changeover._model.goal_text import Level
 from changeover._model.rounding import relative_error
-from changeover._model.terms import TERMS, figures_of
+from changeover._model.terms import TERMS, Figures
 
 PAPER_TERMS = ("total_completion", "max_earliness")
+# Not a term that users give. It counts the forbidden changeovers that a plan uses.
+FORBIDDEN = "forbidden"
 
 # The value of each level of a goal.
 Objectives = tuple[float, ...]
 
 
-class _Ordered(Protocol):
+class _Scored(Protocol):
     order: Any
 
+    @property
+    def _forbidden(self) -> int: ...
 
-_Schedule = TypeVar("_Schedule", bound=_Ordered)
+
+_Schedule = TypeVar("_Schedule", bound=_Scored)
 
 
 @dataclass(frozen=True)
@@ -32,7 +37,7 @@ class Goal:
     """
 
     levels: tuple[Level, ...]
-    # For a frontier: the first level need only be this low, and lower values count as equal.
+    # For a frontier: `first_given` need only be this low, and lower values count as equal.
     cap: float | None = None
 
     @classmethod
@@ -73,9 +78,20 @@ class Goal:
         alpha, beta = (factors.pop(name, 0.0) for name in PAPER_TERMS)
         return None if factors or len(self.levels) > 1 else (alpha, beta)
 
+    @property
+    def first_given(self) -> int:
+        """The first of the levels that the user gave."""
+        return int(self.levels[0][0][0] == FORBIDDEN)
+
+    def after_forbidden(self) -> Self:
+        """Using no forbidden changeover comes before the goal."""
+        return replace(self, levels=(((FORBIDDEN, 1.0),), *self.levels))
+
     def objectives(self, figures: Mapping[str, float]) -> Objectives:
-        first, *later = self._sums(figures)
-        return (first if self.cap is None else max(first, self.cap), *later)
+        sums = list(self._sums(figures))
+        if self.cap is not None:
+            sums[self.first_given] = max(sums[self.first_given], self.cap)
+        return tuple(sums)
 
     def objective(self, figures: Mapping[str, float]) -> float:
         """The value of the first level."""
@@ -83,7 +99,11 @@ class Goal:
 
     def scores(self, schedule: object) -> Objectives:
         """The objectives of a schedule. It works out only the figures that it needs."""
-        return self.objectives({name: getattr(schedule, name) for name in self.terms})
+        return self.objectives({name: _figure(schedule, name) for name in self.terms})
+
+    def figures(self, schedule: object) -> Figures:
+        """All that `margins` needs."""
+        return {name: _figure(schedule, name) for name in (*TERMS, *self.terms)}
 
     def score(self, schedule: object) -> float:
         return self.scores(schedule)[0]
@@ -100,18 +120,24 @@ class Goal:
     def tie_margins(self, figures: Mapping[str, float], jobs: int) -> Objectives:
         """How close another objective must be for the next level, if there is one, to decide."""
         margins = [*self.margins(figures, jobs)[:-1], 0.0]
-        return (margins[0] if self.cap is None else 0.0, *margins[1:])
+        if self.cap is not None:
+            margins[self.first_given] = 0.0
+        return tuple(margins)
 
     def best_of(self, schedules: Sequence[_Schedule]) -> _Schedule:
         """The first of the schedules that no other is better than."""
-        best = schedules[0]
+        goal, best = self.after_forbidden(), schedules[0]
         for other in schedules[1:]:
-            margins = self.tie_margins(figures_of(best), len(best.order))
-            best = other if is_better(self.scores(other), self.scores(best), margins) else best
+            margins = goal.tie_margins(goal.figures(best), len(best.order))
+            best = other if is_better(goal.scores(other), goal.scores(best), margins) else best
         return best
 
     def _sums(self, figures: Mapping[str, float]) -> Objectives:
         return tuple(sum(factor * figures[name] for name, factor in level) for level in self.levels)
+
+
+def _figure(schedule: Any, name: str) -> float:
+    return float(schedule._forbidden if name == FORBIDDEN else getattr(schedule, name))
 
 
 def is_better(these: Sequence[float], those: Sequence[float], margins: Sequence[float]) -> bool:
@@ -125,7 +151,7 @@ def is_better(these: Sequence[float], those: Sequence[float], margins: Sequence[
 def figure_error(name: str, figures: Mapping[str, float], jobs: int) -> float:
     """How far rounding can have moved a figure, which may be a difference of two clock times."""
     term = TERMS.get(name)
-    if term and term.unit == "count":
+    if name == FORBIDDEN or (term and term.unit == "count"):
         return 0.0
     mean_weight = 0.0 if term and term.is_sum else 1.0
     if term and term.unweighted:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -11,9 +11,11 @@ from numpy.typing import ArrayLike
 
 from changeover._model import checks
 from changeover._model.calendar import Calendar
-from changeover._model.checks import Order, Times
+from changeover._model.checks import Order, Times, read_only
 from changeover._model.errors import InputError
+from changeover._model.hours import Hours, hours_of
 from changeover._model.limits import MAX_JOBS, MAX_WEIGHT
+from changeover._model.line import DEFAULT_LINE, Line, checked_lines, distinct
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,15 +28,20 @@ class Families:
 
 
 class Instance:
-    """Jobs for one machine. An instance copies what it is given, and its arrays are read-only.
+    """Jobs, and the lines that run them. It copies what it is given, and its arrays are read-only.
+
+    Where lines differ, the attributes `processing`, `setup` and `initial_setup` hold the least
+    time on any of them. A forbidden changeover is infinite there.
 
     Args:
-        processing: The time that each job takes.
-        setup: `setup[i][j]` is the changeover when job j directly follows job i, and the diagonal
-            is unused. With `families`, the rows and columns are those of `family_names`, and the
-            diagonal is the changeover within a family.
+        processing: The time that each job takes. It may be None if every line has its own.
+        setup: `setup[i][j]` is the changeover when job j directly follows job i, or None if that
+            is forbidden. The diagonal is unused. With `families`, the rows and columns are those
+            of `family_names`, and the diagonal is the changeover within a family. It may be None
+            if every line has its own.
         due: Each job's due date, or None for a job without one. The attribute holds NaN there.
         weight: How much each job counts in the weighted terms, from 0 up. The default is 1.
+        release: The earliest time at which each job may start. The default is 0.
         initial_setup: The setup of each job if it runs first. The default is 0.
         ids: A distinct name for each job. The default is J1, J2 and so on.
         name: The instance's name in the history and in exports.
@@ -42,19 +49,25 @@ class Instance:
         family_names: The families in the order of the rows of `setup`.
         extra_columns: One text for each job under each heading. They come back in exports.
         calendar: The date and hour of time 0, and the unit of the times.
+        lines: Up to 100 of `Line`. The default is one line, named L1.
+        closed: Pairs of times [from, to] between which work pauses.
+        shifts: The open hours of each week, like ["Mon-Fri 06:00-22:00"]. They need a `calendar`.
+            The default is around the clock.
 
     Raises:
         InputError: A time or a weight is negative or not a number, a list has the wrong length, an
-            id is repeated, a family is unknown, or there are no jobs or more than 10,000.
+            id is repeated, a family is unknown, no line can run a job, or there are no jobs or
+            more than 10,000.
     """
 
     def __init__(
         self,
-        processing: ArrayLike,
-        setup: ArrayLike,
+        processing: ArrayLike | None,
+        setup: ArrayLike | Sequence[Sequence[float | None]] | None,
         due: ArrayLike | Sequence[float | None] | None = None,
         *,
         weight: ArrayLike | None = None,
+        release: ArrayLike | None = None,
         initial_setup: ArrayLike | None = None,
         ids: Sequence[str | int] | None = None,
         name: str | None = None,
@@ -62,16 +75,16 @@ class Instance:
         family_names: Sequence[str] | None = None,
         extra_columns: Mapping[str, Sequence[str]] | None = None,
         calendar: Calendar | None = None,
+        lines: Sequence[Line] | None = None,
+        closed: ArrayLike | None = None,
+        shifts: str | Sequence[str] | None = None,
     ) -> None:
-        self.ids: tuple[str, ...] = _job_ids(ids, checks.length(processing, "processing"))
+        self.ids: tuple[str, ...] = _job_ids(ids, _job_count(processing, lines))
         self.name = None if name is None else checks.storable_text(name, "name")
-        self.processing = _read_only(checks.times(processing, "processing", self.ids))
-        self.due = _read_only(_due_dates(due, self.ids))
-        self.weight = _read_only(_weights(weight, self.ids))
-        self.initial_setup = _read_only(
-            np.zeros(len(self))
-            if initial_setup is None
-            else checks.times(initial_setup, "initial_setup", self.ids)
+        self.due = read_only(_due_dates(due, self.ids))
+        self.weight = read_only(_weights(weight, self.ids))
+        self.release = read_only(
+            np.zeros(len(self)) if release is None else checks.times(release, "release", self.ids)
         )
         self.extra_columns = _extra_columns(
             {} if extra_columns is None else extra_columns, len(self)
@@ -79,22 +92,27 @@ class Instance:
         if not isinstance(calendar, Calendar | None):
             raise InputError("calendar: expected a changeover.Calendar", field="calendar")
         self.calendar = calendar
-        self.families: Families | None = None
-        if families is None and family_names is None:
-            self._table = checks.time_table(setup, "setup", self.ids)
-            np.fill_diagonal(self._table, 0)
-            self._row_of_job: Order = np.arange(len(self))
-        else:
-            self.families = _families(families, family_names, setup, self.ids)
-            self._table, self._row_of_job = self.families.setup, self.families.of_job
-        _read_only(self._table)
+        self._family_names: tuple[str, ...] | None = None
+        self._row_of_job: Order = np.arange(len(self))
+        if families is not None or family_names is not None:
+            self._family_names, self._row_of_job = _families(families, family_names, self.ids)
+        shared = Line(
+            "",
+            processing=processing,
+            setup=setup,
+            initial_setup=initial_setup,
+            closed=closed,
+            shifts=shifts,
+        )
+        self._take_lines(checked_lines(lines, shared, self.ids, self._family_names))
 
     def __len__(self) -> int:
         return len(self.ids)
 
     def __repr__(self) -> str:
         named = f" {self.name!r}" if self.name else ""
-        return f"<Instance{named}: {len(self)} jobs>"
+        lines = f" on {len(self.lines)} lines" * (len(self.lines) > 1)
+        return f"<Instance{named}: {len(self)} jobs{lines}>"
 
     @cached_property
     def setup(self) -> Times:
@@ -103,18 +121,64 @@ class Instance:
             return self._table
         matrix = self._table[np.ix_(self._row_of_job, self._row_of_job)]
         np.fill_diagonal(matrix, 0)
-        return _read_only(matrix)
+        return read_only(matrix)
+
+    def _take_lines(self, lines: tuple[Line, ...]) -> None:
+        """Set the lines, and all that follows from them."""
+        self.lines = lines
+        self._tables, self._table_of_line = distinct([line.setup for line in lines])
+        self._table: Times = read_only(reduce(np.minimum, self._tables))
+        self.processing: Times = read_only(np.min([x.processing for x in lines], axis=0))
+        for job in np.flatnonzero(self.processing == np.inf)[:1]:
+            reason = f"no line can run the job {checks.shown(self.ids[job])}"
+            raise InputError(f"lines: {reason}", field="lines")
+        initial = [np.where(x.processing < np.inf, x.initial_setup, np.inf) for x in lines]
+        self.initial_setup: Times = read_only(np.min(initial, axis=0))
+        names = self._family_names
+        self.families = None if names is None else Families(names, self._row_of_job, self._table)
+        setups = [*self._tables, *(line.initial_setup for line in lines)]
+        self._has_forbidden = any(each.max() == np.inf for each in setups)
+        self._hours = self._hours_of_lines(setups)
+
+    def _hours_of_lines(self, setups: list[Times]) -> list[Hours]:
+        """Lines with the same hours share one object."""
+        work, known = 0.0, {}
+        if any(line.shifts for line in self.lines):
+            work = len(self) * max(x.max(initial=0.0, where=x < np.inf) for x in setups)
+            work += max(x.processing.sum(where=x.processing < np.inf) for x in self.lines)
+        keys = [(line.closed.tobytes(), line.shifts) for line in self.lines]
+        for key, line in dict(zip(keys, self.lines, strict=True)).items():
+            known[key] = hours_of(line.closed, line.shifts, self.calendar, self.release.max(), work)
+        return [known[key] for key in keys]
 
     def _with(self, **attributes: Any) -> "Instance":
         """A copy that shares the setups. The new values are not checked."""
         other = copy(self)
         for name, value in attributes.items():
-            setattr(other, name, _read_only(value) if isinstance(value, np.ndarray) else value)
+            setattr(other, name, read_only(value) if isinstance(value, np.ndarray) else value)
+        if attributes.keys() & {"lines", "calendar"}:
+            vars(other).pop("setup", None)
+            other._take_lines(other.lines)
         return other
 
     @property
     def _has_weights(self) -> bool:
         return bool((self.weight != 1).any())
+
+    @property
+    def _line_names(self) -> list[str]:
+        return [line.name for line in self.lines]
+
+    @property
+    def _has_named_lines(self) -> bool:
+        return self._line_names != [DEFAULT_LINE]
+
+    @property
+    def _is_plant(self) -> bool:
+        """Whether it is more than one line that can run any order without a pause."""
+        first = self.lines[0]
+        pauses = len(first.closed) or first.shifts or self.release.any()
+        return bool(len(self.lines) > 1 or self._has_forbidden or pauses)
 
     def _family_of_each_job(self) -> list[str] | None:
         if self.families is None:
@@ -126,15 +190,11 @@ class Instance:
         row: Times = self._table[self._row_of_job[job]]
         return row if self.families is None else row[self._row_of_job]
 
-    def _setups_along(self, order: Order) -> Times:
-        """The setup before each job of `order`, without expanding families to a matrix."""
-        rows = self._row_of_job[order]
-        return np.concatenate([self.initial_setup[order[:1]], self._table[rows[:-1], rows[1:]]])
 
-
-def _read_only(array: Times) -> Times:
-    array.flags.writeable = False
-    return array
+def _job_count(processing: Any, lines: Any) -> int:
+    if processing is None and isinstance(lines, Sequence) and lines:
+        processing = getattr(lines[0], "processing", None)
+    return checks.length(processing, "processing")
 
 
 def _one_per_job(values: Any, field: str, count: int) -> None:
@@ -206,8 +266,8 @@ def _extra_columns(
 
 
 def _families(
-    of_job: Sequence[str] | None, names: Sequence[str] | None, setup: Any, ids: tuple[str, ...]
-) -> Families:
+    of_job: Sequence[str] | None, names: Sequence[str] | None, ids: tuple[str, ...]
+) -> tuple[tuple[str, ...], Order]:
     if of_job is None or names is None:
         absent = "families" if of_job is None else "family_names"
         raise InputError(
@@ -229,4 +289,4 @@ def _families(
             )
         rows[job] = row_of[family]
     rows.flags.writeable = False
-    return Families(checked_names, rows, checks.time_table(setup, "setup", checked_names))
+    return checked_names, rows

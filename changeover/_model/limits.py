@@ -1,6 +1,7 @@
 """How large an input may be."""
 
 MAX_JOBS = 10_000
+MAX_LINES = 100
 # Room for a 10,000-job matrix of 8-byte numbers. It also caps what a file may unpack to.
 MAX_BYTES = 1 << 30
 # For all but the setups: ids, extra columns and the like. That is over 1,600 bytes a job.

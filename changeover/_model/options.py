@@ -61,6 +61,10 @@ class Option:
         return get_args(self.type)[0] if isinstance(self.type, UnionType) else self.type
 
     @property
+    def is_repeatable(self) -> bool:
+        return bool(self.typed_as == list[str])
+
+    @property
     def description(self) -> str:
         """The help with the choices and the default, for the command line and the API."""
         sentences = [

@@ -1,21 +1,123 @@
-"""A plan: the job ids of each line in running order, by the line's name.
+"""Plans, which say what each line runs and in which order, and the jobs that are fixed in them.
 
-It is the form in which a schedule is stored. An instance has one line.
+A `Plan` has job ids by line name, and is what users give and runs store. Solvers use one array of
+job indices, with NO_JOB between two lines.
 """
 
-from collections.abc import Iterable
+import hashlib
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
 
+import numpy as np
+
+from changeover._model import checks
+from changeover._model.checks import Order, listed, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
-from changeover._model.schedule import Schedule, order_of
+from changeover._model.line import line_number
 
 Plan = dict[str, list[str]]
+# Job ids in order: for each line by its name, or in one list.
+GivenJobs = Iterable[str | int] | Mapping[str, Iterable[str | int]]
+# The indices of some jobs, for each line.
+JobsByLine = list[list[int]]
 
-_ONLY_LINE = "L1"
+NO_JOB = -1
 
 
-def plan_of(sequence: Iterable[str]) -> Plan:
-    return {_ONLY_LINE: list(sequence)}
+@dataclass(frozen=True)
+class FixedJobs:
+    """The jobs that must open and close lines, in their order. Other lines are left out."""
+
+    first: Plan = field(default_factory=dict)
+    last: Plan = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self.first or self.last)
+
+    @property
+    def digest(self) -> str:
+        """Stored runs are compared by it, so it must never change."""
+        text = json.dumps([self.first, self.last], sort_keys=True)
+        return hashlib.sha256(text.encode()).hexdigest() if self else ""
+
+    def are_kept_in(self, plan: Plan) -> bool:
+        opens = (plan[line][: len(jobs)] == jobs for line, jobs in self.first.items())
+        closes = (plan[line][-len(jobs) :] == jobs for line, jobs in self.last.items())
+        return all(opens) and all(closes)
+
+    def indices(self, instance: Instance) -> tuple[JobsByLine, JobsByLine]:
+        return jobs_by_line(instance, self.first, "first"), jobs_by_line(
+            instance, self.last, "last"
+        )
+
+
+def fixed_jobs(instance: Instance, first: GivenJobs | None, last: GivenJobs | None) -> FixedJobs:
+    """Raises InputError for an unknown job or line, and a job fixed twice or on the wrong line."""
+    ends = [
+        plan_of(instance, jobs_by_line(instance, _by_line(instance, given, name), name))
+        for name, given in (("first", first), ("last", last))
+    ]
+    for job in sorted(set(sequence_of(ends[0])) & set(sequence_of(ends[1])))[:1]:
+        raise InputError(f"last: {shown(job)} is fixed twice, as first and as last", field="last")
+    return FixedJobs(*({line: jobs for line, jobs in end.items() if jobs} for end in ends))
+
+
+def _by_line(instance: Instance, given: GivenJobs | None, name: str) -> Mapping[str, Any]:
+    """Jobs in one list are for the only line that can run all of them."""
+    if given is None or isinstance(given, Mapping):
+        return given or {}
+    jobs = indices_of(instance, given, name)
+    lines = [line.name for line in instance.lines if (line.processing[jobs] < np.inf).all()]
+    ids = [instance.ids[job] for job in jobs]
+    if ids and len(lines) != 1:
+        reason = f"could run on {listed(lines)}; say on which line" if lines else "share no line"
+        raise InputError(f"{name}: {listed(ids)} {reason}", field=name)
+    return {lines[0]: ids} if ids else {}
+
+
+def jobs_by_line(instance: Instance, plan: Mapping[str, Any], name: str) -> JobsByLine:
+    """Raises InputError for an unknown job or line, a job on two lines or on the wrong one."""
+    lines: JobsByLine = [[] for _ in instance.lines]
+    names = instance._line_names
+    for line, ids in plan.items():
+        number = line_number(names, line, name)
+        jobs = indices_of(instance, ids, name, f"[{shown(line)}]" * (len(names) > 1))
+        check_can_run(instance, number, np.array(jobs, dtype=np.int64), name)
+        lines[number] += jobs
+    counts = np.bincount([job for jobs in lines for job in jobs] or [0])
+    for job in np.flatnonzero(counts > 1)[:1]:
+        raise InputError(f"{name}: {shown(instance.ids[job])} is given twice", field=name)
+    return lines
+
+
+def check_can_run(instance: Instance, line: int, jobs: Order, name: str) -> None:
+    for job in jobs[instance.lines[line].processing[jobs] == np.inf][:1]:
+        able = [each.name for each in instance.lines if each.processing[job] < np.inf]
+        raise InputError(
+            f"{name}: {shown(instance.ids[job])} cannot run on {shown(instance.lines[line].name)}, "
+            f"only on {listed(able)}",
+            field=name,
+        )
+
+
+def indices_of(instance: Instance, ids: Any, name: str, line: str = "") -> list[int]:
+    if isinstance(ids, str) or not isinstance(ids, Iterable):
+        raise InputError(f"{name}{line}: expected a list of job ids", field=name)
+    index_of = {job_id: index for index, job_id in enumerate(instance.ids)}
+    labels = checks.distinct_labels(ids, name + line)
+    for position, job_id in enumerate(labels):
+        if job_id not in index_of:
+            raise InputError(f"{name}{line}[{position}]: there is no job {job_id!r}", field=name)
+    return [index_of[job_id] for job_id in labels]
+
+
+def plan_of(instance: Instance, lines: Iterable[Iterable[int]]) -> Plan:
+    pairs = zip(instance.lines, lines, strict=True)
+    return {line.name: [instance.ids[job] for job in jobs] for line, jobs in pairs}
 
 
 def sequence_of(plan: Plan) -> list[str]:
@@ -23,8 +125,11 @@ def sequence_of(plan: Plan) -> list[str]:
     return [job for jobs in plan.values() for job in jobs]
 
 
-def schedule_of(instance: Instance, plan: Plan) -> Schedule:
-    """Raises InputError unless the plan has the instance's lines, and each of its jobs once."""
-    if not isinstance(plan, dict) or list(plan) != [_ONLY_LINE]:
-        raise InputError(f"plan: must have exactly one line, {_ONLY_LINE!r}", field="plan")
-    return Schedule(instance, order_of(instance, plan[_ONLY_LINE], "sequence"))
+def split(plan: Order) -> list[Order]:
+    stops = [-1, *np.flatnonzero(plan == NO_JOB).tolist(), len(plan)]
+    return [plan[start + 1 : stop] for start, stop in pairwise(stops)]
+
+
+def joined(lines: Iterable[Order | Sequence[int]]) -> Order:
+    parts = [np.asarray(part, dtype=np.int64) for line in lines for part in (line, [NO_JOB])]
+    return np.concatenate(parts)[:-1]

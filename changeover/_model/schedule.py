@@ -1,40 +1,60 @@
 """The plain evaluator. Every figure that the product reports is computed here."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
-from changeover._model import checks
-from changeover._model.checks import Order, Times
+from changeover._model.checks import Order, Times, listed, shown
+from changeover._model.dispatching import order_of
 from changeover._model.errors import InputError
 from changeover._model.goal import paper_goal
+from changeover._model.hours import Hours
 from changeover._model.instance import Instance, check_instance
+from changeover._model.plan import NO_JOB, GivenJobs, Plan, check_can_run, plan_of, split
 from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import term
+from changeover._model.timing import ends_along, setups_along, work_along
+
+_MOST_NAMED = 50
 
 
 class Schedule:
-    """An instance's jobs in one order, without idle time. `evaluate` and `solve` make them.
+    """An instance's jobs on its lines, none of which waits by choice. `solve` returns one.
 
-    The arrays follow the running order: `order[k]` is the index of the k-th job to run, `setup[k]`
-    the setup before it, and `end[k]` its completion time. A job without a due date is neither
-    early nor late.
+    The arrays follow the running order, line after line: `order[k]` is the index of the k-th job,
+    `line[k]` that of its line, `setup[k]` the setup before it, and `end[k]` its completion time.
+    A job without a due date is neither early nor late.
 
     Args:
         instance: The jobs.
-        order: The index of each job in `instance`, in running order.
+        order: The index of each job in `instance`, in running order, with -1 between two lines.
 
     Raises:
-        InputError: `order` does not hold each index exactly once.
+        InputError: `order` does not hold each index exactly once, on a line that can run it.
     """
 
     def __init__(self, instance: Instance, order: Iterable[int]) -> None:
         self.instance = instance
-        self.order: Order = np.fromiter(order, dtype=np.int64)
+        self._plan: Order = np.fromiter(order, dtype=np.int64)
+        self._lines, is_job = split(self._plan), self._plan != NO_JOB
+        self.order: Order = self._plan[is_job]
         if not np.array_equal(np.sort(self.order), np.arange(len(instance))):
             raise InputError("order: must hold each job's index exactly once", field="order")
-        self.setup: Times = instance._setups_along(self.order)
-        self.end: Times = np.cumsum(self.setup + instance.processing[self.order])
+        if len(self._lines) != len(instance.lines):
+            raise InputError("order: must hold -1 between two lines, and only there", field="order")
+        self.line: Order = np.cumsum(~is_job)[is_job]
+        columns = []
+        for line, jobs in enumerate(self._lines):
+            check_can_run(instance, line, jobs, "order")
+            setups, is_forbidden = setups_along(instance, line, jobs)
+            work = work_along(instance, line, jobs, setups)
+            ends = ends_along(instance, line, jobs, work)
+            columns.append((setups, is_forbidden, work, ends))
+        whole = [np.concatenate(column) for column in zip(*columns, strict=True)]
+        self.setup: Times = whole[0]
+        self._is_forbidden, self._work = whole[1:3]
+        self.end: Times = whole[3]
 
     def __repr__(self) -> str:
         return (
@@ -55,18 +75,63 @@ class Schedule:
 
     @property
     def sequence(self) -> list[str]:
-        """The job ids in running order."""
+        """The job ids in running order, line after line."""
         return [self.instance.ids[job] for job in self.order.tolist()]
 
     @property
+    def lines(self) -> Plan:
+        """Each line's name, with its job ids in running order."""
+        return plan_of(self.instance, (jobs.tolist() for jobs in self._lines))
+
+    @property
+    def forbidden_changeovers(self) -> list[tuple[str | None, str]]:
+        """Those that it uses, as pairs of job ids. None stands for a line's initial state."""
+        ids, order, is_first = self.instance.ids, self.order, self._is_first
+        return [
+            (None if is_first[at] else ids[order[at - 1]], ids[order[at]])
+            for at in np.flatnonzero(self._is_forbidden)
+        ]
+
+    @property
+    def processing(self) -> Times:
+        """How long each job takes on its line, without the hours in which that is closed."""
+        pairs = zip(self.instance.lines, self._lines, strict=True)
+        return np.concatenate([line.processing[jobs] for line, jobs in pairs])
+
+    @property
     def setup_start(self) -> Times:
-        """When the setup before each job begins."""
-        return np.concatenate([[0.0], self.end[:-1]])
+        """When the setup before each job begins, which is when the job before it ends."""
+        return self._of_job_before(self.end)
+
+    @property
+    def setup_end(self) -> Times:
+        """When the setup before each job ends."""
+        work = self._of_job_before(self._work) + self.setup
+        return np.maximum(self._by_line(Hours.end_of, work), self.setup_start)
 
     @property
     def start(self) -> Times:
-        """When the processing of each job begins."""
-        return self.setup_start + self.setup
+        """When the processing of each job begins: once it is set up, released and the line open."""
+        release = self.instance.release[self.order]
+        set_up = self._of_job_before(self._work) + self.setup
+        work = np.maximum(set_up, self._by_line(Hours.work_by, release))
+        opens = self._by_line(Hours.start_after, work)
+        return np.minimum(np.max([opens, release, self.setup_start], axis=0), self.end)
+
+    @property
+    def _is_first(self) -> NDArray[np.bool_]:
+        return np.diff(self.line, prepend=-1) > 0
+
+    @property
+    def _forbidden(self) -> int:
+        return int(self._is_forbidden.sum())
+
+    def _of_job_before(self, times: Times) -> Times:
+        return np.where(self._is_first, 0.0, np.roll(times, 1))
+
+    def _by_line(self, convert: Callable[[Hours, Times], Times], times: Times) -> Times:
+        lines = enumerate(self.instance._hours)
+        return np.concatenate([convert(hours, times[self.line == at]) for at, hours in lines])
 
     @property
     def earliness(self) -> Times:
@@ -93,11 +158,11 @@ class Schedule:
     @term("Makespan", "time")
     def makespan(self) -> float:
         """When the last job ends."""
-        return float(self.end[-1])
+        return float(self.end.max())
 
     @term("Total setup", "time", is_sum=True)
     def total_setup(self) -> float:
-        """The sum of the setups, the one before the first job included."""
+        """The sum of the setups, the one before each line's first job included."""
         return float(self.setup.sum())
 
     @term("Late jobs", "count")
@@ -126,34 +191,39 @@ class Schedule:
         return float((self.instance.weight[self.order] * self.end).sum())
 
 
-def evaluate(instance: Instance, sequence: Iterable[str | int] | None = None) -> Schedule:
+def evaluate(instance: Instance, sequence: GivenJobs | None = None) -> Schedule:
     """Time the jobs in a given order, and return that schedule with its figures.
 
     Args:
         instance: The jobs.
-        sequence: Every job's id once, in running order. The default is the instance's own order.
+        sequence: Every job's id once, in running order: for each line by its name, as in
+            `Schedule.lines`, or in one list. From one list, each job in turn goes to the line on
+            which it ends first. The default is the instance's own order.
 
     Raises:
-        InputError: `sequence` repeats a job, leaves one out or names one that does not exist.
+        InputError: `sequence` repeats a job, leaves one out, names a job or a line that does not
+            exist, or puts a job on a line that cannot run it.
     """
     check_instance(instance)
-    if sequence is None:
-        return Schedule(instance, range(len(instance)))
-    return Schedule(instance, order_of(instance, sequence, "sequence"))
+    given = instance.ids if sequence is None else sequence
+    return Schedule(instance, order_of(instance, given, "sequence"))
 
 
-def order_of(instance: Instance, sequence: Iterable[str | int], field: str) -> Order:
-    """The job indices for a sequence of ids that names every job once."""
-    if isinstance(sequence, str) or not isinstance(sequence, Iterable):
-        raise InputError(f"{field}: expected a list of job ids", field=field)
-    unplaced = {job_id: index for index, job_id in enumerate(instance.ids)}
-    order = []
-    for position, job_id in enumerate(checks.distinct_labels(sequence, field)):
-        if job_id not in unplaced:
-            raise InputError(f"{field}[{position}]: there is no job {job_id!r}", field=field)
-        order.append(unplaced.pop(job_id))
-    if unplaced:
-        named = ", ".join(map(repr, list(unplaced)[:5]))
-        more = f" and {len(unplaced) - 5} more" if len(unplaced) > 5 else ""
-        raise InputError(f"{field}: leaves out {named}{more}", field=field)
-    return np.array(order, dtype=np.int64)
+def schedule_of(instance: Instance, plan: Plan) -> Schedule:
+    """For a stored plan. Raises InputError unless it has the instance's lines and jobs."""
+    if not isinstance(plan, dict) or list(plan) != instance._line_names:
+        raise InputError(f"plan: must have the lines {listed(instance._line_names)}", field="plan")
+    return evaluate(instance, plan)
+
+
+def forbidden_note(schedule: Schedule) -> str:
+    """Say which forbidden changeovers a schedule uses."""
+    pairs = [
+        f"from {'the initial state' if before is None else shown(before)} to {shown(job)}"
+        for before, job in schedule.forbidden_changeovers
+    ]
+    count = "a forbidden changeover" if len(pairs) == 1 else f"{len(pairs):,} forbidden changeovers"
+    more = ", and more" * (len(pairs) > _MOST_NAMED)
+    return (
+        f"The plan uses {count}, counted as taking no time: {', '.join(pairs[:_MOST_NAMED])}{more}."
+    )

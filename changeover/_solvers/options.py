@@ -1,14 +1,16 @@
 """The options of a solve, and the settings that they come to once checked."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Self
 
 from changeover._model.errors import InputError
 from changeover._model.goal import Goal
 from changeover._model.goal_options import GoalOptions
+from changeover._model.instance import Instance
 from changeover._model.limits import MAX_SEED, MAX_THREADS
 from changeover._model.options import checked_values, option, rare, values_of
+from changeover._model.plan import FixedJobs
 from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method
 
 
@@ -46,11 +48,16 @@ class SolveSettings(SearchOptions):
 
     method: str
     goal: Goal
+    fixed: FixedJobs = field(default_factory=FixedJobs)
 
     @classmethod
     def from_stored(cls, method: str, goal: str, options: Mapping[str, Any]) -> Self:
         """An option that was added after the run was stored gets its default."""
         return cls(method=method, goal=Goal.from_text(goal), **values_of(options, SearchOptions))
+
+    def needs_general_solver(self, instance: Instance) -> bool:
+        """Whether this is anything but the paper's problem, which has solvers of its own."""
+        return self.goal.weights is None or instance._is_plant or bool(self.fixed)
 
 
 @dataclass(frozen=True, kw_only=True)

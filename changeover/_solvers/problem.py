@@ -5,7 +5,6 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Times
-from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 
 
@@ -21,11 +20,6 @@ class Problem(NamedTuple):
     initial_setup: Times
     alpha: float
     beta: float
-
-
-def needs_general_solver(instance: Instance, goal: Goal) -> bool:
-    """Whether this is anything but the paper's problem, which has solvers of its own."""
-    return goal.weights is None
 
 
 def problem_of(instance: Instance, alpha: float, beta: float) -> Problem:

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from importlib import import_module
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from changeover._model.checks import shown
 from changeover._model.errors import InputError
@@ -17,8 +18,10 @@ from changeover._model.goal import PAPER_TERMS, Goal
 from changeover._model.instance import Instance
 from changeover._model.limits import MAX_JOBS
 from changeover._model.terms import TERMS
-from changeover._solvers.problem import needs_general_solver
 from changeover._solvers.result import Progress
+
+if TYPE_CHECKING:
+    from changeover._solvers.options import SolveSettings
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,7 @@ class Method:
     name: str
     summary: str
     module: str
-    # The module for any goal but the paper's. A method without one refuses such goals.
+    # The module for any problem but the paper's. A method without one refuses such problems.
     general_module: str | None = None
     default_time_limit: float = 600.0
     max_jobs: int = MAX_JOBS
@@ -39,8 +42,16 @@ class Method:
     def load(self, *, is_general: bool = False) -> ModuleType:
         return import_module(f"{__package__}.{self.general_module if is_general else self.module}")
 
-    def takes(self, goal: Goal) -> bool:
-        return goal.weights is not None or self.general_module is not None
+    def takes(self, goal: Goal, is_plant: bool = False) -> bool:
+        return (goal.weights is not None and not is_plant) or self.general_module is not None
+
+    def check_plant(self) -> None:
+        if self.general_module is None:
+            raise InputError(
+                f"method: {self.name!r} takes only one line, without closed hours, release dates, "
+                f"fixed jobs or forbidden changeovers; use method {DEFAULT_METHOD!r}",
+                field="method",
+            )
 
     def check_goal(self, goal: Goal) -> None:
         for name in goal.terms:
@@ -131,7 +142,7 @@ def methods() -> dict[str, str]:
 def load_method(
     name: str,
     on_progress: Callable[[Progress], None] | None = None,
-    problem: tuple[Instance, Goal] | None = None,
+    problem: "tuple[Instance, SolveSettings] | None" = None,
 ) -> ModuleType:
     """Import a method and compile its kernels, so that no compilation runs on the clock.
 
@@ -139,9 +150,11 @@ def load_method(
     `problem`, it is the module for the paper's problem.
     """
     method = find_method(name)
-    general = problem if problem and needs_general_solver(*problem) else ()
-    if general:
-        method.check_goal(general[1])
+    general: tuple[Instance, Goal] | tuple[()] = ()
+    if problem and problem[1].needs_general_solver(problem[0]):
+        general = problem[0], problem[1].goal
+        method.check_goal(problem[1].goal)
+        method.check_plant()
     module = method.load(is_general=bool(general))
     if hasattr(module, "warm_up"):
         from changeover._solvers.jit import announcing_compilation

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from changeover._model.goal import PAPER_TERMS
+from changeover._model.plan import Plan
 from changeover._model.schedule import Schedule
 
 StopReason = Literal[
@@ -69,7 +70,7 @@ class Progress:
 
 @dataclass(frozen=True)
 class Result:
-    """What `solve` returns. `sequence` and the two figures are those of `schedule`.
+    """What `solve` returns. `sequence`, `lines` and the two figures are those of `schedule`.
 
     Attributes:
         schedule, objective: The best schedule found, and its objective by the plain evaluator.
@@ -109,6 +110,10 @@ class Result:
     @property
     def sequence(self) -> list[str]:
         return self.schedule.sequence
+
+    @property
+    def lines(self) -> Plan:
+        return self.schedule.lines
 
     @property
     def total_completion(self) -> float:

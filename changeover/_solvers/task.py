@@ -7,10 +7,11 @@ from collections.abc import Callable
 from functools import cached_property
 
 from changeover._model.checks import Order
-from changeover._model.goal import Objectives, is_better
+from changeover._model.dispatching import dispatched
+from changeover._model.goal import FORBIDDEN, Objectives, is_better
 from changeover._model.instance import Instance
-from changeover._model.schedule import Schedule
-from changeover._model.terms import Figures, figures_of
+from changeover._model.schedule import Schedule, forbidden_note
+from changeover._model.terms import Figures
 from changeover._solvers.options import SolveSettings
 from changeover._solvers.problem import Problem, problem_of
 from changeover._solvers.result import (
@@ -28,7 +29,10 @@ _MAX_TRACE_POINTS = 1000
 
 
 class Task:
-    """The clock, the best schedule and the best bounds. Safe to use from several threads."""
+    """The clock, the best schedule and the best bounds. Safe to use from several threads.
+
+    Where changeovers are forbidden, `goal` has a level for them before those of the settings.
+    """
 
     def __init__(
         self,
@@ -40,9 +44,10 @@ class Task:
     ) -> None:
         self.instance = instance
         self.settings = settings
+        self.goal = settings.goal.after_forbidden() if instance._has_forbidden else settings.goal
         self.start = start
         self.best: Schedule | None = None
-        self.objectives: Objectives = (math.inf,) * len(settings.goal.levels)
+        self.objectives: Objectives = (math.inf,) * len(self.goal.levels)
         # How close another schedule must come to the best in a level for the next to decide.
         self.tie_margins: Objectives = (0.0,) * len(self.objectives)
         self._bounds = [0.0] * len(self.objectives)
@@ -64,11 +69,11 @@ class Task:
 
     @property
     def objective(self) -> float:
-        return self.objectives[0]
+        return self.objectives[self.goal.first_given]
 
     @property
     def lower_bound(self) -> float:
-        return self._bounds[0]
+        return self._bounds[self.goal.first_given]
 
     @property
     def levels(self) -> tuple[LevelResult, ...]:
@@ -113,9 +118,14 @@ class Task:
         """End the solve. The first reason given stands."""
         self._stop_reason = self._stop_reason or reason
 
+    def offer_sequence(self, jobs: Order) -> None:
+        """Offer the plan that takes the jobs in this order, as far as they are not fixed."""
+        fixed = self.settings.fixed
+        self.offer(dispatched(self.instance, jobs, fixed, must_hurry=self.interrupted))
+
     def offer(self, order: Order) -> bool:
-        """Score a sequence with the plain evaluator, and keep it if it is the best so far."""
-        schedule, goal = Schedule(self.instance, order), self.settings.goal
+        """Score a plan with the plain evaluator, and keep it if it is the best so far."""
+        schedule, goal = Schedule(self.instance, order), self.goal
         objectives = goal.scores(schedule)
         with self._lock:
             if not is_better(objectives, self.objectives, self.tie_margins):
@@ -125,7 +135,7 @@ class Task:
                     self._bounds[level] = objectives[level]  # rounding must not undo a proof
             self.best, self.objectives = schedule, objectives
             if len(objectives) > 1:
-                self.tie_margins = goal.tie_margins(figures_of(schedule), len(self.instance))
+                self.tie_margins = goal.tie_margins(goal.figures(schedule), len(self.instance))
             self._add_up_term_bounds()
             self._report()
         return True
@@ -160,6 +170,12 @@ class Task:
     def result(self) -> Result:
         assert self.best is not None
         alpha, beta = self.settings.goal.weights or (None, None)
+        levels, reason, notes = self._given_levels, self._stop_reason or "finished", self._notes
+        if self.best._forbidden:
+            verdict = "exists" if self.levels[0].optimal else "was found"
+            notes = [*notes, f"{forbidden_note(self.best)} No plan without any {verdict}."]
+            reason = "finished" if reason == "gap" else reason
+        optimal = self.optimal and not self.best._forbidden
         return Result(
             schedule=self.best,
             method=self.settings.method,
@@ -167,30 +183,38 @@ class Task:
             beta=beta,
             seed=self.settings.seed,
             objective=self.objective,
-            lower_bound=min(self.lower_bound, self.objective),
-            optimal=self.optimal,
-            stop_reason="optimal" if self.optimal else self._stop_reason or "finished",
+            lower_bound=levels[0].lower_bound,
+            optimal=optimal,
+            stop_reason="optimal" if optimal else reason,
             solve_seconds=self.seconds,
             trace=tuple(self._trace),
-            notes=tuple(self._notes),
+            notes=tuple(notes),
             minimize=str(self.settings.goal),
-            levels=self.levels,
+            levels=levels,
         )
+
+    @property
+    def _given_levels(self) -> tuple[LevelResult, ...]:
+        """The user's levels. Bounds say nothing of a plan that uses a forbidden changeover."""
+        levels = self.levels[self.goal.first_given :]
+        is_allowed = not self.goal.first_given or self.objectives[0] == 0
+        return levels if is_allowed else tuple(LevelResult(x.objective, 0.0) for x in levels)
 
     def _add_up_term_bounds(self) -> None:
         if self.term_bounds and self.best is not None:
-            goal, jobs = self.settings.goal, len(self.instance)
-            sums = level_bounds(goal, self.term_bounds, figures_of(self.best), jobs)
+            goal, bounds = self.goal, self.term_bounds | {FORBIDDEN: 0.0}
+            sums = level_bounds(goal, bounds, goal.figures(self.best), len(self.instance))
             self._bounds = list(map(max, self._bounds, sums))
 
     def _report(self) -> None:
         if self.best is None:
             return
-        seconds, bound = self.seconds, min(self.lower_bound, self.objective)
+        seconds, levels = self.seconds, self._given_levels
+        bound = levels[0].lower_bound
         if len(self._trace) >= _MAX_TRACE_POINTS:
             del self._trace[1::2]
         self._trace.append(TracePoint(seconds, self.objective, bound))
         if self._on_progress is not None:
             self._on_progress(
-                Progress("solving", seconds, self.best, self.objective, bound, self.levels)
+                Progress("solving", seconds, self.best, self.objective, bound, levels)
             )

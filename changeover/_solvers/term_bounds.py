@@ -1,15 +1,17 @@
 """A lower bound on each term that takes one pass over the setups, so that every run has a gap.
 
 Each job is given the shortest setup that it could have. The setups then no longer depend on the
-order, and the classic rules for one machine solve or bound what is left.
+order, and the classic rules for one machine solve or bound what is left. Several lines count as one
+that is so many times as fast. The bounds are for plans that use no forbidden changeover.
 """
 
 import heapq
 
 import numpy as np
 
-from changeover._model.checks import Times
+from changeover._model.checks import Order, Times
 from changeover._model.goal import Goal, Objectives
+from changeover._model.hours import Hours
 from changeover._model.instance import Instance
 from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import TERMS, Figures
@@ -19,29 +21,31 @@ _CELLS_AT_ONCE = 200_000
 
 def term_bounds(instance: Instance) -> Figures:
     """No schedule has a lower figure than these, rounding apart. A term without one gets 0."""
-    setups = shortest_setups(instance)
-    durations, weight = instance.processing + setups, instance.weight
+    (setups, durations, soonest), weight = _least_times(instance), instance.weight
+    durations /= len(instance.lines)
     due = np.nan_to_num(instance.due, nan=np.inf)
-    by_due, shortest_first = np.argsort(due), np.cumsum(np.sort(durations))
+    by_due = np.argsort(due)
+    in_turn = np.maximum(_on_clock(instance, np.cumsum(np.sort(durations))), np.sort(soonest))
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         by_ratio = np.argsort(durations / weight)
-    if_first = _sure_lateness(durations, due)
-    total_lateness = max(_sure_lateness(shortest_first, due[by_due]).sum(), if_first.sum())
-    max_lateness = _sure_lateness(np.cumsum(durations[by_due]), due[by_due]).max()
+    if_first = _sure_lateness(soonest, due)
+    total_lateness = max(_sure_lateness(in_turn, due[by_due]).sum(), if_first.sum())
+    ends_by_due = _on_clock(instance, np.cumsum(durations[by_due]))
+    max_lateness = max(_sure_lateness(ends_by_due, due[by_due]).max(), if_first.max())
     total_lateness = max(total_lateness, max_lateness)
     lightest = weight[np.isfinite(due)].min(initial=weight.max())
-    first_end = instance.initial_setup + instance.processing
-    earliness = np.nan_to_num(instance.due) - first_end
-    is_surely_early = earliness > 2 * relative_error(len(instance)) * first_end
+    late_jobs = _fewest_late(durations[by_due], due[by_due])
     bounds = {
-        "total_completion": shortest_first.sum(),
-        "weighted_completion": weight[by_ratio] @ np.cumsum(durations[by_ratio]),
+        "total_completion": in_turn.sum(),
+        "weighted_completion": max(
+            weight[by_ratio] @ np.cumsum(durations[by_ratio]), weight @ soonest
+        ),
         "total_lateness": total_lateness,
         "weighted_lateness": lightest * total_lateness + (weight - lightest).clip(0) @ if_first,
         "max_lateness": max_lateness,
-        "late_jobs": _fewest_late(durations[by_due], due[by_due]),
-        "max_earliness": np.where(is_surely_early, earliness, 0.0).min(),
-        "makespan": shortest_first[-1],
+        "late_jobs": max(late_jobs, np.count_nonzero(if_first), max_lateness > 0),
+        "max_earliness": 0.0 if instance._is_plant else _earliness_of_first(instance),
+        "makespan": in_turn[-1],
         "total_setup": setups.sum(),
     }
     return {name: float(bounds.get(name, 0.0)) for name in TERMS}
@@ -60,10 +64,28 @@ def within_rounding(bound: float, objective: float, margin: float) -> float:
     return objective if bound >= objective - margin else max(0.0, bound - margin)
 
 
-def shortest_setups(instance: Instance) -> Times:
-    """The shortest setup that each job can have, from another job or from the initial state."""
-    table, family = instance._table, instance._row_of_job
-    sizes = np.bincount(family, minlength=len(table))
+def _least_times(instance: Instance) -> Times:
+    """By job, on any line: its shortest setup, that with its processing, and its soonest end."""
+    least, known = np.full((3, len(instance)), np.inf), {}
+    for line, table, hours in zip(
+        instance.lines, instance._table_of_line, instance._hours, strict=True
+    ):
+        can_run = line.processing < np.inf
+        families, key = instance._row_of_job[can_run], (table, can_run.tobytes())
+        if key not in known:
+            known[key] = _shortest_into(line.setup, families)
+        setups = np.minimum(known[key][families], line.initial_setup[can_run])
+        setups[setups == np.inf] = 0.0
+        processing, release = line.processing[can_run], instance.release[can_run]
+        work = np.maximum(setups, hours.work_by(release)) + processing
+        ends = np.maximum(_end_of(hours, work, len(instance)), release)
+        least[:, can_run] = np.minimum(least[:, can_run], [setups, setups + processing, ends])
+    return least
+
+
+def _shortest_into(table: Times, families: Order) -> Times:
+    """The shortest setup into each family from another job, given the family of each job."""
+    sizes = np.bincount(families, minlength=len(table))
     used, shortest = np.flatnonzero(sizes), np.full(len(table), np.inf)
     at_once = 1 + _CELLS_AT_ONCE // len(table)
     for first in range(0, len(used), at_once):
@@ -72,8 +94,25 @@ def shortest_setups(instance: Instance) -> Times:
         alone = np.flatnonzero(sizes[sources] == 1)
         rows[alone, sources[alone]] = np.inf
         np.minimum(shortest, rows.min(axis=0), out=shortest)
-    setups: Times = np.minimum(shortest[family], instance.initial_setup)
-    return setups
+    return shortest
+
+
+def _on_clock(instance: Instance, work: Times) -> Times:
+    """The soonest that any line has done this much work."""
+    ends: Times = np.min([_end_of(x, work, len(instance)) for x in set(instance._hours)], axis=0)
+    return ends
+
+
+def _end_of(hours: Hours, work: Times, jobs: int) -> Times:
+    """Rounding must not carry the work over a closed period."""
+    return hours.end_of(work * (1 - relative_error(jobs))) if len(hours.closed) else work
+
+
+def _earliness_of_first(instance: Instance) -> float:
+    """Some job runs first."""
+    end = instance.initial_setup + instance.processing
+    earliness = np.nan_to_num(instance.due) - end
+    return float(np.where(earliness > 2 * relative_error(len(instance)) * end, earliness, 0).min())
 
 
 def _sure_lateness(ends: Times, due: Times) -> Times:

@@ -57,9 +57,13 @@ def upload_of(settings: Settings, file: UploadFile | None) -> Upload | None:
 
 
 def read_uploads(
-    settings: Settings, file: Upload, setups: Upload | None, options: ReadOptions
+    settings: Settings,
+    file: Upload,
+    setups: Upload | None,
+    rates: Upload | None,
+    options: ReadOptions,
 ) -> Reading:
-    reading = read_files(file, setups, options)
+    reading = read_files(file, setups, options, rates)
     check_jobs(settings, len(reading.instance))
     return reading
 
@@ -77,7 +81,8 @@ def submit(
     db: Database, broker: Broker, source: submitting.Source, request: RunRequest, actor: str
 ) -> Accepted:
     """Queue a run and wake a worker. One that names no time limit gets at most the cap."""
-    has_order = request.start_from is not None or None not in (source, request.from_run)
+    jobs = (request.start_from, request.first, request.last, request.freeze_until)
+    has_order = any(x is not None for x in jobs) or None not in (source, request.from_run)
     with _checking_an_order if has_order else nullcontext():
         asked = submitting.check_request(db, source, request)
     settings, time_limit = db.settings, asked.settings.time_limit

@@ -5,6 +5,7 @@ import logging
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -114,11 +115,21 @@ def install(app: FastAPI) -> None:
         app.add_exception_handler(kind, error_response)
 
 
+def _is_type_name(step: object) -> bool:
+    return str(step).startswith(("list[", "dict["))
+
+
+def _depth_of_choice(fault: Mapping[str, Any]) -> int:
+    return len(fault["loc"]) * any(map(_is_type_name, fault["loc"]))
+
+
 def _first_fault(error: RequestValidationError) -> Refusal:
-    fault = error.errors()[0]
+    first = error.errors()[0]["loc"][:2]
+    # A field that takes several types has a fault for each, and the deepest is the telling one.
+    fault = max((x for x in error.errors() if x["loc"][:2] == first), key=_depth_of_choice)
     if fault["type"] == "json_invalid":
         return Refusal(422, f"body: is not valid JSON, at character {fault['loc'][-1]}", "body")
-    source, *path = fault["loc"]
+    source, *path = (step for step in fault["loc"] if not _is_type_name(step))
     place = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)
     place = place.removeprefix(".")[:_LONGEST_FIELD] or source
     if fault["type"] == "missing":

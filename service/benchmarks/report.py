@@ -55,7 +55,7 @@ def build_report(
     def row(group: _Group, label: str, runs: list[RunFigures]) -> ReportRow:
         done = [run for run in runs if run.succeeded]
         errors = [run.score.excess_over(references.get(run.problem)) for run in done]
-        above_best = [run.score.excess_over(bests[run.problem]) for run in done]
+        above_best = [run.score.excess_over(bests.get(run.problem)) for run in done]
         method, their_error, their_seconds = runs[0].settings.method, None, None
         is_other_goal = group.minimize is not None and group.alpha is None
         if definition.published is not None and group.due_range is None and not is_other_goal:
@@ -112,7 +112,9 @@ def _group_by_goal(run: RunFigures) -> _Group:
 
 
 def _lowest(results: Sequence[RunFigures], labels: Collection[str]) -> dict[ProblemKey, Objectives]:
-    counted = (run for run in results if run.succeeded and run.label in labels)
+    counted = (
+        run for run in results if run.succeeded and run.label in labels and not run.score.forbidden
+    )
     return {
         problem: min((run.score.objectives for run in runs), key=sort_key)
         for problem, runs in grouped(counted, lambda run: run.problem).items()

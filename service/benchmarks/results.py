@@ -95,7 +95,11 @@ def load_best_known(session: Session, benchmark_id: int) -> dict[ProblemKey, Obj
         .correlate(None)
     )
     problem = [getattr(Run, column) for column in ProblemKey._fields]
-    solved = Run.instance_id.in_(instances), Run.objective.is_not(None)
+    solved = (
+        Run.instance_id.in_(instances),
+        Run.objective.is_not(None),
+        Run.forbidden_changeovers == 0,
+    )
     rows = session.execute(select(Run.objective, Run.later_levels, *problem).where(*solved))
     return {
         key: min(((first, *objectives_in(later)) for first, later, *_ in same), key=sort_key)

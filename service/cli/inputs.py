@@ -8,17 +8,23 @@ from typing import Annotated
 import typer
 
 from changeover import InputError, Instance
-from changeover._formats import ReadOptions, TypedOptions, read_files
+from changeover._formats import ReadOptions, TypedOptions, read_files, typed_jobs
 from changeover._model import options_of
 from service.cli.flags import Flags, flags_of, parameter, with_flags
 from service.cli.output import tell
 from service.records.requests import RunRequest
 from service.runtime.text import printable
 
-_PANELS = _PLANT, _DETAILS = "The line and its calendar", "Where a file leaves something open"
+_PANELS = _PLANT, _DETAILS = "The lines and their calendar", "Where a file leaves something open"
 _FILE_HELP = "A table of jobs (.csv, .tsv, .xlsx), or an instance (.json, .npz, TSPLIB, wtsds)."
 _SETUPS_HELP = "The changeovers for a job table: a matrix, or a from/to list."
+_RATES_HELP = "Units an hour by product, for a job table with quantities."
+_FIXED_HELP = "Jobs fixed at the {} of a line, in this order. With several lines, LINE=A,B."
 
+FIXED_FLAGS = [
+    parameter(name, list[str] | None, typer.Option(metavar="A,B", help=_FIXED_HELP.format(x)), None)
+    for name, x in (("first", "start"), ("last", "end"))
+]
 File = Annotated[Path, typer.Argument(metavar="FILE", help=_FILE_HELP)]
 OptionalFile = Annotated[
     Path | None, typer.Argument(metavar="FILE", help=f"{_FILE_HELP} Optional with --from-run.")
@@ -31,6 +37,12 @@ reads_files = with_flags(
             "setups",
             Path | None,
             typer.Option(metavar="FILE", help=_SETUPS_HELP, rich_help_panel=_PLANT),
+            None,
+        ),
+        parameter(
+            "rates",
+            Path | None,
+            typer.Option(metavar="FILE", help=_RATES_HELP, rich_help_panel=_PLANT),
             None,
         ),
         *flags_of(ReadOptions, panels=_PANELS),
@@ -56,7 +68,7 @@ class FlagOptions(TypedOptions):
 
 
 def read_file(file: Path, files: Flags) -> Instance:
-    reading = read_files(file, files["setups"], FlagOptions.from_typed(files))
+    reading = read_files(file, files["setups"], FlagOptions.from_typed(files), files["rates"])
     for label, text in reading.facts if files["show_reading"] else ():
         tell(f"{label}: {text}")
     for note in reading.notes:
@@ -67,15 +79,21 @@ def read_file(file: Path, files: Flags) -> Instance:
 def read_input(
     file: Path | None, files: Flags, request: RunRequest
 ) -> tuple[Instance | None, RunRequest]:
-    """Return the instance, or None for that of `from_run`, and the request with its name."""
+    """Return the instance, or None for that of `from_run`, and the request with its name.
+
+    The request comes with its fixed jobs as they were typed.
+    """
     if file is None:
         if request.from_run is None:
             raise InputError("FILE: give an instance file, or --from-run RUN")
         if any(value is not None and value is not False for value in files.values()):
             raise InputError("FILE: is needed with the options that say how to read it")
-        return None, request
-    instance = read_file(file, files)
-    return instance, replace(request, instance_name=name_of(instance, file))
+        instance = None
+    else:
+        instance = read_file(file, files)
+        request = replace(request, instance_name=name_of(instance, file))
+    first, last = (typed_jobs(getattr(request, x), x, instance) for x in ("first", "last"))
+    return instance, replace(request, first=first, last=last)
 
 
 def name_of(instance: Instance, file: Path) -> str:

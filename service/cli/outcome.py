@@ -7,7 +7,7 @@ from service.records.runs import RunRecord
 from service.views.comparisons import frontier_summary, frontier_table, gain_table
 from service.views.runs import figure_facts, objective_facts, run_facts
 from service.views.tables import Fact, Span
-from service.views.wording import STOP_REASONS, instance_text, lateness_warning
+from service.views.wording import STOP_REASONS, forbidden_warning, instance_text, lateness_warning
 
 _SEQUENCE_HEAD, _SEQUENCE_TAIL = 20, 4
 
@@ -51,9 +51,17 @@ def print_run(run: RunRecord, as_json: bool) -> None:
     facts = [Fact("Instance", instance_text(run))]
     if run["objective"] is not None:
         facts += [*objective_facts(run), *figure_facts(run)]
-        facts.append(Fact("Sequence", _abridged(run.get("sequence") or [])))
+        lines = run.get("lines") or {}
+        if len(lines) > 1:
+            facts += [
+                Fact(f"On {line}", _abridged(jobs) or "nothing") for line, jobs in lines.items()
+            ]
+        else:
+            facts.append(Fact("Sequence", _abridged(run.get("sequence") or [])))
     if warning := lateness_warning(run):
         facts.append(Fact("Warning", Span(warning, "warning")))
+    if warning := forbidden_warning(run):
+        facts.append(Fact("Warning", Span(warning, "bad")))
     if run["error"]:
         facts.append(Fact("Error", Span(run["error"], "bad", has_line_breaks=True)))
     display((*title, f", {why}" if why else ""), [*facts, *run_facts(run)])

@@ -1,6 +1,5 @@
 """`changeover evaluate`, `frontier` and `export`."""
 
-import csv
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +7,7 @@ import typer
 
 from changeover import InputError, Instance
 from changeover._export import format_of
+from changeover._formats import ReadingLog, plan_in, read_book, typed_jobs
 from changeover._model import GoalOptions
 from changeover._solvers import FRONTIER_TIME_LIMIT, SearchOptions
 from service.cli import inputs, solving
@@ -16,7 +16,7 @@ from service.cli.common import AsJson, RunId, open_database
 from service.cli.flags import Flags, flags_of, with_flags
 from service.cli.outcome import print_outcome
 from service.cli.output import print_json, tell
-from service.records.requests import EVALUATE, FRONTIER, QueueOptions, RunRequest
+from service.records.requests import EVALUATE, FRONTIER, JobIds, QueueOptions, RunRequest
 from service.records.runs import SUCCEEDED
 from service.runtime.identity import this_user
 
@@ -27,7 +27,10 @@ def evaluate(
     *,
     file: inputs.File,
     sequence: Annotated[
-        str | None, typer.Option(metavar="IDS", help="The job ids in order, as A3,A1,A2.")
+        list[str] | None,
+        typer.Option(
+            metavar="IDS", help="The job ids in order, as A3,A1, or L2=A3,A1 for each line."
+        ),
     ] = None,
     sequence_file: Annotated[
         Path | None,
@@ -58,7 +61,10 @@ def evaluate(
 
 
 @inputs.reads_files
-@with_flags("options", flags_of(SearchOptions, "seed", "threads") + flags_of(QueueOptions))
+@with_flags(
+    "options",
+    flags_of(SearchOptions, "seed", "threads") + inputs.FIXED_FLAGS + flags_of(QueueOptions),
+)
 def frontier(
     *,
     file: inputs.File,
@@ -132,21 +138,8 @@ def _write(run_id: int, output: Path, point: int | None) -> None:
 
 
 def _given_order(
-    instance: Instance, typed: str | None, file: Path | None, files: Flags
-) -> list[str] | None:
-    from changeover._formats import ReadingLog, as_ids, read_book, sequence_in
-
-    if file is not None:
-        return sequence_in(
-            read_book(file, inputs.FlagOptions.from_typed(files), ReadingLog()), instance
-        )
-    if typed is None:
-        return None
-    ids = [
-        text.strip()
-        for line in csv.reader(typed.splitlines(), skipinitialspace=True)
-        for text in line
-    ]
-    if len(ids) == 1 and len(instance) > 1:
-        ids = typed.split()
-    return as_ids(instance, list(filter(None, ids)), "--sequence")
+    instance: Instance, typed: list[str] | None, file: Path | None, files: Flags
+) -> JobIds | None:
+    if file is None:
+        return typed_jobs(typed, "--sequence", instance)
+    return plan_in(read_book(file, inputs.FlagOptions.from_typed(files), ReadingLog()), instance)

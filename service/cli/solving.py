@@ -28,7 +28,7 @@ AfterRun = Callable[[int], None]
 
 
 @inputs.reads_files
-@with_flags("options", flags_of(SolveOptions) + flags_of(StartOptions))
+@with_flags("options", flags_of(SolveOptions) + inputs.FIXED_FLAGS + flags_of(StartOptions))
 def solve(
     *, file: inputs.OptionalFile = None, options: Flags, as_json: AsJson = False, files: Flags
 ) -> None:
@@ -37,7 +37,7 @@ def solve(
 
 
 @inputs.reads_files
-@with_flags("options", flags_of(RunRequest))
+@with_flags("options", flags_of(RunRequest) + inputs.FIXED_FLAGS)
 def submit(
     *,
     file: inputs.OptionalFile = None,
@@ -157,6 +157,8 @@ def _print_ended(backend: Backend, run: RunRecord, as_json: bool, then: AfterRun
     if run["objective"] is not None:
         if as_json and (warning := lateness_warning(run)):
             tell(f"Warning: {warning}")
+        for note in run["notes"] if as_json else ():
+            tell(f"Note: {note}")
         then(run["run_id"])
 
 

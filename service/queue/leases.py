@@ -152,7 +152,7 @@ def _extend(db: Database, session: Session, run: Run) -> None:
 
 def _lease_on(run: Run, holder: Holder) -> tuple[Lease, str | None]:
     """Return the lease and, if the run resumes from a checkpoint, a sentence that says so."""
-    settings, start_plan = run.settings, run.detail.start_plan
+    settings, start_plan = replace(run.settings, fixed=run.detail.fixed), run.detail.start_plan
     trace, solved_for, resumption = [], 0.0, None
     if run.objective is not None and run.kind in KINDS and KINDS[run.kind].resumes(settings):
         start_plan, trace = run.results[0].plan, run.detail.trace
@@ -190,13 +190,16 @@ def _store(run: Run, lease: Lease, checkpoint: Checkpoint, *, is_result: bool = 
 def _store_report(run: Run, lease: Lease, report: Report, is_result: bool) -> None:
     # An attempt that started afresh must not replace a better checkpoint until it is done.
     earlier, objectives = run.levels, (report.objective, *(x for x, _ in report.later_levels))
-    if is_result or run.objective is None or sort_key(objectives) <= sort_key(run.score.objectives):
+    merit = sort_key(objectives, report.forbidden_changeovers)
+    if is_result or run.objective is None or merit <= run.sort_key:
         detail, offset = run.detail, lease.earlier.solve_seconds
         run.results = [
             RunResult(position=position, plan=schedule.plan, figures=schedule.figures)
             for position, schedule in enumerate(report.schedules)
         ]
-        run.objective, run.notes, detail.extra = report.objective, report.notes, report.extra
+        run.objective, detail.extra = report.objective, report.extra
+        run.notes = detail.request_notes + report.notes
+        run.forbidden_changeovers = report.forbidden_changeovers
         run.later_levels = report.levels[1:]
         detail.trace = lease.earlier_trace + [
             (offset + seconds, objective, bound) for seconds, objective, bound in report.trace

@@ -6,7 +6,7 @@ from typing import IO, Any, Self
 import msgspec
 
 from changeover import Schedule
-from changeover._model import Plan, figures_of, plan_of
+from changeover._model import Plan, figures_of, forbidden_note
 from changeover._solvers import LevelResult, SolveSettings
 from service.records.runs import LevelRecord
 from service.records.scores import level_record
@@ -57,7 +57,7 @@ class ScoredPlan(msgspec.Struct):
 
     @classmethod
     def of(cls, schedule: Schedule) -> Self:
-        return cls(plan_of(schedule.sequence), figures_of(schedule))
+        return cls(schedule.lines, figures_of(schedule))
 
 
 class Report(Message):
@@ -75,13 +75,18 @@ class Report(Message):
     notes: list[str] = []
     extra: dict[str, Any] = {}
     later_levels: list[tuple[float, float]] = []
+    forbidden_changeovers: int = 0
 
     @classmethod
     def of(
         cls, schedules: Sequence[Schedule], levels: Sequence[LevelResult], seconds: float
     ) -> Self:
         first, *later = ((level.objective, level.lower_bound) for level in levels)
-        return cls([*map(ScoredPlan.of, schedules)], *first, seconds, later_levels=later)
+        plans, forbidden = [*map(ScoredPlan.of, schedules)], schedules[0]._forbidden
+        notes = [forbidden_note(schedules[0])] if forbidden else []
+        return cls(
+            plans, *first, seconds, notes=notes, later_levels=later, forbidden_changeovers=forbidden
+        )
 
     @property
     def levels(self) -> list[LevelRecord]:

@@ -15,7 +15,7 @@ class RankedRun(TypedDict):
 
 
 class RunGroup(GoalFields):
-    """The runs on one instance with one goal, the best first."""
+    """The runs on one instance with one goal and the same fixed jobs, the best first."""
 
     instance_id: str
     instance_name: str | None

@@ -25,7 +25,7 @@ def takes_start(method: str) -> bool:
 
 
 def _check_solve(request: RunRequest, jobs: int) -> SolveSettings:
-    _refuse_all_but(request, "method", *options_of(SearchOptions), "start_from")
+    _refuse_all_but(request, "method", *options_of(SearchOptions), "start_from", "first", "last")
     return request.settings(jobs, has_start=request.start_from is not None)
 
 
@@ -42,12 +42,12 @@ def _check_evaluate(request: RunRequest, jobs: int) -> SolveSettings:
 
 def _check_frontier(request: RunRequest, jobs: int) -> SolveSettings:
     """The goal names the two terms, and chooses the point that stands for the run."""
-    _refuse_all_but(request, "time_limit", "seed", "threads", "between")
+    _refuse_all_but(request, "time_limit", "seed", "threads", "between", "first", "last")
     return replace(frontier_settings(request, jobs, request.between), method=FRONTIER)
 
 
 def _refuse_all_but(request: RunRequest, *taken: str) -> None:
-    for name in ("method", *options_of(SearchOptions), "start_from", "between"):
+    for name in ("method", *options_of(SearchOptions), "start_from", "between", "first", "last"):
         if name not in taken and getattr(request, name) != getattr(RunRequest(), name):
             raise InputError(f"{name}: a run of the kind {request.kind!r} takes none", field=name)
 

@@ -1,6 +1,6 @@
 """A request for a run."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from changeover._model import option
@@ -10,6 +10,9 @@ SOLVE, EVALUATE, FRONTIER = "solve", "evaluate", "frontier"
 BENCHMARK_PRIORITY = -100
 _LONGEST_KEY = 200
 
+# In one list, or by line.
+JobIds = Sequence[str] | Mapping[str, Sequence[str]]
+
 
 def _key_fault(key: str) -> str | None:
     return None if 0 < len(key) <= _LONGEST_KEY else f"must have 1 to {_LONGEST_KEY} characters"
@@ -18,7 +21,14 @@ def _key_fault(key: str) -> str | None:
 @dataclass(frozen=True, kw_only=True)
 class StartOptions:
     from_run: int | None = option(
-        "Continues", "Go on from that run's plan, with its goal and method.", metavar="RUN"
+        "Continues",
+        "Go on from that run's plan, with its goal, method and fixed jobs.",
+        metavar="RUN",
+    )
+    freeze_until: str | None = option(
+        "Freeze until",
+        "With `from_run`: the jobs that its plan starts before this date or time stay put.",
+        metavar="WHEN",
     )
 
 
@@ -32,13 +42,15 @@ class QueueOptions:
 
 @dataclass(frozen=True)
 class RunRequest(QueueOptions, StartOptions, SolveOptions):
-    """`start_from` is a sequence of job ids, and `between` the two terms of a frontier.
+    """`start_from`, `first` and `last` are job ids, and `between` the two terms of a frontier.
 
     Runs with the same `batch` can be listed, counted and waited for together.
     """
 
     kind: str = SOLVE
-    start_from: Sequence[str] | None = None
+    start_from: JobIds | None = None
+    first: JobIds | None = None
+    last: JobIds | None = None
     between: str | None = None
     instance_name: str | None = None
     batch: str | None = None

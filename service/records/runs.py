@@ -58,10 +58,12 @@ class _RunIdentity(TypedDict):
 class RunRecord(_RunIdentity, GoalFields):
     """Until a run has ended, its figures are those of its best schedule so far.
 
-    `options` holds the options that a later release stored and this one does not know.
+    `options` holds the options that a later release stored and this one does not know. `fixed_jobs`
+    is a digest of `first` and `last`, and is empty if no job is fixed.
     """
 
     options: dict[str, Any]
+    fixed_jobs: str
     from_run_id: int | None
     priority: int
     batch: str | None
@@ -85,11 +87,14 @@ class RunRecord(_RunIdentity, GoalFields):
     gap: float | None
     optimal: bool
     levels: list[LevelRecord]
+    forbidden_changeovers: int
     stop_reason: str | None
     notes: list[str]
     error: str | None
     sequence: NotRequired[list[str] | None]
     lines: NotRequired[Plan | None]
+    first: NotRequired[Plan]
+    last: NotRequired[Plan]
 
 
 class TracePointRecord(TypedDict):

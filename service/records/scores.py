@@ -9,14 +9,18 @@ from service.records.runs import LevelRecord
 
 
 class Score(NamedTuple):
-    """A plan's objective in each level, and how far rounding can have moved each."""
+    """A plan's objective in each level, and how far rounding can have moved each.
+
+    A plan with `forbidden` changeovers is worse than any without, and no bound applies to it.
+    """
 
     objectives: Objectives
     errors: Objectives
+    forbidden: int = 0
 
     def excess_over(self, reference: Objectives | None) -> float | None:
         """As `arithmetic.excess`, in the first level in which the two differ."""
-        if reference is None:
+        if reference is None or self.forbidden:
             return None
         level = self._deciding_level(reference)
         if level is None:
@@ -29,6 +33,8 @@ class Score(NamedTuple):
 
     def compared_with(self, other: "Score") -> int:
         """Below 0 if this plan is the better one, and above 0 if it is the worse."""
+        if self.forbidden != other.forbidden:
+            return self.forbidden - other.forbidden
         level = self._deciding_level(other.objectives)
         if level is None:
             return 0
@@ -57,7 +63,7 @@ class Score(NamedTuple):
 
     def _bounds_that_apply(self, claims: Sequence[LevelRecord]) -> Iterable[float | None]:
         """A bound holds among the plans that are at least as good in the levels before it."""
-        for level, claim in enumerate(claims[: len(self.objectives)]):
+        for level, claim in enumerate(() if self.forbidden else claims[: len(self.objectives)]):
             yield claim["lower_bound"]
             if self.objectives[level] > (claim["objective"] or 0.0) + self._tie_margin(level):
                 return
@@ -81,9 +87,9 @@ def level_record(objective: float | None, lower_bound: float | None) -> LevelRec
     return LevelRecord(objective=objective, lower_bound=lower_bound, optimal=optimal)
 
 
-def sort_key(objectives: Objectives) -> list[float]:
+def sort_key(objectives: Objectives, forbidden: int = 0) -> list[float]:
     """For where only the objectives are at hand. Rounding must not decide an early level."""
-    return [*(float(f"{value:.12g}") for value in objectives[:-1]), objectives[-1]]
+    return [forbidden, *(float(f"{value:.12g}") for value in objectives[:-1]), objectives[-1]]
 
 
 def objectives_in(levels: Sequence[LevelRecord]) -> Objectives:

@@ -50,17 +50,15 @@ def on_problem(problem: ProblemKey) -> list[ColumnElement[bool]]:
 
 def best_known(session: Session, problem: ProblemKey) -> BestKnownRecord | None:
     """The best plan of any run on the problem, and the best bounds that it leaves standing."""
-    claims = {
-        run_id: [level_record(objective, bound), *later]
-        for run_id, objective, bound, later in session.execute(
-            select(Run.id, Run.objective, Run.lower_bound, Run.later_levels)
-            .where(*on_problem(problem), Run.objective.is_not(None))
-            .order_by(Run.id)
-        )
-    }
-    if not claims:
+    rows = session.execute(
+        select(Run.id, Run.objective, Run.lower_bound, Run.later_levels, Run.forbidden_changeovers)
+        .where(*on_problem(problem), Run.objective.is_not(None))
+        .order_by(Run.id)
+    ).all()
+    if not rows:
         return None
-    best_id = min(claims, key=lambda run_id: sort_key(objectives_in(claims[run_id])))
+    claims = {x.id: [level_record(x.objective, x.lower_bound), *x.later_levels] for x in rows}
+    best_id = min(rows, key=lambda x: sort_key(objectives_in(claims[x.id]), x[-1])).id
     best = history.find_run(session, best_id, history.loading_best_result())
     levels = best.score.with_bounds(claims.values())
     objective, bound = best.score.objectives[0], levels[0]["lower_bound"]
@@ -77,8 +75,7 @@ def best_known(session: Session, problem: ProblemKey) -> BestKnownRecord | None:
 
 def _merit(run: Run) -> tuple[bool, list[float], bool, float, int]:
     """A sort key that puts the best run first."""
-    objectives, seconds = sort_key(objectives_in(run.levels)), run.solve_seconds or 0.0
-    return run.objective is None, objectives, not run.optimal, seconds, run.id
+    return run.objective is None, run.sort_key, not run.optimal, run.solve_seconds or 0.0, run.id
 
 
 def _group(session: Session, runs: list[Run]) -> RunGroup:

@@ -27,7 +27,7 @@ class Export:
 def export_run(db: Database, run_id: int, file_format: str, *, point: int | None = None) -> Export:
     """The format is one of `MEDIA_TYPES`. A frontier gives its points, or the plan of one."""
     run = history.get_run(db, run_id)
-    if run["sequence"] is None:
+    if run["lines"] is None:
         raise InputError(f"run_id: run {run_id} ({run['status']}) has no schedule", field="run_id")
     if point is not None and run["kind"] != FRONTIER:
         raise InputError(f"point: run {run_id} is not a frontier", field="point")
@@ -42,22 +42,22 @@ def export_run(db: Database, run_id: int, file_format: str, *, point: int | None
     name, current = f"run {run_id}", None
     result: Schedule | Frontier
     if run["kind"] != FRONTIER:
-        result = evaluate(instance, run["sequence"])
+        result = evaluate(instance, run["lines"])
         about |= goal_fields(goal_of(run))
         about |= {key: run[key] for key in ("objective", "lower_bound", "gap", "optimal")}
     elif point is not None:
         points = get_frontier(db, run_id)["points"]
         whole_number(point, "point", 1, len(points))
-        result = evaluate(instance, points[point - 1]["sequence"])
+        result = evaluate(instance, points[point - 1]["lines"])
         name, about["point"] = f"{name} point {point}", point
     else:
         found = get_frontier(db, run_id)
-        schedules = tuple(evaluate(instance, each["sequence"]) for each in found["points"])
+        schedules = tuple(evaluate(instance, each["lines"]) for each in found["points"])
         result = Frontier(
             schedules, found["exact"], run["solve_seconds"] or 0.0, terms_between(goal_of(run))
         )
         if recorded := own_order(db, run["instance_id"]):
-            current = evaluate(instance, recorded["sequence"])
+            current = evaluate(instance, recorded["lines"])
     title = (
         f"{name.capitalize()}: {run['instance_name']}"
         if run["instance_name"]

@@ -9,7 +9,6 @@ from service.queue.reports import order_report
 from service.records.plans import GainRecord, gain_of
 from service.records.requests import EVALUATE, RunRequest
 from service.records.runs import SUCCEEDED, RunRecord
-from service.records.scores import objectives_in, sort_key
 from service.runs import history, submitting
 from service.runs.comparing import best_known
 from service.runs.rescoring import with_all_figures
@@ -48,9 +47,8 @@ def get_gain(db: Database, run: RunRecord) -> GainRecord | None:
         before = own_order(db, run["instance_id"])
         return None if before is None else gain_of(before, run)
     with db.reading() as session:
-        best = best_known(session, history.find_run(session, run["run_id"]).problem)
-    if best is None or sort_key(objectives_in(best["levels"])) >= sort_key(
-        objectives_in(run["levels"])
-    ):
-        return None
+        own = history.find_run(session, run["run_id"])
+        best = best_known(session, own.problem)
+        if best is None or history.find_run(session, best["run_id"]).sort_key >= own.sort_key:
+            return None
     return gain_of(run, history.get_run(db, best["run_id"], with_sequence=False))

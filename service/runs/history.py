@@ -7,7 +7,7 @@ from sqlalchemy import ColumnElement, asc, desc, func, select
 from sqlalchemy.orm import Session, selectinload
 
 from changeover import InputError
-from changeover._model import TERMS, sequence_of, shown, storable_text, whole_number
+from changeover._model import TERMS, FixedJobs, sequence_of, shown, storable_text, whole_number
 from service.records.fields import copy_fields
 from service.records.goals import goal_fields
 from service.records.runs import (
@@ -128,12 +128,13 @@ def run_record(run: Run, *, with_sequence: bool = True) -> RunRecord:
         options=run.unknown_options,
         sequence=plan and sequence_of(plan),
         lines=plan,
+        **vars(run.detail.fixed if with_sequence else FixedJobs()),
         **goal_fields(settings.goal),
         **option_fields(settings),
         **{name: figures.get(name) for name in TERMS},
     )
     if not with_sequence:
-        del record["sequence"], record["lines"]
+        del record["sequence"], record["lines"], record["first"], record["last"]
     return record
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cache
+from typing import cast
 
 from sqlalchemy import func, select
 from sqlalchemy.exc import IntegrityError
@@ -11,8 +13,6 @@ from changeover import InputError, Instance, __version__
 from changeover._model import (
     Plan,
     checked_values,
-    order_of,
-    plan_of,
     storable_text,
     values_of,
 )
@@ -21,11 +21,10 @@ from service.queue import worker_status
 from service.queue.broker import Broker
 from service.queue.leases import Holder, Lease, claim
 from service.queue.transitions import add_event
-from service.records.goals import goal_of
-from service.records.kinds import find_kind, takes_start
+from service.records.kinds import find_kind
 from service.records.requests import QueueOptions, RunRequest
 from service.records.runs import QUEUED, RunRecord
-from service.runs import history
+from service.runs import continuing, history
 from service.runtime.errors import ConflictError, QueueFullError, UnavailableError
 from service.store import instances
 from service.store.database import Database, now
@@ -41,6 +40,8 @@ class CheckedRequest:
     instance: PreparedInstance
     request: RunRequest
     settings: SolveSettings
+    start_plan: Plan | None = None
+    notes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -88,15 +89,15 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
     checked_values(request, QueueOptions)
     if request.instance_name is not None:
         storable_text(request.instance_name, "instance_name")
-    start_fits = None
+    earlier, asked_method = None, request.method
     if request.from_run is not None:
-        if request.start_from is not None:
-            raise InputError("start_from: give either this or from_run", field="start_from")
         earlier = history.get_run(db, request.from_run)
-        request, start_fits = _continuing(request, earlier), earlier["instance_id"]
+        request = continuing.with_settings_of(earlier, request)
         if source is None:
-            source = start_fits
+            source = earlier["instance_id"]
             request = replace(request, instance_name=earlier["instance_name"])
+    elif request.freeze_until is not None:
+        raise InputError("freeze_until: needs a run to go on from", field="freeze_until")
     if source is None:
         raise InputError("instance: none is given, nor a run to continue", field="instance_id")
 
@@ -105,15 +106,21 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
         settings = kind.check(request, len(source))
         instance = instances.prepare(db, source)
     else:
-        stored = instances.get_instance(db, source)
-        settings = kind.check(request, stored["jobs"])
-        instance = PreparedInstance(stored["instance_id"], stored["name"], stored["jobs"])
-    if request.start_from is not None and instance.id != start_fits:
-        whole = source if isinstance(source, Instance) else instances.load_instance(db, instance.id)
-        order = order_of(whole, request.start_from, "from_run" if start_fits else "start_from")
-        request = replace(request, start_from=[whole.ids[job] for job in order])
+        instance = instances.prepare_stored(db, source)
+        settings = kind.check(request, instance.jobs)
 
-    return CheckedRequest(instance, request, settings)
+    @cache
+    def load(instance_id: str) -> Instance:
+        is_at_hand = isinstance(source, Instance) and instance_id == instance.id
+        return cast(Instance, source) if is_at_hand else instances.load_instance(db, instance_id)
+
+    start = continuing.start_of(request, instance.id, earlier, load)
+    if (instance.is_plant or start.fixed) and settings.method in METHODS:
+        if asked_method is None:
+            settings = kind.check(replace(request, method=None), instance.jobs)
+        METHODS[settings.method].check_plant()
+    settings = replace(settings, fixed=start.fixed)
+    return CheckedRequest(instance, request, settings, start.plan, start.notes)
 
 
 def start_here(db: Database, checked: CheckedRequest, holder: Holder) -> Lease:
@@ -159,7 +166,13 @@ def _new_run(session: Session, checked: CheckedRequest, actor: str, foreground: 
         submitted_by=actor,
         submitted_at=now(session),
         queued_at=now(session),
-        detail=RunDetail(start_plan=_start_plan(request)),
+        fixed_jobs=settings.fixed.digest,
+        notes=list(checked.notes),
+        detail=RunDetail(
+            start_plan=checked.start_plan,
+            fixed_plans=vars(settings.fixed),
+            request_notes=list(checked.notes),
+        ),
         results=[],
     )
 
@@ -183,13 +196,14 @@ def _earlier_run(session: Session, checked: CheckedRequest) -> Run | None:
         request = checked.request
         pairs = {
             **{x: (getattr(run.settings, x), value) for x, value in vars(checked.settings).items()},
+            "fixed": (run.detail.fixed, checked.settings.fixed),
             "kind": (run.kind, request.kind),
             "instance_id": (run.instance_id, checked.instance.id),
             "from_run": (run.from_run_id, request.from_run),
         }
         # The schedule of a `from_run` that is still running may have improved since.
         if run.from_run_id is None:
-            pairs["start_from"] = run.detail.start_plan, _start_plan(request)
+            pairs["start_from"] = run.detail.start_plan, checked.start_plan
         different = [name for name, (stored, asked) in pairs.items() if stored != asked]
         if different:
             raise ConflictError(
@@ -205,25 +219,3 @@ def check_queue_depth(session: Session, limit: int) -> None:
         raise QueueFullError(
             f"The queue is full: at most {limit:,} runs may wait (CHANGEOVER_MAX_QUEUED)."
         )
-
-
-def _start_plan(request: RunRequest) -> Plan | None:
-    return None if request.start_from is None else plan_of(request.start_from)
-
-
-def _continuing(request: RunRequest, earlier: RunRecord) -> RunRequest:
-    """Start from the earlier run's schedule, with its goal and method unless others are given."""
-    if earlier["sequence"] is None:
-        raise InputError(
-            f"from_run: run {earlier['run_id']} has no schedule to continue from", field="from_run"
-        )
-    if not request.gives_goal:
-        goal = goal_of(earlier)
-        alpha, beta = goal.weights or (None, None)
-        request = replace(
-            request, minimize=None if goal.weights else str(goal), alpha=alpha, beta=beta
-        )
-    method = earlier["method"]
-    if request.method is None and takes_start(method) and METHODS[method].takes(request.goal()):
-        request = replace(request, method=earlier["method"])
-    return replace(request, start_from=earlier["sequence"])

@@ -57,6 +57,7 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
             run = history.find_run(session, run_id)
             events = select(Event.status).where(Event.run_id == run_id).order_by(Event.id)
             problems = [*_event_problems(run, list(session.scalars(events))), *_claim_problems(run)]
+            problems += _fixing_problems(run)
             rivals = _rivals(session, run)
         if isinstance(instance, str):
             problems.append(instance)
@@ -93,6 +94,13 @@ def _claim_problems(run: Run) -> Iterator[str]:
     yield from _mismatch("gap", run.gap, relative_gap(run.objective, run.lower_bound))
 
 
+def _fixing_problems(run: Run) -> Iterator[str]:
+    if run.detail.fixed.digest != run.fixed_jobs:
+        yield "its fixed jobs do not match their digest"
+    if run.forbidden_changeovers and run.optimal:
+        yield "it is marked optimal, but uses a forbidden changeover"
+
+
 def _score_problems(run: Run, instance: Instance) -> Iterator[str]:
     goal = run.settings.goal
     if unknown := [name for name in goal.terms if name not in TERMS]:
@@ -100,11 +108,17 @@ def _score_problems(run: Run, instance: Instance) -> Iterator[str]:
         return
     for result in run.results:
         try:
-            figures = figures_of(schedule_of(instance, result.plan))
+            schedule = schedule_of(instance, result.plan)
         except InputError as error:
             yield f"the stored schedule cannot be scored: {error}"
             continue
+        figures = figures_of(schedule)
+        if not run.detail.fixed.are_kept_in(result.plan):
+            yield "the stored schedule moves a job that is fixed"
         if result is run.results[0]:
+            yield from _mismatch(
+                "forbidden_changeovers", run.forbidden_changeovers, schedule._forbidden
+            )
             errors = goal.rounding_errors(figures, run.jobs)
             levels = zip(run.levels, goal.objectives(figures), errors, strict=True)
             for level, (claim, *computed) in enumerate(levels):
@@ -137,10 +151,12 @@ def _disproof(db: Database, run: Run, instance: Instance, rivals: list[int]) -> 
     for rival in rivals:
         try:
             with db.reading() as session:
-                figures = figures_of(
-                    schedule_of(instance, session.get_one(Run, rival).results[0].plan)
-                )
-            score = Score(goal.objectives(figures), goal.rounding_errors(figures, run.jobs))
+                plan = session.get_one(Run, rival).results[0].plan
+            schedule = schedule_of(instance, plan)
+            errors = goal.rounding_errors(figures_of(schedule), run.jobs)
+            score = Score(goal.scores(schedule), errors, schedule._forbidden)
+            if not run.detail.fixed.are_kept_in(plan):
+                continue
         except (ValueError, LookupError):  # the rival's own verdict reports this
             continue
         if (level := score.disproved_level(run.levels)) is not None:

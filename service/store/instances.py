@@ -24,6 +24,7 @@ class PreparedInstance:
     id: str
     name: str | None
     jobs: int
+    is_plant: bool = False
     packed: bytes | None = None
 
 
@@ -32,9 +33,14 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
     instance_id = content_hash(instance)
     with db.reading() as session:
         is_stored = session.get(StoredInstance, instance_id) is not None
-    return PreparedInstance(
-        instance_id, instance.name, len(instance), None if is_stored else pack(instance)
-    )
+    packed = None if is_stored else pack(instance)
+    return PreparedInstance(instance_id, instance.name, len(instance), instance._is_plant, packed)
+
+
+def prepare_stored(db: Database, instance_id: str) -> PreparedInstance:
+    with db.reading() as session:
+        row = _find(session, instance_id)
+        return PreparedInstance(row.id, row.name, row.jobs, row.is_plant)
 
 
 def add(session: Session, instance: PreparedInstance) -> None:
@@ -45,6 +51,7 @@ def add(session: Session, instance: PreparedInstance) -> None:
         id=instance.id,
         name=instance.name,
         jobs=instance.jobs,
+        is_plant=instance.is_plant,
         stored_bytes=len(instance.packed),
         created_at=now(session),
     ):

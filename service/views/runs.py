@@ -1,9 +1,10 @@
 """How runs are shown: as a list, and one by one."""
 
 from collections.abc import Iterator, Sequence
+from typing import cast
 from urllib.parse import urlencode
 
-from changeover._model import TERMS, label_of, options_of, values_of
+from changeover._model import TERMS, Plan, label_of, listed, options_of, values_of
 from changeover._solvers import SearchOptions
 from service.records.kinds import takes_start
 from service.records.requests import EVALUATE, FRONTIER
@@ -40,6 +41,8 @@ def gap_cell(run: RunRecord) -> Span:
 
 
 def _standing(run: RunRecord, levels: Sequence[LevelRecord]) -> Span:
+    if run.get("forbidden_changeovers"):
+        return Span("forbidden", "bad")
     if all(level["optimal"] for level in levels):
         return Span("optimal", "good")
     if not is_loose(gap := open_gap(levels)):
@@ -126,6 +129,10 @@ def run_facts(run: RunRecord) -> Iterator[Fact]:
     yield Fact("Goal", goal_text(run))
     if is_solved:
         yield Fact("Settings", _listed(*_settings(run)))
+    for name in ("first", "last"):
+        for line, jobs in cast(Plan, run.get(name, {})).items():
+            where = f" on {line}" * (len(run.get("lines") or ()) != 1)
+            yield Fact(f"Fixed {name}{where}", listed(jobs, 10))
     if run["from_run_id"]:
         yield Fact("Continues", ("run ", run_link(run["from_run_id"], "")))
     if run["batch"]:

@@ -64,10 +64,18 @@ def lateness_warning(run: RunRecord, option: str = "--minimize") -> str | None:
             f'To put due dates first, use {option} "{ON_TIME_FIRST}".'
         )
     elif _LATENESS_TERMS.issuperset(dict(goal.levels[0])) and run["levels"][0]["lower_bound"]:
-        advice = " No plan has every job on time."
+        fixed = " with these fixed jobs" * bool(run.get("fixed_jobs"))
+        advice = f" No plan{fixed} has every job on time."
     return (
         f"{late:,} of {counted(run['jobs'], 'job')} {'ends' if late == 1 else 'end'} late, "
         f"by up to {number(figures['max_lateness'])}.{advice}"
+    )
+
+
+def forbidden_warning(run: RunRecord) -> str | None:
+    count = run.get("forbidden_changeovers")
+    return (
+        f"The plan uses {counted(count, 'forbidden changeover')}; see the note." if count else None
     )
 
 

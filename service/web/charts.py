@@ -26,7 +26,7 @@ def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) 
     frontier = frontiers.get_frontier(db, run["run_id"])
     if not frontier["points"]:
         return None
-    own = (x["point"] for x in frontier["points"] if x["sequence"] == run.get("sequence"))
+    own = (x["point"] for x in frontier["points"] if x["lines"] == run.get("lines"))
     own_order = gains.own_order(db, run["instance_id"])
     return {
         "run_id": run["run_id"],

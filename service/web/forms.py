@@ -7,31 +7,43 @@ from typing import Annotated, Any, TypeVar
 
 from fastapi import Depends, Request, UploadFile
 
-from changeover import InputError
-from changeover._formats import ReadOptions
+from changeover import InputError, Instance
+from changeover._formats import ReadOptions, typed_jobs
 from changeover._model import Option, options_of, shown
 from changeover._solvers import SolveOptions
 from service.api.context import HEAVY
 from service.api.refusals import Refusal, refusal_of
-from service.records.requests import FRONTIER, RunRequest
+from service.records.requests import FRONTIER, RunRequest, StartOptions
 from service.runtime.errors import QueueFullError
 from service.views.wording import ON_TIME_FIRST
 
 READING_OPTIONS = options_of(ReadOptions)
 SOLVING_OPTIONS = options_of(SolveOptions)
+START_OPTIONS = options_of(StartOptions)
 LABELS = {
     "file": "Jobs",
     "setups": "Changeovers",
-    **{name: option.label for name, option in {**READING_OPTIONS, **SOLVING_OPTIONS}.items()},
+    "rates": "Rates",
+    "first": "First jobs",
+    "last": "Last jobs",
+    **{
+        name: option.label
+        for name, option in {**READING_OPTIONS, **SOLVING_OPTIONS, **START_OPTIONS}.items()
+    },
     "no_due": "The jobs have no due dates",
     "column_id": "Job column",
     "column_processing": "Processing time column",
     "column_due": "Due date column",
     "column_family": "Family column",
     "column_weight": "Weight column",
+    "column_release": "Release date column",
+    "column_line": "Line column",
+    "column_quantity": "Quantity column",
+    "column_rate": "Rate column",
+    "column_unit": "Time unit column",
     "column_from": "From column",
     "column_to": "To column",
-    "column_setup": "Changeover time column",
+    "column_setup": "Setup time column",
     "jobs": "Number of jobs",
     "due_range": "Due dates",
     "instance_seed": "Instance seed",
@@ -68,6 +80,9 @@ class Fields:
         value = self._values.get(name)
         return (value.strip() or None) if isinstance(value, str) else None
 
+    def rows(self, name: str) -> list[str] | None:
+        return [row.strip() for row in (self.text(name) or "").splitlines() if row.strip()] or None
+
     def number(self, name: str) -> float | None:
         return self._parsed(name, float, "a number")
 
@@ -83,7 +98,8 @@ class Fields:
         readers = {int: self.whole_number, float: self.number}
         values = {}
         for option in options:
-            value: Any = readers.get(option.value_type, self.text)(option.name)
+            read: Any = self.rows if option.is_repeatable else readers.get(option.value_type)
+            value: Any = (read or self.text)(option.name)
             if value is not None and option.unit == "share":
                 if not 0 <= value < 100:
                     reason = f"{value:g}% is not from 0 to below 100%"
@@ -106,7 +122,7 @@ NO_FIELDS = Fields({})
 
 
 async def _posted(request: Request) -> AsyncIterator[Fields]:
-    async with request.form(max_files=2) as form:
+    async with request.form(max_files=3) as form:
         yield Fields(form)
 
 
@@ -122,9 +138,10 @@ def refusal_in_form(error: Exception) -> Refusal:
     return replace(refusal, message=f"{LABELS[name]}: {reason}") if is_about_a_field else refusal
 
 
-def run_request(form: Fields) -> RunRequest:
+def run_request(form: Fields, instance: Instance | None = None) -> RunRequest:
     """Read the fields of parts/solving.html, whose list of methods ends with the frontier."""
-    options = form.options(SOLVING_OPTIONS.values())
+    options = form.options([*SOLVING_OPTIONS.values(), *START_OPTIONS.values()])
+    options |= {name: typed_jobs(form.rows(name), name, instance) for name in ("first", "last")}
     request = RunRequest(**options, instance_name=form.text("instance_name"))
     return replace(request, kind=FRONTIER, method=None) if request.method == FRONTIER else request
 

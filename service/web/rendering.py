@@ -20,7 +20,15 @@ from service.runtime.text import printable_lines
 from service.views import benchmarks, comparisons, runs, wording
 from service.views.tables import Cell, Moment, Span
 from service.web.assets import asset_url
-from service.web.forms import GOALS, LABELS, NO_FIELDS, READING_OPTIONS, SOLVING_OPTIONS, field_help
+from service.web.forms import (
+    GOALS,
+    LABELS,
+    NO_FIELDS,
+    READING_OPTIONS,
+    SOLVING_OPTIONS,
+    START_OPTIONS,
+    field_help,
+)
 
 _BADGES = {"under way": "running"}
 
@@ -94,6 +102,7 @@ _TEMPLATES.filters.update(
     benchmark_progress=benchmark_wording.progress_of,
     cell=_cell,
     field_help=field_help,
+    forbidden_warning=wording.forbidden_warning,
     goal=wording.goal_text,
     instance_name=wording.instance_name,
     short_id=wording.short_id,
@@ -113,6 +122,7 @@ _TEMPLATES.globals.update(
     ON_TIME_FIRST=wording.ON_TIME_FIRST,
     READING_OPTIONS=READING_OPTIONS,
     SOLVING_OPTIONS=SOLVING_OPTIONS,
+    START_OPTIONS=START_OPTIONS,
     STOP_REASONS=wording.STOP_REASONS,
     VERSION=__version__,
     asset=asset_url,

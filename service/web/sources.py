@@ -68,10 +68,12 @@ def _generated(settings: Settings, form: Fields) -> Source:
 
 
 def _uploaded(settings: Settings, form: Fields) -> Source | None:
-    file, setups = (intake.upload_of(settings, form.file(name)) for name in ("file", "setups"))
+    file, setups, rates = (
+        intake.upload_of(settings, form.file(x)) for x in ("file", "setups", "rates")
+    )
     if file is None:
         return None
-    reading = intake.read_uploads(settings, file, setups, _read_options(form))
+    reading = intake.read_uploads(settings, file, setups, rates, _read_options(form))
     return Source(reading, reading.instance.name or PurePath(file.name).stem)
 
 

@@ -5,11 +5,12 @@ from fractions import Fraction
 from itertools import pairwise, permutations
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from changeover import InputError, Instance, frontier, generate
-from tests.changeover.oracle import TERMS, examples, shops
+from tests.changeover.oracle import examples
+from tests.changeover.shops import TERMS, shops
 
 PATIENT = 200
 
@@ -89,13 +90,14 @@ def test_a_large_frontier_ends_at_its_time_limit_and_is_not_exact():
 @given(shops(), st.permutations(TERMS))
 @examples(120, shrinks=False)
 def test_small_frontiers_between_any_two_terms_are_exact(shop, terms):
+    assume(shop.all_figures)
     first, second = terms[:2]
     expected = []
     for point in sorted({(figures[first], figures[second]) for figures in shop.all_figures}):
         if not expected or point[1] < expected[-1][1]:
             expected.append(point)
-    found = frontier(shop.instance, between=(first, second), time_limit=PATIENT)
-    reached = [shop.figures(schedule.order.tolist()) for schedule in found.schedules]
+    found = frontier(shop.instance, between=(first, second), time_limit=PATIENT, **shop.fixed)
+    reached = [shop.figures(shop.plan_of(schedule)) for schedule in found.schedules]
     assert (found.exact, found.between) == (True, (first, second))
     assert [(figures[first], figures[second]) for figures in reached] == expected
 

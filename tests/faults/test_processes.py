@@ -6,15 +6,17 @@ import sqlite3
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
+from random import Random
 
 import psutil
 import pytest
 
-from changeover._model import generate_orders
 from service.queue import worker_status
 from service.queue.recovery import recover_runs
+from service.records.scores import objectives_in
 from service.runs import history
 from service.runs.cancelling import cancel_run
+from tests.changeover.shops import random_plant
 from tests.support.polling import until
 from tests.support.stack import SHORT_LEASE, SMALL_INSTANCE
 
@@ -172,9 +174,9 @@ def test_up_restarts_a_killed_worker_and_takes_its_parts_along_when_killed_itsel
     stack.assert_no_process_is_left()
 
 
-def test_a_run_with_levels_goes_on_from_its_checkpoint_after_its_worker_is_killed(stack):
-    instance, goal = generate_orders(300, 20, 1, 1), "weighted_lateness, total_setup"
-    stack.submit("auto", instance=instance, minimize=goal, time_limit=6)
+def test_a_run_on_several_lines_goes_on_from_its_checkpoint_after_its_worker_is_killed(stack):
+    shop, goal = random_plant(Random(1), 200, 3), "weighted_lateness, total_setup"
+    stack.submit("auto", instance=shop.instance, minimize=goal, time_limit=6, **shop.fixed)
     victim = stack.start_worker(**SHORT_LEASE)
     before = stack.wait_for_checkpoint(1)
     victim.kill()
@@ -182,4 +184,6 @@ def test_a_run_with_levels_goes_on_from_its_checkpoint_after_its_worker_is_kille
 
     after = stack.assert_sound(1, "succeeded", RETRIED)
     assert "Goes on from its checkpoint" in history.get_events(stack.db, 1)[3]["detail"]
-    assert [x["objective"] for x in after["levels"]] <= [x["objective"] for x in before["levels"]]
+    merits = [(x["forbidden_changeovers"], objectives_in(x["levels"])) for x in (after, before)]
+    assert merits[0] <= merits[1]
+    assert (len(after["lines"]), after["fixed_jobs"] != "") == (3, True)

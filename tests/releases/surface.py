@@ -38,6 +38,21 @@ def public_surface():
     }
 
 
+def broken(promises, surface):
+    """The promises that the surface does not keep. It may require less than was promised."""
+
+    def requirement(line):
+        subject, _, names = line.partition(" requires (")
+        return subject, set(names.removesuffix(")").split(", ")) - {""}
+
+    required = dict(requirement(line) for line in surface if " requires (" in line)
+    return sorted(
+        line
+        for line in set(promises) - surface
+        if (asked := requirement(line))[0] not in required or not required[asked[0]] <= asked[1]
+    )
+
+
 def library_lines():
     instance = changeover.Instance([1], [[0]], families=["a"], family_names=["a"])
     result = changeover.solve(instance, method="spt")
@@ -91,6 +106,8 @@ def command_lines(command, path):
         else:
             for flag in (*each.opts, *each.secondary_opts):
                 yield f"command {path} {flag}: {shape}"
+                if each.multiple:  # it can still be given once
+                    yield f"command {path} {flag}: {str!r} x1, default {each.default!r}"
     for name, subcommand in getattr(command, "commands", {}).items():
         yield from command_lines(subcommand, f"{path} {name}")
 
@@ -116,9 +133,12 @@ def api_lines(document):
 
 
 def _schema_lines(place, schema):
+    is_input = re.search(r" takes |^record \w+(Request|Form|Change)\b", place)
     choices = schema.get("anyOf", [schema])
     kinds = [str(x.get("type") or x.get("$ref", "any").rpartition("/")[2]) for x in choices]
     yield f"{place}: {' or '.join(kind for kind in kinds if kind != 'null')}"
+    if is_input:  # it may come to take more kinds
+        yield from (f"{place}: {kind}" for kind in kinds if kind != "null")
     if "null" in kinds:
         yield f"{place} may be null"
     for part in (schema, *choices):

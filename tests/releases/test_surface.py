@@ -4,14 +4,14 @@ from pathlib import Path
 
 import pytest
 
-from tests.releases.surface import public_surface, signature_lines
+from tests.releases.surface import broken, public_surface, signature_lines
 
 PINNED = sorted(Path(__file__).parent.glob("*/surface.txt"))
 
 
 @pytest.mark.parametrize("file", PINNED, ids=lambda file: file.parent.name)
 def test_nothing_that_was_released_is_removed_or_changed(file):
-    assert sorted(set(file.read_text().splitlines()) - public_surface()) == []
+    assert broken(file.read_text().splitlines(), public_surface()) == []
 
 
 @pytest.mark.parametrize(
@@ -28,4 +28,4 @@ def test_nothing_that_was_released_is_removed_or_changed(file):
 )
 def test_only_an_optional_addition_keeps_a_signature(later, is_kept):
     released = set(signature_lines("f", lambda a, b=1, *, c=2: None))
-    assert (released <= set(signature_lines("f", later))) == is_kept
+    assert (not broken(released, set(signature_lines("f", later)))) == is_kept

@@ -41,15 +41,17 @@ Green,Blue,41
 SETUP = [[0, 10, 0, 15], [20, 0, 20, 25], [0, 10, 0, 15], [30, 35, 30, 0]]
 
 
-def read(jobs=JOBS, setups=MATRIX, **options):
+def read(jobs=JOBS, setups=MATRIX, rates=None, **options):
     """Text is a CSV file; bytes are a file of any kind."""
 
     def upload(name, content):
+        if content is None or isinstance(content, Upload):
+            return content
         data = content.encode() if isinstance(content, str) else content
         return Upload(name + (".xlsx" if data.startswith(b"PK") else ".csv"), data)
 
-    setups = None if setups is None else upload("setups", setups)
-    return read_files(upload("jobs", jobs), setups, FlagOptions(**options))
+    others = upload("setups", setups), FlagOptions(**options), upload("rates", rates)
+    return read_files(upload("jobs", jobs), *others)
 
 
 def assert_is_the_plant(reading):

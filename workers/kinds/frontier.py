@@ -16,13 +16,13 @@ def run(
     request: SolverRequest, instance: Instance, stop: threading.Event, reporter: Reporter
 ) -> Report:
     settings = request.settings
-    load_method(DEFAULT_METHOD, reporter.on_progress, (instance, settings.goal))
+    load_method(DEFAULT_METHOD, reporter.on_progress, (instance, settings))
 
     def report_of(found: Frontier) -> Report:
         # For a goal in the same two terms, an optimal schedule lies on the exact frontier.
         report = report_on(found.schedules, settings.goal, has_optimum=found.exact)
         report.seconds, report.extra = found.solve_seconds, {"exact": found.exact}
-        report.notes = [] if found.exact else [_NOT_EXACT]
+        report.notes += [] if found.exact else [_NOT_EXACT]
         return report
 
     reporter.enter("solving")

@@ -13,9 +13,9 @@ def run(
     request: SolverRequest, instance: Instance, stop: threading.Event, reporter: Reporter
 ) -> Report:
     settings, plan = request.settings, request.start_plan
-    load_method(settings.method, reporter.on_progress, (instance, settings.goal))
+    load_method(settings.method, reporter.on_progress, (instance, settings))
     reporter.enter("solving")
-    start = None if plan is None else schedule_of(instance, plan).order
+    start = None if plan is None else schedule_of(instance, plan)._plan
     result = run_method(instance, settings, start, reporter.on_progress, stop)
     report = Report.of([result.schedule], result.levels, result.solve_seconds)
     report.stop_reason, report.notes = result.stop_reason, list(result.notes)

@@ -1,5 +1,6 @@
-"""Builds an instance from a table of jobs and a table of changeovers."""
+"""Builds an instance from a table of jobs, and the tables of changeovers and rates."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import product
@@ -7,172 +8,183 @@ from itertools import product
 import numpy as np
 
 from changeover._formats.options import NAMED_ROLES, ReadOptions
-from changeover._formats.plan_columns import HEADINGS
-from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.plan_columns import HEADINGS, PLAN_SHEET, columns_of_export
+from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
-from changeover._formats.tables.changeovers import ChangeoverReader, Changeovers
-from changeover._formats.tables.dates import parse_moment
-from changeover._formats.tables.due_columns import due_columns
-from changeover._formats.tables.due_dates import OVERDUE_HEADING, DueDates
+from changeover._formats.tables import exported
+from changeover._formats.tables.due_dates import OVERDUE_HEADING
 from changeover._formats.tables.grid import Table, column_letters
-from changeover._formats.tables.headings import looks_like
+from changeover._formats.tables.headings import columns_named, looks_like
+from changeover._formats.tables.job_numbers import JobNumbers
 from changeover._formats.tables.jobs import JobTable, job_ids, read_job_table
-from changeover._formats.tables.matching import choose_link, families_of, suggestion
-from changeover._formats.tables.setups import Matrix, Setups
+from changeover._formats.tables.line_setups import LineSetups
+from changeover._formats.tables.lines import Lines, lines_of, readings_of
+from changeover._formats.tables.matching import Link, choose_link, families_of
+from changeover._formats.tables.rates import Rates
+from changeover._formats.tables.setups import Matrix, Setups, find_list_header
 from changeover._formats.tables.sheets import job_sheet, setup_sheets
-from changeover._formats.tables.times import TimeReader, is_number
-from changeover._model.checks import Times, shown
+from changeover._model.checks import Times, listed, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
+from changeover._model.line import Line
+
+Book = list[Table]
+
+_MEANINGS = {"release": "release date", "setup": "own setup"}
 
 
 def instance_of(
-    book: list[Table], setups_book: list[Table] | None, options: ReadOptions, log: ReadingLog
+    book: Book,
+    setups_book: Book | None,
+    rates_book: Book | None,
+    options: ReadOptions,
+    log: ReadingLog,
 ) -> Instance:
-    """Build the instance.
-
-    Without `setups_book`, changeovers are sought on `book`'s other sheets.
-    """
+    """Without `setups_book`, changeovers are sought on `book`'s other sheets."""
     table, header = job_sheet(book, options)
     jobs = read_job_table(table, header, options, log)
     log.fact("Jobs", f"{table.name} ({table.form})")
     log.fact("Jobs layout", f"{len(jobs.rows):,} jobs, header in row {table.numbers[header.row]}")
+    others = [sheet for sheet in book if sheet is not table]
     if jobs.derived:
-        options = _with_calendar_of_export(jobs, options)
-    others = setups_book or [sheet for sheet in book if sheet is not table]
+        options, rates_book = exported.with_calendar_of(jobs, options), None
+        copies = [x for x in others if x.rows and x.rows[0] == table.rows[header.row]]
+        others = [sheet for sheet in others if sheet not in copies]
+        if copies and table.sheet == PLAN_SHEET:
+            log.note(table.name, "only this sheet is read, and not those of the single lines")
+    others = setups_book or others
+    own_setup = _own_setup_column(jobs, others, options)
+    if own_setup is not None:
+        options = replace(
+            options, columns={x: y for x, y in options.columns.items() if x != "setup"}
+        )
     readings = setup_sheets(others, options, needed=setups_book is not None) if others else []
     unread = listed([sheet.sheet for sheet in others])
-    if not readings and options.default_setup is None:
+    if not readings and options.default_setup is None and own_setup is None:
         sheets = f" (nor is a labelled matrix or a from/to list on {unread})" if others else ""
         raise InputError(
             f"{table.name}: holds jobs, and no changeovers{sheets}; give their table with "
             f"{options.hint('setups')}",
             field="setups",
         )
-    if others and not readings and not jobs.derived:
+    if others and not readings and not jobs.derived and own_setup is None:
         log.note(table.file, f"no changeovers were found on {unread}, so all get the default")
-    return _Assembly(jobs, options, log).instance(readings)
+    rates = Rates(rates_book, jobs, options, log) if rates_book else None
+    lines = lines_of(jobs, readings, rates, options, log)
+    instance = _Assembly(lines, own_setup, options, log).instance(readings, rates)
+    instance = lines.options.with_hours(instance, log)
+    if jobs.derived:
+        exported.note_other_times(lines.jobs, instance, options, log)
+    return instance
 
 
-def _with_calendar_of_export(jobs: JobTable, options: ReadOptions) -> ReadOptions:
-    """Take the start and the time unit from an exported plan, unless the options give them."""
-    texts = [text for text in jobs.texts(jobs.derived["setup_start"]) if not is_number(text)]
-    moments = [moment for text in texts if (moment := parse_moment(text))]
-    is_whole = len(moments) == len(jobs.rows) and len({x.tzinfo is None for x in moments}) == 1
-    return replace(
-        options,
-        start=options.start or (min(moments) if is_whole else None),
-        time_unit=options.time_unit or jobs.unit(jobs.derived["setup"]),
-    )
+def _own_setup_column(jobs: JobTable, others: Book, options: ReadOptions) -> int | None:
+    """The column that the user named `setup`, unless a list of changeovers has that heading."""
+    wanted = options.columns.get("setup")
+    headers = (find_list_header(table, options) for table in others)
+    if not wanted or any(header and "setup" in header.columns for header in headers):
+        return None
+    # An export has its own "Setup", and has renamed the planner's.
+    headings = [x.removesuffix(" (input)") for x in jobs.header.headings]
+    for column in jobs.derived.values():
+        headings[column] = ""
+    return next(iter(columns_named(wanted, headings)), None)
 
 
 class _Assembly:
-    def __init__(self, jobs: JobTable, options: ReadOptions, log: ReadingLog) -> None:
-        self._jobs, self._options, self._log = jobs, options, log
-        self._processing = jobs.only_column("processing", options) or 0
-        self._due = due_columns(jobs, options, log)
-        self._times = [self._processing, *self._due]
-        self._weight = jobs.only_column("weight", options)
-        self._numbers = [at for at in (*self._times, self._weight) if at is not None]
-        cells = [cell for at in self._numbers for cell in jobs.cells(at)]
-        self._reader = TimeReader(jobs.table, cells, options, log, never_grouped=bool(jobs.derived))
-        # For each column or table that holds plain numbers, the unit that it names, if any.
-        self._units = {
-            shown(jobs.header.heading(column)): jobs.unit(column)
-            for column in self._times
-            if any(map(is_number, jobs.cells(column)))
-        }
+    def __init__(
+        self, lines: Lines, own_setup: int | None, options: ReadOptions, log: ReadingLog
+    ) -> None:
+        self._lines, self._jobs, self._options, self._log = lines, lines.jobs, options, log
+        self._numbers = JobNumbers(lines.jobs, own_setup, options, log)
+        self._line_column = lines.jobs.only_column("line", options)
 
-    def instance(self, readings: list[Setups]) -> Instance:
-        jobs, options = self._jobs, self._options
-        processing, due, overdue = self._read_times()
-        link = choose_link(jobs, readings, self._numbers, options) if readings else None
-        key = link.column if link else jobs.only_column("family", options)
+    def instance(self, readings: list[Setups], rates: Rates | None) -> Instance:
+        jobs, numbers, line_names = self._jobs, self._numbers, self._lines.options.names
+        processing = self._processing(rates)
+        total = float(processing.min(axis=0).sum())
+        due, release = numbers.dates("due", total), numbers.dates("release", total)
+        links = self._links(readings)
+        link = next(filter(None, links), None)
+        key = link.column if link else jobs.only_column("family", self._options)
         id_column = self._id_column(key)
         if id_column is None:
             ids = [f"Row {jobs.table.numbers[row]}" for row in jobs.rows]
         else:
-            ids = job_ids(jobs, id_column, options)
+            ids = job_ids(jobs, id_column, self._options)
         family_column = None if key == id_column else key
-        families = (
-            None
-            if family_column is None
-            else self._families(family_column, link.setups if link else None)
-        )
-        names = list(dict.fromkeys(families or ids))
-        if link is None:
-            changeovers = self._all_alike(names)
-        else:
-            changeovers = self._read_changeovers(
-                link.setups, link.column, families or ids, names, families is not None
-            )
-        row_of = {name: row for row, name in enumerate(names)}
-        extra = self._extra_columns(id_column, family_column, families)
-        if overdue:
-            extra[OVERDUE_HEADING] = [overdue.get(job, "") for job in range(len(ids))]
+        families = None if family_column is None else self._families(family_column, link)
+        labels = families or ids
+        setups = LineSetups(jobs, labels, self._options, self._log, by_family=bool(families))
+        row_of = {name: row for row, name in enumerate(setups.names)}
+        rows, own = np.array([row_of[label] for label in labels]), numbers.own_setups()
+        groups, sample = _setup_groups(labels, own)
+        tables: dict[int, Times] = {}
+        lines = []
+        for name, own_link, times in zip(line_names, links, processing, strict=True):
+            state = self._lines.options.state_of(name)
+            found = setups.of_line(own_link, name, state, times < np.inf)
+            table, initial = found.between, found.initial[rows]
+            if own is not None:
+                if id(table) not in tables:
+                    tables[id(table)] = table[np.ix_(rows[sample], rows[sample])] + own[sample]
+                table, initial = tables[id(table)], initial + own
+            if jobs.derived and state is None:
+                initial = exported.initial_setups(jobs, labels, self._options, self._log)
+            lines.append(Line(name, processing=times, setup=table, initial_setup=initial))
+        extra = self._extra_columns(id_column, family_column, families, groups != labels)
         self._offer_columns(extra)
-        self._describe(id_column, family_column, len(names), list(extra))
+        self._describe(id_column, family_column, len(sample), list(extra))
+        self._describe_units(numbers.units | setups.units)
         return Instance(
-            processing,
-            changeovers.between,
+            None,
+            None,
             due,
-            weight=self._read_weights(),
-            initial_setup=changeovers.initial[[row_of[name] for name in families or ids]],
+            weight=numbers.weights(),
+            release=release,
             ids=ids,
-            families=families,
-            family_names=families and names,
+            families=families and groups,
+            family_names=families and list(dict.fromkeys(groups)),
             extra_columns=extra,
-            calendar=options.calendar,
+            calendar=self._options.calendar,
+            lines=lines,
         )
 
-    def _read_times(self) -> tuple[Times, Times | None, dict[int, str]]:
-        jobs, column, options = self._jobs, self._processing, self._options
-        reader, unit = self._reader, jobs.unit(column)
-        processing = reader.read(
-            jobs.cells(column),
-            lambda job: (jobs.rows[job], column),
-            jobs.header.heading(column),
-            unit,
-        )
-        for job in np.flatnonzero(np.isnan(processing))[:1].tolist():
-            raise jobs.error(job, column, "the job has no processing time")
-        if not self._due:
-            return processing, None, {}
-        dates = DueDates(jobs, self._due, options, self._log)
-        due = dates.read(reader, float(processing.sum()))
-        heading = shown(jobs.header.heading(self._due[0]))
-        if dates.are_dates:
-            self._units.pop(heading, None)
-        if (
-            options.time_unit is None
-            and unit not in (None, options.unit)
-            and self._units.get(heading, unit) is None
-        ):
-            raise jobs.table.error(
-                jobs.header.row,
-                self._due[0],
-                f"the processing times are in {unit}, and {heading} names no unit; "
-                f"say what it is in with {options.hint('time_unit')}",
-                "time_unit",
-            )
-        return processing, due, dates.overdue
+    def _processing(self, rates: Rates | None) -> Times:
+        """By line and job. It is infinite where the line cannot run the job."""
+        names = self._lines.options.names
+        times = self._numbers.processing(rates, names)
+        times = np.where(self._lines.may_run & ~np.isnan(times), times, np.inf)
+        for job in np.flatnonzero(times.min(axis=0) == np.inf)[:1].tolist():
+            allowed = [x for x, may in zip(names, self._lines.may_run[:, job], strict=True) if may]
+            reason = f"no line can run this job, as it has no rate on {listed(allowed)}"
+            raise self._jobs.error(job, self._numbers.all_columns[0], reason, "rates")
+        return times
 
-    def _read_weights(self) -> Times | None:
-        jobs, column = self._jobs, self._weight
-        if column is None:
-            return None
-        weights = self._reader.amounts(jobs.cells(column), lambda job: (jobs.rows[job], column))
-        return np.nan_to_num(weights, nan=1.0)
+    def _links(self, readings: list[Setups]) -> list[Link | None]:
+        """For each line."""
+        names, options = self._lines.options.names, self._options
+        taken = self._numbers.all_columns + self._jobs.header.columns.get("line", [])
+        own = [tuple(readings_of(name, names, readings)) for name in names]
+        if readings and () in own and options.default_setup is None:
+            reason = f"no sheet holds the changeovers of {shown(names[own.index(())])}"
+            raise InputError(f"{readings[0].table.file}: {reason}", field="setups")
+        links = {x: choose_link(self._jobs, x, taken, options) for x in dict.fromkeys(own) if x}
+        if len({link.column for link in links.values()}) > 1:
+            reason = "its sheets must name the products in the same way"
+            raise InputError(f"{readings[0].table.file}: {reason}", field="setups")
+        return [links.get(some) for some in own]
 
     def _offer_columns(self, unused: Iterable[str]) -> None:
         options, jobs = self._options, self._jobs
-        for role, heading in product(NAMED_ROLES, unused):
-            if role not in {*options.columns, *jobs.header.columns} and looks_like(heading, role):
+        for role, heading in product((*NAMED_ROLES, "setup"), unused):
+            taken = {*options.columns, *jobs.header.columns, *self._numbers.columns}
+            if role not in taken and looks_like(heading, role):
                 self._log.offers.append((role, heading))
                 self._log.note(
                     jobs.table.name,
-                    f"{shown(heading)} does not count in the plan; if it is each job's {role}, "
-                    f"give {options.column_hint(role, heading)}",
+                    f"{shown(heading)} does not count in the plan; if it is each job's "
+                    f"{_MEANINGS.get(role, role)}, give {options.column_hint(role, heading)}",
                 )
 
     def _id_column(self, key: int | None) -> int | None:
@@ -185,84 +197,62 @@ class _Assembly:
         if named or "id" in self._options.columns:
             return key if key in named else next(iter(named), None)
         for column in (0, key):
-            if column is not None and column not in self._numbers:
+            if column is not None and column not in (*self._numbers.all_columns, self._line_column):
                 texts = jobs.texts(column)
                 if all(texts) and len(set(map(folded, texts))) == len(texts):
                     return column
         return None
 
-    def _families(self, column: int, setups: Setups | None) -> list[str]:
+    def _families(self, column: int, link: Link | None) -> list[str]:
+        setups = link.setups if link else None
         labels = self._jobs.texts(column)
         if "" in labels:
             heading = shown(self._jobs.header.heading(column))
             raise self._jobs.error(labels.index(""), column, f"the job has no {heading}")
         return families_of(labels, setups.targets if isinstance(setups, Matrix) else ())
 
-    def _all_alike(self, names: list[str]) -> Changeovers:
-        default, state = self._options.default_setup or 0.0, self._options.initial_state
-        between = np.full((len(names), len(names)), float(default))
-        np.fill_diagonal(between, 0)
-        self._log.fact("Setups", f"{default:g} for every change")
-        changes = [state is not None and folded(name) != folded(state) for name in names]
-        return Changeovers(between, np.array(changes) * default)
-
-    def _read_changeovers(
-        self, setups: Setups, column: int, labels: list[str], names: list[str], by_family: bool
-    ) -> Changeovers:
-        options, log = self._options, self._log
-        log.fact("Setups", f"{setups.table.name} ({setups.table.form})")
-        setups.describe(log)
-        reader = ChangeoverReader(setups, names, options, log)
-        if unknown := reader.unknown_names:
-            others = f", nor {listed(unknown[1:])}" if unknown[1:] else ""
-            absent = f"does not have {shown(unknown[0])}{suggestion(unknown[0], setups.sources)}"
-            if options.default_setup is None:
-                raise self._jobs.error(
-                    labels.index(unknown[0]),
-                    column,
-                    f"{setups.table.name} {absent}{others}; add what is missing, or give "
-                    f"{options.hint('default_setup')}",
-                    "default_setup",
-                )
-            log.note(setups.table.name, f"{absent}{others}")
-        changeovers = reader.read(by_family=by_family)
-        if reader.has_plain_numbers:
-            self._units[setups.table.name] = setups.unit
-        return changeovers
-
     def _extra_columns(
-        self, id_column: int | None, family_column: int | None, families: list[str] | None
+        self,
+        id_column: int | None,
+        family_column: int | None,
+        families: list[str] | None,
+        are_families_split: bool,
     ) -> dict[str, list[str]]:
-        """Return the columns that are only carried through to the export.
+        """Return the columns that are carried through to the export.
 
         The family column is among them, so that the export has it under the planner's heading.
         """
-        jobs = self._jobs
+        jobs, numbers = self._jobs, self._numbers
+        replaced = ("processing", "due", "weight", "release")
+        ours = [id_column, *(at for role in replaced for at in numbers.columns.get(role, []))]
+        ours += [*jobs.derived.values(), columns_of_export(jobs.header.headings)[0].get("line")]
         extra: dict[str, list[str]] = {}
         for column in range(jobs.width):
-            if column in (id_column, *self._numbers, *jobs.derived.values()):
+            if column in ours:
                 continue
             heading, texts = jobs.header.heading(column), jobs.texts(column)
             if column == family_column and families:
-                if heading == HEADINGS["family"]:
+                if heading == HEADINGS["family"] and not are_families_split:
                     continue
                 texts = families
             if heading in extra:
                 heading = f"{heading} ({column_letters(column)})"
             if any(texts) or jobs.table.text(jobs.header.row, column):
                 extra[heading] = texts
+        if numbers.overdue:
+            extra[OVERDUE_HEADING] = [numbers.overdue.get(at, "") for at in range(len(jobs.rows))]
         return extra
 
     def _describe(
         self, id_column: int | None, family_column: int | None, labels: int, extra: list[str]
     ) -> None:
-        log, unit, heading = self._log, self._options.unit, self._jobs.header.heading
+        log, heading = self._log, self._jobs.header.heading
         columns: dict[str, Sequence[int | None]] = {
             "id": [id_column],
-            "processing": [self._processing],
-            "due": self._due,
+            **{role: self._numbers.columns.get(role, []) for role in ("processing", "due")},
             "family": [family_column],
-            "weight": [self._weight],
+            **self._numbers.columns,
+            "line": [self._line_column],
         }
         found = [
             f"{role} {shown(heading(at))}"
@@ -274,10 +264,25 @@ class _Assembly:
         if extra:
             log.fact("Kept for the export", listed(extra, 12))
         log.fact("Setups apply", "by job" if family_column is None else f"by family ({labels:,})")
-        log.fact("Time unit", unit)
-        converted = [f"{what} from {x}" for what, x in self._units.items() if x not in (None, unit)]
+
+    def _describe_units(self, units: dict[str, str | None]) -> None:
+        unit = self._options.unit
+        self._log.fact("Time unit", unit)
+        converted = [f"{what} from {x}" for what, x in units.items() if x not in (None, unit)]
         if converted:
-            unnamed = [what for what, named in self._units.items() if named is None]
+            unnamed = [what for what, named in units.items() if named is None]
             rest = f"; no unit is named for {' or '.join(unnamed)}, so {unit} are assumed"
             text = f"converted to {unit}: {', '.join(converted)}{rest if unnamed else ''}"
-            log.note(self._jobs.table.name, text)
+            self._log.note(self._jobs.table.name, text)
+
+
+def _setup_groups(labels: list[str], own: Times | None) -> tuple[list[str], list[int]]:
+    """Split each family whose jobs differ in their own setups.
+
+    Returns each job's group, and the first job of each group.
+    """
+    pairs = list(zip(labels, [0.0] * len(labels) if own is None else own.tolist(), strict=True))
+    sizes = Counter(label for label, _ in set(pairs))
+    groups = [f"{x} (setup {time:.15g})" if sizes[x] > 1 else x for x, time in pairs]
+    firsts = {group: job for job, group in reversed([*enumerate(groups)])}
+    return groups, sorted(firsts.values())

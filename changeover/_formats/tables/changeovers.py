@@ -6,19 +6,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from changeover._formats.options import ReadOptions
-from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.plan_columns import FORBIDDEN_TEXT
+from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import loose
-from changeover._formats.tables.grid import text_of
+from changeover._formats.tables.grid import Cell, text_of
 from changeover._formats.tables.matching import match, suggestion
 from changeover._formats.tables.setups import Entries, Matrix, Setups
 from changeover._formats.tables.times import TimeReader, is_number
 from changeover._model.calendar import SECONDS_PER_UNIT
-from changeover._model.checks import Times, shown
+from changeover._model.checks import Times, listed, shown
 from changeover._model.errors import InputError
 
 # On the diagonal, these say "does not apply".
 _CROSSED_OUT = re.compile(r"x+|[×*/\\]|m|big ?m|nan|#n/a|same|ayn[ıi]", re.IGNORECASE)
 _NO_TIME_AT_ALL = re.compile(r"∞|inf(inity)?|-1|-9+|[\d.,]+e\+?[1-9]\d\d", re.IGNORECASE)
+_FORBIDDEN = re.compile(r"forbidden|not allowed|yasak|[-−]1([.,]0+)?", re.IGNORECASE)
 _PLACEHOLDER = "on the diagonal is a placeholder, so within a family the changeover is 0"
 _ALL_NINES = (999, 9_999, 99_999, 999_999)
 _ALWAYS_A_PLACEHOLDER = 1e6
@@ -42,14 +44,19 @@ class ChangeoverReader:
     """
 
     def __init__(
-        self, setups: Setups, names: list[str], options: ReadOptions, log: ReadingLog
+        self,
+        setups: Setups,
+        names: list[str],
+        state: str | None,
+        options: ReadOptions,
+        log: ReadingLog,
     ) -> None:
         self._setups, self._options, self._log = setups, options, log
         self._table, self._count = setups.table, len(names)
         self._names = list(names)
         self._sources = self._match(setups.sources, log)
         self._targets = self._match(setups.targets, log)
-        self._initial = self._initial_row()
+        self._initial = self._initial_row(state)
         self.has_plain_numbers = False
 
     def _match(self, labels: list[str], log: ReadingLog) -> dict[str, int]:
@@ -61,8 +68,8 @@ class ChangeoverReader:
         known = {*self._sources.values(), *self._targets.values()}
         return [name for index, name in enumerate(self._names) if index not in known]
 
-    def _initial_row(self) -> int | None:
-        state, sources = self._options.initial_state, self._setups.sources
+    def _initial_row(self, state: str | None) -> int | None:
+        sources = self._setups.sources
         if state is None:
             for label in sources:
                 if loose(label) in _START_LABELS and label not in self._sources:
@@ -98,12 +105,16 @@ class ChangeoverReader:
             self._note_cell(entries, index, _PLACEHOLDER)
         for index in impossible + [at for at in diagonal if _CROSSED_OUT.fullmatch(texts[at])]:
             entries.cells[index] = ""
+        forbidden = take_forbidden(entries.cells)
         reader = TimeReader(self._table, entries.cells, self._options, self._log)
         values = reader.read(
             entries.cells, entries.locate, self._setups.time_heading, self._setups.unit
         )
         self.has_plain_numbers = any(map(is_number, entries.cells))
         self._clear_placeholders(entries, values, diagonal)
+        values[forbidden] = np.inf
+        for index in forbidden:
+            entries.cells[index] = FORBIDDEN_TEXT
 
         matrix = np.full((len(self._names), self._count), np.nan)
         given = np.flatnonzero(~np.isnan(values))
@@ -138,7 +149,8 @@ class ChangeoverReader:
             self._note_cell(
                 entries,
                 index,
-                "is read as a very long changeover, so it is avoided but not forbidden",
+                "is read as a very long changeover, so it is avoided but not forbidden; "
+                f"for that, write {FORBIDDEN_TEXT!r}",
             )
 
     def _refuse_conflicts(self, entries: Entries, values: Times, matrix: Times) -> None:
@@ -152,7 +164,7 @@ class ChangeoverReader:
                 f"the changeover {self._pair(source, target)} is "
                 f"{shown(text_of(entries.cells[last]))} here, but "
                 f"{shown(text_of(entries.cells[first]))} in row "
-                f"{self._table.numbers[entries.rows[first]]}",
+                f"{self._table.numbers[entries.rows[first]]}{self._setups.advice_on_conflict}",
             )
 
     def _fill_gaps(self, entries: Entries, matrix: Times) -> None:
@@ -178,7 +190,9 @@ class ChangeoverReader:
         )
 
     def _pair(self, source: int, target: int) -> str:
-        return f"from {shown(self._names[source])} to {shown(self._names[target])}"
+        return (
+            f"from {shown(self._names[source])} to {shown(self._names[target])}{self._setups.scope}"
+        )
 
     def _note(self, text: str) -> None:
         self._log.note(self._table.name, text)
@@ -186,6 +200,15 @@ class ChangeoverReader:
     def _note_cell(self, entries: Entries, index: int, text: str) -> None:
         value = shown(text_of(entries.cells[index]))
         self._log.note(self._table.place(*entries.locate(index)), f"{value} {text}")
+
+
+def take_forbidden(cells: list[Cell]) -> list[int]:
+    """Empty the cells that forbid their changeover, and return where they are."""
+    marks = {cell for cell in set(cells) if _FORBIDDEN.fullmatch(text_of(cell))}
+    found = [at for at, cell in enumerate(cells) if cell in marks] if marks else []
+    for at in found:
+        cells[at] = ""
+    return found
 
 
 def _is_placeholder(value: float, real: Times) -> bool:

@@ -10,7 +10,9 @@ from changeover._formats.options import ReadOptions
 from changeover._formats.spelling import loose
 from changeover._formats.tables.grid import Cell
 from changeover._formats.tables.times import CellError
+from changeover._model.calendar import Calendar
 from changeover._model.checks import shown
+from changeover._model.errors import InputError
 
 _MONTH_NAMES = (
     "january february march april may june july august september october november december",
@@ -146,6 +148,23 @@ def parse_moment(text: str) -> datetime | None:
     except CellError:
         return None
     return moment if isinstance(moment, datetime) else datetime.combine(moment, time())
+
+
+def time_at(text: str, calendar: Calendar | None, start_hint: str) -> float | None:
+    """The instance's time for a typed date or number, or None if the text is neither."""
+    moment = parse_moment(text)
+    if re.fullmatch(r"\d{1,30}(\.\d+)?", text) and not (moment and calendar):
+        return float(text)
+    if moment is None:
+        return None
+    if calendar is None:
+        raise InputError(f"{shown(text)} is a date, so the plan needs {start_hint}")
+    if moment.tzinfo and not calendar.start.tzinfo:
+        raise InputError(f"{shown(text)} has a time zone, so {start_hint} needs one too")
+    try:
+        return calendar.time_of(moment)
+    except OverflowError:
+        return None
 
 
 def start_of(text: str, time_zone: str | None, options: ReadOptions) -> datetime:

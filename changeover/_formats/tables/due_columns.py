@@ -7,6 +7,7 @@ from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import words
 from changeover._formats.tables.dates import typed_date
 from changeover._formats.tables.grid import Cell
+from changeover._formats.tables.headings import looks_like
 from changeover._formats.tables.jobs import JobTable
 from changeover._formats.tables.times import is_clock, is_nothing, is_number
 from changeover._model.checks import shown
@@ -26,7 +27,7 @@ def due_columns(jobs: JobTable, options: ReadOptions, log: ReadingLog) -> list[i
                 return [days, hours]
     column = jobs.only_column("due", options)
     if column is not None:
-        return [column, column + 1] if _has_its_hours_beside(jobs, column, options) else [column]
+        return [column, column + 1] if has_its_hours_beside(jobs, column, options) else [column]
     if "due" in options.columns:
         return []
     suspects = [column for column in range(jobs.width) if _may_be_due(jobs, column)]
@@ -39,7 +40,7 @@ def due_columns(jobs: JobTable, options: ReadOptions, log: ReadingLog) -> list[i
         log.note(jobs.table.name, f"the dates under {shown(heading)} are taken as due dates")
         return (
             [*suspects, suspects[0] + 1]
-            if _has_its_hours_beside(jobs, suspects[0], options)
+            if has_its_hours_beside(jobs, suspects[0], options)
             else suspects
         )
     raise jobs.table.error(
@@ -60,7 +61,7 @@ def _holds_dates(jobs: JobTable, column: int) -> bool:
     return bool(cells) and all(typed_date(cell) and not is_number(cell) for cell in cells)
 
 
-def _has_its_hours_beside(jobs: JobTable, column: int, options: ReadOptions) -> bool:
+def has_its_hours_beside(jobs: JobTable, column: int, options: ReadOptions) -> bool:
     """Return whether the next column has the times of day, as with "Due date" and "Time"."""
     hours, heading = _filled(jobs, column + 1), jobs.header.heading(column + 1)
     if not (
@@ -87,6 +88,8 @@ def _has_its_hours_beside(jobs: JobTable, column: int, options: ReadOptions) -> 
 def _may_be_due(jobs: JobTable, column: int) -> bool:
     spelled = words(jobs.header.heading(column))
     if any(column in columns for columns in jobs.header.columns.values()):
+        return False
+    if looks_like(jobs.header.heading(column), "release"):
         return False
     if _holds_dates(jobs, column):
         return not _OTHER_DATES.intersection(spelled)

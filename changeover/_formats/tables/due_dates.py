@@ -1,4 +1,4 @@
-"""Due dates: as times from the start, as calendar dates, or as a spreadsheet's day numbers."""
+"""Due and release dates: as times from the start, as dates, or as a spreadsheet's day numbers."""
 
 import re
 from datetime import date, datetime, time, timedelta
@@ -28,14 +28,21 @@ _DAY = timedelta(days=1)
 
 
 class DueDates:
-    """Reads the due dates.
+    """Reads the due dates, or with `are_due` false the release dates.
 
     After `read`, `overdue` has the date of each job due before the start.
     """
 
     def __init__(
-        self, jobs: JobTable, columns: list[int], options: ReadOptions, log: ReadingLog
+        self,
+        jobs: JobTable,
+        columns: list[int],
+        options: ReadOptions,
+        log: ReadingLog,
+        *,
+        are_due: bool = True,
     ) -> None:
+        self._are_due = are_due
         self.overdue: dict[int, str] = {}
         self.are_dates = False
         self._jobs, self._options, self._log = jobs, options, log
@@ -44,14 +51,14 @@ class DueDates:
         self._cells = {job: cell for job, cell in cells if not is_nothing(cell)}
 
     def read(self, reader: TimeReader, total_processing: float) -> Times:
-        if not self._cells:
+        if not self._cells and self._are_due:
             self._note("the column of due dates is empty, so no job has one")
         form = self._options.due_format
         typed = {job: typed_date(cell) for job, cell in self._cells.items()}
         dated = [job for job in typed if typed[job] and not is_number(self._cells[job])]
         if dated or (form != "number" and typed and all(typed.values())):
             return self._on_calendar(self._dates(typed))
-        if form == "serial":
+        if form == "serial" and self._cells:
             return self._on_calendar(self._serials(reader))
         times = self._times(reader, self._column, self._jobs.unit(self._column))
         if form == "time-of-day":
@@ -181,7 +188,7 @@ class DueDates:
                 raise self._error(job, "is too far from the start") from None
             if times[job] < 0:
                 times[job], self.overdue[job] = 0, text_of(moment)
-        if self.overdue:
+        if self.overdue and self._are_due:
             self._note(
                 f"{len(self.overdue):,} of {len(dates):,} due dates are before the start, such as "
                 f"{next(iter(self.overdue.values()))}; their lateness counts from the start"
@@ -200,6 +207,8 @@ class DueDates:
                 except CellError:
                     pass
                 raise self._jobs.error(job, column, f"{shown(hour)} is not a time of day")
+        if not self._are_due:
+            return midnight
         if self._options.due_time is None:
             hint = self._options.hint("due_time", "24:00")
             self._note(f"a date without an hour is due at 00:00; {hint} makes it the day's end")

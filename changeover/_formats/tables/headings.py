@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from changeover._formats.options import NAMED_ROLES, ReadOptions
+from changeover._formats.options import NAMED_ROLES, TIME_ROLES, ReadOptions
 from changeover._formats.spelling import folded, words
 from changeover._formats.tables.grid import Cell, column_letters, text_of
-from changeover._formats.tables.units import UNIT_OF_WORD
+from changeover._formats.tables.units import UNIT_OF_WORD, unit_of_rate
 
 # For each role, groups of headings from the surest to the least sure, without spaces or accents.
 _HEADINGS = {
@@ -42,6 +42,21 @@ _HEADINGS = {
         "urun malzeme stok mamul parca recete renk tip tur kalip cesit",
     ),
     "weight": ("weight priority importance urgency penalty latenessweight oncelik agirlik onem",),
+    "release": (
+        "release releasedate releasetime releaseat notbefore earliest earlieststart startafter "
+        "earlieststartdate availablefrom availabledate materialavailable materialready ready "
+        "readydate readytime readyat enerken enerkenbaslangic",
+    ),
+    "line": (
+        "line lines machine machines workcenter workcentre resource press productionline "
+        "allowedlines eligiblelines eligiblemachines hat makine tezgah ismerkezi",
+    ),
+    "quantity": (
+        "quantity qty orderquantity orderqty orderedquantity plannedquantity volume units pieces "
+        "pcs cases miktar miktari siparismiktari adet",
+    ),
+    "rate": ("rate speed runrate linerate linespeed productionrate throughput hiz uretimhizi",),
+    "unit": ("unit uom timeunit unitoftime unitofmeasure birim birimi zamanbirimi surebirimi",),
     "setup": (
         "setup setuptime setupduration changeover changeovertime changeoverduration changetime "
         "cleaning cleaningtime hazirlik hazirliksuresi hazirlikzamani ayar ayarsuresi "
@@ -95,18 +110,26 @@ class Header:
         named = column < len(self.headings) and self.headings[column]
         return named or f"Column {column_letters(column)}"
 
+    def likely(self, role: str, options: ReadOptions) -> list[int]:
+        """The columns that the user named for a role, or else the free ones that look like it."""
+        if role in options.columns:
+            return self.columns.get(role, [])
+        taken = {column for columns in self.columns.values() for column in columns}
+        headings = enumerate(self.headings)
+        return [at for at, text in headings if at not in taken and looks_like(text, role)]
+
 
 def read_header(row: int, cells: list[Cell], roles: Sequence[str], options: ReadOptions) -> Header:
     """Read a row as a header. The columns that `options` name win over recognised headings."""
     headings = [" ".join(text_of(cell).split()) for cell in cells]
     chosen = {
-        role: _columns_named(options.columns[role], headings)
+        role: columns_named(options.columns[role], headings)
         for role in roles
         if role in options.columns
     }
     taken = {column for role, found in chosen.items() if role != "family" for column in found}
     for role in roles:
-        if role not in chosen and role not in NAMED_ROLES:
+        if role not in chosen and role not in NAMED_ROLES + TIME_ROLES:
             ranks = {
                 column: rank
                 for column, heading in enumerate(headings)
@@ -125,7 +148,7 @@ def looks_like(heading: str, role: str) -> bool:
     return _rank(heading, role) == 0
 
 
-def _columns_named(name: str, headings: list[str]) -> list[int]:
+def columns_named(name: str, headings: list[str]) -> list[int]:
     """Find the exact heading, or else those that differ in case, punctuation or bracketed text."""
     for form in (str, folded, words, lambda text: words(_BRACKETED.sub(" ", text))):
         found = [column for column, text in enumerate(headings) if form(text) == form(name)]
@@ -144,7 +167,9 @@ def _rank(heading: str, role: str) -> int | None:
         is_joined = re.fullmatch(f"{role}(job|item|product|family|sku|id)", "".join(spelled))
         return 0 if said == {role} or is_joined else None
     ranks = _RANKS[role]
-    if role in ("id", "family", *NAMED_ROLES):
+    if role == "rate" and unit_of_rate(heading):
+        return 0
+    if role in ("id", "family", *NAMED_ROLES, *TIME_ROLES):
         while len(spelled) > 1 and spelled[-1] in _CODE_WORDS:
             spelled.pop()
         name = "".join(spelled)

@@ -5,15 +5,15 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from changeover._formats.options import JOB_ROLES, ReadOptions
+from changeover._formats.options import JOB_ROLES, TIME_ROLES, ReadOptions
 from changeover._formats.plan_columns import columns_of_export
-from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, words
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
 from changeover._formats.tables.headings import Header, read_header
 from changeover._formats.tables.times import is_nothing
 from changeover._formats.tables.units import UNIT_OF_WORD, unit_of_heading, unit_of_title
-from changeover._model.checks import shown
+from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
 from changeover._model.limits import MAX_JOBS
 
@@ -100,6 +100,10 @@ def no_job_header(table: Table, options: ReadOptions) -> InputError:
     )
     wanted = options.columns.get("processing")
     advice = "" if wanted else f"; name it with {options.column_hint('processing')}"
+    if options.has_rates:
+        advice = f"; for the rates, name the quantities with {options.column_hint('quantity')}"
+    elif likeliest.likely("quantity", options):
+        advice += f", or give the rates for the quantities with {options.hint('rates')}"
     return InputError(
         f"{table.name}: there is no column {shown(wanted) if wanted else 'of processing times'} "
         f"among {listed(list(filter(None, likeliest.headings)), 12)} "
@@ -109,14 +113,12 @@ def no_job_header(table: Table, options: ReadOptions) -> InputError:
 
 
 def read_job_table(table: Table, header: Header, options: ReadOptions, log: ReadingLog) -> JobTable:
+    derived = columns_of_export(header.headings)[1]
     for role in JOB_ROLES:
-        if options.columns.get(role) and role not in header.columns:
-            raise InputError(
-                f"{table.name}: there is no column {shown(options.columns[role])} among "
-                f"{listed(list(filter(None, header.headings)), 12)}; "
-                f"check {options.column_hint(role, options.columns[role])}",
-                field="columns",
-            )
+        # A list of changeovers may be the only table with a column of lines.
+        may_lack = role == "line" or (derived and role in TIME_ROLES)
+        if options.columns.get(role) and role not in header.columns and not may_lack:
+            raise no_column(table, header, role, options)
     classifier = _RowClassifier(table, header)
     jobs: list[int] = []
     others: list[int] = []
@@ -136,7 +138,16 @@ def read_job_table(table: Table, header: Header, options: ReadOptions, log: Read
     if table.hidden_rows:
         log.note(table.name, "rows that are hidden or filtered out are read like the rest")
     notes = [*range(header.row), *others]
-    return JobTable(table, header, jobs, notes, columns_of_export(header.headings)[1])
+    return JobTable(table, header, jobs, notes, derived)
+
+
+def no_column(table: Table, header: Header, role: str, options: ReadOptions) -> InputError:
+    return InputError(
+        f"{table.name}: there is no column {shown(options.columns[role])} among "
+        f"{listed(list(filter(None, header.headings)), 12)}; "
+        f"check {options.column_hint(role, options.columns[role])}",
+        field="columns",
+    )
 
 
 def job_ids(jobs: JobTable, column: int, options: ReadOptions) -> list[str]:
@@ -158,11 +169,29 @@ def job_ids(jobs: JobTable, column: int, options: ReadOptions) -> list[str]:
 
 def _header(table: Table, row: int, options: ReadOptions) -> Header:
     header = read_header(row, table.rows[row], JOB_ROLES, options)
-    # In an export, the planner's own columns must not compete with ours.
-    for role, column in columns_of_export(header.headings)[0].items():
-        if role not in options.columns:
+    ours = columns_of_export(header.headings)[0]
+    # In an export, the planner's own columns must not compete with ours. The options with which
+    # the orders were read still fit it.
+    for role, column in ours.items():
+        wanted = options.columns.get(role)
+        if wanted is None or (wanted and (role == "line" or role not in header.columns)):
             header.columns[role] = [column]
+    if ours:
+        for role in TIME_ROLES:
+            header.columns.pop(role, None)
+    elif "processing" not in options.columns:
+        _take_quantities(header, options)
     return header
+
+
+def _take_quantities(header: Header, options: ReadOptions) -> None:
+    """Quantities stand in for times where there are none, or where the user asks for it."""
+    is_asked = options.has_rates or options.columns.get("quantity") or options.columns.get("rate")
+    if is_asked or "processing" not in header.columns:
+        quantity, rate = (header.likely(role, options) for role in ("quantity", "rate"))
+        if quantity and (rate or options.has_rates):
+            header.columns.update(processing=quantity, quantity=quantity)
+            header.columns.update({"rate": rate} if rate and not options.has_rates else {})
 
 
 class _RowClassifier:

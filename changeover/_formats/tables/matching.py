@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from changeover._formats.options import ReadOptions
-from changeover._formats.reading_log import ReadingLog, listed
+from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, loose, words
 from changeover._formats.tables.headings import names_a_job
 from changeover._formats.tables.jobs import JobTable
 from changeover._formats.tables.setups import Setups
-from changeover._model.checks import shown
+from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
 
 

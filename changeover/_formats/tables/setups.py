@@ -2,20 +2,21 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from changeover._formats.options import LIST_ROLES, ReadOptions
-from changeover._formats.reading_log import ReadingLog, listed
-from changeover._formats.spelling import loose, words
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import folded, line_names_in, loose, words
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
-from changeover._formats.tables.headings import Header, read_header
+from changeover._formats.tables.headings import Header, columns_named, looks_like, read_header
 from changeover._formats.tables.times import is_clock, is_number
 from changeover._formats.tables.units import unit_of_heading, unit_of_title
-from changeover._model.checks import Order, shown
+from changeover._model.checks import Order, listed, shown
 from changeover._model.errors import InputError
 
 # Codes, names and groups may stand to the left of a matrix.
@@ -49,6 +50,13 @@ class Setups(ABC):
     label_heading: str
     time_heading: str
     unit: str | None
+    # The lines that it names, and for messages the one that it has been narrowed to.
+    lines: Sequence[str] = ()
+    is_for_any_line = True
+    scope = advice_on_conflict = ""
+
+    def on_line(self, line: str) -> "Setups":
+        return self
 
     @abstractmethod
     def entries(self, sources: Mapping[str, int], targets: Mapping[str, int]) -> Entries:
@@ -125,15 +133,54 @@ class Matrix(Setups):
 class PairList(Setups):
     def __init__(self, table: Table, header: Header, source: int, target: int, time: int) -> None:
         self.table, self._header, self._columns = table, header, (source, target, time)
-        self._rows = range(header.row + 1, len(table.rows))
-        self._pairs = [(table.text(row, source), table.text(row, target)) for row in self._rows]
-        self.sources = list(dict.fromkeys(source for source, _ in self._pairs if source))
-        self.targets = list(dict.fromkeys(target for _, target in self._pairs if target))
+        self._take_rows(range(header.row + 1, len(table.rows)))
+        self._lines_of_row: dict[int, list[str]] = {}
         self.label_heading = header.heading(source)
         self.time_heading = header.heading(time)
         notes = [[table.cell(row, time)] for row in self._rows[:1]]
         notes += [cells for cells in table.rows[-_NOTE_CELLS:] if len(set(cells) - {""}) == 1]
         self.unit = unit_of_heading(self.time_heading) or _unit_around(table, header.row, notes)
+
+    def _take_rows(self, rows: Sequence[int]) -> None:
+        table, (source, target, _) = self.table, self._columns
+        self._rows = rows
+        self._pairs = [(table.text(row, source), table.text(row, target)) for row in rows]
+        self.sources = list(dict.fromkeys(source for source, _ in self._pairs if source))
+        self.targets = list(dict.fromkeys(target for _, target in self._pairs if target))
+
+    def seek_lines(self, options: ReadOptions, *, is_wanted: bool) -> None:
+        """Find the column of lines. Unless it `is_wanted`, it is only mentioned in a conflict."""
+        for column in _line_columns(self._header, options)[:1]:
+            heading = self._header.heading(column)
+            if not is_wanted:
+                hint = options.column_hint("line", heading)
+                self.advice_on_conflict = f"; if they are for different lines, give {hint}"
+                return
+            pairs = zip(self._rows, self._pairs, strict=True)
+            texts = {row: self.table.text(row, column) for row, pair in pairs if all(pair)}
+            names = {text: line_names_in(text) for text in dict.fromkeys(texts.values())}
+            self._lines_of_row = {row: [*map(folded, names[text])] for row, text in texts.items()}
+            self.lines = [name for some in names.values() for name in some]
+            self.is_for_any_line = not all(names.values())
+
+    def on_line(self, line: str) -> Setups:
+        """A row without a line counts for every line that has no row of its own for that pair."""
+        if not self.lines:
+            return self
+        key, rows = folded(line), dict(zip(self._rows, self._pairs, strict=True))
+        own = {row for row, lines in self._lines_of_row.items() if key in lines}
+        pairs = {tuple(map(folded, rows[row])) for row in own}
+        narrowed = copy(self)
+        narrowed.scope = f" on {shown(line)}"
+        narrowed._take_rows(
+            [
+                row
+                for row, pair in rows.items()
+                if row in own
+                or not (self._lines_of_row.get(row) or tuple(map(folded, pair)) in pairs)
+            ]
+        )
+        return narrowed
 
     def entries(self, sources: Mapping[str, int], targets: Mapping[str, int]) -> Entries:
         table, (source_column, _, time) = self.table, self._columns
@@ -192,7 +239,8 @@ def no_setups(table: Table, options: ReadOptions) -> InputError:
 
 def _lists(table: Table, header: Header, options: ReadOptions) -> list[Setups]:
     sources, targets = header.columns["from"], header.columns["to"]
-    others = [at for at, text in enumerate(header.headings) if text and at not in sources + targets]
+    taken = sources + targets + _line_columns(header, options)
+    others = [at for at, text in enumerate(header.headings) if text and at not in taken]
     times = header.columns.get("setup", [] if "setup" in options.columns else others)
     if len(times) != 1:
         raise InputError(
@@ -203,6 +251,11 @@ def _lists(table: Table, header: Header, options: ReadOptions) -> list[Setups]:
     return [
         PairList(table, header, *pair, times[0]) for pair in zip(sources, targets, strict=False)
     ]
+
+
+def _line_columns(header: Header, options: ReadOptions) -> list[int]:
+    named = columns_named(options.columns.get("line", ""), header.headings)
+    return named or [at for at, text in enumerate(header.headings) if looks_like(text, "line")]
 
 
 def _list_by_position(table: Table, options: ReadOptions) -> list[Setups]:

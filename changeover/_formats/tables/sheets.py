@@ -1,19 +1,22 @@
 """Finds the sheets that hold the jobs and the changeovers. A CSV file counts as one sheet."""
 
 from changeover._formats.options import ReadOptions
-from changeover._formats.reading_log import listed
+from changeover._formats.plan_columns import PLAN_SHEET, columns_of_export
 from changeover._formats.spelling import folded
 from changeover._formats.tables.grid import Table
 from changeover._formats.tables.headings import Header
 from changeover._formats.tables.jobs import find_job_header, no_job_header
 from changeover._formats.tables.setups import Setups, find_list_header, find_setups, no_setups
-from changeover._model.checks import shown
+from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
 
 
 def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
     tables = _candidates(book, "sheet", options)
     found = [(table, header) for table in tables if (header := find_job_header(table, options))]
+    # An exported workbook repeats its plan on a sheet for each line.
+    plans = [x for x in found if x[0].sheet == PLAN_SHEET and columns_of_export(x[1].headings)[1]]
+    found = plans or found
     # "Time" heads a column of a from/to list too, and a list of products may have run times.
     unlike_lists = [pair for pair in found if not _is_pair_list(*pair, options)]
     found = unlike_lists or [pair for pair in found if "id" in pair[1].columns]

@@ -34,6 +34,12 @@ def unit_of_heading(text: str) -> str | None:
     return _first_unit([*bracketed, *plain, *spelled[-1:]])
 
 
+def unit_of_rate(text: str) -> str | None:
+    """Find the unit of time in "pcs/h", "Bottles per minute" and the like."""
+    found = re.findall(r"(?:/|\bper |\ban? )\s*([^\W\d_]+)", text[:_LONGEST_TEXT].lower())
+    return _first_unit(found)
+
+
 def other_unit_in(heading: str) -> str | None:
     """Find a unit that cannot be converted, such as weeks, so that it is not taken for minutes."""
     found = _OTHER_UNITS.intersection(_words_of(heading)[0])

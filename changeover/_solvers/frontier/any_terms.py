@@ -53,6 +53,8 @@ class AnyTermsSearch(Sweep):
     def _times(self) -> tuple[Times, Times]:
         """The lengths of time, and the points in time."""
         instance, used = self._instance, np.unique(self._instance._row_of_job)
-        setups = instance._table[np.ix_(used, used)].ravel()
-        lengths = np.concatenate([instance.processing, instance.initial_setup, setups])
-        return lengths, np.nan_to_num(instance.due)
+        lengths = [table[np.ix_(used, used)].ravel() for table in instance._tables]
+        lengths += [times for x in instance.lines for times in (x.processing, x.initial_setup)]
+        points = [instance.due, instance.release, *(x.closed.ravel() for x in instance._hours)]
+        first, second = (np.concatenate(times) for times in (lengths, points))
+        return first[first < np.inf], np.nan_to_num(second)

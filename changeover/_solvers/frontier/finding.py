@@ -11,7 +11,6 @@ from changeover._model.instance import Instance
 from changeover._solvers.frontier.any_terms import AnyTermsSearch
 from changeover._solvers.frontier.paper_terms import PaperTermsSearch
 from changeover._solvers.options import SolveOptions, SolveSettings
-from changeover._solvers.problem import needs_general_solver
 from changeover._solvers.registry import DEFAULT_METHOD, load_method
 from changeover._solvers.result import Frontier
 
@@ -51,6 +50,6 @@ def find_frontier(
     stop: threading.Event,
 ) -> Frontier:
     """Compile the solver if need be, and then search until the frontier is exact or time is up."""
-    load_method(DEFAULT_METHOD, problem=(instance, settings.goal))
-    search = AnyTermsSearch if needs_general_solver(instance, settings.goal) else PaperTermsSearch
+    load_method(DEFAULT_METHOD, problem=(instance, settings))
+    search = AnyTermsSearch if settings.needs_general_solver(instance) else PaperTermsSearch
     return search(instance, settings, terms_between(settings.goal), on_progress, stop).run()

@@ -8,7 +8,7 @@ import heapq
 import threading
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from operator import attrgetter
@@ -127,7 +127,7 @@ class Sweep(ABC):
                 return low, True
         result = self._solve_under(cap, self._first_under(cap), least_first)
         reached = min(cap, self._cap_of(self._first_under(cap)))
-        if self._cap_of(Schedule(self._instance, result.schedule.order)) > cap:
+        if self._cap_of(Schedule(self._instance, result.schedule._plan)) > cap:
             # Off any grid, an excess can be too small to lose. Then this proves one cap only.
             reached = cap
         if result.optimal:
@@ -146,18 +146,19 @@ class Sweep(ABC):
 
         time_limit = max(1e-3, min(self._seconds_a_solve, self._limit - self._seconds))
         settings = replace(self._settings, method=DEFAULT_METHOD, goal=goal, time_limit=time_limit)
-        result = run_method(instance, settings, start.order if start else None, keep, self._stop)
-        found = [Schedule(self._instance, x.order) for x in (result.schedule, *seen.values())]
+        result = run_method(instance, settings, start._plan if start else None, keep, self._stop)
+        found = [Schedule(self._instance, x._plan) for x in (result.schedule, *seen.values())]
         self._points = self._non_dominated(self._points + found)
         if self._on_progress is not None:
             self._on_progress(self._frontier(is_exact=False))
         return result
 
-    def _non_dominated(self, schedules: Iterable[Schedule]) -> list[Schedule]:
+    def _non_dominated(self, schedules: list[Schedule]) -> list[Schedule]:
         """By the rising first term. Figures that differ only by rounding count as equal."""
         figures = attrgetter(*self._between)
         kept: list[Schedule] = []
-        for schedule in sorted(schedules, key=figures):
+        fewest = min(schedule._forbidden for schedule in schedules)
+        for schedule in sorted((x for x in schedules if x._forbidden == fewest), key=figures):
             if kept:
                 first, second = np.subtract(figures(schedule), figures(kept[-1]))
                 errors = self._errors(kept[-1])

@@ -35,23 +35,31 @@ def run_portfolio(task: Task, *, proof_first: bool) -> None:
     """
     for rule in RULES:
         find_method(rule).load(is_general=True).run(task)
-    task.offer(np.arange(len(task.instance)))
+    task.offer_sequence(np.arange(len(task.instance)))
     if not task.should_stop():
         with ThreadPoolExecutor(max(1, task.settings.threads - 1)) as pool:
             _Portfolio(task, proof_first).run(pool)
 
 
+def _kernels_can_bound(task: Task) -> bool:
+    """Kernels take a line as open past the horizon of its shifts, which can only add earliness."""
+    hours, due = task.instance._hours, task.instance.due
+    is_due_later = any(x.is_cut_short and (due > x.horizon).any() for x in hours)
+    return not (is_due_later and "max_earliness" in task.goal.terms)
+
+
 class _Portfolio:
     def __init__(self, task: Task, proof_first: bool) -> None:
         self._task, self._proof_first, self._budget = task, proof_first, Budget(task)
-        self._plant, self._jobs = plant_of(task.instance), len(task.instance)
+        self._plant, self._jobs = plant_of(task.instance, task.settings.fixed), len(task.instance)
         self._search = Component(self._start_search)
         most_jobs = labels.MOST_JOBS if proof_first else _SELDOM_LABELLED
-        self._labelling = Labelling(task, self._plant) if self._jobs <= most_jobs else None
+        can_label = self._jobs <= most_jobs and _kernels_can_bound(task)
+        self._labelling = Labelling(task, self._plant) if can_label else None
         self._labels = Component(self._labelling.start if self._labelling else lambda: None)
         self._least_setup = setups = LeastSetup(task, self._plant)
         self._tours = Component(lambda: None)
-        if bounds_setups(self._plant, task.settings.goal):
+        if bounds_setups(self._plant, task.goal):
             work = Bounding(setups.run(), setups.found, term_bounds=setups.bounds)
             self._tours.computations.append(work)
 
@@ -95,7 +103,7 @@ class _Portfolio:
 
     def _is_down_to_setups(self) -> bool:
         """Whether a bound on the setups could prove the first level that has no proof."""
-        pairs = zip(self._task.settings.goal.levels, self._task.levels, strict=True)
+        pairs = zip(self._task.goal.levels, self._task.levels, strict=True)
         terms = next((dict(level) for level, outcome in pairs if not outcome.optimal), {})
         is_unconstrained = terms.keys() >= set(self._task.settings.goal.terms[:1])
         return terms.keys() <= {"total_setup", "makespan"} and (

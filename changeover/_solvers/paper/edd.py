@@ -5,4 +5,4 @@ from changeover._solvers.task import Task
 
 
 def run(task: Task) -> None:
-    task.offer(edd_order(task))
+    task.offer_sequence(edd_order(task))

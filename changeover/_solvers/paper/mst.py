@@ -5,4 +5,4 @@ from changeover._solvers.task import Task
 
 
 def run(task: Task) -> None:
-    task.offer(mst_order(task))
+    task.offer_sequence(mst_order(task))

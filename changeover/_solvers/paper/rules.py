@@ -30,7 +30,8 @@ def sst_order(task: Task) -> Order:
     barred = np.zeros(len(instance))
     barred[order[0]] = np.inf
     while len(order) < len(barred) and not task.interrupted():
-        order.append(int((instance._setups_after(order[-1]) + barred).argmin()))
+        setups = instance._setups_after(order[-1]) + barred
+        order.append(int((setups if setups.min() < np.inf else barred).argmin()))
         barred[order[-1]] = np.inf
     by_time = spt_order(task)
     return np.concatenate([order, by_time[barred[by_time] == 0]])

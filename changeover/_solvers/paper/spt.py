@@ -5,4 +5,4 @@ from changeover._solvers.task import Task
 
 
 def run(task: Task) -> None:
-    task.offer(spt_order(task))
+    task.offer_sequence(spt_order(task))

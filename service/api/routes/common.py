@@ -37,10 +37,10 @@ def with_options(holder: type) -> Callable[[type[Model]], type[Model]]:
 
     def field(option: Option) -> Any:
         limits: dict[str, Any] = {name: getattr(option, name) for name in ("ge", "gt", "le", "lt")}
-        default = [] if option.typed_as == list[str] else option.default
-        return option.typed_as or option.type, Field(
-            default, description=option.description, **limits
-        )
+        kind, default = option.typed_as or option.type, option.default
+        if option.is_repeatable:
+            kind, default = (list[str] | str | None, None) if default is None else (kind, [])
+        return kind, Field(default, description=option.description, **limits)
 
     def add(model: type[Model]) -> type[Model]:
         fields = {name: field(option) for name, option in options_of(holder).items()}

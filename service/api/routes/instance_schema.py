@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from changeover._model import MAX_JOBS, SECONDS_PER_UNIT
+from changeover._model import MAX_JOBS, MAX_LINES, SECONDS_PER_UNIT
 
 
 def _list_of(items: dict[str, Any], **more: object) -> dict[str, Any]:
@@ -16,7 +16,11 @@ _JOB = {
     "required": ["id", "processing"],
     "properties": {
         "id": _LABEL,
-        "processing": _TIME,
+        "processing": {
+            "anyOf": [_TIME, {"type": "object", "additionalProperties": _TIME}],
+            "description": "One time, or a time by name for each line that can run the job.",
+        },
+        "release": {**_TIME, "default": 0, "description": "It does not start before this."},
         "due": {**_TIME, "type": ["number", "null"], "description": "Without it, never early."},
         "weight": {**_TIME, "default": 1, "description": "Its factor in the weighted terms."},
         "family": {**_LABEL, "description": "One of `family_names`."},
@@ -31,21 +35,40 @@ _CALENDAR = {
         "time_zone": {"type": "string", "examples": ["Europe/Istanbul"]},
     },
 }
+_LINE_FIELDS = {
+    "setup": _list_of(
+        _list_of({"anyOf": [_TIME, {"type": "null"}]}),
+        description="`setup[i][j]` is the changeover when job (or family) j follows i. "
+        "null forbids it.",
+    ),
+    "initial_setup": {
+        "anyOf": [_list_of(_TIME), _TIME],
+        "description": "Before each job if it comes first; 0 unless given.",
+    },
+    "closed": _list_of(
+        _list_of(_TIME, minItems=2, maxItems=2), description="Work pauses in each [from, to]."
+    ),
+    "shifts": _list_of(
+        {"type": "string", "examples": ["Mon-Fri 06:00-22:00"]},
+        description="The open hours of each week. They need a `calendar`.",
+    ),
+}
+_LINE = {"type": "object", "required": ["name"], "properties": {"name": _LABEL, **_LINE_FIELDS}}
 _INSTANCE = {
     "title": "Instance",
+    "description": "It needs `setup`, unless every line has its own.",
     "type": "object",
-    "required": ["jobs", "setup"],
+    "required": ["jobs"],
     "properties": {
         "name": {"type": "string"},
         "jobs": _list_of(_JOB, minItems=1, maxItems=MAX_JOBS),
-        "setup": _list_of(
-            _list_of(_TIME),
-            description="`setup[i][j]` is the changeover when job (or family) j follows i.",
+        **_LINE_FIELDS,
+        "lines": _list_of(
+            _LINE,
+            minItems=1,
+            maxItems=MAX_LINES,
+            description="One line unless given. What a line lacks, it takes from the top level.",
         ),
-        "initial_setup": {
-            "anyOf": [_list_of(_TIME), _TIME],
-            "description": "Before each job if it comes first; 0 unless given.",
-        },
         "family_names": _list_of(_LABEL, description="The rows of `setup`, if they are families."),
         "extra_columns": {
             "type": "object",

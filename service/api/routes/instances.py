@@ -45,6 +45,7 @@ class UploadForm(BaseModel):
 
     file: UploadFile = Field(description="A table of jobs, a workbook, or an instance file.")
     setups: UploadFile | None = Field(None, description="A matrix, or a from/to list.")
+    rates: UploadFile | None = Field(None, description="Units an hour by product, for quantities.")
 
 
 class FactRecord(TypedDict):
@@ -93,12 +94,13 @@ def upload_instance(
     form: Annotated[UploadForm, Form(media_type="multipart/form-data")], db: Db, response: Response
 ) -> UploadRecord:
     """Store an instance from spreadsheets (CSV, TSV, xlsx) or from any instance file."""
-    file, setups = (intake.upload_of(db.settings, each) for each in (form.file, form.setups))
+    files = (form.file, form.setups, form.rates)
+    file, setups, rates = (intake.upload_of(db.settings, each) for each in files)
     if file is None:
         raise InputError("file: is missing", field="file")
     typed = dict(form)
     options = TypedOptions.from_typed(typed | {"columns": filter(None, typed["columns"])})
-    reading = intake.read_uploads(db.settings, file, setups, options)
+    reading = intake.read_uploads(db.settings, file, setups, rates, options)
     instance = reading.instance
     return UploadRecord(
         **_store(db, instance if instance.name else instance._with(name=file.name), response),

@@ -27,6 +27,7 @@ from service.runs import cancelling, exporting, frontiers, gains, history, verif
 
 router = topic("Runs", "/runs")
 
+_JobIds = list[str] | dict[str, list[str]] | None
 _SORTS = [sign + key for key in history.SORT_KEYS for sign in ("", "-")]
 
 
@@ -40,7 +41,11 @@ class SubmitRequest(Body):
 
     instance_id: str | None = Field(None, description="Needed unless there is a `from_run`.")
     kind: str = Field(SOLVE, json_schema_extra={"enum": list(KINDS)})
-    start_from: list[str] | None = Field(None, description="Job ids: an order to improve or score.")
+    start_from: _JobIds = Field(None, description="A plan to improve or score, as ids or by line.")
+    first: _JobIds = Field(
+        None, description="Jobs fixed at the start of a line, as ids or by line."
+    )
+    last: _JobIds = Field(None, description="Jobs fixed at the end of a line, as ids or by line.")
     between: str | None = Field(
         None, description="A frontier's two terms, like `total_setup,total_lateness`."
     )

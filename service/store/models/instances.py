@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import ForeignKey
+from sqlalchemy import ForeignKey, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from service.store.models.base import Base
@@ -16,6 +16,8 @@ class StoredInstance(Base):
     id: Mapped[str] = mapped_column(primary_key=True)
     name: Mapped[str | None]
     jobs: Mapped[int]
+    # Whether it is more than the paper's methods can take.
+    is_plant: Mapped[bool] = mapped_column(server_default=false())
     stored_bytes: Mapped[int]
     created_at: Mapped[datetime]
 

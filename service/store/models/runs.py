@@ -6,11 +6,11 @@ from typing import Any
 from sqlalchemy import JSON, ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
-from changeover._model import Figures, Goal, Plan, options_of
+from changeover._model import Figures, FixedJobs, Goal, Plan, options_of
 from changeover._solvers import SearchOptions, SolveSettings
 from service.records.goals import ProblemKey
 from service.records.runs import LevelRecord
-from service.records.scores import Score, level_record, objectives_in
+from service.records.scores import Score, level_record, objectives_in, sort_key
 from service.store.models.base import Base
 
 
@@ -74,6 +74,7 @@ class Run(Base):
     # A `LevelRecord` for each level after the first.
     later_levels: Mapped[list[Any]] = mapped_column(JSON, default=list)
     optimal: Mapped[bool] = mapped_column(default=False)
+    forbidden_changeovers: Mapped[int] = mapped_column(default=0, server_default="0")
     stop_reason: Mapped[str | None]
     notes: Mapped[list[str]] = mapped_column(JSON, default=list)
     error: Mapped[str | None]
@@ -85,6 +86,7 @@ class Run(Base):
 
     @property
     def settings(self) -> SolveSettings:
+        """Without the fixed jobs, which are in `detail`."""
         return SolveSettings.from_stored(self.method, self.goal, self.options)
 
     @property
@@ -104,13 +106,18 @@ class Run(Base):
         return [level_record(self.objective, self.lower_bound), *(self.later_levels or blanks)]
 
     @property
+    def sort_key(self) -> list[float]:
+        return sort_key(objectives_in(self.levels), self.forbidden_changeovers)
+
+    @property
     def score(self) -> Score:
         """It is 0 in every level before the first plan."""
         objectives = objectives_in(self.levels)
         goal, figures = Goal.from_text(self.goal), self.results[0].figures if self.results else {}
-        if not figures.keys() >= set(goal.terms):
-            return Score(objectives, (0.0,) * len(objectives))
-        return Score(objectives, goal.rounding_errors(figures, self.jobs))
+        errors = (0.0,) * len(objectives)
+        if figures.keys() >= set(goal.terms):
+            errors = goal.rounding_errors(figures, self.jobs)
+        return Score(objectives, errors, self.forbidden_changeovers)
 
 
 # The order in which workers take runs.
@@ -136,5 +143,13 @@ class RunDetail(Base):
 
     run_id: Mapped[int] = mapped_column(ForeignKey("runs.id"), primary_key=True)
     start_plan: Mapped[Plan | None] = mapped_column(JSON(none_as_null=True))
+    # The fields of `FixedJobs`.
+    fixed_plans: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict, server_default="{}")
+    # What the request changed in an earlier run's plan. They come first in the run's notes.
+    request_notes: Mapped[list[str]] = mapped_column(JSON, default=list, server_default="[]")
     trace: Mapped[list[Any]] = mapped_column(JSON, default=list)
     extra: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+
+    @property
+    def fixed(self) -> FixedJobs:
+        return FixedJobs(**self.fixed_plans)

@@ -55,7 +55,7 @@ def read_or_solve(
 
 
 def _submit(db: Database, broker: Broker, form: Fields, source: Source, actor: str) -> int:
-    instance, asked = source.reading.instance, run_request(form)
+    instance, asked = source.reading.instance, run_request(form, source.reading.instance)
     asked = replace(asked, instance_name=asked.instance_name or source.name)
     run = intake.submit(db, broker, instance, asked, actor).run
     wants_gain = source.has_own_order and form.text("own_order")

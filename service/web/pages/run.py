@@ -34,10 +34,10 @@ def one_run(
     verify: bool = False,
 ) -> Response:
     context = _progress(db, run_id, point)
-    instance_id, sequence = context["run"]["instance_id"], context["shown"]["sequence"]
+    instance_id, lines = context["run"]["instance_id"], context["shown"]["lines"]
     plan, plan_error = None, None
     try:
-        plan = sequence and load_plan(db, instance_id, tuple(sequence))
+        plan = lines and load_plan(db, instance_id, lines)
     except InputError as error:  # a damaged instance must not hide the figures and the trail
         plan_error = str(error)
     return page(

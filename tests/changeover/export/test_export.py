@@ -63,11 +63,11 @@ def test_a_plan_as_csv(tmp_path):
     export(evaluate(read(initial_state="Red").instance, ORDER), tmp_path / "plan.csv")
     assert (tmp_path / "plan.csv").read_text("utf-8-sig").splitlines() == [
         "Position,Job,Setup start,Start,End,Due,Setup,Processing,Earliness,Lateness,"
-        "Customer,Product",
-        "1,A4,0,25,55,600,25,30,545,0,East,Blue",
-        "2,A1,55,85,175,300,30,90,125,0,North,007",
-        "3,A2,175,185,230,120,10,45,0,110,South,Red",
-        "4,A3,230,250,310,,20,60,0,0,North,007",
+        "Customer,Product,Setup if first",
+        "1,A4,0,25,55,600,25,30,545,0,East,Blue,25",
+        "2,A1,55,85,175,300,30,90,125,0,North,007,20",
+        "3,A2,175,185,230,120,10,45,0,110,South,Red,0",
+        "4,A3,230,250,310,,20,60,0,0,North,007,20",
     ]
 
 

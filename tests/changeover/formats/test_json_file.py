@@ -66,8 +66,8 @@ def test_one_initial_setup_stands_for_all(read):
         ("110", "true", r"jobs\[1\].processing .* True is not a number"),
         ("110", "1e999", r"jobs\[1\].processing .* too large"),
         ("150", "NaN", r"jobs\[0\].due .* NaN is not a number|line 2, column 5\d: .*NaN"),
-        ("7.25", "Infinity", r"setup\[1\]\[0\] .* too large|line 3, column 21: .*Infinity"),
-        ("7.25", "null", r"setup\[1\]\[0\] \(from '2' to 'Ç1'\): None is not a number"),
+        ("7.25", "1e101", r"setup\[1\]\[0\] .* too large"),
+        ("7.25", "false", r"setup\[1\]\[0\] \(from '2' to 'Ç1'\): False is not a number"),
         ("7.25", "false", r"setup\[1\]\[0\] .* False is not a number"),
         ("7.25, 0", "7", r"setup\[1\]: has 1 entries, but 2 are needed"),
         ("[7.25, 0]", "7", r"setup\[1\]: expected a list"),
@@ -136,7 +136,7 @@ def test_too_many_jobs_are_refused_before_they_are_checked():
         ({"jobs": [{}] * 500, "setup": []}, "apart from its setups"),
         ({"jobs": [], "setup": [[]] * 10_001}, "over the limit of 10,000 rows"),
         ({"jobs": [], "setup": [[0] * 500]}, r"setup\[0\]: expected a list of up to"),
-        (dict.fromkeys(range(1001), 0), "expected an object"),
+        (dict.fromkeys(range(2001), 0), "expected an object"),
     ],
 )
 def test_a_large_file_is_refused_before_it_is_decoded(document, message, monkeypatch):

@@ -3,7 +3,6 @@ from dataclasses import replace
 
 import pytest
 
-from changeover._model.plan import plan_of
 from service.queue import leases
 from service.queue.leases import Holder
 from service.queue.recovery import recover_runs
@@ -77,7 +76,7 @@ def test_a_retry_goes_on_from_the_checkpoint_with_the_time_left(stack, db, holde
 
     retry = leases.claim_next(db, holder)
     assert (retry.request.start_plan, retry.request.settings.time_limit) == (
-        plan_of(BAD.sequence),
+        BAD.lines,
         70,
     )
     result = checkpoint(GOOD, seconds=70, bound=2, stop_reason="time_limit")

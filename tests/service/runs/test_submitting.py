@@ -6,7 +6,6 @@ import pytest
 from sqlalchemy import func, select
 
 from changeover import InputError, Instance, generate
-from changeover._model.plan import plan_of
 from service.queue import leases
 from service.records.requests import RunRequest
 from service.runs import history, submitting
@@ -124,18 +123,19 @@ def test_from_run_takes_over_the_instance_weights_method_and_schedule(stack, db,
     for field in ("instance_id", "instance_name", "alpha", "beta", "method"):
         assert run[field] == earlier[field]
     assert run["from_run_id"] == 1
-    assert leases.claim_next(db, holder).request.start_plan == plan_of(GOOD.sequence)
+    assert leases.claim_next(db, holder).request.start_plan == GOOD.lines
 
 
 @pytest.mark.stacks("embedded")
-def test_from_run_fits_changed_data_only_if_the_jobs_are_the_same(stack):
+def test_from_run_needs_a_schedule_and_fits_changed_jobs(stack):
     stack.submit()
     with pytest.raises(InputError, match="run 1 has no schedule"):
         stack.submit("gated", from_run=1)
     complete_next(stack.db)
 
     assert stack.submit("gated", small_instance(due=None), from_run=1) == 2
-    with pytest.raises(InputError, match="from_run: leaves out 'J9'"):
-        stack.submit("gated", generate(9), from_run=1)
+    assert stack.get(stack.submit("gated", generate(9), from_run=1))["notes"] == [
+        "New, and added: 'J9'."
+    ]
     with pytest.raises(InputError, match="'spt' builds its own schedule"):
         stack.submit("spt", from_run=1)

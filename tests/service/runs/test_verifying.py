@@ -5,7 +5,6 @@ from sqlalchemy import text, update
 
 import changeover
 from changeover._formats.packed import pack
-from changeover._model.plan import plan_of
 from service.store.models import InstancePart
 from tests.support.attempts import BAD, GOOD, complete_next
 
@@ -40,7 +39,7 @@ def test_untouched_runs_verify(stack, cli, finished):
             "late_jobs is stored as 99",
         ),
         (
-            f"UPDATE results SET plan = '{json.dumps(plan_of(BAD.sequence))}' WHERE run_id = 2",
+            f"UPDATE results SET plan = '{json.dumps(BAD.lines)}' WHERE run_id = 2",
             "stored as",
         ),
         ("""UPDATE results SET plan = '{"L1": ["J1"]}' WHERE run_id = 2""", "leaves out"),

@@ -217,3 +217,26 @@ def test_a_planner_takes_the_offered_weights_and_a_goal_with_levels(stack, open_
     )
     expect(tab.locator("#summary")).to_contain_text("No plan has every job on time.")
     assert stack.get(1)["sequence"] == ["B", "A", "C"]
+
+
+def test_a_plant_gets_a_row_for_each_line_with_its_closed_hours(stack, open_tab):
+    stack.start_worker()
+    tab, line = open_tab(), "<b>East %{x}"
+    tab.goto("/new")
+    drop(tab, "file", "week.csv", "Job,Product,Qty\nA,Oak,600\nB,Ash,100\nC,Oak,100\n")
+    drop(tab, "setups", "setups.csv", "Product,Oak,Ash\nOak,0,10\nAsh,20,0\n")
+    drop(tab, "rates", "rates.csv", f"Product,{line},West\nOak,100,50\nAsh,,100\n")
+    tab.get_by_label("Plan starts").fill("2027-03-19T18:00")
+    tab.get_by_label("Shifts").fill("Mon-Fri 06:00-22:00\nWest=Daily 00:00-24:00")
+    tab.get_by_text("Fixed jobs and replanning").click()
+    tab.get_by_label("Last jobs").fill(f"{line}=A")
+    expect(tab.locator("#reading")).to_contain_text("Mon-Sun 00:00-24:00")
+    tab.get_by_role("button", name="Solve").click()
+
+    expect(tab.locator("#gantt .ytick")).to_have_text([line, "West"])
+    assert tab.evaluate("gantt.data.find((trace) => trace.name === 'Closed').y").count(0) > 0
+    assert stack.get(1)["lines"][line][-1] == "A"
+    tab.get_by_label("Find a job").fill("b")
+    expect(tab.locator("#gantt-window output")).to_contain_text("on West")
+    tab.get_by_role("link", name="Replan with changed orders").click()
+    expect(tab.get_by_label("Continues")).to_have_value("1")

@@ -21,6 +21,7 @@ class Terms(NamedTuple):
     total_lateness: float = 0.0
     weighted_lateness: float = 0.0
     late_jobs: float = 0.0
+    forbidden: float = 0.0
     total_setup: float = 0.0
     max_lateness: float = 0.0
     max_earliness: float = 0.0
@@ -61,6 +62,11 @@ def counted_earliness(plant: Plant, job: int, clock: float) -> float:
     """As `Schedule` counts it: 0 where it is only rounding."""
     earliness = earliness_of(plant.jobs[job], clock)
     return earliness if earliness > plant.relative_error * clock else 0.0
+
+
+@inline_kernel
+def setup_cost(costs: Costs, setup: float) -> float:
+    return costs.factors.forbidden if setup < 0 else costs.factors.total_setup * setup
 
 
 @inline_kernel

@@ -7,12 +7,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order
+from changeover._model.plan import NO_JOB
 from changeover._solvers.fast_max import ordered
 from changeover._solvers.general.kernels.costs import Costs
 from changeover._solvers.general.kernels.moves import Move, choose, make, set_move
 from changeover._solvers.general.kernels.neighbourhood import list_moves
 from changeover._solvers.general.kernels.partners import Partners
-from changeover._solvers.general.kernels.plant import NO_JOB, Plant, Records, records
+from changeover._solvers.general.kernels.plant import Plant, Records, records
 from changeover._solvers.general.kernels.timeline import Timeline, load, save
 from changeover._solvers.general.kernels.walk import (
     PRICE_EFFORT,

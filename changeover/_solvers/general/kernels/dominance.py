@@ -30,21 +30,27 @@ _LONG_DELAY = 1e150
 
 
 class Unplaced(NamedTuple):
-    """Sums over the jobs that are left, and over those of them that have a due date."""
+    """Sums over the jobs that are left, and over those of them that have a due date.
+
+    `can_all_run` is false if one of them needs an earlier line.
+    """
 
     jobs: float
     weight: float
     dated_jobs: float
     dated_weight: float
     latest_early_start: float
+    can_all_run: bool
 
 
 @inline_kernel
 def unplaced(plant: Plant, facts: Records, placed: int, line: int) -> Unplaced:
     jobs = weight = dated_jobs = dated_weight = latest_early_start = 0.0
+    can_all_run = True
     for job in range(len(facts)):
         if not placed >> job & 1:
             record = plant.jobs[job]
+            can_all_run &= facts[job].last_line >= line
             is_dated = record.due < _LONG_DELAY
             jobs, weight = jobs + 1, weight + record.weight
             dated_jobs, dated_weight = (
@@ -53,7 +59,7 @@ def unplaced(plant: Plant, facts: Records, placed: int, line: int) -> Unplaced:
             )
             time = plant.on_line[line, job].processing + facts[job].least_setup
             latest_early_start = fast_max(latest_early_start, earliness_of(record, time))
-    return Unplaced(jobs, weight, dated_jobs, dated_weight, latest_early_start)
+    return Unplaced(jobs, weight, dated_jobs, dated_weight, latest_early_start, can_all_run)
 
 
 @inner_kernel

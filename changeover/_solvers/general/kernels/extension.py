@@ -3,6 +3,7 @@
 import math
 
 from changeover._model.checks import Times
+from changeover._model.plan import NO_JOB
 from changeover._solvers.fast_max import fast_max
 from changeover._solvers.general.kernels.costs import counted_earliness, lateness_of
 from changeover._solvers.general.kernels.dominance import Unplaced, dominates, unplaced
@@ -10,6 +11,7 @@ from changeover._solvers.general.kernels.label_bounds import bound_rest
 from changeover._solvers.general.kernels.labels import (
     ANY_JOB,
     COMPLETION,
+    FORBIDDEN,
     LATE_JOBS,
     LATENESS,
     MAKESPAN,
@@ -24,7 +26,6 @@ from changeover._solvers.general.kernels.labels import (
     Limits,
 )
 from changeover._solvers.general.kernels.plant import (
-    NO_JOB,
     Plant,
     Records,
     end_of,
@@ -80,7 +81,8 @@ def _append(
     these[LATENESS] = those[LATENESS] + lateness
     these[WEIGHTED_LATENESS] = those[WEIGHTED_LATENESS] + weight * lateness
     these[LATE_JOBS] = those[LATE_JOBS] + (lateness > 0)
-    these[SETUP] = those[SETUP] + setup
+    these[FORBIDDEN] = those[FORBIDDEN] + (setup < 0)
+    these[SETUP] = those[SETUP] + fast_max(setup, 0.0)
     these[MAX_LATENESS] = fast_max(those[MAX_LATENESS], lateness)
     these[MAX_EARLINESS] = fast_max(those[MAX_EARLINESS], counted_earliness(plant, job, clock))
     these[MAKESPAN] = fast_max(those[MAKESPAN], clock)
@@ -166,7 +168,8 @@ def extend(
             if not placed >> job & 1 and plant.on_line[line, job].processing < math.inf:
                 left = unplaced(plant, facts, placed | 1 << job, line)
                 if cursor.source == NO_LABEL:
-                    cursor.source, cursor.first = head, cursor.count
+                    cursor.source = head if left.can_all_run else NO_LABEL
+                    cursor.first = cursor.count
                 while cursor.source != NO_LABEL:
                     if (spent > effort) | (cursor.count == len(new.states)):
                         return spent

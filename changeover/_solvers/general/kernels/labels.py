@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Times
+from changeover._model.plan import NO_JOB
 from changeover._solvers.general.kernels.costs import Terms
-from changeover._solvers.general.kernels.plant import NO_JOB, Plant, Records, records
+from changeover._solvers.general.kernels.plant import Plant, Records, records
 
 # A set of jobs is the bits of one integer.
 MOST_JOBS = 62
@@ -22,6 +23,7 @@ NO_LABEL, ANY_JOB = -1, -2
     LATENESS,
     WEIGHTED_LATENESS,
     LATE_JOBS,
+    FORBIDDEN,
     SETUP,
     MAX_LATENESS,
     MAX_EARLINESS,
@@ -74,18 +76,20 @@ class Limits(NamedTuple):
 
 
 def facts_of(plant: Plant) -> Records:
-    """By job: the range of its times, what it must follow, and the jobs in four orders."""
+    """By job: the range of its times, what it must follow, its last line, and four orders."""
     families, count = plant.jobs["family"], len(plant.jobs)
     facts = records(
         count,
         **dict.fromkeys(("least_setup", "least_time", "most_time", "least_end"), float),
-        **dict.fromkeys(("follows", "by_time", "by_ratio", "by_due", "by_slack"), int),
+        **dict.fromkeys(("follows", "last_line", "by_time", "by_ratio", "by_due", "by_slack"), int),
         is_last=bool,
     )
     setups = np.array([plant.setups[x][np.ix_(families, families)] for x in plant.lines["table"]])
     setups[:, range(count), range(count)] = plant.on_line["initial_setup"]
     processing = plant.on_line["processing"]
-    facts["least_setup"] = setups.min(axis=(0, 1))
+    setups, can_run = setups.clip(0), processing < np.inf
+    facts["least_setup"] = setups.min(axis=1).min(axis=0, initial=np.inf, where=can_run)
+    facts["last_line"] = len(can_run) - 1 - can_run[::-1].argmax(axis=0)
     least_times = setups.min(axis=1) + processing
     # These two are for the last line, as it has to run whatever is left.
     facts["least_time"], facts["most_time"] = (

@@ -11,7 +11,7 @@ import math
 
 from changeover._model.checks import Order, Times
 from changeover._solvers.fast_max import fast_max, ordered
-from changeover._solvers.general.kernels.costs import Costs, job_cost, line_cost
+from changeover._solvers.general.kernels.costs import Costs, job_cost, line_cost, setup_cost
 from changeover._solvers.general.kernels.plant import (
     Plant,
     Record,
@@ -116,7 +116,7 @@ def _shifted_alike(
     last, cost = slots[as_uint32(stop - 1)], 0.0
     for index in range(after + 1, stop):
         slot = slots[as_uint32(index)]
-        cost += costs.factors.total_setup * slot.setup
+        cost += setup_cost(costs, slot.setup)
         cost += job_cost(costs, plant.jobs[as_uint32(slot.job)], slot.clock + shift)
         if index & 3 == 0 and cost + _shifted(slot, last, shift)[0] > room:
             return math.inf, (index - after) // 4
@@ -162,7 +162,7 @@ def _price(
             previous, steps = slot.job, steps + 1
             if work == math.inf:
                 return math.inf, steps
-            change += costs.factors.total_setup * setup
+            change += setup_cost(costs, setup)
             change += job_cost(costs, plant.jobs[as_uint32(slot.job)], clock)
             if keeps_setups:
                 last = slots[as_uint32(stop - 1)]

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
-from changeover._solvers.general.kernels.plant import NO_JOB, Plant
+from changeover._model.plan import NO_JOB
+from changeover._solvers.general.kernels.plant import Plant, unmarked
 from changeover._solvers.jit import as_int64, as_uint32, inline_kernel
 from changeover._solvers.randomness import RandomState, random_below
 from changeover._solvers.work import Work
@@ -55,6 +56,7 @@ def best_successors(plant: Plant) -> Work[Successors]:
         for first in range(0, len(used), at_once):
             sources = used[first : first + at_once]
             rows = plant.setups[table][np.ix_(sources, used)]
+            rows = unmarked(rows, 2 * rows.max() + quickest.max() + 1)
             times = rows + slowness
             np.fill_diagonal(times[:, first:], np.inf)
             if len(plant.lines) == 1 and 2 < len(used) == len(sources):

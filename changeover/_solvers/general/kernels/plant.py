@@ -3,14 +3,14 @@
 Kernels count in working time, which stands still while a line is closed.
 """
 
-from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from changeover._model.checks import Times
+from changeover._model.checks import Times, read_only
 from changeover._model.instance import Instance
+from changeover._model.plan import NO_JOB, FixedJobs
 from changeover._model.rounding import relative_error
 from changeover._solvers.fast_max import fast_max
 from changeover._solvers.jit import as_uint32, inline_kernel
@@ -19,7 +19,8 @@ Records = NDArray[Any]
 # One element of `Records`, whose fields kernels read as attributes.
 Record = Any
 
-NO_JOB = -1
+# A forbidden changeover is told by its sign. It is too small to change any sum of times.
+_FORBIDDEN_MARK = -1e-200
 
 
 def records(shape: int | tuple[int, ...], /, **fields: type) -> Records:
@@ -36,7 +37,7 @@ class Plant(NamedTuple):
         lines: Each line's table in `setups`, and how many jobs are fixed at its start and its end.
         periods: By line, the open periods in order. One `ends` at a working time, and the line has
             been `closed_for` so long when it begins. The last one never ends.
-        setups: Tables from family to family.
+        setups: Tables from family to family. Here and in `on_line`, a forbidden one is below 0.
         fixed: By line, the jobs that are fixed at its start and then those fixed at its end.
         never_pauses: No line closes or waits, so jobs that stay in order all shift alike.
     """
@@ -52,50 +53,32 @@ class Plant(NamedTuple):
     relative_error: float
 
 
-class LineData(NamedTuple):
-    """`closed` has rows of [from, to] on the clock, in order and apart."""
-
-    processing: Times
-    initial_setup: Times
-    setups: Times
-    closed: Times = np.empty((0, 2))
-    first: Sequence[int] = ()
-    last: Sequence[int] = ()
-
-
-def plant_of(instance: Instance) -> Plant:
-    line = LineData(instance.processing, instance.initial_setup, instance._table)
-    return plant_with(instance, [line], np.zeros(len(instance)))
-
-
-def plant_with(instance: Instance, data: Sequence[LineData], release: Times) -> Plant:
-    """The instance's jobs on these lines."""
-    count = len(instance)
+def plant_of(instance: Instance, fixed_jobs: FixedJobs | None = None) -> Plant:
+    count, hours = len(instance), instance._hours
+    first, last = (fixed_jobs or FixedJobs()).indices(instance)
     jobs = records(count, due=float, weight=float, release=float, family=np.uint32)
     jobs["due"], jobs["weight"] = np.nan_to_num(instance.due, nan=np.inf), instance.weight
-    jobs["release"], jobs["family"] = release, instance._row_of_job
-    on_line = records((len(data), count), processing=float, initial_setup=float, release=float)
-    lines = records(len(data), table=np.uint32, fixed_first=int, fixed_last=int)
-    most_closures = max(len(line.closed) for line in data)
-    periods = records((len(data), most_closures + 1), ends=float, closed_for=float)
+    jobs["release"], jobs["family"] = instance.release, instance._row_of_job
+    on_line = records((len(hours), count), processing=float, initial_setup=float, release=float)
+    on_line["processing"] = [line.processing for line in instance.lines]
+    on_line["initial_setup"] = _marked(np.array([x.initial_setup for x in instance.lines]))
+    on_line["release"] = [each.work_by(instance.release) for each in hours]
+    lines = records(len(hours), table=np.uint32, fixed_first=int, fixed_last=int)
+    lines[:] = [*zip(instance._table_of_line, map(len, first), map(len, last), strict=True)]
+    periods = records((len(hours), max(len(x.ends) for x in hours)), ends=float, closed_for=float)
     periods["ends"] = np.inf
-    fixed = np.full((len(data), max(len(x.first) + len(x.last) for x in data)), NO_JOB)
-    tables = {id(line.setups): line.setups for line in data}
-    for index, line in enumerate(data):
-        closes, opens = line.closed.T
-        closed_for = np.append(0.0, np.cumsum(opens - closes))
-        ends = np.append(closes - closed_for[:-1], np.inf)
-        periods["ends"][index, : len(ends)] = ends
-        periods["closed_for"][index, : len(ends)] = closed_for
-        period = np.searchsorted(opens, release, side="right")
-        on_line["release"][index] = np.minimum(release - closed_for[period], ends[period])
-        on_line["processing"][index] = np.nan_to_num(line.processing, nan=np.inf)
-        on_line["initial_setup"][index] = line.initial_setup
-        lines[index] = list(tables).index(id(line.setups)), len(line.first), len(line.last)
-        fixed[index, : len(line.first) + len(line.last)] = [*line.first, *line.last]
-    setups = data[0].setups[np.newaxis] if len(tables) == 1 else np.stack([*tables.values()])
-    setups.flags.writeable = False
-    never_pauses = not (most_closures or release.any())
+    fixed = np.full((len(hours), (lines["fixed_first"] + lines["fixed_last"]).max()), NO_JOB)
+    for line, each in enumerate(hours):
+        periods["ends"][line, : len(each.ends)] = each.ends
+        periods["closed_for"][line, : len(each.ends)] = each.closed_for
+        own = first[line] + last[line]
+        fixed[line, : len(own)] = own
+        on_line["processing"][np.ix_(np.arange(len(hours)) != line, own)] = np.inf
+    tables = instance._tables
+    setups = tables[0][np.newaxis] if len(tables) == 1 else np.stack(tables)
+    setups = read_only(_marked(setups) if instance._has_forbidden else setups)
+    ever_closes = periods.shape[1] > 1
+    never_pauses = not (ever_closes or instance.release.any())
     return Plant(
         jobs,
         on_line,
@@ -103,10 +86,19 @@ def plant_with(instance: Instance, data: Sequence[LineData], release: Times) -> 
         periods,
         setups,
         fixed,
-        most_closures > 0,
+        ever_closes,
         never_pauses,
         relative_error(count),
     )
+
+
+def _marked(setups: Times) -> Times:
+    return np.where(setups == np.inf, _FORBIDDEN_MARK, setups)
+
+
+def unmarked(setups: Times, forbidden: float) -> Times:
+    """A plant's setups with this time for each forbidden one."""
+    return np.where(setups < 0, forbidden, setups)
 
 
 @inline_kernel

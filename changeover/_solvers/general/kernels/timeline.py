@@ -1,13 +1,11 @@
-"""A search's present plan, with the times and the running sums that price a move.
-
-A plan outside the timeline is one array: the lines' jobs in order, with NO_JOB between two lines.
-"""
+"""A search's present plan, with the times and the running sums that price a move."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from changeover._model.checks import Order
+from changeover._model.plan import NO_JOB
 from changeover._solvers.fast_max import fast_max
 from changeover._solvers.general.kernels.costs import (
     Costs,
@@ -17,9 +15,9 @@ from changeover._solvers.general.kernels.costs import (
     job_slopes,
     lateness_of,
     line_cost,
+    setup_cost,
 )
 from changeover._solvers.general.kernels.plant import (
-    NO_JOB,
     Plant,
     Records,
     end_of,
@@ -75,7 +73,7 @@ def retime(plant: Plant, costs: Costs, timeline: Timeline, line: int, start: int
         setup = setup_before(plant, line, previous, slot.job)
         waiting += fast_max(plant.on_line[as_uint32(line), job].release - (work + setup), 0.0)
         work, clock, period = end_of(plant, line, slot.job, setup, work, clock, period)
-        cost += costs.factors.total_setup * setup + job_cost(costs, plant.jobs[job], clock)
+        cost += setup_cost(costs, setup) + job_cost(costs, plant.jobs[job], clock)
         if_later, if_earlier = job_slopes(costs, plant.jobs[job], clock)
         if period > 0 and if_earlier > 0:
             # Ending before the line last closed would save those closed hours too.
@@ -123,7 +121,7 @@ def save(timeline: Timeline, plan: Order) -> None:
 @lean_kernel
 def figures_of_plan(plant: Plant, plan: Order) -> Terms:
     completion = weighted_completion = total_lateness = weighted_lateness = late_jobs = 0.0
-    total_setup = max_lateness = max_earliness = makespan = work = clock = 0.0
+    forbidden = total_setup = max_lateness = max_earliness = makespan = work = clock = 0.0
     line, period, previous = as_int64(0), as_int64(0), as_int64(NO_JOB)
     for position in range(len(plan)):
         job = plan[position]
@@ -138,7 +136,8 @@ def figures_of_plan(plant: Plant, plan: Order) -> Terms:
             total_lateness += lateness
             weighted_lateness += weight * lateness
             late_jobs += lateness > 0
-            total_setup += setup
+            forbidden += setup < 0
+            total_setup += fast_max(setup, 0.0)
             max_lateness = fast_max(max_lateness, lateness)
             max_earliness = fast_max(max_earliness, counted_earliness(plant, job, clock))
             makespan = fast_max(makespan, clock)
@@ -149,6 +148,7 @@ def figures_of_plan(plant: Plant, plan: Order) -> Terms:
         total_lateness,
         weighted_lateness,
         late_jobs,
+        forbidden,
         total_setup,
         max_lateness,
         max_earliness,

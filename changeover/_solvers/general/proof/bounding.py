@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from changeover._model.terms import Figures, figures_of
+from changeover._model.terms import Figures
 from changeover._solvers.task import Task
 from changeover._solvers.term_bounds import within_rounding
 from changeover._solvers.turns import Computation
@@ -20,7 +20,7 @@ class Bounding(Computation):
         if self.term_bounds:
             task.raise_term_bounds(self.term_bounds)
         for level, bound in self.level_bounds.items():
-            margin = task.settings.goal.margins(figures_of(task.best), len(task.instance))[level]
+            margin = task.goal.margins(task.goal.figures(task.best), len(task.instance))[level]
             task.raise_bound(within_rounding(bound, task.objectives[level], margin), level)
         self.term_bounds.clear()
         self.level_bounds.clear()

@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from changeover._model.checks import Order
-from changeover._model.terms import figures_of
+from changeover._model.plan import NO_JOB, joined
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.extension import extend, new_cursor
 from changeover._solvers.general.kernels.labels import (
@@ -21,9 +21,8 @@ from changeover._solvers.general.kernels.labels import (
     empty_labels,
     facts_of,
 )
-from changeover._solvers.general.kernels.plant import NO_JOB, Plant, Records
+from changeover._solvers.general.kernels.plant import Plant, Records
 from changeover._solvers.general.proof.bounding import Bounding
-from changeover._solvers.general.search.crossover import plan_of_lines
 from changeover._solvers.general.search.weighting import factors_of
 from changeover._solvers.task import Task
 from changeover._solvers.work import Work
@@ -37,7 +36,7 @@ class Labelling:
     """`is_exhausted` while it has too little memory to prove the best plan."""
 
     def __init__(self, task: Task, plant: Plant) -> None:
-        self._task, self._plant, self._goal = task, plant, task.settings.goal
+        self._task, self._plant, self._goal = task, plant, task.goal
         self._factors, self._facts = factors_of(self._goal), facts_of(plant)
         self._running: Bounding | None = None
         self._tried: set[tuple[int, float]] = set()
@@ -91,19 +90,20 @@ class Labelling:
 
     def _limits(self, level: int) -> Limits:
         task, factors = self._task, self._factors[: level + 1]
-        margins = np.array(self._goal.margins(figures_of(task.best), len(self._facts)))
+        margins = np.array(self._goal.margins(task.goal.figures(task.best), len(self._facts)))
         highest = np.add(task.objectives, task.tie_margins)
         highest[level] = np.nextafter(task.objectives[level] - margins[level], -np.inf)
+        capped = self._goal.first_given
         has_cap = self._goal.cap is not None and task.objective <= self._goal.cap
         # A maximum that is a level by itself cannot matter while it keeps to that level's limit.
-        floors = np.array(Terms(**{x: task.term_bounds[x] for x in Terms._fields}))
+        floors = np.array([task.term_bounds.get(name, 0.0) for name in Terms._fields])
         for earlier, row in enumerate(factors[:level]):
             (terms,) = row.nonzero()
-            counts_below_cap = has_cap and earlier == 0 and factors[1:, terms].any()
+            counts_below_cap = has_cap and earlier == capped and factors[capped + 1 :, terms].any()
             if len(terms) == 1 and terms[0] >= MAX_LATENESS and not counts_below_cap:
                 floors[terms] = task.objectives[earlier] / row[terms]
         floors *= 1 - self._plant.relative_error
-        return Limits(factors, highest, int(has_cap), 2 * margins, floors)
+        return Limits(factors, highest, (capped + 1) * has_cap, 2 * margins, floors)
 
 
 def _start() -> Labels:
@@ -117,4 +117,4 @@ def _plan_of(steps: list[Records], label: int, lines: int) -> Order:
     for step in reversed(steps):
         label, job, line = step[label].tolist()
         jobs[line].insert(0, job)
-    return plan_of_lines([np.array(each, dtype=np.int64) for each in jobs])
+    return joined(jobs)

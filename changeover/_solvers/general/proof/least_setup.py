@@ -36,7 +36,7 @@ _Choices = tuple[tuple[int, float, float], ...]
 class LeastSetup:
     """It leaves plans in `found` and bounds in `bounds`.
 
-    It `is_waiting` while the best tour is too long for branching to begin.
+    It `is_waiting` while the best tour is not allowed, or too long for branching to begin.
     """
 
     def __init__(self, task: Task, plant: Plant) -> None:
@@ -48,7 +48,13 @@ class LeastSetup:
 
     def run(self) -> Work[None]:
         assert self._task.best is not None
+        self.is_waiting = True
+        while self._task.best._forbidden:
+            yield _PYTHON_EFFORT
+        self.is_waiting = False
         self._network = network = network_of(self._plant)
+        if len(network.visits) == 1:
+            return self._report(self._upper)  # every job is fixed
         yield 50 * network.costs.size
         # No arc needs to cost more than a whole tour, and lower costs keep the bounds valid.
         costs = np.minimum(network.costs, self._upper)
@@ -58,7 +64,7 @@ class LeastSetup:
         yield 50 * costs.size
         reduced = costs - costs.min(axis=1, keepdims=True)
         is_taken = _cheapest(reduced - reduced.min(axis=0)) | _cheapest(costs.T).T
-        is_taken[network.arcs_of(self._task.best.order)] = True
+        is_taken[network.arcs_of(self._task.best._plan)] = True
         self._program.add_arcs(*is_taken.nonzero())
         with suppress(ArithmeticError):  # the bounds so far still hold
             bound, reduced = yield from self._root(is_taken)
@@ -109,9 +115,8 @@ class LeastSetup:
             length = float(network.costs[sources, targets].sum())
             if length < self._upper:
                 self._shortest = length
-                if self._plant.fixed.size == 0:
-                    assert self._task.best is not None
-                    self.found.append(plan_along(network, sources, targets, self._task.best.order))
+                assert self._task.best is not None
+                self.found.append(plan_along(network, sources, targets, self._task.best._plan))
             yield _PYTHON_EFFORT + 3000 * len(sources)
         sets = subtours(len(network.costs), program.sources, program.targets, program.flows)
         if len(sets):

@@ -1,6 +1,7 @@
 """The setups as a tour that visits each family once for each of its jobs.
 
-Node 0 is the initial state, from which each line leaves and to which it returns for free.
+Node 0 is the initial state, from which each line leaves and to which it returns for free. On a
+single line the fixed jobs belong to that node too, and their setups to its arcs.
 """
 
 from typing import NamedTuple
@@ -8,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
-from changeover._solvers.general.kernels.plant import NO_JOB, Plant
+from changeover._model.plan import NO_JOB
+from changeover._solvers.general.kernels.plant import Plant, unmarked
 
 
 class Network(NamedTuple):
@@ -27,16 +29,33 @@ class Network(NamedTuple):
 
 
 def network_of(plant: Plant) -> Network:
-    used, family, sizes = np.unique(plant.jobs["family"], return_inverse=True, return_counts=True)
+    is_free = np.ones(len(plant.jobs), dtype=bool)
+    if len(plant.lines) == 1:
+        is_free[plant.fixed[0]] = False
+    families, can_run = plant.jobs["family"], plant.on_line["processing"] < np.inf
+    used, family, sizes = np.unique(families[is_free], return_inverse=True, return_counts=True)
+    node_of_job = np.zeros(len(is_free), dtype=np.int64)
+    node_of_job[is_free] = family + 1
     costs = np.full((len(used) + 1,) * 2, np.inf)
-    for table in np.unique(plant.lines["table"]):
-        np.minimum(costs[1:, 1:], plant.setups[table][np.ix_(used, used)], out=costs[1:, 1:])
-    initial_setup, visits = plant.on_line["initial_setup"].min(axis=0), np.append(1, sizes)
-    np.minimum.at(costs[0], family + 1, initial_setup)
+    for table, runs_here in zip(plant.lines["table"], can_run, strict=True):
+        nodes = np.unique(node_of_job[runs_here & is_free])
+        arcs, pairs = np.ix_(nodes, nodes), np.ix_(used[nodes - 1], used[nodes - 1])
+        costs[arcs] = np.minimum(costs[arcs], unmarked(plant.setups[table][pairs], np.inf))
+    initial = unmarked(plant.on_line["initial_setup"], np.inf)
+    initial_setup, visits = initial.min(axis=0, initial=np.inf, where=can_run), np.append(1, sizes)
     costs[1:, 0] = 0
+    if not is_free.all():
+        table = unmarked(plant.setups[0], np.inf)
+        first, last = np.split(plant.fixed[0], [plant.lines["fixed_first"][0]])
+        if len(first):
+            initial_setup = initial_setup[first[0]] + table[families[first[-1]], families]
+        if len(last):
+            costs[1:, 0] = table[used, families[last[0]]]
+        costs[1:, 0] += sum(table[families[x[:-1]], families[x[1:]]].sum() for x in (first, last))
+    np.minimum.at(costs[0], family + 1, initial_setup[is_free])
     (single,) = (visits == 1).nonzero()
     costs[single, single] = np.inf
-    return Network(costs, visits, family + 1, initial_setup, len(plant.lines))
+    return Network(costs, visits, node_of_job, initial_setup, len(plant.lines))
 
 
 def patched(costs: Times, sources: Order, targets: Order) -> Order:
@@ -61,7 +80,7 @@ def patched(costs: Times, sources: Order, targets: Order) -> Order:
     return targets
 
 
-def plan_along(network: Network, sources: Order, targets: Order, jobs: Order) -> Order:
+def plan_along(network: Network, sources: Order, targets: Order, plan: Order) -> Order:
     """Walk each arc of a tour once, by Hierholzer's method. A family's jobs keep their order."""
     leaving: list[list[int]] = [[] for _ in network.visits]
     for source, target in zip(sources.tolist(), targets.tolist(), strict=True):
@@ -73,11 +92,11 @@ def plan_along(network: Network, sources: Order, targets: Order, jobs: Order) ->
         else:
             nodes.append(path.pop())
     nodes = nodes[-2:0:-1]
+    places = np.flatnonzero(network.node_of_job[plan])
+    jobs, plan = plan[places], plan.copy()
     openers = jobs[network.node_of_job[jobs] == nodes[0]]
     first = openers[network.initial_setup[openers].argmin()]
     jobs = np.append(first, jobs[jobs != first])
-    plan = np.empty_like(jobs)
-    plan[np.argsort(nodes, kind="stable")] = jobs[
-        np.argsort(network.node_of_job[jobs], kind="stable")
-    ]
+    by_node = np.argsort(network.node_of_job[jobs], kind="stable")
+    plan[places[np.argsort(nodes, kind="stable")]] = jobs[by_node]
     return plan

@@ -30,18 +30,18 @@ class Search(ABC):
     ) -> None:
         assert task.best is not None
         self.found: list[Order] = []
-        self._task, self._budget, self._goal = task, budget, task.settings.goal
+        self._task, self._budget, self._goal = task, budget, task.goal
         self._plant, self._successors = plant, successors
         self._random = np.random.default_rng([task.settings.seed, number])
         self._weighting = Weighting(plant, self._goal, successors)
         self._timeline = empty_timeline(plant)
-        self._walk = new_walk(plant, task.best.order, int(self._random.integers(2**63)))
+        self._walk = new_walk(plant, task.best._plan, int(self._random.integers(2**63)))
         self._partners = partners_in(plant, successors, self._walk.plan)
         # By level: the effort with it as the focus, and how much that was at its last gain.
         self._effort = np.zeros(len(self._goal.levels))
         self._effort_at_gain = self._effort.copy()
         self._seen = task.best
-        self._adopt(task.best.order, figures_of_plan(plant, task.best.order))
+        self._adopt(task.best._plan, figures_of_plan(plant, task.best._plan))
 
     @abstractmethod
     def run(self) -> Work[None]: ...
@@ -69,7 +69,7 @@ class Search(ABC):
         if best is not None and best is not self._seen:
             self._seen = best
             if is_better(self._task.objectives, self._best_objectives, self._margins):
-                self._judge(best.order)
+                self._judge(best._plan)
 
     def _is_proved(self, level: int) -> bool:
         outcome = self._task.levels[level]

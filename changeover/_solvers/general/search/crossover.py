@@ -1,20 +1,10 @@
 """Making a plan from two, and telling how far two plans are apart."""
 
-from itertools import pairwise
-
 import numpy as np
 
 from changeover._model.checks import Order
-from changeover._solvers.general.kernels.plant import NO_JOB, Plant
-
-
-def lines_of(plan: Order) -> list[Order]:
-    stops = [-1, *np.flatnonzero(plan == NO_JOB).tolist(), len(plan)]
-    return [plan[start + 1 : stop] for start, stop in pairwise(stops)]
-
-
-def plan_of_lines(lines: list[Order]) -> Order:
-    return np.concatenate([part for line in lines for part in (line, [NO_JOB])])[:-1]
+from changeover._model.plan import NO_JOB, joined, split
+from changeover._solvers.general.kernels.plant import Plant
 
 
 def crossover(plant: Plant, first: Order, second: Order, random: np.random.Generator) -> Order:
@@ -22,9 +12,7 @@ def crossover(plant: Plant, first: Order, second: Order, random: np.random.Gener
     low, high = sorted(random.random(2).tolist())
     by_line = len(plant.lines) > 1 and random.random() < 0.5
     is_kept, stretches = np.zeros(len(plant.jobs), dtype=bool), []
-    for jobs, (_, fixed_first, fixed_last) in zip(
-        lines_of(first), plant.lines.tolist(), strict=True
-    ):
+    for jobs, (_, fixed_first, fixed_last) in zip(split(first), plant.lines.tolist(), strict=True):
         if by_line:
             low, high = 0.0, float(random.integers(2))
         free = len(jobs) - fixed_first - fixed_last
@@ -32,11 +20,11 @@ def crossover(plant: Plant, first: Order, second: Order, random: np.random.Gener
         is_kept[jobs[start:stop]] = True
         stretches.append((start, jobs[start:stop], fixed_last))
     lines = []
-    for jobs, (start, stretch, fixed_last) in zip(lines_of(second), stretches, strict=True):
+    for jobs, (start, stretch, fixed_last) in zip(split(second), stretches, strict=True):
         rest = jobs[~is_kept[jobs]]
         start = min(start, len(rest) - fixed_last)
         lines.append(np.concatenate([rest[:start], stretch, rest[start:]]))
-    return plan_of_lines(lines)
+    return joined(lines)
 
 
 def successors_in(plan: Order, jobs: int) -> Order:

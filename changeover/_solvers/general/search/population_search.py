@@ -13,14 +13,10 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Order
 from changeover._model.goal import Objectives
+from changeover._model.plan import joined, split
 from changeover._solvers.general.kernels.descent import descend, new_descent
 from changeover._solvers.general.search.base import CALL_EFFORT, PYTHON_EFFORT, Search
-from changeover._solvers.general.search.crossover import (
-    crossover,
-    lines_of,
-    plan_of_lines,
-    successors_in,
-)
+from changeover._solvers.general.search.crossover import crossover, successors_in
 from changeover._solvers.work import Work
 
 _LARGEST_POPULATION = 16
@@ -90,7 +86,7 @@ class PopulationSearch(Search):
                 members.append((yield from self._improved(self._shuffled())))
 
     def _shuffled(self) -> Order:
-        lines = [jobs.copy() for jobs in lines_of(self._best)]
+        lines = [jobs.copy() for jobs in split(self._best)]
         for jobs, (_, first, last) in zip(lines, self._plant.lines.tolist(), strict=True):
             free = jobs[first : len(jobs) - last]
             free[:] = free[
@@ -98,7 +94,7 @@ class PopulationSearch(Search):
                     np.arange(len(free)) + self._random.normal(0, _SHUFFLE_SPREAD, len(free))
                 )
             ]
-        return plan_of_lines(lines)
+        return joined(lines)
 
     def _improved(
         self, plan: Order, around: NDArray[np.bool_] | None = None, *, is_thorough: bool = False
@@ -120,6 +116,8 @@ class PopulationSearch(Search):
         kicks = 2 + len(plan) // _JOBS_PER_KICK
         if is_thorough:
             allowance, kicks = math.inf, 3
+        if self._best_figures.forbidden:
+            allowance = math.inf
         while descent.state[0]["kicks"] < kicks:
             costs = weighting.costs(focus, figures, self._best_figures, tie_weight)
             effort = PYTHON_EFFORT + descend(

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from changeover._model.checks import Order
-from changeover._solvers.general.kernels.plant import NO_JOB, Plant
-from changeover._solvers.general.search.crossover import plan_of_lines
+from changeover._model.limits import MAX_VALUE
+from changeover._model.plan import NO_JOB, joined
+from changeover._solvers.general.kernels.plant import Plant, unmarked
 from changeover._solvers.work import Work
 
 _WINDOW_GROWTH = 3
@@ -51,7 +52,7 @@ def batched_plan(plant: Plant, jobs: Order, window: int) -> Work[Order]:
                 setups = plant.setups[plant.lines["table"][line], family[lines[line][-1]], families]
             else:
                 setups = plant.on_line["initial_setup"][line, waiting]
-            nearest = int((setups + slowness[line]).argmin())
+            nearest = int((unmarked(setups, MAX_VALUE) + slowness[line]).argmin())
             if slowness[line, nearest] == np.inf:
                 is_idle[line] = True
                 continue
@@ -63,6 +64,4 @@ def batched_plan(plant: Plant, jobs: Order, window: int) -> Work[Order]:
             slowness[:, batch], left = np.inf, left - len(batch)
             yield _BATCH_EFFORT + 5 * len(waiting)
     ends = (row[count:] for row, count in zip(fixed, plant.lines["fixed_first"], strict=True))
-    return plan_of_lines(
-        [np.array([*x, *end], dtype=np.int64) for x, end in zip(lines, ends, strict=True)]
-    )
+    return joined([*jobs, *end] for jobs, end in zip(lines, ends, strict=True))

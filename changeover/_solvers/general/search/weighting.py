@@ -48,6 +48,7 @@ class Weighting:
 
     def __init__(self, plant: Plant, goal: Goal, successors: Successors) -> None:
         self._factors, self._cap = factors_of(goal), goal.cap
+        self._capped = goal.first_given
         self._penalties = np.ones(len(goal.levels))
         self._lines, self._jobs = len(plant.lines), len(plant.jobs)
         processing = float(plant.on_line["processing"].min(axis=0).mean())
@@ -57,7 +58,10 @@ class Weighting:
         weight = float(plant.jobs["weight"].mean()) or 1.0
         # What each term rises by if one job is delayed by one unit of time.
         per_delay = Terms(*[1.0] * len(Terms._fields))._replace(
-            weighted_completion=weight, weighted_lateness=weight, late_jobs=1 / self._duration
+            weighted_completion=weight,
+            weighted_lateness=weight,
+            late_jobs=1 / self._duration,
+            forbidden=1 / self._setup,
         )
         self._per_delay = np.array(per_delay)
         self._units = self._factors @ self._per_delay * self._setup
@@ -76,6 +80,7 @@ class Weighting:
             total_lateness=late + exchange,
             weighted_lateness=late + exchange,
             late_jobs=1 + exchange,
+            forbidden=1.0,
             total_setup=1.0,
             max_lateness=1 + exchange,
             max_earliness=1 + exchange,
@@ -86,7 +91,7 @@ class Weighting:
 
     def costs(self, focus: int, present: Terms, best: Terms, tie_weight: float) -> Costs:
         weights = self._penalties.copy()
-        weights[focus:] = tie_weight
+        weights[focus:] = [tie_weight / self.hot(x, best) for x in range(focus, len(weights))]
         weights[focus] = 1.0
         factors = Terms(*(weights / self._units @ self._factors).tolist())
         if tie_weight and self._factors[focus] @ _GAINS_BY_SPARE_TIME > 0:
@@ -123,7 +128,11 @@ class Weighting:
         if name == "makespan" and self._lines == 1:
             return 0.0
         if level < focus:
-            return self._cap if level == 0 and self._cap is not None else getattr(best, name)
+            return (
+                self._cap
+                if level == self._capped and self._cap is not None
+                else getattr(best, name)
+            )
         if self._is_alone(name, focus):
             margin = min(abs(self._target_shift), _TARGET_MARGIN * self._setup)
             return float(max(0.0, getattr(best, name) - margin))

@@ -40,7 +40,7 @@ function entries(action) {
 
 // The fields of the sources that are not chosen are hidden, and must be neither checked nor sent.
 function enableChosenSource() {
-  for (const field of form.querySelectorAll("[data-source] :is(input, select)")) {
+  for (const field of form.querySelectorAll("[data-source] :is(input, select, textarea)")) {
     field.disabled = !field.closest(`[data-source~="${form.elements.source.value}"]`);
   }
 }
@@ -52,7 +52,7 @@ function showAnswer(response, page, action) {
     return showFailure(signedOut ? "You are signed out. Sign in in another tab, then try again." : reason);
   }
   updateRegions(page);
-  for (const field of form.querySelectorAll("input[id], select[id]")) {
+  for (const field of form.querySelectorAll(":is(input, select, textarea)[id]")) {
     const isAtFault = page.getElementById(field.id)?.hasAttribute("aria-invalid");
     field.ariaInvalid = isAtFault ? "true" : null;
     if (isAtFault) field.closest("details")?.setAttribute("open", "");

@@ -1,10 +1,10 @@
-"""The general solver and each of its parts against all n! orders."""
+"""The general solver and each of its parts against all plans."""
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from changeover import evaluate, solve
+from changeover import solve
 from changeover._solvers.budget import Budget
 from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.proof.bounding import Bounding
@@ -15,18 +15,21 @@ from changeover._solvers.general.search.population_search import PopulationSearc
 from changeover._solvers.term_bounds import term_bounds
 from changeover._solvers.turns import Computation
 from changeover._solvers.work import run_to_end
-from tests.changeover.oracle import TERMS, examples, goal_text, goals, shops
+from tests.changeover.oracle import examples
+from tests.changeover.shops import TERMS, goal_text, goals, shops
 from tests.changeover.solvers.general.parts import assert_bounds_hold, reached, task_for
 
 
 @given(shops())
-@examples(100, shrinks=False)
+@examples(200, shrinks=False)
 def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_figure(shop):
-    schedule, bounds = evaluate(shop.instance), term_bounds(shop.instance)
-    for term, figure in shop.figures(range(len(shop.due))).items():
+    schedule, bounds = task_for(shop, [{"makespan": 1}])[0].best, term_bounds(shop.instance)
+    figures = shop.figures(shop.plan_of(schedule))
+    assert len(schedule.forbidden_changeovers) == figures.pop("forbidden")
+    for term, figure in figures.items():
         assert getattr(schedule, term) == pytest.approx(float(figure * shop.size_of(term)))
-        least = min(figures[term] for figures in shop.all_figures) * shop.size_of(term)
-        assert bounds[term] <= float(least) * (1 + 1e-10)
+        for other in shop.all_figures:
+            assert bounds[term] <= float(other[term] * shop.size_of(term)) * (1 + 1e-10)
 
 
 @pytest.mark.parametrize("term", TERMS)
@@ -35,9 +38,14 @@ def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_f
 def test_auto_proves_the_optimum_and_no_bound_on_the_way_is_false(term, shop, data):
     levels, steps = data.draw(goals(term)), []
     result = solve(
-        shop.instance, minimize=goal_text(levels), iterations=10**5, on_progress=steps.append
+        shop.instance,
+        minimize=goal_text(levels),
+        iterations=10**5,
+        on_progress=steps.append,
+        **shop.fixed,
     )
-    assert (result.optimal, result.stop_reason) == (True, "optimal")
+    ending = (True, "optimal") if shop.all_figures else (False, "finished")
+    assert (result.optimal, result.stop_reason) == ending
     assert reached(shop, levels, result.schedule) == shop.optimum(levels)
     for step in [*(step for step in steps if step.schedule), result]:
         assert_bounds_hold(shop, levels, step.schedule, step.levels)
@@ -77,14 +85,17 @@ def test_labelling_gets_from_any_plan_to_the_optimum_by_itself(term, shop, data)
 
 
 @given(shops(min_jobs=4, max_jobs=7), st.sampled_from(["total_setup", "makespan"]))
-@examples(80, shrinks=False)
+@examples(150, shrinks=False)
 def test_branch_and_cut_gets_from_any_plan_to_the_least_setup_by_itself(shop, term):
     levels = [{term: 1}]
     task, plant = task_for(shop, levels)
+    assume(not task.best.forbidden_changeovers)
     least = LeastSetup(task, plant)
     computation = Bounding(least.run(), least.found, term_bounds=least.bounds)
     for _ in computation.work if not task.optimal else ():
         computation.hand_in(task)
     computation.hand_in(task)
-    assert task.optimal
+    # With several lines, or with pauses in the makespan, it gives only a bound.
+    is_a_tour = len(shop.lines) == 1 and (term == "total_setup" or plant.never_pauses)
+    assert task.optimal or not is_a_tour
     assert_bounds_hold(shop, levels, task.best, task.levels)

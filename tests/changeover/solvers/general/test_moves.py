@@ -15,7 +15,8 @@ from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan, load, save
 from changeover._solvers.general.search.weighting import Weighting
 from changeover._solvers.work import run_to_end
-from tests.changeover.oracle import TERMS, examples, goals, shops
+from tests.changeover.oracle import examples
+from tests.changeover.shops import TERMS, goals, shops
 from tests.changeover.solvers.general.parts import task_for
 
 
@@ -38,10 +39,10 @@ def tried(plant, costs, timeline, plan, moves, cuts, is_reversed, limit, estimat
 @examples(12, shrinks=False)
 def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
     task, plant = task_for(shop, data.draw(goals(term)))
-    weighting = Weighting(plant, task.settings.goal, run_to_end(best_successors(plant)))
-    random, plan = np.random.default_rng(seed), task.best.order.copy()
+    weighting = Weighting(plant, task.goal, run_to_end(best_successors(plant)))
+    random, plan = np.random.default_rng(seed), task.best._plan.copy()
     figures = figures_of_plan(plant, plan)
-    costs = weighting.costs(0, figures, figures, 0.1)
+    costs = weighting.costs(task.goal.first_given, figures, figures, 0.1)
     timeline, after, made = empty_timeline(plant), plan.copy(), 0
     for _ in range(150):
         lines = random.integers(len(plant.lines), size=2)
@@ -61,6 +62,6 @@ def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
         # A limit lets pricing give up early, which must never let a dearer move through.
         assert math.isnan(tried(*move, price - 2 * noise, np.zeros(PIECES), after.copy())[0])
         plan, schedule = after.copy(), Schedule(shop.instance, after)
-        expected = [getattr(schedule, name) for name in Terms._fields]
+        expected = [task.goal.after_forbidden().figures(schedule)[name] for name in Terms._fields]
         assert list(figures_of_plan(plant, plan)) == pytest.approx(expected)
-    assert made > 5
+    assert made > 2

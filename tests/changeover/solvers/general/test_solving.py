@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import threading
+from dataclasses import replace
 from itertools import permutations
 
 import numpy as np
@@ -12,7 +13,7 @@ from changeover import InputError, Instance, evaluate, generate, methods, solve
 from changeover._model import generate_orders
 from changeover._solvers.general.proof import labelling
 from changeover._solvers.registry import RULES
-from tests.changeover.oracle import TERMS
+from tests.changeover.shops import TERMS
 
 ON_TIME = "weighted_lateness, total_setup"
 BOTH_KINDS = [generate_orders(80, 8, 2, 1), generate(40)]
@@ -52,12 +53,9 @@ def test_the_least_effort_is_no_worse_than_any_rule_or_the_start(term):
 @pytest.mark.parametrize("instance", BOTH_KINDS, ids=["families", "own setups"])
 def test_the_unit_of_time_does_not_change_the_plan(instance):
     scale = 1024  # a power of two rounds nothing
-    in_other_unit = instance._with(
-        **{
-            name: getattr(instance, name) * scale
-            for name in ("processing", "due", "initial_setup", "_table")
-        }
-    )
+    (line,) = instance.lines
+    times = {name: getattr(line, name) * scale for name in ("processing", "initial_setup", "setup")}
+    in_other_unit = instance._with(due=instance.due * scale, lines=(replace(line, **times),))
     plans = [
         solve(x, minimize="weighted_lateness, max_lateness", iterations=40).sequence
         for x in (instance, in_other_unit)

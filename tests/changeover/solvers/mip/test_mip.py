@@ -40,6 +40,8 @@ def no_other_bound(monkeypatch):
 @pytest.fixture
 def in_process(monkeypatch):
     """The real HiGHS, without the start-up time of a child for each of many tiny models."""
+    # HiGHS refuses a number of threads other than that of an earlier test.
+    highspy.Highs.resetGlobalScheduler(True)
 
     @contextmanager
     def findings_of(request, _):
@@ -161,7 +163,7 @@ def test_papers_model_has_the_published_size():
 
 
 @pytest.mark.parametrize("model", MODELS)
-def test_highs_takes_the_warm_start(model):
+def test_highs_takes_the_warm_start(model, in_process):
     instance, order, findings = generate(5, 2), [4, 2, 0, 3, 1], []
     highs.solve(request_for(model, instance, order), findings.append)
     assert next(finding.order for finding in findings if finding.order) == order

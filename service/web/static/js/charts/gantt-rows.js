@@ -1,4 +1,5 @@
 // A row for each job: its setup, its processing and its due date.
+import { closedBars, jobBars } from "./gantt-bars.js";
 import { spanOf } from "./plan.js";
 import { axis, colour, plain, plot, shortened } from "./plot.js";
 
@@ -15,16 +16,6 @@ export function drawRows(element, plan, jobs, found = null) {
   const dueSymbol = (job) =>
     job.due > to ? "triangle-right" : job.due < from ? "triangle-left" : "diamond";
 
-  const bars = (left, right, marker) => ({
-    type: "bar",
-    orientation: "h",
-    y: rows,
-    base: jobs.map((job) => plan.place(job[left])),
-    x: jobs.map((job) => Math.max(job[right] - job[left], 0)),
-    width: 0.72,
-    hovertext: jobs.map(plan.describe),
-    marker,
-  });
   const delay = (job) => ({
     type: "line",
     layer: "between",
@@ -39,14 +30,8 @@ export function drawRows(element, plan, jobs, found = null) {
   if (jobs.includes(found)) shapes.push(band(found.position - 0.5, found.position + 0.5));
 
   const traces = [
-    bars("setup_start", "start", {
-      color: colour("line"),
-      pattern: { shape: "/", size: 4, solidity: 0.3, fgcolor: colour("edge"), bgcolor: colour("line") },
-    }),
-    bars("start", "end", {
-      color: jobs.map((job) => job.colour ?? colour("accent")),
-      line: { width: 0.6, color: colour("muted") },
-    }),
+    ...jobBars(plan, jobs, (job) => job.position),
+    closedBars(plan, plan.lines[0].closed.map((period) => [rows[0], ...period]), 2 * rows.length + 2),
     {
       mode: "markers",
       x: dated.map(duePlace),

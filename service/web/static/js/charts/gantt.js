@@ -1,4 +1,6 @@
-// A plan too long for one chart is shown a window at a time, under an overview of all of it.
+// Several lines get a row each. A single line too long for one chart is shown a window at a time,
+// under an overview of all of it.
+import { drawLines } from "./gantt-lines.js";
 import { drawOverview, markWindow } from "./gantt-overview.js";
 import { drawRows } from "./gantt-rows.js";
 import { readPlan } from "./plan.js";
@@ -8,6 +10,7 @@ export function drawGantt(element, figures) {
   const plan = readPlan(figures);
   const controls = document.getElementById("gantt-window");
   if (!controls) return drawRows(element, plan, plan.jobs);
+  if (plan.lines.length > 1) return drawPlant(element, plan, controls);
 
   const overview = document.getElementById("gantt-overview");
   const [slider, search] = controls.querySelectorAll("input");
@@ -39,6 +42,17 @@ export function drawGantt(element, figures) {
     if (job) centreOn(job);
   };
   drawOverview(overview, plan, (position) => centreOn(plan.jobs[position - 1])).then(show);
+}
+
+function drawPlant(element, plan, controls) {
+  const search = controls.querySelector("input");
+  search.oninput = () => {
+    const job = find(plan.jobs, search.value);
+    search.ariaInvalid = search.value && !job ? "true" : null;
+    controls.querySelector("output").value = job ? `${job.name}: position ${number(job.position)} on ${job.line}` : "";
+    drawLines(element, plan, job);
+  };
+  search.oninput();
 }
 
 function find(jobs, text) {

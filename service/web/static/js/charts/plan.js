@@ -11,7 +11,7 @@ const MOMENTS = new Intl.DateTimeFormat("en-GB", {
 });
 const DAY = 86_400_000;
 
-export function readPlan({ unit, columns }) {
+export function readPlan({ unit, columns, lines }) {
   const jobs = columns.position.map((_, at) =>
     Object.fromEntries(Object.entries(columns).map(([key, values]) => [key, values[at]])),
   );
@@ -28,15 +28,17 @@ export function readPlan({ unit, columns }) {
   };
   return {
     jobs,
+    lines,
     place,
     timeAxis: (from, to, rest) =>
       axis("", { range: [place(from), place(to)], tickangle: 0, ...(unit && calendar), ...rest }),
     describe: (job) =>
       tooltip(
         job.name,
-        `Position ${number(job.position)}${job.family ? `, ${shortened(job.family, 40)}` : ""}`,
+        `Position ${number(job.position)}${job.line ? ` on ${shortened(job.line, 40)}` : ""}${job.family ? `, ${shortened(job.family, 40)}` : ""}`,
         `Setup ${amount(job.setup)}, processing ${amount(job.processing)}`,
         `${moment(job.start)} to ${moment(job.end)}`,
+        job.release && `Released ${moment(job.release)}`,
         job.due !== null && `Due ${moment(job.due)}`,
         job.lateness > 0 && `Late by ${amount(job.lateness)}`,
         job.earliness > 0 && `Early by ${amount(job.earliness)}`,

@@ -1,0 +1,36 @@
+"""A whole instance can still be put on the calendar, and get other lines, states and hours."""
+
+from dataclasses import replace
+
+from changeover._formats.line_options import LineOptions
+from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.tables.matching import match
+from changeover._model.calendar import Calendar
+from changeover._model.checks import listed, read_only, shown
+from changeover._model.instance import Instance
+
+
+def adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLog) -> Instance:
+    own = instance.calendar
+    if own is not None and options.time_unit not in (None, own.time_unit):
+        raise options.refusal("time_unit", f"{name} says that its times are in {own.time_unit}")
+    if options.start is not None:
+        calendar = Calendar(options.start, own.time_unit if own else options.unit)
+        instance = instance._with(calendar=calendar)
+    by_name = {line.name: line for line in instance.lines if instance._has_named_lines}
+    chosen, lines = LineOptions(list(by_name), options), []
+    for line_name in chosen.names:
+        line = replace(by_name.get(line_name, instance.lines[0]), name=line_name)
+        if (state := chosen.state_of(line_name)) is not None:
+            labels = list(instance.families.names if instance.families else instance.ids)
+            found = match([state], labels, name, log, once_each=True)
+            if len(found) != 1:
+                reason = f"{shown(state)} is not one of {listed(labels)}"
+                raise options.refusal("initial_state", reason)
+            row = line.setup[labels.index(next(iter(found)))]
+            line = replace(line, initial_setup=read_only(row[instance._row_of_job]))
+        lines.append(line)
+    if options.lines is not None or options.initial_state is not None:
+        instance = instance._with(lines=tuple(lines))
+    return chosen.with_hours(instance, log)

@@ -1,0 +1,90 @@
+"""Making a whole plan from an order of jobs, or from a part of a plan."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+import numpy as np
+
+from changeover._model.checks import Order, listed
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance
+from changeover._model.plan import (
+    FixedJobs,
+    GivenJobs,
+    JobsByLine,
+    indices_of,
+    jobs_by_line,
+    joined,
+)
+from changeover._model.timing import setups_along, work_along
+
+
+def order_of(instance: Instance, given: GivenJobs, field: str) -> Order:
+    """The plan, as solvers have it, for ids that name every job once."""
+    if isinstance(given, Mapping):
+        lines, waiting = jobs_by_line(instance, given, field), []
+    else:
+        lines, waiting = [[] for _ in instance.lines], indices_of(instance, given, field)
+    named = set(waiting).union(*lines)
+    if absent := [job_id for job, job_id in enumerate(instance.ids) if job not in named]:
+        raise InputError(f"{field}: leaves out {listed(absent)}", field=field)
+    return dispatched(instance, np.array(waiting, dtype=np.int64), placed=lines)
+
+
+def dispatched(
+    instance: Instance,
+    jobs: Order,
+    fixed: FixedJobs | None = None,
+    placed: Iterable[Iterable[int]] | None = None,
+    must_hurry: Callable[[], bool] = lambda: False,
+) -> Order:
+    """Put each of `jobs` in turn on the line where it ends first, after those that are `placed`.
+
+    Fixed jobs go to their own places. Once it `must_hurry`, the rest go to their quickest lines.
+    """
+    lines, last = (fixed or FixedJobs()).indices(instance)
+    is_free = np.ones(len(instance), dtype=bool)
+    is_free[[job for some in (*lines, *last) for job in some]] = False
+    for line, some in zip(lines, placed or (), strict=False):
+        line += [int(job) for job in some if is_free[job]]
+    waiting = jobs[is_free[jobs]].tolist()
+    if len(lines) == 1:
+        lines[0] += waiting
+    elif waiting:
+        _append_where_soonest(instance, lines, waiting, must_hurry)
+    return joined(line + end for line, end in zip(lines, last, strict=True))
+
+
+def _append_where_soonest(
+    instance: Instance, lines: JobsByLine, jobs: list[int], must_hurry: Callable[[], bool]
+) -> None:
+    """A forbidden changeover is the last resort."""
+    hours, family = instance._hours, instance._row_of_job
+    processing = np.column_stack([line.processing for line in instance.lines])
+    release = np.column_stack([each.work_by(instance.release) for each in hours])
+    initial = np.column_stack([line.initial_setup for line in instance.lines])
+    # By line: the setups from its last job, the work so far, and the hours closed.
+    rows = np.full((len(lines), len(instance._table)), np.nan)
+    done, closed_for = np.zeros(len(lines)), np.zeros(len(lines))
+    for at, line in enumerate(instance.lines):
+        if lines[at]:
+            order = np.array(lines[at])
+            done[at] = work_along(instance, at, order, setups_along(instance, at, order)[0])[-1]
+            rows[at] = line.setup[family[order[-1]]]
+    for count, job in enumerate(jobs):
+        if count % 256 == 255 and must_hurry():
+            for other in jobs[count:]:
+                lines[processing[other].argmin()].append(other)
+            return
+        setups = rows[:, family[job]]
+        setups = np.where(np.isnan(setups), initial[job], setups)
+        work = np.maximum(done + setups, release[job]) + processing[job]
+        if work.min() == np.inf:
+            work = np.maximum(done, release[job]) + processing[job]
+        # These are never too late, so only the earliest need be worked out.
+        ends, checked = work + closed_for, set()
+        while (at := int(ends.argmin())) not in checked and len(hours[at].closed):
+            ends[at] = hours[at].end_of(work[at])
+            checked.add(at)
+        lines[at].append(job)
+        done[at], closed_for[at] = work[at], ends[at] - work[at]
+        rows[at] = instance.lines[at].setup[family[job]]
