@@ -1,12 +1,15 @@
 """Measure the general solver against its targets. Exits 1 if it misses one.
 
 python -m benchmarks.goal_targets [compiling] [proofs] [changeovers] [memory] [stopping] [threads]
+    [lines]
 """
 
 import os
 import statistics
 import tempfile
 import time
+from datetime import datetime
+from itertools import product
 
 import numpy as np
 
@@ -17,9 +20,9 @@ from changeover._model import TERMS, generate_orders
 from workers.usage import UsageMeter
 
 
-def first_use_seconds(cache: str, has_families: bool) -> float:
+def first_use_seconds(cache: str, has_families: bool, jobs: int) -> float:
     os.environ["NUMBA_CACHE_DIR"] = cache
-    instance = orders(40, SEED) if has_families else paper(40, SEED)
+    instance = orders(jobs, SEED) if has_families else paper(jobs, SEED)
     began = time.monotonic()
     changeover.solve(instance, minimize=ON_TIME, iterations=1)
     return time.monotonic() - began
@@ -27,12 +30,13 @@ def first_use_seconds(cache: str, has_families: bool) -> float:
 
 def compiling() -> list[bool]:
     met = []
-    for has_families, what in ((True, "families"), (False, "setups by job")):
+    for has_families, jobs in product((True, False), (30, 100)):
         with tempfile.TemporaryDirectory() as cache:
-            cold, warm = (in_new_process(first_use_seconds, cache, has_families) for _ in range(2))
-        met.append(
-            report(f"{what}: compiles in 15 s", f"{cold:.1f} s, then {warm:.1f} s", cold < 15)
-        )
+            cold, warm = (
+                in_new_process(first_use_seconds, cache, has_families, jobs) for _ in range(2)
+            )
+        what = f"{jobs} jobs{' in families' * has_families}: compiles in 15 s"
+        met.append(report(what, f"{cold:.1f} s, then {warm:.1f} s", cold < 15))
     return met
 
 
@@ -99,6 +103,50 @@ def memory() -> list[bool]:
     ]
 
 
+def on_lines(instance: changeover.Instance, count: int, seed: int) -> changeover.Instance:
+    """Lines of other speeds and hours, each of which cannot run about a third of the jobs."""
+    random, jobs = np.random.default_rng(seed), len(instance)
+    may_run = random.random((count, jobs)) < 0.7
+    may_run[random.integers(count, size=jobs), np.arange(jobs)] = True
+    times = np.where(may_run, instance.processing * random.uniform(0.8, 1.2, (count, 1)), np.inf)
+    families, due = instance.families, instance.due / count * 2
+    return changeover.Instance(
+        None,
+        families.setup if families else instance.setup,
+        due,
+        weight=instance.weight,
+        release=(due * random.random(jobs) * (random.random(jobs) < 0.3)).round(),
+        families=instance._family_of_each_job(),
+        family_names=families.names if families else None,
+        calendar=changeover.Calendar(datetime(2027, 3, 15, 6)),
+        shifts="Mon-Fri 06:00-22:00",
+        lines=[
+            changeover.Line(f"L{at}", processing=own.round(), closed=[[60 * at, 60 * at + 90]])
+            for at, own in enumerate(times)
+        ],
+    )
+
+
+def lines() -> list[bool]:
+    problems = [random_problem(9, seed) for seed in range(200)]
+    problems = [(on_lines(x, 3, seed), goal) for seed, (x, goal) in enumerate(problems)]
+    met = [proofs_of("9 jobs on 3 lines, any goal", problems, 10)]
+    for jobs, count, seconds, most in (
+        (1000, 10, 10, 500),
+        (10_000, 10, 60, 1000),
+        (10_000, 100, 20, 1000),
+    ):
+        week = plant(jobs, SEED, count)
+        objectives, peak = in_new_process(long_run, week, seconds)
+        what = f"{jobs:,} orders on {count} lines: {most} MB"
+        met.append(report(what, f"{peak:.0f} MB, {objectives}", peak < most))
+    return met
+
+
+def plant(jobs: int, seed: int, lines: int = 10) -> changeover.Instance:
+    return on_lines(generate_orders(jobs, 60, 2, seed), lines, seed)
+
+
 def stopping() -> list[bool]:
     met = []
     for kind, jobs, goal in [
@@ -106,6 +154,7 @@ def stopping() -> list[bool]:
         (route, 1000, "total_setup"),
         (paper, 5000, ON_TIME),
         (orders, 10_000, ON_TIME),
+        (plant, 10_000, ON_TIME),
     ]:
         stop = WatchedStop()
         changeover.solve(kind(jobs, SEED), minimize=goal, time_limit=5, stop=stop)
@@ -129,4 +178,4 @@ def threads() -> list[bool]:
 
 
 if __name__ == "__main__":
-    main(__doc__, compiling, proofs, changeovers, memory, stopping, threads)
+    main(__doc__, compiling, proofs, changeovers, memory, stopping, threads, lines)

@@ -168,7 +168,7 @@ def _given(values: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _plain(value: Any, name: str) -> Any:
-    if isinstance(value, bool | tuple):
+    if isinstance(value, bool | tuple | list | dict):
         return value
     if isinstance(value, Real):  # NumPy's numbers too
         return int(value) if isinstance(value, Integral) else float(value)

@@ -116,7 +116,7 @@ class Schedule:
         set_up = self._of_job_before(self._work) + self.setup
         work = np.maximum(set_up, self._by_line(Hours.work_by, release))
         opens = self._by_line(Hours.start_after, work)
-        return np.minimum(np.max([opens, release, self.setup_start], axis=0), self.end)
+        return np.minimum(np.maximum(np.maximum(opens, release), self.setup_start), self.end)
 
     @property
     def _is_first(self) -> NDArray[np.bool_]:

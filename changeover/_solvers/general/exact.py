@@ -1,8 +1,12 @@
 """The method `exact`, for any goal."""
 
-from changeover._solvers.general.parts import warm_up as warm_up
+from functools import partial
+
+from changeover._solvers.general.parts import compile_parts
 from changeover._solvers.general.portfolio import run_portfolio
 from changeover._solvers.task import Task
+
+warm_up = partial(compile_parts, proof_first=True)
 
 
 def run(task: Task) -> None:

@@ -6,10 +6,9 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._solvers.budget import Budget
-from changeover._solvers.general.kernels import labels
 from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.kernels.plant import plant_of
-from changeover._solvers.general.parts import bounds_setups, search_for
+from changeover._solvers.general.parts import bounds_setups, labels_it, search_for
 from changeover._solvers.general.proof.bounding import Bounding
 from changeover._solvers.general.proof.labelling import Labelling
 from changeover._solvers.general.proof.least_setup import LeastSetup
@@ -24,8 +23,8 @@ from changeover._solvers.work import Work
 _HEAD_START_PER_JOB = 0.002
 # Shares of the budget, where the search has 1. A proof gets the second if it could end the solve.
 _SMALL_SHARE, _EVEN_SHARE, _LARGE_SHARE = 0.05, 1.0, 9.0
-# Labelling ends in time on nearly all instances of the first size, and on few of the second.
-_SURELY_LABELLED, _SELDOM_LABELLED = 18, 30
+# Labelling ends in time on nearly all instances of this size.
+_SURELY_LABELLED = 18
 
 
 def run_portfolio(task: Task, *, proof_first: bool) -> None:
@@ -41,20 +40,12 @@ def run_portfolio(task: Task, *, proof_first: bool) -> None:
             _Portfolio(task, proof_first).run(pool)
 
 
-def _kernels_can_bound(task: Task) -> bool:
-    """Kernels take a line as open past the horizon of its shifts, which can only add earliness."""
-    hours, due = task.instance._hours, task.instance.due
-    is_due_later = any(x.is_cut_short and (due > x.horizon).any() for x in hours)
-    return not (is_due_later and "max_earliness" in task.goal.terms)
-
-
 class _Portfolio:
     def __init__(self, task: Task, proof_first: bool) -> None:
         self._task, self._proof_first, self._budget = task, proof_first, Budget(task)
         self._plant, self._jobs = plant_of(task.instance, task.settings.fixed), len(task.instance)
         self._search = Component(self._start_search)
-        most_jobs = labels.MOST_JOBS if proof_first else _SELDOM_LABELLED
-        can_label = self._jobs <= most_jobs and _kernels_can_bound(task)
+        can_label = labels_it(task.instance, task.goal, proof_first)
         self._labelling = Labelling(task, self._plant) if can_label else None
         self._labels = Component(self._labelling.start if self._labelling else lambda: None)
         self._least_setup = setups = LeastSetup(task, self._plant)

@@ -43,8 +43,11 @@ def test_untouched_runs_verify(stack, cli, finished):
             "stored as",
         ),
         ("""UPDATE results SET plan = '{"L1": ["J1"]}' WHERE run_id = 2""", "leaves out"),
-        ("""UPDATE results SET plan = '{"L2": ["J1"]}' WHERE run_id = 2""", "exactly one line"),
-        ("""UPDATE results SET plan = '["J1"]' WHERE run_id = 2""", "exactly one line"),
+        (
+            """UPDATE results SET plan = '{"L2": ["J1"]}' WHERE run_id = 2""",
+            "must have the lines 'L1'",
+        ),
+        ("""UPDATE results SET plan = '["J1"]' WHERE run_id = 2""", "must have the lines 'L1'"),
         ("UPDATE results SET plan = '[oops' WHERE run_id = 2", "cannot be read"),
         ("UPDATE results SET figures = 'null' WHERE run_id = 2", "cannot be read"),
         ("UPDATE runs SET options = '{oops' WHERE id = 2", "cannot be read"),

@@ -37,6 +37,7 @@ class Costs(NamedTuple):
             is this late. So the search is drawn to jobs that are nearly on time.
         line_end: A cost for the end of every line, which makes room under the makespan's target.
         has_job_extremes: Whether `late_jobs`, `max_lateness` or `max_earliness` has a factor.
+        has_job_costs: Whether anything counts but the setups and the ends of the lines.
     """
 
     factors: Terms
@@ -44,6 +45,7 @@ class Costs(NamedTuple):
     late_ramp: float
     line_end: float
     has_job_extremes: bool
+    has_job_costs: bool
 
 
 @inline_kernel

@@ -93,7 +93,7 @@ def _piece(timeline: Timeline, move: Move, piece: int) -> tuple[int, int]:
 
 
 @inline_kernel
-def _shifted(after: Record, last: Record, shift: float) -> tuple[float, float]:
+def shifted(after: Record, last: Record, shift: float) -> tuple[float, float]:
     """Estimate the cost and the shift of the jobs up to `last`, if the job `after` ends later.
 
     The cost of most terms is convex in the shift, so their estimate is never too high.
@@ -118,7 +118,7 @@ def _shifted_alike(
         slot = slots[as_uint32(index)]
         cost += setup_cost(costs, slot.setup)
         cost += job_cost(costs, plant.jobs[as_uint32(slot.job)], slot.clock + shift)
-        if index & 3 == 0 and cost + _shifted(slot, last, shift)[0] > room:
+        if index & 3 == 0 and cost + shifted(slot, last, shift)[0] > room:
             return math.inf, (index - after) // 4
     return cost, (stop - after) // 4
 
@@ -166,8 +166,9 @@ def _price(
             change += job_cost(costs, plant.jobs[as_uint32(slot.job)], clock)
             if keeps_setups:
                 last = slots[as_uint32(stop - 1)]
-                rest, shift = _shifted(slot, last, work - slot.work)
+                rest, shift = shifted(slot, last, work - slot.work)
                 is_known = not is_exact or (work == slot.work and clock == slot.clock)
+                is_known |= plant.never_pauses and not costs.has_job_costs
                 if not is_known and plant.never_pauses and change + rest <= room:
                     is_known = True
                     has_nothing_to_gain = shift < 0 and last.earlier_slope == slot.earlier_slope

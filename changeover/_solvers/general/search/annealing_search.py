@@ -1,4 +1,7 @@
-"""Annealing in cycles that grow longer, for instances whose jobs form batches."""
+"""Annealing in cycles that grow longer, for several lines and for jobs that form batches.
+
+Exchanges of blocks take turns with ruin and recreate.
+"""
 
 import math
 
@@ -6,6 +9,8 @@ import numpy as np
 
 from changeover._solvers.general.kernels.annealing import anneal
 from changeover._solvers.general.kernels.partners import partners_in
+from changeover._solvers.general.kernels.plant import Plant
+from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
 from changeover._solvers.general.search.base import CALL_EFFORT, PYTHON_EFFORT, Search
 from changeover._solvers.work import Work
 
@@ -13,16 +18,22 @@ _FIRST_EFFORT_PER_JOB, _GROWTH = 50_000, 4
 # On few jobs, many cycles with different settings find more than a longer one.
 _MOST_EFFORT_PER_CUBED_JOB = 20_000
 # The last temperature of a cycle, where 1 is the cost of a typical setup.
-_COLD = 0.05
-_PENALTY_RATE = 0.03
-_CALLS_PER_REFRESH, _CALLS_PER_TARGET = 40, 4
+_COLD = 0.07
+_PENALTY_RATE = 0.05
+_CALLS_PER_REFRESH, _CALLS_PER_TARGET = 24, 3
 # Each kind of proposal keeps this part of an equal share, however little it achieves.
 _LEAST_SHARE = 0.25
+FEWEST_REBUILT, _LONGEST_REBUILT_LINE = 31, 2000
+
+
+def pays_to_rebuild(plant: Plant) -> bool:
+    """Few jobs do well without it, and on very long lines it is too slow."""
+    return FEWEST_REBUILT <= len(plant.jobs) <= _LONGEST_REBUILT_LINE * len(plant.lines)
 
 
 class AnnealingSearch(Search):
     def run(self) -> Work[None]:
-        jobs = len(self._plant.jobs)
+        jobs, self._undo = len(self._plant.jobs), new_undo(self._timeline)
         lengths = np.full(len(self._effort), float(_FIRST_EFFORT_PER_JOB * jobs))
         self._calls, self._longest = 0, float(_MOST_EFFORT_PER_CUBED_JOB * max(jobs, 4) ** 3)
         while True:
@@ -52,10 +63,12 @@ class AnnealingSearch(Search):
             if progress > 0.95:
                 temperature *= 20 * (1 - progress)
             costs = weighting.costs(focus, figures, self._best_figures, temperature * tie_share)
-            effort = int(min(CALL_EFFORT, length / 50))
-            effort = PYTHON_EFFORT + anneal(
-                self._plant, self._partners, costs, walk, self._timeline, temperature, effort
-            )
+            effort = int(min(2 * CALL_EFFORT, length / 50))
+            state = self._plant, self._partners, costs, walk, self._timeline
+            if self._calls % 2 and pays_to_rebuild(self._plant):
+                effort = PYTHON_EFFORT + rebuild(*state, self._undo, temperature, effort)
+            else:
+                effort = PYTHON_EFFORT + anneal(*state, temperature, effort)
             self._effort[focus] += effort
             self._judge(walk.lowest)
             figures, objectives = self._judge(walk.plan)

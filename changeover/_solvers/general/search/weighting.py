@@ -20,9 +20,9 @@ _LATE_RAMP = 3
 # An exchange of two jobs delays one of them by this share of a typical job, on balance.
 _EXCHANGE_SHARE = 0.3
 # With the makespan as the focus, every line's end costs this share of an excess over the target.
-_LINE_END_SHARE = 0.5
+_LINE_END_SHARE = 0.25
 # A maximum's target is this many typical setups under the maximum.
-_TARGET_MARGIN = 0.3
+_TARGET_MARGIN = 0.8
 # Other targets lie a power of ten away, between these two, in units of a typical job.
 _SHIFT_EXPONENTS = (-2.5, 1.0)
 # Setups among jobs that are on time add no lateness, but leave less time for other moves.
@@ -91,7 +91,8 @@ class Weighting:
 
     def costs(self, focus: int, present: Terms, best: Terms, tie_weight: float) -> Costs:
         weights = self._penalties.copy()
-        weights[focus:] = [tie_weight / self.hot(x, best) for x in range(focus, len(weights))]
+        later = range(focus + 1, len(weights))
+        weights[focus + 1 :] = [tie_weight / self.hot(level, best) for level in later]
         weights[focus] = 1.0
         factors = Terms(*(weights / self._units @ self._factors).tolist())
         if tie_weight and self._factors[focus] @ _GAINS_BY_SPARE_TIME > 0:
@@ -99,15 +100,14 @@ class Weighting:
                 total_setup=factors.total_setup + _SPARE_TIME_WEIGHT / self._setup
             )
         targets = Terms(**{x: self._target(x, focus, present, best) for x in _MAXIMA})
+        is_balancing = self._lines > 1 and self._is_alone("makespan", focus)
         return Costs(
             factors,
             targets,
             _LATE_RAMP * self._duration,
-            _LINE_END_SHARE
-            * factors.makespan
-            * (self._lines > 1)
-            * self._is_alone("makespan", focus),
+            _LINE_END_SHARE * factors.makespan * is_balancing,
             bool(factors.late_jobs or factors.max_lateness or factors.max_earliness),
+            any(factors._replace(forbidden=0, total_setup=0, makespan=0)),
         )
 
     def vary_targets(self, random: np.random.Generator) -> None:

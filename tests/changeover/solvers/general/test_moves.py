@@ -11,8 +11,10 @@ from hypothesis import strategies as st
 from changeover import Schedule
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.moves import PIECES, choose, empty_moves, make, set_move
-from changeover._solvers.general.kernels.partners import best_successors
+from changeover._solvers.general.kernels.partners import best_successors, partners_in
+from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
 from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan, load, save
+from changeover._solvers.general.kernels.walk import new_walk
 from changeover._solvers.general.search.weighting import Weighting
 from changeover._solvers.work import run_to_end
 from tests.changeover.oracle import examples
@@ -65,3 +67,33 @@ def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
         expected = [task.goal.after_forbidden().figures(schedule)[name] for name in Terms._fields]
         assert list(figures_of_plan(plant, plan)) == pytest.approx(expected)
     assert made > 2
+
+
+@pytest.mark.parametrize("term", TERMS)
+@given(shop=shops(min_jobs=8, max_jobs=20), data=st.data())
+@examples(8, shrinks=False)
+def test_ruin_and_recreate_keeps_a_plan_whole_and_without_heat_never_makes_it_dearer(
+    term, shop, data
+):
+    task, plant = task_for(shop, data.draw(goals(term)))
+    successors, plan = run_to_end(best_successors(plant)), task.best._plan
+    figures, timeline, walk = (
+        figures_of_plan(plant, plan),
+        empty_timeline(plant),
+        new_walk(plant, plan, 1),
+    )
+    costs = Weighting(plant, task.goal, successors).costs(
+        task.goal.first_given, figures, figures, 0.1
+    )
+    state = plant, partners_in(plant, successors, plan), costs, walk, timeline, new_undo(timeline)
+    for temperature in (100.0, 0.0) * 20:
+        before = cost_of(plant, costs, timeline, walk.plan)
+        rebuild(*state, temperature, 5000)
+        shop.plan_of(Schedule(shop.instance, walk.plan))  # both refuse a plan that is not allowed
+        after = walk.lowest if temperature else walk.plan
+        assert cost_of(plant, costs, timeline, after) <= before * (1 + 1e-9) + 1e-9
+
+
+@numba.njit(_nrt=False)
+def cost_of(plant, costs, timeline, plan):
+    return load(plant, costs, timeline, plan)

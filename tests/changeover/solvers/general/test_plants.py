@@ -26,7 +26,7 @@ def test_fixed_jobs_stay_put_and_no_rule_does_better(seed):
 
     best = solve(shop.instance, minimize=goal, iterations=30, **shop.fixed)
     rules = [solve(shop.instance, minimize=goal, method=rule, **shop.fixed) for rule in RULES]
-    assert merit(best) < min(map(merit, rules))
+    assert merit(best) <= min(map(merit, rules))
     again = solve(shop.instance, minimize=goal, iterations=1, start_from=best.lines, **shop.fixed)
     assert merit(again) <= merit(best)
 

@@ -1,0 +1,267 @@
+"""Ruin and recreate: take a few runs of jobs out, and put each job back where it costs the least.
+
+It follows the string removals of Christiaens and Vanden Berghe (2020). In one step it can spread a
+batch over others, or pass jobs on over several lines, where single moves would have to climb.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from changeover._model.checks import Order
+from changeover._model.plan import NO_JOB
+from changeover._solvers.fast_max import fast_max, ordered
+from changeover._solvers.general.kernels.costs import Costs, job_cost, line_cost, setup_cost
+from changeover._solvers.general.kernels.moves import shifted
+from changeover._solvers.general.kernels.partners import Partners, member_near, mostly_small
+from changeover._solvers.general.kernels.plant import Plant, end_of, setup_before
+from changeover._solvers.general.kernels.timeline import Timeline, load, retime, save
+from changeover._solvers.general.kernels.walk import RETIME_EFFORT, Walk
+from changeover._solvers.jit import as_uint32, inline_kernel, lean_kernel
+from changeover._solvers.randomness import RandomState, random_below, random_fraction
+
+_MOST_STRINGS, _LONGEST_STRING, _LONGEST_BATCH = 4, 3, 12
+# One in this many of the best places so far is passed over, so that the same jobs end up elsewhere.
+_PASSED_OVER = 20
+_PLACE_EFFORT, _TIMING_EFFORT, _JOB_EFFORT = 6, 16, 200
+# On a very long line, timing every likely place would keep a solve from stopping in time.
+_MOST_EFFORT_A_JOB = 500_000
+
+
+class Undo(NamedTuple):
+    """
+    Attributes:
+        removed: The jobs that have been taken out.
+        jobs: By slot, the jobs as they were.
+        starts, stops: By line, the first slot that has changed or else 0, and the stop as it was.
+    """
+
+    removed: Order
+    jobs: Order
+    starts: Order
+    stops: Order
+
+
+def new_undo(timeline: Timeline) -> Undo:
+    sizes = _MOST_STRINGS * _LONGEST_BATCH, len(timeline.slots), *[len(timeline.lines)] * 2
+    return Undo(*(np.zeros(size, dtype=np.int64) for size in sizes))
+
+
+@inline_kernel
+def _remember(timeline: Timeline, undo: Undo, line: int, start: int) -> None:
+    """Call it before a line changes from the slot `start` on."""
+    if undo.starts[line] == 0:
+        undo.starts[line] = undo.stops[line] = timeline.lines[line].stop
+    for index in range(start, undo.starts[line]):
+        undo.jobs[as_uint32(index)] = timeline.slots[as_uint32(index)].job
+    undo.starts[line] = ordered(start, undo.starts[line])[0]
+
+
+@inline_kernel
+def _draw_string(
+    plant: Plant, timeline: Timeline, random: RandomState, job: int
+) -> tuple[int, int]:
+    """The slots of some free jobs around `job`, or of its batch."""
+    slots, place = timeline.slots, timeline.places[job]
+    line, fixed = timeline.lines[place.line], plant.lines[place.line]
+    start, stop, family = place.slot, place.slot + 1, plant.jobs[job].family
+    if random_below(random, 2):
+        while slots[start - 1].job != NO_JOB and slots[start - 1].family == family:
+            start -= 1
+        while slots[stop].job != NO_JOB and slots[stop].family == family:
+            stop += 1
+    if not 1 < stop - start <= _LONGEST_BATCH:
+        length = 1 + random_below(random, _LONGEST_STRING)
+        start = place.slot - random_below(random, length)
+        stop = start + length
+    start = ordered(start, line.origin + 1 + fixed.fixed_first)[1]
+    return start, ordered(stop, line.stop - fixed.fixed_last)[0]
+
+
+@inline_kernel
+def _related_job(
+    plant: Plant, partners: Partners, timeline: Timeline, random: RandomState, job: int
+) -> int:
+    """One that could follow `job` on a line that suits it, or else one that runs near it."""
+    line, family = random_below(random, len(plant.lines)), plant.jobs[job].family
+    for _ in range(2):
+        other = random_below(random, len(plant.lines))
+        if plant.on_line[other, job].processing < plant.on_line[line, job].processing:
+            line = other
+    source = random_below(random, 3)
+    if source == 0:
+        family = partners.successors[
+            line, family, mostly_small(random, partners.successors.shape[2])
+        ]
+        return member_near(partners, random, family, job)
+    place, slots = timeline.places[job], timeline.lines[line]
+    own, size = timeline.lines[place.line], slots.stop - slots.origin - 1
+    along = (place.slot - own.origin) * size // (own.stop - own.origin)
+    along += mostly_small(random, size + 1) * (2 * random_below(random, 2) - 1)
+    return timeline.slots[slots.origin + 1 + along].job if 0 <= along < size else job
+
+
+@inline_kernel
+def _insertion_price(
+    plant: Plant, costs: Costs, timeline: Timeline, line: int, cut: int, job: int, limit: float
+) -> tuple[float, int]:
+    """The price, or anything from `limit` up once it is sure to get there, and the jobs timed."""
+    slots, stop = timeline.slots, timeline.lines[as_uint32(line)].stop
+    before, last = slots[as_uint32(cut - 1)], slots[as_uint32(stop - 1)]
+    previous, work, clock, period = before.job, before.work, before.clock, before.period
+    change = before.cost - timeline.lines[as_uint32(line)].cost
+    for index in range(cut - 1, stop):
+        slot = slots[as_uint32(index)]
+        placed = job if index < cut else slot.job
+        setup = slot.setup if index > cut else setup_before(plant, line, previous, placed)
+        work, clock, period = end_of(plant, line, placed, setup, work, clock, period)
+        change += setup_cost(costs, setup) + job_cost(costs, plant.jobs[as_uint32(placed)], clock)
+        previous = placed
+        if index >= cut:
+            rest, shift = shifted(slot, last, work - slot.work)
+            least = change + rest + line_cost(costs, last.clock + shift)
+            if (
+                least >= limit
+                or work == slot.work
+                or (plant.never_pauses and not costs.has_job_costs)
+            ):
+                return least, index - cut + 2
+    return change + line_cost(costs, clock), stop - cut + 1
+
+
+@inline_kernel
+def _best_place(
+    plant: Plant, costs: Costs, timeline: Timeline, random: RandomState, job: int, limit: float
+) -> tuple[int, int, int]:
+    """Return the line and the cut, or a cut of 0 if none costs under `limit`, and the effort."""
+    slots, lines, family = timeline.slots, len(plant.lines), plant.jobs[job].family
+    best_line = best_cut = effort = 0
+    line = random_below(random, lines)
+    for _ in range(lines):
+        line = (line + 1) * (line + 1 < lines)
+        own, fixed = timeline.lines[as_uint32(line)], plant.lines[as_uint32(line)]
+        here, last = plant.on_line[as_uint32(line), as_uint32(job)], slots[as_uint32(own.stop - 1)]
+        if here.processing == math.inf:
+            continue
+        table, end_cost = plant.setups[fixed.table], line_cost(costs, last.clock)
+        # The line's end if the job added no setup, and used all of the time that the line waits.
+        end = last.clock + here.processing - last.waiting
+        if line_cost(costs, end) - end_cost >= limit:
+            continue
+        effort += _PLACE_EFFORT * (own.stop - own.origin)
+        for cut in range(own.stop - fixed.fixed_last, own.origin + fixed.fixed_first, -1):
+            before, after = slots[as_uint32(cut - 1)], slots[as_uint32(cut)]
+            into = here.initial_setup if before.job == NO_JOB else table[before.family, family]
+            out = 0.0 if after.job == NO_JOB else table[family, after.family]
+            added = into + out - after.setup
+            least = (
+                setup_cost(costs, into) + setup_cost(costs, out) - setup_cost(costs, after.setup)
+            )
+            least += line_cost(costs, end + added) - end_cost
+            delay = fast_max(here.processing + added - (last.waiting - before.waiting), 0.0)
+            if least + delay * (last.later_slope - before.later_slope) < limit:
+                price, steps = _insertion_price(plant, costs, timeline, line, cut, job, limit)
+                effort += _TIMING_EFFORT * steps
+                if price < limit and random_below(random, _PASSED_OVER):
+                    limit, best_line, best_cut = price, line, cut
+                if effort > _MOST_EFFORT_A_JOB:
+                    break
+    return best_line, best_cut, effort
+
+
+@inline_kernel
+def _retimed(plant: Plant, costs: Costs, timeline: Timeline, line: int, start: int) -> float:
+    """Bring a line up to date, and return the change in its cost."""
+    before = timeline.lines[line].cost
+    retime(plant, costs, timeline, line, start)
+    return timeline.lines[line].cost - before
+
+
+@inline_kernel
+def _take_out(timeline: Timeline, undo: Undo, line: int, start: int, stop: int, count: int) -> None:
+    """`count` jobs are out already."""
+    slots, size = timeline.slots, stop - start
+    _remember(timeline, undo, line, start)
+    for index in range(start, timeline.lines[line].stop):
+        if index < stop:
+            undo.removed[count + index - start] = slots[index].job
+        else:
+            slots[as_uint32(index - size)].job = slots[as_uint32(index)].job
+    timeline.lines[line].stop -= size
+
+
+@inline_kernel
+def _put_in(timeline: Timeline, undo: Undo, line: int, cut: int, job: int) -> None:
+    _remember(timeline, undo, line, cut)
+    for index in range(timeline.lines[line].stop, cut, -1):
+        timeline.slots[as_uint32(index)].job = timeline.slots[as_uint32(index - 1)].job
+    timeline.slots[cut].job = job
+    timeline.lines[line].stop += 1
+
+
+@inline_kernel
+def _settle(plant: Plant, costs: Costs, timeline: Timeline, undo: Undo, is_kept: bool) -> int:
+    """Keep the changes or take them back, and return how many jobs had to be timed."""
+    steps = 0
+    for line in range(len(timeline.lines)):
+        start, undo.starts[line] = undo.starts[line], 0
+        if start and not is_kept:
+            stop = timeline.lines[line].stop = undo.stops[line]
+            for index in range(start, stop):
+                timeline.slots[as_uint32(index)].job = undo.jobs[as_uint32(index)]
+            retime(plant, costs, timeline, line, start)
+            steps += stop - start
+    return steps
+
+
+@lean_kernel
+def rebuild(
+    plant: Plant,
+    partners: Partners,
+    costs: Costs,
+    walk: Walk,
+    timeline: Timeline,
+    undo: Undo,
+    temperature: float,
+    effort: int,
+) -> int:
+    """As `anneal`."""
+    lines, random, removed = timeline.lines, walk.random, undo.removed
+    cost = lowest = load(plant, costs, timeline, walk.plan)
+    spent = RETIME_EFFORT * len(walk.plan)
+    save(timeline, walk.lowest)
+    while spent < effort:
+        job, count, steps, change = random_below(random, len(plant.jobs)), 0, 0, 0.0
+        for _ in range(1 + random_below(random, _MOST_STRINGS)):
+            if count:
+                job = removed[random_below(random, count)]
+                job = _related_job(plant, partners, timeline, random, job)
+            place = timeline.places[job]
+            if timeline.slots[place.slot].job != job or place.slot >= lines[place.line].stop:
+                continue  # it is out already
+            start, stop = _draw_string(plant, timeline, random, job)
+            if start < stop:
+                _take_out(timeline, undo, place.line, start, stop, count)
+                change += _retimed(plant, costs, timeline, place.line, start)
+                count, steps = count + stop - start, steps + lines[place.line].stop - start
+        limit = -temperature * math.log(random_fraction(random))
+        while count:
+            index = random_below(random, count)
+            job, removed[index] = removed[index], removed[count - 1]
+            line, cut, taken = _best_place(plant, costs, timeline, random, job, limit - change)
+            spent += taken + _JOB_EFFORT
+            if cut == 0:
+                break
+            _put_in(timeline, undo, line, cut, job)
+            change += _retimed(plant, costs, timeline, line, cut)
+            count, steps = count - 1, steps + lines[line].stop - cut
+        steps += _settle(plant, costs, timeline, undo, count == 0)
+        spent += _JOB_EFFORT + RETIME_EFFORT * steps
+        if count == 0:
+            cost += change
+            if cost < lowest:
+                lowest = cost
+                save(timeline, walk.lowest)
+    save(timeline, walk.plan)
+    return spent
