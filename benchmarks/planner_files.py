@@ -1,6 +1,6 @@
 """Time the reading of large tables, and the refusal of one that is too large. Exits 1 on a miss.
 
-python benchmarks/planner_files.py
+python -m benchmarks.planner_files
 """
 
 import statistics
@@ -15,6 +15,8 @@ import numpy as np
 from xlsxwriter import Workbook
 
 import changeover
+from benchmarks.solver_targets import in_new_process, report
+from workers.usage import UsageMeter
 
 JOBS = 1000
 IDS = [f"J{number}" for number in range(1, JOBS + 1)]
@@ -56,7 +58,7 @@ CASES: list[tuple[str, Callable[[Path], None], np.ndarray | None, float | None]]
     ("matrix.csv", lambda path: write_matrix(path, WHOLE), WHOLE, 2.0),
     ("matrix-decimal-commas.csv", lambda path: write_matrix(path, DECIMAL, ";", ","), DECIMAL, 2.0),
     ("list.csv", write_list, WHOLE, None),
-    ("matrix.xlsx", write_workbook, WHOLE, None),
+    ("matrix.xlsx", write_workbook, WHOLE, 2.0),
     ("unpacks-to-1100-MiB.xlsx", write_oversized_workbook, None, 1.0),
 ]
 
@@ -72,6 +74,25 @@ def seconds_to_read(jobs: Path, setups: Path, expected: np.ndarray | None) -> fl
     seconds = time.perf_counter() - began
     np.testing.assert_array_equal(instance.setup, expected * (1 - np.eye(JOBS)))
     return seconds
+
+
+def refusal(path: Path) -> tuple[float, float]:
+    """The seconds and the megabytes that it takes."""
+    meter, began = UsageMeter(), time.perf_counter()
+    try:
+        changeover.read_instance(path, default_setup=5)
+    except changeover.InputError as error:
+        if "over the limit" in str(error):
+            return time.perf_counter() - began, meter.read().peak_memory_bytes / 1e6
+    raise AssertionError("It was not refused for its length.")
+
+
+def refuses_long_list(path: Path) -> bool:
+    rows = (f"WO-{at},P{at % 50},90,{at}\n" for at in range(2_000_000))
+    path.write_text("Order,Product,Run time,Due\n" + "".join(rows))
+    seconds, peak = in_new_process(refusal, path)
+    figures = f"{seconds:.2f} s, {peak:.0f} MB"
+    return report("refusing 2 million orders: 1 s, 200 MB", figures, seconds < 1 and peak < 200)
 
 
 def main() -> int:
@@ -90,6 +111,7 @@ def main() -> int:
             )
             print(f"{name:28}{median:7.3f} s  {verdict}", flush=True)
             missed |= target is not None and median >= target
+        missed |= not refuses_long_list(Path(folder, "orders.csv"))
     return int(missed)
 
 

@@ -31,9 +31,13 @@ _CODE_PAGES = (("cp1254", _NOT_TURKISH), ("cp1252", _NOT_WESTERN), ("cp857", _NO
 _FOREIGN_WORD = re.compile(r"[^\s,;|\"]{0,20}[^\0-\x7f][^\s,;|\"]{0,20}")
 
 
-def decode(data: bytes, name: str, options: ReadOptions, log: ReadingLog) -> tuple[str, str]:
+def decode(
+    data: bytes, name: str, options: ReadOptions, log: ReadingLog, *, is_whole: bool = True
+) -> tuple[str, str]:
     """Return the text and its encoding. `options.encoding` applies only to non-Unicode files."""
     marked = _marked_encoding(data)
+    if not is_whole and marked in (None, "utf-8"):  # it may end in the middle of a letter
+        data = data[: max(map(data.rfind, b"\r\n"))]
     try:
         return data.decode(marked or "utf-8").lstrip("\ufeff"), (marked or "utf-8").upper()
     except UnicodeDecodeError as error:

@@ -7,7 +7,7 @@ import secrets
 import shutil
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -60,8 +60,17 @@ def read_bytes(file: io.BufferedReader) -> bytearray:
     try:
         with gzip.GzipFile(fileobj=file) as unpacked:
             return _read_within_limit(unpacked, "unpacks to")
-    except (EOFError, gzip.BadGzipFile, zlib.error) as error:
-        raise InputError(f"is a damaged or incomplete gzip file ({error})") from None
+    except (EOFError, gzip.BadGzipFile, zlib.error):
+        raise InputError("is a damaged or incomplete gzip file") from None
+
+
+def read_head(file: io.BufferedReader, length: int) -> bytes:
+    """As `read_bytes`, but only so many bytes, and none of a damaged gzip file."""
+    if not file.peek(2).startswith(_GZIP_MARK):
+        return file.read(length)
+    with suppress(EOFError, gzip.BadGzipFile, zlib.error), gzip.GzipFile(fileobj=file) as unpacked:
+        return unpacked.read(length)
+    return b""
 
 
 def _check_stated_size(file: io.BufferedReader) -> None:

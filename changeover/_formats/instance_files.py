@@ -38,12 +38,13 @@ def read_instance(
     sheet: str | None = None,
     setups_sheet: str | None = None,
     encoding: str | None = None,
+    by_position: str | None = None,
     decimal: str | None = None,
     due_format: str | None = None,
     due_time: str | None = None,
     rounding: str | None = None,
 ) -> Instance:
-    """Read an instance file (JSON, NumPy, TSPLIB, wtsds) or a table of jobs (CSV, TSV, xlsx).
+    """Read an instance file (JSON, NumPy, TSPLIB, wtsds) or a table of jobs (CSV, a workbook).
 
     What was assumed or left out is told in an InputWarning. The options from `columns` on settle
     what a file leaves open, and an error names the one that is needed.
@@ -64,6 +65,7 @@ def read_instance(
         columns: The heading of each role, such as {"due": "Ship by"}.
         sheet, setups_sheet: The names of the sheets with the jobs and with the changeovers.
         encoding: The code page of text that is not Unicode, such as "cp1254".
+        by_position: "job" or "family", to match a square of changeovers that has no labels.
         decimal: "point" or "comma", for numbers like 1,250.
         due_format: "day-first", "month-first", "serial", "time-of-day" or "number".
         due_time: The hour of due dates that have none, from "00:00" to "24:00".

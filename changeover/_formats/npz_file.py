@@ -130,8 +130,8 @@ def read(file: BinaryIO) -> Instance:
             return _instance_in(archive)
     except InputError:
         raise
-    except _DAMAGE as error:
-        raise InputError(f"is not a complete .npz file ({checks.shown(str(error))})") from None
+    except _DAMAGE:
+        raise InputError("is not a complete .npz file") from None
 
 
 def _instance_in(archive: zipfile.ZipFile) -> Instance:

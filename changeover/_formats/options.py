@@ -112,6 +112,13 @@ class ReadOptions:
         "Times are in", "The unit of plain numbers.", "minutes", choices=SECONDS_PER_UNIT
     )
     default_setup: float | None = rare("Missing changeovers take", "A time for each missing pair.")
+    by_position: str | None = rare(
+        "Unlabelled matrix is by",
+        "For a square of changeovers without labels: its rows follow the jobs, or the families as "
+        "they first appear among the jobs.",
+        "its labels",
+        choices=("job", "family"),
+    )
     decimal: str | None = rare(
         "Decimal mark", "For numbers like 1,250.", _FROM_THE_FILE, choices=DECIMAL_MARKS
     )

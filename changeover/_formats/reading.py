@@ -10,28 +10,28 @@ from pathlib import Path
 from changeover._formats import json_file, npz_file, tsplib, wtsds
 from changeover._formats.adjusting import adjusted
 from changeover._formats.decoding import decode
-from changeover._formats.files import naming_errors, read_bytes, shown_name, size_of
+from changeover._formats.files import naming_errors, read_bytes, read_head, shown_name, size_of
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.assembly import instance_of
 from changeover._formats.tables.delimited import read_delimited
 from changeover._formats.tables.grid import Table, check_table_size
+from changeover._formats.tables.jobs import TooManyJobsError, read_job_table
 from changeover._formats.tables.json_plan import read_json_plan
+from changeover._formats.tables.sheets import job_sheet
 from changeover._model import limits
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
 
-_ZIP_MARK = b"PK\x03\x04"
-_FOREIGN_MARKS = {
-    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
-    b"%PDF": "a PDF file",
-}
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # JSON in any Unicode encoding.
 _OPENS_WITH_A_BRACE = re.compile(rb"[\s\0\xef\xbb\xbf\xfe\xff]*\{")
-_TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm")
+_TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".ods")
+# A list of jobs that is longer than this is first judged by its beginning.
+_FIRST_HEAD_BYTES = 1 << 20
 _TABLE_OPTIONS = (
     *("default_setup", "columns", "sheet", "setups_sheet"),
-    *("decimal", "due_format", "due_time"),
+    *("decimal", "due_format", "due_time", "by_position"),
 )
 
 
@@ -60,6 +60,8 @@ def read_files(
     source: Source, setups: Source | None, options: ReadOptions, rates: Source | None = None
 ) -> Reading:
     log = ReadingLog()
+    options = replace(options, has_rates=rates is not None)
+    _refuse_long_list(source, options)
     content = _content(source, options, log, tables_only=setups is not None)
     if isinstance(content, Instance):
         for name, other in (("setups", setups), ("rates", rates)):
@@ -70,7 +72,6 @@ def read_files(
     else:
         _refuse_options(("rounding",), "TSPLIB files", options)
         books = (None if x is None else read_book(x, options, log) for x in (setups, rates))
-        options = replace(options, has_rates=rates is not None)
         instance = instance_of(content, next(books), next(books), options, log)
     return Reading(instance, log.facts, log.notes, log.offers)
 
@@ -81,6 +82,29 @@ def read_book(source: Source, options: ReadOptions, log: ReadingLog) -> list[Tab
     if isinstance(content, Instance):
         raise InputError(f"{_name(source)}: is a whole instance, and not a CSV file or a workbook")
     return content
+
+
+def _refuse_long_list(source: Source, options: ReadOptions) -> None:
+    """Refuse far too many jobs by the beginning of their file, before all of it is in memory."""
+    name, length, log = _name(source), _FIRST_HEAD_BYTES, ReadingLog()
+    if isinstance(source, Path) and not source.is_file():
+        return  # a pipe can be read only once
+    while length <= limits.MAX_TEXT_BYTES:
+        with _opened(source) as file:
+            head = read_head(file, length)
+        is_text = not (head.startswith(_WORKBOOK_MARKS) or _OPENS_WITH_A_BRACE.match(head))
+        if len(head) < length or not is_text:
+            return
+        try:
+            text, encoding = decode(head, name, options, log, is_whole=False)
+            table = read_delimited(text[: max(map(text.rfind, "\r\n"))], name, encoding)
+            if len(table.rows) > limits.MAX_JOBS:
+                read_job_table(*job_sheet([table], options), options, log)
+        except InputError as error:
+            if isinstance(error, TooManyJobsError):
+                raise
+            return  # the whole file will show whether that is a fault
+        length *= 4
 
 
 def _name(source: Source) -> str:
@@ -114,19 +138,18 @@ def _content(
     if not is_table and (plain_name.endswith(".json") or _OPENS_WITH_A_BRACE.match(data)):
         return _json_content(data, name, options, log)
     check_table_size(name, size=max(size, len(data)))
-    if data.startswith(_ZIP_MARK):
-        from changeover._formats.tables.workbook import read_workbook
+    if data.startswith(_WORKBOOK_MARKS):
+        from changeover._formats.workbooks.workbook import read_workbook
 
-        return read_workbook(bytes(data), name)
+        return read_workbook(bytes(data), name, log)
     text, encoding = _text(bytes(data), name, options, log)
     instance = None if is_table or tables_only else _research_instance(text, name, options, log)
     return [read_delimited(text, name, encoding)] if instance is None else instance
 
 
 def _text(data: bytes, name: str, options: ReadOptions, log: ReadingLog) -> tuple[str, str]:
-    for mark, kind in _FOREIGN_MARKS.items():
-        if data.startswith(mark):
-            raise InputError(f"{name}: is {kind}; save the table as .xlsx or as CSV")
+    if data.startswith(b"%PDF"):
+        raise InputError(f"{name}: is a PDF file; save the table as .xlsx or as CSV")
     text, encoding = decode(data, name, options, log)
     if re.match(r"\s*<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise InputError(f"{name}: is a web page or XML; save the table as .xlsx or as CSV")

@@ -16,7 +16,9 @@ from service.records.requests import RunRequest
 from service.runtime.text import printable
 
 _PANELS = _PLANT, _DETAILS = "The lines and their calendar", "Where a file leaves something open"
-_FILE_HELP = "A table of jobs (.csv, .tsv, .xlsx), or an instance (.json, .npz, TSPLIB, wtsds)."
+_FILE_HELP = (
+    "A table of jobs (.csv, .xlsx, .xls, .ods), or an instance (.json, .npz, TSPLIB, wtsds)."
+)
 _SETUPS_HELP = "The changeovers for a job table: a matrix, or a from/to list."
 _RATES_HELP = "Units an hour by product, for a job table with quantities."
 _FIXED_HELP = "Jobs fixed at the {} of a line, in this order. With several lines, LINE=A,B."

@@ -1,20 +1,21 @@
 """Builds an instance from a table of jobs, and the tables of changeovers and rates."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import product
 
 import numpy as np
 
-from changeover._formats.options import NAMED_ROLES, ReadOptions
+from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import HEADINGS, PLAN_SHEET, columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
 from changeover._formats.tables import exported
+from changeover._formats.tables.blocks import split_off_setups
+from changeover._formats.tables.by_position import unlabelled
 from changeover._formats.tables.due_dates import OVERDUE_HEADING
 from changeover._formats.tables.grid import Table, column_letters
-from changeover._formats.tables.headings import columns_named, looks_like
+from changeover._formats.tables.headings import Header, columns_named
 from changeover._formats.tables.job_numbers import JobNumbers
 from changeover._formats.tables.jobs import JobTable, job_ids, read_job_table
 from changeover._formats.tables.line_setups import LineSetups
@@ -23,14 +24,13 @@ from changeover._formats.tables.matching import Link, choose_link, families_of
 from changeover._formats.tables.rates import Rates
 from changeover._formats.tables.setups import Matrix, Setups, find_list_header
 from changeover._formats.tables.sheets import job_sheet, setup_sheets
+from changeover._formats.tables.unused import note_unused
 from changeover._model.checks import Times, listed, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
 from changeover._model.line import Line
 
 Book = list[Table]
-
-_MEANINGS = {"release": "release date", "setup": "own setup"}
 
 
 def instance_of(
@@ -42,10 +42,14 @@ def instance_of(
 ) -> Instance:
     """Without `setups_book`, changeovers are sought on `book`'s other sheets."""
     table, header = job_sheet(book, options)
+    others = [sheet for sheet in book if sheet is not table]
+    if setups_book is None and (parts := _on_the_same_sheet(table, header, others, options)):
+        (table, header), others = job_sheet([parts[0]], options), [parts[1]]
+        corner = parts[1].address(0, 0)
+        log.note(table.name, f"the changeovers are read from the table that begins at {corner}")
     jobs = read_job_table(table, header, options, log)
     log.fact("Jobs", f"{table.name} ({table.form})")
     log.fact("Jobs layout", f"{len(jobs.rows):,} jobs, header in row {table.numbers[header.row]}")
-    others = [sheet for sheet in book if sheet is not table]
     if jobs.derived:
         options, rates_book = exported.with_calendar_of(jobs, options), None
         copies = [x for x in others if x.rows and x.rows[0] == table.rows[header.row]]
@@ -58,7 +62,9 @@ def instance_of(
         options = replace(
             options, columns={x: y for x, y in options.columns.items() if x != "setup"}
         )
-    readings = setup_sheets(others, options, needed=setups_book is not None) if others else []
+    readings = unlabelled(others, jobs, options)
+    if others and not readings:
+        readings = setup_sheets(others, options, needed=setups_book is not None)
     unread = listed([sheet.sheet for sheet in others])
     if not readings and options.default_setup is None and own_setup is None:
         sheets = f" (nor is a labelled matrix or a from/to list on {unread})" if others else ""
@@ -76,6 +82,20 @@ def instance_of(
     if jobs.derived:
         exported.note_other_times(lines.jobs, instance, options, log)
     return instance
+
+
+def _on_the_same_sheet(
+    table: Table, header: Header, others: Book, options: ReadOptions
+) -> tuple[Table, Table] | None:
+    """The jobs' own sheet is searched if the user names it, or if no other has changeovers."""
+    wanted = options.setups_sheet
+    is_named = wanted is not None and folded(wanted) == folded(table.sheet or "")
+    parts = split_off_setups(table, header, options) if is_named or wanted is None else None
+    if is_named and parts is None:
+        reason = "holds the jobs, and no changeovers that stand apart by a blank row or column"
+        raise options.refusal("setups_sheet", f"{table.name} {reason}")
+    is_needless = parts and not is_named and others and setup_sheets(others, options, needed=False)
+    return None if is_needless else parts
 
 
 def _own_setup_column(jobs: JobTable, others: Book, options: ReadOptions) -> int | None:
@@ -113,7 +133,7 @@ class _Assembly:
         else:
             ids = job_ids(jobs, id_column, self._options)
         family_column = None if key == id_column else key
-        families = None if family_column is None else self._families(family_column, link)
+        families = None if family_column is None else self._families(family_column, link, ids)
         labels = families or ids
         setups = LineSetups(jobs, labels, self._options, self._log, by_family=bool(families))
         row_of = {name: row for row, name in enumerate(setups.names)}
@@ -133,7 +153,9 @@ class _Assembly:
                 initial = exported.initial_setups(jobs, labels, self._options, self._log)
             lines.append(Line(name, processing=times, setup=table, initial_setup=initial))
         extra = self._extra_columns(id_column, family_column, families, groups != labels)
-        self._offer_columns(extra)
+        roles = {*self._options.columns, *jobs.header.columns, *numbers.columns}
+        used = [id_column, family_column, self._line_column, *numbers.all_columns]
+        note_unused(jobs, roles, used, self._options, self._log)
         self._describe(id_column, family_column, len(sample), list(extra))
         self._describe_units(numbers.units | setups.units)
         return Instance(
@@ -175,18 +197,6 @@ class _Assembly:
             raise InputError(f"{readings[0].table.file}: {reason}", field="setups")
         return [links.get(some) for some in own]
 
-    def _offer_columns(self, unused: Iterable[str]) -> None:
-        options, jobs = self._options, self._jobs
-        for role, heading in product((*NAMED_ROLES, "setup"), unused):
-            taken = {*options.columns, *jobs.header.columns, *self._numbers.columns}
-            if role not in taken and looks_like(heading, role):
-                self._log.offers.append((role, heading))
-                self._log.note(
-                    jobs.table.name,
-                    f"{shown(heading)} does not count in the plan; if it is each job's "
-                    f"{_MEANINGS.get(role, role)}, give {options.column_hint(role, heading)}",
-                )
-
     def _id_column(self, key: int | None) -> int | None:
         """Return the column of job ids, if there is one.
 
@@ -203,12 +213,22 @@ class _Assembly:
                     return column
         return None
 
-    def _families(self, column: int, link: Link | None) -> list[str]:
+    def _families(self, column: int, link: Link | None, ids: list[str]) -> list[str]:
         setups = link.setups if link else None
         labels = self._jobs.texts(column)
         if "" in labels:
-            heading = shown(self._jobs.header.heading(column))
-            raise self._jobs.error(labels.index(""), column, f"the job has no {heading}")
+            heading, hint = (
+                shown(self._jobs.header.heading(column)),
+                self._options.hint("default_setup"),
+            )
+            if self._options.default_setup is None:
+                reason = f"the job has no {heading}; fill it in, or give {hint} for its changeovers"
+                raise self._jobs.error(labels.index(""), column, reason, "default_setup")
+            blank = listed([job for job, label in zip(ids, labels, strict=True) if not label])
+            self._log.note(
+                self._jobs.table.name, f"without a {heading}, each is a family of its own: {blank}"
+            )
+            labels = [label or f"({job})" for job, label in zip(ids, labels, strict=True)]
         return families_of(labels, setups.targets if isinstance(setups, Matrix) else ())
 
     def _extra_columns(

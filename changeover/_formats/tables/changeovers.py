@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from string import digits
 
 import numpy as np
 
@@ -178,6 +179,13 @@ class ChangeoverReader:
         missing = f"there is no changeover {self._pair(source, target)}"
         if count > 1:
             missing += f", nor for {count - 1:,} more pair{'s' if count > 2 else ''}"
+        square = gaps[: self._count]
+        if self._count > 2 and (square != square.T).sum() == self._count * (self._count - 1):
+            missing += ", as only one direction of each pair is given"
+            if default is None:
+                raise InputError(
+                    f"{self._table.name}: {missing}; fill in the other", field="setups"
+                )
         if default is not None:
             matrix[gaps] = default
             self._note(f"{missing}; the default of {default:g} is used")
@@ -204,8 +212,12 @@ class ChangeoverReader:
 
 def take_forbidden(cells: list[Cell]) -> list[int]:
     """Empty the cells that forbid their changeover, and return where they are."""
-    marks = {cell for cell in set(cells) if _FORBIDDEN.fullmatch(text_of(cell))}
-    found = [at for at, cell in enumerate(cells) if cell in marks] if marks else []
+    found = [
+        at
+        for at, cell in enumerate(cells)
+        if cell == -1
+        or (type(cell) is str and cell[:1] not in digits and _FORBIDDEN.fullmatch(cell))
+    ]
     for at in found:
         cells[at] = ""
     return found

@@ -25,6 +25,8 @@ class Table:
     separator: str | None = None
     is_hidden: bool = False
     hidden_rows: int = 0
+    # For one of several tables on a sheet: where its columns begin.
+    first_column: int = 0
 
     @property
     def name(self) -> str:
@@ -38,7 +40,7 @@ class Table:
         return text_of(self.cell(row, column))
 
     def address(self, row: int, column: int) -> str:
-        return f"{column_letters(column)}{self.numbers[row]}"
+        return f"{column_letters(self.first_column + column)}{self.numbers[row]}"
 
     def place(self, row: int, column: int) -> str:
         return f"{self.name}, cell {self.address(row, column)} (row {self.numbers[row]})"

@@ -1,5 +1,7 @@
 """The numbers in a table of jobs: times, quantities and rates, dates and weights."""
 
+from datetime import timedelta
+
 import numpy as np
 
 from changeover._formats.options import ReadOptions
@@ -14,6 +16,8 @@ from changeover._formats.tables.units import UNIT_OF_WORD, unit_of_rate
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
+
+_LONGEST_LEAD = timedelta(days=25)
 
 
 class JobNumbers:
@@ -81,6 +85,8 @@ class JobNumbers:
         times = dates.read(self.reader, total_processing)
         if role == "due":
             self.overdue = dates.overdue
+        if role == "due" and dates.are_dates and not np.isnan(times).all():
+            self._note_early_start(float(np.nanmin(times)), total_processing)
         if dates.are_dates:
             self.units.pop(shown(jobs.header.heading(columns[0])), None)
         self._refuse_unknown_unit(columns[0])
@@ -94,6 +100,17 @@ class JobNumbers:
             self._refuse_unknown_unit(column)
             return np.nan_to_num(self._times(column, self._jobs.unit(column)))
         return None
+
+    def _note_early_start(self, first: float, total_processing: float) -> None:
+        """With a start in the wrong year or month, no job could ever be late."""
+        calendar = self._options.calendar
+        if calendar and first - 2 * total_processing > _LONGEST_LEAD / calendar.unit:
+            self._log.note(
+                self._jobs.table.name,
+                f"the first due date, {calendar.moment_of(first):%Y-%m-%d}, is "
+                f"{(first * calendar.unit).days:,} days after the start, "
+                f"{calendar.start:%Y-%m-%d}; check {self._options.hint('start')}",
+            )
 
     def _processing_times(self) -> Times:
         jobs, (column,) = self._jobs, self.columns["processing"]
@@ -122,9 +139,8 @@ class JobNumbers:
                             "there is no unit" if is_nothing(text) else f"{shown(text)} is no unit"
                         )
                         raise jobs.error(job, column, f"{what} of time, like min or h")
-                self._log.fact(
-                    "Units of time", f"by job, under {shown(jobs.header.heading(column))}"
-                )
+                heading = shown(jobs.header.heading(column))
+                self._log.note(jobs.table.name, f"each job's time is in the unit under {heading}")
                 return units
         return []
 

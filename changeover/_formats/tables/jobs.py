@@ -11,8 +11,13 @@ from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, words
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
 from changeover._formats.tables.headings import Header, read_header
-from changeover._formats.tables.times import is_nothing
-from changeover._formats.tables.units import UNIT_OF_WORD, unit_of_heading, unit_of_title
+from changeover._formats.tables.times import is_nothing, is_number
+from changeover._formats.tables.units import (
+    UNIT_OF_WORD,
+    unit_of_heading,
+    unit_of_rate,
+    unit_of_title,
+)
 from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
 from changeover._model.limits import MAX_JOBS
@@ -25,6 +30,10 @@ _UNKNOWN = re.compile(r"#.*|\?+|tb[acd]|nan|-?inf(inity)?|unknown|belirsiz", re.
 _PLAIN_NUMBER = re.compile(r"\d+([.,]\d+)?")
 _SAMPLE_ROWS = 200
 _DIGIT = re.compile(r"\d")
+
+
+class TooManyJobsError(InputError):
+    pass
 
 
 @dataclass(frozen=True)
@@ -85,25 +94,41 @@ def find_job_header(table: Table, options: ReadOptions) -> Header | None:
     """Return the row that names the most roles, among those that name the processing time."""
     headers = [_header(table, row, options) for row in range(len(table.rows))[:HEADER_SEARCH_ROWS]]
     return max(
-        (header for header in headers if "processing" in header.columns),
+        (
+            header
+            for header in headers
+            if "processing" in header.columns and not _is_data(table, header)
+        ),
         key=lambda header: (len(header.columns), sum(map(bool, header.headings))),
         default=None,
     )
+
+
+def _is_data(table: Table, header: Header) -> bool:
+    """A product may be called H. Its row has a number, and one above it is as wide and has none."""
+    cells, above = table.rows[header.row], table.rows[: header.row]
+    full = [row for row in above if sum(x != "" for x in row) >= max(2, width_of(cells))]
+    has_header = any(not any(map(is_number, row)) for row in full)
+    return has_header and any(map(is_number, cells)) and "id" not in header.columns
 
 
 def no_job_header(table: Table, options: ReadOptions) -> InputError:
     """Return the error for a table in which `find_job_header` found nothing."""
     rows = range(len(table.rows))[:HEADER_SEARCH_ROWS]
     likeliest = max(
-        (_header(table, row, options) for row in rows),
+        (x for row in rows if not _is_data(table, x := _header(table, row, options))),
         key=lambda header: (len(header.columns), sum(map(bool, header.headings))),
     )
     wanted = options.columns.get("processing")
     advice = "" if wanted else f"; name it with {options.column_hint('processing')}"
     if options.has_rates:
         advice = f"; for the rates, name the quantities with {options.column_hint('quantity')}"
-    elif likeliest.likely("quantity", options):
-        advice += f", or give the rates for the quantities with {options.hint('rates')}"
+    elif quantities := likeliest.likely("quantity", options):
+        rates = [likeliest.heading(at) for at in likeliest.likely("rate", options)]
+        advice += (
+            f". To work them out from {shown(likeliest.heading(quantities[0]))}, give the units an "
+            f"hour with {options.column_hint('rate', *rates[:1])} or {options.hint('rates')}"
+        )
     return InputError(
         f"{table.name}: there is no column {shown(wanted) if wanted else 'of processing times'} "
         f"among {listed(list(filter(None, likeliest.headings)), 12)} "
@@ -125,7 +150,9 @@ def read_job_table(table: Table, header: Header, options: ReadOptions, log: Read
     for row in range(header.row + 1, len(table.rows)):
         (jobs if classifier.is_job(row, is_first=not jobs) else others).append(row)
         if len(jobs) > MAX_JOBS:
-            raise InputError(f"{table.name}: is over the limit of {MAX_JOBS:,} jobs", field="jobs")
+            raise TooManyJobsError(
+                f"{table.name}: is over the limit of {MAX_JOBS:,} jobs", field="jobs"
+            )
     if not jobs:
         raise InputError(f"{table.name}: has no jobs under its header", field="jobs")
     for row in jobs:
@@ -189,6 +216,8 @@ def _take_quantities(header: Header, options: ReadOptions) -> None:
     is_asked = options.has_rates or options.columns.get("quantity") or options.columns.get("rate")
     if is_asked or "processing" not in header.columns:
         quantity, rate = (header.likely(role, options) for role in ("quantity", "rate"))
+        if not is_asked:  # a bare "Speed" could be by the minute, and "Rate" a price
+            rate = [at for at in rate if unit_of_rate(header.heading(at))]
         if quantity and (rate or options.has_rates):
             header.columns.update(processing=quantity, quantity=quantity)
             header.columns.update({"rate": rate} if rate and not options.has_rates else {})

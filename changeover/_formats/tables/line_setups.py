@@ -76,13 +76,12 @@ class LineSetups:
             similar = suggestion(unknown[0], setups.sources)
             absent = f"does not have {shown(unknown[0])}{setups.scope}{similar}"
             if options.default_setup is None:
-                raise self._jobs.error(
-                    self._labels.index(unknown[0]),
-                    column,
-                    f"{setups.table.name} {absent}{others}; add what is missing, or give "
-                    f"{options.hint('default_setup')}",
-                    "default_setup",
-                )
+                # A default would hide a typo, or a table that is for other products.
+                is_a_gap = not similar and 2 * len(unknown) <= len(names)
+                advice = f", or give {options.hint('default_setup')}" * is_a_gap
+                reason = f"{setups.table.name} {absent}{others}; put the tables right{advice}"
+                field = "default_setup" if is_a_gap else "setups"
+                raise self._jobs.error(self._labels.index(unknown[0]), column, reason, field)
             log.note(setups.table.name, f"{absent}{others}")
         changeovers = reader.read(by_family=self._by_family)
         if reader.has_plain_numbers:

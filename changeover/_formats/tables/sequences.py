@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection
+from itertools import takewhile
 
 from changeover._formats.plan_columns import PLAN_SHEET
 from changeover._formats.reading_log import ReadingLog
@@ -26,6 +27,8 @@ def as_ids(instance: Instance, typed: list[str], place: str) -> list[str]:
 def plan_in(book: list[Table], instance: Instance) -> list[str] | Plan:
     """Lines can be named in a column beside the jobs, above their columns, or by their sheets."""
     names, tables = instance._line_names, [x for x in book if x.sheet == PLAN_SHEET] or book
+    if (tour := _tour_in(book[0], instance)) is not None:
+        return tour
     if len(names) == 1:
         return _sequence_in(tables, instance)[0]
     line_of = {folded(name): name for name in names}
@@ -52,6 +55,19 @@ def plan_in(book: list[Table], instance: Instance) -> list[str] | Plan:
             raise table.error(row, column, reason)
         plan[line_of[text]].append(job)
     return plan
+
+
+def _tour_in(table: Table, instance: Instance) -> list[str] | None:
+    """A TSPLIB tour is a circle, so it is taken from the one node that is no job."""
+    tokens = [word for row in table.rows for cell in row for word in text_of(cell).split()]
+    sections = [at for at, word in enumerate(tokens) if word.rstrip(":") == "TOUR_SECTION"]
+    if not sections:
+        return None
+    nodes = [*takewhile(lambda x: x not in ("-1", "EOF"), tokens[sections[0] + 1 :])]
+    nodes, known = as_ids(instance, [x for x in nodes if x != ":"], table.name), set(instance.ids)
+    nodes = nodes[: len(nodes) - (len(nodes) > 1 and nodes[0] == nodes[-1])]
+    start = next((at for at, node in enumerate(nodes) if node not in known), None)
+    return nodes if start is None else nodes[start + 1 :] + nodes[:start]
 
 
 def _line_column(table: Table, rows: list[int], lines: Collection[str]) -> int | None:

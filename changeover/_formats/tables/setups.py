@@ -23,6 +23,7 @@ from changeover._model.errors import InputError
 _LABEL_SEARCH_COLUMNS = 8
 # This many cells are enough to tell a note from a row of data.
 _NOTE_CELLS = 20
+_NO_TIME = re.compile(r"[-–—]?|x|inf|nan|forbidden|-1", re.IGNORECASE)
 _DIRECTION = re.compile(r"^(from|to)[ :_]+", re.IGNORECASE)
 
 
@@ -130,6 +131,27 @@ class Matrix(Setups):
             )
 
 
+class Square(Matrix):
+    """A matrix without labels down its side. Its rows are in the order of its columns."""
+
+    def __init__(self, table: Table, first_row: int, labels: list[str] | None = None) -> None:
+        """Without `labels`, they are in the row above."""
+        self.table, self._row, self._is_bare = table, first_row - (labels is None), bool(labels)
+        labels = labels or [text_of(cell) for cell in table.rows[self._row] if cell != ""]
+        self._header, self._target_of = [*labels], dict(enumerate(labels))
+        self._source_of = dict(enumerate(labels, first_row))
+        self.sources = self.targets = list(dict.fromkeys(labels))
+        self.label_heading = self.time_heading = ""
+        self.unit = _unit_around(table, self._row, table.rows[first_row + len(labels) :])
+
+    def describe(self, log: ReadingLog) -> None:
+        order = listed(self.sources, 3)
+        log.fact("Setups layout", f"a square of {len(self.sources):,} rows, in the order {order}")
+        if not self._is_bare:
+            reason = "its rows have no labels, so they are taken in the order of its columns"
+            log.note(self.table.name, reason)
+
+
 class PairList(Setups):
     def __init__(self, table: Table, header: Header, source: int, target: int, time: int) -> None:
         self.table, self._header, self._columns = table, header, (source, target, time)
@@ -206,6 +228,8 @@ class PairList(Setups):
 
 def find_setups(table: Table, options: ReadOptions) -> list[Setups]:
     """Return every way to read the table as changeovers. It may have both codes and names, say."""
+    if square := _headed_square(table):
+        return [square]
     header = find_list_header(table, options)
     if header is not None and "setup" in header.columns:
         return _lists(table, header, options)
@@ -215,6 +239,48 @@ def find_setups(table: Table, options: ReadOptions) -> list[Setups]:
     if not (has_repeats or options.columns.keys() & LIST_ROLES) and (found := _matrices(table)):
         return found
     return _lists(table, header, options) if header else by_position
+
+
+def rows_of_times(table: Table) -> tuple[range, int]:
+    """The first run of rows that hold nothing but times and are equally wide, and their width."""
+    rows = table.rows
+    first = next(
+        (x for x in range(len(rows))[:HEADER_SEARCH_ROWS] if _has_only_times(rows[x])), None
+    )
+    if first is None:
+        return range(0), 0
+    stop = next((x for x in range(first, len(rows)) if not _has_only_times(rows[x])), len(rows))
+    return range(first, stop), max(width_of(rows[row]) for row in range(first, stop))
+
+
+def _has_only_times(cells: list[Cell]) -> bool:
+    """It goes by the first few. A word or an x may stand for a changeover that cannot happen."""
+    head = cells[: min(width_of(cells), _NOTE_CELLS)]
+    is_time = [is_number(x) or is_clock(x) for x in head]
+    others = (x for x, is_one in zip(head, is_time, strict=True) if not is_one)
+    return len(head) > 1 and any(is_time) and all(_NO_TIME.fullmatch(text_of(x)) for x in others)
+
+
+def _headed_square(table: Table) -> Setups | None:
+    """pandas writes a matrix like this with `index=False`."""
+    rows, width = rows_of_times(table)
+    if len(rows) == width + 1:  # the headings are numbers too
+        rows = rows[1:]
+    if len(rows) != width or not rows or rows[0] == 0:
+        return None
+    labels = [table.text(rows[0] - 1, column) for column in range(width)]
+    side = [table.text(row, 0) for row in rows]
+    # A matrix with a corner and one more row, for an initial state, has the same shape.
+    has_row_labels = not (side == labels and is_number(labels[0])) and set(
+        map(loose, labels[1:])
+    ) <= set(map(loose, side))
+    is_a_list = (
+        width == 3
+        and {"from", "to"} <= read_header(0, [*labels], LIST_ROLES, ReadOptions()).columns.keys()
+    )
+    if "" in labels or len(set(labels)) < width or has_row_labels or is_a_list:
+        return None
+    return Square(table, rows[0])
 
 
 def find_list_header(table: Table, options: ReadOptions) -> Header | None:

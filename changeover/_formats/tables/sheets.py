@@ -3,7 +3,7 @@
 from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import PLAN_SHEET, columns_of_export
 from changeover._formats.spelling import folded
-from changeover._formats.tables.grid import Table
+from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Table, text_of
 from changeover._formats.tables.headings import Header
 from changeover._formats.tables.jobs import find_job_header, no_job_header
 from changeover._formats.tables.setups import Setups, find_list_header, find_setups, no_setups
@@ -30,6 +30,12 @@ def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
         )
     if found:
         return found[0]
+    if _is_no_table(tables[0]):
+        raise InputError(
+            f"{tables[0].name}: is in no format that Changeover knows. It reads tables with a "
+            "header (CSV, TSV, .xlsx, .xls, .ods), its own .json and .npz files, TSPLIB, lists of "
+            "coordinates and Cicirello's wtsds"
+        )
     others = [table for table in tables if not find_setups(table, options)]
     if not others:
         raise InputError(
@@ -49,6 +55,13 @@ def setup_sheets(book: list[Table], options: ReadOptions, *, needed: bool) -> li
     if not readings and (needed or options.setups_sheet is not None):
         raise no_setups(max(tables, key=lambda table: sum(map(len, table.rows))), options)
     return readings
+
+
+def _is_no_table(table: Table) -> bool:
+    """Whether it is text in which no row has two cells with words, as a header would."""
+    rows = table.rows[:HEADER_SEARCH_ROWS]
+    worded = (sum(any(map(str.isalpha, text_of(cell))) for cell in row) for row in rows)
+    return table.separator is not None and max(worded) < 2
 
 
 def _is_pair_list(table: Table, header: Header, options: ReadOptions) -> bool:

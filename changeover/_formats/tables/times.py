@@ -123,21 +123,22 @@ class TimeReader:
         """Return numbers that are not times, with NaN for an empty cell."""
         values = self._plain_numbers(cells)
         for index in np.flatnonzero(np.isnan(values)).tolist():
-            cell = cells[index]
             try:
-                if not (is_nothing(cell) or is_number(cell)) or (
-                    isinstance(cell, float) and cell < 0
-                ):
-                    raise CellError("is not a number from 0 up")
-                if not is_nothing(cell):
-                    values[index] = (
-                        cell if isinstance(cell, float) else self._number(str(cell).lower())
-                    )
+                values[index] = self._amount(cells[index])
                 if values[index] > MAX_WEIGHT:
                     raise CellError("is too large")
             except CellError as error:
                 raise error.at(self._table, *locate(index)) from None
         return values
+
+    def _amount(self, cell: Cell) -> float:
+        if is_nothing(cell):
+            return math.nan
+        if isinstance(cell, float) and cell >= 0:
+            return cell
+        if isinstance(cell, str) and is_number(text := _in_ascii(cell, "a number")):
+            return self._number(text)
+        raise CellError("is not a number from 0 up")
 
     def _plain_numbers(self, cells: Sequence[Cell]) -> Times:
         """Parse the cells that hold a plain number, and give NaN for all others."""
@@ -146,7 +147,11 @@ class TimeReader:
         is_plain = _PLAIN_WITH_MARK[self._decimal_mark].fullmatch
         return np.array(
             [
-                float(cell.replace(",", ".")) if type(cell) is str and is_plain(cell) else math.nan
+                (cell if 0 <= cell <= MAX_WEIGHT else math.nan)
+                if type(cell) is float
+                else float(cell.replace(",", "."))
+                if type(cell) is str and is_plain(cell)
+                else math.nan
                 for cell in cells
             ]
         )
@@ -177,12 +182,7 @@ class TimeReader:
         return float(self._converted(np.array(number), unit))
 
     def _typed_time(self, cell: str, unit: str | None, in_minutes: bool) -> float:
-        text = cell.lower()
-        if not text.isascii():
-            # Unicode's own folding would turn 1½ into 11⁄2, and 10² into 102.
-            if any(unicodedata.category(letter) == "No" for letter in text):
-                raise CellError("is not a time; write it with a decimal mark")
-            text = loose(text)
+        text = _in_ascii(cell, "a time")
         sign, text = (-1, text[1:]) if text.startswith("-") else (1, text.removeprefix("+"))
         if is_number(text):
             return sign * self._in_unit(self._number(text), unit)
@@ -238,6 +238,16 @@ class TimeReader:
         has_whole_numbers = re.search("^[0-9]+$", lines, re.MULTILINE)
         is_fixed_point = self._table.separator == "," and present == ["."] and not has_whole_numbers
         return "." if is_fixed_point and not marks else None
+
+
+def _in_ascii(cell: str, what: str) -> str:
+    """Fold wide digits, no-break spaces and the like, and the letter case."""
+    if cell.isascii():
+        return " ".join(cell.lower().split())
+    # Unicode's own folding would turn 1½ into 11⁄2, and 10² into 102.
+    if any(unicodedata.category(letter) == "No" for letter in cell):
+        raise CellError(f"is not {what}; write it with a decimal mark")
+    return loose(cell)
 
 
 def _are_digits_or_blank(cells: Sequence[Any]) -> TypeGuard[Sequence[str]]:

@@ -166,10 +166,10 @@ def test_a_row_that_has_shifted_is_refused(row, message):
         read(setups=setups)
 
 
-def test_labels_are_never_matched_by_position():
+def test_labels_are_not_matched_by_position_unasked():
     with refused("matched by label"):
         read(setups=",P,Q,R\nP,0,1,2\nQ,3,0,4\nR,5,6,0")
-    with refused("neither a matrix"):
+    with refused("without labels"):
         read(setups="0,11,12,13\n14,0,15,16\n17,18,0,19\n20,21,22,0")
 
 

@@ -34,7 +34,7 @@ def by_line(instance, name):
 def test_lines_and_release_dates_count_only_when_named():
     plain, named = read(JOBS, MATRIX, start=START), read(JOBS, MATRIX, **NAMED).instance
     assert not plain.instance._is_plant
-    assert plain.offers == [("release", "Not before"), ("line", "Machine")]
+    assert plain.offers == [("line", "Machine"), ("release", "Not before")]
     assert has_note(plain, "--column line=Machine")
     assert named.release.tolist() == [0, 60, 0, 600]
     assert by_line(named, "processing") == {
@@ -84,6 +84,7 @@ def test_closed_periods_are_read_as_people_type_them(closed, period):
     ("rates", "times"),
     [
         ("Product,Rate\nOak,200\nAsh,25\n", {"L1": [30, 120]}),
+        ("Product;Rate\nOak;1\xa0500,0\nAsh;１２．５\n", {"L1": [4, 240]}),
         ("Product,Price,Speed (pcs/min)\nOak,9,2\nAsh,7,25\n", {"L1": [50, 2]}),
         ("Product,X,Y\nOak,200,100\nAsh,,25\nFir,0,x\n", {"X": [30, inf], "Y": [60, 120]}),
         ("Pieces per minute\nProduct;1;2\nOAK;2,5;1\nash;-;5\n", {"1": [40, inf], "2": [100, 10]}),
@@ -134,7 +135,7 @@ def test_a_jobs_own_setup_is_paid_by_the_first_job_too(setups, paid):
         ((QUANTITIES, MATRIX, "Product,Rate\nOak,1\nAsch,1"), {}, "has no rate for 'Ash' (did you"),
         ((QUANTITIES, MATRIX, "Product,Rate\nOak,1\nAsh,1\nOak,2"), {}, "'Oak' has another rate"),
         ((QUANTITIES, MATRIX, "Product,Minutes per case\nOak,1\nAsh,1"), {}, "it names a time"),
-        ((QUANTITIES, MATRIX), {}, "give the rates for the quantities with --rates"),
+        ((QUANTITIES, MATRIX), {}, "--column rate=HEADING or --rates"),
         ((JOBS, MATRIX, "Product,Rate\nOak,1\nAsh,1"), {}, "need both quantities and rates"),
         (
             ("Order,Product,Time,UoM\nA,Oak,1,h\nB,Ash,2,\n", MATRIX),

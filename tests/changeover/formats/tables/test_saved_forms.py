@@ -121,7 +121,7 @@ def test_json_in_a_code_page_is_read_with_a_warning(tmp_path):
     ("data", "message"),
     [
         (b"", "is empty"),
-        (b"\xd0\xcf\x11\xe0" + bytes(100), "old .xls"),
+        (b"\xd0\xcf\x11\xe0" + bytes(100), "has a password"),
         (b"<html><table>", "web page"),
         (workbook(Jobs=JOBS)[:-40], "not a complete .xlsx"),
         (JOBS.replace("South", '"South'), 'row 3: a quote (") is not closed'),
