@@ -69,8 +69,12 @@ class LineOptions:
             check_line_count(len(named) or 1)
             return named or [DEFAULT_LINE]
         if isinstance(given, str):
-            is_count = given.strip().isdecimal() and len(given) < 10 and given.strip() not in named
-            given = int(given) if is_count else [name.strip() for name in given.split(",")]
+            text = given.strip()
+            is_count = text.isdecimal() and len(text) < 10
+            if is_count and (text not in named or int(text) == len(named)):
+                given = int(text)
+            else:
+                given = [name.strip() for name in text.removesuffix(",").split(",")]
         if isinstance(given, Sequence):
             names = list(distinct_labels(given, "lines"))
             check_line_count(len(names))

@@ -14,6 +14,7 @@ from changeover._formats.tables import exported
 from changeover._formats.tables.blocks import split_off_setups
 from changeover._formats.tables.by_position import unlabelled
 from changeover._formats.tables.due_dates import OVERDUE_HEADING
+from changeover._formats.tables.finding_setups import find_list_header
 from changeover._formats.tables.grid import Table, column_letters
 from changeover._formats.tables.headings import Header, columns_named
 from changeover._formats.tables.job_numbers import JobNumbers
@@ -22,7 +23,7 @@ from changeover._formats.tables.line_setups import LineSetups
 from changeover._formats.tables.lines import Lines, lines_of, readings_of
 from changeover._formats.tables.matching import Link, choose_link, families_of
 from changeover._formats.tables.rates import Rates
-from changeover._formats.tables.setups import Matrix, Setups, find_list_header
+from changeover._formats.tables.setups import Matrix, Setups
 from changeover._formats.tables.sheets import job_sheet, setup_sheets
 from changeover._formats.tables.unused import note_unused
 from changeover._model.checks import Times, listed, shown

@@ -6,9 +6,9 @@ from itertools import groupby, pairwise
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.spelling import loose
+from changeover._formats.tables.finding_setups import find_setups
 from changeover._formats.tables.grid import Table, text_of, width_of
 from changeover._formats.tables.headings import Header
-from changeover._formats.tables.setups import find_setups
 from changeover._formats.tables.times import is_number
 
 # A sheet with more blocks than this has its jobs in groups, and is not searched.

@@ -2,10 +2,11 @@
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.spelling import loose
+from changeover._formats.tables.finding_setups import rows_of_times
 from changeover._formats.tables.grid import Table
 from changeover._formats.tables.jobs import JobTable
 from changeover._formats.tables.matching import families_of
-from changeover._formats.tables.setups import Setups, Square, rows_of_times
+from changeover._formats.tables.setups import Setups, Square
 from changeover._model.errors import InputError
 
 

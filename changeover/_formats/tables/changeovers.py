@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from string import digits
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import FORBIDDEN_TEXT
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import loose
-from changeover._formats.tables.grid import Cell, text_of
+from changeover._formats.tables.grid import text_of
 from changeover._formats.tables.matching import match, suggestion
 from changeover._formats.tables.setups import Entries, Matrix, Setups
 from changeover._formats.tables.times import TimeReader, is_number
@@ -21,7 +20,6 @@ from changeover._model.errors import InputError
 # On the diagonal, these say "does not apply".
 _CROSSED_OUT = re.compile(r"x+|[×*/\\]|m|big ?m|nan|#n/a|same|ayn[ıi]", re.IGNORECASE)
 _NO_TIME_AT_ALL = re.compile(r"∞|inf(inity)?|-1|-9+|[\d.,]+e\+?[1-9]\d\d", re.IGNORECASE)
-_FORBIDDEN = re.compile(r"forbidden|not allowed|yasak|[-−]1([.,]0+)?", re.IGNORECASE)
 _PLACEHOLDER = "on the diagonal is a placeholder, so within a family the changeover is 0"
 _ALL_NINES = (999, 9_999, 99_999, 999_999)
 _ALWAYS_A_PLACEHOLDER = 1e6
@@ -106,16 +104,15 @@ class ChangeoverReader:
             self._note_cell(entries, index, _PLACEHOLDER)
         for index in impossible + [at for at in diagonal if _CROSSED_OUT.fullmatch(texts[at])]:
             entries.cells[index] = ""
-        forbidden = take_forbidden(entries.cells)
-        reader = TimeReader(self._table, entries.cells, self._options, self._log)
+        reader = TimeReader(self._table, entries.cells, self._options, self._log, may_forbid=True)
         values = reader.read(
             entries.cells, entries.locate, self._setups.time_heading, self._setups.unit
         )
         self.has_plain_numbers = any(map(is_number, entries.cells))
+        is_forbidden = np.isinf(values)
+        values[is_forbidden] = np.nan
         self._clear_placeholders(entries, values, diagonal)
-        values[forbidden] = np.inf
-        for index in forbidden:
-            entries.cells[index] = FORBIDDEN_TEXT
+        values[is_forbidden] = np.inf
 
         matrix = np.full((len(self._names), self._count), np.nan)
         given = np.flatnonzero(~np.isnan(values))
@@ -208,19 +205,6 @@ class ChangeoverReader:
     def _note_cell(self, entries: Entries, index: int, text: str) -> None:
         value = shown(text_of(entries.cells[index]))
         self._log.note(self._table.place(*entries.locate(index)), f"{value} {text}")
-
-
-def take_forbidden(cells: list[Cell]) -> list[int]:
-    """Empty the cells that forbid their changeover, and return where they are."""
-    found = [
-        at
-        for at, cell in enumerate(cells)
-        if cell == -1
-        or (type(cell) is str and cell[:1] not in digits and _FORBIDDEN.fullmatch(cell))
-    ]
-    for at in found:
-        cells[at] = ""
-    return found
 
 
 def _is_placeholder(value: float, real: Times) -> bool:

@@ -6,7 +6,6 @@ import numpy as np
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
-from changeover._formats.tables.changeovers import take_forbidden
 from changeover._formats.tables.dates import parse_moment, time_at
 from changeover._formats.tables.jobs import JobTable
 from changeover._formats.tables.times import TimeReader, is_number
@@ -34,11 +33,11 @@ def initial_setups(
     """A plan without "Setup if first" gives only the setup of its first job's family."""
     column = jobs.derived.get("setup_if_first", jobs.derived["setup"])
     cells = jobs.cells(column)
-    forbidden = take_forbidden(cells)
-    reader = TimeReader(jobs.table, cells, options, log, never_grouped=True)
+    reader = TimeReader(jobs.table, cells, options, log, never_grouped=True, may_forbid=True)
     heading, unit = jobs.header.heading(column), jobs.unit(column)
-    setups = np.nan_to_num(reader.read(cells, lambda job: (jobs.rows[job], column), heading, unit))
-    setups[forbidden] = np.inf
+    setups = np.nan_to_num(
+        reader.read(cells, lambda job: (jobs.rows[job], column), heading, unit), posinf=np.inf
+    )
     if "setup_if_first" in jobs.derived:
         return setups
     positions = jobs.texts(jobs.derived["position"])

@@ -56,7 +56,6 @@ _HEADINGS = {
         "pcs cases miktar miktari siparismiktari adet",
     ),
     "rate": ("rate speed runrate linerate linespeed productionrate throughput hiz uretimhizi",),
-    "unit": ("unit uom timeunit unitoftime unitofmeasure birim birimi zamanbirimi surebirimi",),
     "setup": (
         "setup setuptime setupduration changeover changeovertime changeoverduration changetime "
         "cleaning cleaningtime hazirlik hazirliksuresi hazirlikzamani ayar ayarsuresi "
@@ -142,6 +141,10 @@ def read_header(row: int, cells: list[Cell], roles: Sequence[str], options: Read
 
 def names_a_job(heading: str) -> bool:
     return _rank(heading, "id") is not None
+
+
+def is_per_piece(heading: str) -> bool:
+    return bool(_PER_PIECE.search(heading)) and not unit_of_rate(heading)
 
 
 def looks_like(heading: str, role: str) -> bool:

@@ -9,10 +9,12 @@ from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import words
 from changeover._formats.tables.due_columns import due_columns, has_its_hours_beside
 from changeover._formats.tables.due_dates import DueDates
+from changeover._formats.tables.headings import is_per_piece
 from changeover._formats.tables.jobs import JobTable
 from changeover._formats.tables.rates import Rates, seconds_a_unit
-from changeover._formats.tables.times import Locate, TimeReader, is_nothing, is_number
-from changeover._formats.tables.units import UNIT_OF_WORD, unit_of_rate
+from changeover._formats.tables.times import Locate, TimeReader, is_number
+from changeover._formats.tables.unit_columns import names_units, unit_column, with_units
+from changeover._formats.tables.units import UNIT_OF_WORD
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
@@ -32,8 +34,9 @@ class JobNumbers:
         self, jobs: JobTable, own_setup: int | None, options: ReadOptions, log: ReadingLog
     ) -> None:
         self._jobs, self._options, self._log = jobs, options, log
-        self.is_by_quantity = "quantity" in jobs.header.columns
-        roles = ("quantity" if self.is_by_quantity else "processing", "rate", "weight", "release")
+        named = jobs.header.columns
+        self._is_by_rate = named.get("quantity") == named["processing"]
+        roles = ["quantity", "rate", "weight", "release", *["processing"] * (not self._is_by_rate)]
         found = {role: jobs.only_column(role, options) for role in roles} | {"setup": own_setup}
         self.columns = {role: [at] for role, at in found.items() if at is not None}
         self.columns["due"] = due_columns(jobs, options, log)
@@ -58,21 +61,20 @@ class JobNumbers:
         """By line and job, with NaN where the rates do not let it run."""
         jobs, options = self._jobs, self._options
         has_source = rates is not None or "rate" in self.columns
-        if self.is_by_quantity != has_source:
+        if self._is_by_rate != has_source:
             lacking = options.column_hint("quantity") if has_source else options.hint("rates")
             reason = f"times need both quantities and rates; give {lacking}"
             raise InputError(f"{jobs.table.name}: {reason}", field="columns")
-        if not self.is_by_quantity:
-            return np.tile(self._filled(self._processing_times(), "processing"), (len(lines), 1))
+        if not self._is_by_rate:
+            return np.tile(self._processing_times(), (len(lines), 1))
         quantities = self._filled(self._amounts("quantity"), "quantity")
         if rates is not None:
             seconds = rates.seconds(jobs, lines)
         else:
             (column,), given = self.columns["rate"], self._filled(self._amounts("rate"), "rate")
-            heading = jobs.header.heading(column)
-            seconds = seconds_a_unit(jobs.table, given, self._locate(column), heading)
-            if unit_of_rate(heading) is None:
-                self._log.note(jobs.table.name, f"{shown(heading)} is read as units an hour")
+            places = [(row, column) for row in jobs.rows]
+            notes = [jobs.header.row, *jobs.notes]
+            seconds = seconds_a_unit(jobs.table, given, places, notes, self._log)
         times = np.round(quantities * seconds, 6) / SECONDS_PER_UNIT[options.unit]
         return np.broadcast_to(times, (len(lines), len(quantities)))
 
@@ -97,8 +99,9 @@ class JobNumbers:
 
     def own_setups(self) -> Times | None:
         for column in self.columns.get("setup", []):
+            times = self._lengths(column, is_processing=False)[0]
             self._refuse_unknown_unit(column)
-            return np.nan_to_num(self._times(column, self._jobs.unit(column)))
+            return np.nan_to_num(times)
         return None
 
     def _note_early_start(self, first: float, total_processing: float) -> None:
@@ -113,36 +116,44 @@ class JobNumbers:
             )
 
     def _processing_times(self) -> Times:
+        """Those of one piece, if the user has named the quantities too."""
         jobs, (column,) = self._jobs, self.columns["processing"]
-        unit, units = jobs.unit(column), self._units_by_job(column)
-        times = self._times(column, unit)
-        for other in sorted(set(units) - {None}, key=str):
-            times = np.where(np.array(units) == other, self._times(column, other), times)
-            unit = other if unit in (None, self._options.unit) else unit
-        if units:
-            self.units[shown(jobs.header.heading(column))] = unit
-        self._processing_unit = unit
+        times, self._processing_unit = self._lengths(column, is_processing=True)
+        times, heading = self._filled(times, "processing"), jobs.header.heading(column)
+        if "quantity" in self.columns:
+            return np.round(times * self._filled(self._amounts("quantity"), "quantity"), 9)
+        if is_per_piece(heading):
+            hint = self._options.column_hint("quantity")
+            reason = (
+                f"{shown(heading)} is taken as the time of a whole job; to multiply it, give {hint}"
+            )
+            self._log.note(jobs.table.name, reason)
         return times
 
-    def _units_by_job(self, processing: int) -> list[str | None]:
-        """From a column of units. One that holds no unit of time is that of a quantity."""
-        jobs, is_named = self._jobs, bool(self._options.columns.get("unit"))
-        if jobs.derived or (jobs.unit(processing) and not is_named):
-            return []
-        for column in jobs.header.likely("unit", self._options):
-            units = [UNIT_OF_WORD.get("".join(words(text))) for text in jobs.texts(column)]
-            if is_named or any(units):
-                for job, cell in enumerate(jobs.cells(processing)):
-                    if units[job] is None and is_number(cell):
-                        text = jobs.texts(column)[job]
-                        what = (
-                            "there is no unit" if is_nothing(text) else f"{shown(text)} is no unit"
-                        )
-                        raise jobs.error(job, column, f"{what} of time, like min or h")
-                heading = shown(jobs.header.heading(column))
-                self._log.note(jobs.table.name, f"each job's time is in the unit under {heading}")
-                return units
-        return []
+    def _lengths(self, column: int, *, is_processing: bool) -> tuple[Times, str | None]:
+        """Times, and a unit that they were given in."""
+        jobs, unit, heading = self._jobs, self._jobs.unit(column), self._jobs.header.heading(column)
+        cells, units = jobs.cells(column), None
+        if is_processing and "unit" in self._options.columns:
+            units = jobs.only_column("unit", self._options)
+        elif (
+            unit is None
+            and column not in jobs.derived.values()
+            and not (is_processing and jobs.derived)
+        ):
+            units = unit_column(jobs.table, jobs.header, jobs.rows, column)
+            beside = jobs.header.heading(column + 1)
+            if units is None and names_units(beside) and not is_number(jobs.cells(column + 1)[0]):
+                reason = f"holds no unit of time, so the times are in {self._options.unit}"
+                self._log.note(jobs.table.name, f"{shown(beside)} {reason}")
+        if units is not None:
+            cells = with_units(jobs.table, jobs.rows, cells, units)
+            named = {UNIT_OF_WORD.get("".join(words(text))) for text in jobs.texts(units)}
+            unit = min(named - {None, self._options.unit}, key=str, default=self._options.unit)
+            self.units[shown(heading)] = unit
+            reason = f"{shown(heading)} is in the units under {shown(jobs.header.heading(units))}"
+            self._log.note(jobs.table.name, reason)
+        return self.reader.read(cells, self._locate(column), heading, unit), unit
 
     def _refuse_unknown_unit(self, column: int) -> None:
         jobs, options, unit = self._jobs, self._options, self._processing_unit
@@ -162,10 +173,6 @@ class JobNumbers:
             what = "processing time" if role == "processing" else role
             raise self._jobs.error(job, self.columns[role][0], f"the job has no {what}")
         return values
-
-    def _times(self, column: int, unit: str | None) -> Times:
-        heading = self._jobs.header.heading(column)
-        return self.reader.read(self._jobs.cells(column), self._locate(column), heading, unit)
 
     def _amounts(self, role: str) -> Times:
         (column,) = self.columns[role]

@@ -10,7 +10,7 @@ from changeover._formats.plan_columns import columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, words
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
-from changeover._formats.tables.headings import Header, read_header
+from changeover._formats.tables.headings import Header, is_per_piece, read_header
 from changeover._formats.tables.times import is_nothing, is_number
 from changeover._formats.tables.units import (
     UNIT_OF_WORD,
@@ -124,11 +124,17 @@ def no_job_header(table: Table, options: ReadOptions) -> InputError:
     if options.has_rates:
         advice = f"; for the rates, name the quantities with {options.column_hint('quantity')}"
     elif quantities := likeliest.likely("quantity", options):
+        each = [text for text in likeliest.headings if is_per_piece(text)]
         rates = [likeliest.heading(at) for at in likeliest.likely("rate", options)]
         advice += (
             f". To work them out from {shown(likeliest.heading(quantities[0]))}, give the units an "
             f"hour with {options.column_hint('rate', *rates[:1])} or {options.hint('rates')}"
         )
+        if each and not wanted:
+            quantity = options.column_hint("quantity", likeliest.heading(quantities[0]))
+            advice = (
+                f"; to multiply, give {options.column_hint('processing', each[0])} and {quantity}"
+            )
     return InputError(
         f"{table.name}: there is no column {shown(wanted) if wanted else 'of processing times'} "
         f"among {listed(list(filter(None, likeliest.headings)), 12)} "

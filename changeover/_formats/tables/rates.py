@@ -11,8 +11,14 @@ from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Table, text_of, 
 from changeover._formats.tables.headings import looks_like
 from changeover._formats.tables.jobs import JobTable
 from changeover._formats.tables.matching import match, suggestion
-from changeover._formats.tables.times import Locate, TimeReader, is_nothing, is_number
-from changeover._formats.tables.units import UNIT_OF_WORD, unit_of_rate
+from changeover._formats.tables.times import TimeReader, is_nothing, is_number
+from changeover._formats.tables.unit_columns import names_units
+from changeover._formats.tables.units import (
+    UNIT_OF_WORD,
+    other_unit_in,
+    periods_of_rate,
+    unit_of_rate,
+)
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import Times, listed, shown
 from changeover._model.errors import InputError
@@ -24,17 +30,42 @@ _ANY_LINE = ""
 
 
 def seconds_a_unit(
-    table: Table, rates: Times, locate: Locate, heading: str, title: str = ""
+    table: Table, rates: Times, places: list[tuple[int, int]], notes: list[int], log: ReadingLog
 ) -> Times:
-    """Turn rates into the seconds that one unit takes. A blank stays NaN."""
+    """Turn rates into the seconds that one unit takes. A blank stays NaN.
+
+    Their period is sought beside each rate, and then in the `notes`, whose first is the header.
+    """
     for index in np.flatnonzero(rates == 0)[:1].tolist():
         reason = "the rate is 0; leave the cell blank if the product cannot run there"
-        raise table.error(*locate(index), reason)
-    unit = unit_of_rate(heading) or unit_of_rate(title)
-    if unit is None and any(word in UNIT_OF_WORD and word[2:] for word in words(heading)):
+        raise table.error(places[index][0], places[index][1], reason)
+    column = places[0][1]
+    heading = table.text(notes[0], column)
+    around = [(row, column) for row in notes] + [(row, 0) for row in notes]
+    shared = next(filter(None, (_period_in(table, *place) for place in around)), None)
+    if shared is None and any(word in UNIT_OF_WORD and word[2:] for word in words(heading)):
         reason = f"{shown(heading)} is not a rate like 'pieces/h', since it names a time"
-        raise table.error(*locate(0), reason)
-    return SECONDS_PER_UNIT[unit or "hours"] / rates
+        raise table.error(notes[0], column, reason)
+    beside = [at for at, x in enumerate(table.rows[notes[0]]) if names_units(text_of(x))]
+    periods = [
+        next(filter(None, (_period_in(table, row, at) for at in [column + 1, *beside])), shared)
+        for row, _ in places
+    ]
+    if None in periods:
+        log.note(table.name, "the rates name no period, so they are read as units an hour")
+    seconds: Times = np.array([SECONDS_PER_UNIT[period or "hours"] for period in periods], float)
+    return seconds / rates
+
+
+def _period_in(table: Table, row: int, column: int) -> str | None:
+    """A day or a shift is refused, as its working hours are not known."""
+    text = table.text(row, column)
+    for word in periods_of_rate(text):
+        if UNIT_OF_WORD.get(word) == "days" or other_unit_in(word):
+            raise table.error(
+                row, column, f"{shown(text)} is by the {word}; give rates by the hour"
+            )
+    return unit_of_rate(text)
 
 
 class Rates:
@@ -91,11 +122,10 @@ class Rates:
         if not places:
             return {}
         table = self._table
-        titles = (text_of(cell) for row in table.rows[: self._header] for cell in row)
-        title = " ".join([table.text(self._header, self._label), *titles])
         rates = reader.amounts([table.cell(*at) for at in places], places.__getitem__)
-        heading = table.text(self._header, places[0][1])
-        times = seconds_a_unit(table, rates, places.__getitem__, heading, title)
+        notes = [x for x, cells in enumerate(table.rows) if not any(map(is_number, cells))]
+        notes = [self._header, *(x for x in notes if table.text(x, self._label) not in index_of)]
+        times = seconds_a_unit(table, rates, places, notes, self._log)
         found: dict[int, float] = {}
         for (row, column), time in zip(places, times.tolist(), strict=True):
             table.check_width(row, table.rows[self._header])
@@ -141,20 +171,26 @@ class Rates:
             if at != self._label and cell != ""
         }
         line_columns = [at for at, text in headings.items() if looks_like(text, "line")]
-        named = [at for at, text in headings.items() if looks_like(text, "rate")]
+        named = [
+            at for at, text in headings.items() if looks_like(_BRACKETED.sub("", text), "rate")
+        ]
         columns = named if len(named) == 1 else [x for x in headings if self._holds_rates(x, rows)]
-        if line_columns and len(rest := [at for at in columns if at not in line_columns]) == 1:
+        is_a_list = line_columns and (named or not self._holds_rates(line_columns[0], rows))
+        if is_a_list and len(rest := [at for at in columns if at not in line_columns]) == 1:
             columns = rest
         else:
             line_columns = []
         if not columns:
             raise InputError(f"{table.name}: no column holds rates as plain numbers", field="rates")
-        if unused := [headings[at] for at in headings if at not in columns + line_columns[:1]]:
+        used = columns + line_columns[:1]
+        if unused := [x for at, x in headings.items() if at not in used and not names_units(x)]:
             self._log.note(table.name, f"the rates are not read from {listed(unused)}")
         cells: dict[str, list[tuple[int, int]]] = {}
         for column in columns:
             for row in self._rows:
-                name = _BRACKETED.sub("", headings[column])
+                name = _BRACKETED.sub(
+                    "", re.sub(r"(?i)^(rate|speed)[ _]+|[ _]+(rate|speed)$", "", headings[column])
+                )
                 lines = [name] * (len(columns) > 1 or folded(name) in known_lines)
                 if line_columns:
                     lines = line_names_in(table.text(row, line_columns[0]))

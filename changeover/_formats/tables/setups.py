@@ -9,22 +9,18 @@ from functools import cached_property
 
 import numpy as np
 
-from changeover._formats.options import LIST_ROLES, ReadOptions
+from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, line_names_in, loose, words
-from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
-from changeover._formats.tables.headings import Header, columns_named, looks_like, read_header
-from changeover._formats.tables.times import is_clock, is_number
+from changeover._formats.tables.grid import Cell, Table, text_of
+from changeover._formats.tables.headings import Header, columns_named, looks_like
+from changeover._formats.tables.unit_columns import unit_column, with_units
 from changeover._formats.tables.units import unit_of_heading, unit_of_title
 from changeover._model.checks import Order, listed, shown
-from changeover._model.errors import InputError
 
-# Codes, names and groups may stand to the left of a matrix.
-_LABEL_SEARCH_COLUMNS = 8
 # This many cells are enough to tell a note from a row of data.
-_NOTE_CELLS = 20
-_NO_TIME = re.compile(r"[-–—]?|x|inf|nan|forbidden|-1", re.IGNORECASE)
-_DIRECTION = re.compile(r"^(from|to)[ :_]+", re.IGNORECASE)
+NOTE_CELLS = 20
+DIRECTION = re.compile(r"^(from|to)[ :_]+", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -73,7 +69,7 @@ class Setups(ABC):
 
 class Matrix(Setups):
     def __init__(self, table: Table, row: int, column: int, across: range) -> None:
-        header = _header_cells(table, row)
+        header = header_cells(table, row)
         self.table, self._row, self._header = table, row, header
         below = range(row + 1, len(table.rows))
         sides = {at: text for at in below if (text := table.text(at, column))}
@@ -85,7 +81,7 @@ class Matrix(Setups):
         self.label_heading = texts.get(column, "")
         self.time_heading = " ".join(re.findall(r"[(\[].{0,40}?[)\]]", self.label_heading))
         # A row of units, or a line such as "All times in hours".
-        notes = [cells for cells in table.rows[row + 1 :] if len(set(cells[:_NOTE_CELLS])) <= 3]
+        notes = [cells for cells in table.rows[row + 1 :] if len(set(cells[:NOTE_CELLS])) <= 3]
         self.unit = unit_of_heading(self.label_heading) or _unit_around(table, row, notes)
 
     def entries(self, sources: Mapping[str, int], targets: Mapping[str, int]) -> Entries:
@@ -160,8 +156,11 @@ class PairList(Setups):
         self.label_heading = header.heading(source)
         self.time_heading = header.heading(time)
         notes = [[table.cell(row, time)] for row in self._rows[:1]]
-        notes += [cells for cells in table.rows[-_NOTE_CELLS:] if len(set(cells) - {""}) == 1]
+        notes += [cells for cells in table.rows[-NOTE_CELLS:] if len(set(cells) - {""}) == 1]
         self.unit = unit_of_heading(self.time_heading) or _unit_around(table, header.row, notes)
+        self._units = None
+        if self.unit is None:
+            self._units = unit_column(table, header, self._rows, time)
 
     def _take_rows(self, rows: Sequence[int]) -> None:
         table, (source, target, _) = self.table, self._columns
@@ -172,7 +171,7 @@ class PairList(Setups):
 
     def seek_lines(self, options: ReadOptions, *, is_wanted: bool) -> None:
         """Find the column of lines. Unless it `is_wanted`, it is only mentioned in a conflict."""
-        for column in _line_columns(self._header, options)[:1]:
+        for column in line_columns(self._header, options)[:1]:
             heading = self._header.heading(column)
             if not is_wanted:
                 hint = options.column_hint("line", heading)
@@ -216,6 +215,8 @@ class PairList(Setups):
                 raise table.error(row, source_column, 'is empty; each row needs its "from"')
         pairs = np.array(found, dtype=np.int64).reshape(-1, 2)
         cells = [table.cell(row, time) for row in rows]
+        if self._units is not None:
+            cells = with_units(table, rows, cells, self._units)
         return Entries(pairs[:, 0], pairs[:, 1], cells, _order(rows), np.full(len(rows), time))
 
     def describe(self, log: ReadingLog) -> None:
@@ -226,151 +227,12 @@ class PairList(Setups):
             log.note(self.table.name, f"its headings name no direction; read as {layout}")
 
 
-def find_setups(table: Table, options: ReadOptions) -> list[Setups]:
-    """Return every way to read the table as changeovers. It may have both codes and names, say."""
-    if square := _headed_square(table):
-        return [square]
-    header = find_list_header(table, options)
-    if header is not None and "setup" in header.columns:
-        return _lists(table, header, options)
-    by_position = [] if header else _list_by_position(table, options)
-    # Where products are numbered, the rows of a list can pass for a small matrix.
-    has_repeats = any(2 * len(pairs.sources) <= len(table.rows) for pairs in by_position)
-    if not (has_repeats or options.columns.keys() & LIST_ROLES) and (found := _matrices(table)):
-        return found
-    return _lists(table, header, options) if header else by_position
-
-
-def rows_of_times(table: Table) -> tuple[range, int]:
-    """The first run of rows that hold nothing but times and are equally wide, and their width."""
-    rows = table.rows
-    first = next(
-        (x for x in range(len(rows))[:HEADER_SEARCH_ROWS] if _has_only_times(rows[x])), None
-    )
-    if first is None:
-        return range(0), 0
-    stop = next((x for x in range(first, len(rows)) if not _has_only_times(rows[x])), len(rows))
-    return range(first, stop), max(width_of(rows[row]) for row in range(first, stop))
-
-
-def _has_only_times(cells: list[Cell]) -> bool:
-    """It goes by the first few. A word or an x may stand for a changeover that cannot happen."""
-    head = cells[: min(width_of(cells), _NOTE_CELLS)]
-    is_time = [is_number(x) or is_clock(x) for x in head]
-    others = (x for x, is_one in zip(head, is_time, strict=True) if not is_one)
-    return len(head) > 1 and any(is_time) and all(_NO_TIME.fullmatch(text_of(x)) for x in others)
-
-
-def _headed_square(table: Table) -> Setups | None:
-    """pandas writes a matrix like this with `index=False`."""
-    rows, width = rows_of_times(table)
-    if len(rows) == width + 1:  # the headings are numbers too
-        rows = rows[1:]
-    if len(rows) != width or not rows or rows[0] == 0:
-        return None
-    labels = [table.text(rows[0] - 1, column) for column in range(width)]
-    side = [table.text(row, 0) for row in rows]
-    # A matrix with a corner and one more row, for an initial state, has the same shape.
-    has_row_labels = not (side == labels and is_number(labels[0])) and set(
-        map(loose, labels[1:])
-    ) <= set(map(loose, side))
-    is_a_list = (
-        width == 3
-        and {"from", "to"} <= read_header(0, [*labels], LIST_ROLES, ReadOptions()).columns.keys()
-    )
-    if "" in labels or len(set(labels)) < width or has_row_labels or is_a_list:
-        return None
-    return Square(table, rows[0])
-
-
-def find_list_header(table: Table, options: ReadOptions) -> Header | None:
-    for row, cells in enumerate(table.rows[:HEADER_SEARCH_ROWS]):
-        if not options.columns and "".join(map(text_of, cells[1:])).isdigit():
-            continue  # a row of a matrix, with a thousand cells that are no headings
-        header = read_header(row, cells, LIST_ROLES, options)
-        if {"from", "to"} <= header.columns.keys() and sum(map(bool, header.headings)) > 2:
-            return header
-    return None
-
-
-def no_setups(table: Table, options: ReadOptions) -> InputError:
-    """Return the error for a table in which `find_setups` found nothing."""
-    hints = ", ".join(options.column_hint(role) for role in LIST_ROLES)
-    return InputError(
-        f"{table.name}: is neither a matrix with the same labels along its top and down its side, "
-        f'nor a list with the columns "from", "to" and a time; name other headings with {hints}',
-        field="setups",
-    )
-
-
-def _lists(table: Table, header: Header, options: ReadOptions) -> list[Setups]:
-    sources, targets = header.columns["from"], header.columns["to"]
-    taken = sources + targets + _line_columns(header, options)
-    others = [at for at, text in enumerate(header.headings) if text and at not in taken]
-    times = header.columns.get("setup", [] if "setup" in options.columns else others)
-    if len(times) != 1:
-        raise InputError(
-            f"{table.name}: which of {listed([header.heading(at) for at in times or others])} "
-            f"holds the changeover times? Name it with {options.column_hint('setup')}",
-            field="columns",
-        )
-    return [
-        PairList(table, header, *pair, times[0]) for pair in zip(sources, targets, strict=False)
-    ]
-
-
-def _line_columns(header: Header, options: ReadOptions) -> list[int]:
+def line_columns(header: Header, options: ReadOptions) -> list[int]:
     named = columns_named(options.columns.get("line", ""), header.headings)
     return named or [at for at, text in enumerate(header.headings) if looks_like(text, "line")]
 
 
-def _list_by_position(table: Table, options: ReadOptions) -> list[Setups]:
-    """Read three columns with unknown headings as a list, if the first two share their labels."""
-    rows = table.rows
-    if options.columns.keys() & LIST_ROLES or any(width_of(cells) != 3 for cells in rows):
-        return []
-    has_header = not (is_number(rows[0][2]) or is_clock(rows[0][2]))
-    header = Header(0, list(map(text_of, rows[0])), {}) if has_header else Header(-1, [], {})
-    found = PairList(table, header, 0, 1, 2)
-    shared = len(set(found.sources) & set(found.targets))
-    has_repeats = len(found.sources) < len(rows) - has_header or shared == len(found.sources)
-    return [found] if has_repeats and 2 * shared > len(found.targets) else []
-
-
-def _matrices(table: Table) -> list[Setups]:
-    """Find the matrices. A header is a row that shares the most labels with a column below it."""
-    rows = range(len(table.rows))
-    widest = max(map(width_of, table.rows[:HEADER_SEARCH_ROWS]))
-    last_use = {
-        column: {_bare(table.text(row, column)): row for row in rows}
-        for column in sorted({*range(min(_LABEL_SEARCH_COLUMNS, widest)), widest - 1})
-    }
-    scores: dict[tuple[int, int], int] = {}
-    for row in rows[:HEADER_SEARCH_ROWS]:
-        texts = list(map(text_of, _header_cells(table, row)))
-        loose_form = {text: _bare(text) for text in set(texts)}
-        for column, last_row in last_use.items():
-            span = _across(column, widest)
-            across = set(texts[span.start : span.stop]) - {""}
-            shared = sum(last_row.get(loose_form[text], 0) > row for text in across)
-            is_mostly_shared = 2 * shared > min(len(across), len(rows) - row - 1)
-            if is_mostly_shared and shared >= (1 if widest == 2 else 2):
-                scores[row, column] = shared
-    found: dict[int, int] = {}
-    most = max(scores.values(), default=0)
-    for (row, column), shared in scores.items():
-        if shared == most and row not in found and column not in found.values():
-            found[row] = column
-    matrices = [
-        Matrix(table, row, column, _across(column, widest)) for row, column in found.items()
-    ]
-    # In a list, each label is on many rows.
-    return [
-        matrix for matrix in matrices if len(rows) < HEADER_SEARCH_ROWS + 3 * len(matrix.sources)
-    ]
-
-
-def _header_cells(table: Table, row: int) -> list[Cell]:
+def header_cells(table: Table, row: int) -> list[Cell]:
     """Return the row's cells, and add the corner cell if it is missing, as in files from R."""
     cells, below = table.rows[row], table.rows[row + 1 :]
     lacks_corner = (
@@ -381,20 +243,11 @@ def _header_cells(table: Table, row: int) -> list[Cell]:
     return ["", *cells] if lacks_corner else cells
 
 
-def _bare(label: str) -> str:
-    return loose(_DIRECTION.sub("", label))
-
-
 def _without_directions(labels: dict[int, str]) -> dict[int, str]:
     """Strip the first word from labels like "From white" and "To white", if most have one."""
-    if 2 * sum(bool(_DIRECTION.match(label)) for label in labels.values()) <= len(labels):
+    if 2 * sum(bool(DIRECTION.match(label)) for label in labels.values()) <= len(labels):
         return labels
-    return {at: _DIRECTION.sub("", label) for at, label in labels.items()}
-
-
-def _across(label_column: int, width: int) -> range:
-    """Return the columns of a matrix's times. Its labels are on the left or on the far right."""
-    return range(label_column + 1, width) if label_column < width - 1 else range(label_column)
+    return {at: DIRECTION.sub("", label) for at, label in labels.items()}
 
 
 def _unit_around(table: Table, header_row: int, notes: list[list[Cell]]) -> str | None:

@@ -3,10 +3,11 @@
 from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import PLAN_SHEET, columns_of_export
 from changeover._formats.spelling import folded
+from changeover._formats.tables.finding_setups import find_list_header, find_setups, no_setups
 from changeover._formats.tables.grid import HEADER_SEARCH_ROWS, Table, text_of
 from changeover._formats.tables.headings import Header
 from changeover._formats.tables.jobs import find_job_header, no_job_header
-from changeover._formats.tables.setups import Setups, find_list_header, find_setups, no_setups
+from changeover._formats.tables.setups import Setups
 from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
 

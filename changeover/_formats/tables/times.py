@@ -13,7 +13,7 @@ import numpy as np
 from changeover._formats.options import DECIMAL_MARKS, ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import loose
-from changeover._formats.tables.grid import Cell, Table
+from changeover._formats.tables.grid import Cell, Table, text_of
 from changeover._formats.tables.units import UNIT_OF_WORD, other_unit_in
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import Times, shown
@@ -23,6 +23,7 @@ from changeover._model.limits import MAX_VALUE, MAX_WEIGHT
 # Beside a number, "m" and "d" are units. In a heading they could mean metres or a due date.
 _UNIT_IN_A_CELL = {**UNIT_OF_WORD, "m": "minutes", "d": "days"}
 _NOTHING = re.compile(r"[-‐‑–—−_.]*|n/?a|none|null|yok", re.IGNORECASE)
+_FORBIDDEN = re.compile(r"forbidden|not allowed|yasak|[-−]1([.,]0+)?", re.IGNORECASE)
 
 # Most cells hold a number that cannot have a thousands separator, and take a fast path.
 _LONGEST_PLAIN = 30
@@ -74,7 +75,7 @@ class TimeReader:
 
     `cells` must hold all of them, since the decimal mark is inferred from the whole table: 12,5 in
     one cell shows what 1,250 means in another. With `never_grouped`, the table is known to have no
-    thousands separators.
+    thousands separators. With `may_forbid`, a cell that forbids a changeover gives infinity.
     """
 
     def __init__(
@@ -85,9 +86,10 @@ class TimeReader:
         log: ReadingLog,
         *,
         never_grouped: bool = False,
+        may_forbid: bool = False,
     ) -> None:
         self._table, self._cells, self._options, self._log = table, cells, options, log
-        self._never_grouped = never_grouped
+        self._never_grouped, self._may_forbid = never_grouped, may_forbid
         self._unit_seconds = SECONDS_PER_UNIT[options.unit]
         self._clock_example: str | None = None
 
@@ -164,6 +166,8 @@ class TimeReader:
     def _time(self, cell: Cell, unit: str | None, in_minutes: bool) -> float:
         if is_nothing(cell):
             return math.nan
+        if self._may_forbid and _FORBIDDEN.fullmatch(text_of(cell)):
+            return math.inf
         if isinstance(cell, timedelta):
             value = cell.total_seconds() / self._unit_seconds
         elif isinstance(cell, float):

@@ -36,8 +36,14 @@ def unit_of_heading(text: str) -> str | None:
 
 def unit_of_rate(text: str) -> str | None:
     """Find the unit of time in "pcs/h", "Bottles per minute" and the like."""
-    found = re.findall(r"(?:/|\bper |\ban? )\s*([^\W\d_]+)", text[:_LONGEST_TEXT].lower())
-    return _first_unit(found)
+    return _first_unit(periods_of_rate(text))
+
+
+def periods_of_rate(text: str) -> list[str]:
+    """The words that follow "per" or a stroke. BPM and the like are by the minute or the hour."""
+    text = text[:_LONGEST_TEXT].lower()
+    short = [{"m": "min"}.get(x, x) for x in re.findall(r"\b[bcpu]p([mh])\b", text)]
+    return re.findall(r"(?:/|\bper |\ban? )\s*([^\W\d_]+)", text) + short
 
 
 def other_unit_in(heading: str) -> str | None:

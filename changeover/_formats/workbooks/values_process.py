@@ -1,8 +1,8 @@
 """A script that reads a workbook's values with calamine, from stdin to a pickle on stdout.
 
-It is a process of its own because calamine holds a sheet as one rectangle, and aborts if memory runs
-out. A stray cell far from the others could otherwise end a whole server. It imports nothing of
-Changeover, so that it starts quickly.
+It is a process of its own because calamine holds a sheet as one rectangle, and aborts if memory
+runs out. A stray cell far from the others could otherwise end a whole server. It imports nothing
+of Changeover, so that it starts quickly.
 """
 
 import io

@@ -102,6 +102,7 @@ def _long_numbers(sheet: Sheet) -> set[Place]:
     return {
         (row, column)
         for row, cells in sheet.rows.items()
+        if max(filter(float.__instancecheck__, cells), default=0) >= _LONG_NUMBER
         for column, value in enumerate(cells)
         if type(value) is float and value >= _LONG_NUMBER
     }

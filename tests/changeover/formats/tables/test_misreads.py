@@ -147,3 +147,61 @@ def test_far_too_many_orders_are_refused_by_the_beginning_of_their_file(
 
 def test_a_long_file_of_few_orders_is_read():
     assert len(read(JOBS + ",,,,\n" * 300_000).instance) == 4
+
+
+TWO_PRODUCTS = "Product,Oak,Ash\nOak,0,10\nAsh,20,0\n"
+
+
+@pytest.mark.parametrize("heading", ["UoM", "Units", "Time UoM", "Run time unit", "U/M", "", "In"])
+@pytest.mark.parametrize("as_file", [str, lambda text: workbook(Jobs=text)])
+def test_a_column_of_units_is_known_by_what_it_holds(heading, as_file):
+    jobs = f"Order,Product,Run time,{heading}\nA,Oak,2,HRS\nB,Ash,45,min\n"
+    assert read(as_file(jobs), TWO_PRODUCTS).instance.processing.tolist() == [120, 45]
+
+
+def test_each_time_takes_the_units_beside_it():
+    jobs = "Order,Setup,Setup unit,Run time,Run unit,Urgency\nA,30,min,1,h,H\nB,600,s,2,h,H\n"
+    schedule = evaluate(read(jobs, None, columns={"setup": "Setup"}).instance)
+    assert (schedule.setup.tolist(), schedule.processing.tolist()) == ([30, 10], [60, 120])
+    shared = "Order,Run time,Setup,UoM\nA,1,0.5,H\n"
+    assert evaluate(read(shared, None, columns={"setup": "Setup"}).instance).makespan == 90
+    pairs = "From,To,Time,UoM\nOak,Ash,1.5,h\nAsh,Oak,30,min\n"
+    instance = read("Order,Product,Run time,Urgency\nA,Oak,1,H\nB,Ash,2,H\n", pairs).instance
+    assert (instance.processing.tolist(), instance.setup.tolist()) == ([1, 2], [[0, 90], [30, 0]])
+
+
+def test_a_unit_that_cannot_be_converted_is_not_taken_for_minutes_in_silence():
+    jobs = "Order,Product,Run time,UoM\nA,Oak,1,{0}\nB,Ash,2,{0}\n"
+    with refused("cell D2", "'weeks' is no unit of time"):
+        read(jobs.format("weeks"), TWO_PRODUCTS)
+    assert has_note(read(jobs.format("STD"), TWO_PRODUCTS), "'UoM' holds no unit of time")
+
+
+@pytest.mark.parametrize(
+    "rates",
+    [
+        "Product,BPM\nOak,2\nAsh,25",
+        "Product,Rate\n,pcs/min\nOak,2\nAsh,25",
+        "Product,Rate\nOak,2\nAsh,25\nAll rates are per minute",
+        "Product,Rate,UoM\nOak,2,pcs/min\nAsh,1500,pcs/h",
+    ],
+)
+def test_the_period_of_a_rate_is_found_wherever_it_stands(rates):
+    jobs = "Order,Product,Qty\nA,Oak,100\nB,Ash,50\n"
+    assert read(jobs, TWO_PRODUCTS, rates).instance.processing.tolist() == [50, 2]
+    with refused("is by the shift; give rates by the hour"):
+        read(jobs, TWO_PRODUCTS, "Product,Cases per shift\nOak,2\nAsh,25")
+
+
+def test_a_time_for_one_piece_is_multiplied_by_the_quantity():
+    jobs, each = "Order,Qty,Time per piece\nA,100,2\n", {"processing": "Time per piece"}
+    with refused("--column 'processing=Time per piece' and --column quantity=Qty"):
+        read(jobs, None, default_setup=0)
+    assert has_note(read(jobs, None, default_setup=0, columns=each), "to multiply it")
+    found = read(jobs, None, default_setup=0, columns=each | {"quantity": "Qty"})
+    assert found.instance.processing.tolist() == [200]
+
+
+def test_a_short_list_without_a_header_is_no_square():
+    found = read("Order,Run time\n1,5\n2,6\n3,1", "1,2,5\n2,1,6\n1,3,2\n3,1,4\n", default_setup=9)
+    assert found.instance.setup.tolist() == [[0, 5, 2], [6, 0, 9], [4, 9, 0]]

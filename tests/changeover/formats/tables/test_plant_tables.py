@@ -92,6 +92,8 @@ def test_closed_periods_are_read_as_people_type_them(closed, period):
             "Product,Note,X (pcs/h),Y (pcs/h)\nOak,a,200,\nAsh,b,50,\n",
             {"X": [30, 60], "Y": [inf] * 2},
         ),
+        ("Product,Press,Saw\nOak,200,100\nAsh,,25\n", {"Press": [30, inf], "Saw": [60, 120]}),
+        ("Product,Rate X,Rate Y\nOak,200,100\nAsh,,25\n", {"X": [30, inf], "Y": [60, 120]}),
         ("Line,Product,Rate\nX,Oak,200\nY,Oak,100\nY,Ash,25\n", {"X": [30, inf], "Y": [60, 120]}),
         (workbook(Orders=QUANTITIES, Rates="Product,Rate\nOak,200\nAsh,25"), {"L1": [30, 120]}),
     ],
