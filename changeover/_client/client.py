@@ -185,6 +185,7 @@ class Client:
         kind: str | None = None,
         instance_id: str | None = None,
         name: str | None = None,
+        job: str | None = None,
         benchmark_id: int | None = None,
         sort: str = "-run_id",
         limit: int = 20,
@@ -196,7 +197,7 @@ class Client:
         Args:
             status, method, kind: The value that the run's record must have.
             instance_id: An instance's id, or its first four or more digits.
-            name: A part of the instance's name.
+            name, job: A part of the instance's name, and of the id of one of its jobs.
             benchmark_id: The benchmark that the runs belong to.
             sort: "run_id", "objective", "gap" or "solve_seconds". A minus in front puts the
                 largest first.

@@ -34,6 +34,7 @@ _STYLE = {
     "legend.frameon": False,
 }
 _DOTS_PER_INCH = 130
+_NO_FONT = "No font here has some of the letters. Install one (Noto CJK), or export .svg."
 # Matplotlib's settings are global, and a server draws from several threads.
 _DRAWING = threading.Lock()
 
@@ -60,6 +61,12 @@ def titled_figure(height: float, title: str, subtitle: str) -> "Figure":
 
 def saved(figure: "Figure", file_format: str) -> bytes:
     """Return the figure as the bytes of a file in this format."""
+    from changeover._export.fonts import use_fallback_fonts
+
+    # An SVG file holds text, which its viewer draws.
+    if file_format == "png" and not use_fallback_fonts(figure):
+        height = figure.get_figheight()
+        figure.text(0.99, 1 - 0.56 / height, _NO_FONT, color=RED, ha="right")
     file = io.BytesIO()
     undated = {"Date": None} if file_format == "svg" else None
     figure.savefig(file, format=file_format, dpi=_DOTS_PER_INCH, metadata=undated)

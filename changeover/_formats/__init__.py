@@ -1,12 +1,15 @@
 """Instance files. Each format is one module, and `reading` tells which one a file is in."""
 
-from changeover._formats.files import naming_errors
+from changeover._formats.files import naming_errors, read_bytes
+from changeover._formats.job_lists import typed_jobs
 from changeover._formats.json_file import dump_json, parse_json
 from changeover._formats.options import ROLES, ReadOptions
 from changeover._formats.packed import content_hash, pack, unpack
+from changeover._formats.plan_columns import MOMENTS, heading_of
+from changeover._formats.plant_files import check_plant
 from changeover._formats.reading import Reading, Upload, read_book, read_files
 from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import folded
 from changeover._formats.tables.dates import time_at
 from changeover._formats.tables.sequences import plan_in
-from changeover._formats.typed_jobs import typed_jobs
 from changeover._formats.typed_options import TypedOptions

@@ -9,6 +9,14 @@ from changeover._model.goal_options import GoalOptions
 from changeover._model.limits import MAX_JOBS, MAX_LINES, MAX_SEED
 from changeover._model.options import Option, checked_values, option, options_of, values_of
 from changeover._model.plan import FixedJobs, GivenJobs, Plan, fixed_jobs, sequence_of
-from changeover._model.replanning import carried_over, remaining, started_before
+from changeover._model.replanning import (
+    Move,
+    carried_over,
+    held_until,
+    moves_between,
+    remaining,
+    started_before,
+    with_rush_order,
+)
 from changeover._model.schedule import forbidden_note, schedule_of
 from changeover._model.terms import TERMS, Figures, figures_of, label_of

@@ -1,12 +1,31 @@
-"""Carrying a plan over to orders that have changed."""
+"""Orders that change: adding one, carrying a plan over, and telling what has moved."""
+
+from bisect import bisect_left
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from changeover._model.checks import listed
+from changeover._model.checks import listed, shown
 from changeover._model.dispatching import dispatched
+from changeover._model.errors import InputError
 from changeover._model.instance import Instance
 from changeover._model.plan import Plan, plan_of, sequence_of, split
 from changeover._model.schedule import Schedule
+
+# A rush order weighs this many times as much as the heaviest other.
+_RUSH_FACTOR = 100
+
+# A line, and a position in it from 1.
+Place = tuple[str, int]
+
+
+class Move(NamedTuple):
+    """A job that only one of two plans has lacks its place in the other."""
+
+    job: str
+    before: Place | None
+    after: Place | None
 
 
 def carried_over(instance: Instance, earlier: Plan) -> tuple[Plan, list[str]]:
@@ -46,3 +65,81 @@ def started_before(schedule: Schedule, time: float) -> Plan:
     return plan_of(
         schedule.instance, (schedule.order[has_started & (schedule.line == at)] for at in lines)
     )
+
+
+def held_until(schedule: Schedule, time: float) -> Instance:
+    """The instance in which the jobs that have not started by `time` cannot start before it."""
+    instance, started = schedule.instance, set(sequence_of(started_before(schedule, time)))
+    earliest = [0.0 if job in started else time for job in instance.ids]
+    return instance._with(release=np.maximum(instance.release, earliest))
+
+
+def with_rush_order(
+    instance: Instance, job_id: str, family: str, time: float, due: float, release: float
+) -> Instance:
+    """Add a job that sets up like the `family`, or like the job of that name where there are none.
+
+    It takes `time` on its quickest line, and as much longer on others as the like jobs do.
+    """
+    families = instance._family_of_each_job() or list(instance.ids)
+    alike = [job for job, name in enumerate(families) if name == family]
+    if not alike:
+        raise InputError(f"family: no job is of the family {shown(family)}", field="family")
+    if job_id in instance.ids:
+        raise InputError(f"job: there is a job {shown(job_id)} already", field="job")
+    times = np.array([line.processing[alike] for line in instance.lines])
+    most_free = int((times < np.inf).sum(axis=0).argmax())
+    model, times = alike[most_free], times[:, most_free]
+    ratios = times / times.min() if times.min() else np.where(times < np.inf, 1.0, np.inf)
+    labels = {x: family for x, cells in instance.extra_columns.items() if list(cells) == families}
+    return Instance(
+        None,
+        None,
+        np.append(instance.due, due),
+        weight=np.append(instance.weight, _RUSH_FACTOR * (instance.weight.max() or 1)),
+        release=np.append(instance.release, release),
+        ids=[*instance.ids, job_id],
+        name=instance.name,
+        families=[*families, family],
+        family_names=instance._family_names or instance.ids,
+        extra_columns={x: [*y, labels.get(x, "")] for x, y in instance.extra_columns.items()},
+        calendar=instance.calendar,
+        lines=[
+            replace(
+                line,
+                processing=np.append(line.processing, ratio * time if ratio < np.inf else ratio),
+                initial_setup=np.append(line.initial_setup, line.initial_setup[model]),
+            )
+            for line, ratio in zip(instance.lines, ratios, strict=True)
+        ],
+    )
+
+
+def moves_between(before: Plan, after: Plan) -> list[Move]:
+    """The fewest jobs that must move to get from one plan to the other, and those added or dropped.
+
+    A job that only shifts because others moved is not among them.
+    """
+    old, new = (
+        {job: (line, at) for line, jobs in plan.items() for at, job in enumerate(jobs, 1)}
+        for plan in (before, after)
+    )
+    unmoved: set[str] = set()
+    for line, jobs in after.items():
+        staying = [job for job in jobs if job in old and old[job][0] == line]
+        unmoved.update(staying[at] for at in _longest_rising([old[job][1] for job in staying]))
+    return [Move(job, old.get(job), new.get(job)) for job in new | old if job not in unmoved]
+
+
+def _longest_rising(values: list[int]) -> list[int]:
+    """The indices of a longest rising subsequence, from the last to the first."""
+    tails: list[int] = []
+    parents = []
+    for at, value in enumerate(values):
+        length = bisect_left(tails, value, key=values.__getitem__)
+        parents.append(tails[length - 1] if length else -1)
+        tails[length : length + 1] = [at]
+    chosen = tails[-1:]
+    while chosen and parents[chosen[-1]] >= 0:
+        chosen.append(parents[chosen[-1]])
+    return chosen

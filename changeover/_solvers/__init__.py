@@ -6,7 +6,8 @@ from changeover._solvers.frontier.finding import (
     frontier_settings,
     terms_between,
 )
+from changeover._solvers.loading import load_method
 from changeover._solvers.options import SearchOptions, SolveOptions, SolveSettings
-from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method, load_method
+from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method
 from changeover._solvers.result import LevelResult, relative_gap
 from changeover._solvers.running import quick_bounds, run_method

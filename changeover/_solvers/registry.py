@@ -5,23 +5,16 @@ A method is a module with `run(task)`, and `warm_up()` where it has kernels to c
 about to run, since numba and HiGHS are slow to load.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from importlib import import_module
 from types import ModuleType
-from typing import TYPE_CHECKING
 
 from changeover._model.checks import shown
 from changeover._model.errors import InputError
 from changeover._model.goal import PAPER_TERMS, Goal
-from changeover._model.instance import Instance
 from changeover._model.limits import MAX_JOBS
 from changeover._model.terms import TERMS
-from changeover._solvers.result import Progress
-
-if TYPE_CHECKING:
-    from changeover._solvers.options import SolveSettings
 
 
 @dataclass(frozen=True)
@@ -137,32 +130,3 @@ def find_method(name: object) -> Method:
 def methods() -> dict[str, str]:
     """Return the name of every method that `solve` takes, with a line on what it does."""
     return {method.name: method.summary for method in _ENTRIES}
-
-
-def load_method(
-    name: str,
-    on_progress: Callable[[Progress], None] | None = None,
-    problem: "tuple[Instance, SolveSettings] | None" = None,
-) -> ModuleType:
-    """Import a method and compile its kernels, so that no compilation runs on the clock.
-
-    `on_progress` is told if the kernels are not in the cache and have to be compiled. Without
-    `problem`, it is the module for the paper's problem.
-    """
-    method = find_method(name)
-    general: tuple[Instance, Goal] | tuple[()] = ()
-    if problem and problem[1].needs_general_solver(problem[0]):
-        general = problem[0], problem[1].goal
-        method.check_goal(problem[1].goal)
-        method.check_plant()
-    module = method.load(is_general=bool(general))
-    if hasattr(module, "warm_up"):
-        from changeover._solvers.jit import announcing_compilation
-
-        def announce() -> None:
-            if on_progress is not None:
-                on_progress(Progress("compiling"))
-
-        with announcing_compilation(announce):
-            module.warm_up(*general)
-    return module

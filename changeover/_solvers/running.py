@@ -12,10 +12,10 @@ from changeover._model.instance import Instance
 from changeover._model.plan import split
 from changeover._model.schedule import Schedule
 from changeover._model.terms import figures_of
+from changeover._solvers.loading import load_method
 from changeover._solvers.one_pass_bound import simple_bound
 from changeover._solvers.options import SolveSettings
 from changeover._solvers.problem import problem_of
-from changeover._solvers.registry import load_method
 from changeover._solvers.result import Progress, Result
 from changeover._solvers.task import Task
 from changeover._solvers.term_bounds import level_bounds, term_bounds

@@ -48,7 +48,7 @@ def too_large(limit: int, what: str = "The request is") -> HTTPException:
 def _is_upload(scope: Scope, headers: Headers) -> bool:
     path: str = scope["path"]
     if path.startswith("/api/"):
-        return path in ("/api/v1/instances", "/api/v1/instances/upload")
+        return path in ("/api/v1/instances", "/api/v1/instances/upload", "/api/v1/plants")
     is_admitted = "actor" in scope["state"]
     return is_admitted and headers.get("content-type", "").startswith("multipart/form-data")
 

@@ -4,14 +4,16 @@ import gzip
 import io
 import threading
 import zlib
+from collections.abc import Mapping
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
+from typing import Any
 
 from fastapi import UploadFile
 
 import changeover
 from changeover import InputError, Instance
-from changeover._formats import Reading, ReadOptions, Upload, read_files
+from changeover._formats import Reading, TypedOptions, Upload, read_files
 from changeover._model import MAX_JOBS, whole_number
 from service.api.bodies import too_large
 from service.benchmarks import schedules, starting
@@ -21,9 +23,11 @@ from service.queue.broker import Broker
 from service.records.benchmarks import BenchmarkScheduleRecord
 from service.records.requests import RunRequest
 from service.records.runs import FINAL_STATUSES, QUEUED, RunRecord
+from service.records.saved_plants import over_saved
 from service.runs import submitting
 from service.runtime.settings import Settings
 from service.runtime.text import printable
+from service.store import plants
 from service.store.database import Database
 
 _GZIP_MARK = b"\x1f\x8b"
@@ -57,14 +61,21 @@ def upload_of(settings: Settings, file: UploadFile | None) -> Upload | None:
 
 
 def read_uploads(
-    settings: Settings,
-    file: Upload,
-    setups: Upload | None,
-    rates: Upload | None,
-    options: ReadOptions,
+    db: Database,
+    files: Mapping[str, Upload | None],
+    typed: dict[str, Any],
+    plant: str | None,
+    reader: type[TypedOptions] = TypedOptions,
 ) -> Reading:
-    reading = read_files(file, setups, options, rates)
-    check_jobs(settings, len(reading.instance))
+    """`files` are the `file` of jobs and those beside it. The `plant` fills in what is missing."""
+    given = {role: file for role, file in files.items() if file}
+    if plant:
+        given = plants.get_files(db, plant) | given
+        typed = over_saved(plants.get_plant(db, plant)["options"], typed)
+    reading = read_files(
+        given["file"], given.get("setups"), reader.from_typed(typed), given.get("rates")
+    )
+    check_jobs(db.settings, len(reading.instance))
     return reading
 
 

@@ -8,14 +8,31 @@ from typing import Annotated
 import typer
 
 from changeover import InputError, ServerError, __version__
-from service.cli import bench, comparing, generating, history, operating, planning, solving, tokens
+from service.cli import (
+    bench,
+    comparing,
+    generating,
+    history,
+    operating,
+    planning,
+    plants,
+    solving,
+    tokens,
+)
 from service.cli.output import EXIT_BAD_INPUT, EXIT_FAILED, tell
 from service.runtime.errors import ServiceError
 
 _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
     "Solve": (generating.generate, solving.solve, solving.submit, solving.wait, history.cancel),
     "Plan": (planning.evaluate, planning.frontier, planning.export),
-    "Look back": (history.runs, history.show, comparing.compare, history.verify),
+    "Look back": (
+        history.runs,
+        history.show,
+        comparing.compare,
+        history.rename,
+        history.verify,
+        history.erase,
+    ),
     "Run the service": (
         operating.up,
         operating.serve,
@@ -30,6 +47,7 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 for _panel, _commands in _COMMANDS.items():
     for _command in _commands:
         app.command(rich_help_panel=_panel)(_command)
+app.add_typer(plants.app, name="plant", rich_help_panel="Plan")
 app.add_typer(tokens.app, name="token", rich_help_panel="Run the service")
 app.add_typer(bench.app, name="bench", rich_help_panel="Benchmark")
 
@@ -46,7 +64,7 @@ def _options(
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
     ] = False,
 ) -> None:
-    """Sequence jobs on one machine with sequence-dependent setup times.
+    """Sequence jobs on one or several lines, with sequence-dependent setup times.
 
     With CHANGEOVER_URL set, submit, wait, runs, show, cancel and export use that server.
 

@@ -12,7 +12,7 @@ from service.cli.output import display, print_json, tell
 from service.records.benchmarks import BenchmarkComparison
 from service.records.comparisons import RunGroup
 from service.views.benchmarks import pairing_tables, unpaired_sentences
-from service.views.comparisons import best_known_sentence, ranking_table
+from service.views.comparisons import best_known_sentence, moves_table, ranking_table
 from service.views.tables import Span
 from service.views.wording import instance_text
 
@@ -34,7 +34,7 @@ def compare(
     """Compare runs, all methods on one instance, or two benchmarks."""
     from service.benchmarks.catalog import resolve_benchmark
     from service.benchmarks.comparing import compare_two_benchmarks
-    from service.runs.comparing import compare_methods, compare_runs
+    from service.runs.comparing import compare_methods, compare_runs, two_plans
 
     if [bool(run_ids), instance is not None, benchmarks is not None].count(True) != 1:
         raise InputError("RUN: give either runs' numbers, --instance ID or --benchmarks OLD NEW")
@@ -47,6 +47,9 @@ def compare(
         else:
             groups = compare_runs(db, run_ids) if run_ids else compare_methods(db, instance or "")
             (print_json if as_json else _print_groups)(groups)
+            if not as_json and (pair := two_plans(db, run_ids or ())):
+                moves = moves_table(*pair)
+                display("", moves if moves.rows else "The two plans are the same.")
 
 
 def _print_groups(groups: list[RunGroup]) -> None:
@@ -57,7 +60,7 @@ def _print_groups(groups: list[RunGroup]) -> None:
     if not groups:
         tell("No run on this instance has a schedule yet.")
     if len(groups) > 1:
-        tell("Runs with other instances or goals are not ranked against each other.")
+        tell("Runs with other instances, goals or fixed jobs are not ranked against each other.")
 
 
 def _print_benchmarks(comparison: BenchmarkComparison) -> None:

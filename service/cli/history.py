@@ -1,4 +1,4 @@
-"""`changeover runs`, `show`, `cancel` and `verify`."""
+"""`changeover runs`, `show`, `cancel`, `rename`, `verify` and `erase`."""
 
 from typing import Annotated, Any
 
@@ -10,9 +10,11 @@ from service.cli.common import AsJson, RunId, open_database
 from service.cli.outcome import outcome_record, print_outcome, print_run
 from service.cli.output import EXIT_FAILED, display, print_json, print_list, print_record, tell
 from service.records.runs import CANCELLED, STATUSES
+from service.runtime.identity import this_user
+from service.views.plants import erased_table
 from service.views.runs import events_table, runs_table, trace_table
 from service.views.tables import Span
-from service.views.wording import counted
+from service.views.wording import counted, short_id
 
 
 def runs(
@@ -22,6 +24,9 @@ def runs(
         str | None, typer.Option(metavar="ID", help="An instance's id, or its first digits.")
     ] = None,
     name: Annotated[str | None, typer.Option(help="A part of the instance's name.")] = None,
+    job: Annotated[
+        str | None, typer.Option(help="A part of a job's id, such as an order number.")
+    ] = None,
     benchmark: Annotated[
         int | None, typer.Option(metavar="NUMBER", help="Only this benchmark's runs.")
     ] = None,
@@ -33,7 +38,7 @@ def runs(
     as_json: AsJson = False,
 ) -> None:
     """List runs, the newest first."""
-    filters: dict[str, Any] = {"status": status, "method": method, "name": name}
+    filters: dict[str, Any] = {"status": status, "method": method, "name": name, "job": job}
     filters |= {"instance_id": instance, "benchmark_id": benchmark}
     with open_backend() as backend:
         found = backend.runs(**filters, sort=sort, limit=limit, offset=offset, sequence=as_json)
@@ -78,6 +83,50 @@ def cancel(run_id: RunId, as_json: AsJson = False) -> None:
     if run["status"] != CANCELLED:
         tell(f"Run {run_id} had already {run['status']}, and stays as it is.")
     print_run(run, as_json)
+
+
+def rename(
+    run_id: RunId,
+    name: Annotated[str, typer.Argument(metavar="NAME", help="What the history is to call it.")],
+    as_json: AsJson = False,
+) -> None:
+    """Give a run another name."""
+    from service.runs.history import rename_run
+
+    with open_database() as db:
+        print_run(rename_run(db, run_id, name), as_json)
+
+
+def erase(
+    instance_id: Annotated[
+        str | None, typer.Argument(metavar="INSTANCE", help="Its id, or the first digits.")
+    ] = None,
+    yes: Annotated[bool, typer.Option("--yes", help="Confirm it. It cannot be undone.")] = False,
+    list_all: Annotated[
+        bool, typer.Option("--list", help="List who erased what, and when.")
+    ] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Remove an instance and the plans of its runs for good. Runs under way are cancelled."""
+    from service.runs import erasing
+    from service.store.instances import get_instance
+
+    if list_all == (instance_id is not None):
+        raise InputError("INSTANCE: give either an instance's id or --list")
+    with open_database() as db:
+        if instance_id is None:
+            return print_list(erasing.list_erased(db), as_json, erased_table, "Nothing is erased.")
+        instance = get_instance(db, instance_id)
+        if not yes:
+            what = f"{short_id(instance['instance_id'])} ({counted(instance['jobs'], 'job')})"
+            raise InputError(
+                f"--yes: is needed to erase the instance {what} and its plans for good"
+            )
+        others = erasing.continuations_of(db, instance["instance_id"])
+        erased = erasing.erase_instance(db, instance["instance_id"], this_user())
+    if others:
+        tell(f"Note: these were replanned from it, and stay: {', '.join(map(short_id, others))}.")
+    return print_record(erased, as_json, erased_table([erased]))
 
 
 def verify(

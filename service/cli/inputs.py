@@ -9,10 +9,12 @@ import typer
 
 from changeover import InputError, Instance
 from changeover._formats import ReadOptions, TypedOptions, read_files, typed_jobs
-from changeover._model import options_of
+from changeover._model import options_of, values_of
+from service.cli.backend import open_backend
 from service.cli.flags import Flags, flags_of, parameter, with_flags
 from service.cli.output import tell
-from service.records.requests import RunRequest
+from service.records.requests import FRONTIER, RunRequest
+from service.records.saved_plants import PLANT_FILES, over_saved
 from service.runtime.text import printable
 
 _PANELS = _PLANT, _DETAILS = "The lines and their calendar", "Where a file leaves something open"
@@ -21,8 +23,15 @@ _FILE_HELP = (
 )
 _SETUPS_HELP = "The changeovers for a job table: a matrix, or a from/to list."
 _RATES_HELP = "Units an hour by product, for a job table with quantities."
+_PLANT_HELP = "A saved plant, for the files, options and goal that are not given."
 _FIXED_HELP = "Jobs fixed at the {} of a line, in this order. With several lines, LINE=A,B."
 
+NAME_FLAG = parameter(
+    "instance_name",
+    str | None,
+    typer.Option("--name", help="What the history calls the run."),
+    None,
+)
 FIXED_FLAGS = [
     parameter(name, list[str] | None, typer.Option(metavar="A,B", help=_FIXED_HELP.format(x)), None)
     for name, x in (("first", "start"), ("last", "end"))
@@ -32,22 +41,25 @@ OptionalFile = Annotated[
     Path | None, typer.Argument(metavar="FILE", help=f"{_FILE_HELP} Optional with --from-run.")
 ]
 
+PLANT_FLAGS = [
+    *(
+        parameter(
+            name, Path | None, typer.Option(metavar="FILE", help=text, rich_help_panel=_PLANT), None
+        )
+        for name, text in (("setups", _SETUPS_HELP), ("rates", _RATES_HELP))
+    ),
+    *flags_of(ReadOptions, panels=_PANELS),
+]
 reads_files = with_flags(
     "files",
     [
         parameter(
-            "setups",
-            Path | None,
-            typer.Option(metavar="FILE", help=_SETUPS_HELP, rich_help_panel=_PLANT),
+            "plant",
+            str | None,
+            typer.Option(metavar="NAME", help=_PLANT_HELP, rich_help_panel=_PLANT),
             None,
         ),
-        parameter(
-            "rates",
-            Path | None,
-            typer.Option(metavar="FILE", help=_RATES_HELP, rich_help_panel=_PLANT),
-            None,
-        ),
-        *flags_of(ReadOptions, panels=_PANELS),
+        *PLANT_FLAGS,
         parameter(
             "show_reading",
             bool,
@@ -67,6 +79,19 @@ class FlagOptions(TypedOptions):
         options = options_of(ReadOptions)
         flag = options[name].flag if name in options else f"--{name}"
         return flag if value is None else f"{flag} {shlex.quote(value)}"
+
+
+def with_plant(files: Flags, request: RunRequest) -> tuple[Flags, RunRequest]:
+    """Fill in what the flags lack from the plant that they name, if any."""
+    if files["plant"] is None:
+        return files, request
+    with open_backend() as backend:
+        plant, uploads = backend.plant(files["plant"])
+    saved = over_saved(plant["options"], values_of(files, ReadOptions))
+    given = {role: files[role] or uploads.get(role) for role in PLANT_FILES}
+    if not (request.gives_goal or request.from_run or request.kind == FRONTIER):
+        request = replace(request, minimize=plant["minimize"])
+    return {**files, **saved, **given}, request
 
 
 def read_file(file: Path, files: Flags) -> Instance:
@@ -92,8 +117,9 @@ def read_input(
             raise InputError("FILE: is needed with the options that say how to read it")
         instance = None
     else:
+        files, request = with_plant(files, request)
         instance = read_file(file, files)
-        request = replace(request, instance_name=name_of(instance, file))
+        request = replace(request, instance_name=request.instance_name or name_of(instance, file))
     first, last = (typed_jobs(getattr(request, x), x, instance) for x in ("first", "last"))
     return instance, replace(request, first=first, last=last)
 

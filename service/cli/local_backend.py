@@ -6,13 +6,16 @@ from typing import Any
 
 from changeover import Instance
 from changeover._export import format_of, save
+from changeover._formats import Upload
 from service.cli.output import tell
 from service.records.plans import FrontierRecord, GainRecord
 from service.records.requests import RunRequest
 from service.records.runs import FINAL_STATUSES, EventRecord, RunRecord, TracePointRecord
+from service.records.saved_plants import PlantRecord
 from service.runs import history
 from service.runs.frontiers import get_frontier
 from service.runtime.identity import this_user
+from service.store import plants
 from service.store.database import Database
 
 
@@ -65,6 +68,9 @@ class LocalBackend:
         from service.runs.gains import get_gain
 
         return get_gain(self._db, run)
+
+    def plant(self, name: str) -> tuple[PlantRecord, dict[str, Upload]]:
+        return plants.get_plant(self._db, name), plants.get_files(self._db, name)
 
     def export(self, run_id: int, path: Path, *, point: int | None) -> None:
         from service.runs.exporting import export_run

@@ -1,5 +1,6 @@
 """`changeover evaluate`, `frontier` and `export`."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -49,10 +50,10 @@ def evaluate(
 
     if sequence is not None and sequence_file is not None:
         raise InputError("--sequence: give either this or --sequence-file", field="sequence")
+    files, request = inputs.with_plant(files, RunRequest(EVALUATE, **goal))
     instance = inputs.read_file(file, files)
-    request = RunRequest(
-        EVALUATE,
-        **goal,
+    request = replace(
+        request,
         start_from=_given_order(instance, sequence, sequence_file, files),
         instance_name=inputs.name_of(instance, file),
     )

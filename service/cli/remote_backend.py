@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
+from urllib.parse import quote
 
 from changeover import Client, Instance
 from changeover._client import Record
+from changeover._formats import Upload
+from changeover._model import storable_text
 from service.cli.output import tell
 from service.records.requests import RunRequest
 from service.records.runs import QUEUED, RunRecord
@@ -30,3 +33,11 @@ class RemoteBackend(Client):
 
     def gain(self, run: RunRecord) -> Any:
         return self._connection.json("GET", f"/runs/{run['run_id']}/gain")
+
+    def plant(self, name: str) -> tuple[Record, dict[str, Upload]]:
+        path = f"/plants/{quote(storable_text(name, 'plant'), safe='')}"
+        plant = self._connection.json("GET", path)
+        return plant, {
+            role: Upload(file_name, self._connection.send("GET", f"{path}/{role}").content)
+            for role, file_name in plant["files"].items()
+        }

@@ -28,7 +28,10 @@ AfterRun = Callable[[int], None]
 
 
 @inputs.reads_files
-@with_flags("options", flags_of(SolveOptions) + inputs.FIXED_FLAGS + flags_of(StartOptions))
+@with_flags(
+    "options",
+    flags_of(SolveOptions) + inputs.FIXED_FLAGS + flags_of(StartOptions) + [inputs.NAME_FLAG],
+)
 def solve(
     *, file: inputs.OptionalFile = None, options: Flags, as_json: AsJson = False, files: Flags
 ) -> None:
@@ -37,7 +40,7 @@ def solve(
 
 
 @inputs.reads_files
-@with_flags("options", flags_of(RunRequest) + inputs.FIXED_FLAGS)
+@with_flags("options", flags_of(RunRequest) + inputs.FIXED_FLAGS + [inputs.NAME_FLAG])
 def submit(
     *,
     file: inputs.OptionalFile = None,

@@ -8,8 +8,9 @@ from changeover._model import options_of
 from changeover._solvers import METHODS, SearchOptions, SolveSettings, frontier_settings
 from service.records.requests import EVALUATE, FRONTIER, SOLVE, RunRequest
 
-# What the history shows as the method of an order that was only scored.
-GIVEN_ORDER = "given"
+# What the history shows as the method of an order that was only scored, and of a run's plan in
+# which somebody has moved jobs.
+GIVEN_ORDER, ADJUSTED = "given", "adjusted"
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,8 @@ from service.records.goals import GoalFields
 QUEUED, RUNNING = "queued", "running"
 SUCCEEDED, FAILED, CANCELLED = FINAL_STATUSES = ("succeeded", "failed", "cancelled")
 STATUSES = (QUEUED, RUNNING, *FINAL_STATUSES)
+# The only event that can follow the end of a run.
+ERASED = "erased"
 
 _FIGURE_TYPES: dict[str, Any] = {
     name: int if term.unit == "count" else float for name, term in TERMS.items()
@@ -26,6 +28,8 @@ class InstanceRecord(TypedDict):
     jobs: int
     stored_bytes: int
     created_at: str
+    erased_at: str | None
+    erased_by: str | None
 
 
 class LevelRecord(TypedDict):

@@ -10,7 +10,7 @@ from changeover._solvers import relative_gap
 from service.records.arithmetic import grouped
 from service.records.comparisons import RankedRun, RunGroup
 from service.records.goals import ProblemKey, goal_fields
-from service.records.runs import BestKnownRecord
+from service.records.runs import BestKnownRecord, RunRecord
 from service.records.scores import level_record, objectives_in, sort_key
 from service.runs import history
 from service.store.database import Database
@@ -27,6 +27,14 @@ def compare_runs(db: Database, run_ids: Sequence[int]) -> list[RunGroup]:
         loading = history.loading_best_result()
         runs = [history.find_run(session, run_id, loading) for run_id in dict.fromkeys(run_ids)]
         return [_group(session, same) for same in grouped(runs, lambda run: run.problem).values()]
+
+
+def two_plans(db: Database, run_ids: Sequence[int]) -> tuple[RunRecord, RunRecord] | None:
+    """The older run and the newer, if these are exactly two and both have a plan."""
+    if len(set(run_ids)) != 2:
+        return None
+    older, newer = (history.get_run(db, run_id) for run_id in sorted(set(run_ids)))
+    return (older, newer) if older["lines"] and newer["lines"] else None
 
 
 def compare_methods(db: Database, instance_id: str) -> list[RunGroup]:

@@ -1,5 +1,6 @@
 """A run as a file: its plan, or its frontier."""
 
+import re
 from dataclasses import dataclass
 
 from changeover import Frontier, InputError, Schedule, evaluate
@@ -14,14 +15,17 @@ from service.runs.gains import own_order
 from service.store import instances
 from service.store.database import Database
 
+_LONGEST_STEM = 60
+
 
 @dataclass(frozen=True)
 class Export:
-    """`file_name` holds nothing that a user typed."""
+    """`file_name` holds nothing that a user typed, and `title` is that with the run's name."""
 
     data: bytes
     media_type: str
     file_name: str
+    title: str
 
 
 def export_run(db: Database, run_id: int, file_format: str, *, point: int | None = None) -> Export:
@@ -64,4 +68,7 @@ def export_run(db: Database, run_id: int, file_format: str, *, point: int | None
         else name.capitalize()
     )
     data = rendered(result, file_format, title=title, about=about, current=current)
-    return Export(data, MEDIA_TYPES[file_format], f"{name.replace(' ', '-')}.{file_format}")
+    file_name = f"{name.replace(' ', '-')}.{file_format}"
+    words = re.findall(r"\w+", re.sub(r"\.[a-z]{3,4}$", "", run["instance_name"] or ""))
+    stem = "-".join(words)[:_LONGEST_STEM]
+    return Export(data, MEDIA_TYPES[file_format], file_name, f"{stem}-{file_name}".lstrip("-"))

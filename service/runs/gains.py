@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from changeover import Instance, evaluate
+from changeover import Instance, Schedule, evaluate
 from service.queue import leases
 from service.queue.leases import Checkpoint, Holder, Spent
 from service.queue.reports import order_report
+from service.records.kinds import GIVEN_ORDER
 from service.records.plans import GainRecord, gain_of
 from service.records.requests import EVALUATE, RunRequest
 from service.records.runs import SUCCEEDED, RunRecord
@@ -24,7 +25,12 @@ def record_order(
     instance = source if isinstance(source, Instance) else instances.load_instance(db, source)
     schedule = evaluate(instance, request.start_from)
     request = replace(request, kind=EVALUATE)
-    checked = submitting.check_request(db, source, request)
+    return record_schedule(db, submitting.check_request(db, source, request), schedule, actor)
+
+
+def record_schedule(
+    db: Database, checked: submitting.CheckedRequest, schedule: Schedule, actor: str
+) -> RunRecord:
     report = order_report(schedule, checked.settings.goal)
     with live_holder_id(db.settings) as holder:
         lease = submitting.start_here(db, checked, Holder(holder, actor))
@@ -34,16 +40,17 @@ def record_order(
 
 def own_order(db: Database, instance_id: str) -> RunRecord | None:
     """The order that was last recorded for this instance."""
-    recorded = history.RunFilter(status=SUCCEEDED, kind=EVALUATE, instance_id=instance_id)
+    recorded = history.RunFilter(status=SUCCEEDED, method=GIVEN_ORDER, instance_id=instance_id)
     newest = history.list_runs(db, recorded, limit=1, with_sequence=True)
-    return next(iter(with_all_figures(db, instance_id, newest)), None)
+    unerased = [run for run in newest if run["lines"]]
+    return next(iter(with_all_figures(db, instance_id, unerased)), None)
 
 
 def get_gain(db: Database, run: RunRecord) -> GainRecord | None:
     """What a run gains over the recorded order. For such an order, what the best run gains."""
     if run["objective"] is None:
         return None
-    if run["kind"] != EVALUATE:
+    if run["method"] != GIVEN_ORDER:
         before = own_order(db, run["instance_id"])
         return None if before is None else gain_of(before, run)
     with db.reading() as session:

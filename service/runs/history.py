@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, asc, desc, func, select
+from sqlalchemy import ColumnElement, asc, desc, func, or_, select
 from sqlalchemy.orm import Session, selectinload
 
 from changeover import InputError
+from changeover._formats import folded
 from changeover._model import TERMS, FixedJobs, sequence_of, shown, storable_text, whole_number
 from service.records.fields import copy_fields
 from service.records.goals import goal_fields
+from service.records.kinds import GIVEN_ORDER
 from service.records.runs import (
     STATUSES,
     EventRecord,
@@ -20,9 +22,10 @@ from service.records.runs import (
 from service.runtime.errors import NotFoundError
 from service.store.database import Database
 from service.store.instances import full_instance_id
-from service.store.models import Event, Run, RunResult
+from service.store.models import Event, InstanceJobIds, Run, RunResult
 from service.store.models.base import LARGEST_ID
 
+LONGEST_NAME = 1000
 # Each of these has an index.
 SORT_KEYS = {
     "run_id": Run.id,
@@ -34,7 +37,11 @@ SORT_KEYS = {
 
 @dataclass(frozen=True)
 class RunFilter:
-    """The runs that match all that is set. `instance_id` may be cut short; `name` is a part."""
+    """The runs that match all that is set. `instance_id` may be cut short.
+
+    `name` is a part of the name, `job` a part of a job's id, and `text` a part of either.
+    `are_plans` leaves out the runs of benchmarks, and the orders that were only scored.
+    """
 
     status: str | None = None
     method: str | None = None
@@ -42,6 +49,9 @@ class RunFilter:
     instance_id: str | None = None
     name: str | None = None
     batch: str | None = None
+    job: str | None = None
+    text: str | None = None
+    are_plans: bool = False
 
 
 ALL_RUNS = RunFilter()
@@ -109,6 +119,16 @@ def get_trace(db: Database, run_id: int) -> list[TracePointRecord]:
         ]
 
 
+def rename_run(db: Database, run_id: int, name: str) -> RunRecord:
+    if not 0 < len(storable_text(name, "instance_name").strip()) <= LONGEST_NAME:
+        reason = f"must have 1 to {LONGEST_NAME:,} characters"
+        raise InputError(f"instance_name: {reason}", field="instance_name")
+    with db.writing() as session:
+        run = find_run(session, run_id, lock=True)
+        run.instance_name = name.strip()
+        return run_record(run)
+
+
 def find_run(session: Session, run_id: int, *options: Any, lock: bool = False) -> Run:
     run = None
     if 0 < run_id <= LARGEST_ID:
@@ -156,13 +176,21 @@ def _conditions(session: Session, matching: RunFilter) -> list[ColumnElement[boo
     ]
     if matching.instance_id is not None:
         conditions.append(Run.instance_id == full_instance_id(session, matching.instance_id))
-    if matching.name is not None:
-        conditions.append(_name_contains(session, storable_text(matching.name, "name")))
+    for field, tests in (("name", [_in_name]), ("job", [_in_ids]), ("text", [_in_name, _in_ids])):
+        if (part := getattr(matching, field)) is not None:
+            conditions.append(or_(*(test(folded(storable_text(part, field))) for test in tests)))
+    if matching.are_plans:
+        conditions += [
+            Run.method != GIVEN_ORDER,
+            ~func.coalesce(Run.batch, "").startswith("benchmark-"),
+        ]
     return conditions
 
 
-def _name_contains(session: Session, part: str) -> ColumnElement[bool]:
-    """Ignores letter case. No index helps, so each database gets its quickest test."""
-    if session.get_bind().dialect.name == "sqlite":
-        return Run.instance_name.contains(part, autoescape=True)
-    return func.strpos(func.lower(Run.instance_name), func.lower(part)) > 0
+def _in_name(part: str) -> ColumnElement[bool]:
+    return Run.folded_name.contains(part, autoescape=True)
+
+
+def _in_ids(part: str) -> ColumnElement[bool]:
+    has_it = InstanceJobIds.folded_ids.contains(part, autoescape=True)
+    return Run.instance_id.in_(select(InstanceJobIds.instance_id).where(has_it))

@@ -95,7 +95,9 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
         request = continuing.with_settings_of(earlier, request)
         if source is None:
             source = earlier["instance_id"]
-            request = replace(request, instance_name=earlier["instance_name"])
+            request = replace(
+                request, instance_name=request.instance_name or earlier["instance_name"]
+            )
     elif request.freeze_until is not None:
         raise InputError("freeze_until: needs a run to go on from", field="freeze_until")
     if source is None:

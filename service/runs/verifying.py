@@ -1,6 +1,6 @@
 """Checking that what is stored is still what was computed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session, load_only
@@ -10,13 +10,13 @@ from changeover._formats import content_hash
 from changeover._model import TERMS, figure_error, figures_of, schedule_of
 from changeover._solvers import relative_gap
 from service.records.arithmetic import excess
-from service.records.runs import FINAL_STATUSES, SUCCEEDED, VerdictRecord
+from service.records.runs import ERASED, FINAL_STATUSES, SUCCEEDED, VerdictRecord
 from service.records.scores import Score, objectives_in
 from service.runs import history
 from service.runs.comparing import on_problem
 from service.store import instances
 from service.store.database import Database
-from service.store.models import Event, Run
+from service.store.models import Event, Run, StoredInstance
 
 
 def verify_run(db: Database, run_id: int) -> VerdictRecord:
@@ -55,8 +55,13 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
     try:
         with db.reading() as session:
             run = history.find_run(session, run_id)
-            events = select(Event.status).where(Event.run_id == run_id).order_by(Event.id)
-            problems = [*_event_problems(run, list(session.scalars(events))), *_claim_problems(run)]
+            events = select(Event).where(Event.run_id == run_id).order_by(Event.id)
+            trail = session.scalars(events).all()
+            problems = [*_event_problems(run, [x.status for x in trail if x.kind != ERASED])]
+            if session.get_one(StoredInstance, run.instance_id).erased_at is not None:
+                problems += _erasure_problems(run, trail)
+                return VerdictRecord(run_id=run_id, ok=not problems, problems=problems)
+            problems += _claim_problems(run)
             problems += _fixing_problems(run)
             rivals = _rivals(session, run)
         if isinstance(instance, str):
@@ -79,6 +84,13 @@ def _event_problems(run: Run, statuses: list[str]) -> Iterator[str]:
         yield f"status is {run.status}, but the events leave it {last}"
     if any(status in FINAL_STATUSES for status in statuses[:-1]):
         yield "there are events after the one that ended it"
+
+
+def _erasure_problems(run: Run, trail: Sequence[Event]) -> Iterator[str]:
+    if not any(event.kind == ERASED for event in trail):
+        yield "its instance is erased, but no event says so"
+    if run.results or run.objective is not None:
+        yield "its instance is erased, but it still has a result"
 
 
 def _claim_problems(run: Run) -> Iterator[str]:

@@ -65,6 +65,20 @@ class Database:
         ):
             yield session
 
+    def discard_deleted_rows(self) -> None:
+        """Write the files anew, as a deleted row stays in them. Other writers wait meanwhile."""
+        with self._reporting_outages(), self.engine.connect() as connection:
+            if self.engine.dialect.name == "postgresql":
+                connection.execution_options(isolation_level="AUTOCOMMIT")
+                tables = ", ".join(Base.metadata.tables)
+                connection.exec_driver_sql(f"VACUUM (FULL, ANALYZE) {tables}")
+                connection.exec_driver_sql("VACUUM FULL pg_statistic")  # it has copies of values
+                return
+            connection.execution_options(sqlite_begin="SELECT 1")  # outside any transaction
+            connection.exec_driver_sql("VACUUM")
+            if connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").scalar():
+                raise UnavailableError("Another process keeps the database's log in use")
+
     @contextmanager
     def _reporting_outages(self) -> Iterator[None]:
         try:

@@ -1,18 +1,19 @@
 """Storing and fetching instances."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from changeover import Instance
-from changeover._formats import content_hash, pack, unpack
+from changeover._formats import content_hash, folded, pack, unpack
 from service.records.fields import copy_fields
 from service.records.runs import InstanceRecord
 from service.runtime.errors import NotFoundError
 from service.store.database import Database, insert_if_absent, now
-from service.store.models import InstancePart, StoredInstance
+from service.store.models import InstanceJobIds, InstancePart, StoredInstance
 
 _PART_BYTES = 4 << 20
 
@@ -26,6 +27,7 @@ class PreparedInstance:
     jobs: int
     is_plant: bool = False
     packed: bytes | None = None
+    ids: Sequence[str] = ()
 
 
 def prepare(db: Database, instance: Instance) -> PreparedInstance:
@@ -34,12 +36,14 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
     with db.reading() as session:
         is_stored = session.get(StoredInstance, instance_id) is not None
     packed = None if is_stored else pack(instance)
-    return PreparedInstance(instance_id, instance.name, len(instance), instance._is_plant, packed)
+    return PreparedInstance(
+        instance_id, instance.name, len(instance), instance._is_plant, packed, instance.ids
+    )
 
 
 def prepare_stored(db: Database, instance_id: str) -> PreparedInstance:
     with db.reading() as session:
-        row = _find(session, instance_id)
+        row = _find_whole(session, instance_id)
         return PreparedInstance(row.id, row.name, row.jobs, row.is_plant)
 
 
@@ -56,6 +60,9 @@ def add(session: Session, instance: PreparedInstance) -> None:
         created_at=now(session),
     ):
         return
+    session.add(
+        InstanceJobIds(instance_id=instance.id, folded_ids="\n".join(map(folded, instance.ids)))
+    )
     for position, offset in enumerate(range(0, len(instance.packed), _PART_BYTES)):
         data = instance.packed[offset : offset + _PART_BYTES]
         session.execute(
@@ -68,12 +75,12 @@ def store_instance(db: Database, instance: Instance) -> InstanceRecord:
     prepared = prepare(db, instance)
     with db.writing() as session:
         add(session, prepared)
-        return _record(_find(session, prepared.id))
+        return instance_record(_find(session, prepared.id))
 
 
 def get_instance(db: Database, instance_id: str) -> InstanceRecord:
     with db.reading() as session:
-        return _record(_find(session, instance_id))
+        return instance_record(_find(session, instance_id))
 
 
 def load_instance(db: Database, instance_id: str) -> Instance:
@@ -84,7 +91,7 @@ def read_packed(db: Database, instance_id: str) -> list[bytes]:
     with db.reading() as session:
         parts = (
             select(InstancePart.data)
-            .where(InstancePart.instance_id == full_instance_id(session, instance_id))
+            .where(InstancePart.instance_id == _find_whole(session, instance_id).id)
             .order_by(InstancePart.position)
         )
         return list(session.scalars(parts))
@@ -111,5 +118,12 @@ def _find(session: Session, instance_id: str) -> StoredInstance:
     return session.get_one(StoredInstance, full_instance_id(session, instance_id))
 
 
-def _record(row: StoredInstance) -> InstanceRecord:
+def _find_whole(session: Session, instance_id: str) -> StoredInstance:
+    row = _find(session, instance_id)
+    if row.erased_at is not None:
+        raise NotFoundError("instance_id: that instance has been erased", field="instance_id")
+    return row
+
+
+def instance_record(row: StoredInstance) -> InstanceRecord:
     return copy_fields(InstanceRecord, row, instance_id=row.id)

@@ -3,15 +3,16 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from changeover._model import TERMS, label_of
+from changeover._model import TERMS, Move, label_of, moves_between
 from service.records.comparisons import RankedRun, RunGroup
 from service.records.goals import goal_of
 from service.records.plans import ChangeRecord, FrontierRecord, GainRecord
-from service.records.runs import SUCCEEDED, BestKnownRecord, PointRecord
+from service.records.runs import SUCCEEDED, BestKnownRecord, PointRecord, RunRecord
 from service.views.reports import seconds_text
 from service.views.runs import gap_cell, run_link
 from service.views.tables import Cell, Column, Row, Span, Table, table_of
 from service.views.wording import (
+    NOTHING,
     counted,
     goal_text,
     is_loose,
@@ -74,6 +75,26 @@ def ranking_table(group: RunGroup) -> Table:
         }
 
     return table_of(f"Ranking by {goal_text(group)}", map(row, group["runs"]))
+
+
+def moves_table(before: RunRecord, after: RunRecord) -> Table:
+    """The jobs that are elsewhere in the later run's plan, or only in one of the two."""
+    plans = before["lines"] or {}, after["lines"] or {}
+    has_lines = len({*plans[0], *plans[1]}) > 1
+
+    def place_text(place: tuple[str, int] | None) -> str:
+        return NOTHING if place is None else f"{place[0]}, " * has_lines + f"position {place[1]:,}"
+
+    def row(move: Move) -> Row:
+        change = "moved" if move.before and move.after else "added" if move.after else "dropped"
+        return {
+            Column("Job", "key"): move.job,
+            Column("Change", "text"): change,
+            Column(f"In run {before['run_id']}", "name"): place_text(move.before),
+            Column(f"In run {after['run_id']}", "name"): place_text(move.after),
+        }
+
+    return table_of("Jobs that moved", map(row, moves_between(*plans)))
 
 
 def best_known_sentence(best: BestKnownRecord) -> Cell:

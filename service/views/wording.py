@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from changeover._model import label_of
+from changeover._model import SECONDS_PER_UNIT, label_of
 from changeover._solvers import relative_gap
 from service.records.comparisons import RunGroup
 from service.records.goals import GoalFields, goal_of
@@ -48,21 +48,31 @@ def duration(seconds: float | None) -> str:
     return f"{hours} h {minutes:02} min" if hours else f"{minutes} min {seconds:02} s"
 
 
+def length_of_time(time: float, unit: str | None) -> str:
+    """A length of an instance's time, such as "2 h 05 min". It has no unit without a calendar."""
+    if unit is None:
+        return number(time)
+    seconds = time * SECONDS_PER_UNIT[unit]
+    if 0 < seconds < 60:
+        return f"{number(seconds)} s"
+    hours, minutes = divmod(round(seconds / 60), 60)
+    return f"{hours:,} h {minutes:02} min" if hours else f"{minutes} min"
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def lateness_warning(run: RunRecord, option: str = "--minimize") -> str | None:
-    """`option` is what the reader gives a goal with."""
+def lateness_warning(
+    run: RunRecord, remedy: str = f'use --minimize "{ON_TIME_FIRST}"'
+) -> str | None:
+    """`remedy` is how the reader asks for a plan that is on time."""
     figures, goal = figures_in(run), goal_of(run)
     if not (late := figures.get("late_jobs")):
         return None
     advice = ""
     if _LATENESS_TERMS.isdisjoint(goal.terms):
-        advice = (
-            " The objective does not punish lateness. "
-            f'To put due dates first, use {option} "{ON_TIME_FIRST}".'
-        )
+        advice = f" The objective does not punish lateness. To put due dates first, {remedy}."
     elif _LATENESS_TERMS.issuperset(dict(goal.levels[0])) and run["levels"][0]["lower_bound"]:
         fixed = " with these fixed jobs" * bool(run.get("fixed_jobs"))
         advice = f" No plan{fixed} has every job on time."

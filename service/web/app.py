@@ -7,6 +7,7 @@ from service.runtime.settings import Settings
 from service.store.database import Database
 from service.web import assets
 from service.web.pages import (
+    adjusting,
     api_docs,
     benchmarks,
     comparison,
@@ -15,10 +16,14 @@ from service.web.pages import (
     instance,
     login,
     new_run,
+    plants,
     run,
 )
 
-_PARTS = (api_docs, assets, benchmarks, comparison, history, instance, login, new_run, run)
+_PARTS = (
+    *(adjusting, api_docs, assets, benchmarks, comparison, history),
+    *(instance, login, new_run, plants, run),
+)
 
 
 def create_app(settings: Settings, db: Database | None = None) -> FastAPI:

@@ -9,7 +9,7 @@ from fastapi import Depends, Request, UploadFile
 
 from changeover import InputError, Instance
 from changeover._formats import ReadOptions, typed_jobs
-from changeover._model import Option, options_of, shown
+from changeover._model import Goal, GoalOptions, Option, options_of, shown
 from changeover._solvers import SolveOptions
 from service.api.context import HEAVY
 from service.api.refusals import Refusal, refusal_of
@@ -24,6 +24,12 @@ LABELS = {
     "file": "Jobs",
     "setups": "Changeovers",
     "rates": "Rates",
+    "plant": "Plant",
+    "search": "Name or order number",
+    "job": "Order number",
+    "family": "Product",
+    "time": "Processing time",
+    "due": "Due",
     "first": "First jobs",
     "last": "Last jobs",
     **{
@@ -55,13 +61,14 @@ LABELS = {
     "token": "Token",
 }
 
-# The goals that the form suggests, with what each is for.
+# The goals that a form offers, by the value that each has there.
+PAPERS_GOAL, OWN_GOAL = "paper", "own"
 GOALS = {
     ON_TIME_FIRST: "On time first, then least changeover",
-    "late_jobs, total_lateness, total_setup": "Fewest late orders first",
-    "weighted_lateness + 10*total_setup": "Lateness against changeover",
     "total_setup": "Least changeover",
-    "makespan": "All done soonest",
+    "makespan": "Finish soonest",
+    PAPERS_GOAL: "The paper’s: completion time against earliness",
+    OWN_GOAL: "A goal of my own",
 }
 
 # What the sender of a form can put right, or try again.
@@ -82,6 +89,11 @@ class Fields:
 
     def rows(self, name: str) -> list[str] | None:
         return [row.strip() for row in (self.text(name) or "").splitlines() if row.strip()] or None
+
+    def with_prefix(self, prefix: str) -> dict[str, str]:
+        """The fields that were filled in, by the rest of their names."""
+        names = (name for name in self._values if name.startswith(prefix))
+        return {name.removeprefix(prefix): text for name in names if (text := self.text(name))}
 
     def number(self, name: str) -> float | None:
         return self._parsed(name, float, "a number")
@@ -138,9 +150,32 @@ def refusal_in_form(error: Exception) -> Refusal:
     return replace(refusal, message=f"{LABELS[name]}: {reason}") if is_about_a_field else refusal
 
 
+def goal_in(form: Fields) -> GoalOptions:
+    """Read parts/goal.html. Only the fields of the chosen goal count."""
+    choice, typed = form.text("goal"), GoalOptions(**form.options(options_of(GoalOptions).values()))
+    if choice == PAPERS_GOAL:
+        return replace(
+            typed, minimize=None, alpha=0.5 if typed.alpha is typed.beta is None else typed.alpha
+        )
+    if choice == OWN_GOAL:
+        return GoalOptions(minimize=typed.minimize or "")
+    return typed if choice is None else GoalOptions(minimize=choice)
+
+
+def goal_fields_for(goal: str | None) -> dict[str, str]:
+    """What parts/goal.html shows for a goal's text. Without one, it is the paper's."""
+    weights = Goal.from_text(goal).weights if goal else (0.5, 0.5)
+    if weights is not None:
+        shown_weights = dict(zip(("alpha", "beta"), map(repr, weights), strict=True))
+        return {"goal": PAPERS_GOAL, **(shown_weights if weights != (0.5, 0.5) else {})}
+    return {"goal": goal} if goal in GOALS else {"goal": OWN_GOAL, "minimize": goal or ""}
+
+
 def run_request(form: Fields, instance: Instance | None = None) -> RunRequest:
     """Read the fields of parts/solving.html, whose list of methods ends with the frontier."""
     options = form.options([*SOLVING_OPTIONS.values(), *START_OPTIONS.values()])
+    options = {name: x for name, x in options.items() if name not in options_of(GoalOptions)}
+    options |= vars(goal_in(form))
     options |= {name: typed_jobs(form.rows(name), name, instance) for name in ("first", "last")}
     request = RunRequest(**options, instance_name=form.text("instance_name"))
     return replace(request, kind=FRONTIER, method=None) if request.method == FRONTIER else request

@@ -3,19 +3,32 @@
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import UTC, datetime
-from functools import lru_cache
+from datetime import UTC, date, datetime
+from functools import lru_cache, partial
+from itertools import accumulate, pairwise, starmap
 from typing import Any
+
+import numpy as np
 
 from changeover import Schedule
 from changeover._export import closed_periods, extra_columns, family_colours, moment, plan_columns
+from changeover._formats import MOMENTS, heading_of
 from changeover._model import Plan, schedule_of
 from service.runtime.text import printable
 from service.store import instances
 from service.store.database import Database
-from service.views.wording import NOTHING, number
+from service.views.tables import Fact
+from service.views.wording import NOTHING, length_of_time, number
 
-_TEXT_COLUMNS = ("line", "job", "family")
+# The table's columns after the job's, and those of them that a phone and a sheet of paper keep.
+_COLUMNS = (
+    *("lateness", "start", "end", "due", "family", "setup", "processing"),
+    *("release", "weight", "setup_start", "earliness"),
+)
+_ON_A_PHONE = ("position", "job", "lateness", "end")
+_ON_PAPER = (*_ON_A_PHONE, "start", "due", "family", "setup", "processing")
+# A column of texts up to this long never wraps.
+_SHORT_TEXT = 12
 # The chart goes on past the last job, to show due dates.
 _SHADED_REACH = 1.5
 
@@ -30,71 +43,115 @@ class Column:
 
 @dataclass(frozen=True)
 class PlanView:
-    """`gantt` is for js/charts/plan.js. `legend` pairs each family with its colour."""
+    """The lists are in running order, line after line.
+
+    Attributes:
+        lines: The places in those lists of each line's jobs.
+        facts: What a planner asks first.
+        late: Each late job and by how much, the latest first.
+        timings: When each job runs, in words.
+        gantt: For js/charts/plan.js.
+        legend: Each family with its colour.
+        families: What a new job can set up like.
+    """
 
     jobs: int
-    lines: int
+    lines: dict[str, range]
     ever_closes: bool
     time_unit: str | None
+    facts: list[Fact]
+    late: list[tuple[str, str]]
+    timings: list[str]
     columns: list[Column]
     is_late: list[bool]
     gantt: dict[str, Any]
     legend: list[tuple[str, str]]
     has_due_dates: bool
+    families: list[str]
 
 
 def load_plan(db: Database, instance_id: str, plan: Plan) -> PlanView:
-    return _view_of(db, instance_id, json.dumps(plan))
+    return _stored_view(db, instance_id, json.dumps(plan), date.today().year)
 
 
 # Neither an instance nor a plan ever changes, and the largest instance takes seconds to load.
 @lru_cache(maxsize=16)
-def _view_of(db: Database, instance_id: str, plan_json: str) -> PlanView:
-    schedule = schedule_of(instances.load_instance(db, instance_id), json.loads(plan_json))
-    calendar, ours = schedule.instance.calendar, plan_columns(schedule)
-    time_unit = calendar.time_unit if calendar else None
+def _stored_view(db: Database, instance_id: str, plan_json: str, _year: int) -> PlanView:
+    return view_of(schedule_of(instances.load_instance(db, instance_id), json.loads(plan_json)))
+
+
+def view_of(schedule: Schedule) -> PlanView:
+    instance, ours = schedule.instance, plan_columns(schedule)
+    unit = instance.calendar.time_unit if instance.calendar else None
+    years = {x.year for column in ours.values() for x in column if isinstance(x, datetime)}
+    text = partial(_text, has_year=years != {date.today().year})
+    texts = {key: [*map(text, values)] for key, values in ours.items()}
+    texts["lateness"] = [length_of_time(x, unit) if x else NOTHING for x in ours["lateness"]]
+    is_late = [bool(lateness) for lateness in ours["lateness"]]
+    colours, legend = family_colours(schedule)
+    stops = list(accumulate(map(len, schedule.lines.values()), initial=0))
+    latest_first = np.argsort(-schedule.lateness, kind="stable")[: schedule.late_jobs]
+    return PlanView(
+        jobs=len(instance),
+        lines=dict(zip(schedule.lines, starmap(range, pairwise(stops)), strict=True)),
+        ever_closes=any(map(len, closed_periods(schedule, _SHADED_REACH * schedule.makespan))),
+        time_unit=unit,
+        facts=_facts(schedule, texts["end"][int(schedule.end.argmax())], unit),
+        late=[(texts["job"][at], texts["lateness"][at]) for at in latest_first],
+        timings=[
+            f"ends {end}" + f", {lateness} late" * late
+            for end, lateness, late in zip(texts["end"], texts["lateness"], is_late, strict=True)
+        ],
+        columns=_table(texts, extra_columns(schedule), unit),
+        is_late=is_late,
+        gantt=_chart(schedule, ours, colours) | {"unit": unit},
+        legend=legend,
+        has_due_dates=any(due is not None for due in ours["due"]),
+        families=sorted(set(instance._family_of_each_job() or instance.ids)),
+    )
+
+
+def _facts(schedule: Schedule, end: str, unit: str | None) -> list[Fact]:
+    forbidden = len(schedule.forbidden_changeovers)
+    changeover = length_of_time(schedule.total_setup, unit)
+    return [
+        Fact("Ends", end),
+        Fact("Late orders", f"{schedule.late_jobs:,} of {len(schedule.order):,}"),
+        Fact("Lateness in all", length_of_time(schedule.total_lateness, unit)),
+        Fact("Changeover", changeover + f", and {forbidden:,} forbidden" * bool(forbidden)),
+    ]
+
+
+def _chart(schedule: Schedule, ours: dict[str, list[Any]], colours: list[str]) -> dict[str, Any]:
     drawn = {key: [*map(_for_the_chart, values)] for key, values in ours.items()}
-    drawn["name"] = drawn.pop("job")
+    drawn["name"], drawn["row"] = drawn.pop("job"), schedule.line.tolist()
     drawn["setup_end"] = _places(schedule, schedule.setup_end)
-    drawn["row"] = schedule.line.tolist()
     closed = closed_periods(schedule, _SHADED_REACH * schedule.makespan)
     lines = [
         {"name": printable(line.name), "closed": [_places(schedule, x) for x in periods]}
         for line, periods in zip(schedule.instance.lines, closed, strict=True)
     ]
-    colours, legend = family_colours(schedule)
-    if legend:
-        drawn["colour"] = colours
-    return PlanView(
-        jobs=len(schedule.order),
-        lines=len(lines),
-        ever_closes=any(map(len, closed)),
-        time_unit=time_unit,
-        columns=_table(ours, extra_columns(schedule)),
-        is_late=[bool(lateness) for lateness in ours["lateness"]],
-        gantt={"unit": time_unit, "columns": drawn, "lines": lines},
-        legend=legend,
-        has_due_dates=any(due is not None for due in ours["due"]),
-    )
+    return {"columns": drawn | ({"colour": colours} if colours else {}), "lines": lines}
 
 
-def _table(ours: dict[str, list[Any]], theirs: dict[str, list[str]]) -> list[Column]:
-    columns = [
-        Column(
-            heading=key.replace("_", " ").capitalize(),
-            style="text" if key in _TEXT_COLUMNS else "number",
-            cells=[*map(_text, values)],
-            marks_lateness=key in ("due", "lateness"),
-        )
-        for key, values in ours.items()
-    ]
-    extra = [Column(heading, "text", cells) for heading, cells in theirs.items()]
-    return columns + [column for column in extra if column.cells != ours.get("family")]
+def _table(
+    ours: dict[str, list[str]], theirs: dict[str, list[str]], unit: str | None
+) -> list[Column]:
+    def column(key: str) -> Column:
+        style = "text" if key in ("job", "family") else "moment" if key in MOMENTS else "number"
+        style += " short" * (style == "text" and max(map(len, ours[key])) <= _SHORT_TEXT)
+        style += " optional" * (key not in _ON_A_PHONE) + " unprinted" * (key not in _ON_PAPER)
+        heading = heading_of(key, None if key == "lateness" else unit)
+        return Column(heading, style, ours[key], marks_lateness=key in ("due", "lateness"))
+
+    columns = [column(key) for key in ("position", "job", *_COLUMNS) if key in ours]
+    extra = [Column(heading, "text optional unprinted", cells) for heading, cells in theirs.items()]
+    return columns + [each for each in extra if each.cells != ours.get("family")]
 
 
-def _text(value: str | float | datetime | None) -> str:
+def _text(value: str | float | datetime | None, has_year: bool) -> str:
     if isinstance(value, datetime):
-        return value.strftime("%a %d %b %H:%M:%S" if value.second else "%a %d %b %H:%M")
+        return value.strftime("%a %d %b " + "%Y " * has_year + "%H:%M")
     if value is None:
         return NOTHING
     return value if isinstance(value, str) else number(value)

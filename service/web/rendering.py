@@ -13,11 +13,12 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from changeover import __version__
+from changeover._formats import ROLES
 from changeover._model import label_of
 from changeover._solvers import DEFAULT_METHOD, METHODS
 from service.benchmarks import wording as benchmark_wording
 from service.runtime.text import printable_lines
-from service.views import benchmarks, comparisons, runs, wording
+from service.views import benchmarks, comparisons, plants, runs, wording
 from service.views.tables import Cell, Moment, Span
 from service.web.assets import asset_url
 from service.web.forms import (
@@ -93,11 +94,14 @@ _TEMPLATES = Environment(
     auto_reload=False,
 )
 _TEMPLATES.filters.update(
+    length_of_time=wording.length_of_time,
     number=wording.number,
     percent=wording.percent,
     duration=wording.duration,
     counted=wording.counted,
-    lateness_warning=lambda run: wording.lateness_warning(run, f"“{LABELS['minimize']}”:"),
+    lateness_warning=lambda run: wording.lateness_warning(
+        run, f"choose “{GOALS[wording.ON_TIME_FIRST]}”"
+    ),
     benchmark_title=benchmark_wording.title_of,
     benchmark_progress=benchmark_wording.progress_of,
     cell=_cell,
@@ -119,8 +123,8 @@ _TEMPLATES.globals.update(
     METHODS=METHODS,
     NO_FIELDS=NO_FIELDS,
     NUMBER_STEPS={int: 1, float: "any"},
-    ON_TIME_FIRST=wording.ON_TIME_FIRST,
     READING_OPTIONS=READING_OPTIONS,
+    ROLES=ROLES,
     SOLVING_OPTIONS=SOLVING_OPTIONS,
     START_OPTIONS=START_OPTIONS,
     STOP_REASONS=wording.STOP_REASONS,
@@ -128,6 +132,7 @@ _TEMPLATES.globals.update(
     asset=asset_url,
     benchmark_views=benchmarks,
     comparison_views=comparisons,
+    plant_views=plants,
     run_views=runs,
     with_query=_with_query,
 )

@@ -1,18 +1,21 @@
 """Where a new run's jobs come from: uploaded files, the example, or the generator."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
+from typing import Any
 
 from changeover import InputError
 from changeover._formats import (
     ROLES,
     Reading,
-    ReadOptions,
     TypedOptions,
 )
 from changeover._model import MAX_SEED, whole_number
 from service.api import intake
+from service.records.saved_plants import PLANT_FILES
 from service.runtime.settings import Settings
+from service.store.database import Database
 from service.web import paint_line
 from service.web.forms import LABELS, READING_OPTIONS, Fields
 
@@ -27,8 +30,17 @@ class Source:
     name: str | None
     has_own_order: bool = True
 
+    @property
+    def several_lines(self) -> list[str]:
+        lines = self.reading.instance.lines
+        return [line.name for line in lines] if len(lines) > 1 else []
 
-class _FormOptions(TypedOptions):
+    @property
+    def families(self) -> Sequence[str]:
+        return self.reading.instance._family_names or ()
+
+
+class FormOptions(TypedOptions):
     """Messages name an option as the form labels it."""
 
     def hint(self, name: str, value: str | None = None) -> str:
@@ -44,15 +56,15 @@ class _FormOptions(TypedOptions):
         return InputError(f"{name}: {reason}", field=name)
 
 
-def read_source(settings: Settings, form: Fields) -> Source | None:
+def read_source(db: Database, form: Fields) -> Source | None:
     """None until the file with the jobs is chosen."""
     match form.text("source"):
         case "example":
             return Source(paint_line.read(), paint_line.NAME)
         case "generate":
-            return _generated(settings, form)
+            return _generated(db.settings, form)
         case _:
-            return _uploaded(settings, form)
+            return _uploaded(db, form)
 
 
 def _generated(settings: Settings, form: Fields) -> Source:
@@ -67,18 +79,29 @@ def _generated(settings: Settings, form: Fields) -> Source:
     return Source(Reading(instance, facts, []), instance.name, has_own_order=False)
 
 
-def _uploaded(settings: Settings, form: Fields) -> Source | None:
-    file, setups, rates = (
-        intake.upload_of(settings, form.file(x)) for x in ("file", "setups", "rates")
-    )
-    if file is None:
+def _uploaded(db: Database, form: Fields) -> Source | None:
+    files = {
+        name: intake.upload_of(db.settings, form.file(name)) for name in ("file", *PLANT_FILES)
+    }
+    if (file := files["file"]) is None:
         return None
-    reading = intake.read_uploads(settings, file, setups, rates, _read_options(form))
+    reading = intake.read_uploads(db, files, typed_options(form), form.text("plant"), FormOptions)
     return Source(reading, reading.instance.name or PurePath(file.name).stem)
 
 
-def _read_options(form: Fields) -> ReadOptions:
+def typed_options(form: Fields) -> dict[str, Any]:
+    """Read parts/file_options.html, and the field that each line has for its state."""
     columns = [f"{role}={name}" for role in ROLES if (name := form.text(f"column_{role}"))]
     if form.text("no_due"):
         columns.append("due=")
-    return _FormOptions.from_typed(form.options(READING_OPTIONS.values()) | {"columns": columns})
+    states = [f"{line}={state}" for line, state in form.with_prefix("state:").items()]
+    states = [*(form.rows("initial_state") or ()), *states]
+    return form.options(READING_OPTIONS.values()) | {"columns": columns, "initial_state": states}
+
+
+def fields_for(options: dict[str, Any]) -> dict[str, str]:
+    """The reverse of `typed_options`."""
+    fields = {x: "\n".join(y) if isinstance(y, list) else str(y) for x, y in options.items()}
+    for role, _, heading in (text.partition("=") for text in options.get("columns", ())):
+        fields[f"column_{role}" if heading else f"no_{role}"] = heading or "on"
+    return fields

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from changeover._formats.line_options import LineOptions
 from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, line_names_in
 from changeover._formats.tables.jobs import JobTable, no_column
+from changeover._formats.tables.line_options import LineOptions
 from changeover._formats.tables.matching import suggestion
 from changeover._formats.tables.rates import Rates
 from changeover._formats.tables.setups import PairList, Setups

@@ -10,8 +10,9 @@ from changeover._model.goal_text import parse_pair
 from changeover._model.instance import Instance
 from changeover._solvers.frontier.any_terms import AnyTermsSearch
 from changeover._solvers.frontier.paper_terms import PaperTermsSearch
+from changeover._solvers.loading import load_method
 from changeover._solvers.options import SolveOptions, SolveSettings
-from changeover._solvers.registry import DEFAULT_METHOD, load_method
+from changeover._solvers.registry import DEFAULT_METHOD
 from changeover._solvers.result import Frontier
 
 FRONTIER_TIME_LIMIT = 30.0

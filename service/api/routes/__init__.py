@@ -1,9 +1,18 @@
 """The routes, one module for each topic. Their paths, names and fields are public."""
 
-from service.api.routes import benchmarks, comparisons, instances, operations, runs, schedules
+from service.api.routes import (
+    benchmarks,
+    comparisons,
+    instances,
+    operations,
+    plants,
+    runs,
+    schedules,
+)
 
 ROUTERS = (
     instances.router,
+    plants.router,
     runs.router,
     comparisons.router,
     benchmarks.router,

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
+from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.routing import APIRoute
 from fastapi.security import HTTPBearer
 from pydantic import BaseModel, ConfigDict, Field, create_model
 
-from changeover._model import Option, options_of
+from changeover._formats import ReadOptions
+from changeover._model import Option, options_of, values_of
 from service.api.refusals import ErrorResponse
 
 PREFIX = "/api/v1"
@@ -83,6 +85,18 @@ def download_of(media_types: Iterable[str]) -> dict[int | str, dict[str, Any]]:
     return {200: {"description": "The file.", "content": content}}
 
 
-def attachment(file_name: str) -> dict[str, str]:
-    """The name must hold nothing that a user typed."""
-    return {"Content-Disposition": f'attachment; filename="{file_name}"'}
+def attachment(file_name: str, title: str | None = None) -> dict[str, str]:
+    """The name must hold nothing that a user typed. Browsers prefer the `title`, which may."""
+    encoded = f"; filename*=UTF-8''{quote(title, safe='')}" if title and title != file_name else ""
+    return {"Content-Disposition": f'attachment; filename="{file_name}"{encoded}'}
+
+
+def typed_options(form: BaseModel) -> dict[str, Any]:
+    """The options for reading files, with a list for each that may be repeated."""
+    typed = values_of(dict(form), ReadOptions)
+    for name, value in typed.items():
+        if options_of(ReadOptions)[name].is_repeatable:
+            typed[name] = [
+                text for text in ([value] if isinstance(value, str) else value or ()) if text
+            ]
+    return typed

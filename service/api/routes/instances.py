@@ -11,16 +11,25 @@ from typing_extensions import TypedDict
 from changeover import InputError, Instance
 from changeover._formats import (
     ReadOptions,
-    TypedOptions,
     dump_json,
     parse_json,
 )
 from changeover._model import MAX_JOBS, MAX_SEED
 from service.api import intake
-from service.api.context import HEAVY, Db
-from service.api.routes.common import PREFIX, Body, attachment, download_of, topic, with_options
+from service.api.context import HEAVY, Actor, Db
+from service.api.routes.common import (
+    PREFIX,
+    Body,
+    attachment,
+    download_of,
+    topic,
+    typed_options,
+    with_options,
+)
 from service.api.routes.instance_schema import INSTANCE_BODY
 from service.records.runs import InstanceRecord
+from service.records.saved_plants import PLANT_FILES
+from service.runs import erasing
 from service.store import instances
 from service.store.database import Database
 
@@ -46,6 +55,9 @@ class UploadForm(BaseModel):
     file: UploadFile = Field(description="A table of jobs, a workbook, or an instance file.")
     setups: UploadFile | None = Field(None, description="A matrix, or a from/to list.")
     rates: UploadFile | None = Field(None, description="Units an hour by product, for quantities.")
+    plant: str | None = Field(
+        None, description="A saved plant, for the files and options not given."
+    )
 
 
 class FactRecord(TypedDict):
@@ -94,13 +106,10 @@ def upload_instance(
     form: Annotated[UploadForm, Form(media_type="multipart/form-data")], db: Db, response: Response
 ) -> UploadRecord:
     """Store an instance from spreadsheets (CSV, TSV, xlsx) or from any instance file."""
-    files = (form.file, form.setups, form.rates)
-    file, setups, rates = (intake.upload_of(db.settings, each) for each in files)
-    if file is None:
+    files = {x: intake.upload_of(db.settings, getattr(form, x)) for x in ("file", *PLANT_FILES)}
+    if (file := files["file"]) is None:
         raise InputError("file: is missing", field="file")
-    typed = dict(form)
-    options = TypedOptions.from_typed(typed | {"columns": filter(None, typed["columns"])})
-    reading = intake.read_uploads(db.settings, file, setups, rates, options)
+    reading = intake.read_uploads(db, files, typed_options(form), form.plant)
     instance = reading.instance
     return UploadRecord(
         **_store(db, instance if instance.name else instance._with(name=file.name), response),
@@ -133,6 +142,15 @@ def export_instance(instance_id: InstanceId, db: Db) -> Response:
     data = dump_json(instances.load_instance(db, whole_id))
     headers = attachment(f"instance-{whole_id[:12]}.json")
     return Response(data, media_type="application/json", headers=headers)
+
+
+@router.delete("/{instance_id}", dependencies=[HEAVY])
+def erase_instance(instance_id: InstanceId, db: Db, actor: Actor) -> InstanceRecord:
+    """Erase the instance and its runs' plans for good, after cancelling those under way.
+
+    The answer is the record that stands in its place, and says who erased it and when.
+    """
+    return erasing.erase_instance(db, instance_id, actor)
 
 
 def _store(db: Database, instance: Instance, response: Response) -> InstanceRecord:

@@ -52,12 +52,17 @@ class SubmitRequest(Body):
     instance_name: str | None = Field(None, max_length=1000, description="For the history.")
 
 
+class RunChange(Body):
+    instance_name: str = Field(max_length=history.LONGEST_NAME, description="For the history.")
+
+
 class RunQuery(Paging):
     status: str | None = Field(None, description=", ".join(STATUSES))
     method: str | None = None
     kind: str | None = Field(None, description=", ".join(KINDS))
     instance_id: str | None = None
     name: str | None = Field(None, max_length=1000, description="A part of the instance's name.")
+    job: str | None = Field(None, max_length=1000, description="A part of a job's id.")
     benchmark_id: int | None = None
     sort: str = Field("-run_id", json_schema_extra={"enum": list(_SORTS)})
     sequence: bool = Field(False, description="Whether each run comes with its sequence.")
@@ -114,6 +119,12 @@ def get_run(
     return history.get_run(db, run_id, with_sequence=sequence)
 
 
+@router.patch("/{run_id}")
+def rename_run(run_id: int, change: RunChange, db: Db) -> RunRecord:
+    """Give the run another name in the history."""
+    return history.rename_run(db, run_id, change.instance_name)
+
+
 @router.post("/{run_id}/cancel")
 def cancel_run(run_id: int, db: Db, actor: Actor) -> RunRecord:
     """End the run, which keeps its best schedule. A run that has already ended stays as it is."""
@@ -166,4 +177,6 @@ def export_run(
 ) -> Response:
     """The plan as a table or a Gantt chart, or a frontier as a table or a plot."""
     file = exporting.export_run(db, run_id, file_format, point=point)
-    return Response(file.data, media_type=file.media_type, headers=attachment(file.file_name))
+    return Response(
+        file.data, media_type=file.media_type, headers=attachment(file.file_name, file.title)
+    )

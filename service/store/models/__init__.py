@@ -8,7 +8,8 @@ from service.store.models.benchmarks import (
     BenchmarkSlot,
 )
 from service.store.models.events import Event
-from service.store.models.instances import InstancePart, StoredInstance
+from service.store.models.instances import InstanceJobIds, InstancePart, StoredInstance
+from service.store.models.plants import PlantFile, SavedPlant
 from service.store.models.runs import Run, RunDetail, RunResult
 from service.store.models.tokens import Login, Token
 from service.store.models.workers import Worker

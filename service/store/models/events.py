@@ -11,7 +11,7 @@ from service.store.models.base import Base
 class Event(Base):
     """Something that happened to a run, which left it in `status`.
 
-    Triggers in the database refuse to change or delete a row.
+    Triggers in the database refuse to change or delete a row. Only an erasure clears `detail`.
     """
 
     __tablename__ = "events"

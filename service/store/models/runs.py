@@ -4,8 +4,9 @@ from datetime import datetime
 from typing import Any
 
 from sqlalchemy import JSON, ForeignKey, Index
-from sqlalchemy.orm import Mapped, mapped_column, relationship
+from sqlalchemy.orm import Mapped, mapped_column, relationship, validates
 
+from changeover._formats import folded
 from changeover._model import Figures, FixedJobs, Goal, Plan, options_of
 from changeover._solvers import SearchOptions, SolveSettings
 from service.records.goals import ProblemKey
@@ -31,6 +32,8 @@ class Run(Base):
     kind: Mapped[str]
     instance_id: Mapped[str] = mapped_column(ForeignKey("instances.id"))
     instance_name: Mapped[str | None]
+    # For searching, since the two databases do not agree on the case of most letters.
+    folded_name: Mapped[str | None]
     jobs: Mapped[int]
     method: Mapped[str]
     goal: Mapped[str]
@@ -83,6 +86,11 @@ class Run(Base):
         order_by="RunResult.position", cascade="all, delete-orphan"
     )
     detail: Mapped["RunDetail"] = relationship(cascade="all, delete-orphan")
+
+    @validates("instance_name")
+    def _fold_name(self, _: str, name: str | None) -> str | None:
+        self.folded_name = name and folded(name)
+        return name
 
     @property
     def settings(self) -> SolveSettings:

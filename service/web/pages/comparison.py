@@ -17,7 +17,8 @@ def runs(
     request: Request, db: Db, run_ids: Annotated[list[int] | None, Query(alias="run")] = None
 ) -> Response:
     groups = comparing.compare_runs(db, run_ids) if run_ids else []
-    return page(request, "compare_runs.html", groups=groups)
+    pair = comparing.two_plans(db, run_ids or ())
+    return page(request, "compare_runs.html", groups=groups, pair=pair)
 
 
 @router.get("/compare/benchmarks")

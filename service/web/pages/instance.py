@@ -5,16 +5,25 @@ from functools import partial
 
 from fastapi import APIRouter, Request, Response
 
+from changeover import InputError
 from service.api import intake
 from service.api.context import Actor, AppBroker, Db
+from service.records.kinds import GIVEN_ORDER
 from service.records.plans import gain_of
-from service.records.requests import EVALUATE, FRONTIER, RunRequest
+from service.records.requests import FRONTIER, RunRequest
 from service.records.runs import QUEUED, RUNNING, RunRecord
-from service.runs import comparing, gains, history
+from service.runs import comparing, erasing, gains, history
 from service.store import instances
 from service.store.database import Database
 from service.web import charts
-from service.web.forms import HEAVY_FORM, REFUSALS, Posted, refusal_in_form, run_request
+from service.web.forms import (
+    HEAVY_FORM,
+    REFUSALS,
+    Posted,
+    goal_fields_for,
+    refusal_in_form,
+    run_request,
+)
 from service.web.paging import PageNumber, page_of
 from service.web.rendering import page, see
 
@@ -47,6 +56,13 @@ def score_own_order(form: Posted, db: Db, actor: Actor, instance_id: str) -> Res
     return see(f"/instances/{run['instance_id']}")
 
 
+@router.post("/instances/{instance_id}/erase", dependencies=HEAVY_FORM)
+def erase(form: Posted, db: Db, actor: Actor, instance_id: str) -> Response:
+    if not form.text("is_sure"):
+        raise InputError("Tick the box to confirm that the instance is to be erased.")
+    return see(f"/instances/{erasing.erase_instance(db, instance_id, actor)['instance_id']}")
+
+
 def _context(
     db: Database, instance_id: str, number: int = 1, sort: str = "-run_id"
 ) -> dict[str, object]:
@@ -62,6 +78,8 @@ def _context(
         "name": (newest[0]["instance_name"] if newest else None) or instance["name"],
         "runs": page_of(partial(history.list_runs, db, on_it, sort=sort), number),
         "sort": sort,
+        "suggested": goal_fields_for(newest[0]["minimize"] if newest else None),
+        "continuations": erasing.continuations_of(db, instance["instance_id"]),
         "run_count": sum(counts.values()),
         "is_active": counts[QUEUED] + counts[RUNNING] > 0,
         "groups": groups,
@@ -69,7 +87,7 @@ def _context(
         "gains": [
             (run, gain_of(own_order, run))
             for run in leaders
-            if own_order and run["kind"] != EVALUATE
+            if own_order and run["method"] != GIVEN_ORDER
         ],
         "frontier": frontier and charts.frontier_figures(db, frontier),
     }

@@ -1,25 +1,28 @@
 """A new run. The browser keeps the files and sends them with each try, so the server keeps none."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from fastapi import APIRouter, Request, Response
 
 from changeover import InputError
-from changeover._formats import ROLES
 from changeover._model import GoalOptions, values_of
 from service.api import intake
 from service.api.context import Actor, AppBroker, Db
 from service.api.refusals import Refusal
 from service.queue.broker import Broker
 from service.records.requests import RunRequest
-from service.runs import gains
+from service.runs import gains, history
+from service.store import plants
 from service.store.database import Database
+from service.views.wording import ON_TIME_FIRST
 from service.web.forms import (
     HEAVY_FORM,
     LABELS,
     REFUSALS,
     Fields,
     Posted,
+    goal_fields_for,
     refusal_in_form,
     run_request,
 )
@@ -28,10 +31,13 @@ from service.web.sources import GENERATED_JOBS, Source, read_source
 
 router = APIRouter()
 
+# The header with which js/new-run.js sends the form.
+_BACKGROUND = "changeover-background"
+
 
 @router.get("/new")
-def empty_form(request: Request) -> Response:
-    return _form_page(request, Fields(request.query_params))
+def empty_form(request: Request, db: Db) -> Response:
+    return _form_page(request, db, Fields(request.query_params))
 
 
 @router.post("/new", dependencies=HEAVY_FORM)
@@ -40,16 +46,16 @@ def read_or_solve(
 ) -> Response:
     source = None
     try:
-        source = read_source(db.settings, form)
+        source = read_source(db, form)
         if form.text("action") != "solve":
-            return _form_page(request, form, source)
+            return _form_page(request, db, form, source)
         if source is None:
             raise InputError("Choose the file with the jobs first.", field="file")
         address = f"/runs/{_submit(db, broker, form, source, actor)}"
     except REFUSALS as error:
-        return _form_page(request, form, source, refusal_in_form(error))
+        return _form_page(request, db, form, source, refusal_in_form(error))
     # A script cannot see where a redirect leads without loading that page too.
-    if "changeover-background" in request.headers:
+    if _BACKGROUND in request.headers:
         return Response(status_code=201, headers={"Location": address})
     return see(address)
 
@@ -66,7 +72,11 @@ def _submit(db: Database, broker: Broker, form: Fields, source: Source, actor: s
 
 
 def _form_page(
-    request: Request, form: Fields, source: Source | None = None, refusal: Refusal | None = None
+    request: Request,
+    db: Database,
+    form: Fields,
+    source: Source | None = None,
+    refusal: Refusal | None = None,
 ) -> Response:
     at_fault = _fields_at_fault(refusal) if refusal else []
     if refusal and at_fault:
@@ -81,12 +91,29 @@ def _form_page(
         source=source,
         refusal=refusal,
         at_fault=at_fault,
-        roles=ROLES,
+        is_background=_BACKGROUND in request.headers,
+        plants=[plant["name"] for plant in plants.list_plants(db)],
+        suggested=goal_fields_for(_suggested_goal(db, form, source)),
         generated_jobs=GENERATED_JOBS,
     )
 
 
+def _suggested_goal(db: Database, form: Fields, source: Source | None) -> str | None:
+    """That of the run that is replanned or of the plant. Else spreadsheets put due dates first."""
+    if form.text("source") == "generate":
+        return None
+    with suppress(InputError):  # it is reported when the form is sent
+        if run_id := form.whole_number("from_run"):
+            return history.get_run(db, run_id, with_sequence=False)["minimize"]
+        if (plant := form.text("plant")) and (goal := plants.get_plant(db, plant)["minimize"]):
+            return goal
+    is_a_table = source is None or any(label == "Jobs" for label, _ in source.reading.facts)
+    return form.text("minimize") or (ON_TIME_FIRST if is_a_table else None)
+
+
 def _fields_at_fault(refusal: Refusal) -> list[str]:
     """The fields that the message names, or else the one that it is about."""
-    named = [name for name, label in LABELS.items() if f"“{label}”" in refusal.message]
+    named = [
+        name for name, label in LABELS.items() if f"“{label}”" in refusal.message and name != "due"
+    ]
     return named or [name for name in LABELS if name == refusal.field]

@@ -15,6 +15,7 @@ from service.records.runs import FINAL_STATUSES, QUEUED, options_in
 from service.runs import cancelling, frontiers, gains, history, verifying
 from service.store.database import Database
 from service.web import charts
+from service.web.forms import Posted
 from service.web.paging import PageNumber
 from service.web.plans import load_plan
 from service.web.rendering import page, see
@@ -32,6 +33,7 @@ def one_run(
     point: _Point = None,
     number: PageNumber = 1,
     verify: bool = False,
+    whole: bool = False,
 ) -> Response:
     context = _progress(db, run_id, point)
     instance_id, lines = context["run"]["instance_id"], context["shown"]["lines"]
@@ -46,7 +48,7 @@ def one_run(
         **context,
         plan=plan,
         plan_error=plan_error,
-        plan_page=number,
+        plan_page=None if whole else number,
         verdict=verifying.verify_run(db, run_id) if verify else None,
     )
 
@@ -60,6 +62,12 @@ def run_progress(request: Request, db: Db, run_id: int, point: _Point = None) ->
 @router.post("/runs/{run_id}/cancel")
 def cancel(db: Db, actor: Actor, run_id: int) -> Response:
     cancelling.cancel_run(db, run_id, actor)
+    return see(f"/runs/{run_id}")
+
+
+@router.post("/runs/{run_id}/rename")
+def rename(form: Posted, db: Db, run_id: int) -> Response:
+    history.rename_run(db, run_id, form.text("instance_name") or "")
     return see(f"/runs/{run_id}")
 
 

@@ -202,7 +202,7 @@ def test_finished_runs_are_exported_verified_and_compared(http, db):
     best, worst = sorted(runs, key=lambda run: run["objective"])
 
     file = http.get("/api/v1/runs/2/export?format=xlsx")
-    assert file.headers["Content-Disposition"] == 'attachment; filename="run-2.xlsx"'
+    assert file.headers["Content-Disposition"].startswith('attachment; filename="run-2.xlsx"')
     assert openpyxl.load_workbook(io.BytesIO(file.content)).worksheets[0].max_row == 9
     assert http.get("/api/v1/runs/2/export").headers["Content-Type"].startswith("text/csv")
     assert_refused(http.get("/api/v1/runs/2/export?format=pdf"), 422, "format")

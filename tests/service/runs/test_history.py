@@ -1,7 +1,7 @@
 import pytest
 from sqlalchemy import event
 
-from changeover import InputError, generate
+from changeover import InputError, Instance, generate
 from changeover._model.goal import Goal
 from service.records.goals import ProblemKey
 from service.runs import history
@@ -92,3 +92,31 @@ def test_an_unknown_run_is_not_found_however_large_its_number(db):
 def best_of(db, instance_id, alpha, beta):
     with db.reading() as session:
         return best_known(session, ProblemKey(instance_id, str(Goal.of_weights(alpha, beta))))
+
+
+def test_names_and_order_numbers_are_found_in_any_case_and_alphabet(stack, db, cli):
+    names = ["Şubat", "ISPARTA", "Straße", "ΟΔΟΣ", "Февраль"]
+    for name in names:
+        instance = Instance([1, 2], [[0, 0], [0, 0]], ids=[f"{name}-17", "a_b"])
+        stack.submit(instance=instance, instance_name=name, wake=False)
+    for run_id, part in enumerate(["şubat", "ısparta", "STRASSE", "οδος", "фЕВ"], 1):
+        assert listed(db, RunFilter(name=part)) == listed(db, RunFilter(job=part)) == [run_id]
+    assert listed(db, RunFilter(text="BAT-17")) == [1]
+    assert listed(db, RunFilter(name="-17")) == listed(db, RunFilter(job="_17")) == []
+
+    assert cli("rename", 1, "Ağustos", "--json").json["instance_name"] == "Ağustos"
+    assert [run["run_id"] for run in cli("runs", "--name", "AĞU", "--json").json] == [1]
+    assert listed(db, RunFilter(name="şubat")) == []
+    assert [run["run_id"] for run in cli("runs", "--job", "ŞUBAT-1", "--json").json] == [1]
+    assert cli("rename", 1, " ").code == 2
+
+
+@pytest.mark.stacks("embedded")
+def test_the_api_renames_a_run_and_names_its_downloads_after_it(http, five_runs):
+    name = 'Şubat "2"\r\nSet-Cookie: x'
+    renamed = http.patch("/api/v1/runs/1", json={"instance_name": name})
+    assert renamed.json()["instance_name"] == name
+    assert http.get("/api/v1/runs/1/export?format=csv").headers["content-disposition"] == (
+        "attachment; filename=\"run-1.csv\"; filename*=UTF-8''%C5%9Eubat-2-Set-Cookie-x-run-1.csv"
+    )
+    assert [run["run_id"] for run in http.get("/api/v1/runs?job=j8&limit=2").json()] == [4, 3]

@@ -9,24 +9,11 @@ from playwright.sync_api import expect
 import changeover
 from service.api import tokens
 from service.runs import cancelling, history
+from tests.service.web.browsing import PHONE, drop
 from tests.service.web.cases import CHANGEOVERS, CHART_MARKUP, FAMILY, ORDERS, TAG, finish
 from tests.support.benchmarks import play_benchmark
 
 pytestmark = pytest.mark.stacks("embedded")
-
-PHONE = {"width": 360, "height": 740}
-
-
-def drop(tab, field, name, text):
-    transfer = tab.evaluate_handle(
-        """([name, text]) => {
-            const transfer = new DataTransfer();
-            transfer.items.add(new File([text], name));
-            return transfer;
-        }""",
-        [name, text],
-    )
-    tab.locator(f".drop:has(#{field})").dispatch_event("drop", {"dataTransfer": transfer})
 
 
 def tooltip_at(tab, mark):
@@ -58,6 +45,8 @@ def test_from_upload_to_live_progress_to_gantt_to_download(stack, open_tab):
     expect(reading).to_contain_text("<u>Note</u>")
     assert history.list_runs(stack.db) == []
 
+    tab.get_by_label("The paper’s").check()
+    tab.get_by_text("Method and seed").click()
     tab.get_by_label("Method").select_option("gated")
     tab.get_by_role("button", name="Solve").click()
     tab.wait_for_url("**/runs/1")
@@ -88,7 +77,7 @@ def test_from_upload_to_live_progress_to_gantt_to_download(stack, open_tab):
 
     with tab.expect_download() as download:
         tab.get_by_role("link", name="CSV").click()
-    assert download.value.suggested_filename == "run-1.csv"
+    assert download.value.suggested_filename == "week-run-1.csv"
     rows = list(csv.reader(download.value.path().read_text("utf-8-sig").splitlines()))
     assert [row[1] for row in rows[1:]] == in_order
 
@@ -205,6 +194,7 @@ def test_a_planner_takes_the_offered_weights_and_a_goal_with_levels(stack, open_
     tab.get_by_label("Missing changeovers take").press("Enter")
     tab.get_by_role("button", name="Use “Priority” as each job’s weight").click()
     expect(tab.locator("#reading")).to_contain_text("weight 'Priority'")
+    tab.get_by_label("A goal of my own").check()
     tab.get_by_label("Minimise").fill("tardiness")
     tab.get_by_role("button", name="Solve").click()
     expect(tab.locator("#refusal")).to_contain_text("Did you mean total_lateness?")
@@ -227,7 +217,8 @@ def test_a_plant_gets_a_row_for_each_line_with_its_closed_hours(stack, open_tab)
     drop(tab, "setups", "setups.csv", "Product,Oak,Ash\nOak,0,10\nAsh,20,0\n")
     drop(tab, "rates", "rates.csv", f"Product,{line},West\nOak,100,50\nAsh,,100\n")
     tab.get_by_label("Plan starts").fill("2027-03-19T18:00")
-    tab.get_by_label("Shifts").fill("Mon-Fri 06:00-22:00\nWest=Daily 00:00-24:00")
+    tab.get_by_text("Lines, shifts and holidays").click()
+    tab.get_by_label("Shifts", exact=True).fill("Mon-Fri 06:00-22:00\nWest=Daily 00:00-24:00")
     tab.get_by_text("Fixed jobs and replanning").click()
     tab.get_by_label("Last jobs").fill(f"{line}=A")
     expect(tab.locator("#reading")).to_contain_text("Mon-Sun 00:00-24:00")

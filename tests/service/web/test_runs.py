@@ -1,16 +1,20 @@
 """The pages of the history, a run, an instance and a comparison."""
 
+from datetime import date
+
 import pytest
 from sqlalchemy import update
 
 import changeover
 from service.queue import leases
 from service.records.requests import RunRequest
-from service.runs import history
+from service.runs import gains, history
+from service.store import instances
 from service.store.models import InstancePart, Run
 from tests.service.web.cases import CHART_MARKUP, FAMILY, SETTLED, TAG, files, finish
 from tests.service.web.reading import read
 from tests.support.attempts import BAD, GOOD, checkpoint, live_holder, submit_many
+from tests.support.benchmarks import play_benchmark
 from tests.support.stack import SMALL_INSTANCE
 
 embedded = pytest.mark.stacks("embedded")
@@ -45,7 +49,7 @@ def test_the_history_filters_sorts_and_pages(http, stack, db):
 @embedded
 def test_a_waiting_run_says_how_to_get_a_worker(http, stack):
     page = read(http.get(f"/runs/{stack.submit(wake=False)}"))
-    assert page.one(id="summary").one("code").text == "changeover up"
+    assert page.one(id="status").one("code").text == "changeover up"
     assert page.one("main")["data-poll"] == "/runs/1/progress"
 
 
@@ -65,16 +69,39 @@ def test_a_running_run_has_its_best_plan_but_its_polls_do_not(http, stack, db):
 def test_a_finished_run_shows_its_plan_on_the_calendar(http, db):
     http.post("/new", data=SETTLED | {"action": "solve", "method": "spt"}, files=files())
     page = read(http.get(f"/runs/{finish(db)}"))
-    assert page.table("Schedule")[1] == {
+    row = {name: cell.replace(" 2027", "") for name, cell in page.table("Schedule")[1].items()}
+    assert row == {
         **{"Position": "2", "Job": CHART_MARKUP, "Family": "blue", "<u>Note</u>": ""},
         **{"Setup start": "Sat 03 Apr 06:30", "Start": "Sat 03 Apr 06:45"},
         **{"End": "Sat 03 Apr 07:35", "Due": "Sat 03 Apr 06:30"},
-        **{"Setup": "15", "Processing": "50", "Earliness": "0", "Lateness": "65"},
+        **{"Setup (minutes)": "15", "Processing (minutes)": "50"},
+        **{"Earliness (minutes)": "0", "Lateness": "1 h 05 min"},
     }
     assert page.chart("gantt")["columns"]["family"] == [FAMILY, "blue", FAMILY]
     assert "1 of 3 jobs ends late" in page.text
     assert [row["Event"] for row in page.table("Events")] == ["Submitted", "Started", "Succeeded"]
     assert "data-live" not in page.one("main").attributes
+
+
+@embedded
+@pytest.mark.parametrize(
+    ("years_on", "day", "has_year"), [(0, "06-01", False), (0, "12-31", True), (1, "06-01", True)]
+)
+def test_the_year_is_shown_unless_all_is_in_this_one(http, db, years_on, day, has_year):
+    year = date.today().year + years_on
+    form = {"start": f"{year}-{day}T23:00", "default_setup": 0, "action": "solve", "method": "spt"}
+    http.post("/new", data=form, files={"file": ("a.csv", "Job,Duration,Due\nA,30,40\nB,60,99")})
+    first = read(http.get(f"/runs/{finish(db)}")).table("Schedule")[0]
+    assert (str(year) in first["End"]) == has_year
+
+
+@embedded
+def test_the_history_leaves_out_benchmarks_and_own_orders_until_asked(http, stack, db):
+    play_benchmark(db)
+    own = gains.record_order(db, SMALL_INSTANCE, RunRequest(), "tester")["run_id"]
+    planned = stack.submit(wake=False)
+    assert listed(read(http.get("/runs"))) == [planned]
+    assert listed(read(http.get("/runs?all=on")))[:3] == [planned, own, own - 1]
 
 
 @embedded
@@ -91,7 +118,7 @@ def test_a_failed_run_says_why(http, stack, db):
     stack.submit(wake=False)
     with live_holder(db) as holder:
         leases.release(db, leases.claim_next(db, holder), checkpoint(), "refused", TAG)
-    assert TAG in read(http.get("/runs/1")).one(id="summary").text
+    assert TAG in read(http.get("/runs/1")).one(id="status").text
 
 
 @embedded
@@ -181,3 +208,21 @@ def test_names_stay_text_on_every_page(http, stack):
         page = read(http.get(path))
         assert f"\"'></title>{TAG}\\u202e" in page.text
         assert page.one("main").all("img") == []
+
+
+@embedded
+def test_a_replan_puts_no_order_in_the_past_and_a_bad_rush_order_keeps_the_form(http, stack, db):
+    lines = [changeover.Line("X"), changeover.Line("Idle")]
+    instance = changeover.Instance([10, 10], [[0, 0], [0, 0]], ids=["A", "B"], lines=lines)
+    stack.submit(None, instance, wake=False)
+    finish(db, {"X": ["A", "B"]})
+    rush = {"job": "R", "family": "A", "time": "1", "due": "7", "freeze_until": "5"}
+
+    refused = read(http.post("/runs/1/rush", data=rush | {"job": "B"}), 422)
+    assert "Order number: there is a job 'B' already" in refused.text
+    assert refused.one("input", name="due")["value"] == "7"
+
+    assert http.post("/runs/1/rush", data=rush).headers["location"] == "/runs/2"
+    run = stack.get(2)
+    assert (run["first"], run["minimize"]) == ({"X": ["A"]}, "weighted_lateness, total_setup")
+    assert instances.load_instance(db, run["instance_id"]).release.tolist() == [0, 5, 5]

@@ -20,8 +20,8 @@ from changeover._solvers.completion.search.beam import beam_search
 from changeover._solvers.completion.search.landscape import landscape_of
 from changeover._solvers.completion.search.local_search import LocalSearch
 from changeover._solvers.jit import is_first_to_compile
+from changeover._solvers.loading import load_method
 from changeover._solvers.problem import Problem, problem_of
-from changeover._solvers.registry import load_method
 from changeover._solvers.work import run_to_end
 
 _JOBS = 4

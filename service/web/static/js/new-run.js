@@ -6,6 +6,7 @@ const form = document.getElementById("new-run");
 const failure = document.getElementById("not-sent");
 const activity = document.getElementById("activity");
 let underWay = null;
+let isGoalChosen = false;
 
 async function send(action) {
   if (underWay?.action === "solve") return;
@@ -52,12 +53,17 @@ function showAnswer(response, page, action) {
     return showFailure(signedOut ? "You are signed out. Sign in in another tab, then try again." : reason);
   }
   updateRegions(page);
+  if (!isGoalChosen) suggestGoal(JSON.parse(document.getElementById("reading").dataset.suggested));
   for (const field of form.querySelectorAll(":is(input, select, textarea)[id]")) {
     const isAtFault = page.getElementById(field.id)?.hasAttribute("aria-invalid");
     field.ariaInvalid = isAtFault ? "true" : null;
     if (isAtFault) field.closest("details")?.setAttribute("open", "");
   }
   if (action === "solve") form.querySelector(".notice.error:not([hidden])")?.scrollIntoView({ block: "nearest" });
+}
+
+function suggestGoal(values) {
+  for (const name of ["goal", "minimize", "alpha", "beta"]) form.elements[name].value = values[name] ?? "";
 }
 
 function showBusy(text) {
@@ -72,11 +78,12 @@ function showFailure(text) {
 
 form.addEventListener("change", ({ target }) => {
   enableChosenSource();
-  if (target.closest("#jobs-input")) send("read");
+  if (target.closest("#jobs-input, #states") || target.name === "from_run") send("read");
 });
+document.getElementById("goal-choices").addEventListener("input", () => (isGoalChosen = true));
 // Enter among the reading options must not solve what nobody has checked yet.
 form.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || !event.target.matches("#jobs-input input:not([type=file])")) return;
+  if (event.key !== "Enter" || !event.target.matches(":is(#jobs-input, #states) input:not([type=file])")) return;
   event.preventDefault();
   send("read");
 });

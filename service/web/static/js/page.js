@@ -18,3 +18,5 @@ document.addEventListener("submit", (event) => {
   if (isRepeat || (question && !confirm(question))) event.preventDefault();
   else lastPost = event.timeStamp;
 });
+
+document.addEventListener("click", ({ target }) => target.matches("[data-print]") && print());

@@ -9,7 +9,7 @@ from hypothesis import given
 from changeover import Instance, evaluate, generate, solve
 from changeover._solvers.completion.portfolio import proof
 from changeover._solvers.jit import announcing_compilation, is_first_to_compile
-from changeover._solvers.registry import load_method
+from changeover._solvers.loading import load_method
 from tests.changeover import oracle
 
 

@@ -28,7 +28,7 @@ class LineOptions:
 
     def __init__(self, named: Sequence[str], options: ReadOptions) -> None:
         self._options = options
-        with self._refusing("lines"):
+        with refusing(self._options, "lines"):
             self.names = self._chosen(list(named))
         self._known = [*dict.fromkeys([*self.names, *named])]
 
@@ -44,22 +44,24 @@ class LineOptions:
         if instance._has_named_lines:
             log.fact("Lines", listed(instance._line_names, 12))
         for line in instance.lines:
+            name = f" of {line.name}" * instance._has_named_lines
+            if (state := self.state_of(line.name)) or not line.initial_setup.any():
+                log.fact(f"Initial state{name}", state or "none, so a first job needs no setup")
             hours = [*line.shifts, *(_period_text(instance, *x) for x in line.closed[:3].tolist())]
             if hours:
                 more = f"; {len(line.closed) - 3:,} more closed periods" * (len(line.closed) > 3)
-                name = f" of {line.name}" * instance._has_named_lines
                 log.fact(f"Hours{name}", "; ".join(hours) + more)
         return instance
 
     def _with_hours(self, line: Line, instance: Instance) -> Line:
         shared, own = self._texts("shifts", line.name)
         texts = [text for some in self._texts("closed", line.name) for text in some]
-        with self._refusing("shifts"):
+        with refusing(self._options, "shifts"):
             shifts = checked_shifts(own or shared, "shifts") or line.shifts
             if shifts and instance.calendar is None:
                 start = self._options.hint("start")
                 raise InputError(f"shifts: say when the plan begins with {start}", field="start")
-        with self._refusing("closed"):
+        with refusing(self._options, "closed"):
             closed = [*line.closed, *(self._period(text, instance) for text in texts)]
             return replace(line, shifts=shifts, closed=checked_periods(closed, "closed"))
 
@@ -99,7 +101,7 @@ class LineOptions:
                 may_be_a_name = name == "initial_state" and self._known == [DEFAULT_LINE]
                 is_whole = may_be_a_name and folded(prefix) != folded(DEFAULT_LINE)
                 pairs.append((key, text) if key or not sign or is_whole else (prefix, rest))
-        with self._refusing(name):
+        with refusing(self._options, name):
             known = self._known
             lines = [key and known[line_number(known, key, name)] for key, _ in pairs]
         shared, own = (
@@ -128,14 +130,15 @@ class LineOptions:
             f"closed: {shown(text)} is not like 2027-03-19 or 2027-03-19T15:00/2027-03-19T17:30"
         )
 
-    @contextmanager
-    def _refusing(self, name: str) -> Iterator[None]:
-        """Name the option as its user does."""
-        try:
-            yield
-        except InputError as error:
-            reason = re.sub(rf"^{name}(\[\d+\])?: ", "", str(error))
-            raise self._options.refusal(name, reason) from None
+
+@contextmanager
+def refusing(options: ReadOptions, name: str) -> Iterator[None]:
+    """Name the option as its user does."""
+    try:
+        yield
+    except InputError as error:
+        reason = re.sub(rf"^{name}(\[\d+\])?: ", "", str(error))
+        raise options.refusal(name, reason) from None
 
 
 def _numbers(named: list[str], names: list[str]) -> set[int]:

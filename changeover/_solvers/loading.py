@@ -1,0 +1,39 @@
+"""Getting a method ready to run."""
+
+from collections.abc import Callable
+from types import ModuleType
+
+from changeover._model.goal import Goal
+from changeover._model.instance import Instance
+from changeover._solvers.options import SolveSettings
+from changeover._solvers.registry import find_method
+from changeover._solvers.result import Progress
+
+
+def load_method(
+    name: str,
+    on_progress: Callable[[Progress], None] | None = None,
+    problem: tuple[Instance, SolveSettings] | None = None,
+) -> ModuleType:
+    """Import a method and compile its kernels, so that no compilation runs on the clock.
+
+    `on_progress` is told if the kernels are not in the cache and have to be compiled. Without
+    `problem`, it is the module for the paper's problem.
+    """
+    method = find_method(name)
+    general: tuple[Instance, Goal] | tuple[()] = ()
+    if problem and problem[1].needs_general_solver(problem[0]):
+        general = problem[0], problem[1].goal
+        method.check_goal(problem[1].goal)
+        method.check_plant()
+    module = method.load(is_general=bool(general))
+    if hasattr(module, "warm_up"):
+        from changeover._solvers.jit import announcing_compilation
+
+        def announce() -> None:
+            if on_progress is not None:
+                on_progress(Progress("compiling"))
+
+        with announcing_compilation(announce):
+            module.warm_up(*general)
+    return module

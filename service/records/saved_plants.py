@@ -1,0 +1,29 @@
+"""The record of a saved plant."""
+
+from typing import Any
+
+from typing_extensions import TypedDict
+
+# The files that go with a table of jobs.
+PLANT_FILES = ("setups", "rates")
+
+
+class PlantRecord(TypedDict):
+    """`options` are those for reading files, and `files` has the names of `setups` and `rates`."""
+
+    name: str
+    options: dict[str, Any]
+    files: dict[str, str]
+    minimize: str | None
+    changed_by: str
+    changed_at: str
+
+
+def over_saved(saved: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
+    """This week's typed options stand in place of the plant's, but three kinds add to them."""
+    merged = saved | {name: value for name, value in given.items() if value not in (None, [], "")}
+    for name in ("columns", "closed", "initial_state"):
+        merged[name] = [*saved.get(name, ()), *(given.get(name) or ())]
+    if merged.get("start") is None and not given.get("time_zone"):
+        merged.pop("time_zone", None)
+    return merged

@@ -1,0 +1,40 @@
+"""Changing a run's plan by hand."""
+
+from dataclasses import replace
+
+from changeover import InputError, Schedule, evaluate
+from changeover._model import FixedJobs, Plan
+from service.records.goals import goal_of
+from service.records.kinds import ADJUSTED
+from service.records.requests import EVALUATE, RunRequest
+from service.records.runs import RunRecord
+from service.runs import submitting
+from service.runs.gains import record_schedule
+from service.store import instances
+from service.store.database import Database
+
+
+def adjusted_schedule(db: Database, run: RunRecord, plan: Plan) -> Schedule:
+    """Raises InputError unless the plan fits the run's instance and leaves its fixed jobs alone."""
+    schedule = evaluate(instances.load_instance(db, run["instance_id"]), plan)
+    if not FixedJobs(run["first"], run["last"]).are_kept_in(schedule.lines):
+        raise InputError(
+            "sequence: the fixed jobs must stay at the ends of their lines", field="sequence"
+        )
+    return schedule
+
+
+def keep_adjusted(db: Database, run: RunRecord, plan: Plan, actor: str) -> RunRecord:
+    """Record the plan as a run that continues this one, with the same goal and fixed jobs."""
+    schedule = adjusted_schedule(db, run, plan)
+    request = RunRequest(EVALUATE, minimize=str(goal_of(run)), instance_name=run["instance_name"])
+    checked = submitting.check_request(db, run["instance_id"], request)
+    checked = replace(
+        checked,
+        request=replace(request, from_run=run["run_id"]),
+        settings=replace(
+            checked.settings, method=ADJUSTED, fixed=FixedJobs(run["first"], run["last"])
+        ),
+        start_plan=schedule.lines,
+    )
+    return record_schedule(db, checked, schedule, actor)

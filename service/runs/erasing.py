@@ -1,0 +1,107 @@
+"""Erasing an instance for good. Its runs keep only their numbers, settings, times and events."""
+
+import secrets
+
+from sqlalchemy import delete, select, update
+from sqlalchemy.orm import Session
+
+from service.queue.transitions import add_event, finish
+from service.records.runs import CANCELLED, ERASED, FINAL_STATUSES, InstanceRecord
+from service.runs.cancelling import cancel_run
+from service.runtime.errors import UnavailableError
+from service.store.database import Database, now
+from service.store.instances import full_instance_id, instance_record
+from service.store.models import (
+    BenchmarkEntry,
+    Event,
+    InstanceJobIds,
+    InstancePart,
+    Run,
+    StoredInstance,
+)
+
+# Enough of the id to tell which instance it was.
+_KEPT_DIGITS = 12
+
+
+def erase_instance(db: Database, instance_id: str, actor: str) -> InstanceRecord:
+    """Return the record that stands in its place. Erasing that one only cleans the files again."""
+    with db.reading() as session:
+        instance_id = full_instance_id(session, instance_id)
+        unfinished = Run.instance_id == instance_id, Run.status.not_in(FINAL_STATUSES)
+        # The waiting ones go first, or a worker would take them next.
+        under_way = session.scalars(select(Run.id).where(*unfinished).order_by(Run.status)).all()
+    for run_id in under_way:
+        cancel_run(db, run_id, actor)
+    with db.writing() as session:
+        instance = session.get_one(StoredInstance, instance_id, with_for_update=True)
+        record = instance_record(
+            instance if instance.erased_at else _erase(session, instance, actor)
+        )
+    try:
+        db.discard_deleted_rows()
+    except UnavailableError as error:
+        again = f"erase {record['instance_id'][:_KEPT_DIGITS]} later"
+        raise UnavailableError(
+            f"{error}. The instance is deleted; to clean the files, {again}."
+        ) from None
+    return record
+
+
+def list_erased(db: Database) -> list[InstanceRecord]:
+    erased = select(StoredInstance).where(StoredInstance.erased_at.is_not(None))
+    with db.reading() as session:
+        return [*map(instance_record, session.scalars(erased.order_by(StoredInstance.erased_at)))]
+
+
+def continuations_of(db: Database, instance_id: str) -> list[str]:
+    """The other instances that were replanned from this one, and so share some of its orders."""
+    own = select(Run.id).where(Run.instance_id == instance_id).correlate(None)
+    later = select(Run.instance_id).where(Run.from_run_id.in_(own), Run.instance_id != instance_id)
+    with db.reading() as session:
+        return list(session.scalars(later.distinct()))
+
+
+def _erase(session: Session, instance: StoredInstance, actor: str) -> StoredInstance:
+    """The runs move to a row with a random id, so that the same data can be stored again."""
+    remains = StoredInstance(
+        id=secrets.token_hex(32),
+        name=f"Erased instance {instance.id[:_KEPT_DIGITS]}",
+        jobs=instance.jobs,
+        stored_bytes=0,
+        created_at=instance.created_at,
+        erased_at=now(session),
+        erased_by=actor,
+    )
+    session.add(remains)
+    session.flush()
+    runs = session.scalars(
+        select(Run).where(Run.instance_id == instance.id).with_for_update()
+    ).all()
+    for run in runs:
+        if run.status not in FINAL_STATUSES:
+            finish(session, run, CANCELLED, actor)
+        _strip(run, remains)
+        add_event(session, run, ERASED, actor)
+    session.flush()
+    own = select(Run.id).where(Run.instance_id == remains.id).correlate(None)
+    session.execute(update(Event).where(Event.run_id.in_(own)).values(detail=None))
+    session.execute(delete(BenchmarkEntry).where(BenchmarkEntry.run_id.in_(own)))
+    # A later run's notes name the orders that it dropped.
+    for later in session.scalars(select(Run).where(Run.from_run_id.in_(own))):
+        later.notes = [note for note in later.notes if note not in later.detail.request_notes]
+        later.detail.request_notes = []
+    for table in (InstancePart, InstanceJobIds):
+        session.execute(delete(table).where(table.instance_id == instance.id))
+    session.delete(instance)
+    return remains
+
+
+def _strip(run: Run, remains: StoredInstance) -> None:
+    run.instance_id, run.instance_name, run.fixed_jobs = remains.id, remains.name, ""
+    run.objective = run.lower_bound = run.gap = run.error = run.idempotency_key = run.batch = None
+    run.results, run.later_levels, run.notes = [], [], []
+    run.optimal, run.forbidden_changeovers = False, 0
+    detail = run.detail
+    detail.start_plan, detail.trace, detail.request_notes = None, [], []
+    detail.fixed_plans, detail.extra = {}, {}
