@@ -13,6 +13,7 @@ x-changeover: &changeover
     CHANGEOVER_DATABASE_URL: postgresql://changeover:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/changeover
     CHANGEOVER_BROKER_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379/0
     CHANGEOVER_MAX_QUEUED: ${CHANGEOVER_MAX_QUEUED:-}
+    CHANGEOVER_WEBHOOK_FORMAT: ${CHANGEOVER_WEBHOOK_FORMAT:-}
     CHANGEOVER_WEBHOOK_URL: ${CHANGEOVER_WEBHOOK_URL:-}
   depends_on:
     migrate:

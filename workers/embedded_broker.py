@@ -37,15 +37,14 @@ class EmbeddedBroker:
         deadline = time.monotonic() + _START_SECONDS
         self.keep_running()
         while not self._is_listening():
-            if self._server is None:
-                self.keep_running()
-            if time.monotonic() > deadline or (self._server and self._server.exit_code is not None):
-                raise ServiceError(f"The embedded broker did not start; see {self._log_file}.")
-            time.sleep(0.01)
+            self._wait_a_moment(deadline)
+            self.keep_running()
 
     def keep_running(self) -> None:
+        """Start the server again if it has stopped, or if its socket has been deleted."""
         self._lock = self._lock or try_lock(self._home / "broker.lock")
-        if self._lock is None or (self._server and self._server.exit_code is None):
+        is_running = self._server is not None and self._server.exit_code is None
+        if self._lock is None or (is_running and self._socket.is_socket()):
             return
         if self._server is not None:
             self._server.stop()
@@ -60,6 +59,9 @@ class EmbeddedBroker:
         with self._log_file.open("wb") as output:
             # Use KILL: on TERM the server deletes its socket, which may by then be a new server's.
             self._server = ChildProcess(command, exit_signal=signal.SIGKILL, output=output)
+        deadline = time.monotonic() + _START_SECONDS
+        while not self._is_listening():
+            self._wait_a_moment(deadline)
 
     def close(self) -> None:
         if self._server is not None:
@@ -67,6 +69,11 @@ class EmbeddedBroker:
             self._socket.unlink(missing_ok=True)
         if self._lock is not None:
             self._lock.close()
+
+    def _wait_a_moment(self, deadline: float) -> None:
+        if time.monotonic() > deadline or (self._server and self._server.exit_code is not None):
+            raise ServiceError(f"The embedded broker did not start; see {self._log_file}.")
+        time.sleep(0.01)
 
     def _is_listening(self) -> bool:
         with socket.socket(socket.AF_UNIX) as probe:

@@ -12,7 +12,7 @@ from celery import beat
 from service.benchmarks.catalog import get_benchmark
 from service.benchmarks.due_schedules import STARTED, start_due_schedules
 from service.benchmarks.schedules import add_nightly_once
-from service.queue.broker import Broker, make_celery
+from service.queue.broker import Broker, make_celery, shared_queue
 from service.records.benchmarks import SlotRecord
 from service.records.runs import QUEUED
 from service.runs.submitting import wake_workers
@@ -39,7 +39,7 @@ class DatabaseScheduler(beat.Scheduler):  # type: ignore[misc]
 
     def __init__(self, db: Database, **options: Any) -> None:
         super().__init__(**options)
-        self._db, self._broker = db, Broker(db.settings)
+        self._db, self._broker = db, Broker(db)
         self._last_error: str | None = None
 
     def setup_schedule(self) -> None:
@@ -78,7 +78,8 @@ def run_scheduler(settings: Settings, nightly: bool) -> None:
             if nightly:
                 add_nightly_once(db, "scheduler")
             service = beat.Service(
-                make_celery(settings), scheduler_cls=partial(DatabaseScheduler, db)
+                make_celery(settings, shared_queue(db)),
+                scheduler_cls=partial(DatabaseScheduler, db),
             )
             # Beat runs on a thread, so that a stop need not wait for a tick. An interrupted
             # transaction changes nothing.

@@ -6,7 +6,7 @@ import time
 from contextlib import ExitStack, closing, suppress
 
 from service.queue import worker_status
-from service.queue.broker import SHARED_QUEUE, Broker
+from service.queue.broker import Broker, shared_queue
 from service.queue.leases import Holder
 from service.queue.subsets import RunSubset
 from service.runtime.errors import ServiceError, UnavailableError
@@ -42,9 +42,9 @@ def run_worker(settings: Settings, concurrency: int, subset: RunSubset | None = 
             parts.enter_context(Periodic(embedded.keep_running, _BROKER_CHECK_SECONDS))
 
         # A worker with a subset has its own queue, so that it takes no messages meant for others.
-        queue = SHARED_QUEUE if subset is None else f"{SHARED_QUEUE}.{holder.id}"
+        queue = shared_queue(db) + ("" if subset is None else f".{holder.id}")
         slots = parts.enter_context(closing(Slots(db, holder, concurrency, subset)))
-        sweeper = Sweeper(db, Broker(settings, queue), holder, slots, subset, started_at)
+        sweeper = Sweeper(db, Broker(db, queue), holder, slots, subset, started_at)
         parts.enter_context(Periodic(sweeper.sweep, settings.sweep_seconds))
         parts.enter_context(Periodic(sweeper.wake_idle_slots, settings.sweep_seconds, wait=False))
         if subset is None:  # Otherwise the command that started this worker gives the verdict.

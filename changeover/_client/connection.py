@@ -32,12 +32,18 @@ class Connection:
         if not 0 < self._timeout <= 1e6:
             raise InputError("timeout: must be above 0 and up to 1,000,000 s", field="timeout")
         self._retries = checks.whole_number(retries, "retries", 0, 1000)
-        self._http = httpx.Client(
-            base_url=f"{self.url}/api/v1",
-            headers={"User-Agent": f"changeover/{__version__}", **_authorization(token)},
-            # A proxy from the environment cannot reach this machine's own server.
-            trust_env=not (address.scheme == "http" and _LOOPBACK.fullmatch(address.host)),
-        )
+        headers = {"User-Agent": f"changeover/{__version__}", **_authorization(token)}
+        # A proxy from the environment cannot reach this machine's own server.
+        is_local = address.scheme == "http" and _LOOPBACK.fullmatch(address.host)
+        try:
+            self._http = httpx.Client(
+                base_url=f"{self.url}/api/v1", headers=headers, trust_env=not is_local
+            )
+        except (httpx.InvalidURL, ValueError, ImportError, OSError) as error:
+            raise ServerError(  # its text may hold the proxy's password
+                f"The environment names a proxy or certificates that cannot be used "
+                f"({type(error).__name__}). Check HTTPS_PROXY, ALL_PROXY and SSL_CERT_FILE."
+            ) from None
 
     def close(self) -> None:
         self._http.close()

@@ -12,6 +12,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from changeover import InputError
 from service.api import tokens
 from service.api.listening import is_loopback
+from service.api.prefix import prefix_of
 from service.api.refusals import is_for_programs
 from service.runtime.identity import this_user
 
@@ -21,7 +22,13 @@ COOKIE = "changeover_login"
 _OPEN = re.compile(r"/(healthz|readyz|login(/[\w-]+\.\w+)?)")
 _HOST = re.compile(r"(\[[0-9a-f:.]+\]|[a-z0-9._-]+)(:\d{1,5})?")
 _READING_METHODS = ("GET", "HEAD", "OPTIONS")
-_PROXY_HEADERS = ("forwarded", "x-forwarded-for", "x-forwarded-host", "x-real-ip")
+_PROXY_HEADERS = (
+    "forwarded",
+    "x-forwarded-for",
+    "x-forwarded-host",
+    "x-forwarded-prefix",
+    "x-real-ip",
+)
 
 
 class AccessMiddleware:
@@ -45,6 +52,7 @@ def log_in(request: Request, response: Response, token: str) -> None:
         COOKIE,
         tokens.open_login(db, name),
         max_age=int(tokens.LOGIN_LIFETIME.total_seconds()),
+        path=prefix_of(request) or "/",
         httponly=True,
         samesite="lax",
         # A proxy that ends TLS may not say so, but the browser does.
@@ -55,7 +63,7 @@ def log_in(request: Request, response: Response, token: str) -> None:
 def log_out(request: Request, response: Response) -> None:
     if secret := request.cookies.get(COOKIE):
         tokens.close_login(request.app.state.db, secret)
-    response.delete_cookie(COOKIE)
+    response.delete_cookie(COOKIE, path=prefix_of(request) or "/")
 
 
 def local_path(target: str | None) -> str:

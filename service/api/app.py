@@ -26,8 +26,8 @@ from service.store.database import Database
 log = logging.getLogger(__name__)
 
 _DESCRIPTION = """\
-Sequences jobs on one machine with sequence-dependent setup times, minimising
-α · total completion time + β · maximum earliness.
+Sequences jobs on one or several lines with sequence-dependent setup times. Unless a run names its
+goal, it minimises α · total completion time + β · maximum earliness.
 
 Store an instance, submit a run on it, and poll the run until its status is `succeeded`, `failed`
 or `cancelled`. Times are ISO 8601, in UTC. Gaps are shares: 0.01 is 1%.
@@ -47,7 +47,7 @@ def create_api(settings: Settings, db: Database | None = None) -> FastAPI:
     )
     app.state.settings = settings
     app.state.db = db or Database(settings)
-    app.state.broker = Broker(settings)
+    app.state.broker = Broker(app.state.db)
     app.state.metrics = Metrics(app.state.db, app.state.broker)
     refusals.install(app)
     for router in ROUTERS:

@@ -58,7 +58,9 @@ class _ServiceState(Collector):
             return
         workers, oldest = status["workers"], status["oldest_waiting"]
         yield _gauge("database_up", "Whether the database answers.", True)
-        yield _gauge("broker_up", "Whether the broker answers.", status["broker_error"] is None)
+        yield _gauge(
+            "broker_up", "Whether the broker takes messages.", status["broker_error"] is None
+        )
         yield _gauge("workers", "Workers that are alive.", len(workers))
         slots = sum(worker["slots"] for worker in workers)
         yield _gauge("worker_slots", "Runs that the live workers can solve at a time.", slots)

@@ -8,6 +8,7 @@ from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from service.api.metrics import Metrics
+from service.api.prefix import prefix_headers, prefix_of
 from service.api.refusals import error_response
 
 # A response keeps any of these that it sets itself.
@@ -40,6 +41,7 @@ class ResponseMiddleware:
                 status, headers = message["status"], MutableHeaders(scope=message)
                 for name, value in SAFE_HEADERS.items():
                     headers.setdefault(name, value)
+                prefix_headers(headers, prefix_of(Request(scope)))
             await send(message)
 
         try:

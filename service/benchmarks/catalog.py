@@ -61,17 +61,19 @@ def resolve_benchmark(db: Database, number_or_suite: str | None) -> int:
     return newest[0]["benchmark_id"]
 
 
-def pin_baseline(db: Database, benchmark_id: int) -> BenchmarkRecord:
-    """Compare the suite's later benchmarks with this one, even if it regressed itself."""
+def set_pinned(db: Database, benchmark_id: int, pinned: bool) -> BenchmarkRecord:
+    """The suite's later benchmarks are compared with a pinned one, even if it regressed itself."""
     with db.writing() as session:
         benchmark = find_benchmark(session, benchmark_id)
-        if benchmark.outcome in (None, INCOMPLETE):
+        if pinned and benchmark.outcome in (None, INCOMPLETE):
             raise ConflictError(
                 f"benchmark: {benchmark_id} has not run to its end, so it cannot be a baseline",
                 field="benchmark_id",
             )
-        _unpin(session, benchmark.suite)
-        benchmark.pinned, benchmark.accepted_at = True, now(session)
+        if pinned:
+            _unpin(session, benchmark.suite)
+            benchmark.accepted_at = now(session)
+        benchmark.pinned = pinned
         return benchmark_record(session, benchmark)
 
 

@@ -5,6 +5,7 @@ Many such addresses hold a secret, so no message quotes it.
 
 import html
 from datetime import timedelta
+from typing import Any
 
 from sqlalchemy import select, update
 
@@ -20,6 +21,7 @@ _TIMEOUT_SECONDS = 5
 _FIRST_WAIT = timedelta(minutes=1)
 # Older verdicts are not posted, so that a webhook that is set up later does not get the history.
 _MAX_VERDICT_AGE = timedelta(days=1)
+_LIKE_ANGLE_BRACKETS = str.maketrans("<>", "\u2039\u203a")
 
 
 def post_verdicts(db: Database) -> list[str]:
@@ -27,7 +29,7 @@ def post_verdicts(db: Database) -> list[str]:
     url, faults = db.settings.webhook_url, []
     while url is not None and (benchmark := _claim_next(db)):
         benchmark_id = benchmark["benchmark_id"]
-        error = _post(url, benchmark)
+        error = _post(url, _body(benchmark, db.settings.webhook_format))
         with db.writing() as session:
             row = session.get_one(Benchmark, benchmark_id)
             row.webhook_error = error
@@ -60,15 +62,29 @@ def _claim_next(db: Database) -> BenchmarkRecord | None:
     return None
 
 
-def _post(url: str, benchmark: BenchmarkRecord) -> str | None:
+def _body(benchmark: BenchmarkRecord, webhook_format: str) -> dict[str, Any]:
+    """Chat services read <...> as a link or a mention of everybody, so no text may have it."""
+    lines = verdict_lines(benchmark)
+    text = "\n".join(lines)
+    if webhook_format == "google-chat":  # it refuses any field that it does not know
+        return {"text": text.translate(_LIKE_ANGLE_BRACKETS)}
+    if webhook_format == "teams":  # a TextRun, unlike a TextBlock, is not read as Markdown
+        runs = ({"type": "TextRun", "text": line} for line in lines)
+        blocks = [{"type": "RichTextBlock", "inlines": [run]} for run in runs]
+        card = {"type": "AdaptiveCard", "version": "1.2", "body": blocks}
+        attachment = {"contentType": "application/vnd.microsoft.card.adaptive", "content": card}
+        return {"type": "message", "attachments": [attachment]}
+    text = html.escape(text, quote=False)
+    return {"event": "benchmark.finished", "text": text, "benchmark": benchmark}
+
+
+def _post(url: str, body: dict[str, Any]) -> str | None:
     import httpx
 
-    # Chat services show `text`, and read <...> in it as a link or a mention of everybody.
-    text = html.escape("\n".join(verdict_lines(benchmark)), quote=False)
-    body = {"event": "benchmark.finished", "text": text, "benchmark": benchmark}
     headers = {"User-Agent": f"changeover/{__version__}"}
     try:
         with httpx.stream("POST", url, json=body, headers=headers, timeout=_TIMEOUT_SECONDS) as got:
             return None if got.is_success else f"the webhook answered {got.status_code}"
-    except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
+    # The last three come from a proxy or certificates that the environment names.
+    except (httpx.HTTPError, httpx.InvalidURL, ValueError, OSError, ImportError) as error:
         return f"the webhook cannot be reached ({type(error).__name__})"

@@ -83,6 +83,9 @@ def run(arguments: list[str]) -> int:
     except (ServiceError, ServerError, OSError) as error:
         tell(f"Error: {error}")
         return EXIT_FAILED
+    except MemoryError:
+        tell("Error: There is not enough memory for this.")
+        return EXIT_FAILED
     except SystemExit as leaving:
         return int(leaving.code or 0)
     return 0

@@ -170,10 +170,10 @@ def cancel(benchmark: Which, as_json: AsJson = False) -> None:
 @app.command()
 def pin(benchmark: Which, as_json: AsJson = False) -> None:
     """Make a benchmark its suite's baseline. This also accepts a change that was meant."""
-    from service.benchmarks.catalog import pin_baseline, resolve_benchmark
+    from service.benchmarks.catalog import resolve_benchmark, set_pinned
 
     with open_database() as db:
-        found = pin_baseline(db, resolve_benchmark(db, benchmark))
+        found = set_pinned(db, resolve_benchmark(db, benchmark), True)
     print_record(found, as_json, f"{title_of(found)} is now its suite's baseline.")
 
 

@@ -74,7 +74,7 @@ def run(
         state = "is queued" if start.is_new else "goes on"
         tell(f"{title_of(benchmark)} {state}: {progress_of(benchmark)}.")
         queued = benchmark["runs"]["queued"]
-        for warning in wake_workers(db, Broker(db.settings), queued, will_wait=wait):
+        for warning in wake_workers(db, Broker(db), queued, will_wait=wait):
             tell(f"Warning: {warning}")
         if not wait:
             if as_json:

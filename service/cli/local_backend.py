@@ -33,7 +33,7 @@ class LocalBackend:
         submission = submitting.submit(self._db, instance, request, this_user())
         warnings = []
         if submission.run["status"] not in FINAL_STATUSES:
-            broker = Broker(self._db.settings)
+            broker = Broker(self._db)
             warnings = submitting.wake_workers(self._db, broker, will_wait=will_wait)
         return submission.run, not submission.is_new, warnings
 

@@ -112,7 +112,7 @@ def status(
     from service.queue.worker_status import get_status
 
     with open_database() as db:
-        found = get_status(db, Broker(db.settings))
+        found = get_status(db, Broker(db))
     if only_this_host:
         found["workers"] = [each for each in found["workers"] if each["host"] == this_host()]
     if as_json:

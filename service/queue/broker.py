@@ -16,9 +16,9 @@ from typing import Any
 from service.runtime.errors import UnavailableError
 from service.runtime.settings import Settings
 from service.runtime.text import first_line, without_passwords
+from service.store.database import Database
 
 WAKE_TASK = "changeover.wake"
-SHARED_QUEUE = "changeover"
 
 _TIMEOUT_SECONDS = 2
 # A woken slot works until the queue is empty, and the sweepers wake any slots beyond these.
@@ -37,7 +37,12 @@ def embedded_socket(settings: Settings) -> Path:
     return Path(f"/tmp/changeover-{os.getuid()}/{digest}.sock")
 
 
-def make_celery(settings: Settings, queue: str = SHARED_QUEUE) -> Any:
+def shared_queue(db: Database) -> str:
+    """Each installation has its own, or its messages would wake the workers of another."""
+    return f"changeover.{db.installation_id}"
+
+
+def make_celery(settings: Settings, queue: str) -> Any:
     """Create the Celery app, which is the same for publishers and workers."""
     from celery import Celery
 
@@ -73,9 +78,9 @@ def make_celery(settings: Settings, queue: str = SHARED_QUEUE) -> Any:
 class Broker:
     """Sends wake-up messages. It is thread-safe, and raises `UnavailableError` rather than hang."""
 
-    def __init__(self, settings: Settings, queue: str = SHARED_QUEUE) -> None:
-        self._settings = settings
-        self._queue = queue
+    def __init__(self, db: Database, queue: str | None = None) -> None:
+        self._settings = settings = db.settings
+        self._queue = queue or shared_queue(db)
         self.is_embedded = settings.broker_url is None
         self.location = without_passwords(settings.broker_url or str(embedded_socket(settings)))
 
@@ -85,9 +90,10 @@ class Broker:
             for _ in range(min(slots, _MOST_CALLS)):
                 self._celery.send_task(WAKE_TASK, connection=connection, ignore_result=True)
 
-    def ping(self) -> None:
+    def check(self) -> None:
+        """Write to it, since a server that is full or read-only still answers a ping."""
         with self._connected() as connection:
-            connection.default_channel.client.ping()
+            connection.default_channel.client.set(f"{self._queue}.check", "", ex=1)
 
     @cached_property
     def _celery(self) -> Any:
@@ -101,7 +107,9 @@ class Broker:
             ) as connection:
                 yield connection
         except Exception as error:  # kombu lets many kinds through, for a bad URL option too
+            from redis import ResponseError
+
+            is_refused = isinstance(error.__cause__ or error, ResponseError)
+            fault = "refuses messages" if is_refused else "cannot be reached"
             cause = first_line(error).rstrip(".")
-            raise UnavailableError(
-                f"The broker at {self.location} cannot be reached: {cause}"
-            ) from error
+            raise UnavailableError(f"The broker at {self.location} {fault}: {cause}") from error

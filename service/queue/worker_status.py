@@ -68,7 +68,7 @@ def count_waiting(db: Database, subset: RunSubset | None, at_most: int) -> int:
 
 def get_status(db: Database, broker: Broker) -> StatusRecord:
     try:
-        broker.ping()
+        broker.check()
         broker_error = None
     except UnavailableError as error:
         broker_error = str(error)

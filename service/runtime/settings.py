@@ -6,16 +6,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
 
 import platformdirs
 
 from changeover import InputError
 from changeover._model import MAX_JOBS
 from changeover._solvers import DEFAULT_METHOD, METHODS
+from service.runtime.addresses import POSTGRESQL_SCHEMES, REDIS_SCHEMES, checked_url
 
-_POSTGRESQL_SCHEMES = ("postgresql", "postgres", "postgresql+psycopg")
-_REDIS_SCHEMES = ("redis", "rediss", "redis+socket")
+_WEBHOOK_FORMATS = ("full", "google-chat", "teams")
 
 
 @dataclass(frozen=True)
@@ -26,6 +25,7 @@ class Settings:
     database_url: str | None = field(default=None, repr=False)
     broker_url: str | None = field(default=None, repr=False)
     webhook_url: str | None = field(default=None, repr=False)
+    webhook_format: str = _WEBHOOK_FORMATS[0]
     lease_seconds: float = 30.0
     overrun_seconds: float = 30.0
     max_queued: int = 100_000
@@ -63,20 +63,33 @@ class Settings:
 
 
 def load_settings(environment: Mapping[str, str] = os.environ) -> Settings:
-    home = environment.get("CHANGEOVER_HOME") or platformdirs.user_data_dir("changeover")
-    log_format = environment.get("CHANGEOVER_LOG_FORMAT") or None
-    if log_format not in (None, "json", "text"):
-        raise InputError(f"CHANGEOVER_LOG_FORMAT: {log_format!r} is neither json nor text")
+    webhook_format = _choice(environment, "CHANGEOVER_WEBHOOK_FORMAT", _WEBHOOK_FORMATS)
     return Settings(
-        home=Path(home).expanduser().resolve(),
-        database_url=_url(environment, "CHANGEOVER_DATABASE_URL", _POSTGRESQL_SCHEMES),
-        broker_url=_url(environment, "CHANGEOVER_BROKER_URL", _REDIS_SCHEMES),
+        home=_folder(environment, "CHANGEOVER_HOME"),
+        database_url=_url(environment, "CHANGEOVER_DATABASE_URL", POSTGRESQL_SCHEMES),
+        broker_url=_url(environment, "CHANGEOVER_BROKER_URL", REDIS_SCHEMES),
         webhook_url=_url(environment, "CHANGEOVER_WEBHOOK_URL", ("https", "http")),
         warm_methods=_methods(environment, "CHANGEOVER_WARM_METHODS"),
-        log_format=log_format,
+        webhook_format=webhook_format or _WEBHOOK_FORMATS[0],
+        log_format=_choice(environment, "CHANGEOVER_LOG_FORMAT", ("json", "text")),
         require_token=_switch(environment, "CHANGEOVER_REQUIRE_TOKEN"),
         **_numbers(environment),
     )
+
+
+def _folder(environment: Mapping[str, str], name: str) -> Path:
+    text = environment.get(name) or platformdirs.user_data_dir("changeover")
+    try:
+        return Path(text).expanduser().resolve()
+    except (RuntimeError, OSError) as error:
+        raise InputError(f"{name}: {text!r} leads to no folder: {error}") from None
+
+
+def _choice(environment: Mapping[str, str], name: str, choices: tuple[str, ...]) -> str | None:
+    text = environment.get(name) or None
+    if text not in (None, *choices):
+        raise InputError(f"{name}: {text!r} is not one of {', '.join(choices)}")
+    return text
 
 
 def _switch(environment: Mapping[str, str], name: str) -> bool:
@@ -111,24 +124,5 @@ def _methods(environment: Mapping[str, str], name: str) -> tuple[str, ...]:
 
 
 def _url(environment: Mapping[str, str], name: str, schemes: tuple[str, ...]) -> str | None:
-    """Read a URL. Errors never quote it, since any part of a malformed URL may be the password."""
     url = environment.get(name, "").strip()
-    if not url:
-        return None
-    if not url.startswith(tuple(f"{scheme}://" for scheme in schemes)):
-        raise InputError(f"{name}: must start with {schemes[0]}://, or be unset for the default")
-    if not _is_well_formed(url):
-        raise InputError(
-            f"{name}: is not a valid URL. Check the port, and percent-encode any "
-            "@ / ? # [ ] or space in the user name and the password"
-        )
-    return url
-
-
-def _is_well_formed(url: str) -> bool:
-    try:
-        parts = urlsplit(url)
-        _ = parts.port
-    except ValueError:
-        return False
-    return url.count("@") == parts.netloc.count("@") <= 1 and len(url.split()) == 1
+    return checked_url(url, name, schemes) if url else None

@@ -2,8 +2,12 @@
 
 import re
 
-_PASSWORD_IN_URL = re.compile(r"(://[^\s:/@]*:)[^\s@/]+@")
-_PASSWORD_AS_PARAMETER = re.compile(r"(password=)[^\s&]+", re.IGNORECASE)
+# Redis users often give the password alone, without the colon in front of it.
+_PASSWORD_IN_URL = re.compile(
+    r"(://[^\s:/@]*:|(?:(?<=redis)|(?<=rediss))://(?![^\s/@]*:))[^\s@/]+@"
+)
+# A raw & in it would look like its end.
+_PASSWORD_AS_PARAMETER = re.compile(r"(password=)\S+", re.IGNORECASE)
 # Terminal controls, marks that reorder a line, and bytes of a file name that were not UTF-8.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 

@@ -1,6 +1,8 @@
 """Access to the database: transactions, and the database's clock."""
 
+import hashlib
 import logging
+import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,18 +10,22 @@ from datetime import datetime
 from importlib import import_module
 from typing import Any, Self
 
-from sqlalchemy import exc, func, select
+from sqlalchemy import exc, func, select, text
 from sqlalchemy.orm import Session
 
+from changeover import InputError
 from service.runtime.errors import UnavailableError
 from service.runtime.processes import StopSignal
 from service.runtime.settings import Settings
 from service.runtime.text import first_line, without_passwords
 from service.store import schema
 from service.store.engines import for_reading, make_engine, sqlite_file
+from service.store.models import Installation
 from service.store.models.base import Base, UtcDateTime
 
 log = logging.getLogger(__name__)
+
+_UNTRANSLATABLE_CHARACTER = "22P05"
 
 
 class Database:
@@ -37,6 +43,7 @@ class Database:
         try:
             with self._reporting_outages():
                 schema.bring_up_to_date(self.engine, settings, upgrade=upgrade)
+            self.installation_id = self._find_installation_id()
         except BaseException:
             self.close()
             raise
@@ -79,13 +86,28 @@ class Database:
             if connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").scalar():
                 raise UnavailableError("Another process keeps the database's log in use")
 
+    def _find_installation_id(self) -> str:
+        """It is the same on every host, and differs for a copy of the database."""
+        with self.reading() as session:
+            place: object = sqlite_file(self.settings)
+            if self.settings.database_url is not None:
+                own = "SELECT oid FROM pg_database WHERE datname = current_database()"
+                place = session.scalar(text(own))
+            key = ascii((session.scalar(select(Installation.id)), place))
+        return hashlib.sha256(key.encode()).hexdigest()[:16]
+
     @contextmanager
     def _reporting_outages(self) -> Iterator[None]:
         try:
             yield
-        except (exc.IntegrityError, exc.DataError):
-            raise
-        except (exc.DBAPIError, exc.TimeoutError) as error:
+        except (exc.IntegrityError, exc.DataError) as error:
+            if getattr(error.orig, "sqlstate", None) != _UNTRANSLATABLE_CHARACTER:
+                raise
+            raise InputError(
+                f"The database's encoding cannot hold this text: {first_line(error.orig or error)}"
+                ". Restore a backup into a database with the encoding UTF8."
+            ) from error
+        except (exc.DBAPIError, exc.TimeoutError, sqlite3.Error) as error:
             cause = first_line(getattr(error, "orig", error))
             raise UnavailableError(
                 f"The database at {self.location} cannot be used: {cause}"

@@ -2,10 +2,11 @@
 
 import sqlite3
 from pathlib import Path
-from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError
 
+from changeover import InputError
 from service.runtime.errors import ServiceError
 from service.runtime.settings import Settings
 
@@ -70,19 +71,31 @@ def _sqlite_engine(settings: Settings) -> Engine:
 
 
 def _postgresql_engine(database_url: str, lease_seconds: float) -> Engine:
-    url = make_url(database_url).set(drivername="postgresql+psycopg")
-    engine = create_engine(
-        url.set(query={**_POSTGRESQL_DEFAULTS, **url.query}),
-        hide_parameters=True,
-        pool_pre_ping=True,
-        max_overflow=35,
-    )
-
-    @event.listens_for(engine, "connect")
-    def configure(connection: Any, _: object) -> None:
+    try:
+        url = make_url(database_url).set(drivername="postgresql+psycopg")
+        engine = create_engine(
+            url.set(query={**_POSTGRESQL_DEFAULTS, **url.query, "client_encoding": "utf8"}),
+            # Behind PgBouncer, the next transaction may get a connection that lacks the statement.
+            connect_args={"prepare_threshold": None},
+            isolation_level="READ COMMITTED",
+            hide_parameters=True,
+            pool_pre_ping=True,
+            max_overflow=35,
+        )
+    except (ArgumentError, ValueError):
+        raise InputError("CHANGEOVER_DATABASE_URL: its hosts and ports do not fit") from None
+    relied_on = {
+        "DateStyle": "ISO",
+        "TimeZone": "UTC",
+        "extra_float_digits": 3,
         # A process that freezes inside a transaction must not keep its rows locked for ever.
-        milliseconds = int(1000 * min(max(lease_seconds, 10), 3600))
-        connection.execute(f"SET idle_in_transaction_session_timeout = {milliseconds}")
-        connection.commit()
+        "idle_in_transaction_session_timeout": int(1000 * min(max(lease_seconds, 10), 3600)),
+    }
+    setting = "; ".join(f"SET LOCAL {name} = '{value}'" for name, value in relied_on.items())
+
+    @event.listens_for(engine, "begin")
+    def configure(connection: Connection) -> None:
+        # For each transaction, since a pooler shares its connections with other programs.
+        connection.exec_driver_sql(setting)
 
     return engine

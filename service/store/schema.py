@@ -68,7 +68,8 @@ def exclusive_transaction(engine: Engine, settings: Settings) -> Iterator[Connec
     """Open a transaction for a migration. Only one process at a time can have one."""
     if settings.database_url is not None:
         with engine.begin() as connection:
-            connection.execute(text("SET LOCAL idle_in_transaction_session_timeout = 0"))
+            for limit in ("idle_in_transaction_session", "statement", "lock"):
+                connection.execute(text(f"SET LOCAL {limit}_timeout = 0"))
             connection.execute(text(f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})"))
             yield connection
         return
@@ -87,6 +88,7 @@ def exclusive_transaction(engine: Engine, settings: Settings) -> Iterator[Connec
 def _needs_migration(connection: Connection, may_upgrade: bool) -> bool:
     revision, known = current_revision(connection), known_revisions()
     if revision is None:
+        _check_encoding(connection)
         return True
     if revision not in known:
         raise ServiceError(
@@ -99,3 +101,15 @@ def _needs_migration(connection: Connection, may_upgrade: bool) -> bool:
             "Stop the parts that run the old release, then run `changeover migrate`."
         )
     return revision != known[-1]
+
+
+def _check_encoding(connection: Connection) -> None:
+    """Only a new database is refused, so that what is stored can always be opened."""
+    if connection.dialect.name == "postgresql":
+        encoding = connection.scalar(text("SHOW server_encoding"))
+        # SQL_ASCII stores the bytes as they come.
+        if encoding not in ("UTF8", "SQL_ASCII"):
+            raise ServiceError(
+                f"The database has the encoding {encoding}, which cannot hold every name. "
+                "Make one with `createdb --encoding=UTF8 --template=template0`."
+            )

@@ -16,6 +16,7 @@ from changeover import __version__
 from changeover._formats import ROLES
 from changeover._model import label_of
 from changeover._solvers import DEFAULT_METHOD, METHODS
+from service.api.prefix import prefix_of, prefix_page
 from service.benchmarks import wording as benchmark_wording
 from service.runtime.text import printable_lines
 from service.views import benchmarks, comparisons, plants, runs, wording
@@ -37,7 +38,8 @@ _BADGES = {"under way": "running"}
 def page(request: Request, template: str, status: int = 200, /, **context: Any) -> HTMLResponse:
     """`form` and `refusal` fill a form in again, and mark what was wrong with it."""
     usual = {"request": request, "form": NO_FIELDS, "refusal": None}
-    return HTMLResponse(_TEMPLATES.get_template(template).render(usual | context), status)
+    html = _TEMPLATES.get_template(template).render(usual | context)
+    return HTMLResponse(prefix_page(html, prefix_of(request)), status)
 
 
 def see(path: str) -> RedirectResponse:

@@ -8,7 +8,7 @@ import psutil
 import pytest
 import redis
 
-from service.queue.broker import SHARED_QUEUE, embedded_socket
+from service.queue.broker import embedded_socket, shared_queue
 from tests.support.polling import until
 from tests.support.servers import PASSWORD
 
@@ -84,16 +84,16 @@ def test_every_message_is_delivered_twice(stack):
     stack.wait_for_checkpoint(blocker)
     run_ids = [blocker, *(stack.submit("gated", seed=seed) for seed in range(1, 6))]
     with redis_client(stack) as client:
-        messages = client.lrange(SHARED_QUEUE, 0, -1)
+        messages = client.lrange(shared_queue(stack.db), 0, -1)
         assert len(messages) >= 4
-        client.lpush(SHARED_QUEUE, *messages)
+        client.lpush(shared_queue(stack.db), *messages)
 
         stack.start_worker("--concurrency", 2)
         stack.solver_starts(at_least=3)
         stack.open_gate()
         for run_id in run_ids:
             stack.wait_for_end(run_id)
-        until(lambda: client.llen(SHARED_QUEUE) == 0, "the messages to be taken")
+        until(lambda: client.llen(shared_queue(stack.db)) == 0, "the messages to be taken")
 
     stack.stop()
     for run_id in run_ids:

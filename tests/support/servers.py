@@ -8,12 +8,15 @@ import signal
 import socket
 import subprocess
 import tempfile
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import psutil
 import psycopg
 
 from service.runtime.settings import Settings
 from service.store.database import Database
+from tests.support.needs import skip_for_lack_of
 from tests.support.polling import until
 from workers.embedded_broker import server_binary
 
@@ -30,6 +33,11 @@ def free_port():
             except OSError:
                 continue
         return port
+
+
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 def postgres_binaries():
@@ -68,9 +76,11 @@ class Postgres:
     def url(self, database):
         return f"postgresql://changeover:{PASSWORD}@127.0.0.1:{self.port}/{database}"
 
-    def new_database(self, *, empty=False):
-        name = next(self._names)
-        self._execute(f"CREATE DATABASE {name} TEMPLATE {'template0' if empty else 'migrated'}")
+    def new_database(self, *, empty=False, encoding="UTF8", **settings):
+        name, template = next(self._names), "template0" if empty else "migrated"
+        self._execute(f"CREATE DATABASE {name} TEMPLATE {template} ENCODING '{encoding}'")
+        for setting, value in settings.items():
+            self._execute(f"ALTER DATABASE {name} SET {setting} = '{value}'")
         return self.url(name)
 
     def start(self):
@@ -92,6 +102,43 @@ class Postgres:
             self._process.send_signal(signal.SIGQUIT)
             self._process.wait()
             self._process = None
+
+    @contextmanager
+    def frozen(self):
+        server = psutil.Process(self._process.pid)
+        server.suspend()
+        processes = [server, *server.children()]
+        try:
+            for process in processes:
+                with suppress(psutil.NoSuchProcess):
+                    process.suspend()
+            yield
+        finally:
+            for process in processes:
+                with suppress(psutil.NoSuchProcess):
+                    process.resume()
+
+    @contextmanager
+    def behind_pgbouncer(self, url):
+        """The URL of the same database through a pool of one connection, in transaction mode."""
+        binary, port = shutil.which("pgbouncer", path=f"{os.defpath}:/usr/sbin"), free_port()
+        if binary is None:
+            skip_for_lack_of("PgBouncer")
+        files = {
+            "pgbouncer.ini": f"""[databases]\n* = host=127.0.0.1 port={self.port}\n[pgbouncer]
+listen_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\nauth_type = plain
+auth_file = users\npool_mode = transaction\ndefault_pool_size = 1""",
+            "users": f'"changeover" "{PASSWORD}"',
+        }
+        for name, text in files.items():
+            (self._folder / name).write_text(text + "\n")
+            (self._folder / name).chmod(0o644)
+        with subprocess.Popen([binary, "-q", "pgbouncer.ini"], **self._as_user) as pooler:
+            try:
+                until(lambda: is_listening(port), "PgBouncer to start")
+                yield url.replace(f":{self.port}/", f":{port}/")
+            finally:
+                pooler.kill()
 
     def close(self):
         self.stop()
@@ -134,5 +181,4 @@ class Redis:
 
     def _is_listening(self):
         assert self.process.poll() is None, "Redis stopped"
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self.port)) == 0
+        return is_listening(self.port)

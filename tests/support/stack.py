@@ -64,7 +64,7 @@ class Stack:
 
     @cached_property
     def broker(self):
-        return Broker(self.settings)
+        return Broker(self.db)
 
     # Processes
 

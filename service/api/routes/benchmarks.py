@@ -46,6 +46,10 @@ class BenchmarkRequest(SuiteChoice):
     sample: int | None = Field(None, ge=1, description="Only so many instances of each cell.")
 
 
+class BenchmarkChange(Body):
+    pinned: bool = Field(description="Whether its suite's later benchmarks are held against it.")
+
+
 class BenchmarkQuery(Paging):
     suite: str | None = None
 
@@ -83,6 +87,12 @@ def list_benchmarks(
 def get_benchmark(benchmark_id: int, db: Db) -> BenchmarkRecord:
     """Its runs counted by status, and once they have all ended, its verdict."""
     return catalog.get_benchmark(db, benchmark_id)
+
+
+@router.patch("/benchmarks/{benchmark_id}")
+def change_benchmark(benchmark_id: int, change: BenchmarkChange, db: Db) -> BenchmarkRecord:
+    """Pin it as its suite's baseline, in place of any other, or unpin it."""
+    return catalog.set_pinned(db, benchmark_id, change.pinned)
 
 
 @router.post("/benchmarks/{benchmark_id}/cancel")

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+import anyio
 from fastapi import APIRouter, Request, Response
 from prometheus_client import CONTENT_TYPE_LATEST
 from typing_extensions import TypedDict
@@ -12,10 +13,13 @@ from service.api.routes.common import ERRORS, TOKEN, operation_id, topic
 from service.queue import worker_status
 from service.records.fields import copy_fields
 from service.records.service import StatusRecord
+from service.runtime.errors import UnavailableError
 from service.store.database import now
 
 router = topic("Service")
 probes = APIRouter(tags=["Service"], responses=ERRORS, generate_unique_id_function=operation_id)
+
+_READY_SECONDS = 3
 
 
 class MethodRecord(TypedDict):
@@ -49,11 +53,20 @@ async def get_health() -> Health:
 
 
 @probes.get("/readyz")
-def get_readiness(db: Db) -> Health:
-    """503 while the database is down. Runs are accepted without a broker or a worker."""
-    with db.reading() as session:
-        now(session)
-    return Health(status="ok")
+async def get_readiness(db: Db) -> Health:
+    """503 while the database is down or silent. Runs are accepted without a broker or a worker."""
+
+    def ask() -> None:
+        with db.reading() as session:
+            now(session)
+
+    with anyio.move_on_after(_READY_SECONDS):
+        # The usual threads may all be waiting for the same database.
+        await anyio.to_thread.run_sync(
+            ask, abandon_on_cancel=True, limiter=anyio.CapacityLimiter(1)
+        )
+        return Health(status="ok")
+    raise UnavailableError(f"The database at {db.location} gave no answer in {_READY_SECONDS} s")
 
 
 @probes.get(

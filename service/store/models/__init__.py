@@ -12,4 +12,4 @@ from service.store.models.instances import InstanceJobIds, InstancePart, StoredI
 from service.store.models.plants import PlantFile, SavedPlant
 from service.store.models.runs import Run, RunDetail, RunResult
 from service.store.models.tokens import Login, Token
-from service.store.models.workers import Worker
+from service.store.models.workers import Installation, Worker

@@ -107,10 +107,8 @@ def change_benchmark(
 ) -> Response:
     if change == "cancel":
         starting.cancel_benchmark(db, benchmark_id, actor)
-    elif change == "pin":
-        catalog.pin_baseline(db, benchmark_id)
-    elif (benchmark := catalog.get_benchmark(db, benchmark_id))["pinned"]:
-        catalog.unpin_baseline(db, benchmark["suite"])
+    else:
+        catalog.set_pinned(db, benchmark_id, change == "pin")
     return see(f"/benchmarks/{benchmark_id}")
 
 

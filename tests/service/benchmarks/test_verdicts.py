@@ -8,6 +8,7 @@ from sqlalchemy import update
 from service.benchmarks.catalog import get_benchmark
 from service.benchmarks.planned_runs import Selection
 from service.benchmarks.webhook import post_verdicts
+from service.runtime.settings import load_settings
 from service.store.database import now
 from service.store.models import Benchmark
 from tests.support.benchmarks import TINY, play_benchmark, suite, webhook
@@ -100,6 +101,44 @@ def test_a_verdict_is_posted_once_however_many_try(db):
     assert body["benchmark"]["verdict"] == get_benchmark(db, 1)["verdict"]
     assert body["text"].startswith("Benchmark 1 (&lt;!channel&gt;): regressed.\nspt: 2 of 2 runs")
     assert get_benchmark(db, 1)["webhook_posted_at"] is not None
+
+
+@embedded
+@pytest.mark.parametrize("name", ["google-chat", "teams"])
+def test_a_chat_service_gets_the_body_that_it_takes_and_no_markup(db, name):
+    play_benchmark(db, of=suite(name="<all> *x*"))
+    with webhook() as server:
+        chosen = {"CHANGEOVER_WEBHOOK_URL": f"{server.url}/a@b", "CHANGEOVER_WEBHOOK_FORMAT": name}
+        db.settings = load_settings(chosen)
+        assert post_verdicts(db) == []
+
+    (body,) = server.bodies
+    if name == "google-chat":
+        assert [*body] == ["text"]
+        assert body["text"].startswith("Benchmark 1 (\u2039all\u203a *x*): passed.")
+    else:
+        (attachment,) = body["attachments"]
+        assert body["type"] == "message"
+        assert attachment["contentType"] == "application/vnd.microsoft.card.adaptive"
+        assert attachment["content"]["body"][0] == {
+            "type": "RichTextBlock",
+            "inlines": [{"type": "TextRun", "text": "Benchmark 1 (<all> *x*): passed."}],
+        }
+
+
+@embedded
+def test_the_api_pins_and_unpins_a_baseline(db, http):
+    def patch(number, pinned):
+        return http.patch(f"/api/v1/benchmarks/{number}", json={"pinned": pinned})
+
+    for _ in range(2):
+        night(db, 1000)
+    assert [patch(number, True).json()["pinned"] for number in (2, 1)] == [True, True]
+    assert patch(2, False).json()["pinned"] is False
+    assert standing(night(db, 1000)) == ("passed", 1)
+    patch(1, False)
+    assert standing(night(db, 1000)) == ("passed", 3)
+    assert patch(9, True).status_code == 404
 
 
 @embedded

@@ -28,6 +28,8 @@ from tests.support.servers import free_port
         ("REQUIRE_TOKEN", "ture"),
         ("WARM_METHODS", "spt,tabo"),
         ("LOG_FORMAT", "xml"),
+        ("WEBHOOK_FORMAT", "fax"),
+        ("DATABASE_URL", "postgresql://me:s3cret@a:5432,b:port/runs"),
     ],
 )
 def test_a_bad_setting_is_named_and_its_password_is_not(name, value):
@@ -39,7 +41,10 @@ def test_a_bad_setting_is_named_and_its_password_is_not(name, value):
 @pytest.mark.parametrize("query", ["", "?ssl_ca_certs=ours.pem"])
 def test_a_tls_brokers_certificate_is_checked(query):
     settings = load_settings({"CHANGEOVER_BROKER_URL": f"rediss://localhost/0{query}"})
-    assert make_celery(settings).connection_for_write().ssl["ssl_cert_reqs"] == ssl.CERT_REQUIRED
+    assert (
+        make_celery(settings, "any").connection_for_write().ssl["ssl_cert_reqs"]
+        == ssl.CERT_REQUIRED
+    )
 
 
 def test_the_servers_settings_come_from_the_environment():
@@ -64,6 +69,8 @@ def test_by_default_a_dead_workers_run_is_requeued_and_sent_again_within_45_seco
         "redis://:s3cret@host/0",
         "postgresql://me:a:s3cret%40@host/db",
         "x:///db?password=s3cret&a=1",
+        "x:///db?password=raw&s3cret",
+        "rediss://s3cret@host/0",
     ],
 )
 def test_logs_carry_the_run_id_and_never_a_password(url, as_json):

@@ -1,4 +1,5 @@
 import shutil
+from contextlib import ExitStack, nullcontext
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -39,10 +40,10 @@ def open_tab(browser, stack):
             faults.append(f"{dialog.type}: {dialog.message}")
         dialog.accept()
 
-    def open_(*server_arguments, **options):
-        server = stack.start_server(*server_arguments)
-        own = (f"{server.url}/", f"blob:{server.url}/", "data:")
-        context = browser.new_context(base_url=server.url, reduced_motion="reduce", **options)
+    def open_(*server_arguments, through=nullcontext, **options):
+        url = proxies.enter_context(through(stack.start_server(*server_arguments).url))
+        own = (f"{url}/", f"blob:{url}/", "data:")
+        context = browser.new_context(base_url=url, reduced_motion="reduce", **options)
         context.set_default_timeout(1000 * PATIENCE_SECONDS)
         context.on("console", on_console)
         context.on("dialog", on_dialog)
@@ -53,7 +54,8 @@ def open_tab(browser, stack):
         tab.faults = faults
         return tab
 
-    yield open_
-    for context in contexts:
-        context.close()
+    with ExitStack() as proxies:
+        yield open_
+        for context in contexts:
+            context.close()
     assert faults == []

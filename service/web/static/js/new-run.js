@@ -16,7 +16,7 @@ async function send(action) {
   showBusy(action === "solve" ? "Submitting…" : "Reading…");
   failure.hidden = true;
   try {
-    const response = await fetch("/new", {
+    const response = await fetch(form.getAttribute("action"), {
       method: "POST",
       body: entries(action),
       headers: { Accept: "text/html", "Changeover-Background": "1" },

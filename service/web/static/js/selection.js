@@ -23,7 +23,7 @@ document.addEventListener("change", ({ target }) => {
 document.addEventListener("click", (event) => {
   if (event.target.id === "compare") {
     event.preventDefault();
-    location.assign(`/compare?${new URLSearchParams([...selected].map((id) => ["run", id]))}`);
+    location.assign(`${document.body.dataset.root}compare?${new URLSearchParams([...selected].map((id) => ["run", id]))}`);
   } else if (event.target.id === "untick") {
     selected.clear();
     show();

@@ -32,6 +32,6 @@ export function drawFrontier(element, { run_id, labels, between: [across, up], p
   }
   const layout = { height: 340, xaxis: axis(labels[across]), yaxis: axis(labels[up]) };
   plot(element, traces, layout, (point) => {
-    if (point) location.assign(`/runs/${run_id}?point=${point}#plan`);
+    if (point) location.assign(`${document.body.dataset.root}runs/${run_id}?point=${point}#plan`);
   });
 }

@@ -56,5 +56,5 @@ export function drawTrend(element, { unit, benchmarks, lines }) {
     xaxis: axis("Benchmark", { tickvals, ticktext, tickangle: 0, showgrid: false }),
     yaxis: axis("", { ...scale, ticksuffix: ` ${unit}` }),
   };
-  plot(element, traces, layout, (id) => location.assign(`/benchmarks/${id}`));
+  plot(element, traces, layout, (id) => location.assign(`${document.body.dataset.root}benchmarks/${id}`));
 }
