@@ -13,4 +13,6 @@ ENV PATH=/opt/changeover/bin:$PATH \
     PYTHONUNBUFFERED=1
 USER changeover
 WORKDIR /home/changeover
+# The kernels are for the processor that builds the image. Another kind compiles its own.
+RUN python -m changeover._solvers.compile_ahead
 CMD ["changeover", "--help"]

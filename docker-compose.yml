@@ -67,6 +67,7 @@ services:
       CHANGEOVER_MAX_JOBS: ${CHANGEOVER_MAX_JOBS:-}
       CHANGEOVER_MAX_TIME_LIMIT: ${CHANGEOVER_MAX_TIME_LIMIT:-}
       CHANGEOVER_MAX_THREADS: ${CHANGEOVER_MAX_THREADS:-}
+      CHANGEOVER_MAX_PROOF_MEMORY: ${CHANGEOVER_MAX_PROOF_MEMORY:-}
       CHANGEOVER_MAX_PRIORITY: ${CHANGEOVER_MAX_PRIORITY:-}
     ports:
       - "${CHANGEOVER_PORT:-8000}:8000"
@@ -85,8 +86,6 @@ services:
     environment:
       <<: *environment
       CHANGEOVER_CONCURRENCY: ${CHANGEOVER_CONCURRENCY:-1}
-    volumes:
-      - kernels:/var/cache/changeover
     # Time to hand its runs back, even if the database is slow to answer.
     stop_grace_period: 30s
     healthcheck:
@@ -110,5 +109,3 @@ services:
 
 volumes:
   database:
-  # The compiled solver, so that a new worker does not compile it again.
-  kernels:

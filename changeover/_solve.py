@@ -26,6 +26,7 @@ def solve(
     threads: int = 1,
     gap: float = 0.0,
     iterations: int | None = None,
+    proof_memory: int | None = None,
     first: GivenJobs | None = None,
     last: GivenJobs | None = None,
     start_from: GivenJobs | None = None,
@@ -50,6 +51,7 @@ def solve(
         gap: The proven gap at which those methods stop; 0.01 is 1%.
         iterations: For "auto" and "exact", a budget in place of the time limit. The same seed,
             threads and iterations then give the same result.
+        proof_memory: How many MiB the proof of "auto" or "exact" may use; 2048 unless given.
         first, last: The ids of jobs that are fixed at the start or the end of a line, in their
             order. With several lines, give them by the line's name: {"L2": ["A", "B"]}.
         start_from: A plan as `evaluate` takes it, for "auto", "exact" or a MIP to improve on.

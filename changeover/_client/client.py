@@ -101,6 +101,7 @@ class Client:
         threads: int = 1,
         gap: float = 0.0,
         iterations: int | None = None,
+        proof_memory: int | None = None,
         first: GivenJobs | None = None,
         last: GivenJobs | None = None,
         start_from: GivenJobs | None = None,
@@ -114,9 +115,9 @@ class Client:
         Args:
             instance: An instance, or the id of a stored one. It is optional with `from_run`.
             kind: "solve", "frontier", or "evaluate" to score `start_from` or the instance's order.
-            minimize, alpha, beta, method, time_limit, seed, threads, gap, iterations, start_from:
-                As in `changeover.solve`. The server caps the time limit and the threads.
-            first, last: As in `changeover.solve`.
+            minimize, alpha, beta, method, seed, gap, iterations, start_from, first, last: As in
+                `changeover.solve`.
+            time_limit, threads, proof_memory: The same, within the server's caps.
             between: For a frontier, as in `changeover.frontier`.
             from_run: The run whose schedule to go on from, by default with its goal, method and
                 fixed jobs. If the jobs differ, new ones are added and missing ones dropped.

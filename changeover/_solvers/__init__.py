@@ -7,7 +7,12 @@ from changeover._solvers.frontier.finding import (
     terms_between,
 )
 from changeover._solvers.loading import load_method
-from changeover._solvers.options import SearchOptions, SolveOptions, SolveSettings
+from changeover._solvers.options import (
+    DEFAULT_PROOF_MEMORY,
+    SearchOptions,
+    SolveOptions,
+    SolveSettings,
+)
 from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method
 from changeover._solvers.result import LevelResult, relative_gap
 from changeover._solvers.running import quick_bounds, run_method

@@ -28,7 +28,7 @@ def load_method(
         method.check_plant()
     module = method.load(is_general=bool(general))
     if hasattr(module, "warm_up"):
-        from changeover._solvers.jit import announcing_compilation
+        from changeover._solvers.kernel_cache import announcing_compilation
 
         def announce() -> None:
             if on_progress is not None:

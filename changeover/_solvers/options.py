@@ -13,6 +13,8 @@ from changeover._model.options import checked_values, option, rare, values_of
 from changeover._model.plan import FixedJobs
 from changeover._solvers.registry import DEFAULT_METHOD, METHODS, find_method
 
+DEFAULT_PROOF_MEMORY = 2048
+
 
 @dataclass(frozen=True, kw_only=True)
 class SearchOptions:
@@ -37,6 +39,14 @@ class SearchOptions:
         unit="share",
         record_name="target_gap",
     )
+    proof_memory: int | None = rare(
+        "Memory for the proof",
+        "How many MiB the proof may use.",
+        f"{DEFAULT_PROOF_MEMORY}",
+        ge=1,
+        le=2**18,
+        metavar="MIB",
+    )
     iterations: int | None = rare(
         "Iterations", "A budget in place of the time limit, for a repeatable run.", ge=1, le=2**62
     )
@@ -54,6 +64,10 @@ class SolveSettings(SearchOptions):
     def from_stored(cls, method: str, goal: str, options: Mapping[str, Any]) -> Self:
         """An option that was added after the run was stored gets its default."""
         return cls(method=method, goal=Goal.from_text(goal), **values_of(options, SearchOptions))
+
+    @property
+    def proof_bytes(self) -> int:
+        return (self.proof_memory or DEFAULT_PROOF_MEMORY) << 20
 
     def needs_general_solver(self, instance: Instance) -> bool:
         """Whether this is anything but the paper's problem, which has solvers of its own."""

@@ -15,6 +15,7 @@ import changeover
 from changeover import InputError, Instance
 from changeover._formats import Reading, TypedOptions, Upload, read_files
 from changeover._model import MAX_JOBS, whole_number
+from changeover._solvers import DEFAULT_PROOF_MEMORY
 from service.api.bodies import too_large
 from service.benchmarks import schedules, starting
 from service.benchmarks.planned_runs import WHOLE_SUITE, Generated, Selection, plan_benchmark
@@ -100,6 +101,10 @@ def submit(
     check_jobs(settings, asked.instance.jobs)
     _check_cap(request.threads, settings.max_threads, "threads")
     _check_cap(request.priority, settings.max_priority, "priority")
+    _check_cap(request.proof_memory or 0, settings.max_proof_memory, "proof_memory")
+    if request.proof_memory is None and settings.max_proof_memory < DEFAULT_PROOF_MEMORY:
+        lowered = replace(asked.settings, proof_memory=settings.max_proof_memory)
+        asked = replace(asked, settings=lowered)
     if request.time_limit is not None:
         _check_cap(request.time_limit, settings.max_time_limit, "time_limit")
     elif request.iterations is not None or (time_limit or 0) > settings.max_time_limit:
@@ -144,6 +149,7 @@ def _check_suite(db: Database, suite: Suite, selection: Selection) -> None:
         try:
             check_jobs(db.settings, run.instance.jobs)
             _check_cap(run.settings.time_limit, db.settings.max_time_limit, "time_limit")
+            _check_cap(run.settings.proof_memory or 0, db.settings.max_proof_memory, "proof_memory")
             _check_cap(run.settings.threads, db.settings.max_threads, "threads")
         except InputError as error:
             raise InputError(f"{place}{error}", field="suite") from None

@@ -11,7 +11,7 @@ import platformdirs
 
 from changeover import InputError
 from changeover._model import MAX_JOBS
-from changeover._solvers import DEFAULT_METHOD, METHODS
+from changeover._solvers import DEFAULT_METHOD, DEFAULT_PROOF_MEMORY, METHODS
 from service.runtime.addresses import POSTGRESQL_SCHEMES, REDIS_SCHEMES, checked_url
 
 _WEBHOOK_FORMATS = ("full", "google-chat", "teams")
@@ -37,6 +37,7 @@ class Settings:
     max_jobs: int = MAX_JOBS
     max_time_limit: float = 86_400.0
     max_threads: int = 8
+    max_proof_memory: int = DEFAULT_PROOF_MEMORY
     max_priority: int = 100
 
     @property

@@ -122,7 +122,7 @@ class Stack:
     def processes(self):
         found = []
         for process in psutil.process_iter():
-            with suppress(psutil.Error):
+            with suppress(psutil.Error, OSError):
                 if Path(process.cwd()).is_relative_to(self.folder) and process.pid != os.getpid():
                     found.append(process)
         return found

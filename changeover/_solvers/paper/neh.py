@@ -10,7 +10,7 @@ import numpy as np
 
 from changeover._model.checks import Order, Times
 from changeover._solvers.fast_max import fast_max
-from changeover._solvers.jit import lean_kernel
+from changeover._solvers.jit import inner_kernel, lean_kernel
 from changeover._solvers.paper.slices import passes_per_slice
 from changeover._solvers.problem import Problem, sample_problem
 from changeover._solvers.task import Task
@@ -101,7 +101,7 @@ def _insert_jobs(
             setup[position + 1] = setup_from_new[position]
 
 
-@lean_kernel
+@inner_kernel
 def _best_position(problem: Problem, partial: _Partial, placed: int) -> int:
     """Return the position in which the next job costs least. Ties go to the earliest."""
     _, processing, due, setup, free_at, earliness_before, setup_into_new, setup_from_new = partial

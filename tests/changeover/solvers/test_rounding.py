@@ -17,6 +17,7 @@ from changeover._solvers.completion.proof.assignment_branch import AssignmentBra
 from changeover._solvers.completion.search.descent import descend, new_worklist
 from changeover._solvers.completion.search.landscape import landscape_of
 from changeover._solvers.completion.search.tour import new_tour
+from changeover._solvers.jit import lean_kernel
 from changeover._solvers.problem import problem_of
 from changeover._solvers.work import run_to_end
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
@@ -122,7 +123,7 @@ def test_a_frontier_is_not_exact_where_times_differ_by_no_more_than_rounding():
 
 
 def test_a_descent_does_not_go_round_in_circles_on_gains_that_are_rounding():
-    jobs = 12
+    jobs, callable_descend = 12, lean_kernel(descend.py_func)
     for seed in range(600):
         draw = np.random.default_rng(seed)
         setup, processing = draw.integers(0, 4, (jobs, jobs)), draw.integers(500, 1500, jobs)
@@ -131,7 +132,7 @@ def test_a_descent_does_not_go_round_in_circles_on_gains_that_are_rounding():
         order, worklist = draw.permutation(jobs), new_worklist(jobs)
         landscape = run_to_end(landscape_of(problem, order))
         worklist.jobs[:], worklist.listed[:], worklist.size[0] = range(jobs + 1), True, jobs + 1
-        descend(landscape, new_tour(landscape, order), worklist, 10**7)
+        callable_descend(landscape, new_tour(landscape, order), worklist, 10**7)
         assert worklist.size[0] == 0, seed
 
 

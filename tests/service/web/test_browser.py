@@ -115,7 +115,7 @@ def test_the_live_history_keeps_ticks_and_focus_and_a_run_can_be_cancelled(stack
 
     tab.get_by_label("Status").select_option("queued")
     tab.get_by_role("button", name="Filter").click()
-    tab.wait_for_url("**status=queued**")
+    tab.wait_for_url(re.compile("status=queued"))
     tab.get_by_label("Compare run 2").check()
     tab.get_by_role("button", name="Compare 2 runs").click()
     expect(tab.locator("h2 a")).to_have_text(TAG)

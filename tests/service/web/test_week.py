@@ -109,7 +109,7 @@ def test_from_saving_the_plant_to_erasing_the_week(stack, open_tab):
         tab.goto("/runs")
         tab.get_by_label("Name or order number").fill(text)
         tab.keyboard.press("Enter")
-        tab.wait_for_url("**search=**")
+        tab.wait_for_url(re.compile("search="))
         expect(tab.locator("#runs tbody th a")).to_have_text(runs)
 
     # Next week has a product that this one lacked.

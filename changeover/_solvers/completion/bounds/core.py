@@ -8,7 +8,7 @@ import numpy as np
 from changeover._model.checks import Order, Times
 from changeover._solvers.completion.bounds.dense import DenseLabels
 from changeover._solvers.completion.bounds.graph import Graph, Mask, empty_graph, trimmed
-from changeover._solvers.jit import as_int64, lean_kernel
+from changeover._solvers.jit import as_int64, inner_kernel, lean_kernel
 from changeover._solvers.problem import Problem
 from changeover._solvers.work import Work
 
@@ -74,7 +74,7 @@ def _price_successions(
             least[source, job] = min(least[source, job], cost)
 
 
-@lean_kernel
+@inner_kernel
 def _through_arc(
     problem: Problem, labels: DenseLabels, position: int, source: int, job: int
 ) -> float:

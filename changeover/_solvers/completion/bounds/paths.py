@@ -3,8 +3,50 @@
 import math
 
 from changeover._model.checks import Times
-from changeover._solvers.completion.bounds.graph import Graph, Indices, Labels
-from changeover._solvers.jit import as_uint32, inline_kernel, lean_kernel
+from changeover._solvers.completion.bounds.graph import Graph, Indices, Labels, new_labels
+from changeover._solvers.completion.bounds.volume import (
+    VALUE,
+    Ascent,
+    Volume,
+    learn,
+    next_path,
+    try_prices,
+)
+from changeover._solvers.jit import as_uint32, inline_kernel, inner_kernel, lean_kernel
+
+
+class GraphVolume(Volume):
+    def __init__(self, graph: Graph, alpha: float, prices: Times, radius: float = math.inf) -> None:
+        super().__init__(prices, radius)
+        self._alpha = alpha
+        self.use(graph)
+
+    def use(self, graph: Graph) -> None:
+        """Continue on another graph, such as a pruned copy."""
+        self._graph, self._labels = graph, new_labels(len(graph.job))
+        cheapest = label_forward(graph, self._alpha, self.prices, self._labels)
+        self._ascent.state[VALUE] = cheapest + self.prices.sum()
+
+    def _effort_of_a_step(self) -> int:
+        return 4 * len(self._graph.source) + 40 * len(self.prices)
+
+    def _take_steps(self, target: float, count: int) -> None:
+        _ascend(self._graph, self._labels, self._alpha, self._ascent, target, count)
+
+
+@lean_kernel
+def _ascend(
+    graph: Graph, labels: Labels, alpha: float, ascent: Ascent, target: float, steps: int
+) -> None:
+    for _ in range(steps):
+        if ascent.state[VALUE] >= target:
+            return
+        earned = try_prices(ascent, target)
+        value = label_forward(graph, alpha, ascent.trial, labels) + earned
+        if not math.isfinite(value):
+            return
+        trace_path(graph, alpha, labels, ascent.paths[next_path(ascent)])
+        learn(ascent, value)
 
 
 @inline_kernel
@@ -70,7 +112,7 @@ def label_backward(graph: Graph, alpha: float, prices: Times, labels: Labels) ->
                     labels.best[source], labels.neighbour[source] = cost, job
 
 
-@lean_kernel
+@inner_kernel
 def trace_path(graph: Graph, alpha: float, labels: Labels, path: Indices) -> None:
     """Write the jobs of the cheapest path to `path`. The forward `labels` must have found one."""
     jobs = len(path)

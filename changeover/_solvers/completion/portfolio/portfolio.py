@@ -3,6 +3,7 @@
 from concurrent.futures import ThreadPoolExecutor
 
 from changeover._solvers.budget import Budget
+from changeover._solvers.completion.portfolio.families import Families
 from changeover._solvers.completion.portfolio.proof import Proof
 from changeover._solvers.completion.portfolio.searches import Searches
 from changeover._solvers.registry import find_method
@@ -18,9 +19,14 @@ _STALE_AFTER = 3
 # The proof's share of the budget, by whether a branch has a stored graph (so that a proof is within
 # reach) and whether the searches are stale.
 _PROOF_SHARE = {(False, False): 0.25, (False, True): 0.5, (True, False): 0.5, (True, True): 0.9}
-_MOST_PROOF_SHARE = 0.9
+_LEAST_PROOF_SHARE, _MOST_PROOF_SHARE = 0.1, 0.9
+# The proof is outdone while its gap is this many times that of the bound for families. With up to
+# this many jobs it can still catch up.
+_OUTDONE, _MOST_JOBS_TO_CATCH_UP = 5, 100
 # The part of the searches' share that goes to the one that suits the instance.
 _FAVOURED_SHARE = 0.85
+# The share of the work on families, beside 1 for all the rest.
+_FAMILY_SHARE_AT_FIRST, _FAMILY_SHARE_AHEAD, _FAMILY_SHARE_BEHIND = 5.0, 2.0, 0.15
 
 
 def run_portfolio(task: Task, *, proof_first: bool) -> None:
@@ -44,6 +50,8 @@ class _Portfolio:
         self._local_search = Component(self._searches.start_local_search)
         self._beam_search = Component(self._start_beam)
         self._proof_steps = Component(self._proof.start_step)
+        self._families = Families(task, self._budget, self._searches)
+        self._family_steps = Component(self._start_family_step)
         self._head_start = min(_HEAD_START_PER_JOB * len(task.instance), self._budget.total / 10)
         self._searched_until_last_gain = 0.0
 
@@ -54,7 +62,8 @@ class _Portfolio:
             self._searches.collect_beams()
             self._take_turns(pool)
             self._proof.collect_steps()
-            if self._proof_first and self._proof.exhausted:
+            self._families.collect()
+            if self._proof_first and self._proof.exhausted and not self._families.is_preparing:
                 task.note("A proof would need more memory than the exact method may use.")
                 task.stop_because("memory_limit")
 
@@ -69,6 +78,8 @@ class _Portfolio:
         proof_share = _PROOF_SHARE[self._proof.has_stored_graph, stale]
         if self._searches.beams_are_competitive:  # then a wider beam gains less than a better bound
             proof_share = max(proof_share, 0.5)
+        if self._proof_is_outdone:
+            proof_share = _LEAST_PROOF_SHARE
         self._proof_steps.share = _MOST_PROOF_SHARE if self._proof_first else proof_share
         beam_share = (
             _FAVOURED_SHARE if self._searches.beams_are_competitive else 1 - _FAVOURED_SHARE
@@ -76,12 +87,26 @@ class _Portfolio:
         beam_share = 0.5 if stale else beam_share
         self._beam_search.share = (1 - self._proof_steps.share) * beam_share
         self._local_search.share = (1 - self._proof_steps.share) * (1 - beam_share)
+        self._family_steps.share = self._family_share()
         if self._searched < self._head_start:
-            self._proof_steps.time_per_share = min(
+            self._proof_steps.time_per_share = self._family_steps.time_per_share = min(
                 self._local_search.time_per_share, self._beam_search.time_per_share
             )
             return [self._local_search, self._beam_search]
-        return [self._proof_steps, self._local_search, self._beam_search]
+        return [self._family_steps, self._proof_steps, self._local_search, self._beam_search]
+
+    @property
+    def _proof_is_outdone(self) -> bool:
+        objective, proof = self._task.objective, self._proof
+        is_behind = objective - proof.bound > _OUTDONE * (objective - self._families.bound)
+        is_large = len(self._task.instance) > _MOST_JOBS_TO_CATCH_UP
+        return is_behind and is_large and not proof.has_stored_graph
+
+    def _family_share(self) -> float:
+        if self._families.is_preparing:
+            return _FAMILY_SHARE_AT_FIRST
+        leads = self._families.beams_are_competitive and not self._proof.has_stored_graph
+        return _FAMILY_SHARE_AHEAD if leads and not self._proof_first else _FAMILY_SHARE_BEHIND
 
     @property
     def _searched(self) -> float:
@@ -90,3 +115,8 @@ class _Portfolio:
     def _start_beam(self) -> Computation | None:
         threads = self._task.settings.threads
         return self._searches.start_beam(self._beam_search.spent, self._beam_search.share * threads)
+
+    def _start_family_step(self) -> Computation | None:
+        steps = self._family_steps
+        threads = self._task.settings.threads
+        return self._families.start(steps.spent, threads * steps.share / (1 + steps.share))

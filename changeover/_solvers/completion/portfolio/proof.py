@@ -10,8 +10,6 @@ from changeover._solvers.task import Task
 from changeover._solvers.turns import Computation
 from changeover._solvers.work import Work
 
-# The stored graphs together may use this much, and the running steps as much again.
-MEMORY_BYTES = 1 << 30
 # The memory for each pair of jobs when the instance is too large for a proof. It is enough for
 # twenty branches, and more would raise the bound little.
 _BYTES_PER_PAIR_WITHOUT_PROOF = 60
@@ -23,6 +21,9 @@ class Proof:
     def __init__(self, task: Task) -> None:
         self._task = task
         self._shared: SharedState | None = None
+        # The stored graphs together may use this much, and the running steps as much again.
+        self._memory = task.settings.proof_bytes // 2
+        self.bound = 0.0
         self._started = False
         self._waiting: list[Branch] = []
         # Each branch being worked on, with the list that its step will put its successors in.
@@ -72,9 +73,12 @@ class Proof:
         self._running = [entry for entry in self._running if not entry[0].done]
         self._waiting = [branch for branch in self._waiting if not branch.closed]
         branches = [branch for branch in self._branches() if not branch.closed]
-        room = MEMORY_BYTES if shared.has_proofs else _BYTES_PER_PAIR_WITHOUT_PROOF * shared.jobs**2
+        room = self._memory
+        if not shared.has_proofs:
+            room = min(room, _BYTES_PER_PAIR_WITHOUT_PROOF * shared.jobs**2)
         shared.graph_room = room - sum(branch.bytes_held for branch in branches)
-        task.raise_bound(min((branch.bound for branch in branches), default=task.objective))
+        self.bound = min((branch.bound for branch in branches), default=task.objective)
+        task.raise_bound(self.bound)
 
     def _branches(self) -> list[Branch]:
         return [*self._waiting, *(branch for _, branch, _ in self._running)]
@@ -83,7 +87,7 @@ class Proof:
         task = self._task
         assert task.best is not None
         shared = yield from shared_state_of(
-            task.problem, task.best, MEMORY_BYTES // task.settings.threads
+            task.problem, task.best, self._memory // task.settings.threads
         )
         self._waiting = [DenseBranch(shared) if shared.has_paths else AssignmentBranch(shared)]
         self._shared = shared

@@ -50,16 +50,18 @@ class Searches:
         return Computation(self._prepare(found), found)
 
     def start_local_search(self) -> Computation:
-        assert self._landscape is not None
         found: list[Order] = []
-        search = LocalSearch(
+        return Computation(self.local_search(found).run(), found)
+
+    def local_search(self, found: list[Order]) -> LocalSearch:
+        assert self._landscape is not None
+        return LocalSearch(
             self._landscape,
-            self._random(),
+            self.random(),
             lambda: self._best.order,
             found.append,
             self._budget.share_used,
         )
-        return Computation(search.run(), found)
 
     def start_beam(self, spent_on_beams: float, share: float) -> Computation | None:
         """Return a beam search that is wider than the last, as far as the remaining time allows.
@@ -75,7 +77,7 @@ class Searches:
         ):
             return None
         self._width = max(self._width, width)
-        random, found = self._random(), list[Order]()
+        random, found = self.random(), list[Order]()
         duration = self._best.makespan / len(self._best.order)
         offset = _TARGET_SPREAD * duration * random.normal() * random.random()
         target = max(0.0, self._best.max_earliness + offset)
@@ -86,7 +88,7 @@ class Searches:
         assert self._task.best is not None
         return self._task.best
 
-    def _random(self) -> np.random.Generator:
+    def random(self) -> np.random.Generator:
         return np.random.default_rng(self._seeds.spawn(1)[0])
 
     def _typical_setup(self) -> float:
@@ -97,7 +99,7 @@ class Searches:
         target = yield from best_earliness_target(problem, self._typical_setup())
         guide = guide_order(problem, self._typical_setup(), target)
         found.append(guide)
-        yield from self._beam(target, _FIRST_WIDTH, self._random(), found)
+        yield from self._beam(target, _FIRST_WIDTH, self.random(), found)
         self._landscape = yield from landscape_of(problem, guide)
 
     def _beam(

@@ -2,26 +2,26 @@
 
 import math
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 
 from changeover._model.generator import generate
 from changeover._model.schedule import Schedule, evaluate
+from changeover._solvers.completion.bounds.chains import ChainVolume, chains_of
 from changeover._solvers.completion.bounds.core import core_of, graph_of, widen
 from changeover._solvers.completion.bounds.dense import DenseLabels
+from changeover._solvers.completion.bounds.paths import GraphVolume
 from changeover._solvers.completion.bounds.prune import pruned
 from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
-from changeover._solvers.completion.bounds.volume import Volume
 from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.labelling import label_pass
 from changeover._solvers.completion.proof.shared_state import shared_state_of
 from changeover._solvers.completion.search.beam import beam_search
 from changeover._solvers.completion.search.landscape import landscape_of
 from changeover._solvers.completion.search.local_search import LocalSearch
-from changeover._solvers.jit import is_first_to_compile
 from changeover._solvers.loading import load_method
 from changeover._solvers.problem import Problem, problem_of
+from changeover._solvers.side_by_side import take_steps
 from changeover._solvers.work import run_to_end
 
 _JOBS = 4
@@ -29,22 +29,35 @@ _JOBS = 4
 
 @cache
 def warm_up() -> None:
+    take_steps(__name__)
+
+
+def _sample() -> tuple[Problem, Schedule]:
     instance = generate(_JOBS)
-    halves = [_warm_up_search, _warm_up_proof]
-    # Two processes that start together each compile one half, and find the other in the cache.
-    for half in halves if is_first_to_compile(Path(__file__).parent) else reversed(halves):
-        half(problem_of(instance, 0.5, 0.5), evaluate(instance))
+    return problem_of(instance, 0.5, 0.5), evaluate(instance)
 
 
-def _warm_up_search(problem: Problem, schedule: Schedule) -> None:
-    order, random = schedule.order, np.random.default_rng(0)
-    run_to_end(beam_search(problem, order, 0.0, 2, random))
-    landscape = run_to_end(landscape_of(problem, order))
+def _local_search() -> None:
+    problem, order = _sample()[0], np.arange(_JOBS)
+    landscape, random = run_to_end(landscape_of(problem, order)), np.random.default_rng(0)
     next(LocalSearch(landscape, random, lambda: order, lambda _: None, lambda: 0.0).run())
 
 
-def _warm_up_proof(problem: Problem, schedule: Schedule) -> None:
+def _beam_search() -> None:
+    run_to_end(beam_search(_sample()[0], np.arange(_JOBS), 0.0, 2, np.random.default_rng(0)))
+
+
+def _neh() -> None:
     load_method("neh")
+
+
+def _chains() -> None:
+    chains, _ = chains_of(_sample()[0], np.arange(_JOBS), np.arange(0))
+    run_to_end(ChainVolume(chains, np.zeros(_JOBS)).ascend(1.0, 1))
+
+
+def _proof() -> None:
+    problem, schedule = _sample()
     shared = run_to_end(shared_state_of(problem, schedule, memory=0))
     shared.cutoff = math.inf
     prices, nothing = np.zeros(_JOBS), np.zeros((_JOBS, _JOBS), dtype=np.bool_)
@@ -57,9 +70,13 @@ def _warm_up_proof(problem: Problem, schedule: Schedule) -> None:
     run_to_end(widen(core, problem, labels))
     graph = run_to_end(graph_of(problem, core, labels, math.inf, _JOBS**3))
     assert graph is not None
-    volume = Volume(graph, problem.alpha, prices)
+    volume = GraphVolume(graph, problem.alpha, prices)
     run_to_end(volume.ascend(shared.objective, 1))
     run_to_end(pruned(graph, branch.limits(prices)))
     memory = memory_against_cycles(volume.recent_paths, nothing, 1, math.inf)
     run_to_end(refined(graph, branch.limits(prices), memory, _JOBS**4))
     run_to_end(label_pass(branch, graph, prices, 2, 2))
+
+
+# The two long steps are at the ends, from which two processes start.
+STEPS = (_local_search, _neh, _chains, _beam_search, _proof)

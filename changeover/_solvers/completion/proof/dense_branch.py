@@ -13,7 +13,7 @@ from changeover._model.checks import Times
 from changeover._solvers.completion.bounds.core import Core, core_of, graph_of, widen
 from changeover._solvers.completion.bounds.dense import DenseLabels
 from changeover._solvers.completion.bounds.graph import Graph
-from changeover._solvers.completion.bounds.volume import Volume
+from changeover._solvers.completion.bounds.paths import GraphVolume
 from changeover._solvers.completion.proof.assignment_branch import NARROW, AssignmentBranch
 from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.graph_branch import GraphBranch
@@ -79,7 +79,8 @@ class DenseBranch(AssignmentBranch):
             labels = yield from self._bound_by_paths(labels.prices)
         if labels is None:
             return []
-        if successor := (yield from self._graph_branch(labels, _FEW_ARCS)):
+        most_arcs = _MOST_ARCS if self.shared.twins.are_few_kinds else _FEW_ARCS
+        if successor := (yield from self._graph_branch(labels, most_arcs)):
             return [successor]
         tuning = yield from self._tune(labels)
         if tuning is None:
@@ -113,7 +114,7 @@ class DenseBranch(AssignmentBranch):
         graph = (yield from self._core_graph(labels)) if problem.alpha > 0 else None
         if graph is None:
             return _Tuning(labels)
-        volume = Volume(graph, problem.alpha, labels.prices, self._radius)
+        volume = GraphVolume(graph, problem.alpha, labels.prices, self._radius)
         yield from volume.ascend(self.price_target(), _TUNING_STEPS)
         tuned = yield from self._bound_by_paths(volume.prices)
         if tuned is None:

@@ -10,9 +10,9 @@ import numpy as np
 
 from changeover._model.checks import Times
 from changeover._solvers.completion.bounds.graph import Graph, Indices
+from changeover._solvers.completion.bounds.paths import GraphVolume
 from changeover._solvers.completion.bounds.prune import pruned
 from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
-from changeover._solvers.completion.bounds.volume import Volume
 from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.labelling import label_pass, widest_pass
 from changeover._solvers.work import Work
@@ -25,7 +25,7 @@ _STALL, _WORTH_A_SPLIT, _WORTH_TIMING = 0.02, 0.6, 0.1
 # Times drift up by a step at each position, so a step must be well below the overshoot.
 _TIME_STEPS_PER_OVERSHOOT = 12
 # These widths give dynamic programming about as much time as the tuning before it.
-_LABELS_PER_ARC, _LEAST_WIDTH = 40, 2000
+_LABELS_PER_ARC, _LEAST_WIDTH, _LEAST_WIDTH_FOR_FEW_KINDS = 40, 2000, 200_000
 # A pass that exceeds its width proves little, so it continues as a heuristic search with the width
 # divided by this.
 _NARROWING = 60
@@ -56,7 +56,8 @@ class GraphBranch(Branch):
         refinable, widest = self._cycles_to_cut > 0, widest_pass(shared.jobs, shared.memory)
         matched = _LABELS_PER_ARC * len(self._graph.source) // shared.jobs
         grown = self._width * 5 // 4 if refinable else 4 * self._width
-        self._width = width = min(max(matched, grown, _LEAST_WIDTH), widest)
+        least = _LEAST_WIDTH_FOR_FEW_KINDS if shared.twins.are_few_kinds else _LEAST_WIDTH
+        self._width = width = min(max(matched, grown, least), widest)
         narrowed = max(1, width // _NARROWING) if refinable else width
         proved = yield from label_pass(self, self._graph, self._prices, width, narrowed)
         self.bound = max(self.bound, proved)
@@ -76,7 +77,7 @@ class GraphBranch(Branch):
         """Tune the prices and prune the graph in rounds. Returns the last few cheapest paths."""
         self.record()
         self._graph = yield from pruned(self._graph, self.limits(self._prices))
-        volume = Volume(self._graph, self.shared.problem.alpha, self._prices)
+        volume = GraphVolume(self._graph, self.shared.problem.alpha, self._prices)
         for done in range(1, _MOST_ROUNDS + 1):
             before = volume.value
             if self.shared.problem.alpha > 0:

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.completion.search.moves import Move, apply, block_swap, price_inline
 from changeover._solvers.completion.search.tour import CRITICAL, HORIZON, Tour, cost_scale
-from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
+from changeover._solvers.jit import as_int64, inline_kernel, inner_kernel
 
 # Blocks of up to this many jobs are tried without regard to the third new setup.
 _SHORT_BLOCK = 2
@@ -41,7 +41,7 @@ def push(worklist: Worklist, job: int) -> None:
         worklist.size[0] += 1
 
 
-@lean_kernel
+@inner_kernel
 def make_move(
     landscape: Landscape, tour: Tour, worklist: Worklist, move: Move, change: float
 ) -> None:
@@ -55,7 +55,7 @@ def make_move(
         push(worklist, tour.job_at[tour.marks[CRITICAL]])
 
 
-@lean_kernel
+@inner_kernel
 def descend(landscape: Landscape, tour: Tour, worklist: Worklist, effort_limit: int) -> int:
     """Make improving moves until the worklist is empty or `effort_limit` is reached.
 

@@ -6,7 +6,7 @@ from changeover._solvers.completion.search.descent import Worklist, make_move
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.completion.search.moves import Move, block_swap, price
 from changeover._solvers.completion.search.tour import CRITICAL, EARLINESS, Tour
-from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
+from changeover._solvers.jit import as_int64, inline_kernel, inner_kernel
 from changeover._solvers.randomness import (
     RandomState,
     random_below,
@@ -22,7 +22,7 @@ _DELAY_ONE_IN = 12
 _BATCH_SETUP = 1.5
 
 
-@lean_kernel
+@inner_kernel
 def kick(landscape: Landscape, tour: Tour, worklist: Worklist, random: RandomState) -> None:
     """Perturb the tour with random block moves, or by delaying the jobs with the most earliness."""
     if tour.figures[EARLINESS] > 0 and random_below(random, _DELAY_ONE_IN) == 0:

@@ -68,6 +68,11 @@ class LocalSearch:
         self._state = np.zeros(5)
         self._bits = random.integers(2**63, size=1, dtype=np.uint64)
 
+    @property
+    def best_order(self) -> Order:
+        """The best sequence of the last cycle."""
+        return self._best[1:-1].astype(np.int64)
+
     def run(self) -> Work[None]:
         kicks: float = _FIRST_KICKS_PER_JOB * self._jobs
         population = Population(self._random, from_best=True)
@@ -79,13 +84,17 @@ class LocalSearch:
                 else self._best_known()
             )
             yield from self._cycle(start, kicks)
-            population.add(self._best[1:-1].astype(np.int64), self._state[_BEST_COST])
+            population.add(self.best_order, self._state[_BEST_COST])
             if self._budget_used() - began > 1 / _CYCLES_FOR_A_POPULATION:
                 kicks = math.inf
             elif population.starts_since_gain > _MOST_CYCLES_WITHOUT_GAIN:
                 population, kicks = Population(self._random, from_best=False), 2 * kicks
 
-    def _cycle(self, start: Order, kicks: float) -> Work[None]:
+    def polish(self, start: Order) -> Work[None]:
+        """Improve a good sequence without straying far from it."""
+        yield from self._cycle(start, _FIRST_KICKS_PER_JOB * self._jobs, _END_TEMPERATURE)
+
+    def _cycle(self, start: Order, kicks: float, hottest: float = _START_TEMPERATURE) -> Work[None]:
         state, began = self._state, self._budget_used()
         load(self._landscape, self._tour, start)
         self._worklist.jobs[:] = self._random.permutation(self._jobs + 1)
@@ -93,7 +102,7 @@ class LocalSearch:
         state[_KEPT_COST], state[_BEST_COST], state[_KICKS] = math.inf, math.inf, 0
         while state[_KICKS] < kicks:
             by_budget = (self._budget_used() - began) / max(1 - began, 1e-9)
-            temperature = _START_TEMPERATURE * (_END_TEMPERATURE / _START_TEMPERATURE) ** max(
+            temperature = hottest * (_END_TEMPERATURE / hottest) ** max(
                 state[_KICKS] / kicks, by_budget
             )
             best_cost = state[_BEST_COST]
@@ -108,7 +117,7 @@ class LocalSearch:
                 state,
             )
             if state[_BEST_COST] < best_cost:
-                self._report(self._best[1:-1].astype(np.int64))
+                self._report(self.best_order)
             yield effort
 
 

@@ -18,7 +18,7 @@ from changeover._solvers.completion.search.tour import (
     find_earliest,
     retime,
 )
-from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
+from changeover._solvers.jit import as_int64, inline_kernel, inner_kernel
 
 # The cuts a, b, c and d, then whether the left and the right block are reversed.
 Move = tuple[int, int, int, int, bool, bool]
@@ -37,7 +37,7 @@ def block_swap(a: int, b: int, c: int, d: int) -> Move:
     return as_int64(a), as_int64(b), as_int64(c), as_int64(d), a < 0, a < 0
 
 
-@lean_kernel
+@inner_kernel
 def price(landscape: Landscape, tour: Tour, move: Move, limit: float) -> float:
     """Call `price_inline` without inlining it, which compiles faster where speed matters less."""
     return price_inline(landscape, tour, move, limit)
@@ -101,7 +101,7 @@ def _source(move: Move, position: int) -> int:
     return b - 1 - offset if reverse_left else a + offset
 
 
-@lean_kernel
+@inner_kernel
 def _earliness_after(landscape: Landscape, tour: Tour, move: Move) -> float:
     first, earliness = move[0], float(tour.figures[EARLINESS])
     if tour.marks[CRITICAL] >= first:
@@ -119,7 +119,7 @@ def _earliness_after(landscape: Landscape, tour: Tour, move: Move) -> float:
     return earliness
 
 
-@lean_kernel
+@inner_kernel
 def apply(landscape: Landscape, tour: Tour, move: Move, change: float) -> None:
     """Make the move. `change` is its change in cost, as `price` returned it."""
     first, stop = move[0], move[3]

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
 from changeover._solvers.completion.search.landscape import Landscape
-from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
+from changeover._solvers.jit import as_int64, inline_kernel, inner_kernel, lean_kernel
 
 # Indices into Tour.figures.
 COST, EARLINESS = 0, 1
@@ -60,7 +60,7 @@ def rebuild(landscape: Landscape, tour: Tour) -> None:
     tour.figures[COST] = landscape.alpha * total + landscape.beta * tour.figures[EARLINESS]
 
 
-@lean_kernel
+@inner_kernel
 def retime(landscape: Landscape, tour: Tour, first: int, stop: int) -> None:
     """Update the sums after positions `first` to `stop - 1` got other jobs."""
     jobs = len(tour.job_at) - 2
@@ -94,7 +94,7 @@ def cost_scale(landscape: Landscape, tour: Tour) -> float:
     return float(abs(tour.figures[COST]) + landscape.beta * largest_due)
 
 
-@lean_kernel
+@inner_kernel
 def copy_tour(source: Tour, target: Tour) -> None:
     copy_array(source.job_at, target.job_at)
     copy_array(source.position_of, target.position_of)
@@ -106,7 +106,7 @@ def copy_tour(source: Tour, target: Tour) -> None:
     copy_array(source.marks, target.marks)
 
 
-@lean_kernel
+@inner_kernel
 def copy_array(source: NDArray[Any], target: NDArray[Any]) -> None:
     for index in range(len(source)):
         target[index] = source[index]
@@ -119,7 +119,7 @@ def _shift(times: Times, amount: float) -> None:
             times[index] += amount
 
 
-@lean_kernel
+@inner_kernel
 def find_earliest(landscape: Landscape, tour: Tour) -> None:
     """Find the maximum earliness, looking only as far as a job could still be that early."""
     earliness, critical, position = 0.0, 0, 0

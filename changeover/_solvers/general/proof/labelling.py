@@ -24,10 +24,11 @@ from changeover._solvers.general.kernels.labels import (
 from changeover._solvers.general.kernels.plant import Plant, Records
 from changeover._solvers.general.proof.bounding import Bounding
 from changeover._solvers.general.search.weighting import factors_of
+from changeover._solvers.options import DEFAULT_PROOF_MEMORY
 from changeover._solvers.task import Task
 from changeover._solvers.work import Work
 
-# Two steps' labels and the way back take about 350 MB at these limits.
+# With the default memory for a proof. Two steps' labels and the way back then take about 350 MB.
 _MOST_LABELS_A_STEP, _MOST_LABELS = 1_000_000, 8_000_000
 _CALL_EFFORT, _PYTHON_EFFORT = 2_000_000, 30_000
 
@@ -65,8 +66,11 @@ class Labelling:
         labels, count, rest = _start(), 1, np.zeros(TERM_COUNT)
         steps: list[Records] = []
         objective, limits = task.objectives[level], self._limits(level)
+        scale = (task.settings.proof_memory or DEFAULT_PROOF_MEMORY) / DEFAULT_PROOF_MEMORY
         for length in range(1, jobs + 1):
-            room = min(_MOST_LABELS_A_STEP, _MOST_LABELS - sum(map(len, steps)))
+            room = int(
+                min(scale * _MOST_LABELS_A_STEP, scale * _MOST_LABELS - sum(map(len, steps)))
+            )
             capacity = min(room, count * (jobs + 1 - length) * lines) + 1
             longer, cursor = empty_labels(capacity, math.comb(jobs, length)), new_cursor()
             while cursor["slot"][0] < len(labels.first_of_set):

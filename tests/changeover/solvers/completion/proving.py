@@ -3,6 +3,7 @@
 import math
 
 from changeover import Schedule
+from changeover._solvers.completion.bounds import twins
 from changeover._solvers.completion.proof import dense_branch, graph_branch
 from changeover._solvers.completion.proof.dense_branch import DenseBranch
 from changeover._solvers.completion.proof.shared_state import shared_state_of
@@ -32,6 +33,7 @@ def prove(instance, alpha, beta, start, *, stage=DenseBranch, memory=1 << 26, st
 
 def take_the_long_way(patch):
     """Make small instances go through tuning, splitting and refinement, as large ones do."""
+    patch.setattr(twins, "_MOST_SETS", 0)
     patch.setattr(dense_branch, "_FEW_ARCS", 0)
     patch.setattr(dense_branch, "_WORTH_A_SPLIT", 0.1)
     patch.setattr(dense_branch, "_WORTH_A_SPLIT_WITH_TWINS", 0.05)

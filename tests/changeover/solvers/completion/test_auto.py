@@ -7,8 +7,7 @@ import pytest
 from hypothesis import given
 
 from changeover import Instance, evaluate, generate, solve
-from changeover._solvers.completion.portfolio import proof
-from changeover._solvers.jit import announcing_compilation, is_first_to_compile
+from changeover._solvers.kernel_cache import announcing_compilation
 from changeover._solvers.loading import load_method
 from tests.changeover import oracle
 
@@ -121,11 +120,10 @@ def test_a_cancel_keeps_the_best_so_far(threads):
     assert seen == sorted(seen, reverse=True)
 
 
-def test_exact_without_enough_memory_returns_its_best_and_a_bound(monkeypatch):
-    instance = plant(24, 5)
+def test_exact_without_enough_memory_returns_its_best_and_a_bound():
+    instance = plant(36, 5)
     optimum = solve(instance, method="exact", iterations=100_000)
-    monkeypatch.setattr(proof, "MEMORY_BYTES", 30_000)
-    result = solve(instance, method="exact", iterations=100_000)
+    result = solve(instance, method="exact", iterations=100_000, proof_memory=1)
     assert (result.stop_reason, result.optimal, optimum.optimal) == ("memory_limit", False, True)
     assert 0 < result.lower_bound < optimum.objective <= result.objective
     assert "memory" in result.notes[0]
@@ -146,8 +144,3 @@ def test_nothing_is_compiled_on_the_clock():
         for instance in (*KINDS.values(), plant(20, 4), route(25)):
             solve(instance, method="exact", iterations=300)
     assert not compiled
-
-
-def test_only_one_process_is_first_to_compile(tmp_path, monkeypatch):
-    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
-    assert [is_first_to_compile(tmp_path) for _ in range(3)] == [True, False, False]

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from changeover import Instance
 from changeover._solvers.completion.bounds.core import Core, graph_of
 from changeover._solvers.completion.bounds.dense import DenseLabels, DensePaths
+from changeover._solvers.completion.bounds.paths import GraphVolume
 from changeover._solvers.completion.bounds.prune import Limits, pruned
 from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
-from changeover._solvers.completion.bounds.volume import Volume
 from changeover._solvers.problem import problem_of
 from changeover._solvers.work import run_to_end
 from tests.changeover import oracle
@@ -68,7 +68,7 @@ def test_the_relaxation_is_the_cheapest_walk_that_never_returns_within_two_steps
     )
     graph, labels = whole_graph(problem_of(instance, 1.0, 1.0), prices)
     assert labels.forward[-1].min() == cheapest
-    assert Volume(graph, 1.0, prices).value == cheapest + prices.sum()
+    assert GraphVolume(graph, 1.0, prices).value == cheapest + prices.sum()
 
 
 @oracle.examples(120)
