@@ -87,14 +87,14 @@ def test_the_operators_caps_refuse_what_is_asked_and_lower_what_is_left_open(sta
     def submit(**fields):
         return client.post("/api/v1/runs", json={"instance_id": instance_id, **fields})
 
-    caps = {"time_limit": 20, "threads": 2, "priority": 0}
+    caps = {"time_limit": 20, "threads": 2, "priority": 0, "proof_memory": 100}
     settings = {f"max_{name}": cap for name, cap in caps.items()}
     with http_client(stack, max_jobs=8, **settings) as client:
         instance_id = client.post("/api/v1/instances", content=INSTANCE).json()["instance_id"]
         for field, cap in caps.items():
             assert submit(**{field: cap}).json()[field] == cap
             assert_refused(submit(**{field: cap + 1}), 422, field, f"MAX_{field.upper()}")
-        assert submit().json()["time_limit"] == 10
+        assert submit().json().items() >= {"time_limit": 10, "proof_memory": 100}.items()
         assert submit(kind="evaluate").json()["time_limit"] is None
         for open_ended in {"method": "mip"}, {"iterations": 10**15}, {"kind": "frontier"}:
             assert submit(**open_ended).json()["time_limit"] <= 20

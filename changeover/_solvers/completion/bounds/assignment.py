@@ -96,9 +96,26 @@ class Assignment:
 
     def job_prices(self, order: Order) -> Times:
         """Return the jobs' dual values for a best assignment, to start the path relaxation from."""
-        marginal = np.maximum.accumulate(self._shortest[order])
-        between = (marginal + np.append(marginal[1:], marginal[-1])) / 2
-        position_prices = np.cumsum(between[::-1])[::-1]
-        prices = np.empty(len(order))
-        prices[order] = self._jobs_left * self._shortest[order] - position_prices
-        return prices - prices.mean()  # type: ignore[no-any-return]
+        return _dual_values(self._shortest, order)
+
+
+def prices_of_two_neighbours(problem: Problem) -> Work[Times]:
+    """Return the dual values if each job paid the mean of its two cheapest setups.
+
+    Where setups are about symmetric, a job needs two different neighbours.
+    """
+    jobs = len(problem.due)
+    durations = problem.processing.copy()
+    for job in range(jobs if jobs > 2 else 0):
+        durations[job] += np.partition(np.delete(problem.setup[:, job], job), 1)[:2].mean()
+        yield 20_000 + 10 * jobs
+    return _dual_values(durations, np.argsort(durations, kind="stable"))
+
+
+def _dual_values(durations: Times, order: Order) -> Times:
+    marginal = np.maximum.accumulate(durations[order])
+    between = (marginal + np.append(marginal[1:], marginal[-1])) / 2
+    position_prices = np.cumsum(between[::-1])[::-1]
+    prices = np.empty(len(order))
+    prices[order] = np.arange(len(order), 0, -1.0) * durations[order] - position_prices
+    return prices - prices.mean()  # type: ignore[no-any-return]

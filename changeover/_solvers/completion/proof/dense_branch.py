@@ -10,6 +10,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from changeover._model.checks import Times
+from changeover._solvers.completion.bounds.assignment import prices_of_two_neighbours
 from changeover._solvers.completion.bounds.core import Core, core_of, graph_of, widen
 from changeover._solvers.completion.bounds.dense import DenseLabels
 from changeover._solvers.completion.bounds.graph import Graph
@@ -31,6 +32,9 @@ _WORTH_A_SPLIT_WITH_TWINS = 0.1
 # This many steps in a row that each gain less than this share are a stall too.
 _MOST_IDLE_STEPS, _IDLE = 8, 0.005
 _CORE_ARCS = 2_500_000
+# Other first prices are tried at a gap of this share of the objective. They may then move by this
+# many times the gap for each job.
+_WIDE_GAP, _FIRST_RADIUS = 0.1, 0.5
 # A branch moves on to a stored graph if that needs at most this many arcs. The first limit applies
 # at once, the second when there is no reason to split, and the third when tuning has stalled too.
 _FEW_ARCS, _MODERATE_ARCS, _MOST_ARCS = 10_000, 200_000, 3_000_000
@@ -54,6 +58,7 @@ class DenseBranch(AssignmentBranch):
         self._core = core_of(shared.order)
         # Prices are kept relative to the assignment's, which follow the interval as it narrows.
         self._price_adjustments = np.zeros(shared.jobs)
+        self._has_started = False
         self._idle_steps = 0
         self._radius = math.inf
 
@@ -75,6 +80,10 @@ class DenseBranch(AssignmentBranch):
         self._barred |= self.latest_ends[:, None] < self.releases(self.high)
         base_prices = self.shared.problem.alpha * self.shared.assignment.job_prices(order)
         labels = yield from self._bound_by_paths(base_prices + self._price_adjustments)
+        if labels and not self._has_started:
+            self._has_started = True
+            labels = yield from self._better_start(labels)
+            self._price_adjustments = (labels.prices if labels else base_prices) - base_prices
         if labels and (yield from self._bar_early_placements(labels)):
             labels = yield from self._bound_by_paths(labels.prices)
         if labels is None:
@@ -89,6 +98,18 @@ class DenseBranch(AssignmentBranch):
             labels = tuning.labels
             self._price_adjustments = labels.prices - base_prices
         return (yield from self._successors(labels, tuning))
+
+    def _better_start(self, labels: DenseLabels) -> Work[DenseLabels | None]:
+        """Try the prices that suit routes. Returns None if they close the branch."""
+        problem = self.shared.problem
+        if self.gap < _WIDE_GAP * self.shared.objective:
+            return labels
+        prices = problem.alpha * (yield from prices_of_two_neighbours(problem))
+        other = yield from self._bound_by_paths(prices)
+        if other is not None and self._value(other) <= self._value(labels):
+            return labels
+        self._radius = _FIRST_RADIUS * self.gap / self.shared.jobs
+        return other
 
     def _successors(self, labels: DenseLabels, tuning: _Tuning) -> Work[list[Branch]]:
         stalled = tuning.converged or self._idle_steps >= _MOST_IDLE_STEPS
