@@ -34,7 +34,7 @@ _MOST_IDLE_STEPS, _IDLE = 8, 0.005
 _CORE_ARCS = 2_500_000
 # Other first prices are tried at a gap of this share of the objective. They may then move by this
 # many times the gap for each job.
-_WIDE_GAP, _FIRST_RADIUS = 0.1, 0.5
+_WIDE_GAP, _FIRST_RADIUS = 0.1, 0.15
 # A branch moves on to a stored graph if that needs at most this many arcs. The first limit applies
 # at once, the second when there is no reason to split, and the third when tuning has stalled too.
 _FEW_ARCS, _MODERATE_ARCS, _MOST_ARCS = 10_000, 200_000, 3_000_000

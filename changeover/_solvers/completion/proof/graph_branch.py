@@ -22,6 +22,8 @@ _STEPS_PER_ROUND, _LEAST_ROUNDS, _MOST_ROUNDS = 50, 3, 40
 # worthwhile if the uncharged earliness costs more than `_WORTH_A_SPLIT`. Nodes are split by time if
 # the overshoot (the earliness above `high`) costs more than `_WORTH_TIMING`.
 _STALL, _WORTH_A_SPLIT, _WORTH_TIMING = 0.02, 0.6, 0.1
+# A smaller share is worth a split once a refinement has gained less than `_SMALL_GAIN`.
+_SMALL_GAIN, _WORTH_A_SPLIT_ONCE_STALLED = 0.1, 0.12
 # Times drift up by a step at each position, so a step must be well below the overshoot.
 _TIME_STEPS_PER_OVERSHOOT = 12
 # These widths give dynamic programming about as much time as the tuning before it.
@@ -43,13 +45,14 @@ class GraphBranch(Branch):
         self._time_step = math.inf
         self._too_big_to_time = math.inf
         self._width = 0
+        self._was_refined = False
 
     @property
     def bytes_held(self) -> int:
         return sum(array.nbytes for array in self._graph)
 
     def step(self) -> Work[list[Branch]]:
-        shared = self.shared
+        shared, bound_before = self.shared, self.bound
         paths = yield from self._tune()
         if self.closed:
             return []
@@ -64,10 +67,14 @@ class GraphBranch(Branch):
         if self.closed or self.found:
             return [self]
         uncharged = self.uncharged_earliness(paths)
-        if shared.problem.beta * uncharged > _WORTH_A_SPLIT * self.gap:
+        has_stalled = self._was_refined and self.bound - bound_before < _SMALL_GAIN * self.gap
+        worth = _WORTH_A_SPLIT_ONCE_STALLED if has_stalled else _WORTH_A_SPLIT
+        self._was_refined = False
+        if shared.problem.beta * uncharged > worth * self.gap:
             self._width = 0
             return self.split(self.low + uncharged / 2)
         if refinable:
+            self._was_refined = True
             yield from self._refine(paths)
         elif width == widest:
             self.exhausted_at_gap = self.gap

@@ -36,7 +36,7 @@ _SAMPLE = 2000
 
 def widest_pass(jobs: int, memory: int) -> int:
     """Return how many labels a layer may hold for the pass to stay within `memory` bytes."""
-    per_label = 5 * LABEL.itemsize + 16 * (jobs // 64 + 1) + 6 * jobs + 64
+    per_label = 5 * LABEL.itemsize + 16 * (jobs // 64 + 1) + 6 * jobs + 80
     return max(1, min(_MAX_WIDTH, memory // per_label))
 
 
@@ -50,10 +50,14 @@ def label_pass(
     """
     shared, problem, jobs = branch.shared, branch.shared.problem, branch.shared.jobs
     onward = yield from backward_labels(graph, branch.limits(prices))
-    waiting_loss = yield from _waiting_losses(graph, problem.alpha, prices, onward.best)
+    forward = new_labels(len(graph.job))
+    label_forward(graph, problem.alpha, prices, forward)
+    yield 4 * len(graph.source)
+    waiting_loss, later_cost = yield from _waiting_losses(graph, forward.best + onward.best)
     settings = PassSettings(
         prices,
         onward,
+        forward,
         branch.offset(prices),
         shared.cutoff,
         most_earliness=branch.high + shared.earliness_error,
@@ -69,7 +73,7 @@ def label_pass(
     history = []
     for position in range(1, jobs + 1):
         parents = yield from _layer_of(
-            graph, position - 1, labels, done, waiting_loss[position - 1]
+            graph, position - 1, labels, done, waiting_loss[position - 1], later_cost[position - 1]
         )
         next_layer = NextLayer(
             room, np.full(2 << len(labels).bit_length(), -1, np.int32), truncation
@@ -121,7 +125,12 @@ def _keep_best(next_layer: NextLayer, count: int, width: int) -> int:
 
 
 def _layer_of(
-    graph: Graph, position: int, labels: LabelArray, earlier: Order, waiting_loss: Times
+    graph: Graph,
+    position: int,
+    labels: LabelArray,
+    earlier: Order,
+    waiting_loss: Times,
+    later_cost: Times,
 ) -> Work[Layer]:
     count, words = len(labels), earlier.shape[1]
     yield 10 * count
@@ -134,11 +143,12 @@ def _layer_of(
         np.empty((count, words), np.int64),
         np.empty(count),
         np.empty(count, np.int32),
+        np.empty((count, 2)),
     )
     losing = _bit_sets(waiting_loss > 0)
     for first in range(0, count, _SETS_PER_STEP):
         stop = min(count, first + _SETS_PER_STEP)
-        record_sets(graph, earlier, layer, waiting_loss, losing, first, stop)
+        record_sets(graph, earlier, layer, waiting_loss, later_cost, losing, first, stop)
         yield 25_000 + (stop - first) * (50 + 2 * words)
     return layer
 
@@ -151,18 +161,16 @@ def _bit_sets(members: Mask) -> Order:
     return np.packbits(padded, axis=-1, bitorder="little").view("<i8")
 
 
-def _waiting_losses(graph: Graph, alpha: float, prices: Times, onward: Times) -> Work[Times]:
+def _waiting_losses(graph: Graph, through: Times) -> Work[tuple[Times, Times]]:
     """Return, by position and job, how much the bound rises if the job takes a later position.
 
-    The loss is infinite if the graph has no later position for the job.
+    The second table has the cheapest path on which it does, given that `through` each node. Both
+    are infinite if the graph has no later position for the job.
     """
-    jobs, forward = len(prices), new_labels(len(graph.job))
-    label_forward(graph, alpha, prices, forward)
-    yield 4 * len(graph.source)
+    jobs = len(graph.first_node) - 2
     position = np.repeat(np.arange(jobs), np.diff(graph.first_node[1:]))
     table = np.full((jobs + 1, jobs), math.inf)
-    np.minimum.at(table.ravel(), position * jobs + graph.job[1:], (forward.best + onward)[1:])
+    np.minimum.at(table.ravel(), position * jobs + graph.job[1:], through[1:])
     np.minimum.accumulate(table[::-1], out=table[::-1])
-    table[1:] -= np.where(table[0] < math.inf, table[0], 0.0)
     yield 50_000 + 10 * len(position) + 5 * table.size
-    return table[1:]
+    return table[1:] - np.where(table[0] < math.inf, table[0], 0.0), table[1:]

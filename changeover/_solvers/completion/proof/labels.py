@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
 from changeover._solvers.completion.bounds.graph import Graph, Indices, Labels
-from changeover._solvers.jit import inline_kernel, lean_kernel
+from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
 from changeover._solvers.problem import Problem
 
 LABEL = np.dtype(
@@ -31,7 +31,6 @@ LabelArray = NDArray[np.void]
 
 _TRIALS_PER_STEP = 300_000
 _DOMINATED = -1
-_ANY_JOB, _NO_JOB = -1, -2
 # Among labels with the same estimate, prefer the later clock: it leaves less room for earliness.
 _CLOCK_TIE_BREAK = 1e-6
 
@@ -45,6 +44,7 @@ class PassSettings(NamedTuple):
 
     prices: Times
     onward: Labels  # by node: a lower bound on the rest of the path, at these prices
+    forward: Labels  # the same for the path up to it
     offset: float  # turns a path's cost at these prices into a bound
     cutoff: float
     most_earliness: float
@@ -61,9 +61,10 @@ class Layer(NamedTuple):
     first_label: Indices  # by node, counted from the layer's first
     done: Order  # a bit set for each label
     pending_loss: Times  # what each label's open jobs lose unless they go next
-    # For each label, the open job that has no later position in the graph and so must go next. It
-    # is `_ANY_JOB` if there is no such job, and `_NO_JOB` if there are several.
-    forced_job: Indices
+    # Each label's open job for which a later position is dearest, and the cheapest paths that have
+    # that job and the next dearest in a later position.
+    most_urgent_job: Indices
+    postponed_costs: Times
 
 
 class NextLayer(NamedTuple):
@@ -107,20 +108,25 @@ def extend(
             source -= graph.first_node[position - 1]
             for index in range(parents.first_label[source], parents.first_label[source + 1]):
                 trials += 1
-                repeated = parents.done[index, job >> 6] >> (job & 63) & 1
-                forced_job = parents.forced_job[index]
-                if repeated or (forced_job != _ANY_JOB and forced_job != job):
+                is_most_urgent = as_int64(parents.most_urgent_job[index] == job)
+                postponed_cost = parents.postponed_costs[index, is_most_urgent]
+                if _is_done(parents, index, job) or postponed_cost == math.inf:
                     continue
                 parent, child = parents.labels[index], next_layer.labels[count]
                 cost, clock = parent["cost"] + weight * duration, parent["clock"] + duration
                 earliness = max(parent["earliness"], problem.due[job] - clock)
                 earned = parent["earned"] + settings.prices[job]
-                bound = cost - earned + onward + settings.offset + problem.beta * earliness
+                plain_bound = cost - earned + onward + settings.offset + problem.beta * earliness
+                bound = plain_bound
+                if postponed_cost > -math.inf:
+                    excess = cost - earned - _cheapest_way_to(settings, parents, index, node)
+                    through = excess + postponed_cost + settings.offset - settings.dominance_margin
+                    bound = max(bound, through + problem.beta * earliness)
                 if bound >= settings.cutoff or earliness > settings.most_earliness:
                     continue
                 if _twin_goes_first(problem, settings, parents.done[index], job, clock, earliness):
                     continue
-                estimate = bound + parents.pending_loss[index] - avoided_loss
+                estimate = plain_bound + parents.pending_loss[index] - avoided_loss
                 estimate -= _CLOCK_TIE_BREAK * problem.beta * clock
                 if estimate > truncation[ESTIMATE_LIMIT]:
                     truncation[LEAST_DROPPED_BOUND] = min(truncation[LEAST_DROPPED_BOUND], bound)
@@ -132,6 +138,19 @@ def extend(
                 count += _admit(problem.beta, settings, parents, next_layer, count, first_of_job)
         node += 1
     return node, count, trials
+
+
+@inline_kernel
+def _is_done(layer: Layer, index: int, job: int) -> bool:
+    return bool(layer.done[index, job >> 6] >> (job & 63) & 1)
+
+
+@inline_kernel
+def _cheapest_way_to(settings: PassSettings, parents: Layer, index: int, node: int) -> float:
+    """Return the cost of a path to the node that every completion of the label may follow."""
+    before = settings.forward.neighbour[node]
+    may_come_next = 0 <= before < len(settings.prices) and not _is_done(parents, index, before)
+    return float(settings.forward.second[node] if may_come_next else settings.forward.best[node])
 
 
 @inline_kernel
@@ -234,17 +253,19 @@ def record_sets(
     earlier: Order,
     layer: Layer,
     waiting_loss: Times,
+    later_cost: Times,
     losing: Order,
     first: int,
     stop: int,
 ) -> None:
-    """Fill in the layer's `done`, `pending_loss` and `forced_job` for labels `first` to `stop - 1`.
+    """Fill in what the layer holds by label, for labels `first` to `stop - 1`.
 
     `losing` is the bit set of the jobs whose `waiting_loss` is above 0.
     """
     for index in range(first, stop):
         label = layer.labels[index]
-        job, pending_loss, forced_job = graph.job[label["node"]], 0.0, _ANY_JOB
+        job, pending_loss = graph.job[label["node"]], 0.0
+        most_urgent_job, dearest, next_dearest = -1, -math.inf, -math.inf
         for word in range(len(losing)):
             done = earlier[label["parent"], word] | (job >> 6 == word) << (job & 63)
             layer.done[index, word] = done
@@ -254,6 +275,8 @@ def record_sets(
                 overdue &= overdue - 1
                 if waiting_loss[late] < math.inf:
                     pending_loss += waiting_loss[late]
-                else:
-                    forced_job = late if forced_job == _ANY_JOB else _NO_JOB
-        layer.pending_loss[index], layer.forced_job[index] = pending_loss, forced_job
+                next_dearest = max(next_dearest, min(dearest, later_cost[late]))
+                if later_cost[late] > dearest:
+                    most_urgent_job, dearest = late, later_cost[late]
+        layer.pending_loss[index], layer.most_urgent_job[index] = pending_loss, most_urgent_job
+        layer.postponed_costs[index, 0], layer.postponed_costs[index, 1] = dearest, next_dearest
