@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from changeover import Instance, Schedule, solve
+from changeover._model.rounding import relative_error
 from changeover._solvers.completion.bounds.chains import chains_of
 from changeover._solvers.completion.bounds.twins import twin_groups
 from changeover._solvers.completion.proof.family_bound import FamilyBound
@@ -24,9 +25,9 @@ WEIGHTS += [("0.1", "0.3"), ("0.001", "100")]
 class Case:
     """Decimal times in families. A short job can be a short cut, and a family's own setup long."""
 
-    def __init__(self, seed, weights=WEIGHTS):
+    def __init__(self, seed, weights=WEIGHTS, most_families=4):
         draw = random.Random(seed)
-        jobs, families = draw.randint(2, 6), draw.randint(1, 4)
+        jobs, families = draw.randint(2, 6), draw.randint(1, most_families)
         self.unit = Fraction(1, draw.choice([1, 10, 10_000]))
         self.weights = tuple(map(Fraction, draw.choice(weights)))
         self.family = [draw.randrange(families) for _ in range(jobs)]
@@ -48,6 +49,9 @@ class Case:
         self.problem = problem_of(self.instance, *map(float, self.weights))
         self.ranked = sorted(permutations(range(jobs)), key=self.cost)
         self.optimum = self.cost(self.ranked[0])
+        # The rounding that "optimal" allows for.
+        latest_due = self.weights[1] * max(self.due) * self.unit
+        self.error = (4 * self.optimum + latest_due) * Fraction(relative_error(jobs))
 
     def floats(self, times):
         return [float(time * self.unit) for time in times]
@@ -95,8 +99,7 @@ def test_ordering_twins_keeps_an_optimum_also_where_only_earliness_counts(way, m
         case = Case(seed, [("0", "1"), ("0", "0.7"), ("0.001", "100"), ("0.5", "0.5")])
         start = next((x for x in case.ranked if case.cost(x) > case.optimum), case.ranked[0])
         objective, bounds = prove(case.instance, *map(float, case.weights), start)
-        error = (case.optimum + case.weights[1] * max(case.due) * case.unit) / 10**14
-        assert max(bounds) == objective <= case.optimum + error, seed
+        assert max(bounds) == objective <= case.optimum + case.error, seed
 
 
 def test_twins_are_exactly_the_jobs_that_can_trade_places():
