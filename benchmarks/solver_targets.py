@@ -1,6 +1,7 @@
 """Measure `auto` against its targets for speed, gap and memory. Exits 1 if it misses one.
 
-python -m benchmarks.solver_targets [compiling] [proofs] [large] [huge] [stopping] [threads]
+python -m benchmarks.solver_targets [compiling] [proofs] [plants] [large] [huge] [stopping]
+    [threads]
 """
 
 import os
@@ -56,7 +57,7 @@ def long_run(jobs: int, alpha: float) -> tuple[float, float, float]:
 def compiling() -> list[bool]:
     with tempfile.TemporaryDirectory() as cache:
         first, second = (in_new_process(first_use_seconds, cache) for _ in range(2))
-    return [report("first use, under 30 s", f"{first:.1f} s; then {second:.1f} s", first < 30)]
+    return [report("first use, under 15 s", f"{first:.1f} s; then {second:.1f} s", first < 15)]
 
 
 def proofs() -> list[bool]:
@@ -75,6 +76,15 @@ def proofs() -> list[bool]:
             )
             proved = all(result.optimal for result in results)
             met.append(report(f"{jobs} jobs, alpha {alpha}: proved in {limit} s", figures, proved))
+    return met
+
+
+def plants() -> list[bool]:
+    met = []
+    for jobs, alpha in product((200, 500, 1000), ALPHAS):
+        gap = changeover.solve(plant(jobs, SEED), alpha=alpha, time_limit=10).gap
+        what = f"plant, {jobs} jobs, alpha {alpha}: gap 1.5%"
+        met.append(report(what, f"gap {gap:.2%}", gap <= 0.015))
     return met
 
 
@@ -109,7 +119,7 @@ class WatchedStop(threading.Event):
 
 def stopping() -> list[bool]:
     met = []
-    for kind, jobs in [(paper, 100), (plant, 100), (paper, 1000), (paper, 10_000)]:
+    for kind, jobs in [(paper, 100), (plant, 100), (plant, 3000), (paper, 1000), (paper, 10_000)]:
         stop = WatchedStop()
         changeover.solve(kind(jobs, SEED), alpha=0.25, time_limit=10, stop=stop)
         what = f"{kind.__name__}, {jobs} jobs: stops within 0.2 s"
@@ -142,4 +152,4 @@ def main(usage: str, *all_checks: Callable[[], list[bool]]) -> None:
 
 
 if __name__ == "__main__":
-    main(__doc__, compiling, proofs, large, huge, stopping, threads)
+    main(__doc__, compiling, proofs, plants, large, huge, stopping, threads)

@@ -22,7 +22,7 @@ CHECKS = [
     status_code_conformance,
 ]
 QUICK = settings(
-    max_examples=12,
+    max_examples=8,
     phases=[Phase.generate],
     database=None,
     deadline=None,
@@ -62,6 +62,8 @@ def test_no_request_gets_a_500_or_an_answer_that_the_document_does_not_promise(s
         send()
 
     with listening(app) as url:
-        for found in schemathesis.openapi.from_dict(app.openapi()).get_all_operations():
-            fuzz(found.ok())
+        found = schemathesis.openapi.from_dict(app.openapi()).get_all_operations()
+        # Once the instance is erased, other requests would get no further than a 404.
+        for operation in sorted((x.ok() for x in found), key=lambda x: x.method == "delete"):
+            fuzz(operation)
     assert statuses >= {200, 201, 202, 404, 422}

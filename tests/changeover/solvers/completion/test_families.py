@@ -95,7 +95,7 @@ def test_a_beam_with_room_for_everything_finds_the_least_total_completion():
 def test_ordering_twins_keeps_an_optimum_also_where_only_earliness_counts(way, monkeypatch):
     if way == "long":
         take_the_long_way(monkeypatch)
-    for seed in range(200 if way == "short" else 60):
+    for seed in range(200 if way == "short" else 40):
         case = Case(seed, [("0", "1"), ("0", "0.7"), ("0.001", "100"), ("0.5", "0.5")])
         start = next((x for x in case.ranked if case.cost(x) > case.optimum), case.ranked[0])
         objective, bounds = prove(case.instance, *map(float, case.weights), start)

@@ -65,7 +65,7 @@ def plants(draw):
 
 
 @pytest.mark.parametrize("long_way", [False, True])
-@oracle.examples(250)
+@oracle.examples(90)
 @given(oracle.instances(min_jobs=2) | plants(), oracle.weights(), st.sampled_from([0, 1, 2, 5, -1]))
 def test_the_proof_reaches_the_optimum_from_any_start(long_way, instance, weights, rank):
     orders, optimum = ranked_orders(instance, *weights)

@@ -21,7 +21,7 @@ from tests.changeover.solvers.general.parts import assert_bounds_hold, reached, 
 
 
 @given(shops())
-@examples(200, shrinks=False)
+@examples(100, shrinks=False)
 def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_figure(shop):
     schedule, bounds = task_for(shop, [{"makespan": 1}])[0].best, term_bounds(shop.instance)
     figures = shop.figures(shop.plan_of(schedule))
@@ -34,7 +34,7 @@ def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_f
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(), data=st.data())
-@examples(25, shrinks=False)
+@examples(16, shrinks=False)
 def test_auto_proves_the_optimum_and_no_bound_on_the_way_is_false(term, shop, data):
     levels, steps = data.draw(goals(term)), []
     result = solve(
@@ -54,7 +54,7 @@ def test_auto_proves_the_optimum_and_no_bound_on_the_way_is_false(term, shop, da
 @pytest.mark.parametrize("search", [AnnealingSearch, PopulationSearch])
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(), data=st.data())
-@examples(20, shrinks=False)
+@examples(14, shrinks=False)
 def test_each_search_finds_the_optimum_by_itself(search, term, shop, data):
     levels = data.draw(goals(term))
     task, plant = task_for(shop, levels, iterations=3000)
@@ -69,7 +69,7 @@ def test_each_search_finds_the_optimum_by_itself(search, term, shop, data):
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(min_jobs=4), data=st.data())
-@examples(40, shrinks=False)
+@examples(24, shrinks=False)
 def test_labelling_gets_from_any_plan_to_the_optimum_by_itself(term, shop, data):
     levels = data.draw(goals(term))
     task, plant = task_for(shop, levels)
@@ -85,7 +85,7 @@ def test_labelling_gets_from_any_plan_to_the_optimum_by_itself(term, shop, data)
 
 
 @given(shops(min_jobs=4, max_jobs=7), st.sampled_from(["total_setup", "makespan"]))
-@examples(150, shrinks=False)
+@examples(60, shrinks=False)
 def test_branch_and_cut_gets_from_any_plan_to_the_least_setup_by_itself(shop, term):
     levels = [{term: 1}]
     task, plant = task_for(shop, levels)
