@@ -176,10 +176,13 @@ def test_up_restarts_a_killed_worker_and_takes_its_parts_along_when_killed_itsel
 
 def test_a_run_on_several_lines_goes_on_from_its_checkpoint_after_its_worker_is_killed(stack):
     shop, goal = random_plant(Random(1), 200, 3), "weighted_lateness, total_setup"
-    stack.submit("auto", instance=shop.instance, minimize=goal, time_limit=6, **shop.fixed)
+    stack.submit("auto", instance=shop.instance, minimize=goal, time_limit=600, **shop.fixed)
     victim = stack.start_worker(**SHORT_LEASE)
     before = stack.wait_for_checkpoint(1)
     victim.kill()
+    victim.wait()
+    with stack.db.writing() as session:  # as if it had used nearly all of its time
+        history.find_run(session, 1).solve_seconds = 599
     stack.start_worker()
 
     after = stack.assert_sound(1, "succeeded", RETRIED)

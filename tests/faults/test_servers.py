@@ -111,16 +111,17 @@ def test_postgresql_is_down_for_longer_than_a_lease_while_one_run_ends_and_one_g
     stack.wait_for_checkpoint(going_on)
     follower = stack.start("wait", going_on)
     until(lambda: psutil.Process(follower.pid).net_connections("tcp"), "`wait` to connect")
-    ending = stack.submit("gated", time_limit=3)
+    ending = stack.submit("gated", seed=7)
     stack.wait_for_checkpoint(ending)
 
     postgres.stop()
+    stack.open_gate(seed=7)
     latecomer = stack.start("worker", **lease)
     until(lambda: "Waiting for it" in latecomer.log.read_text())
     time.sleep(8)
     postgres.start()
 
-    assert stack.assert_sound(ending, "succeeded", UNDISTURBED)["stop_reason"] == "time_limit"
+    assert stack.assert_sound(ending, "succeeded", UNDISTURBED)["notes"] == ["The gate was opened."]
     until(lambda: "The worker is up" in latecomer.log.read_text())
     stack.open_gate()
     stack.assert_sound(going_on, "succeeded", UNDISTURBED)

@@ -209,9 +209,9 @@ class Stack:
         with self.db.reading() as session:
             return len(history.find_run(session, run_id).results)
 
-    def open_gate(self):
-        """Let the `gated` method finish."""
-        (self.folder / "gate").touch()
+    def open_gate(self, seed=None):
+        """Let the `gated` method finish, in all runs or in those with this seed."""
+        (self.folder / ("gate" if seed is None else f"gate-{seed}")).touch()
 
     def solver_starts(self, at_least=0):
         """What the scripted methods were given, each time one of them started."""

@@ -39,8 +39,8 @@ def scripted(behaviour):
 
 @scripted
 def gated(task):
-    """Works until a file named `gate` exists, and then finds the SPT order."""
-    while not Path("gate").exists():
+    """Works until the file `gate` or `gate-SEED` exists, and then finds the SPT order."""
+    while not (Path("gate").exists() or Path(f"gate-{task.settings.seed}").exists()):
         if task.interrupted():
             return
         time.sleep(0.02)
