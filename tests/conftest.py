@@ -2,6 +2,7 @@
 it is marked with the only one that it needs: `@pytest.mark.stacks("embedded")`.
 """
 
+import gc
 import json
 import os
 import shutil
@@ -11,6 +12,7 @@ from dataclasses import dataclass
 import pytest
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(50_000)  # a test process holds millions of objects that are not garbage
 pytest.register_assert_rewrite("tests.support")
 
 STACKS = ("embedded", "servers")

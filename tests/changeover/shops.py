@@ -59,6 +59,7 @@ class Shop:
     unit: float = 1
     weight_unit: float = 1
     _timed: dict = field(default_factory=dict, repr=False)
+    _objectives: dict = field(default_factory=dict, repr=False)
 
     @cached_property
     def instance(self):
@@ -147,11 +148,13 @@ class Shop:
         distinct = {tuple(self.figures(plan).items()) for plan in self.plans()}
         return [figures for figures in map(dict, distinct) if not figures["forbidden"]]
 
+    @cached_property
+    def _exact_units(self):
+        return [Fraction(x).limit_denominator(10**12) for x in (self.unit, self.weight_unit)]
+
     def size_of(self, term):
         """What 1 in a whole figure stands for, as a fraction."""
-        unit, weight_unit = (
-            Fraction(x).limit_denominator(10**12) for x in (self.unit, self.weight_unit)
-        )
+        unit, weight_unit = self._exact_units
         return 1 if term == "late_jobs" else unit * (weight_unit if "weighted" in term else 1)
 
     def objectives(self, figures, levels):
@@ -163,9 +166,17 @@ class Shop:
             for level in levels
         )
 
+    def all_objectives(self, levels):
+        """The distinct ones. They are kept, because fractions are slow."""
+        if (goal := goal_text(levels)) not in self._objectives:
+            terms = {term for level in levels for term in level}
+            distinct = {tuple(x[term] for term in terms): x for x in self.all_figures}
+            self._objectives[goal] = {self.objectives(x, levels) for x in distinct.values()}
+        return self._objectives[goal]
+
     def optimum(self, levels):
         """None if every plan has a forbidden setup."""
-        return min((self.objectives(figures, levels) for figures in self.all_figures), default=None)
+        return min(self.all_objectives(levels), default=None)
 
 
 def goal_text(levels):

@@ -174,6 +174,7 @@ def test_up_restarts_a_killed_worker_and_takes_its_parts_along_when_killed_itsel
     stack.assert_no_process_is_left()
 
 
+@pytest.mark.stacks("servers")
 def test_a_run_on_several_lines_goes_on_from_its_checkpoint_after_its_worker_is_killed(stack):
     shop, goal = random_plant(Random(1), 200, 3), "weighted_lateness, total_setup"
     stack.submit("auto", instance=shop.instance, minimize=goal, time_limit=600, **shop.fixed)

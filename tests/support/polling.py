@@ -6,8 +6,9 @@ PATIENCE_SECONDS = 90
 
 def until(condition, what="the condition", seconds=PATIENCE_SECONDS):
     """Wait for `condition()` to give something true, and return that."""
-    deadline = time.monotonic() + seconds
+    deadline, pause = time.monotonic() + seconds, 0.02
     while not (value := condition()):
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
-        time.sleep(0.05)
+        time.sleep(pause)
+        pause = min(1.5 * pause, 0.2)  # asking takes processor time from what is awaited
     return value

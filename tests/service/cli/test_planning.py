@@ -112,6 +112,7 @@ def test_a_solve_shows_its_gain_and_exports_its_plan(plant, cli):
     assert cli("export", 2, "--point", 1, "-o", "plan.csv").code == 2
 
 
+@pytest.mark.stacks("servers")
 def test_a_frontier_runs_through_the_queue_into_the_history(plant, cli):
     expected = changeover.frontier(read().instance, time_limit=200).schedules
     queued = cli("frontier", *FILES, "--submit", "--time-limit", 200, "--json").json

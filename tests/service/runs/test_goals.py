@@ -48,6 +48,7 @@ def levels_of(record):
     return [(level["objective"], level["lower_bound"]) for level in record["levels"]]
 
 
+@pytest.mark.stacks("embedded")
 def test_the_paint_line_gets_no_late_order_and_far_less_washing(cli):
     own = cli("evaluate", *WEEK, "--minimize", ON_TIME, "--json").json
     shown = cli("solve", *WEEK, "--minimize", ON_TIME, "--iterations", 300).out

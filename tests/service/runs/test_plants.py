@@ -32,6 +32,7 @@ def exported(cli, run_id):
     return {job["job"]: job for job in json.loads(Path("plan.json").read_text())["plan"]}
 
 
+@pytest.mark.stacks("servers")
 def test_a_rush_order_comes_on_time_and_what_has_started_stays_put(stack, cli):
     own = cli("evaluate", EXAMPLE / "orders.csv", *PLANT, *ON_TIME, "--json").json
     run = cli("solve", EXAMPLE / "orders.csv", *PLANT, *ON_TIME, "--iterations", 200, "--json").json

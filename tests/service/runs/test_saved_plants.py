@@ -33,6 +33,7 @@ def saved(stack, cli):
     return done.json
 
 
+@pytest.mark.stacks("servers")
 def test_a_plant_stands_for_its_options_and_knows_products_that_last_week_lacked(cli, saved):
     typed, short = cli("solve", *WEEK_1, *LASTING), cli("solve", *WEEK_1, "--plant", NAME)
     for field in ("instance_id", "minimize", "lines", "objective"):

@@ -33,7 +33,7 @@ def assert_bounds_hold(shop, levels, schedule, outcomes):
     own = reached(shop, levels, schedule)
     if own is None:
         return
-    rivals = [shop.objectives(figures, levels) for figures in shop.all_figures]
+    rivals = shop.all_objectives(levels)
     for level, outcome in enumerate(outcomes[-len(levels) :]):
         assert outcome.objective == pytest.approx(float(own[level]), rel=1e-9, abs=1e-9 * shop.unit)
         least = min(rival[level] for rival in rivals)

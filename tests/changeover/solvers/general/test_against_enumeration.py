@@ -28,8 +28,8 @@ def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_f
     assert len(schedule.forbidden_changeovers) == figures.pop("forbidden")
     for term, figure in figures.items():
         assert getattr(schedule, term) == pytest.approx(float(figure * shop.size_of(term)))
-        for other in shop.all_figures:
-            assert bounds[term] <= float(other[term] * shop.size_of(term)) * (1 + 1e-10)
+        for other in {other[term] for other in shop.all_figures}:
+            assert bounds[term] <= float(other * shop.size_of(term)) * (1 + 1e-10)
 
 
 @pytest.mark.parametrize("term", TERMS)
