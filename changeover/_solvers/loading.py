@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from types import ModuleType
 
-from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 from changeover._solvers.options import SolveSettings
 from changeover._solvers.registry import find_method
@@ -21,12 +20,11 @@ def load_method(
     `problem`, it is the module for the paper's problem.
     """
     method = find_method(name)
-    general: tuple[Instance, Goal] | tuple[()] = ()
-    if problem and problem[1].needs_general_solver(problem[0]):
-        general = problem[0], problem[1].goal
+    is_general = problem is not None and problem[1].needs_general_solver(problem[0])
+    if problem and is_general:
         method.check_goal(problem[1].goal)
         method.check_plant()
-    module = method.load(is_general=bool(general))
+    module = method.load(is_general=is_general)
     if hasattr(module, "warm_up"):
         from changeover._solvers.kernel_cache import announcing_compilation
 
@@ -35,5 +33,8 @@ def load_method(
                 on_progress(Progress("compiling"))
 
         with announcing_compilation(announce):
-            module.warm_up(*general)
+            if problem and method.general_module:
+                module.warm_up(problem[0], problem[1].goal)
+            else:
+                module.warm_up()
     return module

@@ -11,17 +11,18 @@ from changeover._solvers.kernel_cache import announcing_compilation
 
 _HELPER = """
 import gc, importlib, sys
-module, *sys.path[:] = sys.argv[1:]
+module, steps, *sys.path[:] = sys.argv[1:]
 gc.disable()
-for step in reversed(importlib.import_module(module).STEPS):
-    step()
+for step in reversed(steps.split()):
+    getattr(importlib.import_module(module), step)()
 """
 
+Step = Callable[[], None]
 
-def take_steps(module: str) -> None:
-    """Call the module's `STEPS`. If one has to compile, a helper takes them from the other end."""
-    steps: Sequence[Callable[[], None]] = sys.modules[module].STEPS
-    with ExitStack() as helper, announcing_compilation(lambda: _start_helper(module, helper)):
+
+def take_steps(steps: Sequence[Step]) -> None:
+    """Call functions of one module. If one compiles, a helper takes them from the other end."""
+    with ExitStack() as helper, announcing_compilation(lambda: _start_helper(steps, helper)):
         for step in steps:
             step()
 
@@ -30,11 +31,14 @@ def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
-def _start_helper(module: str, cleanup: ExitStack) -> None:
-    # In a frozen or embedded application, the executable is not Python.
-    if usable_cores() < 2 or "python" not in Path(sys.executable or "").name.lower():
+def _start_helper(steps: Sequence[Step], cleanup: ExitStack) -> None:
+    if len(steps) < 2 or usable_cores() < 2:
         return
-    command, nowhere = [sys.executable, "-c", _HELPER, module, *sys.path], subprocess.DEVNULL
+    # In a frozen or embedded application, the executable is not Python.
+    if "python" not in Path(sys.executable or "").name.lower():
+        return
+    names, nowhere = " ".join(step.__name__ for step in steps), subprocess.DEVNULL
+    command = [sys.executable, "-c", _HELPER, steps[0].__module__, names, *sys.path]
     with suppress(OSError):  # this process then compiles everything
         process = subprocess.Popen(command, stdin=nowhere, stdout=nowhere, stderr=nowhere)
         cleanup.enter_context(process)

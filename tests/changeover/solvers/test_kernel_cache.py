@@ -59,8 +59,6 @@ def wait_for_the_helper():
     first()
     while not pathlib.Path("compiled").exists():
         time.sleep(0.05)
-
-STEPS = (wait_for_the_helper, last)
 """
 
 
@@ -68,7 +66,7 @@ STEPS = (wait_for_the_helper, last)
 def test_a_helper_compiles_from_the_other_end_and_is_gone_afterwards(tmp_path, monkeypatch):
     (tmp_path / "steps.py").write_text(STEPS_MODULE)
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
-    check = """import psutil, steps; steps.take_steps("steps")
+    check = """import psutil, steps; steps.take_steps([steps.wait_for_the_helper, steps.last])
 assert steps.second.stats.cache_hits and not psutil.Process().children()"""
     assert subprocess.run([sys.executable, "-c", check], cwd=tmp_path, timeout=90).returncode == 0
 
@@ -90,4 +88,22 @@ for instance in (*KINDS.values(), changeover.generate(9), two_lines):
 
 def test_compiling_ahead_leaves_no_kernel_out():
     command, root = [sys.executable, "-c", AFTER_COMPILING_AHEAD], Path(__file__).parents[3]
+    assert subprocess.run(command, cwd=root).returncode == 0
+
+
+FAMILIES_LATER = """
+import changeover
+from changeover._solvers.completion.auto import warm_up
+from changeover._solvers.completion.bounds.chains import _ascend
+from tests.changeover.solvers.completion.test_auto import plant
+
+changeover.solve(changeover.generate(30), iterations=300)
+assert not _ascend.signatures
+warm_up(plant(20, 4))
+assert _ascend.signatures
+"""
+
+
+def test_the_kernels_for_families_wait_for_an_instance_that_has_families():
+    command, root = [sys.executable, "-c", FAMILIES_LATER], Path(__file__).parents[3]
     assert subprocess.run(command, cwd=root).returncode == 0

@@ -1,6 +1,7 @@
 """Creates the computations for jobs in families: first their bound, and then ever wider beams."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from changeover._model.checks import Order
 from changeover._model.schedule import Schedule
@@ -11,6 +12,7 @@ from changeover._solvers.completion.portfolio.searches import Searches
 from changeover._solvers.completion.proof.family_bound import FamilyBound
 from changeover._solvers.completion.search.family_beam import FamilyBeam
 from changeover._solvers.completion.search.local_search import LocalSearch
+from changeover._solvers.problem import Problem
 from changeover._solvers.task import Task
 from changeover._solvers.turns import Computation
 from changeover._solvers.work import Work
@@ -23,6 +25,17 @@ _FIRST_WIDTH, _WIDTH_GROWTH = 100, 2
 _LOSS_WEIGHTS = (0.8, 2.5)
 # The beams suit the instance until this many in a row have found no better sequence.
 _MOST_BEAMS_WITHOUT_GAIN = 3
+
+
+def families_of(problem: Problem) -> Work[NDArray[np.int64] | None]:
+    """Return each job's family, or None where families are of no use."""
+    jobs = len(problem.due)
+    if problem.alpha == 0 or jobs > _MOST_JOBS:
+        return None
+    groups = yield from twin_groups(problem)
+    families = int(groups.max()) + 1
+    is_quick = effort_of_a_pass(jobs, families) <= _MOST_EFFORT_OF_A_PASS
+    return groups if is_quick and jobs >= _LEAST_JOBS_PER_FAMILY * families else None
 
 
 class Families:
@@ -77,13 +90,8 @@ class Families:
         return Computation(self._search(width, search, random), found)
 
     def _prepare(self, search: LocalSearch, random: np.random.Generator) -> Work[None]:
-        problem, jobs = self._task.problem, len(self._task.instance)
-        if problem.alpha == 0 or jobs > _MOST_JOBS:
-            return
-        groups = yield from twin_groups(problem)
-        families = int(groups.max()) + 1
-        is_quick = effort_of_a_pass(jobs, families) <= _MOST_EFFORT_OF_A_PASS
-        if jobs < _LEAST_JOBS_PER_FAMILY * families or not is_quick:
+        problem = self._task.problem
+        if (groups := (yield from families_of(problem))) is None:
             return
         self._bound = FamilyBound(problem, groups)
         yield from self._bound.bound_completion(self._best.total_completion)

@@ -1,11 +1,12 @@
-"""Calls every kernel of `auto` and `exact` once, to compile it or load it from the cache."""
+"""Calls the kernels of `auto` and `exact` once, to compile it or load it from the cache."""
 
 import math
-from functools import cache
 
 import numpy as np
 
 from changeover._model.generator import generate
+from changeover._model.goal import Goal
+from changeover._model.instance import Instance
 from changeover._model.schedule import Schedule, evaluate
 from changeover._solvers.completion.bounds.chains import ChainVolume, chains_of
 from changeover._solvers.completion.bounds.core import core_of, graph_of, widen
@@ -13,6 +14,7 @@ from changeover._solvers.completion.bounds.dense import DenseLabels
 from changeover._solvers.completion.bounds.paths import GraphVolume
 from changeover._solvers.completion.bounds.prune import pruned
 from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
+from changeover._solvers.completion.portfolio.families import families_of
 from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.labelling import label_pass
 from changeover._solvers.completion.proof.shared_state import shared_state_of
@@ -21,15 +23,25 @@ from changeover._solvers.completion.search.landscape import landscape_of
 from changeover._solvers.completion.search.local_search import LocalSearch
 from changeover._solvers.loading import load_method
 from changeover._solvers.problem import Problem, problem_of
-from changeover._solvers.side_by_side import take_steps
+from changeover._solvers.side_by_side import Step, take_steps
 from changeover._solvers.work import run_to_end
 
 _JOBS = 4
+_steps_taken: set[Step] = set()
 
 
-@cache
-def warm_up() -> None:
-    take_steps(__name__)
+def warm_up(instance: Instance | None = None, _: Goal | None = None) -> None:
+    """With an instance that has no families, the kernels for them are left for later."""
+    # The two long steps are at the ends, from which two processes start.
+    steps = [
+        x for x in (_local_search, _neh, _chains, _beam_search, _proof) if x not in _steps_taken
+    ]
+    if instance is not None and _chains in steps:
+        # A frontier goes on to other weights, so the goal's own must not decide.
+        families = run_to_end(families_of(problem_of(instance, 1.0, 0.0)))
+        steps = [x for x in steps if x is not _chains or families is not None]
+    take_steps(steps)
+    _steps_taken.update(steps)
 
 
 def _sample() -> tuple[Problem, Schedule]:
@@ -76,7 +88,3 @@ def _proof() -> None:
     memory = memory_against_cycles(volume.recent_paths, nothing, 1, math.inf)
     run_to_end(refined(graph, branch.limits(prices), memory, _JOBS**4))
     run_to_end(label_pass(branch, graph, prices, 2, 2))
-
-
-# The two long steps are at the ends, from which two processes start.
-STEPS = (_local_search, _neh, _chains, _beam_search, _proof)
