@@ -65,6 +65,8 @@ def demo(arguments: "list[str]") -> None:
 
 def test(arguments: "list[str]") -> None:
     install("test")
+    # The tests start hundreds of processes, each of which would compile the source again.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     # Many tests wait on other processes, so two of them share each core.
     processes = min(2 * (os.cpu_count() or 1), 8)
     tool("python", "-m", "pytest", f"--numprocesses={processes}", "--dist=worksteal", *arguments)

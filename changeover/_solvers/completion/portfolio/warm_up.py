@@ -1,4 +1,4 @@
-"""Calls the kernels of `auto` and `exact` once, to compile it or load it from the cache."""
+"""Calls the kernels of `auto` and `exact` once, to compile them or load them from the cache."""
 
 import math
 
@@ -33,9 +33,8 @@ _steps_taken: set[Step] = set()
 def warm_up(instance: Instance | None = None, _: Goal | None = None) -> None:
     """With an instance that has no families, the kernels for them are left for later."""
     # The two long steps are at the ends, from which two processes start.
-    steps = [
-        x for x in (_local_search, _neh, _chains, _beam_search, _proof) if x not in _steps_taken
-    ]
+    all_steps = (_local_search, _neh, _chains, _beam_search, _proof)
+    steps = [x for x in all_steps if x not in _steps_taken]
     if instance is not None and _chains in steps:
         # A frontier goes on to other weights, so the goal's own must not decide.
         families = run_to_end(families_of(problem_of(instance, 1.0, 0.0)))
