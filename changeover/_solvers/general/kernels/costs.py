@@ -7,10 +7,11 @@ search keeps just under the present maximum.
 import math
 from typing import NamedTuple
 
+from changeover._model.checks import Times
 from changeover._model.rounding import LATE_ABOVE
 from changeover._solvers.fast_max import fast_max
 from changeover._solvers.general.kernels.plant import Plant, Record
-from changeover._solvers.jit import inline_kernel
+from changeover._solvers.jit import as_uint32, inline_kernel
 
 
 class Terms(NamedTuple):
@@ -36,6 +37,7 @@ class Costs(NamedTuple):
         late_ramp: A late job costs up to twice the factor of `late_jobs`, and reaches that when it
             is this late. So the search is drawn to jobs that are nearly on time.
         line_end: A cost for the end of every line, which makes room under the makespan's target.
+        line_weights: By line, how many times its excess over that target counts.
         has_job_extremes: Whether `late_jobs`, `max_lateness` or `max_earliness` has a factor.
         has_job_costs: Whether anything counts but the setups and the ends of the lines.
     """
@@ -44,6 +46,7 @@ class Costs(NamedTuple):
     targets: Terms
     late_ramp: float
     line_end: float
+    line_weights: Times
     has_job_extremes: bool
     has_job_costs: bool
 
@@ -100,6 +103,8 @@ def job_slopes(costs: Costs, job: Record, clock: float) -> tuple[float, float]:
 
 
 @inline_kernel
-def line_cost(costs: Costs, end: float) -> float:
+def line_cost(costs: Costs, line: int, end: float) -> float:
     excess = fast_max(end - costs.targets.makespan, 0.0)
-    return costs.line_end * end + costs.factors.makespan * excess
+    return (
+        costs.line_end * end + costs.factors.makespan * costs.line_weights[as_uint32(line)] * excess
+    )

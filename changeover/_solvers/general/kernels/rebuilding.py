@@ -120,14 +120,14 @@ def _insertion_price(
         previous = placed
         if index >= cut:
             rest, shift = shifted(slot, last, work - slot.work)
-            least = change + rest + line_cost(costs, last.clock + shift)
+            least = change + rest + line_cost(costs, line, last.clock + shift)
             if (
                 least >= limit
                 or work == slot.work
                 or (plant.never_pauses and not costs.has_job_costs)
             ):
                 return least, index - cut + 2
-    return change + line_cost(costs, clock), stop - cut + 1
+    return change + line_cost(costs, line, clock), stop - cut + 1
 
 
 @inline_kernel
@@ -144,10 +144,10 @@ def _best_place(
         here, last = plant.on_line[as_uint32(line), as_uint32(job)], slots[as_uint32(own.stop - 1)]
         if here.processing == math.inf:
             continue
-        table, end_cost = plant.setups[fixed.table], line_cost(costs, last.clock)
+        table, end_cost = plant.setups[fixed.table], line_cost(costs, line, last.clock)
         # The line's end if the job added no setup, and used all of the time that the line waits.
         end = last.clock + here.processing - last.waiting
-        if line_cost(costs, end) - end_cost >= limit:
+        if line_cost(costs, line, end) - end_cost >= limit:
             continue
         effort += _PLACE_EFFORT * (own.stop - own.origin)
         for cut in range(own.stop - fixed.fixed_last, own.origin + fixed.fixed_first, -1):
@@ -158,7 +158,7 @@ def _best_place(
             least = (
                 setup_cost(costs, into) + setup_cost(costs, out) - setup_cost(costs, after.setup)
             )
-            least += line_cost(costs, end + added) - end_cost
+            least += line_cost(costs, line, end + added) - end_cost
             delay = fast_max(here.processing + added - (last.waiting - before.waiting), 0.0)
             if least + delay * (last.later_slope - before.later_slope) < limit:
                 price, steps = _insertion_price(plant, costs, timeline, line, cut, job, limit)

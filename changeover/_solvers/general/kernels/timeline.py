@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from changeover._model.checks import Order
+from changeover._model.checks import Order, Times
 from changeover._model.plan import NO_JOB
 from changeover._solvers.fast_max import fast_max
 from changeover._solvers.general.kernels.costs import (
@@ -41,6 +41,9 @@ class Timeline(NamedTuple):
     slots: Records
     lines: Records
     places: Records
+
+    def line_ends(self) -> Times:
+        return self.slots["clock"][self.lines["stop"] - 1]
 
 
 def empty_timeline(plant: Plant) -> Timeline:
@@ -89,7 +92,7 @@ def retime(plant: Plant, costs: Costs, timeline: Timeline, line: int, start: int
         previous = slot.job
     end = slots[timeline.lines[line].stop]
     end.job, end.setup = NO_JOB, 0.0
-    timeline.lines[line].cost = cost + line_cost(costs, clock)
+    timeline.lines[line].cost = cost + line_cost(costs, line, clock)
 
 
 @inner_kernel

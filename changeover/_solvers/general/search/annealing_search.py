@@ -73,6 +73,7 @@ class AnnealingSearch(Search):
             self._judge(walk.lowest)
             figures, objectives = self._judge(walk.plan)
             weighting.adapt(focus, objectives, self._limits, _PENALTY_RATE)
+            weighting.adapt_lines(focus, self._timeline.line_ends(), self._best_figures)
             self._calls += 1
             if self._calls % _CALLS_PER_REFRESH == 0:
                 self._refresh()

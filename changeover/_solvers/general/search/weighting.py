@@ -19,8 +19,11 @@ _LEAST_PENALTY, _MOST_PENALTY = 1e-4, 1e6
 _LATE_RAMP = 3
 # An exchange of two jobs delays one of them by this share of a typical job, on balance.
 _EXCHANGE_SHARE = 0.3
-# With the makespan as the focus, every line's end costs this share of an excess over the target.
-_LINE_END_SHARE = 0.25
+# With the makespan as the focus on several lines, a line's end has the first weight, and its excess
+# over the target has the second on the geometric mean.
+_LINE_END_WEIGHT, _MEAN_LINE_WEIGHT = 0.5, 2.0
+# A line's weight grows by the first share while the line is too long, and fades by the second.
+_LINE_GROWTH, _LINE_FADING = 0.2, 0.05
 # A maximum's target is this many typical setups under the maximum.
 _TARGET_MARGIN = 0.8
 # Other targets lie a power of ten away, between these two, in units of a typical job.
@@ -48,6 +51,7 @@ class Weighting:
 
     def __init__(self, plant: Plant, goal: Goal, successors: Successors) -> None:
         self._factors, self._cap = factors_of(goal), goal.cap
+        self._line_weights = np.ones(len(plant.lines))
         self._capped = goal.first_given
         self._penalties = np.ones(len(goal.levels))
         self._lines, self._jobs = len(plant.lines), len(plant.jobs)
@@ -100,12 +104,13 @@ class Weighting:
                 total_setup=factors.total_setup + _SPARE_TIME_WEIGHT / self._setup
             )
         targets = Terms(**{x: self._target(x, focus, present, best) for x in _MAXIMA})
-        is_balancing = self._lines > 1 and self._is_alone("makespan", focus)
+        is_balancing = self._is_balancing(focus)
         return Costs(
             factors,
             targets,
             _LATE_RAMP * self._duration,
-            _LINE_END_SHARE * factors.makespan * is_balancing,
+            _LINE_END_WEIGHT * factors.makespan * is_balancing,
+            _MEAN_LINE_WEIGHT * self._line_weights if is_balancing else np.ones(self._lines),
             bool(factors.late_jobs or factors.max_lateness or factors.max_earliness),
             any(factors._replace(forbidden=0, total_setup=0, makespan=0)),
         )
@@ -122,6 +127,16 @@ class Weighting:
             step = 1 + rate if objectives[level] > limits[level] else 1 / (1 + rate)
             penalty = self._penalties[level] * step
             self._penalties[level] = min(max(penalty, _LEAST_PENALTY), _MOST_PENALTY)
+
+    def adapt_lines(self, focus: int, line_ends: Times, best: Terms) -> None:
+        """Weigh a line more while it ends too late, so that others take on work to relieve it."""
+        if self._is_balancing(focus):
+            grown = self._line_weights * (1 + _LINE_GROWTH * (line_ends >= best.makespan))
+            logarithms = (1 - _LINE_FADING) * np.log(grown)
+            self._line_weights = np.exp(logarithms - logarithms.mean())
+
+    def _is_balancing(self, focus: int) -> bool:
+        return self._lines > 1 and self._is_alone("makespan", focus)
 
     def _target(self, name: str, focus: int, present: Terms, best: Terms) -> float:
         level = self._first_level_of[name]

@@ -8,10 +8,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from changeover import Schedule
+from changeover import Instance, Line, Schedule
+from changeover._model.goal import Goal
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.moves import PIECES, choose, empty_moves, make, set_move
 from changeover._solvers.general.kernels.partners import best_successors, partners_in
+from changeover._solvers.general.kernels.plant import plant_of
 from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
 from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan, load, save
 from changeover._solvers.general.kernels.walk import new_walk
@@ -45,6 +47,7 @@ def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
     random, plan = np.random.default_rng(seed), task.best._plan.copy()
     figures = figures_of_plan(plant, plan)
     costs = weighting.costs(task.goal.first_given, figures, figures, 0.1)
+    costs = costs._replace(line_weights=random.uniform(0.1, 10, len(plant.lines)))
     timeline, after, made = empty_timeline(plant), plan.copy(), 0
     for _ in range(150):
         lines = random.integers(len(plant.lines), size=2)
@@ -97,3 +100,19 @@ def test_ruin_and_recreate_keeps_a_plan_whole_and_without_heat_never_makes_it_de
 @numba.njit(_nrt=False)
 def cost_of(plant, costs, timeline, plan):
     return load(plant, costs, timeline, plan)
+
+
+@pytest.mark.parametrize(("goal", "is_weighed"), [("makespan", True), ("total_setup", False)])
+def test_a_line_that_keeps_ending_too_late_weighs_more_until_it_is_relieved(goal, is_weighed):
+    instance = Instance([1, 2, 3], np.ones((3, 3)), lines=[Line("A"), Line("B")])
+    plant, best = plant_of(instance), Terms(makespan=5)
+    weighting = Weighting(plant, Goal.of_terms(goal), run_to_end(best_successors(plant)))
+
+    def ratio_after(line_ends):
+        for _ in range(500):
+            weighting.adapt_lines(0, np.array(line_ends), best)
+        first, second = weighting.costs(0, best, best, 0).line_weights
+        return first / second
+
+    assert (10 < ratio_after([5, 3]) < 100) == is_weighed
+    assert ratio_after([4, 4]) == pytest.approx(1)
