@@ -14,6 +14,7 @@ from service.store import schema
 from service.store.database import Database
 from tests.support.polling import until
 from tests.support.servers import free_port
+from workers.embedded_broker import server_binary
 
 pytestmark = pytest.mark.stacks("servers")
 
@@ -150,6 +151,20 @@ def test_a_redis_that_takes_no_messages_fails_the_check_and_loses_no_run(stack, 
     assert (submitted.code, "refuses messages" in submitted.err) == (0, True)
     stack.assert_sound(1, "succeeded", UNDISTURBED)
     assert cli("status", "--check").code == 0
+
+
+@pytest.mark.stacks("embedded")
+@pytest.mark.parametrize("is_installed", [True, False])
+def test_the_embedded_broker_is_the_machines_server_or_else_the_wheels(stack, is_installed):
+    programs = stack.folder / "programs"
+    programs.mkdir()
+    if is_installed:
+        (programs / "redis-server").symlink_to(server_binary())
+    stack.start_worker(PATH=str(programs))
+
+    stack.assert_sound(stack.submit(), "succeeded", UNDISTURBED)
+    servers = {process.name() for process in stack.processes()} & {"redis-server", "valkey-server"}
+    assert servers == {"redis-server" if is_installed else "valkey-server"}
 
 
 @pytest.mark.stacks("embedded")

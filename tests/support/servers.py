@@ -158,7 +158,7 @@ auth_file = users\npool_mode = transaction\ndefault_pool_size = 1""",
 
 
 class Redis:
-    """The machine's redis-server, or the embedded Valkey where there is none. Keeps nothing."""
+    """A Redis or Valkey server with a port and a password. It keeps nothing on disk."""
 
     def __init__(self):
         self.port = free_port()
@@ -169,7 +169,7 @@ class Redis:
     def start(self):
         options = ["--bind", "127.0.0.1", "--port", str(self.port), "--requirepass", PASSWORD]
         self.process = subprocess.Popen(
-            [shutil.which("redis-server") or server_binary(), *options, "--save", ""],
+            [server_binary(), *options, "--save", ""],
             stdout=subprocess.DEVNULL,
             cwd="/",
         )

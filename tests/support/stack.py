@@ -23,6 +23,7 @@ from service.runtime.errors import UnavailableError
 from service.runtime.settings import load_settings
 from service.store.database import Database
 from tests.support.polling import PATIENCE_SECONDS, until
+from workers.embedded_broker import server_binary
 
 COMMAND = str(Path(sys.executable).with_name("changeover"))
 # For a worker that a test is going to kill or freeze. The others keep the default, so that a
@@ -130,7 +131,8 @@ class Stack:
     def broker_process(self):
         if self.redis:
             return psutil.Process(self.redis.process.pid)
-        return until(lambda: [p for p in self.processes() if p.name() == "valkey-server"])[0]
+        name = server_binary().name
+        return until(lambda: [p for p in self.processes() if p.name() == name])[0]
 
     def stop(self):
         """TERM what the test started, and see that it takes all of its children with it."""
