@@ -15,6 +15,8 @@ def doubled(number):
     return 2 * number
 
 if "full" in sys.argv:
+    # Under this limit, Python would leave truncated bytecode that breaks later imports.
+    sys.dont_write_bytecode = True
     resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
 print(doubled(21), "loaded" if doubled.stats.cache_hits else "compiled")
 """
