@@ -98,7 +98,8 @@ class Rates:
         names = list(dict.fromkeys(map(folded, labels)))
         known = [*dict.fromkeys(table.text(row, self._label) for row in self._rows)]
         index_of = match(names, known, table.name, self._log, once_each=False)
-        for name in [x for at, x in enumerate(names) if at not in set(index_of.values())][:1]:
+        matched = set(index_of.values())
+        for name in [x for at, x in enumerate(names) if at not in matched][:1]:
             job = [*map(folded, labels)].index(name)
             reason = f"{table.name} has no rate for {shown(labels[job])}{suggestion(name, known)}"
             raise jobs.error(job, self._job_column, reason)
@@ -187,11 +188,11 @@ class Rates:
             self._log.note(table.name, f"the rates are not read from {listed(unused)}")
         cells: dict[str, list[tuple[int, int]]] = {}
         for column in columns:
+            name = _BRACKETED.sub(
+                "", re.sub(r"(?i)^(rate|speed)[ _]+|[ _]+(rate|speed)$", "", headings[column])
+            )
+            lines = [name] * (len(columns) > 1 or folded(name) in known_lines)
             for row in self._rows:
-                name = _BRACKETED.sub(
-                    "", re.sub(r"(?i)^(rate|speed)[ _]+|[ _]+(rate|speed)$", "", headings[column])
-                )
-                lines = [name] * (len(columns) > 1 or folded(name) in known_lines)
                 if line_columns:
                     lines = line_names_in(table.text(row, line_columns[0]))
                 for line in lines or [_ANY_LINE]:
