@@ -89,12 +89,13 @@ def view_of(schedule: Schedule) -> PlanView:
     texts["lateness"] = [length_of_time(x, unit) if x else NOTHING for x in ours["lateness"]]
     is_late = [bool(lateness) for lateness in ours["lateness"]]
     colours, legend = family_colours(schedule)
-    stops = list(accumulate(map(len, schedule.lines.values()), initial=0))
+    chart, lines = _chart(schedule, ours, colours), schedule.lines
+    stops = list(accumulate(map(len, lines.values()), initial=0))
     latest_first = np.argsort(-schedule.lateness, kind="stable")[: schedule.late_jobs]
     return PlanView(
         jobs=len(instance),
-        lines=dict(zip(schedule.lines, starmap(range, pairwise(stops)), strict=True)),
-        ever_closes=any(map(len, closed_periods(schedule, _SHADED_REACH * schedule.makespan))),
+        lines=dict(zip(lines, starmap(range, pairwise(stops)), strict=True)),
+        ever_closes=any(line["closed"] for line in chart["lines"]),
         time_unit=unit,
         facts=_facts(schedule, texts["end"][int(schedule.end.argmax())], unit),
         late=[(texts["job"][at], texts["lateness"][at]) for at in latest_first],
@@ -104,7 +105,7 @@ def view_of(schedule: Schedule) -> PlanView:
         ],
         columns=_table(texts, extra_columns(schedule), unit),
         is_late=is_late,
-        gantt=_chart(schedule, ours, colours) | {"unit": unit},
+        gantt=chart | {"unit": unit},
         legend=legend,
         has_due_dates=any(due is not None for due in ours["due"]),
         families=sorted(set(instance._family_of_each_job() or instance.ids)),
