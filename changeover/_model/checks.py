@@ -17,7 +17,7 @@ Times = NDArray[np.float64]
 Order = NDArray[np.int64]
 
 _MOST_LISTED = 5
-_INVALID_CHARACTER = re.compile("[\0\ud800-\udfff]")
+INVALID_CHARACTER = re.compile("[\0\ud800-\udfff]")
 
 
 def is_number(value: object) -> bool:
@@ -146,7 +146,7 @@ def storable_text(value: Any, field: str) -> str:
     """Text that every database and file format can hold."""
     if not isinstance(value, str):
         raise InputError(f"{field}: {shown(value)} is not text", field=field)
-    if _INVALID_CHARACTER.search(value):
+    if INVALID_CHARACTER.search(value):
         raise InputError(f"{field}: {shown(value)} holds an invalid character", field=field)
     return str(value)
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from changeover._formats import ReadOptions, Upload, naming_errors, read_bytes
-from changeover._model import GoalOptions, options_of, values_of
+from changeover._model import GoalOptions, values_of
 from service.cli import inputs
 from service.cli.common import AsJson, open_database
 from service.cli.flags import Flags, flags_of, with_flags
@@ -34,7 +34,7 @@ def save(
     files: Flags,
 ) -> None:
     """Save a plant, or change what is given in one. Then plan with `solve FILE --plant NAME`."""
-    from service.store.plants import save_plant
+    from service.store.plants import ALL_PARTS, save_plant
 
     uploads = {role: files[role] and _upload(files[role]) for role in PLANT_FILES}
     with open_database() as db:
@@ -45,7 +45,7 @@ def save(
             GoalOptions(**goal),
             uploads,
             this_user(),
-            replaced=[*options_of(ReadOptions), *PLANT_FILES, "goal"] if replace else (),
+            replaced=ALL_PARTS if replace else (),
             reader=inputs.FlagOptions,
         )
     _print(plant, as_json)

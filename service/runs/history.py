@@ -24,6 +24,7 @@ from service.store.database import Database
 from service.store.instances import full_instance_id
 from service.store.models import Event, InstanceJobIds, Run, RunResult
 from service.store.models.base import LARGEST_ID
+from service.store.models.benchmarks import BATCH_PREFIX
 
 LONGEST_NAME = 1000
 # Each of these has an index.
@@ -182,7 +183,7 @@ def _conditions(session: Session, matching: RunFilter) -> list[ColumnElement[boo
     if matching.are_plans:
         conditions += [
             Run.method != GIVEN_ORDER,
-            ~func.coalesce(Run.batch, "").startswith("benchmark-"),
+            ~func.coalesce(Run.batch, "").startswith(BATCH_PREFIX),
         ]
     return conditions
 

@@ -7,14 +7,16 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from changeover import InputError
-from changeover._formats import TypedOptions, Upload, check_plant
-from changeover._model import GoalOptions, listed, shown, storable_text
+from changeover._formats import ReadOptions, TypedOptions, Upload, check_plant
+from changeover._model import GoalOptions, listed, options_of, shown, storable_text
 from service.records.fields import copy_fields
-from service.records.saved_plants import PlantRecord, over_saved
+from service.records.saved_plants import PLANT_FILES, PlantRecord, over_saved
 from service.runtime.errors import NotFoundError
 from service.store.database import Database, insert_if_absent, now
 from service.store.models import PlantFile, SavedPlant
 
+# As `replaced`, this forgets whatever is not given.
+ALL_PARTS = (*options_of(ReadOptions), *PLANT_FILES, "goal")
 _LONGEST_NAME = 100
 
 

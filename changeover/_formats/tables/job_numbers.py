@@ -6,7 +6,6 @@ import numpy as np
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
-from changeover._formats.spelling import words
 from changeover._formats.tables.due_columns import due_columns, has_its_hours_beside
 from changeover._formats.tables.due_dates import DueDates
 from changeover._formats.tables.headings import is_per_piece
@@ -14,7 +13,7 @@ from changeover._formats.tables.jobs import JobTable
 from changeover._formats.tables.rates import Rates, seconds_a_unit
 from changeover._formats.tables.times import Locate, TimeReader, is_number
 from changeover._formats.tables.unit_columns import names_units, unit_column, with_units
-from changeover._formats.tables.units import UNIT_OF_WORD
+from changeover._formats.tables.units import unit_of_cell
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
@@ -148,7 +147,7 @@ class JobNumbers:
                 self._log.note(jobs.table.name, f"{shown(beside)} {reason}")
         if units is not None:
             cells = with_units(jobs.table, jobs.rows, cells, units)
-            named = {UNIT_OF_WORD.get("".join(words(text))) for text in jobs.texts(units)}
+            named = set(map(unit_of_cell, jobs.texts(units)))
             unit = min(named - {None, self._options.unit}, key=str, default=self._options.unit)
             self.units[shown(heading)] = unit
             reason = f"{shown(heading)} is in the units under {shown(jobs.header.heading(units))}"

@@ -9,7 +9,7 @@ from changeover._formats.spelling import words
 from changeover._formats.tables.grid import Cell, Table
 from changeover._formats.tables.headings import Header, is_per_piece
 from changeover._formats.tables.times import is_nothing, is_number
-from changeover._formats.tables.units import UNIT_OF_WORD, other_unit_in
+from changeover._formats.tables.units import other_unit_in, unit_of_cell
 from changeover._model.checks import shown
 
 _NAMES_UNITS = re.compile(r"(.*?)(units?|uom|unitof(measure|time)|birimi?)|um")
@@ -25,7 +25,7 @@ def unit_column(table: Table, header: Header, rows: Sequence[int], column: int) 
 
     def holds_units(at: int) -> bool:
         texts = {table.text(row, at) for row in rows[:_SAMPLE_ROWS]} - {""}
-        units = [x for x in texts if _unit_of(x) or other_unit_in(x) == x.lower()]
+        units = [x for x in texts if unit_of_cell(x) or other_unit_in(x) == x.lower()]
         if names_units(header.heading(at)):
             return bool(units)
         # Under any other heading, H or S may be a priority or a size.
@@ -47,7 +47,7 @@ def with_units(table: Table, rows: Sequence[int], cells: Sequence[Cell], column:
     for index, (row, cell) in enumerate(zip(rows, cells, strict=True)):
         if is_number(cell):
             text = table.text(row, column)
-            if (unit := _unit_of(text)) is None:
+            if (unit := unit_of_cell(text)) is None:
                 what = "there is no unit" if is_nothing(text) else f"{shown(text)} is no unit"
                 raise table.error(row, column, f"{what} of time, like min or h")
             # Four decimals cannot pass for a group of thousands.
@@ -56,7 +56,3 @@ def with_units(table: Table, rows: Sequence[int], cells: Sequence[Cell], column:
             )
             written[index] = f"{amount} {unit}"
     return written
-
-
-def _unit_of(text: str) -> str | None:
-    return UNIT_OF_WORD.get("".join(words(text)))

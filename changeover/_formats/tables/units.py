@@ -34,6 +34,11 @@ def unit_of_heading(text: str) -> str | None:
     return _first_unit([*bracketed, *plain, *spelled[-1:]])
 
 
+def unit_of_cell(text: str) -> str | None:
+    """Return the unit of a cell that holds nothing else, such as "Hrs."."""
+    return UNIT_OF_WORD.get("".join(words(text)))
+
+
 def unit_of_rate(text: str) -> str | None:
     """Find the unit of time in "pcs/h", "Bottles per minute" and the like."""
     return _first_unit(periods_of_rate(text))

@@ -7,11 +7,11 @@ from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from changeover._formats.tables.grid import Cell, width_of
+from changeover._model.checks import INVALID_CHARACTER
 
 # A row and a column, counted from 0.
 Place = tuple[int, int]
 
-_INVALID_CHARACTER = re.compile("[\0\ud800-\udfff]")
 _PADDED_WITH_ZEROS = re.compile("0{2,30}")
 _NOT_A_CODE = re.compile(r'"[^"]*"|\\.|\[[^]]*]')
 # A duration of over a day, in a cell formatted as a time, arrives as a date before this year.
@@ -86,7 +86,7 @@ def formatted(value: Any, number_format: str) -> Any:
 def _cell(value: Any) -> Cell:
     if isinstance(value, str):
         if not value.isascii() or "\0" in value:
-            value = unicodedata.normalize("NFC", _INVALID_CHARACTER.sub("", value))
+            value = unicodedata.normalize("NFC", INVALID_CHARACTER.sub("", value))
         return str(value.strip())
     if isinstance(value, bool):
         return str(value).upper()

@@ -6,7 +6,7 @@ from fastapi import Form, Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
 
 from changeover._formats import ReadOptions
-from changeover._model import GoalOptions, options_of, values_of
+from changeover._model import GoalOptions, values_of
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db
 from service.api.routes.common import attachment, download_of, topic, typed_options, with_options
@@ -42,7 +42,7 @@ def save_plant(
     """Save a plant, or change what is given in one. No earlier run changes."""
     files = {role: intake.upload_of(db.settings, getattr(form, role)) for role in PLANT_FILES}
     goal = GoalOptions(**values_of(dict(form), GoalOptions))
-    replaced = [*options_of(ReadOptions), *PLANT_FILES, "goal"] if form.replace else ()
+    replaced = plants.ALL_PARTS if form.replace else ()
     return plants.save_plant(
         db, form.name, typed_options(form), goal, files, actor, replaced=replaced
     )

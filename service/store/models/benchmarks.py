@@ -8,6 +8,9 @@ from sqlalchemy.orm import Mapped, mapped_column
 
 from service.store.models.base import Base
 
+# What the name of a benchmark's batch of runs begins with.
+BATCH_PREFIX = "benchmark-"
+
 
 class Benchmark(Base):
     """One run of a suite. It keeps the suite's text, which may change or go away."""
@@ -41,7 +44,7 @@ class Benchmark(Base):
 
     @property
     def batch(self) -> str:
-        return f"benchmark-{self.id}"
+        return f"{BATCH_PREFIX}{self.id}"
 
 
 class BenchmarkEntry(Base):
