@@ -65,6 +65,12 @@ def _moment(timestamp: str | None, seconds: bool = False) -> str:
     return tag.format(timestamp, text, " data-seconds" * seconds)
 
 
+def _script(name: str) -> Markup:
+    """The page shows only once this has run, or a quick tick, key or drop would be lost."""
+    tag = Markup('<script type="module" blocking="render" src="{}"></script>')
+    return tag.format(asset_url(f"js/{name}.js"))
+
+
 def _with_code(sentence: str) -> Markup:
     """The service's own sentences put commands between backticks."""
     escaped = str(escape(printable_lines(sentence)))
@@ -136,5 +142,6 @@ _TEMPLATES.globals.update(
     comparison_views=comparisons,
     plant_views=plants,
     run_views=runs,
+    script=_script,
     with_query=_with_query,
 )

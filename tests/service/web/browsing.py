@@ -3,7 +3,15 @@
 PHONE = {"width": 360, "height": 740}
 
 
+def once_loaded(locator):
+    """Playwright sends keys and events also to a page that waits for its scripts to show."""
+    locator.wait_for(state="attached")
+    locator.page.wait_for_load_state()
+    return locator
+
+
 def drop(tab, field, name, text):
+    box = once_loaded(tab.locator(f".drop:has(#{field})"))
     transfer = tab.evaluate_handle(
         """([name, text]) => {
             const transfer = new DataTransfer();
@@ -12,4 +20,4 @@ def drop(tab, field, name, text):
         }""",
         [name, text],
     )
-    tab.locator(f".drop:has(#{field})").dispatch_event("drop", {"dataTransfer": transfer})
+    box.dispatch_event("drop", {"dataTransfer": transfer})

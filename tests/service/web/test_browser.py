@@ -126,6 +126,18 @@ def test_the_live_history_keeps_ticks_and_focus_and_a_run_can_be_cancelled(stack
     expect(tab.locator("#title .badge")).to_have_text("cancelled")
 
 
+def test_runs_that_are_ticked_at_once_stay_ticked_on_a_slow_connection(stack, open_tab):
+    for method in ("spt", "edd"):
+        stack.submit(method, wake=False)
+    tab = open_tab()
+    slow = {"offline": False, "latency": 400, "downloadThroughput": -1, "uploadThroughput": -1}
+    tab.context.new_cdp_session(tab).send("Network.emulateNetworkConditions", slow)
+    tab.goto("/runs", wait_until="commit")
+    for run_id in (1, 2):
+        tab.get_by_label(f"Compare run {run_id}").check()
+    expect(tab.locator("#compare")).to_have_text("Compare 2 runs")
+
+
 def test_every_other_chart_draws_and_no_page_is_wider_than_a_phone(stack, open_tab):
     play_benchmark(stack.db)
     play_benchmark(stack.db, lambda run: 1100.0 if run["method"] == "edd" else 1000.0)

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from changeover import Instance
 from service.runs import verifying
-from tests.service.web.browsing import PHONE, drop
+from tests.service.web.browsing import PHONE, drop, once_loaded
 from tests.service.web.cases import TAG, finish
 
 pytestmark = pytest.mark.stacks("embedded")
@@ -69,7 +69,7 @@ def test_from_saving_the_plant_to_erasing_the_week(stack, open_tab):
 
     # A move that a line cannot run is taken back, and the others change the figures.
     tab.get_by_role("link", name="Adjust").click()
-    tab.get_by_role("option", name="SO-3").press("Shift+ArrowLeft")
+    once_loaded(tab.get_by_role("option", name="SO-3")).press("Shift+ArrowLeft")
     expect(tab.locator("#outcome")).to_contain_text("Not moved")
     tab.get_by_role("option", name="SO-2").press("Shift+ArrowDown")
     expect(figure(tab, "#adjusted", "Lateness in all")).to_have_text("2 h 00 min")
@@ -115,6 +115,7 @@ def test_from_saving_the_plant_to_erasing_the_week(stack, open_tab):
     # Next week has a product that this one lacked.
     tab.goto("/plants")
     tab.get_by_role("link", name="Plan a week").click()
+    expect(tab.get_by_label("Plant", exact=True)).to_have_value(PLANT)
     plan_week(tab, "next.csv", "Order,Product,Qty,Due\nN,Elm,100,2031-03-25", "2031-03-24T06:00")
     expect(figure(tab, "#overview", "Changeover")).to_have_text("45 min")
 
