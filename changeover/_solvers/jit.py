@@ -7,7 +7,7 @@ import numba
 import numpy as np
 
 from changeover._solvers.kernel_cache import KernelCache
-from changeover._solvers.kernel_compiler import InnerCompiler
+from changeover._solvers.kernel_compiler import InnerCompiler, KernelCompiler
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -23,7 +23,7 @@ def lean_kernel(function: Function) -> Function:
     The kernel runs without reference counting, so it must not allocate arrays. It may call only
     kernels of its own folder and the shared ones, because the cache is keyed on their source.
     """
-    kernel: Any = _compiled(function)
+    kernel: Any = _compiled(function, pipeline_class=KernelCompiler)
     kernel._cache = KernelCache(function)
     return cast(Function, kernel)
 

@@ -23,7 +23,7 @@ from numba.core import caching, compiler, serialize
 # These files are part of the machine code of kernels in any folder.
 _SHARED_SOURCES = [
     Path(__file__).with_name(f"{name}.py")
-    for name in ("jit", "kernel_compiler", "problem", "randomness", "fast_max")
+    for name in ("jit", "kernel_compiler", "kernel_lowering", "problem", "randomness", "fast_max")
 ]
 _CHECKSUM_BYTES = hashlib.sha256().digest_size
 # A process that holds a lock for longer than this is taken to be frozen.

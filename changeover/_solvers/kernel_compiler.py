@@ -1,15 +1,35 @@
-"""numba's compiler for kernels that only other kernels call.
+"""numba's compiler, without the work that kernels do not need and that it would repeat."""
 
-numba would optimise each and make machine code of it, and then do both again in every caller.
-"""
-
+import gc
 from copy import copy
+from types import BuiltinFunctionType
 from typing import Any
 
-from numba.core import codegen, compiler
+import llvmlite.binding as llvm
+from numba.core import codegen, compiler, typed_passes, types, untyped_passes
+
+from changeover._solvers.kernel_lowering import KernelLowering
+
+# These passes are for inner functions and expressions on whole arrays, which no kernel has.
+_NEEDLESS_PASSES = (untyped_passes.InlineClosureLikes, typed_passes.NopythonRewrites)
+# The signature of each operator or built-in function, for each combination of argument types.
+_SIGNATURES: dict[tuple[Any, ...], Any] = {}
 
 
-class _InnerLibrary(codegen.JITCodeLibrary):  # type: ignore[misc]
+class _Library(codegen.JITCodeLibrary):  # type: ignore[misc]
+    """It is optimised once. numba does so three times, to remove the counting of references."""
+
+    def _optimize_functions(self, module: Any) -> None:
+        module.data_layout = self._codegen._data_layout
+
+    def _optimize_final_module(self) -> None:
+        options = llvm.create_pipeline_tuning_options(speed_level=3)
+        options.loop_vectorization, options.slp_vectorization = True, False
+        builder = llvm.create_pass_builder(self._codegen._tm, options)
+        builder.getModulePassManager().run(self._final_module, builder)
+
+
+class _InnerLibrary(_Library):
     """It is left as it is, until it becomes a part of its callers."""
 
     def __init__(self, generator: Any, name: str) -> None:
@@ -29,8 +49,51 @@ class _InnerLibrary(codegen.JITCodeLibrary):  # type: ignore[misc]
         return 0
 
 
-class InnerCompiler(compiler.Compiler):  # type: ignore[misc]
+class KernelCompiler(compiler.Compiler):  # type: ignore[misc]
+    library_class = _Library
+
+    def compile_extra(self, function: Any) -> Any:
+        # Compiling makes millions of objects, which the collector would search again and again.
+        was_collecting = gc.isenabled()
+        gc.disable()
+        try:
+            return super().compile_extra(function)
+        finally:
+            if was_collecting:
+                gc.enable()
+
     def define_pipelines(self) -> Any:
         state = self.state
-        state.library = _InnerLibrary(state.targetctx.codegen(), state.func_id.func_qualname)
-        return super().define_pipelines()
+        state.library = self.library_class(state.targetctx.codegen(), state.func_id.func_qualname)
+        state.library.enable_object_caching()
+        state.typingctx = _remembering_signatures(state.typingctx)
+        (pipeline,) = super().define_pipelines()
+        pipeline.passes = [
+            (KernelLowering if step is typed_passes.NativeLowering else step, description)
+            for step, description in pipeline.passes
+            if step not in _NEEDLESS_PASSES
+        ]
+        pipeline.finalize()
+        return [pipeline]
+
+
+class InnerCompiler(KernelCompiler):
+    """For kernels that only other kernels call, which need no machine code of their own."""
+
+    library_class = _InnerLibrary
+
+
+def _remembering_signatures(context: Any) -> Any:
+    """numba tries dozens of definitions for each use of an operator, in each pass over a kernel."""
+
+    def resolve(function: Any, arguments: Any, keywords: Any) -> Any:
+        if keywords or not isinstance(function, BuiltinFunctionType | types.Function):
+            return context.resolve_function_type(function, arguments, keywords)
+        key = function, *arguments
+        if key not in _SIGNATURES:
+            _SIGNATURES[key] = context.resolve_function_type(function, arguments, keywords)
+        return _SIGNATURES[key]
+
+    remembering = copy(context)
+    remembering.resolve_function_type = resolve
+    return remembering
