@@ -6,7 +6,7 @@ from changeover._solvers.frontier.finding import (
     frontier_settings,
     terms_between,
 )
-from changeover._solvers.loading import load_method
+from changeover._solvers.loading import load_compiler, load_method
 from changeover._solvers.options import (
     DEFAULT_PROOF_MEMORY,
     SearchOptions,

@@ -48,7 +48,7 @@ class _Lower(lowering.Lower):  # type: ignore[misc]
     def _address_of_number(self, array_name: str, index_name: str) -> Any:
         """Returns None unless whole numbers pick one number of a contiguous array, unchecked."""
         array_type, index_type = self.typeof(array_name), self.typeof(index_name)
-        is_tuple = isinstance(index_type, types.BaseTuple)
+        is_tuple = isinstance(index_type, types.containers.BaseTuple)
         index_types = list(index_type) if is_tuple else [index_type]
         if self.context.enable_boundscheck or not _picks_a_number(array_type, index_types):
             return None

@@ -9,6 +9,13 @@ from changeover._solvers.registry import find_method
 from changeover._solvers.result import Progress
 
 
+def load_compiler() -> None:
+    """This is the half second of `load_method` that needs no instance."""
+    from numba.core.registry import cpu_target
+
+    cpu_target.target_context.refresh()
+
+
 def load_method(
     name: str,
     on_progress: Callable[[Progress], None] | None = None,

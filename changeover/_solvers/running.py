@@ -27,9 +27,11 @@ def run_method(
     start: Order | None = None,
     on_progress: Callable[[Progress], None] | None = None,
     stop: threading.Event | None = None,
+    on_loaded: Callable[[], None] = lambda: None,
 ) -> Result:
     """The result always has a schedule and a valid bound, however early the method is stopped."""
     module = load_method(settings.method, on_progress, (instance, settings))
+    on_loaded()
 
     if start is not None and settings.fixed:
         start = dispatched(instance, start[:0], settings.fixed, split(start))

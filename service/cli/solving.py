@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from changeover._solvers import SolveOptions
+from changeover._solvers import DEFAULT_METHOD, SolveOptions
 from service.cli import inputs
 from service.cli.backend import Backend, open_backend
 from service.cli.common import AsJson, RunId, check_is_local, open_database
@@ -105,11 +105,15 @@ def run_in_foreground(
     file: Path | None, files: Flags, request: RunRequest
 ) -> tuple[RunRecord, bool]:
     """The finished run, and whether the user cut it short."""
+    from service.queue.messages import LoadCompiler
     from service.queue.solver_process import SolverProcess
 
     check_is_local()
     # Started first, so that it gets ready while this process reads and stores the input.
-    with closing(SolverProcess()) as solver, open_database() as db:
+    solver = SolverProcess()
+    if request.method in (None, DEFAULT_METHOD):
+        solver.send(LoadCompiler())
+    with closing(solver), open_database() as db:
         from service.queue.attempt import Attempt
         from service.queue.leases import Holder
         from service.runs import history, submitting

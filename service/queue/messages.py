@@ -21,6 +21,10 @@ class Message(msgspec.Struct, tag=True):
     pass
 
 
+class LoadCompiler(Message):
+    """Load numba now, as a request that needs it is on its way."""
+
+
 class InstanceData(Message):
     """The next piece of the packed instance for the request that follows."""
 
@@ -100,7 +104,7 @@ class Failure(Message):
     permanent: bool = False
 
 
-ToSolver = InstanceData | SolverRequest | Stop
+ToSolver = LoadCompiler | InstanceData | SolverRequest | Stop
 FromSolver = Phase | Usage | Report | Failure
 
 

@@ -4,7 +4,7 @@ import threading
 
 from changeover import Instance
 from changeover._model import schedule_of
-from changeover._solvers import load_method, run_method
+from changeover._solvers import run_method
 from service.queue.messages import Report, SolverRequest
 from workers.reporter import Reporter
 
@@ -13,10 +13,10 @@ def run(
     request: SolverRequest, instance: Instance, stop: threading.Event, reporter: Reporter
 ) -> Report:
     settings, plan = request.settings, request.start_plan
-    load_method(settings.method, reporter.on_progress, (instance, settings))
-    reporter.enter("solving")
     start = None if plan is None else schedule_of(instance, plan)._plan
-    result = run_method(instance, settings, start, reporter.on_progress, stop)
+    result = run_method(
+        instance, settings, start, reporter.on_progress, stop, lambda: reporter.enter("solving")
+    )
     report = Report.of([result.schedule], result.levels, result.solve_seconds)
     report.stop_reason, report.notes = result.stop_reason, list(result.notes)
     report.trace = [(point.seconds, point.objective, point.lower_bound) for point in result.trace]
