@@ -9,7 +9,7 @@ from tests.support.polling import PATIENCE_SECONDS
 
 pytest.register_assert_rewrite("tests.web.reading")
 
-_BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+_BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
 
 # Playwright's event loop holds this thread, so it must not outlive the tests that use it.
