@@ -1,6 +1,5 @@
 """numba's compiler, without the work that kernels do not need and that it would repeat."""
 
-import gc
 from copy import copy
 from types import BuiltinFunctionType
 from typing import Any
@@ -8,10 +7,21 @@ from typing import Any
 import llvmlite.binding as llvm
 from numba.core import codegen, compiler, typed_passes, types, untyped_passes
 
-from changeover._solvers.kernel_lowering import KernelLowering
+from changeover._solvers.kernel_lowering import KernelLowering, pass_named_tuples_whole
 
-# These passes are for inner functions and expressions on whole arrays, which no kernel has.
-_NEEDLESS_PASSES = (untyped_passes.InlineClosureLikes, typed_passes.NopythonRewrites)
+# These passes are for what no kernel has, such as inner functions, `with`, `raise`, branches on an
+# argument's type, and expressions on whole arrays.
+_NEEDLESS_PASSES = (
+    untyped_passes.DeadBranchPrune,
+    untyped_passes.InlineClosureLikes,
+    untyped_passes.InlineInlinables,
+    untyped_passes.MakeFunctionToJitFunction,
+    untyped_passes.RewriteDynamicRaises,
+    untyped_passes.RewriteSemanticConstants,
+    untyped_passes.WithLifting,
+    typed_passes.InlineOverloads,
+    typed_passes.NopythonRewrites,
+)
 # The signature of each operator or built-in function, for each combination of argument types.
 _SIGNATURES: dict[tuple[Any, ...], Any] = {}
 
@@ -52,21 +62,12 @@ class _InnerLibrary(_Library):
 class KernelCompiler(compiler.Compiler):  # type: ignore[misc]
     library_class = _Library
 
-    def compile_extra(self, function: Any) -> Any:
-        # Compiling makes millions of objects, which the collector would search again and again.
-        was_collecting = gc.isenabled()
-        gc.disable()
-        try:
-            return super().compile_extra(function)
-        finally:
-            if was_collecting:
-                gc.enable()
-
     def define_pipelines(self) -> Any:
         state = self.state
         state.library = self.library_class(state.targetctx.codegen(), state.func_id.func_qualname)
         state.library.enable_object_caching()
         state.typingctx = _remembering_signatures(state.typingctx)
+        pass_named_tuples_whole(state.targetctx)
         (pipeline,) = super().define_pipelines()
         pipeline.passes = [
             (KernelLowering if step is typed_passes.NativeLowering else step, description)

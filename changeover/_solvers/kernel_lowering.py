@@ -1,13 +1,15 @@
 """Shorter LLVM code for what kernels do most, since compiling takes time by the instruction.
 
 numba copies an array's whole record to the stack for each element that it reads or writes, and a
-whole tuple of arrays for each field. LLVM removes those copies, so the machine code is alike.
+whole tuple of arrays for each field. LLVM would then spend its time on removing those copies.
 """
 
 from collections import Counter
+from functools import partial
+from types import SimpleNamespace
 from typing import Any
 
-from numba.core import cgutils, ir, lowering, typed_passes, types
+from numba.core import cgutils, datamodel, ir, lowering, typed_passes, types
 from numba.core.compiler_machinery import register_pass
 
 
@@ -69,6 +71,22 @@ class _Lower(lowering.Lower):  # type: ignore[misc]
 class KernelLowering(typed_passes.NativeLowering):  # type: ignore[misc]
     _name = "changeover_kernel_lowering"
     lowering_class = _Lower
+
+
+def pass_named_tuples_whole(context: Any) -> None:
+    """numba would take each apart into its hundred numbers for a call, and then build it again."""
+
+    def model_of(argument_type: Any) -> Any:
+        model = context.data_model_manager[argument_type]
+        if not isinstance(argument_type, types.containers.BaseNamedTuple):
+            return model
+        return SimpleNamespace(
+            get_argument_type=model.get_value_type,
+            as_argument=lambda _, value: value,
+            from_argument=lambda _, value: value,
+        )
+
+    context.get_arg_packer = partial(datamodel.ArgPacker, SimpleNamespace(lookup=model_of))
 
 
 def _targets(block: Any) -> list[str]:

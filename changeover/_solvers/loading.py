@@ -1,6 +1,8 @@
 """Getting a method ready to run."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from types import ModuleType
 
 from changeover._model.instance import Instance
@@ -9,6 +11,19 @@ from changeover._solvers.registry import find_method
 from changeover._solvers.result import Progress
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """numba makes millions of objects, which the collector would search again and again."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+@_collector_paused()
 def load_compiler() -> None:
     """This is the half second of `load_method` that needs no instance."""
     from numba.core.registry import cpu_target
@@ -16,6 +31,7 @@ def load_compiler() -> None:
     cpu_target.target_context.refresh()
 
 
+@_collector_paused()
 def load_method(
     name: str,
     on_progress: Callable[[Progress], None] | None = None,

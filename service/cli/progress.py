@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from service.queue.attempt import Attempt
     from service.queue.leases import Lease
 
-_COMPILING = "Compiling the solver. This happens once, and takes about ten seconds."
+_COMPILING = "Compiling the solver. This happens once, and can take ten seconds or more."
 
 
 class ProgressLine:

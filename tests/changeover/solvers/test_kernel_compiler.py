@@ -3,12 +3,27 @@
 import gc
 import subprocess
 import sys
+from collections import namedtuple
 from itertools import product
 
 import numpy as np
 import pytest
 
-from changeover._solvers.jit import lean_kernel
+from changeover._solvers.jit import inner_kernel, lean_kernel
+from changeover._solvers.loading import load_method
+
+Fields = namedtuple("Fields", "array number is_negative index")
+
+
+@inner_kernel
+def signed_sum(fields):
+    total = fields.array[fields.index] + fields.number
+    return -total if fields.is_negative else total
+
+
+@lean_kernel
+def sum_of_both(first, second):
+    return signed_sum(first) + signed_sum(second)
 
 
 @lean_kernel
@@ -49,8 +64,17 @@ def test_a_narrow_index_keeps_its_sign(index):
     assert exchanged(np.arange(300), index, 0) == 200
 
 
-def test_an_argument_that_is_assigned_again_changes_and_the_collector_is_left_on():
+def test_an_argument_that_is_assigned_again_changes():
     assert [steps_to_one(27, limit) for limit in (5, 100)] == [10, 111]
+
+
+def test_a_named_tuple_reaches_another_kernel_with_every_field():
+    arguments = Fields(np.arange(3.0), 0.25, False, -2), Fields(np.ones(2), 8.0, True, 0)
+    assert sum_of_both(*arguments) == 1.25 - 9.0
+
+
+def test_loading_a_method_leaves_the_garbage_collector_on():
+    load_method("neh")
     assert gc.isenabled()
 
 
