@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import httpx
@@ -27,6 +28,20 @@ PAINT_LINE_OPTIONS = (
     *("--start", "2027-03-15T06:00", "--time-zone", "Europe/Istanbul"),
     *("--initial-state", "Grey"),
 )
+BOTTLING = PAINT_LINE.parents[1] / "bottling-plant"
+BOTTLING_PLANT = (
+    *("--setups", BOTTLING / "changeovers.csv", "--rates", BOTTLING / "rates.csv"),
+    *("--shifts", "Mon-Fri 06:00-22:00", "--shifts", "Glass=Mon-Fri 10:00-22:00"),
+    *("--column", "release=Not before", "--column", "weight=Priority"),
+    *("--minimize", "weighted_lateness, total_setup"),
+)
+BOTTLING_WEEK = (
+    *("--plant", "Bottling", "--start", "2027-03-15T06:00", "--time-zone", "Europe/Istanbul"),
+    *("--closed", "PET 1=2027-03-17T06:00/10:00"),
+    *("--initial-state", "Water", "--initial-state", "Glass=Pear"),
+)
+# A rush order, and one that was due before the week began.
+LATER_ORDERS = "RUSH,Mango,600,2027-03-17 15:00,,100\nOVERDUE,Apple,300,2027-03-12 12:00,,1\n"
 SUITE = """\
 weights = [[0.25, 0.75], [1, 0]]
 [[instances]]
@@ -54,13 +69,15 @@ TINY_EARLINESS = changeover.Instance(
 BEST_ORDER = "J2,J6,J5,J3,J7,J4,J1"
 
 
+def answer_of(stack, *arguments):
+    done = stack.run(*arguments, "--json")
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
+
+
 def fill(stack):
     """Returns the token, and the request of the run that is left queued."""
-
-    def run(*arguments):
-        done = stack.run(*arguments, "--json")
-        assert done.returncode == 0, done.stderr
-        return json.loads(done.stdout)
+    run = partial(answer_of, stack)
 
     def is_solving(run_id):
         found = stack.run("show", run_id, "--json")
@@ -93,6 +110,7 @@ def fill(stack):
     worker.terminate()
     worker.wait()
 
+    plan_a_week(stack)
     run("bench", "schedule", "add", "own.toml", "--cron", "30 1 * * 0", "--time-zone", "UTC")
     run("bench", "schedule", "add", "nightly", "--time-zone", "Europe/Istanbul")
     run("bench", "schedule", "pause", "nightly")
@@ -109,17 +127,39 @@ def fill(stack):
     }
 
 
+def plan_a_week(stack):
+    """Save a plant, plan and replan a week of it, erase an instance, and queue another replan."""
+    run, orders = partial(answer_of, stack), BOTTLING / "orders.csv"
+    run("plant", "save", "Bottling", *BOTTLING_PLANT)
+    run("evaluate", orders, *BOTTLING_WEEK)
+    planned = run("solve", orders, *BOTTLING_WEEK, "--iterations", 200, "--last", "PET 2=SO-4220")
+    (stack.folder / "later.csv").write_text(orders.read_text() + LATER_ORDERS)
+    frozen = ("--from-run", planned["run_id"], "--freeze-until", "2027-03-17T10:00")
+    replanned = run("solve", "later.csv", *BOTTLING_WEEK, *frozen, "--iterations", 100)
+
+    secret = stack.instance_file(changeover.generate(5, seed=9), "secret.json")
+    run("erase", run("solve", secret, "--method", "edd")["instance_id"], "--yes")
+    frozen = ("--from-run", replanned["run_id"], "--freeze-until", "2027-03-18T06:00")
+    run("submit", *frozen, "--iterations", 20)
+
+
 def answers_of(http):
     """What the API says of everything stored, by path."""
     runs = http.get("/runs?limit=500").json()
     paths = ["/runs?limit=500&sequence=true", "/runs?sort=objective&method=auto", "/schedules"]
+    paths += ["/plants", "/plants/Bottling"]
     paths += [f"/benchmarks/1{part}" for part in ("", "/report", "/trend")]
     for instance_id in dict.fromkeys(run["instance_id"] for run in runs):
         paths += [f"/instances/{instance_id}", f"/comparisons/methods?instance_id={instance_id}"]
     for run in runs:
         parts = ["/events", "/trace", "/gain"]
-        parts += ["/frontier"] * (run["kind"] == "frontier")
-        parts += ["/export?format=json"] * (run["run_id"] in (2, 4))
+        if run["kind"] == "frontier":
+            parts.append("/frontier")
+        is_replanned = run["instance_name"] == "later.csv" and run["status"] == "succeeded"
+        if run["run_id"] in (2, 4) or is_replanned:
+            parts.append("/export?format=json")
+        if is_replanned:
+            paths.append(f"/instances/{run['instance_id']}/export")
         paths += [f"/runs/{run['run_id']}{part}" for part in parts]
     answers = {path: http.get(path).raise_for_status().json() for path in paths}
     for schedule in answers["/schedules"]:
@@ -143,6 +183,7 @@ def record(stack, file):
         until(lambda: not http.get("/runs?status=running").json())
         known = {"token": token, "queued": queued, "suite": SUITE}
         known["tokens"] = json.loads(stack.run("token", "list", "--json").stdout)
+        known["erased"] = answer_of(stack, "erase", "--list")
         known["answers"] = answers_of(http)
     file.write_text(json.dumps(known, ensure_ascii=False) + "\n")
 

@@ -23,6 +23,21 @@ _LIMITS = (
     *("default", "minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum"),
     *("minItems", "maxItems", "maxLength"),
 )
+_ONE_FEATURE_EACH = {
+    "weights": {"weight": [2, 0]},
+    "release dates": {"release": [0, 5]},
+    "a forbidden changeover": {"setup": [[0, None], [2, 0]]},
+    "a forbidden initial setup": {"initial_setup": [None, 1]},
+    "a closed period": {"closed": [[2, 6]]},
+    "shifts": {"shifts": "Mon 06:00-14:00", "calendar": changeover.Calendar(datetime(2027, 1, 4))},
+    "a named line": {"lines": [changeover.Line("Saw")]},
+    "unlike lines": {
+        "lines": [
+            changeover.Line("A"),
+            changeover.Line("B", processing=[None, 2], setup=[[0, 7], [7, 0]], closed=[[0, 1]]),
+        ]
+    },
+}
 
 
 def public_surface():
@@ -57,7 +72,8 @@ def library_lines():
     instance = changeover.Instance([1], [[0]], families=["a"], family_names=["a"])
     result = changeover.solve(instance, method="spt")
     samples = [
-        *(instance, instance.families, result, result.schedule, result.trace[0]),
+        *(instance, instance.families, instance.lines[0]),
+        *(result, result.schedule, result.trace[0], result.levels[0]),
         changeover.Calendar(datetime(2027, 1, 1)),
         changeover.Frontier((), True, 0.0),
         changeover.Progress("solving"),
@@ -175,3 +191,6 @@ def _hash_lines():
             initial_state="Grey",
         )
     yield f"hash of the paint line: {content_hash(paint_line)}"
+    for name, arguments in _ONE_FEATURE_EACH.items():
+        jobs = {"processing": [3, 4.5], "setup": [[0, 1], [2, 0]], "due": [None, 9]}
+        yield f"hash with {name}: {content_hash(changeover.Instance(**jobs | arguments))}"

@@ -9,9 +9,11 @@ from pathlib import Path
 import psycopg
 import pytest
 
+from tests.releases.record import BOTTLING, BOTTLING_WEEK
 from tests.support.web import bearer, http_client
 
-RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/changeover.db"))
+FOLDER = Path(__file__).parent
+RELEASES = sorted(file.parent for file in FOLDER.glob("*/changeover.db"))
 
 
 @pytest.fixture
@@ -62,6 +64,9 @@ def differences(released, now, place):
 
 def test_every_record_keeps_every_field(released, api, cli):
     found = [*differences(released["tokens"], cli("token", "list", "--json").json, "tokens")]
+    found += differences(
+        released.get("erased", []), cli("erase", "--list", "--json").json, "erased"
+    )
     for path, answer in released["answers"].items():
         found += differences(answer, api.get(path).json(), path)
     assert found == []
@@ -85,7 +90,7 @@ def test_the_runs_verify_except_for_a_false_proof(released, cli):
 
 
 def test_the_queued_runs_finish_and_a_key_still_names_its_run(released, api, stack):
-    fresh, interrupted = api.get("/runs?status=queued").json()
+    fresh, *replans, interrupted = api.get("/runs?status=queued").json()
     repeat = api.post("/runs", json=released["queued"])
     assert repeat.json()["run_id"] == fresh["run_id"]
     assert repeat.headers["Idempotent-Replayed"] == "true"
@@ -97,6 +102,20 @@ def test_the_queued_runs_finish_and_a_key_still_names_its_run(released, api, sta
     run = stack.assert_sound(interrupted["run_id"], "succeeded", events)
     assert run["objective"] <= interrupted["objective"]
     assert "from its checkpoint" in api.get(f"/runs/{run['run_id']}/events").json()[3]["detail"]
+    for replan in replans:
+        run = stack.assert_sound(replan["run_id"], "succeeded", "submitted started succeeded")
+        assert all(run["lines"][line][: len(jobs)] == jobs for line, jobs in run["first"].items())
+        assert len(run["first"]) == 3
+
+
+def test_a_saved_plant_gives_the_instance_that_it_gave_in_its_release(stack, cli):
+    restore(FOLDER / "0.2.0", stack, cli)
+    planned = cli("show", 17, "--json").json
+    scored = cli("evaluate", BOTTLING / "orders.csv", *BOTTLING_WEEK, "--json").json
+    assert (scored["instance_id"], scored["minimize"]) == (
+        planned["instance_id"],
+        planned["minimize"],
+    )
 
 
 def test_a_benchmark_is_held_against_the_released_one(released, api, stack, cli):
