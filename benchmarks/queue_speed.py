@@ -10,7 +10,7 @@ from sqlalchemy import insert, select, text
 
 import changeover
 from benchmarks.queue_common import run_parts, unfinished
-from changeover._solvers.registry import DEFAULT_METHOD
+from changeover._solvers.core.registry import DEFAULT_METHOD
 from service.queue import leases, worker_status
 from service.records.requests import RunRequest
 from service.runs import history, submitting

@@ -14,8 +14,8 @@ from changeover._model.instance import Instance
 from changeover._model.line import Line
 from changeover._model.schedule import Schedule, evaluate
 from changeover._solve import solve
-from changeover._solvers.registry import methods
-from changeover._solvers.result import Frontier, Progress, Result
+from changeover._solvers.core.registry import methods
+from changeover._solvers.core.result import Frontier, Progress, Result
 from changeover._version import __version__
 
 __all__ = [

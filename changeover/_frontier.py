@@ -7,9 +7,9 @@ from dataclasses import replace
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
 from changeover._model.plan import GivenJobs, fixed_jobs
+from changeover._solvers.core.options import SolveOptions
+from changeover._solvers.core.result import Frontier
 from changeover._solvers.frontier.finding import find_frontier, frontier_settings
-from changeover._solvers.options import SolveOptions
-from changeover._solvers.result import Frontier
 
 
 def frontier(

@@ -8,10 +8,10 @@ from changeover._model.dispatching import order_of
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
 from changeover._model.plan import GivenJobs, fixed_jobs
-from changeover._solvers.options import SolveOptions
-from changeover._solvers.registry import DEFAULT_METHOD
-from changeover._solvers.result import Progress, Result
-from changeover._solvers.running import run_method
+from changeover._solvers.core.options import SolveOptions
+from changeover._solvers.core.registry import DEFAULT_METHOD
+from changeover._solvers.core.result import Progress, Result
+from changeover._solvers.core.running import run_method
 
 
 def solve(

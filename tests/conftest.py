@@ -48,7 +48,7 @@ def migrated_sqlite_file(tmp_path_factory):
 @pytest.fixture
 def make_stack(stack_name, tmp_path, request, monkeypatch):
     """At the end, what the stack started is stopped, and no process may be left behind."""
-    from changeover._solvers.registry import METHODS
+    from changeover._solvers.core.registry import METHODS
     from tests.support.plugin.scripted_methods import ENTRIES
     from tests.support.servers import Redis
     from tests.support.stack import Stack

@@ -11,7 +11,7 @@ from service.queue.leases import Holder
 from service.queue.subsets import RunSubset
 from service.runtime.errors import ServiceError, UnavailableError
 from service.runtime.liveness import live_holder_id
-from service.runtime.processes import catching_stop_signals
+from service.runtime.processes import ChildProcess, catching_stop_signals, python_module
 from service.runtime.settings import Settings
 from service.store.database import Database, open_when_available
 from workers.app import consuming
@@ -40,6 +40,9 @@ def run_worker(settings: Settings, concurrency: int, subset: RunSubset | None = 
             embedded = parts.enter_context(closing(EmbeddedBroker(settings)))
             embedded.start()
             parts.enter_context(Periodic(embedded.keep_running, _BROKER_CHECK_SECONDS))
+        if settings.warm_methods:
+            compiler = ChildProcess(["nice", *python_module("changeover._solvers.compile_ahead")])
+            parts.callback(compiler.stop)
 
         # A worker with a subset has its own queue, so that it takes no messages meant for others.
         queue = shared_queue(db) + ("" if subset is None else f".{holder.id}")

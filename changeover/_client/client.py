@@ -19,7 +19,7 @@ from changeover._model.goal_text import parse_pair
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
 from changeover._model.plan import GivenJobs
-from changeover._solvers.options import SolveOptions
+from changeover._solvers.core.options import SolveOptions
 
 log = logging.getLogger("changeover")
 

@@ -9,7 +9,7 @@ from matplotlib.ticker import FuncFormatter
 from changeover._export.pictures import BLUE, RED, number_text, titled_figure
 from changeover._model.schedule import Schedule
 from changeover._model.terms import TERMS
-from changeover._solvers.result import Frontier
+from changeover._solvers.core.result import Frontier
 
 # Points closer than this share of the plot would have their numbers on top of each other.
 _LABEL_SPACING = 0.025

@@ -17,7 +17,7 @@ from changeover._model.checks import shown
 from changeover._model.errors import InputError
 from changeover._model.schedule import Schedule
 from changeover._model.terms import label_of
-from changeover._solvers.result import Frontier
+from changeover._solvers.core.result import Frontier
 
 MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
-from changeover._formats.tables.delimited import escape_formula
+from changeover._formats.tables.cells.delimited import escape_formula
 
 _WIDEST_COLUMN = 40
 # Excel takes 31 characters, and a number may have to follow.

@@ -12,7 +12,7 @@ from changeover._model.checks import Times
 from changeover._model.errors import InputError
 from changeover._model.schedule import Schedule, forbidden_note
 from changeover._model.terms import TERMS, figures_of
-from changeover._solvers.result import Frontier
+from changeover._solvers.core.result import Frontier
 
 
 def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:

@@ -10,6 +10,6 @@ from changeover._formats.plant_files import check_plant
 from changeover._formats.reading import Reading, Upload, read_book, read_files
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
-from changeover._formats.tables.dates import time_at
-from changeover._formats.tables.sequences import plan_in
+from changeover._formats.tables.cells.dates import time_at
+from changeover._formats.tables.plans.sequences import plan_in
 from changeover._formats.typed_options import TypedOptions

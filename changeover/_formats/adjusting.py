@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
-from changeover._formats.tables.line_options import LineOptions
-from changeover._formats.tables.matching import match
+from changeover._formats.tables.changeovers.matching import match
+from changeover._formats.tables.lines.line_options import LineOptions
 from changeover._model.calendar import Calendar
 from changeover._model.checks import listed, read_only, shown
 from changeover._model.instance import Instance

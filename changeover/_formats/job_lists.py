@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Sequence
 
-from changeover._formats.tables.sequences import as_ids
+from changeover._formats.tables.plans.sequences import as_ids
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
 from changeover._model.plan import Plan

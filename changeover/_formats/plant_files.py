@@ -3,8 +3,8 @@
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading import Source, read_book
 from changeover._formats.reading_log import ReadingLog
-from changeover._formats.tables.line_options import refusing
-from changeover._formats.tables.sheets import setup_sheets
+from changeover._formats.tables.layout.sheets import setup_sheets
+from changeover._formats.tables.lines.line_options import refusing
 from changeover._model.shifts import checked_shifts
 
 

@@ -14,11 +14,11 @@ from changeover._formats.files import naming_errors, read_bytes, read_head, show
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.assembly import instance_of
-from changeover._formats.tables.delimited import read_delimited
-from changeover._formats.tables.grid import Table, check_table_size
-from changeover._formats.tables.jobs import TooManyJobsError, read_job_table
-from changeover._formats.tables.json_plan import read_json_plan
-from changeover._formats.tables.sheets import job_sheet
+from changeover._formats.tables.cells.delimited import read_delimited
+from changeover._formats.tables.cells.grid import Table, check_table_size
+from changeover._formats.tables.jobs.job_table import TooManyJobsError, read_job_table
+from changeover._formats.tables.layout.sheets import job_sheet
+from changeover._formats.tables.plans.json_plan import read_json_plan
 from changeover._model import limits
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, Self
 
 from changeover._formats.options import ReadOptions
-from changeover._formats.tables.dates import start_of
+from changeover._formats.tables.cells.dates import start_of
 from changeover._model.checks import shown
 from changeover._model.errors import InputError
 from changeover._model.options import values_of

@@ -11,8 +11,8 @@ import pytest
 
 import changeover
 from changeover import InputError, Instance, generate, methods, solve
-from changeover._solvers.options import SolveOptions
-from changeover._solvers.task import Task
+from changeover._solvers.core.options import SolveOptions
+from changeover._solvers.core.task import Task
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from sqlalchemy import update
 
 from changeover import evaluate
 from changeover._model.goal import Goal
-from changeover._solvers.options import SolveSettings
+from changeover._solvers.core.options import SolveSettings
 from service.benchmarks.report import get_report
 from service.benchmarks.results import RunFigures
 from service.benchmarks.starting import start_benchmark

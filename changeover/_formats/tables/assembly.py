@@ -10,22 +10,22 @@ from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import HEADINGS, PLAN_SHEET, columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
-from changeover._formats.tables import exported
-from changeover._formats.tables.blocks import split_off_setups
-from changeover._formats.tables.by_position import unlabelled
-from changeover._formats.tables.due_dates import OVERDUE_HEADING
-from changeover._formats.tables.finding_setups import find_list_header
-from changeover._formats.tables.grid import Table, column_letters
-from changeover._formats.tables.headings import Header, columns_named
-from changeover._formats.tables.job_numbers import JobNumbers
-from changeover._formats.tables.jobs import JobTable, job_ids, read_job_table
-from changeover._formats.tables.line_setups import LineSetups
-from changeover._formats.tables.lines import Lines, lines_of, readings_of
-from changeover._formats.tables.matching import Link, choose_link, families_of
-from changeover._formats.tables.rates import Rates
-from changeover._formats.tables.setups import Matrix, Setups
-from changeover._formats.tables.sheets import job_sheet, setup_sheets
-from changeover._formats.tables.unused import note_unused
+from changeover._formats.tables.cells.grid import Table, column_letters
+from changeover._formats.tables.cells.headings import Header, columns_named
+from changeover._formats.tables.changeovers.by_position import unlabelled
+from changeover._formats.tables.changeovers.finding_setups import find_list_header
+from changeover._formats.tables.changeovers.line_setups import LineSetups
+from changeover._formats.tables.changeovers.matching import Link, choose_link, families_of
+from changeover._formats.tables.changeovers.setups import Matrix, Setups
+from changeover._formats.tables.jobs.due_dates import OVERDUE_HEADING
+from changeover._formats.tables.jobs.job_table import JobTable, job_ids, read_job_table
+from changeover._formats.tables.jobs.unused import note_unused
+from changeover._formats.tables.layout.blocks import split_off_setups
+from changeover._formats.tables.layout.sheets import job_sheet, setup_sheets
+from changeover._formats.tables.lines.job_numbers import JobNumbers
+from changeover._formats.tables.lines.named_lines import Lines, lines_of, readings_of
+from changeover._formats.tables.lines.rates import Rates
+from changeover._formats.tables.plans import exported
 from changeover._model.checks import Times, listed, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance

@@ -4,7 +4,7 @@ import re
 import zipfile
 from itertools import product
 
-from changeover._formats.tables.grid import check_table_size
+from changeover._formats.tables.cells.grid import check_table_size
 from changeover._formats.workbooks.sheet import Marks
 from changeover._formats.workbooks.xml_parts import Attributes, LocalNames, feed, new_parser
 

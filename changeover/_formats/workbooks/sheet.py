@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from typing import Any
 
-from changeover._formats.tables.grid import Cell, width_of
+from changeover._formats.tables.cells.grid import Cell, width_of
 from changeover._model.checks import INVALID_CHARACTER
 
 # A row and a column, counted from 0.

@@ -11,7 +11,7 @@ from pathlib import Path
 from subprocess import PIPE, Popen
 
 from changeover._formats.reading_log import ReadingLog
-from changeover._formats.tables.grid import Table, check_table_size, column_letters
+from changeover._formats.tables.cells.grid import Table, check_table_size, column_letters
 from changeover._formats.workbooks.ods import ods_marks
 from changeover._formats.workbooks.sheet import Marks, Place, Sheet, formatted
 from changeover._formats.workbooks.xlsx import XlsxParts

@@ -6,7 +6,7 @@ from typing import Any
 
 import xlrd
 
-from changeover._formats.tables.grid import check_table_size
+from changeover._formats.tables.cells.grid import check_table_size
 from changeover._formats.workbooks.sheet import Marks, Sheet, formatted, has_meaning
 
 # Excel has no dates after the year 9999.

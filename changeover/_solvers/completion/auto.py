@@ -2,7 +2,7 @@
 
 from changeover._solvers.completion.portfolio.portfolio import run_portfolio
 from changeover._solvers.completion.portfolio.warm_up import warm_up as warm_up
-from changeover._solvers.task import Task
+from changeover._solvers.core.task import Task
 
 
 def run(task: Task) -> None:

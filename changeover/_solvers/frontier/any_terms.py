@@ -10,9 +10,9 @@ from changeover._model.checks import Times
 from changeover._model.goal import Goal, figure_error
 from changeover._model.schedule import Schedule
 from changeover._model.terms import TERMS, figures_of
+from changeover._solvers.core.granularity import common_step, least_difference
+from changeover._solvers.core.result import Result
 from changeover._solvers.frontier.sweep import Sweep
-from changeover._solvers.granularity import common_step, least_difference
-from changeover._solvers.result import Result
 
 
 class AnyTermsSearch(Sweep):

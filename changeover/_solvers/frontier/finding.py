@@ -8,12 +8,12 @@ from changeover._model.errors import InputError
 from changeover._model.goal import PAPER_TERMS, Goal
 from changeover._model.goal_text import parse_pair
 from changeover._model.instance import Instance
+from changeover._solvers.core.loading import load_method
+from changeover._solvers.core.options import SolveOptions, SolveSettings
+from changeover._solvers.core.registry import DEFAULT_METHOD
+from changeover._solvers.core.result import Frontier
 from changeover._solvers.frontier.any_terms import AnyTermsSearch
 from changeover._solvers.frontier.paper_terms import PaperTermsSearch
-from changeover._solvers.loading import load_method
-from changeover._solvers.options import SolveOptions, SolveSettings
-from changeover._solvers.registry import DEFAULT_METHOD
-from changeover._solvers.result import Frontier
 
 FRONTIER_TIME_LIMIT = 30.0
 

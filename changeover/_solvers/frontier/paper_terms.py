@@ -8,10 +8,10 @@ import numpy as np
 from changeover._model.goal import Goal
 from changeover._model.rounding import relative_error
 from changeover._model.schedule import Schedule
+from changeover._solvers.core.granularity import cost_grid, finest_detail
+from changeover._solvers.core.problem import problem_of
+from changeover._solvers.core.result import Result
 from changeover._solvers.frontier.sweep import Sweep
-from changeover._solvers.granularity import cost_grid, finest_detail
-from changeover._solvers.problem import problem_of
-from changeover._solvers.result import Result
 
 
 class PaperTermsSearch(Sweep):

@@ -18,10 +18,10 @@ import numpy as np
 from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 from changeover._model.schedule import Schedule
-from changeover._solvers.options import SolveSettings
-from changeover._solvers.registry import DEFAULT_METHOD
-from changeover._solvers.result import Frontier, Progress, Result
-from changeover._solvers.running import run_method
+from changeover._solvers.core.options import SolveSettings
+from changeover._solvers.core.registry import DEFAULT_METHOD
+from changeover._solvers.core.result import Frontier, Progress, Result
+from changeover._solvers.core.running import run_method
 
 # A solve first gets this share of the time. If time is left, those without a proof get more.
 _FIRST_SHARE, _GROWTH = 1 / 30, 4

@@ -2,9 +2,9 @@
 
 from functools import partial
 
+from changeover._solvers.core.task import Task
 from changeover._solvers.general.parts import compile_parts
 from changeover._solvers.general.portfolio import run_portfolio
-from changeover._solvers.task import Task
 
 warm_up = partial(compile_parts, proof_first=True)
 

@@ -6,7 +6,10 @@ from changeover._model.generator import generate
 from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 from changeover._model.terms import TERMS
-from changeover._solvers.budget import Budget
+from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.options import SolveSettings
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.work import run_to_end
 from changeover._solvers.general.kernels import labels
 from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.kernels.plant import Plant, plant_of
@@ -20,9 +23,6 @@ from changeover._solvers.general.search.annealing_search import (
 )
 from changeover._solvers.general.search.base import Search
 from changeover._solvers.general.search.population_search import PopulationSearch
-from changeover._solvers.options import SolveSettings
-from changeover._solvers.task import Task
-from changeover._solvers.work import run_to_end
 
 # With fewer jobs than this to a family, batches play too small a part for annealing to pay.
 _JOBS_PER_FAMILY = 1.5

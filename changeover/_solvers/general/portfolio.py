@@ -5,7 +5,11 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from changeover._model.checks import Order
-from changeover._solvers.budget import Budget
+from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.registry import RULES, find_method
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.turns import Component, Computation, run_alone, take_turns
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.kernels.plant import plant_of
 from changeover._solvers.general.parts import bounds_setups, labels_it, search_for
@@ -13,10 +17,6 @@ from changeover._solvers.general.proof.bounding import Bounding
 from changeover._solvers.general.proof.labelling import Labelling
 from changeover._solvers.general.proof.least_setup import LeastSetup
 from changeover._solvers.general.search.starts import batched_plans
-from changeover._solvers.registry import RULES, find_method
-from changeover._solvers.task import Task
-from changeover._solvers.turns import Component, Computation, run_alone, take_turns
-from changeover._solvers.work import Work
 
 # The search gets this many seconds for each job before the proofs start, because they are much
 # faster with a good plan to beat.

@@ -10,11 +10,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from changeover._solvers.granularity import cost_grid, finest_detail
+from changeover._solvers.core.granularity import cost_grid, finest_detail
+from changeover._solvers.core.task import Task
 from changeover._solvers.mip.messages import Finding, Request
 from changeover._solvers.mip.process import findings_of
 from changeover._solvers.mip.scaling import Scaled
-from changeover._solvers.task import Task
 
 # These are shares of the model's magnitude: HiGHS's tolerance after scaling, and a margin of ten
 # times as much. The big M multiplies the tolerance on binaries.

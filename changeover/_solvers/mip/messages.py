@@ -5,8 +5,8 @@ from typing import Self
 import msgspec
 
 from changeover._model.checks import Order
-from changeover._solvers.options import SolveSettings
-from changeover._solvers.problem import Problem
+from changeover._solvers.core.options import SolveSettings
+from changeover._solvers.core.problem import Problem
 
 
 class Request(msgspec.Struct, frozen=True):

@@ -7,12 +7,12 @@ adjacent or not. Where that overcharges a real schedule, its bound is not valid.
 
 import numpy as np
 
-from changeover._solvers.loading import load_method
+from changeover._solvers.core.loading import load_method
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.registry import find_method
+from changeover._solvers.core.task import Task
 from changeover._solvers.mip.bound_checker import BoundChecker
 from changeover._solvers.mip.scaling import scale_for_model
-from changeover._solvers.problem import Problem
-from changeover._solvers.registry import find_method
-from changeover._solvers.task import Task
 
 # Sums of decimals are off in their last digits. So small a difference is not a shortcut.
 _ROUNDING = 1e-14

@@ -1,10 +1,10 @@
 """Our position-based model, which is exact on every instance."""
 
-from changeover._solvers.loading import load_method
+from changeover._solvers.core.loading import load_method
+from changeover._solvers.core.registry import find_method
+from changeover._solvers.core.task import Task
 from changeover._solvers.mip.bound_checker import BoundChecker
 from changeover._solvers.mip.scaling import scale_for_model
-from changeover._solvers.registry import find_method
-from changeover._solvers.task import Task
 
 
 def run(task: Task) -> None:

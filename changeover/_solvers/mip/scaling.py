@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from changeover._solvers.problem import Problem
-from changeover._solvers.task import Task
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.task import Task
 
 # The sizes that the horizon and the objective are brought to, within a factor of two.
 _HORIZON = 2**10

@@ -1,7 +1,7 @@
 """Earliest due date first."""
 
+from changeover._solvers.core.task import Task
 from changeover._solvers.paper.rules import edd_order
-from changeover._solvers.task import Task
 
 
 def run(task: Task) -> None:

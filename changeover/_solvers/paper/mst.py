@@ -1,7 +1,7 @@
 """Minimum slack (due date less processing time) first."""
 
+from changeover._solvers.core.task import Task
 from changeover._solvers.paper.rules import mst_order
-from changeover._solvers.task import Task
 
 
 def run(task: Task) -> None:

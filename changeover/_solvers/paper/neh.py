@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
-from changeover._solvers.fast_max import fast_max
-from changeover._solvers.jit import inner_kernel, lean_kernel
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import inner_kernel, kernel
+from changeover._solvers.core.problem import Problem, sample_problem
+from changeover._solvers.core.task import Task
 from changeover._solvers.paper.slices import passes_per_slice
-from changeover._solvers.problem import Problem, sample_problem
-from changeover._solvers.task import Task
 
 # Reading one column of a large matrix misses the cache and the page table at every step. So the
 # columns of up to this many jobs are copied out together, in one sweep down the rows.
@@ -71,7 +71,7 @@ def _nothing_placed(problem: Problem) -> _Partial:
     return _Partial(order, problem.processing[order], problem.due[order], setup, *scratch)
 
 
-@lean_kernel
+@kernel
 def _insert_jobs(
     problem: Problem, partial: _Partial, columns: Times, first: int, rows: Order
 ) -> None:

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order
-from changeover._solvers.fast_max import fast_max
-from changeover._solvers.jit import lean_kernel
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import kernel
+from changeover._solvers.core.problem import Problem, sample_problem
+from changeover._solvers.core.task import Task
 from changeover._solvers.paper.slices import passes_per_slice
-from changeover._solvers.problem import Problem, sample_problem
-from changeover._solvers.task import Task
 
 # SplitMix64 (Steele, Lea and Flood). With our own generator, a seed gives the same result after any
 # upgrade of a dependency.
@@ -48,7 +48,7 @@ def warm_up() -> None:
     _draw(problem, np.zeros(1, dtype=np.uint64), 1, order, order.copy(), math.inf)
 
 
-@lean_kernel
+@kernel
 def _draw(
     problem: Problem,
     generator: NDArray[np.uint64],
@@ -76,7 +76,7 @@ def _draw(
     return best_cost
 
 
-@lean_kernel
+@kernel
 def _shuffle(order: Order, generator: NDArray[np.uint64]) -> None:
     """Fisher and Yates's shuffle."""
     state = generator[0]

@@ -3,7 +3,7 @@
 import numpy as np
 
 from changeover._model.checks import Order
-from changeover._solvers.task import Task
+from changeover._solvers.core.task import Task
 
 
 def spt_order(task: Task) -> Order:

@@ -1,7 +1,7 @@
 """Shortest setup next."""
 
+from changeover._solvers.core.task import Task
 from changeover._solvers.paper.rules import sst_order
-from changeover._solvers.task import Task
 
 
 def run(task: Task) -> None:

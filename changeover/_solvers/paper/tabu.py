@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
-from changeover._solvers.fast_max import fast_max
-from changeover._solvers.jit import lean_kernel
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import kernel
+from changeover._solvers.core.problem import Problem, sample_problem
+from changeover._solvers.core.task import Task
 from changeover._solvers.paper import neh, rules
 from changeover._solvers.paper.slices import passes_per_slice
-from changeover._solvers.problem import Problem, sample_problem
-from changeover._solvers.task import Task
 
 _STARTS = (rules.spt_order, rules.edd_order, rules.mst_order, rules.sst_order, neh.neh_order)
 _LARGEST_SMALL_INSTANCE = 12
@@ -74,7 +74,7 @@ def _initial_state(problem: Problem, order: Order) -> _State:
     return state
 
 
-@lean_kernel
+@kernel
 def _search(
     problem: Problem,
     state: _State,
@@ -105,7 +105,7 @@ def _search(
     return moves, moves_since_best, best_cost
 
 
-@lean_kernel
+@kernel
 def _look_up_setups(problem: Problem, state: _State, first: int, end: int) -> None:
     order = state.order
     for at in range(first, end):
@@ -117,7 +117,7 @@ def _look_up_setups(problem: Problem, state: _State, first: int, end: int) -> No
             state.setup_from_next[at] = problem.setup[order[at + 1], job]
 
 
-@lean_kernel
+@kernel
 def _time_jobs(problem: Problem, state: _State) -> float:
     """Fill in `free_at` and `earliness_from`, and return the cost of the order."""
     order, jobs = state.order, len(state.order)
@@ -133,7 +133,7 @@ def _time_jobs(problem: Problem, state: _State) -> float:
     return problem.alpha * total_completion + problem.beta * max(0.0, earliness)
 
 
-@lean_kernel
+@kernel
 def _best_swap(problem: Problem, state: _State) -> int:
     """Return the first position of the best swap that is not tabu. Ties go to the earliest."""
     order, free_at, jobs = state.order, state.free_at, len(state.order)
@@ -158,7 +158,7 @@ def _best_swap(problem: Problem, state: _State) -> int:
     return best
 
 
-@lean_kernel
+@kernel
 def _is_tabu(tabu_pairs: Order, job: int, other: int) -> bool:
     low, high = min(job, other), max(job, other)
     for row in range(len(tabu_pairs)):

@@ -1,16 +1,20 @@
+import gc
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
-from changeover._solvers.side_by_side import usable_cores
+import changeover
+from changeover._solvers.compiling.side_by_side import usable_cores
+from changeover._solvers.core.loading import load_method
 
 KERNEL = """
 import resource, sys
-from changeover._solvers.jit import lean_kernel
+from changeover._solvers.compiling.decorators import kernel
 
-@lean_kernel
+@kernel
 def doubled(number):
     return 2 * number
 
@@ -40,16 +44,116 @@ def test_a_kernel_cache_that_is_full_or_damaged_only_costs_a_compilation(tmp_pat
     assert run() == "42 loaded"
 
 
+# Each makes one of numba's inner parts unfit for the cache, and leaves numba itself working.
+CHANGED_INTERNALS = [
+    "import numba.core.compiler as c; del c.CompileResult._rebuild",
+    "import numba.core.compiler as c; del c.CompileResult._reduce",
+    "import numba.core.codegen as c; del c.CPUCodegen.magic_tuple",
+    "import numba.core.cpu as c, numba.core.registry; del c.CPUTargetOptions",
+    "import numba.core.dispatcher as d; "
+    "d.Dispatcher._cache = property(lambda _: d.NullCache(), lambda _, x: x.enable())",
+]
+
+
+@pytest.mark.parametrize("change", CHANGED_INTERNALS)
+def test_a_numba_with_other_internals_still_solves(change, tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    solving = "import changeover as c; print(c.solve(c.generate(9), method='neh').objective)"
+    expected = changeover.solve(changeover.generate(9), method="neh").objective
+    for _ in range(2):  # the second time finds whatever the first has saved
+        assert float(output_of(f"{change}; {solving}")) == expected
+
+
+def output_of(program, **arguments):
+    done = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, **arguments
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout.strip()
+
+
+def test_a_constant_in_another_package_is_part_of_the_key(tmp_path, monkeypatch):
+    shutil.copytree(Path(changeover.__file__).parent, tmp_path / "changeover")
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
+    (tmp_path / "late.py").write_text(
+        "from changeover._solvers.compiling.decorators import kernel\n"
+        "from changeover._solvers.general.kernels.costs import LATE_ABOVE\n"
+        "share = kernel(lambda: LATE_ABOVE)\n"
+    )
+    program = "from late import share; print(share(), len(share.stats.cache_hits))"
+    assert [output_of(program, cwd=tmp_path) for _ in range(2)] == ["1e-12 0", "1e-12 1"]
+    with (tmp_path / "changeover/_model/rounding.py").open("a") as file:
+        file.write("LATE_ABOVE = 0.5\n")
+    assert output_of(program, cwd=tmp_path) == "0.5 0"
+
+
+INTERRUPTED = """
+import fcntl, pathlib
+from numba.core import event
+import changeover
+
+def locked():
+    for path in pathlib.Path().glob("kernels/*/*.lock"):
+        try:
+            with path.open() as file:
+                fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            yield path
+
+class CtrlC(event.Listener):
+    def on_start(self, _):
+        print(len([*locked()]))
+        raise KeyboardInterrupt
+    def on_end(self, _):
+        pass
+
+try:
+    with event.install_listener("numba:compile", CtrlC()):
+        changeover.solve(changeover.generate(9), method="neh")
+except KeyboardInterrupt:
+    print(len([*locked()]))
+"""
+
+
+def test_ctrl_c_while_compiling_leaves_no_kernel_locked(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    assert output_of(INTERRUPTED, cwd=tmp_path).split() == ["1", "0"]
+
+
+WITHOUT_JIT = """
+import changeover
+instance = changeover.generate(9)
+print(len(changeover.solve(instance, method="edd").sequence))
+for goal in (None, "makespan"):
+    try:
+        changeover.solve(instance, minimize=goal)
+    except changeover.InputError as error:
+        print(error)
+"""
+
+
+def test_without_the_compiler_a_method_with_kernels_is_refused_and_a_rule_works(monkeypatch):
+    monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")
+    jobs, *refusals = output_of(WITHOUT_JIT).splitlines()
+    assert jobs == "9"
+    assert ["NUMBA_DISABLE_JIT switches off" in refusal for refusal in refusals] == [True, True]
+
+
+def test_loading_a_method_leaves_the_garbage_collector_on():
+    load_method("neh")
+    assert gc.isenabled()
+
+
 STEPS_MODULE = """
 import pathlib, time
-from changeover._solvers.jit import lean_kernel
-from changeover._solvers.side_by_side import take_steps
+from changeover._solvers.compiling.decorators import kernel
+from changeover._solvers.compiling.side_by_side import take_steps
 
-@lean_kernel
+@kernel
 def first():
     return 1
 
-@lean_kernel
+@kernel
 def second():
     return 2
 
@@ -68,23 +172,31 @@ def wait_for_the_helper():
 def test_a_helper_compiles_from_the_other_end_and_is_gone_afterwards(tmp_path, monkeypatch):
     (tmp_path / "steps.py").write_text(STEPS_MODULE)
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    (tmp_path / "current").mkdir()
+    for name in ("gc", "importlib"):  # the helper must not run files of the current folder
+        (tmp_path / f"current/{name}.py").write_text("raise SystemExit")
     check = """import psutil, steps; steps.take_steps([steps.wait_for_the_helper, steps.last])
 assert steps.second.stats.cache_hits and not psutil.Process().children()"""
-    assert subprocess.run([sys.executable, "-c", check], cwd=tmp_path, timeout=90).returncode == 0
+    command = [sys.executable, "-P", "-c", check]
+    assert subprocess.run(command, cwd=tmp_path / "current", timeout=90).returncode == 0
 
 
 AFTER_COMPILING_AHEAD = """
 import changeover
-from changeover._solvers import compile_ahead, kernel_cache
+from changeover._solvers import compile_ahead
+from changeover._solvers.compiling.kernel_cache import KernelCache
 from tests.changeover.solvers.completion.test_auto import KINDS
 
 compile_ahead.compile_all()
-kernel_cache.KernelCache.load_overload = None
+asked = []
+KernelCache.load = lambda _, key: asked.append(key)
 lines = [changeover.Line("X"), changeover.Line("Y")]
 two_lines = changeover.Instance(range(9), [[1] * 9] * 9, range(9), lines=lines)
 for instance in (*KINDS.values(), changeover.generate(9), two_lines):
     for goal in (None, "weighted_lateness, total_setup"):
         changeover.solve(instance, minimize=goal, iterations=30)
+assert not asked, asked
 """
 
 

@@ -13,13 +13,13 @@ import numpy as np
 import pytest
 
 from changeover import Instance, evaluate, frontier, solve
+from changeover._solvers.compiling.decorators import kernel
 from changeover._solvers.completion.proof.assignment_branch import AssignmentBranch
 from changeover._solvers.completion.search.descent import descend, new_worklist
 from changeover._solvers.completion.search.landscape import landscape_of
 from changeover._solvers.completion.search.tour import new_tour
-from changeover._solvers.jit import lean_kernel
-from changeover._solvers.problem import problem_of
-from changeover._solvers.work import run_to_end
+from changeover._solvers.core.problem import problem_of
+from changeover._solvers.core.work import run_to_end
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
 from tests.releases.record import TINY_EARLINESS
 
@@ -123,7 +123,7 @@ def test_a_frontier_is_not_exact_where_times_differ_by_no_more_than_rounding():
 
 
 def test_a_descent_does_not_go_round_in_circles_on_gains_that_are_rounding():
-    jobs, callable_descend = 12, lean_kernel(descend.py_func)
+    jobs, callable_descend = 12, kernel(descend.py_func)
     for seed in range(600):
         draw = np.random.default_rng(seed)
         setup, processing = draw.integers(0, 4, (jobs, jobs)), draw.integers(500, 1500, jobs)

@@ -107,7 +107,7 @@ def test_a_retry_that_starts_afresh_keeps_the_better_checkpoint_until_it_is_done
 
 @pytest.mark.stacks("embedded")
 def test_a_run_with_an_iteration_budget_is_retried_from_its_start(stack, db, holder, monkeypatch):
-    from changeover._solvers.registry import METHODS
+    from changeover._solvers.core.registry import METHODS
 
     monkeypatch.setitem(METHODS, "gated", replace(METHODS["gated"], takes_iterations=True))
     stack.submit("gated", iterations=10)

@@ -13,7 +13,7 @@ from types import ModuleType
 
 import numpy as np
 
-from changeover._solvers.registry import Method
+from changeover._solvers.core.registry import Method
 
 ENTRIES = {}
 

@@ -2,6 +2,6 @@
 
 import scripted_methods
 
-from changeover._solvers.registry import METHODS
+from changeover._solvers.core.registry import METHODS
 
 METHODS.update(scripted_methods.ENTRIES)

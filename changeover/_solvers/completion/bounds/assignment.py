@@ -9,8 +9,8 @@ import heapq
 import numpy as np
 
 from changeover._model.checks import Order, Times
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 # The latest end is computed for at most this many positions. Each of the others takes the value of
 # a later position.

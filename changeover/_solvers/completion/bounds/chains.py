@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.decorators import as_uint32, inner_kernel, kernel
 from changeover._solvers.completion.bounds.graph import Indices, Mask
 from changeover._solvers.completion.bounds.volume import (
     VALUE,
@@ -19,8 +20,7 @@ from changeover._solvers.completion.bounds.volume import (
     next_path,
     try_prices,
 )
-from changeover._solvers.jit import as_uint32, inner_kernel, lean_kernel
-from changeover._solvers.problem import Problem
+from changeover._solvers.core.problem import Problem
 
 
 class Chains(NamedTuple):
@@ -88,7 +88,7 @@ class ChainVolume(Volume):
         _ascend(self._chains, self._labels, self._ascent, target, count)
 
 
-@lean_kernel
+@kernel
 def _ascend(chains: Chains, labels: _Labels, ascent: Ascent, target: float, steps: int) -> None:
     for _ in range(steps):
         if ascent.state[VALUE] >= target:

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.decorators import as_int64, inner_kernel, kernel
 from changeover._solvers.completion.bounds.dense import DenseLabels
 from changeover._solvers.completion.bounds.graph import Graph, Mask, empty_graph, trimmed
-from changeover._solvers.jit import as_int64, inner_kernel, lean_kernel
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 # One call of `widen` adds this many positions for each job and jobs for each position, and then
 # this many arcs into and out of each job.
@@ -64,7 +64,7 @@ def _mark_smallest(table: Times, count: int, marks: Mask) -> Work[None]:
             yield 30_000 + 10 * block.size
 
 
-@lean_kernel
+@kernel
 def _price_successions(
     problem: Problem, labels: DenseLabels, position: int, before: Order, after: Order, least: Times
 ) -> None:
@@ -103,7 +103,7 @@ def graph_of(
     return trimmed(graph)
 
 
-@lean_kernel
+@kernel
 def _add_layer(
     problem: Problem, core: Core, labels: DenseLabels, position: int, ceiling: float, graph: Graph
 ) -> None:

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.decorators import kernel
 from changeover._solvers.completion.bounds.graph import Labels, Mask, new_labels
 from changeover._solvers.completion.bounds.twins import Positions
-from changeover._solvers.jit import lean_kernel
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 
 class DenseLabels(NamedTuple):
@@ -83,7 +83,7 @@ def _cross(arcs: _Arcs, position: int, weight: float, labels: Labels) -> Work[La
     return crossed
 
 
-@lean_kernel
+@kernel
 def _relax_rows(
     arcs: _Arcs, position: int, weight: float, rows: Order, here: Labels, there: Labels
 ) -> int:

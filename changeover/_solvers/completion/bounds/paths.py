@@ -3,6 +3,7 @@
 import math
 
 from changeover._model.checks import Times
+from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, inner_kernel, kernel
 from changeover._solvers.completion.bounds.graph import Graph, Indices, Labels, new_labels
 from changeover._solvers.completion.bounds.volume import (
     VALUE,
@@ -12,7 +13,6 @@ from changeover._solvers.completion.bounds.volume import (
     next_path,
     try_prices,
 )
-from changeover._solvers.jit import as_uint32, inline_kernel, inner_kernel, lean_kernel
 
 
 class GraphVolume(Volume):
@@ -34,7 +34,7 @@ class GraphVolume(Volume):
         _ascend(self._graph, self._labels, self._alpha, self._ascent, target, count)
 
 
-@lean_kernel
+@kernel
 def _ascend(
     graph: Graph, labels: Labels, alpha: float, ascent: Ascent, target: float, steps: int
 ) -> None:
@@ -56,7 +56,7 @@ def label_avoiding(labels: Labels, node: int, job: int) -> float:
     return float(second if labels.neighbour[node] == job else best)
 
 
-@lean_kernel
+@kernel
 def label_forward(graph: Graph, alpha: float, prices: Times, labels: Labels) -> float:
     """Fill in the least cost from the start to each node, including the node's own cost.
 
@@ -87,7 +87,7 @@ def label_forward(graph: Graph, alpha: float, prices: Times, labels: Labels) -> 
     return cheapest
 
 
-@lean_kernel
+@kernel
 def label_backward(graph: Graph, alpha: float, prices: Times, labels: Labels) -> None:
     """Fill in the least cost from each node to the end, excluding the node's own cost."""
     jobs = len(prices)

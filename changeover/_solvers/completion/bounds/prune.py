@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Times
+from changeover._solvers.compiling.decorators import kernel
 from changeover._solvers.completion.bounds.graph import (
     Graph,
     Indices,
@@ -19,8 +20,7 @@ from changeover._solvers.completion.bounds.paths import (
     label_backward,
     label_forward,
 )
-from changeover._solvers.jit import lean_kernel
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 
 class Limits(NamedTuple):
@@ -55,7 +55,7 @@ def pruned(graph: Graph, limits: Limits) -> Work[Graph]:
     return trimmed(kept)
 
 
-@lean_kernel
+@kernel
 def _copy_useful_arcs(
     graph: Graph,
     limits: Limits,

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.decorators import as_int64, inline_kernel, kernel
 from changeover._solvers.completion.bounds.graph import (
     Graph,
     Indices,
@@ -22,8 +23,7 @@ from changeover._solvers.completion.bounds.graph import (
 )
 from changeover._solvers.completion.bounds.paths import label_avoiding
 from changeover._solvers.completion.bounds.prune import Limits, backward_labels
-from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 _MAX_WATCHED = 63
 _EARLY_FIRST = 7
@@ -135,7 +135,7 @@ def refined(graph: Graph, limits: Limits, memory: Memory, max_arcs: int) -> Work
     return trimmed(finer)
 
 
-@lean_kernel
+@kernel
 def _look_ahead(graph: Graph, limits: Limits, memory: Memory, lookahead: _Lookahead) -> None:
     for node in range(len(graph.job) - 1, 0, -1):
         job = graph.job[node]
@@ -149,7 +149,7 @@ def _look_ahead(graph: Graph, limits: Limits, memory: Memory, lookahead: _Lookah
             )
 
 
-@lean_kernel
+@kernel
 def _split(
     graph: Graph,
     limits: Limits,

@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Times
 from changeover._solvers.completion.bounds.graph import Mask
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 Positions = NDArray[np.int16]
 

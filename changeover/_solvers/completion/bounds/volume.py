@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Times
+from changeover._solvers.compiling.decorators import as_int64, inner_kernel
 from changeover._solvers.completion.bounds.graph import Indices
-from changeover._solvers.jit import as_int64, inner_kernel
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 _RECENT_PATHS = 32
 # The largest weight of a new subgradient in the running average that gives the direction.

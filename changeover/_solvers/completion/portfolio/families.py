@@ -5,17 +5,17 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Order
 from changeover._model.schedule import Schedule
-from changeover._solvers.budget import Budget
 from changeover._solvers.completion.bounds.chains import chains_of, effort_of_a_pass
 from changeover._solvers.completion.bounds.twins import twin_groups
 from changeover._solvers.completion.portfolio.searches import Searches
 from changeover._solvers.completion.proof.family_bound import FamilyBound
 from changeover._solvers.completion.search.family_beam import FamilyBeam
 from changeover._solvers.completion.search.local_search import LocalSearch
-from changeover._solvers.problem import Problem
-from changeover._solvers.task import Task
-from changeover._solvers.turns import Computation
-from changeover._solvers.work import Work
+from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.turns import Computation
+from changeover._solvers.core.work import Work
 
 # With fewer jobs to a family, chains say too little. With more jobs, the tables outgrow memory.
 _LEAST_JOBS_PER_FAMILY, _MOST_JOBS = 1.5, 3000

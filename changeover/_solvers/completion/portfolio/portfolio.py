@@ -2,13 +2,13 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
-from changeover._solvers.budget import Budget
 from changeover._solvers.completion.portfolio.families import Families
 from changeover._solvers.completion.portfolio.proof import Proof
 from changeover._solvers.completion.portfolio.searches import Searches
-from changeover._solvers.registry import find_method
-from changeover._solvers.task import Task
-from changeover._solvers.turns import Component, Computation, run_alone, take_turns
+from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.registry import find_method
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.turns import Component, Computation, run_alone, take_turns
 
 # The searches get this many seconds for each job before the proof starts, because the proof is much
 # faster with a good incumbent.

@@ -6,9 +6,9 @@ from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.dense_branch import DenseBranch
 from changeover._solvers.completion.proof.graph_branch import GraphBranch
 from changeover._solvers.completion.proof.shared_state import SharedState, shared_state_of
-from changeover._solvers.task import Task
-from changeover._solvers.turns import Computation
-from changeover._solvers.work import Work
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.turns import Computation
+from changeover._solvers.core.work import Work
 
 # The memory for each pair of jobs when the instance is too large for a proof. It is enough for
 # twenty branches, and more would raise the bound little.

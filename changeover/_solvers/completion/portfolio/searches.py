@@ -6,14 +6,14 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._model.schedule import Schedule
-from changeover._solvers.budget import Budget
 from changeover._solvers.completion.search.beam import beam_search, widest_beam
 from changeover._solvers.completion.search.guide import best_earliness_target, guide_order
 from changeover._solvers.completion.search.landscape import Landscape, landscape_of
 from changeover._solvers.completion.search.local_search import LocalSearch
-from changeover._solvers.task import Task
-from changeover._solvers.turns import Computation
-from changeover._solvers.work import Work
+from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.turns import Computation
+from changeover._solvers.core.work import Work
 
 _FIRST_WIDTH, _WIDTH_GROWTH = 16, 1.7
 # Beam search does not suit the instance if its best objective stays above this multiple of the

@@ -8,6 +8,7 @@ from changeover._model.generator import generate
 from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 from changeover._model.schedule import Schedule, evaluate
+from changeover._solvers.compiling.side_by_side import Step, take_steps
 from changeover._solvers.completion.bounds.chains import ChainVolume, chains_of
 from changeover._solvers.completion.bounds.core import core_of, graph_of, widen
 from changeover._solvers.completion.bounds.dense import DenseLabels
@@ -21,10 +22,9 @@ from changeover._solvers.completion.proof.shared_state import shared_state_of
 from changeover._solvers.completion.search.beam import beam_search
 from changeover._solvers.completion.search.landscape import landscape_of
 from changeover._solvers.completion.search.local_search import LocalSearch
-from changeover._solvers.loading import load_method
-from changeover._solvers.problem import Problem, problem_of
-from changeover._solvers.side_by_side import Step, take_steps
-from changeover._solvers.work import run_to_end
+from changeover._solvers.core.loading import load_method
+from changeover._solvers.core.problem import Problem, problem_of
+from changeover._solvers.core.work import run_to_end
 
 _JOBS = 4
 _steps_taken: set[Step] = set()

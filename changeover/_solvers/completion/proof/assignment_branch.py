@@ -6,7 +6,7 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._solvers.completion.proof.branch import Branch
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 # An interval is narrow enough when its width costs less than this share of the gap.
 NARROW = 0.03

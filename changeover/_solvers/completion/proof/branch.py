@@ -10,7 +10,7 @@ from changeover._model.checks import Order, Times
 from changeover._solvers.completion.bounds.graph import Indices
 from changeover._solvers.completion.bounds.prune import Limits
 from changeover._solvers.completion.proof.shared_state import SharedState
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 # Splits are limited because, where the relaxation is tight, halving would approach one value
 # without ever reaching it.

@@ -20,7 +20,7 @@ from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.graph_branch import GraphBranch
 from changeover._solvers.completion.proof.labelling import label_pass
 from changeover._solvers.completion.proof.shared_state import SharedState
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 _TUNING_STEPS = 200
 # These are shares of the gap. Tuning has stalled if it gains less than `_STALL` on the core. The

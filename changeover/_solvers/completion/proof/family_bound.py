@@ -9,8 +9,8 @@ import numpy as np
 from changeover._model.checks import Order, Times
 from changeover._model.rounding import relative_error
 from changeover._solvers.completion.bounds.chains import ChainVolume, chains_of
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 # Tuning ends when a round gains less than `_STALL` of what is left to its target.
 _STEPS_PER_ROUND, _LEAST_ROUNDS, _MOST_ROUNDS, _STALL = 100, 3, 30, 0.005

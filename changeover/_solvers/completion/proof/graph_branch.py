@@ -15,7 +15,7 @@ from changeover._solvers.completion.bounds.prune import pruned
 from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
 from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.labelling import label_pass, widest_pass
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 _STEPS_PER_ROUND, _LEAST_ROUNDS, _MOST_ROUNDS = 50, 3, 40
 # These are shares of the gap. Tuning ends when a round gains less than `_STALL`. A split is

@@ -26,7 +26,7 @@ from changeover._solvers.completion.proof.labels import (
     extend,
     record_sets,
 )
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 # Keeps each step well under a tenth of a second.
 _MAX_WIDTH = 1_000_000

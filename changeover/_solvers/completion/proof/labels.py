@@ -4,13 +4,13 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.arithmetic import trailing_zeros
+from changeover._solvers.compiling.decorators import as_int64, inline_kernel, kernel
 from changeover._solvers.completion.bounds.graph import Graph, Indices, Labels
-from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
-from changeover._solvers.problem import Problem
+from changeover._solvers.core.problem import Problem
 
 LABEL = np.dtype(
     [
@@ -75,7 +75,7 @@ class NextLayer(NamedTuple):
     truncation: Times
 
 
-@lean_kernel
+@kernel
 def extend(
     problem: Problem,
     graph: Graph,
@@ -228,7 +228,7 @@ def _dominates(beta: float, settings: PassSettings, one: np.void, other: np.void
     return bool(one["cost"] + beta * extra_earliness + settings.dominance_margin < other["cost"])
 
 
-@lean_kernel
+@kernel
 def compact(next_layer: NextLayer, count: int, most: int) -> int:
     """Remove dominated labels and those above the estimate limit, and keep at most `most`.
 
@@ -247,7 +247,7 @@ def compact(next_layer: NextLayer, count: int, most: int) -> int:
     return kept
 
 
-@lean_kernel
+@kernel
 def record_sets(
     graph: Graph,
     earlier: Order,

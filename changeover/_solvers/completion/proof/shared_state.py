@@ -10,10 +10,10 @@ from changeover._model.schedule import Schedule
 from changeover._solvers.completion.bounds.assignment import Assignment
 from changeover._solvers.completion.bounds.dense import DensePaths
 from changeover._solvers.completion.bounds.twins import Twins, twin_groups
-from changeover._solvers.granularity import cost_grid
-from changeover._solvers.one_pass_bound import setup_extremes
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.granularity import cost_grid
+from changeover._solvers.core.one_pass_bound import setup_extremes
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 # Beyond this the tables of the path relaxation outgrow memory, and its passes any time limit.
 _MAX_PATH_JOBS = 2000

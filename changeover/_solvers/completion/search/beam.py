@@ -11,10 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.decorators import inline_kernel, kernel
 from changeover._solvers.completion.search.successors import Successors, likely_successors
-from changeover._solvers.jit import inline_kernel, lean_kernel
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 _CANDIDATES = 16
 _REACH = 300
@@ -153,7 +153,7 @@ def _choice(
     return rank, problem.setup[guide.job[last], guide.job[rank]]
 
 
-@lean_kernel
+@kernel
 def _score_choices(
     problem: Problem,
     guide: _Guide,
@@ -189,7 +189,7 @@ def _score_choices(
     return offered
 
 
-@lean_kernel
+@kernel
 def _grow(
     problem: Problem,
     guide: _Guide,

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from changeover._solvers.compiling.decorators import as_int64, inline_kernel, inner_kernel
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.completion.search.moves import Move, apply, block_swap, price_inline
 from changeover._solvers.completion.search.tour import CRITICAL, HORIZON, Tour, cost_scale
-from changeover._solvers.jit import as_int64, inline_kernel, inner_kernel
 
 # Blocks of up to this many jobs are tried without regard to the third new setup.
 _SHORT_BLOCK = 2

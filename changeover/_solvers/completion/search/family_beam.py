@@ -10,7 +10,7 @@ import numpy as np
 
 from changeover._model.checks import Order, Times
 from changeover._solvers.completion.bounds.chains import Chains
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 # These keep a step under a tenth of a second, and the way back under 100 MB.
 _MOST_CHOICES_A_STEP, _MOST_KEPT = 1_000_000, 16_000_000

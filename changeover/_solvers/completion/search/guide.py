@@ -6,8 +6,8 @@ import math
 import numpy as np
 
 from changeover._model.checks import Order
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 _TARGETS_PER_SCAN = 9
 _SCANS = 4

@@ -2,16 +2,16 @@
 
 import math
 
-from changeover._solvers.completion.search.descent import Worklist, make_move
-from changeover._solvers.completion.search.landscape import Landscape
-from changeover._solvers.completion.search.moves import Move, block_swap, price
-from changeover._solvers.completion.search.tour import CRITICAL, EARLINESS, Tour
-from changeover._solvers.jit import as_int64, inline_kernel, inner_kernel
-from changeover._solvers.randomness import (
+from changeover._solvers.compiling.decorators import as_int64, inline_kernel, inner_kernel
+from changeover._solvers.compiling.randomness import (
     RandomState,
     random_below,
     random_fraction,
 )
+from changeover._solvers.completion.search.descent import Worklist, make_move
+from changeover._solvers.completion.search.landscape import Landscape
+from changeover._solvers.completion.search.moves import Move, block_swap, price
+from changeover._solvers.completion.search.tour import CRITICAL, EARLINESS, Tour
 
 _LONGEST_NEARBY_BLOCK = 30
 _MOST_NEARBY_DRAWS = 4

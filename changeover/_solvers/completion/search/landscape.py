@@ -6,8 +6,8 @@ import numpy as np
 
 from changeover._model.checks import Order, Times
 from changeover._solvers.completion.search.successors import Successors, likely_successors
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 _CANDIDATES = 10
 _ROWS_PER_STEP = 200

@@ -7,6 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.decorators import inline_kernel, kernel
+from changeover._solvers.compiling.randomness import (
+    RandomState,
+    random_below,
+    random_fraction,
+)
 from changeover._solvers.completion.search.descent import Worklist, descend, new_worklist
 from changeover._solvers.completion.search.kicks import kick
 from changeover._solvers.completion.search.landscape import Landscape
@@ -21,13 +27,7 @@ from changeover._solvers.completion.search.tour import (
     new_tour,
     rebuild,
 )
-from changeover._solvers.jit import inline_kernel, lean_kernel
-from changeover._solvers.randomness import (
-    RandomState,
-    random_below,
-    random_fraction,
-)
-from changeover._solvers.work import Work
+from changeover._solvers.core.work import Work
 
 # Temperatures, as shares of the typical loss from a kick. That makes them free of any unit.
 _START_TEMPERATURE, _END_TEMPERATURE = 0.35, 0.03
@@ -121,7 +121,7 @@ class LocalSearch:
             yield effort
 
 
-@lean_kernel
+@kernel
 def _iterate(
     landscape: Landscape,
     tour: Tour,

@@ -8,6 +8,7 @@ With no middle it exchanges adjacent blocks; with no right block either, it reve
 
 import math
 
+from changeover._solvers.compiling.decorators import as_int64, inline_kernel, inner_kernel
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.completion.search.tour import (
     COST,
@@ -18,7 +19,6 @@ from changeover._solvers.completion.search.tour import (
     find_earliest,
     retime,
 )
-from changeover._solvers.jit import as_int64, inline_kernel, inner_kernel
 
 # The cuts a, b, c and d, then whether the left and the right block are reversed.
 Move = tuple[int, int, int, int, bool, bool]

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
-from changeover._solvers.jit import lean_kernel
-from changeover._solvers.problem import Problem
-from changeover._solvers.work import Work
+from changeover._solvers.compiling.decorators import kernel
+from changeover._solvers.core.problem import Problem
+from changeover._solvers.core.work import Work
 
 Successors = NDArray[np.int32]
 
@@ -35,7 +35,7 @@ def likely_successors(problem: Problem, guide: Order, count: int, reach: int) ->
     return successors
 
 
-@lean_kernel
+@kernel
 def _rank_successors(
     problem: Problem,
     guide: Order,

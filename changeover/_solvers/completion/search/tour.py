@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.decorators import as_int64, inline_kernel, inner_kernel, kernel
 from changeover._solvers.completion.search.landscape import Landscape
-from changeover._solvers.jit import as_int64, inline_kernel, inner_kernel, lean_kernel
 
 # Indices into Tour.figures.
 COST, EARLINESS = 0, 1
@@ -48,7 +48,7 @@ def load(landscape: Landscape, tour: Tour, order: Order) -> None:
     rebuild(landscape, tour)
 
 
-@lean_kernel
+@kernel
 def rebuild(landscape: Landscape, tour: Tour) -> None:
     """Recompute everything from `job_at`, which also clears accumulated rounding."""
     jobs = len(tour.job_at) - 2

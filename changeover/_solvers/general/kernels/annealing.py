@@ -2,6 +2,8 @@
 
 import math
 
+from changeover._solvers.compiling.decorators import kernel
+from changeover._solvers.compiling.randomness import random_below, random_fraction
 from changeover._solvers.general.kernels.costs import Costs
 from changeover._solvers.general.kernels.moves import choose, make
 from changeover._solvers.general.kernels.partners import Partners
@@ -14,14 +16,12 @@ from changeover._solvers.general.kernels.walk import (
     RETIME_EFFORT,
     Walk,
 )
-from changeover._solvers.jit import lean_kernel
-from changeover._solvers.randomness import random_below, random_fraction
 
 # Proposals come in groups of one kind, which the processor predicts better.
 _GROUP = 12
 
 
-@lean_kernel
+@kernel
 def anneal(
     plant: Plant,
     partners: Partners,

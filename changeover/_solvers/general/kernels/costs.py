@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from changeover._model.checks import Times
 from changeover._model.rounding import LATE_ABOVE
-from changeover._solvers.fast_max import fast_max
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import as_uint32, inline_kernel
 from changeover._solvers.general.kernels.plant import Plant, Record
-from changeover._solvers.jit import as_uint32, inline_kernel
 
 
 class Terms(NamedTuple):

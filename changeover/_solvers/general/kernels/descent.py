@@ -8,7 +8,9 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Order
 from changeover._model.plan import NO_JOB
-from changeover._solvers.fast_max import ordered
+from changeover._solvers.compiling.arithmetic import ordered
+from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, kernel
+from changeover._solvers.compiling.randomness import RandomState, random_below, random_fraction
 from changeover._solvers.general.kernels.costs import Costs
 from changeover._solvers.general.kernels.moves import Move, choose, make, set_move
 from changeover._solvers.general.kernels.neighbourhood import list_moves
@@ -21,8 +23,6 @@ from changeover._solvers.general.kernels.walk import (
     WEIGHING_EFFORT,
     Walk,
 )
-from changeover._solvers.jit import as_uint32, inline_kernel, lean_kernel
-from changeover._solvers.randomness import RandomState, random_below, random_fraction
 
 _WIDEST_KICK = 16
 _JOB_EFFORT = 150
@@ -91,7 +91,7 @@ def _draw_kick(timeline: Timeline, random: RandomState, move: Move) -> None:
     set_move(move, line, cut, end, other_line, other_cut, other_start + random_below(random, width))
 
 
-@lean_kernel
+@kernel
 def descend(
     plant: Plant,
     partners: Partners,

@@ -7,7 +7,8 @@ both in the same order. Those jobs all shift by the same time, unless a line wai
 from typing import NamedTuple
 
 from changeover._model.checks import Times
-from changeover._solvers.fast_max import fast_max
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import inline_kernel, inner_kernel
 from changeover._solvers.general.kernels.costs import earliness_of
 from changeover._solvers.general.kernels.labels import (
     COMPLETION,
@@ -23,7 +24,6 @@ from changeover._solvers.general.kernels.labels import (
     Limits,
 )
 from changeover._solvers.general.kernels.plant import Plant, Records
-from changeover._solvers.jit import inline_kernel, inner_kernel
 
 # It stands for a delay without limit. Infinity would not do, as 0 times it is not 0.
 _LONG_DELAY = 1e150

@@ -4,7 +4,8 @@ import math
 
 from changeover._model.checks import Times
 from changeover._model.plan import NO_JOB
-from changeover._solvers.fast_max import fast_max
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import as_int64, inline_kernel, kernel
 from changeover._solvers.general.kernels.costs import counted_earliness, lateness_of
 from changeover._solvers.general.kernels.dominance import Unplaced, dominates, unplaced
 from changeover._solvers.general.kernels.label_bounds import bound_rest
@@ -32,7 +33,6 @@ from changeover._solvers.general.kernels.plant import (
     records,
     setup_before,
 )
-from changeover._solvers.jit import as_int64, inline_kernel, lean_kernel
 
 # A new label is compared with this many at most. Keeping a needless one only costs time.
 _MOST_RIVALS = 200
@@ -144,7 +144,7 @@ def _link(labels: Labels, first: int, count: int) -> None:
         labels.states[label].next, table[slot] = table[slot], label
 
 
-@lean_kernel
+@kernel
 def extend(
     plant: Plant,
     facts: Records,

@@ -1,7 +1,8 @@
 """What the jobs that a partial plan leaves must add to each term."""
 
 from changeover._model.checks import Times
-from changeover._solvers.fast_max import fast_max
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import inner_kernel
 from changeover._solvers.general.kernels.costs import earliness_of, lateness_of
 from changeover._solvers.general.kernels.labels import (
     COMPLETION,
@@ -15,7 +16,6 @@ from changeover._solvers.general.kernels.labels import (
     WEIGHTED_LATENESS,
 )
 from changeover._solvers.general.kernels.plant import Plant, Record, Records
-from changeover._solvers.jit import inner_kernel
 
 
 @inner_kernel

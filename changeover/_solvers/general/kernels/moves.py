@@ -10,7 +10,8 @@ the lines is always four pieces of the old plan:
 import math
 
 from changeover._model.checks import Order, Times
-from changeover._solvers.fast_max import fast_max, ordered
+from changeover._solvers.compiling.arithmetic import fast_max, ordered
+from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, inner_kernel
 from changeover._solvers.general.kernels.costs import Costs, job_cost, line_cost, setup_cost
 from changeover._solvers.general.kernels.plant import (
     Plant,
@@ -21,7 +22,6 @@ from changeover._solvers.general.kernels.plant import (
     setup_before,
 )
 from changeover._solvers.general.kernels.timeline import Timeline, retime
-from changeover._solvers.jit import as_uint32, inline_kernel, inner_kernel
 
 PIECES = 4
 

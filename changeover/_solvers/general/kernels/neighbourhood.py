@@ -5,13 +5,13 @@ moves was shown by Subramanian and Farias (2017).
 """
 
 from changeover._model.checks import Times
-from changeover._solvers.fast_max import ordered
+from changeover._solvers.compiling.arithmetic import ordered
+from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, inner_kernel
+from changeover._solvers.compiling.randomness import RandomState
 from changeover._solvers.general.kernels.moves import set_move
 from changeover._solvers.general.kernels.partners import SUCCESSORS, Partners, member_near
 from changeover._solvers.general.kernels.plant import Plant, Records
 from changeover._solvers.general.kernels.timeline import Timeline
-from changeover._solvers.jit import as_uint32, inline_kernel, inner_kernel
-from changeover._solvers.randomness import RandomState
 
 # A third cut is sought this far from the other two.
 _REACH = 60

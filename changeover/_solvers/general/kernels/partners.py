@@ -7,10 +7,10 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
 from changeover._model.plan import NO_JOB
+from changeover._solvers.compiling.decorators import as_int64, as_uint32, inline_kernel
+from changeover._solvers.compiling.randomness import RandomState, random_below
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.plant import Plant, unmarked
-from changeover._solvers.jit import as_int64, as_uint32, inline_kernel
-from changeover._solvers.randomness import RandomState, random_below
-from changeover._solvers.work import Work
 
 SUCCESSORS = 12
 _CELLS_AT_ONCE = 200_000

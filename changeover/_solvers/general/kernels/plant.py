@@ -12,8 +12,8 @@ from changeover._model.checks import Times, read_only
 from changeover._model.instance import Instance
 from changeover._model.plan import NO_JOB, FixedJobs
 from changeover._model.rounding import relative_error
-from changeover._solvers.fast_max import fast_max
-from changeover._solvers.jit import as_uint32, inline_kernel
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import as_uint32, inline_kernel
 
 Records = NDArray[Any]
 # One element of `Records`, whose fields kernels read as attributes.

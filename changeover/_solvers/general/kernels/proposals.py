@@ -9,13 +9,13 @@ from itertools import product
 import numpy as np
 
 from changeover._model.plan import NO_JOB
-from changeover._solvers.fast_max import ordered
+from changeover._solvers.compiling.arithmetic import ordered
+from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, inner_kernel
+from changeover._solvers.compiling.randomness import RandomState, random_below
 from changeover._solvers.general.kernels.moves import set_move
 from changeover._solvers.general.kernels.partners import Partners, member_near, mostly_small
 from changeover._solvers.general.kernels.plant import Plant, Record, Records, records
 from changeover._solvers.general.kernels.timeline import Timeline
-from changeover._solvers.jit import as_uint32, inline_kernel, inner_kernel
-from changeover._solvers.randomness import RandomState, random_below
 
 # Where the second cut comes from.
 NEARBY, OTHER_LINE, SAME_FAMILY, SHORT_SETUP = range(4)

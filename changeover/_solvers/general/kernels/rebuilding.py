@@ -11,15 +11,15 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._model.plan import NO_JOB
-from changeover._solvers.fast_max import fast_max, ordered
+from changeover._solvers.compiling.arithmetic import fast_max, ordered
+from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, kernel
+from changeover._solvers.compiling.randomness import RandomState, random_below, random_fraction
 from changeover._solvers.general.kernels.costs import Costs, job_cost, line_cost, setup_cost
 from changeover._solvers.general.kernels.moves import shifted
 from changeover._solvers.general.kernels.partners import Partners, member_near, mostly_small
 from changeover._solvers.general.kernels.plant import Plant, end_of, setup_before
 from changeover._solvers.general.kernels.timeline import Timeline, load, retime, save
 from changeover._solvers.general.kernels.walk import RETIME_EFFORT, Walk
-from changeover._solvers.jit import as_uint32, inline_kernel, lean_kernel
-from changeover._solvers.randomness import RandomState, random_below, random_fraction
 
 _MOST_STRINGS, _LONGEST_STRING, _LONGEST_BATCH = 4, 3, 12
 # One in this many of the best places so far is passed over, so that the same jobs end up elsewhere.
@@ -215,7 +215,7 @@ def _settle(plant: Plant, costs: Costs, timeline: Timeline, undo: Undo, is_kept:
     return steps
 
 
-@lean_kernel
+@kernel
 def rebuild(
     plant: Plant,
     partners: Partners,

@@ -6,7 +6,8 @@ import numpy as np
 
 from changeover._model.checks import Order, Times
 from changeover._model.plan import NO_JOB
-from changeover._solvers.fast_max import fast_max
+from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.decorators import as_int64, as_uint32, inner_kernel, kernel
 from changeover._solvers.general.kernels.costs import (
     Costs,
     Terms,
@@ -24,7 +25,6 @@ from changeover._solvers.general.kernels.plant import (
     records,
     setup_before,
 )
-from changeover._solvers.jit import as_int64, as_uint32, inner_kernel, lean_kernel
 
 
 class Timeline(NamedTuple):
@@ -121,7 +121,7 @@ def save(timeline: Timeline, plan: Order) -> None:
             position += 1
 
 
-@lean_kernel
+@kernel
 def figures_of_plan(plant: Plant, plan: Order) -> Terms:
     completion = weighted_completion = total_lateness = weighted_lateness = late_jobs = 0.0
     forbidden = total_setup = max_lateness = max_earliness = makespan = work = clock = 0.0

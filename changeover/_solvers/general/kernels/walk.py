@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.compiling.randomness import RandomState
 from changeover._solvers.general.kernels.moves import PIECES, empty_moves
 from changeover._solvers.general.kernels.neighbourhood import MOST_MOVES
 from changeover._solvers.general.kernels.plant import Plant, Records
 from changeover._solvers.general.kernels.proposals import kinds_for
-from changeover._solvers.randomness import RandomState
 
 # The effort, in rough nanoseconds, of each kind of step.
 PROPOSAL_EFFORT, WEIGHING_EFFORT, PRICE_EFFORT, RETIME_EFFORT = 60, 6, 28, 15

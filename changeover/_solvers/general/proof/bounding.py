@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 
 from changeover._model.terms import Figures
-from changeover._solvers.task import Task
-from changeover._solvers.term_bounds import within_rounding
-from changeover._solvers.turns import Computation
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.term_bounds import within_rounding
+from changeover._solvers.core.turns import Computation
 
 
 @dataclass

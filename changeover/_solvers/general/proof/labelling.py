@@ -10,6 +10,9 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._model.plan import NO_JOB, joined
+from changeover._solvers.core.options import DEFAULT_PROOF_MEMORY
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.extension import extend, new_cursor
 from changeover._solvers.general.kernels.labels import (
@@ -24,9 +27,6 @@ from changeover._solvers.general.kernels.labels import (
 from changeover._solvers.general.kernels.plant import Plant, Records
 from changeover._solvers.general.proof.bounding import Bounding
 from changeover._solvers.general.search.weighting import factors_of
-from changeover._solvers.options import DEFAULT_PROOF_MEMORY
-from changeover._solvers.task import Task
-from changeover._solvers.work import Work
 
 # With the default memory for a proof. Two steps' labels and the way back then take about 350 MB.
 _MOST_LABELS_A_STEP, _MOST_LABELS = 1_000_000, 8_000_000

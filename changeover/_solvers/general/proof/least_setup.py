@@ -9,13 +9,13 @@ import numpy as np
 
 from changeover._model.checks import Order, Times
 from changeover._model.terms import Figures
+from changeover._solvers.core.granularity import common_step
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.plant import Plant
 from changeover._solvers.general.proof.subtours import subtours
 from changeover._solvers.general.proof.tour_program import TourProgram
 from changeover._solvers.general.proof.tours import network_of, patched, plan_along
-from changeover._solvers.granularity import common_step
-from changeover._solvers.task import Task
-from changeover._solvers.work import Work
 
 MOST_FAMILIES = 1000
 

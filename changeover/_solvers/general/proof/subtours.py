@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
-from changeover._solvers.jit import inner_kernel, lean_kernel
+from changeover._solvers.compiling.decorators import inner_kernel, kernel
 
 Sets = NDArray[np.bool_]
 
@@ -26,7 +26,7 @@ def subtours(nodes: int, sources: Order, targets: Order, flows: Times) -> Sets:
     return sets[:count]
 
 
-@lean_kernel
+@kernel
 def _shrink(
     weights: Times, degrees: Times, groups: Order, alive: Order, pulls: Times, sets: Sets
 ) -> int:

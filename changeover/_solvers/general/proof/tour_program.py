@@ -4,13 +4,15 @@ Its bounds do not rest on HiGHS's tolerances. They are worked out from the duals
 a valid one.
 """
 
+from concurrent.futures import ThreadPoolExecutor
+
 import highspy
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.proof.subtours import Sets
 from changeover._solvers.general.proof.tours import Network
-from changeover._solvers.work import Work
 
 _PIVOTS_A_STEP = 300
 _STEP_EFFORT, _EFFORT_PER_ARC, _PIVOT_EFFORT_PER_ARC = 200_000, 400, 10
@@ -31,7 +33,7 @@ class TourProgram:
         self._highs = highspy.Highs()
         options = {"output_flag": False, "presolve": "off", "solver": "simplex", "parallel": "off"}
         limits = {"simplex_iteration_limit": _PIVOTS_A_STEP, "dual_feasibility_tolerance": 1e-9}
-        for name, value in (options | limits).items():
+        for name, value in (options | limits | {"threads": 1}).items():
             self._highs.setOptionValue(name, value)
         self._least = np.tile(network.visits, 2).astype(float)
         self._most = self._least.copy()
@@ -83,11 +85,12 @@ class TourProgram:
         """Returns whether there is a solution. Raises ArithmeticError if HiGHS cannot tell."""
         statuses, status = highspy.HighsModelStatus, highspy.HighsModelStatus.kIterationLimit
         while status == statuses.kIterationLimit:
-            self._highs.run()
-            status, pivots = (
-                self._highs.getModelStatus(),
-                self._highs.getInfo().simplex_iteration_count,
-            )
+            # HiGHS fixes its number of threads for good in each thread that runs it. The caller's
+            # thread must stay free for a program that uses HiGHS itself.
+            with ThreadPoolExecutor(1) as own_thread:
+                own_thread.submit(self._highs.run).result()
+            status = self._highs.getModelStatus()
+            pivots = self._highs.getInfo().simplex_iteration_count
             per_arc = _EFFORT_PER_ARC + _PIVOT_EFFORT_PER_ARC * max(0, pivots)
             yield _STEP_EFFORT + per_arc * (len(self.sources) + len(self._least))
         if status not in (statuses.kOptimal, statuses.kInfeasible):

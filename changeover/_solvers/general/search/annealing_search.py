@@ -7,12 +7,12 @@ import math
 
 import numpy as np
 
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.annealing import anneal
 from changeover._solvers.general.kernels.partners import partners_in
 from changeover._solvers.general.kernels.plant import Plant
 from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
 from changeover._solvers.general.search.base import CALL_EFFORT, PYTHON_EFFORT, Search
-from changeover._solvers.work import Work
 
 _FIRST_EFFORT_PER_JOB, _GROWTH = 50_000, 4
 # On few jobs, many cycles with different settings find more than a longer one.

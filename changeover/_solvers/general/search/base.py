@@ -6,15 +6,15 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._model.goal import Objectives, is_better
-from changeover._solvers.budget import Budget
+from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.partners import Successors, partners_in
 from changeover._solvers.general.kernels.plant import Plant
 from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan
 from changeover._solvers.general.kernels.walk import new_walk
 from changeover._solvers.general.search.weighting import Weighting
-from changeover._solvers.task import Task
-from changeover._solvers.work import Work
 
 # The effort of one call of a kernel, and of the Python around it.
 CALL_EFFORT, PYTHON_EFFORT = 1_000_000, 60_000

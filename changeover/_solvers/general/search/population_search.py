@@ -14,10 +14,10 @@ from numpy.typing import NDArray
 from changeover._model.checks import Order
 from changeover._model.goal import Objectives
 from changeover._model.plan import joined, split
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.descent import descend, new_descent
 from changeover._solvers.general.search.base import CALL_EFFORT, PYTHON_EFFORT, Search
 from changeover._solvers.general.search.crossover import crossover, successors_in
-from changeover._solvers.work import Work
 
 _LARGEST_POPULATION = 16
 # Each member should get this many children, for a population to come together.

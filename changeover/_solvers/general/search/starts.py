@@ -7,8 +7,8 @@ import numpy as np
 from changeover._model.checks import Order
 from changeover._model.limits import MAX_VALUE
 from changeover._model.plan import NO_JOB, joined
+from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.plant import Plant, unmarked
-from changeover._solvers.work import Work
 
 _WINDOW_GROWTH = 3
 _BATCH_EFFORT = 15_000

@@ -7,8 +7,8 @@ from changeover._solvers.completion.bounds import twins
 from changeover._solvers.completion.proof import dense_branch, graph_branch
 from changeover._solvers.completion.proof.dense_branch import DenseBranch
 from changeover._solvers.completion.proof.shared_state import shared_state_of
-from changeover._solvers.problem import problem_of
-from changeover._solvers.work import run_to_end
+from changeover._solvers.core.problem import problem_of
+from changeover._solvers.core.work import run_to_end
 
 
 def prove(instance, alpha, beta, start, *, stage=DenseBranch, memory=1 << 26, steps=5000):

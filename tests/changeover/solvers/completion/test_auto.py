@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 
 from changeover import Instance, evaluate, generate, solve
-from changeover._solvers.kernel_cache import announcing_compilation
-from changeover._solvers.loading import load_method
+from changeover._solvers.compiling.kernel_cache import compiling
+from changeover._solvers.core.loading import load_method
 from tests.changeover import oracle
 
 
@@ -140,7 +140,7 @@ def test_an_instance_too_large_for_paths_still_gets_a_bound_that_branches():
 def test_nothing_is_compiled_on_the_clock():
     load_method("auto")
     compiled = []
-    with announcing_compilation(lambda: compiled.append(True)):
+    with compiling(lambda: compiled.append(True)):
         for instance in (*KINDS.values(), plant(20, 4), route(25)):
             solve(instance, method="exact", iterations=300)
     assert not compiled

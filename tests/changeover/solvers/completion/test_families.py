@@ -13,8 +13,8 @@ from changeover._solvers.completion.bounds.chains import chains_of
 from changeover._solvers.completion.bounds.twins import twin_groups
 from changeover._solvers.completion.proof.family_bound import FamilyBound
 from changeover._solvers.completion.search.family_beam import FamilyBeam
-from changeover._solvers.problem import problem_of
-from changeover._solvers.work import run_to_end
+from changeover._solvers.core.problem import problem_of
+from changeover._solvers.core.work import run_to_end
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
 from tests.changeover.solvers.completion.test_auto import plant
 

@@ -14,8 +14,8 @@ from changeover._solvers.completion.bounds.dense import DenseLabels, DensePaths
 from changeover._solvers.completion.bounds.paths import GraphVolume
 from changeover._solvers.completion.bounds.prune import Limits, pruned
 from changeover._solvers.completion.bounds.refine import memory_against_cycles, refined
-from changeover._solvers.problem import problem_of
-from changeover._solvers.work import run_to_end
+from changeover._solvers.core.problem import problem_of
+from changeover._solvers.core.work import run_to_end
 from tests.changeover import oracle
 
 small_instances = oracle.instances(min_jobs=3, max_jobs=5, exact=True)

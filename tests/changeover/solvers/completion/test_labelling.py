@@ -11,7 +11,7 @@ from changeover._solvers.completion.bounds.paths import GraphVolume
 from changeover._solvers.completion.proof.branch import Branch
 from changeover._solvers.completion.proof.labelling import label_pass
 from changeover._solvers.completion.proof.shared_state import shared_state_of
-from changeover._solvers.work import run_to_end
+from changeover._solvers.core.work import run_to_end
 from tests.changeover.solvers.completion.test_families import Case
 
 

@@ -14,9 +14,9 @@ from changeover._solvers.completion.bounds.twins import twin_groups
 from changeover._solvers.completion.proof import graph_branch
 from changeover._solvers.completion.proof.assignment_branch import AssignmentBranch
 from changeover._solvers.completion.proof.dense_branch import DenseBranch
-from changeover._solvers.one_pass_bound import setup_extremes, simple_bound
-from changeover._solvers.problem import problem_of
-from changeover._solvers.work import run_to_end
+from changeover._solvers.core.one_pass_bound import setup_extremes, simple_bound
+from changeover._solvers.core.problem import problem_of
+from changeover._solvers.core.work import run_to_end
 from tests.changeover import oracle
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
 

@@ -15,13 +15,12 @@ from changeover._solvers.completion.search.local_search import LocalSearch
 from changeover._solvers.completion.search.moves import apply, price
 from changeover._solvers.completion.search.population import Population
 from changeover._solvers.completion.search.tour import COST, new_tour
-from changeover._solvers.jit import lean_kernel
-from changeover._solvers.problem import problem_of
-from changeover._solvers.work import run_to_end
+from changeover._solvers.core.problem import problem_of
+from changeover._solvers.core.work import run_to_end
 from tests.changeover import oracle
 
 # Python cannot call the kernels themselves.
-apply, price = (lean_kernel(kernel.py_func) for kernel in (apply, price))
+apply, price = (kernel(kernel.py_func) for kernel in (apply, price))
 
 
 @st.composite

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from changeover._model import GoalOptions, fixed_jobs
+from changeover._solvers.core.options import SolveSettings
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.term_bounds import term_bounds
 from changeover._solvers.general.kernels.plant import plant_of
-from changeover._solvers.options import SolveSettings
-from changeover._solvers.task import Task
-from changeover._solvers.term_bounds import term_bounds
 from tests.changeover.shops import goal_text
 
 

@@ -5,16 +5,16 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from changeover import solve
-from changeover._solvers.budget import Budget
+from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.term_bounds import term_bounds
+from changeover._solvers.core.turns import Computation
+from changeover._solvers.core.work import run_to_end
 from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.proof.bounding import Bounding
 from changeover._solvers.general.proof.labelling import Labelling
 from changeover._solvers.general.proof.least_setup import LeastSetup
 from changeover._solvers.general.search.annealing_search import AnnealingSearch
 from changeover._solvers.general.search.population_search import PopulationSearch
-from changeover._solvers.term_bounds import term_bounds
-from changeover._solvers.turns import Computation
-from changeover._solvers.work import run_to_end
 from tests.changeover.oracle import examples
 from tests.changeover.shops import TERMS, goal_text, goals, shops
 from tests.changeover.solvers.general.parts import assert_bounds_hold, reached, task_for

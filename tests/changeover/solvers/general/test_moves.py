@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from changeover import Instance, Line, Schedule
 from changeover._model.goal import Goal
+from changeover._solvers.core.work import run_to_end
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.moves import PIECES, choose, empty_moves, make, set_move
 from changeover._solvers.general.kernels.partners import best_successors, partners_in
@@ -18,7 +19,6 @@ from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
 from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan, load, save
 from changeover._solvers.general.kernels.walk import new_walk
 from changeover._solvers.general.search.weighting import Weighting
-from changeover._solvers.work import run_to_end
 from tests.changeover.oracle import examples
 from tests.changeover.shops import TERMS, goals, shops
 from tests.changeover.solvers.general.parts import task_for

@@ -11,8 +11,8 @@ import pytest
 
 from changeover import InputError, Instance, evaluate, generate, methods, solve
 from changeover._model import generate_orders
+from changeover._solvers.core.registry import RULES
 from changeover._solvers.general.proof import labelling
-from changeover._solvers.registry import RULES
 from tests.changeover.shops import TERMS
 
 ON_TIME = "weighted_lateness, total_setup"
@@ -150,3 +150,22 @@ def test_a_proof_that_runs_out_of_memory_claims_nothing(monkeypatch):
     least = min(evaluate(instance, ids).total_lateness for ids in permutations(instance.ids))
     assert (result.stop_reason, result.optimal) == ("memory_limit", False)
     assert 0 < result.lower_bound < least <= result.objective
+
+
+HOST_WITH_HIGHS = """
+import highspy, changeover
+
+def host_solves():
+    highs = highspy.Highs()
+    highs.setOptionValue("threads", 4)
+    highs.minimize(highs.addVariable(lb=1))
+    return highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+
+for _ in range(2):  # before the host has used HiGHS, and after
+    assert changeover.solve(changeover.generate(40), minimize="total_setup", time_limit=60).optimal
+    assert host_solves()
+"""
+
+
+def test_a_program_can_still_choose_the_threads_of_its_own_highs():
+    assert subprocess.run([sys.executable, "-c", HOST_WITH_HIGHS]).returncode == 0

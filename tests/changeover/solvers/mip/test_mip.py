@@ -14,14 +14,14 @@ import pytest
 from hypothesis import given
 
 from changeover import InputError, Instance, generate, solve
-from changeover._solvers.granularity import cost_grid
+from changeover._solvers.core.granularity import cost_grid
+from changeover._solvers.core.options import SolveOptions
+from changeover._solvers.core.problem import problem_of
+from changeover._solvers.core.registry import METHODS
+from changeover._solvers.core.task import Task
 from changeover._solvers.mip import bound_checker, highs, process
 from changeover._solvers.mip.messages import Finding, Request
 from changeover._solvers.mip.scaling import scale_for_model
-from changeover._solvers.options import SolveOptions
-from changeover._solvers.problem import problem_of
-from changeover._solvers.registry import METHODS
-from changeover._solvers.task import Task
 from tests.changeover.oracle import cost, examples, instances, optimum, weights
 
 MIPS = ["mip", "mip-paper"]

@@ -11,10 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from changeover import Instance, generate, solve
-from changeover._solvers.options import SolveOptions
+from changeover._solvers.core.options import SolveOptions
+from changeover._solvers.core.registry import METHODS
+from changeover._solvers.core.task import Task
 from changeover._solvers.paper import neh, random_search, slices, tabu
-from changeover._solvers.registry import METHODS
-from changeover._solvers.task import Task
 from tests.changeover.oracle import cost, examples, instances, optimum, weights
 
 HEURISTICS = ["spt", "edd", "mst", "sst", "neh", "tabu", "random"]

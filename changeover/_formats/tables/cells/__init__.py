@@ -1,0 +1,1 @@
+"""What single cells and headings say: text, times, dates and units."""

@@ -1,0 +1,1 @@
+"""Tables of changeovers, and how they are joined to the jobs."""

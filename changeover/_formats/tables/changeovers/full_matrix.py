@@ -1,0 +1,224 @@
+"""Builds the complete setup matrix for the jobs from the cells of a table of changeovers."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from changeover._formats.options import ReadOptions
+from changeover._formats.plan_columns import FORBIDDEN_TEXT
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import loose
+from changeover._formats.tables.cells.grid import text_of
+from changeover._formats.tables.cells.times import TimeReader, is_number
+from changeover._formats.tables.changeovers.matching import match, suggestion
+from changeover._formats.tables.changeovers.setups import Entries, Matrix, Setups
+from changeover._model.calendar import SECONDS_PER_UNIT
+from changeover._model.checks import Times, listed, shown
+from changeover._model.errors import InputError
+
+# On the diagonal, these say "does not apply".
+_CROSSED_OUT = re.compile(r"x+|[×*/\\]|m|big ?m|nan|#n/a|same|ayn[ıi]", re.IGNORECASE)
+_NO_TIME_AT_ALL = re.compile(r"∞|inf(inity)?|-1|-9+|[\d.,]+e\+?[1-9]\d\d", re.IGNORECASE)
+_PLACEHOLDER = "on the diagonal is a placeholder, so within a family the changeover is 0"
+_ALL_NINES = (999, 9_999, 99_999, 999_999)
+_ALWAYS_A_PLACEHOLDER = 1e6
+# How many times the longest real changeover a number must be to count as a placeholder.
+_PLACEHOLDER_RATIO = 2
+_START_LABELS = {"start", "initial", "init", "idle", "empty", "clean", "baslangic", "ilk", "bos"}
+
+
+@dataclass(frozen=True)
+class Changeovers:
+    """`initial` is the changeover from the initial state to each name."""
+
+    between: Times
+    initial: Times
+
+
+class ChangeoverReader:
+    """Reads the changeovers between `names`, which are the jobs' ids or families.
+
+    An initial state that is not one of the names gets an extra row.
+    """
+
+    def __init__(
+        self,
+        setups: Setups,
+        names: list[str],
+        state: str | None,
+        options: ReadOptions,
+        log: ReadingLog,
+    ) -> None:
+        self._setups, self._options, self._log = setups, options, log
+        self._table, self._count = setups.table, len(names)
+        self._names = list(names)
+        self._sources = self._match(setups.sources, log)
+        self._targets = self._match(setups.targets, log)
+        self._initial = self._initial_row(state)
+        self.has_plain_numbers = False
+
+    def _match(self, labels: list[str], log: ReadingLog) -> dict[str, int]:
+        is_matrix = isinstance(self._setups, Matrix)
+        return match(self._names, labels, self._table.name, log, once_each=is_matrix)
+
+    @property
+    def unknown_names(self) -> list[str]:
+        known = {*self._sources.values(), *self._targets.values()}
+        return [name for index, name in enumerate(self._names) if index not in known]
+
+    def _initial_row(self, state: str | None) -> int | None:
+        sources = self._setups.sources
+        if state is None:
+            for label in sources:
+                if loose(label) in _START_LABELS and label not in self._sources:
+                    hint = self._options.hint("initial_state", label)
+                    self._note(f"the changeovers from {shown(label)} count only with {hint}")
+            return None
+        if state in self._names:
+            return self._names.index(state)
+        is_matrix = isinstance(self._setups, Matrix)
+        labels = match([state], sources, self._table.name, self._log, once_each=is_matrix)
+        if not labels:
+            raise self._options.refusal(
+                "initial_state",
+                f"{self._table.name} has no changeovers from {shown(state)}"
+                f"{suggestion(state, sources) or f'; it has {listed(sources)}'}",
+            )
+        for label in labels:
+            if label in self._sources:
+                return self._sources[label]
+        self._names.append(state)
+        self._sources |= dict.fromkeys(labels, self._count)
+        return self._count
+
+    def read(self, *, by_family: bool) -> Changeovers:
+        entries = self._setups.entries(self._sources, self._targets)
+        diagonal = np.flatnonzero(entries.sources == entries.targets).tolist()
+        unused = [at for at in diagonal if not (by_family or entries.sources[at] == self._initial)]
+        for index in unused:
+            entries.cells[index] = ""
+        texts = {index: text_of(entries.cells[index]) for index in diagonal}
+        impossible = [index for index in diagonal if _NO_TIME_AT_ALL.fullmatch(texts[index])]
+        for index in impossible[:1]:
+            self._note_cell(entries, index, _PLACEHOLDER)
+        for index in impossible + [at for at in diagonal if _CROSSED_OUT.fullmatch(texts[at])]:
+            entries.cells[index] = ""
+        reader = TimeReader(self._table, entries.cells, self._options, self._log, may_forbid=True)
+        values = reader.read(
+            entries.cells, entries.locate, self._setups.time_heading, self._setups.unit
+        )
+        self.has_plain_numbers = any(map(is_number, entries.cells))
+        is_forbidden = np.isinf(values)
+        values[is_forbidden] = np.nan
+        self._clear_placeholders(entries, values, diagonal)
+        values[is_forbidden] = np.inf
+
+        matrix = np.full((len(self._names), self._count), np.nan)
+        given = np.flatnonzero(~np.isnan(values))
+        matrix[entries.sources[given], entries.targets[given]] = values[given]
+        self._refuse_conflicts(entries, values, matrix)
+        np.fill_diagonal(matrix, np.nan_to_num(matrix.diagonal()))
+        self._fill_gaps(entries, matrix)
+        initial = np.zeros(self._count) if self._initial is None else matrix[self._initial]
+        return Changeovers(matrix[: self._count], initial)
+
+    def _clear_placeholders(self, entries: Entries, values: Times, diagonal: list[int]) -> None:
+        """Set placeholders on the diagonal to 0, and add notes about other suspicious values.
+
+        Tables made for other solvers use a huge number to bar a product from following itself.
+        """
+        unit = self._options.unit
+        scale = SECONDS_PER_UNIT[unit] / SECONDS_PER_UNIT[self._setups.unit or unit]
+        as_typed = values if scale == 1 else np.round(values * scale, 6)
+        others = np.unique(np.delete(as_typed, diagonal))
+        is_barred = (others >= _ALWAYS_A_PLACEHOLDER) | np.isin(others, _ALL_NINES)
+        real = others[(others > 0) & ~is_barred]
+        cleared = [index for index in diagonal if _is_placeholder(as_typed[index], real)]
+        values[cleared] = 0
+        for index in cleared[:1]:
+            self._note_cell(entries, index, _PLACEHOLDER)
+        longest = real[-1] if len(real) else np.inf
+        for index in [at for at in diagonal if values[at] and as_typed[at] > longest][:1]:
+            text = "is charged within the family, though no change of family takes as long"
+            self._note_cell(entries, index, text)
+        barred = np.isin(as_typed, others[is_barred & (others > longest)])
+        for index in np.flatnonzero(barred & (entries.sources != entries.targets))[:1].tolist():
+            self._note_cell(
+                entries,
+                index,
+                "is read as a very long changeover, so it is avoided but not forbidden; "
+                f"for that, write {FORBIDDEN_TEXT!r}",
+            )
+
+    def _refuse_conflicts(self, entries: Entries, values: Times, matrix: Times) -> None:
+        kept = matrix[entries.sources, entries.targets]
+        for first in np.flatnonzero(~np.isnan(values) & (kept != values))[:1].tolist():
+            source, target = entries.sources[first], entries.targets[first]
+            same_pair = (entries.sources == source) & (entries.targets == target)
+            last = int(np.flatnonzero(same_pair & (values == kept))[0])
+            raise self._table.error(
+                *entries.locate(last),
+                f"the changeover {self._pair(source, target)} is "
+                f"{shown(text_of(entries.cells[last]))} here, but "
+                f"{shown(text_of(entries.cells[first]))} in row "
+                f"{self._table.numbers[entries.rows[first]]}{self._setups.advice_on_conflict}",
+            )
+
+    def _fill_gaps(self, entries: Entries, matrix: Times) -> None:
+        gaps, default = np.isnan(matrix), self._options.default_setup
+        if not gaps.any():
+            if isinstance(self._setups, Matrix):
+                self._setups.check_no_cell_is_lost(self._sources)
+            return
+        source, target = divmod(int(gaps.argmax()), self._count)
+        count = int(gaps.sum())
+        missing = f"there is no changeover {self._pair(source, target)}"
+        if count > 1:
+            missing += f", nor for {count - 1:,} more pair{'s' if count > 2 else ''}"
+        square = gaps[: self._count]
+        if self._count > 2 and (square != square.T).sum() == self._count * (self._count - 1):
+            missing += ", as only one direction of each pair is given"
+            if default is None:
+                raise InputError(
+                    f"{self._table.name}: {missing}; fill in the other", field="setups"
+                )
+        if default is not None:
+            matrix[gaps] = default
+            self._note(f"{missing}; the default of {default:g} is used")
+            return
+        cells = np.flatnonzero((entries.sources == source) & (entries.targets == target))
+        place = self._table.place(*entries.locate(cells[0])) if len(cells) else self._table.name
+        raise InputError(
+            f"{place}: {missing}; fill in the table, or give {self._options.hint('default_setup')}",
+            field="default_setup",
+        )
+
+    def _pair(self, source: int, target: int) -> str:
+        return (
+            f"from {shown(self._names[source])} to {shown(self._names[target])}{self._setups.scope}"
+        )
+
+    def _note(self, text: str) -> None:
+        self._log.note(self._table.name, text)
+
+    def _note_cell(self, entries: Entries, index: int, text: str) -> None:
+        value = shown(text_of(entries.cells[index]))
+        self._log.note(self._table.place(*entries.locate(index)), f"{value} {text}")
+
+
+def _is_placeholder(value: float, real: Times) -> bool:
+    """Return whether a value on the diagonal stands for "not allowed" and is not a real time.
+
+    `real` holds the ordinary changeovers between families, in rising order.
+    """
+    if not value >= _ALL_NINES[0] or (real > value).any():
+        return False
+    shorter = real[real < value]
+    is_far_longer = len(shorter) > 0 and value > _PLACEHOLDER_RATIO * shorter[-1]
+    # A number that is also a changeover between families is a real time, unless it is a power of
+    # ten.
+    is_distinctive = value not in real or np.log10(value) % 1 == 0
+    return bool(
+        value in _ALL_NINES or value >= _ALWAYS_A_PLACEHOLDER or (is_far_longer and is_distinctive)
+    )

@@ -1,0 +1,1 @@
+"""The table of jobs: its rows, its columns and its dates."""

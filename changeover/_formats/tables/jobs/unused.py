@@ -1,0 +1,68 @@
+"""Notes on the columns of a job table that do not count, but look as if they should."""
+
+from collections.abc import Collection
+
+from changeover._formats.options import NAMED_ROLES, ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import folded, words
+from changeover._formats.tables.cells.headings import looks_like
+from changeover._formats.tables.cells.times import is_nothing, is_number
+from changeover._formats.tables.cells.units import unit_of_heading, unit_of_rate
+from changeover._formats.tables.jobs.job_table import JobTable
+from changeover._model.checks import listed, shown
+
+_MEANINGS = {"release": "release date", "setup": "own setup"}
+# "Order line" is a place in an order.
+_LINE_WORDS, _ORDER_WORDS = {"line", "machine", "press"}, {"order", "sales", "so", "po", "invoice"}
+_STATUS_WORDS = {"status", "state", "durum", "durumu"}
+_ENDED = {"done", "complete", "completed", "finished", "closed", "cancelled", "canceled", "shipped"}
+_ENDED |= {"hold", "tamamlandi", "iptal", "kapali"}
+_PRECEDENCE_WORDS = {"predecessor", "predecessors", "depends", "dependency", "prerequisite"}
+
+
+def note_unused(
+    jobs: JobTable,
+    roles: Collection[str],
+    used: Collection[int | None],
+    options: ReadOptions,
+    log: ReadingLog,
+) -> None:
+    """`roles` have their columns, or were declined. `used` are the columns that count."""
+    for column in range(jobs.width):
+        heading = jobs.header.heading(column)
+        values = {folded(text): text for text in jobs.texts(column) if not is_nothing(text)}
+        if column in used or column in jobs.derived.values() or not values:
+            continue
+        role, spelled = _role_of(heading), set(words(heading))
+        ended = [text for text in values.values() if _ENDED.intersection(words(text))]
+        remark = None
+        if role and role not in roles and (role != "line" or len(values) > 1):
+            log.offers.append((role, heading))
+            hint = options.column_hint(role, heading)
+            remark = f"if it is each job's {_MEANINGS.get(role, role)}, give {hint}"
+        elif "processing" not in options.columns and _is_another_time(jobs, column):
+            first = shown(jobs.header.heading(jobs.header.columns["processing"][0]))
+            remark = f"a job takes only the time from {first}"
+        elif spelled & _STATUS_WORDS and ended:
+            remark = f"jobs that are {listed(ended)} are planned like the rest"
+        elif spelled & _PRECEDENCE_WORDS:
+            remark = "no job waits for another"
+        if remark:
+            log.note(jobs.table.name, f"{shown(heading)} does not count in the plan; {remark}")
+
+
+def _role_of(heading: str) -> str | None:
+    spelled = words(heading)
+    if spelled and spelled[-1] in _LINE_WORDS and not _ORDER_WORDS.intersection(spelled):
+        return "line"
+    return next((role for role in (*NAMED_ROLES, "setup") if looks_like(heading, role)), None)
+
+
+def _is_another_time(jobs: JobTable, column: int) -> bool:
+    """Such as a drying time. An export's own times are all accounted for."""
+    heading = jobs.header.heading(column)
+    is_named_so = unit_of_heading(heading) or {"time", "duration"}.intersection(words(heading))
+    is_a_length = (
+        is_named_so and not unit_of_rate(heading) and any(map(is_number, jobs.cells(column)))
+    )
+    return bool(is_a_length) and not jobs.derived

@@ -1,0 +1,1 @@
+"""Where in a workbook the jobs and the changeovers are."""

@@ -1,0 +1,96 @@
+"""The lines that tables name, and which of them may run each job."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from changeover._formats.options import ReadOptions
+from changeover._formats.plan_columns import columns_of_export
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import folded, line_names_in
+from changeover._formats.tables.changeovers.matching import suggestion
+from changeover._formats.tables.changeovers.setups import PairList, Setups
+from changeover._formats.tables.jobs.job_table import JobTable, no_column
+from changeover._formats.tables.lines.line_options import LineOptions
+from changeover._formats.tables.lines.rates import Rates
+from changeover._model.checks import listed, shown
+
+
+@dataclass(frozen=True)
+class Lines:
+    """`jobs` lacks those that are for other lines. `may_run` is by line and job."""
+
+    options: LineOptions
+    jobs: JobTable
+    may_run: NDArray[np.bool_]
+
+
+def lines_of(
+    jobs: JobTable,
+    readings: Sequence[Setups],
+    rates: Rates | None,
+    options: ReadOptions,
+    log: ReadingLog,
+) -> Lines:
+    column, asked = jobs.only_column("line", options), options.columns.get("line")
+    has_lines = asked or column is not None or options.lines or (rates and rates.lines)
+    for setups in readings:
+        if isinstance(setups, PairList):
+            setups.seek_lines(options, is_wanted=bool(has_lines) and asked != "")
+    tables = [table for table in (rates, *readings[:1]) if table and table.lines]
+    if asked and column is None and not any(setups.lines for setups in readings):
+        raise no_column(jobs.table, jobs.header, "line", options)
+    # A table with nothing for other lines says which lines there are.
+    closed_lists = [table.lines for table in tables if not table.is_for_any_line]
+    defined = closed_lists[0] if closed_lists else [x for table in tables for x in table.lines]
+    spelling = {key: name for name in reversed(defined) if (key := folded(name))}
+    is_whole = column is not None and column == columns_of_export(jobs.header.headings)[0].get(
+        "line"
+    )
+    cells = [] if column is None else jobs.texts(column)
+    names_in = {
+        text: [text] if (is_whole and text) or folded(text) in spelling else line_names_in(text)
+        for text in dict.fromkeys(cells)
+    }
+    for text, names in names_in.items():
+        for name in names:
+            if closed_lists and folded(name) not in spelling:
+                assert column is not None
+                known = suggestion(name, defined) or f" among {listed([*dict.fromkeys(defined)])}"
+                raise jobs.error(
+                    cells.index(text), column, f"there is no line {shown(name)}{known}"
+                )
+            spelling.setdefault(folded(name), name)
+    in_cells = [name for names in names_in.values() for name in names]
+    order = [*in_cells, *defined] if is_whole else [*defined, *sorted(in_cells, key=_natural)]
+    named = [*dict.fromkeys(spelling[folded(name)] for name in order)]
+    chosen = LineOptions(named, options)
+    keys = [*map(folded, chosen.names)]
+    allowed = {
+        text: np.isin(keys, [*map(folded, names)] or keys) for text, names in names_in.items()
+    }
+    if not cells:
+        return Lines(chosen, jobs, np.ones((len(keys), len(jobs.rows)), dtype=bool))
+    may_run = np.column_stack([allowed[text] for text in cells])
+    is_planned = may_run.any(axis=0)
+    if not is_planned.any():
+        raise options.refusal("lines", f"no job is for {listed(chosen.names)}")
+    rows = np.array(jobs.rows)
+    if others := [jobs.table.numbers[row] for row in rows[~is_planned]]:
+        log.note(jobs.table.name, f"left out, as they are for other lines: rows {listed(others)}")
+    return Lines(chosen, replace(jobs, rows=rows[is_planned].tolist()), may_run[:, is_planned])
+
+
+def readings_of(line: str, lines: list[str], readings: Sequence[Setups]) -> list[Setups]:
+    """A sheet that is named after a line has the changeovers of that line alone."""
+    sheets = [folded(setups.table.sheet or "") for setups in readings]
+    pairs, keys = list(zip(readings, sheets, strict=True)), set(map(folded, lines))
+    own = [setups for setups, sheet in pairs if sheet == folded(line)]
+    return own or [setups for setups, sheet in pairs if sheet not in keys]
+
+
+def _natural(name: str) -> tuple[int, str]:
+    """So that Line 2 comes before Line 10."""
+    return len(name), folded(name)

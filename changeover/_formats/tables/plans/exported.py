@@ -1,0 +1,78 @@
+"""What an exported plan says beyond its jobs: its start, its initial states and its times."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.tables.cells.dates import parse_moment, time_at
+from changeover._formats.tables.cells.times import TimeReader, is_number
+from changeover._formats.tables.jobs.job_table import JobTable
+from changeover._model.checks import Times, shown
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance
+from changeover._model.schedule import evaluate
+
+
+def with_calendar_of(jobs: JobTable, options: ReadOptions) -> ReadOptions:
+    """Take the start and the time unit from the plan, unless the options give them."""
+    texts = [text for text in jobs.texts(jobs.derived["setup_start"]) if not is_number(text)]
+    moments = [moment for text in texts if (moment := parse_moment(text))]
+    is_whole = len(moments) == len(jobs.rows) and len({x.tzinfo is None for x in moments}) == 1
+    return replace(
+        options,
+        start=options.start or (min(moments) if is_whole else None),
+        time_unit=options.time_unit or jobs.unit(jobs.derived["setup"]),
+    )
+
+
+def initial_setups(
+    jobs: JobTable, labels: list[str], options: ReadOptions, log: ReadingLog
+) -> Times:
+    """A plan without "Setup if first" gives only the setup of its first job's family."""
+    column = jobs.derived.get("setup_if_first", jobs.derived["setup"])
+    cells = jobs.cells(column)
+    reader = TimeReader(jobs.table, cells, options, log, never_grouped=True, may_forbid=True)
+    heading, unit = jobs.header.heading(column), jobs.unit(column)
+    setups = np.nan_to_num(
+        reader.read(cells, lambda job: (jobs.rows[job], column), heading, unit), posinf=np.inf
+    )
+    if "setup_if_first" in jobs.derived:
+        return setups
+    positions = jobs.texts(jobs.derived["position"])
+    first = positions.index("1") if "1" in positions else None
+    if first is None or not setups[first]:
+        return np.zeros(len(setups))
+    log.note(
+        jobs.table.name,
+        f"the first setup counts only for {shown(labels[first])}; for the others, "
+        f"give {options.hint('initial_state')}",
+    )
+    return np.where(np.array(labels) == labels[first], setups[first], 0.0)
+
+
+def note_other_times(
+    jobs: JobTable, instance: Instance, options: ReadOptions, log: ReadingLog
+) -> None:
+    """An export has no shifts and no changeovers, so the user must give the same ones again."""
+    schedule, calendar = evaluate(instance), instance.calendar
+    positions = np.array(jobs.texts(jobs.derived["position"]))[schedule.order]
+    expected = [str(at + 1) for line in schedule._lines for at in range(len(line))]
+    if positions.tolist() != expected:
+        return  # the planner has changed it
+    texts = jobs.texts(jobs.derived["end"])
+    second = 1 / calendar.unit.total_seconds() if calendar else 0.0
+    for job, end in zip(schedule.order.tolist(), schedule.end.tolist(), strict=True):
+        try:
+            written = time_at(texts[job], calendar, "")
+        except InputError:
+            return
+        if written is not None and abs(written - end) > 1e-9 * end + 60 * second:
+            hints = ", ".join(options.hint(name) for name in ("setups", "shifts", "closed"))
+            log.note(
+                jobs.table.place(jobs.rows[job], jobs.derived["end"]),
+                f"{shown(instance.ids[job])} now ends at another time; for the same times, give "
+                f"what the plan was made with ({hints})",
+            )
+            return

@@ -1,0 +1,1 @@
+"""How kernels are compiled and cached, and the small kernels that all solvers share."""

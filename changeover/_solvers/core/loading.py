@@ -1,0 +1,77 @@
+"""Getting a method ready to run."""
+
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from types import ModuleType
+
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance
+from changeover._solvers.compiling.kernel_cache import compiling
+from changeover._solvers.core.options import SolveSettings
+from changeover._solvers.core.registry import find_method
+from changeover._solvers.core.result import Progress
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """numba makes millions of objects, which the collector would search again and again."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+@_collector_paused()
+def load_compiler() -> None:
+    """Do the half second of `load_method` that needs no instance."""
+    from changeover._solvers.compiling import decorators
+
+    decorators.load_compiler()
+
+
+@_collector_paused()
+def load_method(
+    name: str,
+    on_progress: Callable[[Progress], None] | None = None,
+    problem: tuple[Instance, SolveSettings] | None = None,
+) -> ModuleType:
+    """Import a method and compile its kernels, so that no compilation runs on the clock.
+
+    `on_progress` is told if the kernels are not in the cache and have to be compiled. Without
+    `problem`, it is the module for the paper's problem.
+    """
+    method = find_method(name)
+    is_general = problem is not None and problem[1].needs_general_solver(problem[0])
+    if problem and is_general:
+        method.check_goal(problem[1].goal)
+        method.check_plant()
+    module = method.load(is_general=is_general)
+    if hasattr(module, "warm_up"):
+        _check_numba_compiles(name)
+
+        def announce() -> None:
+            if on_progress is not None:
+                on_progress(Progress("compiling"))
+
+        with compiling(announce):
+            if problem and method.general_module:
+                module.warm_up(problem[0], problem[1].goal)
+            else:
+                module.warm_up()
+    return module
+
+
+def _check_numba_compiles(method: str) -> None:
+    """As plain Python, kernels could neither read their records nor stop in time."""
+    import numba
+
+    if numba.config.DISABLE_JIT:
+        raise InputError(
+            f"method: {method!r} needs numba's compiler, which NUMBA_DISABLE_JIT switches off; "
+            "unset that variable, or use a dispatching rule such as 'edd'",
+            field="method",
+        )

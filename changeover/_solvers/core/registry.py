@@ -1,0 +1,134 @@
+"""The registry of methods. Everything else learns of a method from its entry here.
+
+A method is a module with `run(task)`, and `warm_up()` where it has kernels to compile. If the
+method has a general module, `warm_up` gets the instance and the goal where they are known, and may
+compile only what they need. A module is imported only when it is about to run, since numba and
+HiGHS are slow to load.
+"""
+
+from dataclasses import dataclass
+from difflib import get_close_matches
+from importlib import import_module
+from types import ModuleType
+
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
+from changeover._model.goal import PAPER_TERMS, Goal
+from changeover._model.limits import MAX_JOBS
+from changeover._model.terms import TERMS
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    summary: str
+    module: str
+    # The module for any problem but the paper's. A method without one refuses such problems.
+    general_module: str | None = None
+    default_time_limit: float = 600.0
+    max_jobs: int = MAX_JOBS
+    takes_start: bool = False
+    takes_iterations: bool = False
+    # It starts a child process. The system keeps one peak memory for all children of a process,
+    # so a process that has run it cannot measure another run.
+    needs_own_process: bool = False
+
+    def load(self, *, is_general: bool = False) -> ModuleType:
+        name = self.general_module if is_general else self.module
+        return import_module(f"changeover._solvers.{name}")
+
+    def takes(self, goal: Goal, is_plant: bool = False) -> bool:
+        return (goal.weights is not None and not is_plant) or self.general_module is not None
+
+    def check_plant(self) -> None:
+        if self.general_module is None:
+            raise InputError(
+                f"method: {self.name!r} takes only one line, without closed hours, release dates, "
+                f"fixed jobs or forbidden changeovers; use method {DEFAULT_METHOD!r}",
+                field="method",
+            )
+
+    def check_goal(self, goal: Goal) -> None:
+        for name in goal.terms:
+            if name not in TERMS:
+                raise InputError(
+                    f"minimize: this release does not know the term {shown(name)}; upgrade it",
+                    field="minimize",
+                )
+        if not self.takes(goal):
+            raise InputError(
+                f"method: {self.name!r} minimises only sums of {' and '.join(PAPER_TERMS)}; "
+                f"for this goal use method {DEFAULT_METHOD!r}",
+                field="method",
+            )
+
+    def check_size(self, jobs: int) -> None:
+        if jobs > self.max_jobs:
+            raise InputError(
+                f"method: {self.name!r} takes up to {self.max_jobs:,} jobs, as its model would be "
+                f"too large to build, and this instance has {jobs:,}; "
+                f"use method {DEFAULT_METHOD!r}",
+                field="method",
+            )
+
+
+_ENTRIES = (
+    Method(
+        "auto",
+        "Our best search, with a proven gap; stops early when it has a proof",
+        "completion.auto",
+        "general.auto",
+        default_time_limit=10.0,
+        takes_start=True,
+        takes_iterations=True,
+    ),
+    Method(
+        "exact",
+        "Gives nearly all of the time to a proof of optimality",
+        "completion.exact",
+        "general.exact",
+        takes_start=True,
+        takes_iterations=True,
+    ),
+    Method("spt", "Shortest processing time first", "paper.spt", "paper.spt"),
+    Method("edd", "Earliest due date first", "paper.edd", "paper.edd"),
+    Method("mst", "Minimum slack first", "paper.mst", "paper.mst"),
+    Method("sst", "Shortest setup next", "paper.sst", "paper.sst"),
+    Method("neh", "The paper's insertion heuristic", "paper.neh"),
+    Method("tabu", "The paper's tabu search over adjacent swaps", "paper.tabu"),
+    Method("random", "The paper's random search", "paper.random_search"),
+    Method(
+        "mip",
+        "An exact position-based model, solved by HiGHS",
+        "mip.position_method",
+        max_jobs=60,
+        takes_start=True,
+        needs_own_process=True,
+    ),
+    Method(
+        "mip-paper",
+        "The paper's big-M model, solved by HiGHS",
+        "mip.paper_method",
+        max_jobs=300,
+        takes_start=True,
+        needs_own_process=True,
+    ),
+)
+METHODS = {method.name: method for method in _ENTRIES}
+DEFAULT_METHOD = "auto"
+RULES = ("spt", "edd", "mst", "sst")
+
+
+def find_method(name: object) -> Method:
+    if isinstance(name, str) and name in METHODS:
+        return METHODS[name]
+    similar = get_close_matches(str(name).lower(), METHODS, n=1)
+    hint = f" Did you mean {similar[0]!r}?" if similar else ""
+    raise InputError(
+        f"method: {name!r} is unknown; choose from {', '.join(METHODS)}.{hint}", field="method"
+    )
+
+
+def methods() -> dict[str, str]:
+    """Return the name of every method that `solve` takes, with a line on what it does."""
+    return {method.name: method.summary for method in _ENTRIES}
