@@ -116,7 +116,7 @@ def on_lines(instance: changeover.Instance, count: int, seed: int) -> changeover
         due,
         weight=instance.weight,
         release=(due * random.random(jobs) * (random.random(jobs) < 0.3)).round(),
-        families=instance._family_of_each_job(),
+        families=[families.names[row] for row in families.of_job],
         family_names=families.names if families else None,
         calendar=changeover.Calendar(datetime(2027, 3, 15, 6)),
         shifts="Mon-Fri 06:00-22:00",
@@ -136,14 +136,14 @@ def lines() -> list[bool]:
         (10_000, 10, 60, 1000),
         (10_000, 100, 20, 1000),
     ):
-        week = plant(jobs, SEED, count)
+        week = with_shifts(jobs, SEED, count)
         objectives, peak = in_new_process(long_run, week, seconds)
         what = f"{jobs:,} orders on {count} lines: {most} MB"
         met.append(report(what, f"{peak:.0f} MB, {objectives}", peak < most))
     return met
 
 
-def plant(jobs: int, seed: int, lines: int = 10) -> changeover.Instance:
+def with_shifts(jobs: int, seed: int, lines: int = 10) -> changeover.Instance:
     return on_lines(generate_orders(jobs, 60, 2, seed), lines, seed)
 
 
@@ -154,7 +154,7 @@ def stopping() -> list[bool]:
         (route, 1000, "total_setup"),
         (paper, 5000, ON_TIME),
         (orders, 10_000, ON_TIME),
-        (plant, 10_000, ON_TIME),
+        (with_shifts, 10_000, ON_TIME),
     ]:
         stop = WatchedStop()
         changeover.solve(kind(jobs, SEED), minimize=goal, time_limit=5, stop=stop)

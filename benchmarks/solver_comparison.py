@@ -9,7 +9,7 @@ import sys
 from importlib.util import find_spec
 
 import changeover
-from benchmarks.solver_instances import orders, paper, plant, route
+from benchmarks.solver_instances import orders, paper, products, route
 from benchmarks.solver_targets import in_new_process
 from changeover._model import GoalOptions
 from changeover._solvers.core.registry import RULES
@@ -21,8 +21,8 @@ CASES = [
     (paper, 100, 0.5),
     (paper, 300, 0.25),
     (paper, 1000, 0.25),
-    (plant, 40, 0.5),
-    (plant, 200, 0.5),
+    (products, 40, 0.5),
+    (products, 200, 0.5),
     (route, 50, 1.0),
     (route, 200, 1.0),
 ]

@@ -13,7 +13,7 @@ def paper(jobs: int, seed: int) -> Instance:
     return generate(jobs, due_range=2, seed=seed)
 
 
-def plant(jobs: int, seed: int) -> Instance:
+def products(jobs: int, seed: int) -> Instance:
     """About twelve jobs to a product family, and changeovers as long as a job between families."""
     random, count = np.random.RandomState(seed), max(2, min(25, jobs // 12))
     names = [f"F{number}" for number in range(count)]

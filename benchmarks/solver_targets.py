@@ -1,6 +1,6 @@
 """Measure `auto` against its targets for speed, gap and memory. Exits 1 if it misses one.
 
-python -m benchmarks.solver_targets [compiling] [proofs] [plants] [large] [huge] [stopping]
+python -m benchmarks.solver_targets [compiling] [proofs] [families] [large] [huge] [stopping]
     [threads]
 """
 
@@ -16,7 +16,7 @@ from multiprocessing import get_context
 from typing import TypeVar
 
 import changeover
-from benchmarks.solver_instances import paper, plant, route
+from benchmarks.solver_instances import paper, products, route
 from workers.usage import UsageMeter
 
 ALPHAS = (0.25, 0.5, 0.75)
@@ -79,11 +79,11 @@ def proofs() -> list[bool]:
     return met
 
 
-def plants() -> list[bool]:
+def families() -> list[bool]:
     met = []
     for jobs, alpha in product((200, 500, 1000), ALPHAS):
-        gap = changeover.solve(plant(jobs, SEED), alpha=alpha, time_limit=10).gap
-        what = f"plant, {jobs} jobs, alpha {alpha}: gap 1.5%"
+        gap = changeover.solve(products(jobs, SEED), alpha=alpha, time_limit=10).gap
+        what = f"families, {jobs} jobs, alpha {alpha}: gap 1.5%"
         met.append(report(what, f"gap {gap:.2%}", gap <= 0.015))
     return met
 
@@ -119,7 +119,13 @@ class WatchedStop(threading.Event):
 
 def stopping() -> list[bool]:
     met = []
-    for kind, jobs in [(paper, 100), (plant, 100), (plant, 3000), (paper, 1000), (paper, 10_000)]:
+    for kind, jobs in [
+        (paper, 100),
+        (products, 100),
+        (products, 3000),
+        (paper, 1000),
+        (paper, 10_000),
+    ]:
         stop = WatchedStop()
         changeover.solve(kind(jobs, SEED), alpha=0.25, time_limit=10, stop=stop)
         what = f"{kind.__name__}, {jobs} jobs: stops within 0.2 s"
@@ -130,7 +136,7 @@ def stopping() -> list[bool]:
 def threads() -> list[bool]:
     met = []
     changeover.solve(paper(12, SEED))
-    for kind, jobs, alpha in [(paper, 1000, 0.25), (plant, 500, 0.5), (route, 1000, 1.0)]:
+    for kind, jobs, alpha in [(paper, 1000, 0.25), (products, 500, 0.5), (route, 1000, 1.0)]:
         instance = kind(jobs, SEED)
         one = changeover.solve(instance, alpha=alpha, time_limit=5)
         before = time.process_time()
@@ -152,4 +158,4 @@ def main(usage: str, *all_checks: Callable[[], list[bool]]) -> None:
 
 
 if __name__ == "__main__":
-    main(__doc__, compiling, proofs, plants, large, huge, stopping, threads)
+    main(__doc__, compiling, proofs, families, large, huge, stopping, threads)

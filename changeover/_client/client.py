@@ -121,7 +121,8 @@ class Client:
             between: For a frontier, as in `changeover.frontier`.
             from_run: The run whose schedule to go on from, by default with its goal, method and
                 fixed jobs. If the jobs differ, new ones are added and missing ones dropped.
-            freeze_until: The jobs that `from_run` starts before this date or time stay put.
+            freeze_until: What `from_run` has begun by this date or time stays put, and nothing else
+                begins before then.
             priority: Runs with a higher priority go first.
             idempotency_key: Submitting again with the same key gives the same run.
         """

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from changeover._export.pictures import BLUE
+from changeover._model.instance import data_of
 from changeover._model.schedule import Schedule
 
 # Red is kept for lateness, and grey for setups.
@@ -19,7 +20,7 @@ def family_colours(schedule: Schedule) -> tuple[list[str], list[tuple[str, str]]
     Colours are assigned by family size, so two plans of one instance have the same colours. Both
     lists are empty for an instance without families.
     """
-    families = schedule.instance._family_of_each_job() or []
+    families = data_of(schedule.instance).job_families or []
     largest = [name for name, _ in Counter(families).most_common()]
     colour_of = dict(zip(largest, _FAMILY_COLOURS, strict=False))
     # On a paint line, "White" must not be drawn in blue.

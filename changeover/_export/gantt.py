@@ -74,18 +74,21 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
     else:
         # One far due date must not squeeze the plan into a corner.
         horizon = min(np.nanmax([schedule.makespan, *due]), 1.5 * schedule.makespan) or 1.0
-        legend += _due_marks(axes, schedule, origin + scale * due, end, origin + scale * horizon)
+        legend += _due_marks(
+            axes, schedule, origin + scale * due, end, (origin, origin + scale * horizon)
+        )
     closed = closed_periods(schedule, 1.015 * horizon)
     for line, periods in enumerate(closed):
         middle, reach = (line + 1, 0.5) if lines > 1 else (jobs / 2, jobs)
         left, right = origin + scale * periods.T
         _bars(axes, np.full(len(left), middle), left, right, reach, **_CLOSED)
-    legend += [Patch(label="Closed", **_CLOSED)] * any(map(len, closed))
+    if any(map(len, closed)):
+        legend.append(Patch(label="Closed", **_CLOSED))
     axes.set_xlim(origin - 0.005 * scale * horizon, origin + 1.015 * scale * horizon)
     axes.set_ylim((lines if lines > 1 else jobs) + 0.7, 0.3)
     axes.grid(axis="both" if is_named and lines == 1 else "x")
     if is_named or lines > 1:
-        names = schedule.instance._line_names if lines > 1 else schedule.sequence
+        names = list(schedule.lines) if lines > 1 else schedule.sequence
         axes.set_yticks(range(1, len(names) + 1), [caption(name, 28) for name in names])
         axes.tick_params(axis="y", length=0)
     else:
@@ -150,7 +153,7 @@ def _line_marks(
     """Name the jobs that have room for it, and underline the late ones."""
     rows, names = schedule.line + 1, schedule.sequence
     is_wide = end - start > _NAME_SHARE * span
-    for job in np.flatnonzero(is_wide) if len(schedule._lines) <= _MOST_TALL_LINES else ():
+    for job in np.flatnonzero(is_wide) if len(schedule.instance.lines) <= _MOST_TALL_LINES else ():
         # At its start, as the rest of a job may lie in closed hours.
         place = start[job] + _NAME_SHARE * span * 0.6, rows[job]
         axes.text(*place, caption(names[job], 12), **_NAME)
@@ -159,21 +162,27 @@ def _line_marks(
     return [Patch(color=RED, label="Late")] if is_late.any() else []
 
 
-def _due_marks(axes: Axes, schedule: Schedule, due: Times, end: Times, edge: float) -> list[Artist]:
+def _due_marks(
+    axes: Axes, schedule: Schedule, due: Times, end: Times, span: tuple[float, float]
+) -> list[Artist]:
+    """Mark each due date. One outside the chart's `span` gets an arrow at that edge."""
+    places = due.clip(*span)
     rows, is_late = np.arange(1, len(due) + 1), schedule.lateness > 0
     is_named = len(due) <= _MOST_NAMED_JOBS
     if is_named:
-        axes.hlines(rows[is_late], due[is_late], end[is_late], RED, linewidth=0.8, zorder=2)
+        axes.hlines(rows[is_late], places[is_late], end[is_late], RED, linewidth=0.8, zorder=2)
     legend: list[Artist] = []
     for label, chosen, marker, colour in (
-        ("Due", ~is_late & (due <= edge), "D", INK),
-        ("Due, and missed", is_late, "D", RED),
-        ("Due after the chart", due > edge, ">", INK),
+        ("Due", ~is_late & (due == places), "D", INK),
+        ("Due, and missed", is_late & (due == places), "D", RED),
+        ("Overdue at the start", due < places, "<", RED),
+        ("Due after the chart", due > places, ">", INK),
     ):
         if chosen.any():
             size = 18 if is_named else 4
-            place = np.minimum(due[chosen], edge)
-            axes.scatter(place, rows[chosen], size, colour, marker=marker, linewidths=0, zorder=4)
+            axes.scatter(
+                places[chosen], rows[chosen], size, colour, marker=marker, linewidths=0, zorder=4
+            )
             legend.append(
                 Line2D([], [], color=colour, marker=marker, markersize=4, linestyle="", label=label)
             )

@@ -10,27 +10,34 @@ from changeover._formats.plan_columns import FORBIDDEN_TEXT, MOMENTS, PLAN_SHEET
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
-from changeover._model.schedule import Schedule, forbidden_note
+from changeover._model.features import Feature
+from changeover._model.instance import data_of
+from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS
+from changeover._model.schedule import Schedule, forbidden_note, timing_of
 from changeover._model.terms import TERMS, figures_of
 from changeover._solvers.core.result import Frontier
 
 
 def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
-    """In running order, line after line. A job without a due or release date has None for it."""
+    """The columns of a plan by their keys, in running order. A missing date is None."""
     instance, order = schedule.instance, schedule.order
+    data = data_of(instance)
     columns: dict[str, list[Any]] = {
-        "position": [at + 1 for jobs in schedule._lines for at in range(len(jobs))]
+        "position": [at + 1 for jobs in timing_of(schedule).lines for at in range(len(jobs))]
     }
-    if instance._has_named_lines:
+    if Feature.NAMED_LINES in data.features:
         columns["line"] = [instance.lines[line].name for line in schedule.line]
     columns["job"] = schedule.sequence
-    if families := instance._family_of_each_job():
+    if families := data.job_families:
         columns["family"] = [families[job] for job in order]
-    if instance._has_weights:
-        columns["weight"] = [*map(_plain, instance.weight[order].tolist())]
-    release = np.where(instance.release > 0, instance.release, np.nan)
+    optional = {}
+    for key, field in OPTIONAL_JOB_FIELDS.items():
+        if field.feature in data.features:
+            values = data.job_values[key][order]
+            is_shown = field.is_given(values) | (field.kind != "moment")
+            optional[key] = np.where(is_shown, values, np.nan)
     times = {
-        **({"release": release[order]} if instance.release.any() else {}),
+        **optional,
         "setup_start": schedule.setup_start,
         "start": schedule.start,
         "end": schedule.end,
@@ -42,7 +49,7 @@ def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
     }
     for key, values in times.items():
         # The inputs must read back as they are; sums lose the noise in their last digits.
-        is_input = key in ("release", "due", "processing", "setup")
+        is_input = key in (*JOB_FIELDS, "processing", "setup")
         known = [None if x != x else x if is_input else float(f"{x:.12g}") for x in values.tolist()]
         if key in MOMENTS and instance.calendar is not None:
             calendar = instance.calendar
@@ -55,8 +62,8 @@ def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
 
 
 def _initial_column(schedule: Schedule) -> dict[str, list[Any]]:
-    """With this, a plan that is read back in starts from the same states."""
-    pairs = zip(schedule.instance.lines, schedule._lines, strict=True)
+    """The column with which a plan that is read back in starts from the same states."""
+    pairs = zip(schedule.instance.lines, timing_of(schedule).lines, strict=True)
     setups = [time for line, jobs in pairs for time in line.initial_setup[jobs].tolist()]
     cells = [FORBIDDEN_TEXT if time == np.inf else _plain(time) for time in setups]
     return {"setup_if_first": cells} if any(setups) else {}
@@ -74,12 +81,15 @@ def moment(calendar: Calendar, time: float, *, exact: bool = False) -> datetime:
         half_a_second = timedelta(seconds=0.5) / calendar.unit
         return calendar.moment_of(time + half_a_second).replace(microsecond=0)
     except OverflowError:
-        raise InputError(f"a time of {time:g} {calendar.time_unit} is past the year 9999") from None
+        limit = "before the year 1" if time < 0 else "past the year 9999"
+        raise InputError(f"a time of {time:g} {calendar.time_unit} is {limit}") from None
 
 
 def closed_periods(schedule: Schedule, until: float) -> list[Times]:
     """For each line, the rows of [from, to] in which it is closed before `until`."""
-    return [x.closed[x.closed[:, 0] < until].clip(max=until) for x in schedule.instance._hours]
+    return [
+        x.closed[x.closed[:, 0] < until].clip(max=until) for x in data_of(schedule.instance).hours
+    ]
 
 
 def plan_sheet(schedule: Schedule) -> Sheet:
@@ -102,8 +112,9 @@ def plan_sheet(schedule: Schedule) -> Sheet:
 def line_sheets(schedule: Schedule, whole: Sheet) -> list[Sheet]:
     """The rows of the whole plan again, on a sheet for each of several lines."""
     sheets, first = [], 0
-    for line, jobs in zip(schedule.instance.lines, schedule._lines, strict=True):
-        rows = range(first, first := first + len(jobs))
+    for line, jobs in zip(schedule.instance.lines, timing_of(schedule).lines, strict=True):
+        rows = range(first, first + len(jobs))
+        first = rows.stop
         late = [row - rows.start for row in whole.marked if row in rows]
         sheets.append(Sheet(line.name, whole.headings, whole.rows[rows.start : rows.stop], late))
     return sheets if len(sheets) > 1 else []
@@ -123,7 +134,7 @@ def summary_of(result: Schedule | Frontier) -> dict[str, object]:
         return {"between": ", ".join(result.between), "exact": result.exact}
     calendar = result.instance.calendar
     clock = {"start": calendar.start, "time_unit": calendar.time_unit} if calendar else {}
-    warning = {"warning": forbidden_note(result)} if result._forbidden else {}
+    warning = {"warning": forbidden_note(result)} if result.forbidden_changeovers else {}
     return {**clock, **_figures(result), **warning}
 
 
@@ -151,4 +162,4 @@ def _figures(schedule: Schedule) -> dict[str, float]:
 
 
 def _plain(number: float) -> float:
-    return int(number) if number.is_integer() and number < 2**53 else number
+    return int(number) if number.is_integer() and abs(number) < 2**53 else number

@@ -8,7 +8,8 @@ from changeover._formats.tables.changeovers.matching import match
 from changeover._formats.tables.lines.line_options import LineOptions
 from changeover._model.calendar import Calendar
 from changeover._model.checks import listed, read_only, shown
-from changeover._model.instance import Instance
+from changeover._model.features import Feature
+from changeover._model.instance import Instance, changed, data_of
 
 
 def adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLog) -> Instance:
@@ -17,20 +18,21 @@ def adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLo
         raise options.refusal("time_unit", f"{name} says that its times are in {own.time_unit}")
     if options.start is not None:
         calendar = Calendar(options.start, own.time_unit if own else options.unit)
-        instance = instance._with(calendar=calendar)
-    by_name = {line.name: line for line in instance.lines if instance._has_named_lines}
+        instance = changed(instance, calendar=calendar)
+    data = data_of(instance)
+    by_name = {line.name: line for line in instance.lines if Feature.NAMED_LINES in data.features}
     chosen, lines = LineOptions(list(by_name), options), []
     for line_name in chosen.names:
         line = replace(by_name.get(line_name, instance.lines[0]), name=line_name)
         if (state := chosen.state_of(line_name)) is not None:
-            labels = list(instance.families.names if instance.families else instance.ids)
+            labels = list(data.family_names or instance.ids)
             found = match([state], labels, name, log, once_each=True)
             if len(found) != 1:
                 reason = f"{shown(state)} is not one of {listed(labels)}"
                 raise options.refusal("initial_state", reason)
             row = line.setup[labels.index(next(iter(found)))]
-            line = replace(line, initial_setup=read_only(row[instance._row_of_job]))
+            line = replace(line, initial_setup=read_only(row[data.row_of_job]))
         lines.append(line)
     if options.lines is not None or options.initial_state is not None:
-        instance = instance._with(lines=tuple(lines))
+        instance = changed(instance, lines=tuple(lines))
     return chosen.with_hours(instance, log)

@@ -1,7 +1,7 @@
 """The JSON instance file, which is also the body that the HTTP API takes."""
 
 import gzip
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import chain
 from typing import Any, BinaryIO
 
@@ -17,24 +17,33 @@ from changeover._formats.reading_log import ReadingLog
 from changeover._model import checks
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance, check_job_count
-from changeover._model.line import DEFAULT_LINE, Line, check_line_count, line_number
+from changeover._model.features import Feature
+from changeover._model.instance import Instance, check_job_count, data_of, instance_with
+from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS
+from changeover._model.line import (
+    DEFAULT_LINE,
+    LINE_FIELDS,
+    Line,
+    check_line_count,
+    line_fields,
+    line_number,
+)
 
 _KEYS = ("jobs", "setup", "initial_setup", "name", "family_names", "extra_columns", "calendar")
-_PLANT_KEYS = ("lines", "closed", "shifts")
-_JOB_KEYS = ("id", "processing", "due", "family", "weight", "release")
-_LINE_KEYS = ("name", "setup", "initial_setup", "closed", "shifts")
+_SETTINGS = tuple(line_fields("setting"))
+_LINE_KEYS = ("name", *(name for name in LINE_FIELDS if name != "processing"))
 
 
 def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instance:
     check_size(len(data))
     document, log = members_of(json_text.decode(data)), log or ReadingLog()
     refuse_typos(document, _KEYS)
-    note_typos(document, _PLANT_KEYS, "instance", log)
+    note_typos(document, ("lines", *_SETTINGS), "instance", log)
     require(document, ("jobs",))
     lines = _lines(document)
-    for key in ("due", "release"):
-        if key in document and (key == "due" or isinstance(document[key], list)):
+    for key, field in JOB_FIELDS.items():
+        # A file's own "release" or "weight" may mean something else.
+        if key in document and (field.feature is None or isinstance(document[key], list)):
             raise InputError(f"{key}: belongs in each job, not beside 'jobs'", field=key)
     family_names = document.get("family_names")
     by_family = family_names is not None
@@ -45,12 +54,14 @@ def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instan
     times = _times_by_line(jobs, [line["name"] for line in lines])
     for at, line in enumerate(lines):
         line["initial_setup"] = _initial_setups(line, len(jobs), f"lines[{at}].")
-    return Instance(
-        None,
-        document.get("setup"),
-        [job.get("due") for job in jobs],
-        weight=[1 if job.get("weight") is None else job["weight"] for job in jobs],
-        release=[job.get("release") or 0 for job in jobs],
+    job_values = {
+        key: [field.default if job.get(key) is None else job[key] for job in jobs]
+        for key, field in JOB_FIELDS.items()
+    }
+    return instance_with(
+        job_values,
+        processing=None,
+        setup=document.get("setup"),
         initial_setup=_initial_setups(document, len(jobs)),
         ids=[job["id"] for job in jobs],
         name=document.get("name"),
@@ -59,8 +70,7 @@ def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instan
         extra_columns=None if extra_columns is None else members_of(extra_columns, "extra_columns"),
         calendar=decode_calendar(document.get("calendar")),
         lines=[Line(**line, processing=own) for line, own in zip(lines, times, strict=True)],
-        closed=document.get("closed"),
-        shifts=document.get("shifts"),
+        **{key: document.get(key) for key in _SETTINGS},
     )
 
 
@@ -116,7 +126,7 @@ def _jobs(entries: Any, by_family: bool, log: ReadingLog) -> list[dict[str, Any]
         job = members_of(entry, place)
         if frozenset(job) not in good_key_sets:
             _check_job_keys(job, place, by_family)
-            note_typos(job, ("weight", "release"), "jobs", log)
+            note_typos(job, OPTIONAL_JOB_FIELDS, "jobs", log)
             for key in sorted(job.keys() & {"line", "lines"}):
                 advice = "give a job's `processing` for each line that can run it"
                 log.note("jobs", f"the key {key!r} is ignored; {advice}")
@@ -128,9 +138,11 @@ def _jobs(entries: Any, by_family: bool, log: ReadingLog) -> list[dict[str, Any]
                 f"jobs[{first_use[job_id]}].id",
                 field=f"{place}.id",
             )
-        for key in ("due", "weight", "release"):
+        for key, field in JOB_FIELDS.items():
             if job.get(key) is not None:
-                checks.time(job[key], f"{place}.{key}", job_id)
+                checks.time(
+                    job[key], f"{place}.{key}", job_id, may_be_negative=field.may_be_negative
+                )
         jobs.append(job)
     return jobs
 
@@ -191,12 +203,12 @@ def chunks(instance: Instance) -> Iterator[bytes]:
 
 
 def _all_but_setups(instance: Instance) -> bytes:
-    families = instance.families
+    data = data_of(instance)
     members = {
         "name": instance.name,
         "calendar": encode_calendar(instance.calendar),
-        "family_names": families.names if families else None,
-        **({} if instance._has_named_lines else _line_members(instance.lines[0])),
+        "family_names": data.family_names,
+        **({} if Feature.NAMED_LINES in data.features else _line_members(instance.lines[0])),
         "extra_columns": instance.extra_columns or None,
     }
     jobs = b",\n    ".join(map(msgspec.json.encode, _job_objects(instance)))
@@ -205,23 +217,26 @@ def _all_but_setups(instance: Instance) -> bytes:
 
 def _lines_and_setups(instance: Instance) -> Iterator[bytes]:
     """The first line's setups are those of the top level."""
-    if instance._has_named_lines:
+    data = data_of(instance)
+    if Feature.NAMED_LINES in data.features:
         for at, line in enumerate(instance.lines):
             yield b",\n    {" if at else b',\n  "lines": [\n    {'
             yield _pairs({"name": line.name, **_line_members(line)}, b"%s, ")[:-2]
-            if instance._table_of_line[at]:
+            if data.table_of_line[at]:
                 yield from _setup_member(line.setup, b"      ")
             yield b"}"
         yield b"\n  ]"
-    yield from _setup_member(instance._tables[0], b"  ")
+    yield from _setup_member(data.tables[0], b"  ")
 
 
 def _line_members(line: Line) -> dict[str, Any]:
-    return {
-        "initial_setup": _numbers(line.initial_setup) if line.initial_setup.any() else None,
-        "closed": [*map(_numbers, line.closed)] or None,
-        "shifts": line.shifts or None,
-    }
+    """What the line has of its own, apart from its processing times and its setups."""
+    members = {}
+    for key, field in LINE_FIELDS.items():
+        value = getattr(line, key)
+        if key not in ("processing", "setup") and field.is_given(value):
+            members[key] = _numbers(value) if isinstance(value, np.ndarray) else value
+    return members
 
 
 def _pairs(members: dict[str, Any], form: bytes) -> bytes:
@@ -232,34 +247,34 @@ def _pairs(members: dict[str, Any], form: bytes) -> bytes:
 def _setup_member(table: Times, indent: bytes) -> Iterator[bytes]:
     yield b',\n%s"setup": [' % indent
     for at, row in enumerate(table):
-        yield b"%s\n%s  %s" % (b"," * bool(at), indent, msgspec.json.encode(_numbers(row)))
+        yield b"%s\n%s  %s" % (b"," if at else b"", indent, msgspec.json.encode(_numbers(row)))
     yield b"\n%s]" % indent
 
 
-def _job_objects(instance: Instance) -> Iterator[dict[str, Any]]:
-    names, by_line = instance._line_names, np.array([x.processing for x in instance.lines])
-    processing = [
-        times[0]
-        if len(set(times)) == 1
-        else {name: time for name, time in zip(names, times, strict=True) if time < np.inf}
-        for times in map(_numbers, by_line.T)
-    ]
-    due = [None if date != date else date for date in _numbers(instance.due)]
-    families: Sequence[str | None] = instance._family_of_each_job() or (None,) * len(instance)
-    weights = [None if weight == 1 else weight for weight in _numbers(instance.weight)]
-    release = [time or None for time in _numbers(instance.release)]
-    for values in zip(instance.ids, processing, due, families, weights, release, strict=True):
-        pairs = zip(_JOB_KEYS, values, strict=True)
-        yield {key: value for key, value in pairs if value is not None}
+def _job_objects(instance: Instance) -> list[dict[str, Any]]:
+    data, jobs = data_of(instance), list[dict[str, Any]]()
+    by_job = _numbers(np.column_stack([line.processing for line in instance.lines]))
+    for job_id, times in zip(instance.ids, by_job, strict=True):
+        by_line = {x: time for x, time in zip(data.line_names, times, strict=True) if time < np.inf}
+        jobs.append({"id": job_id, "processing": times[0] if len(set(times)) == 1 else by_line})
+    for job, family in zip(jobs, data.job_families or (), strict=False):
+        job["family"] = family
+    for key, values in data.job_values.items():
+        numbers = _numbers(values)
+        for index in np.flatnonzero(JOB_FIELDS[key].is_given(values)):
+            jobs[index][key] = numbers[index]
+    return jobs
 
 
-def _numbers(times: Times) -> list[float]:
+def _numbers(times: Times) -> list[Any]:
     """Return the times as a list, with whole numbers as ints so that they have no ".0".
 
     Infinity stays, and is written as null.
     """
-    whole = (times == np.floor(times)) & (times < 2**53)
+    whole = (times == np.floor(times)) & (abs(times) < 2**53)
     if whole.all():
         return list(times.astype(np.int64).tolist())
+    if times.ndim > 1:
+        return [*map(_numbers, times)]
     pairs = zip(times.tolist(), whole.tolist(), strict=True)
     return [int(time) if is_whole else time for time, is_whole in pairs]

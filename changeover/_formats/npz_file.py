@@ -9,7 +9,7 @@ import math
 import tokenize
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import IO, Any, BinaryIO
 
 import msgspec
@@ -25,19 +25,21 @@ from changeover._formats.rows import LazyRows
 from changeover._model import checks, limits
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance
-from changeover._model.line import Line, check_line_count
+from changeover._model.features import ALL_FEATURES, Feature, file_version
+from changeover._model.instance import Instance, data_of, instance_with
+from changeover._model.job_fields import JOB_FIELDS, JobField
+from changeover._model.line import Line, LineField, check_line_count, line_fields
 
-# Raise this when a change would make an earlier release misread the file. A file gets the lowest
-# version that holds its instance: version 2 has weights, and version 3 lines.
-VERSION = 3
+# The newest that this release reads. A file gets the lowest version that holds its instance.
+VERSION = file_version(ALL_FEATURES)
+# From this version on, the times are kept for each line.
+LINES_VERSION = Feature.NAMED_LINES.file_version
 
 _LABELS = "labels.json"
 # The archive's comment. Without it, a file that lost its labels would pass for a plain NumPy one.
 _MARK = b"changeover"
 _FIRST_KEYS = ("processing", "setup", "due", "initial_setup")
-_TIME_KEYS = (*_FIRST_KEYS, "weight", "release")
-_LINE_KEYS = ("processing", "initial_setup")
+_TIME_KEYS = (*JOB_FIELDS, *line_fields("by job"), "setup")
 _LABEL_KEYS = ("ids", "name", "families", "family_names")
 _NARROW_TYPES = ("u1", "<u2", "<u4", "<f4")
 _ROWS_PER_BLOCK = 128
@@ -55,55 +57,67 @@ _DAMAGE = (
 
 
 def write(instance: Instance, file: BinaryIO) -> None:
-    lines = line_labels(instance)
-    version = 3 if lines else 2 if instance._has_weights else 1
-    labels = msgspec.json.encode(
-        {
-            "version": version,
-            "name": instance.name,
-            "ids": instance.ids,
-            "families": instance._family_of_each_job(),
-            "family_names": instance.families.names if instance.families else None,
-            "extra_columns": instance.extra_columns,
-            "calendar": encode_calendar(instance.calendar),
-            **({"lines": lines} if lines else {}),
-        }
-    )
+    version = file_version(data_of(instance).features)
+    labels = msgspec.json.encode({"version": version, "name": instance.name, **labels_of(instance)})
     json_text.check_text_size(len(labels))
-    arrays = {
-        key: instance._table if key == "setup" else getattr(instance, key)
-        for key in _keys_of(version)
-    }
     # Higher levels take several times as long, to save about a tenth.
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.comment = _MARK
         with archive.open(_LABELS, "w") as member:
             member.write(labels)
-        for key, times in (arrays | (line_arrays(instance) if lines else {})).items():
+        for key, times in arrays_of(instance).items():
             with archive.open(f"{key}.npy", "w") as member:
                 _write_array(times, member)
 
 
-def line_labels(instance: Instance) -> list[dict[str, Any]] | None:
-    """None where version 2 holds the instance. The hash covers it, so it must not change."""
-    if not (instance._is_plant or instance._has_named_lines):
-        return None
-    return [
-        {"name": line.name, "table": table, "closed": line.closed.tolist(), "shifts": line.shifts}
-        for line, table in zip(instance.lines, instance._table_of_line, strict=True)
-    ]
+def labels_of(instance: Instance) -> dict[str, Any]:
+    """All but the name and the arrays. The hash covers it, so it is fixed once released."""
+    data = data_of(instance)
+    version = file_version(data.features)
+    labels: dict[str, Any] = {
+        "ids": instance.ids,
+        "families": data.job_families,
+        "family_names": data.family_names,
+        "extra_columns": instance.extra_columns,
+        "calendar": encode_calendar(instance.calendar),
+    }
+    if version >= LINES_VERSION:
+        settings = _names_in(version, line_fields("setting"))
+        labels["lines"] = [
+            {"name": line.name, "table": table} | {x: _plain(getattr(line, x)) for x in settings}
+            for line, table in zip(instance.lines, data.table_of_line, strict=True)
+        ]
+    return labels
 
 
-def line_arrays(instance: Instance) -> dict[str, Times]:
-    """By their keys in the file. The content hash covers them in this order."""
-    arrays = {f"setup.{at}": table for at, table in enumerate(instance._tables)}
+def arrays_of(instance: Instance) -> dict[str, Times]:
+    """The arrays by their keys in the file. The hash covers them in this order."""
+    data = data_of(instance)
+    version = file_version(data.features)
+    arrays = {name: data.job_values[name] for name in _names_in(version, JOB_FIELDS)}
+    if version < LINES_VERSION:
+        return {
+            "processing": instance.processing,
+            "due": instance.due,
+            "initial_setup": instance.initial_setup,
+            "setup": data.least_setups,
+            **arrays,
+        }
+    arrays |= {f"setup.{at}": table for at, table in enumerate(data.tables)}
     for at, line in enumerate(instance.lines):
-        arrays |= {f"{key}.{at}": getattr(line, key) for key in _LINE_KEYS}
+        arrays |= {f"{x}.{at}": getattr(line, x) for x in _names_in(version, line_fields("by job"))}
     return arrays
 
 
-def _keys_of(version: int) -> tuple[str, ...]:
-    return {1: _FIRST_KEYS, 2: (*_FIRST_KEYS, "weight"), 3: ("due", "weight", "release")}[version]
+def _names_in(version: int, fields: Mapping[str, JobField | LineField]) -> list[str]:
+    """The fields that a file of this version has."""
+    return [
+        name for name, x in fields.items() if not x.feature or x.feature.file_version <= version
+    ]
+
+
+def _plain(setting: Any) -> Any:
+    return setting.tolist() if isinstance(setting, np.ndarray) else setting
 
 
 def _write_array(times: Times, member: IO[bytes]) -> None:
@@ -143,23 +157,26 @@ def _instance_in(archive: zipfile.ZipFile) -> Instance:
     is_ours = archive.comment == _MARK or _LABELS in archive.namelist()
     arguments = _labels(archive) if is_ours else {}
     keys = [name.removesuffix(".npy") for name in archive.namelist() if name.endswith(".npy")]
-    if not is_ours:
+    version, needed = arguments.pop("version", 1), ["processing", "setup"]
+    if is_ours:
+        # Our own files have every array, so one that is absent there has been lost.
+        needed = [
+            *(_FIRST_KEYS if version < LINES_VERSION else ()),
+            *_names_in(version, JOB_FIELDS),
+        ]
+    else:
         refuse_typos(keys, _FIRST_KEYS + _LABEL_KEYS)
-    # Our own files have every array, so one that is absent there has been lost.
-    require(keys, _keys_of(arguments.pop("version")) if is_ours else ("processing", "setup"))
+    require(keys, needed)
     for key in _TIME_KEYS + _LABEL_KEYS:
         if key in keys:
             arguments[key] = _array(archive.open(f"{key}.npy"), key)
     if arguments.get("lines") is not None:
-        arguments |= {
-            "processing": None,
-            "setup": None,
-            "lines": _lines(archive, arguments["lines"]),
-        }
-    return Instance(**arguments)
+        lines = _lines(archive, arguments["lines"], version)
+        arguments |= {"processing": None, "setup": None, "lines": lines}
+    return instance_with({name: arguments.pop(name, None) for name in JOB_FIELDS}, **arguments)
 
 
-def _lines(archive: zipfile.ZipFile, entries: Any) -> list[Line]:
+def _lines(archive: zipfile.ZipFile, entries: Any, version: int) -> list[Line]:
     def array(key: str, number: object) -> Any:
         return _array(archive.open(f"{key}.{number}.npy"), key)
 
@@ -170,9 +187,8 @@ def _lines(archive: zipfile.ZipFile, entries: Any) -> list[Line]:
         Line(
             line["name"],
             setup=tables[str(line["table"])],
-            closed=line["closed"],
-            shifts=line["shifts"],
-            **{key: array(key, at) for key in _LINE_KEYS},
+            **{key: line[key] for key in _names_in(version, line_fields("setting"))},
+            **{key: array(key, at) for key in _names_in(version, line_fields("by job"))},
         )
         for at, line in enumerate(labels)
     ]

@@ -10,10 +10,11 @@ from typing import Any
 from changeover._model.calendar import SECONDS_PER_UNIT, Calendar
 from changeover._model.checks import is_number, shown, storable_text
 from changeover._model.errors import InputError
+from changeover._model.job_fields import OPTIONAL_JOB_FIELDS
 from changeover._model.options import checked_values, choice_fault, option, rare
 
 # These count only where the user names the column: "Weight" is usually in kilograms.
-NAMED_ROLES = ("weight", "release", "line")
+NAMED_ROLES = (*(name for name, field in OPTIONAL_JOB_FIELDS.items() if field.is_public), "line")
 # These are sought only where the processing times need them.
 TIME_ROLES = ("quantity", "rate", "unit")
 JOB_ROLES = ("id", "processing", "due", "family", *NAMED_ROLES, *TIME_ROLES)

@@ -7,8 +7,9 @@ import json
 import numpy as np
 
 from changeover._formats import npz_file
-from changeover._formats.calendar_json import encode_calendar
-from changeover._model.instance import Instance
+from changeover._model.features import Feature, file_version
+from changeover._model.instance import Instance, data_of
+from changeover._model.job_fields import JOB_FIELDS
 
 
 def pack(instance: Instance) -> bytes:
@@ -19,33 +20,24 @@ def pack(instance: Instance) -> bytes:
 
 
 def unpack(data: bytes) -> Instance:
-    """Raises InputError for data that is damaged or comes from a newer release."""
+    """Read what `pack` gave. Raises InputError if it is damaged or from a newer release."""
     return npz_file.read(io.BytesIO(data))
 
 
 def content_hash(instance: Instance) -> str:
     """Return the SHA-256 of everything but the instance's name.
 
-    Stored instances are checked against it, so it must never change. A field that is added later
-    may enter it only where an instance uses that field.
+    Stored instances are checked against it, so it must never change. It covers what the instance's
+    version of the .npz file holds, which keeps a later field out of the hashes of older instances.
     """
-    labels: dict[str, object] = {
-        "ids": instance.ids,
-        "families": instance._family_of_each_job(),
-        "family_names": instance.families.names if instance.families else None,
-        "extra_columns": list(instance.extra_columns.items()),
-        "calendar": encode_calendar(instance.calendar),
-    }
-    if lines := npz_file.line_labels(instance):
-        labels["lines"] = lines
+    labels = npz_file.labels_of(instance) | {"extra_columns": [*instance.extra_columns.items()]}
+    # NaN has many bit patterns, so a number that no due date can be stands for it.
+    version, no_date = file_version(data_of(instance).features), -1.0
+    if version >= Feature.OVERDUE_JOBS.file_version:
+        labels["version"], no_date = version, np.inf
     # The labels fix the length of every array, so the parts cannot run into each other.
     digest = hashlib.sha256(json.dumps(labels, sort_keys=True, separators=(",", ":")).encode())
-    due = np.nan_to_num(instance.due, nan=-1.0)  # NaN has many bit patterns
-    arrays = [instance.processing, due, instance.initial_setup, instance._table]
-    if lines:
-        arrays = [due, instance.weight, instance.release, *npz_file.line_arrays(instance).values()]
-    elif instance._has_weights:
-        arrays.append(instance.weight)
-    for times in arrays:
-        digest.update(np.ascontiguousarray(times, dtype="<f8").data)
+    for key, times in npz_file.arrays_of(instance).items():
+        numbers = np.where(np.isnan(times), no_date, times) if key in JOB_FIELDS else times
+        digest.update(np.ascontiguousarray(numbers, dtype="<f8").data)
     return digest.hexdigest()

@@ -3,32 +3,24 @@
 import re
 
 from changeover._formats.spelling import folded
+from changeover._model.job_fields import OPTIONAL_JOB_FIELDS, job_fields_of_kind
 
 PLAN_SHEET = "Plan"
 FORBIDDEN_TEXT = "forbidden"
+_KEYS = (
+    *("position", "line", "job", "family", *OPTIONAL_JOB_FIELDS, "setup_start", "start", "end"),
+    *("due", "setup", "processing", "earliness", "lateness", "setup_if_first"),
+)
 # The keys in JSON, and the headings in a table.
-HEADINGS = {
-    "position": "Position",
-    "line": "Line",
-    "job": "Job",
-    "family": "Family",
-    "weight": "Weight",
-    "release": "Release",
-    "setup_start": "Setup start",
-    "start": "Start",
-    "end": "End",
-    "due": "Due",
-    "setup": "Setup",
-    "processing": "Processing",
-    "earliness": "Earliness",
-    "lateness": "Lateness",
-    "setup_if_first": "Setup if first",
-}
-MOMENTS = ("release", "setup_start", "start", "end", "due")
-DURATIONS = ("setup", "processing", "earliness", "lateness", "setup_if_first")
+HEADINGS = {key: key.replace("_", " ").capitalize() for key in _KEYS}
+MOMENTS = ("setup_start", "start", "end", *job_fields_of_kind("moment"))
+DURATIONS = (
+    *("setup", "processing", "earliness", "lateness", "setup_if_first"),
+    *job_fields_of_kind("duration"),
+)
 _INPUTS = {"id": "job", "processing": "processing", "due": "due"}
 # An export has these only if its instance uses them. The planner's columns come after Lateness.
-_OPTIONAL_INPUTS = ("weight", "release", "line")
+_OPTIONAL_INPUTS = (*OPTIONAL_JOB_FIELDS, "line")
 _DERIVED = ("position", "setup_start", "start", "end", "setup", "earliness", "lateness")
 _UNIT = re.compile(r" ?\((seconds|minutes|hours|days)\)$")
 

@@ -3,20 +3,23 @@
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import listed, shown, storable_text, whole_number
 from changeover._model.dispatching import order_of
+from changeover._model.features import ALL_FEATURES, PAPER_FEATURES, Feature
+from changeover._model.freezing import begun_before, frozen_until, with_freeze, without_freeze
 from changeover._model.generator import generate_orders
 from changeover._model.goal import Goal, Objectives, figure_error
 from changeover._model.goal_options import GoalOptions
+from changeover._model.instance import data_of
+from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS, JobField
 from changeover._model.limits import MAX_JOBS, MAX_LINES, MAX_SEED
+from changeover._model.line import LINE_FIELDS, TIME_SCHEMA, list_schema
 from changeover._model.options import Option, checked_values, option, options_of, values_of
 from changeover._model.plan import FixedJobs, GivenJobs, Plan, fixed_jobs, sequence_of
 from changeover._model.replanning import (
     Move,
     carried_over,
-    held_until,
     moves_between,
     remaining,
-    started_before,
     with_rush_order,
 )
-from changeover._model.schedule import forbidden_note, schedule_of
+from changeover._model.schedule import forbidden_note, schedule_of, timing_of
 from changeover._model.terms import TERMS, Figures, figures_of, label_of

@@ -49,9 +49,20 @@ def length(values: Any, field: str) -> int:
     raise InputError(f"{field}: expected a list, got {shown(values)}", field=field)
 
 
-def time(value: Any, field: str, job_id: str) -> float:
+def one_per_job(values: Any, field: str, jobs: int) -> None:
+    if length(values, field) != jobs:
+        raise InputError(f"{field}: has {len(values)} entries for {jobs} jobs", field=field)
+
+
+def first(is_true: NDArray[np.bool_]) -> int | None:
+    """The index of the first true value, if there is one."""
+    return int(is_true.argmax()) if is_true.any() else None
+
+
+def time(value: Any, field: str, job_id: str, *, may_be_negative: bool = False) -> float:
     """One time of one job."""
-    if not is_number(value) or not 0 <= value <= MAX_VALUE:
+    lowest = -MAX_VALUE if may_be_negative else 0
+    if not is_number(value) or not lowest <= value <= MAX_VALUE:
         raise InputError(f"{field} ({shown(job_id)}): {_fault_of_time(value)}", field=field)
     return float(value) + 0.0
 
@@ -59,11 +70,17 @@ def time(value: Any, field: str, job_id: str) -> float:
 def _fault_of_time(value: Any) -> str:
     if not is_number(value) or value != value:
         return f"{shown(value)} is not a number"
-    return f"{shown(value)} is {'negative' if value < 0 else 'too large'}"
+    return f"{shown(value)} is {'negative' if -MAX_VALUE <= value < 0 else 'too large'}"
 
 
 def times(
-    values: Any, field: str, names: Sequence[str], *, row: str | None = None, may_bar: bool = False
+    values: Any,
+    field: str,
+    names: Sequence[str],
+    *,
+    row: str | None = None,
+    may_bar: bool = False,
+    may_be_negative: bool = False,
 ) -> Times:
     """One time for each of `names`, as a new array.
 
@@ -92,7 +109,7 @@ def times(
     except OverflowError:
         index = max(range(len(values)), key=lambda at: abs(values[at]))
         raise refuse(index, values[index]) from None
-    usable = (result >= 0) & (result <= MAX_VALUE)
+    usable = (result >= (-MAX_VALUE if may_be_negative else 0)) & (result <= MAX_VALUE)
     if may_bar:
         usable |= result == math.inf
     if not usable.all():

@@ -6,7 +6,7 @@ import numpy as np
 
 from changeover._model.checks import Order, listed
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
 from changeover._model.plan import (
     FixedJobs,
     GivenJobs,
@@ -15,7 +15,7 @@ from changeover._model.plan import (
     jobs_by_line,
     joined,
 )
-from changeover._model.timing import setups_along, work_along
+from changeover._model.timing import earliest_work, time_plan, work_after
 
 
 def order_of(instance: Instance, given: GivenJobs, field: str) -> Order:
@@ -57,19 +57,20 @@ def dispatched(
 def _append_where_soonest(
     instance: Instance, lines: JobsByLine, jobs: list[int], must_hurry: Callable[[], bool]
 ) -> None:
-    """A forbidden changeover is the last resort."""
-    hours, family = instance._hours, instance._row_of_job
+    """Append each job to the line where it ends first. A forbidden changeover is a last resort."""
+    data = data_of(instance)
+    hours, family = data.hours, data.row_of_job
+    # By job and line.
     processing = np.column_stack([line.processing for line in instance.lines])
-    release = np.column_stack([each.work_by(instance.release) for each in hours])
     initial = np.column_stack([line.initial_setup for line in instance.lines])
+    held, ready = np.dstack([earliest_work(instance, at, slice(None)) for at in range(len(lines))])
     # By line: the setups from its last job, the work so far, and the hours closed.
-    rows = np.full((len(lines), len(instance._table)), np.nan)
+    rows = np.full((len(lines), len(data.least_setups)), np.nan)
     done, closed_for = np.zeros(len(lines)), np.zeros(len(lines))
+    work_so_far, stops = time_plan(instance, joined(lines)).work, np.cumsum([*map(len, lines)])
     for at, line in enumerate(instance.lines):
         if lines[at]:
-            order = np.array(lines[at])
-            done[at] = work_along(instance, at, order, setups_along(instance, at, order)[0])[-1]
-            rows[at] = line.setup[family[order[-1]]]
+            done[at], rows[at] = work_so_far[stops[at] - 1], line.setup[family[lines[at][-1]]]
     for count, job in enumerate(jobs):
         if count % 256 == 255 and must_hurry():
             for other in jobs[count:]:
@@ -77,9 +78,9 @@ def _append_where_soonest(
             return
         setups = rows[:, family[job]]
         setups = np.where(np.isnan(setups), initial[job], setups)
-        work = np.maximum(done + setups, release[job]) + processing[job]
+        work = work_after(done, setups, processing[job], held[job], ready[job])
         if work.min() == np.inf:
-            work = np.maximum(done, release[job]) + processing[job]
+            work = work_after(done, 0.0, processing[job], held[job], ready[job])
         # These are never too late, so only the earliest need be worked out.
         ends, checked = work + closed_for, set()
         while (at := int(ends.argmin())) not in checked and len(hours[at].closed):

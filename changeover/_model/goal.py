@@ -22,9 +22,6 @@ Objectives = tuple[float, ...]
 class _Scored(Protocol):
     order: Any
 
-    @property
-    def _forbidden(self) -> int: ...
-
 
 _Schedule = TypeVar("_Schedule", bound=_Scored)
 
@@ -137,7 +134,9 @@ class Goal:
 
 
 def _figure(schedule: Any, name: str) -> float:
-    return float(schedule._forbidden if name == FORBIDDEN else getattr(schedule, name))
+    if name == FORBIDDEN:
+        return float(len(schedule.forbidden_changeovers))
+    return float(getattr(schedule, name))
 
 
 def is_better(these: Sequence[float], those: Sequence[float], margins: Sequence[float]) -> bool:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from datetime import datetime, time, timedelta
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -48,6 +48,8 @@ class Hours:
 
     def work_by(self, clock: Times) -> Times:
         """How long the line has been open by these times."""
+        if not len(self.closed):
+            return clock
         cycles = np.ceil(np.maximum(clock - self.horizon, 0) / (self._cycle or 1))
         clock = clock - cycles * self._cycle
         period = self.closed[:, 1].searchsorted(clock, side="right")
@@ -56,16 +58,19 @@ class Hours:
 
     def end_of(self, work: Times) -> Times:
         """When this much work is done. Work that ends just as the line closes ends then."""
-        return self._clock(work, self.ends)
+        return self._clock(work, self.ends, "left")
 
     def start_after(self, work: Times) -> Times:
         """When the next work can begin, once this much is done."""
-        return self._clock(work, self._nearly_ends)
+        return self._clock(work, self._nearly_ends, "right")
 
-    def _clock(self, work: Times, ends: Times) -> Times:
+    def _clock(self, work: Times, ends: Times, side: Literal["left", "right"]) -> Times:
+        if not len(self.closed):
+            return work
         cycles = np.ceil(np.maximum(work - self._work_by_horizon, 0) / self._work_a_cycle)
         work = work - cycles * self._work_a_cycle
-        return np.asarray(work + self.closed_for[ends.searchsorted(work)] + cycles * self._cycle)
+        period = ends.searchsorted(work, side)
+        return np.asarray(work + self.closed_for[period] + cycles * self._cycle)
 
 
 def checked_periods(periods: Any, field: str) -> Times:

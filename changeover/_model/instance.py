@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,9 +13,10 @@ from changeover._model import checks
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Order, Times, read_only
 from changeover._model.errors import InputError
-from changeover._model.hours import Hours, hours_of
-from changeover._model.limits import MAX_JOBS, MAX_WEIGHT
-from changeover._model.line import DEFAULT_LINE, Line, checked_lines, distinct
+from changeover._model.job_fields import JOB_FIELDS
+from changeover._model.limits import MAX_JOBS
+from changeover._model.line import JobNames, Line, checked_lines
+from changeover._model.problem_data import ProblemData
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +41,7 @@ class Instance:
             of `family_names`, and the diagonal is the changeover within a family. It may be None
             if every line has its own.
         due: Each job's due date, or None for a job without one. The attribute holds NaN there.
+            A job with a due date below 0 is overdue at the start, and late from its due date.
         weight: How much each job counts in the weighted terms, from 0 up. The default is 1.
         release: The earliest time at which each job may start. The default is 0.
         initial_setup: The setup of each job if it runs first. The default is 0.
@@ -55,10 +57,14 @@ class Instance:
             The default is around the clock.
 
     Raises:
-        InputError: A time or a weight is negative or not a number, a list has the wrong length, an
-            id is repeated, a family is unknown, no line can run a job, or there are no jobs or
-            more than 10,000.
+        InputError: A value is not a number, or is negative and not a due date; a list has the wrong
+            length, an id is repeated, a family is unknown, no line can run a job, or there are no
+            jobs or more than 10,000.
     """
+
+    due: Times
+    weight: Times
+    release: Times
 
     def __init__(
         self,
@@ -79,127 +85,89 @@ class Instance:
         closed: ArrayLike | None = None,
         shifts: str | Sequence[str] | None = None,
     ) -> None:
+        arguments = dict(locals())
         self.ids: tuple[str, ...] = _job_ids(ids, _job_count(processing, lines))
         self.name = None if name is None else checks.storable_text(name, "name")
-        self.due = read_only(_due_dates(due, self.ids))
-        self.weight = read_only(_weights(weight, self.ids))
-        self.release = read_only(
-            np.zeros(len(self)) if release is None else checks.times(release, "release", self.ids)
-        )
+        job_values = {x: JOB_FIELDS[x].checked(arguments.get(x), self.ids) for x in JOB_FIELDS}
         self.extra_columns = _extra_columns(
             {} if extra_columns is None else extra_columns, len(self)
         )
         if not isinstance(calendar, Calendar | None):
             raise InputError("calendar: expected a changeover.Calendar", field="calendar")
         self.calendar = calendar
-        self._family_names: tuple[str, ...] | None = None
-        self._row_of_job: Order = np.arange(len(self))
-        if families is not None or family_names is not None:
-            self._family_names, self._row_of_job = _families(families, family_names, self.ids)
-        shared = Line(
-            "",
-            processing=processing,
-            setup=setup,
-            initial_setup=initial_setup,
-            closed=closed,
-            shifts=shifts,
-        )
-        self._take_lines(checked_lines(lines, shared, self.ids, self._family_names))
+        names, rows = _families(families, family_names, self.ids)
+        self.lines = checked_lines(lines, arguments, JobNames(self.ids, names))
+        self._take(ProblemData(job_values, self.lines, names, rows, calendar))
 
     def __len__(self) -> int:
         return len(self.ids)
 
     def __repr__(self) -> str:
         named = f" {self.name!r}" if self.name else ""
-        lines = f" on {len(self.lines)} lines" * (len(self.lines) > 1)
+        lines = f" on {len(self.lines)} lines" if len(self.lines) > 1 else ""
         return f"<Instance{named}: {len(self)} jobs{lines}>"
 
     @cached_property
     def setup(self) -> Times:
         """The job-by-job setup matrix, with zeros on the diagonal."""
         if self.families is None:
-            return self._table
-        matrix = self._table[np.ix_(self._row_of_job, self._row_of_job)]
+            return self._data.least_setups
+        matrix = self.families.setup[np.ix_(self.families.of_job, self.families.of_job)]
         np.fill_diagonal(matrix, 0)
         return read_only(matrix)
 
-    def _take_lines(self, lines: tuple[Line, ...]) -> None:
-        """Set the lines, and all that follows from them."""
-        self.lines = lines
-        self._tables, self._table_of_line = distinct([line.setup for line in lines])
-        self._table: Times = read_only(reduce(np.minimum, self._tables))
-        self.processing: Times = read_only(np.min([x.processing for x in lines], axis=0))
-        for job in np.flatnonzero(self.processing == np.inf)[:1]:
+    def _take(self, data: ProblemData) -> None:
+        """Set the attributes that follow from the data and the lines."""
+        self._data = data
+        vars(self).update({x: data.job_values[x] for x in JOB_FIELDS if JOB_FIELDS[x].is_public})
+        self.processing: Times = read_only(np.min([x.processing for x in self.lines], axis=0))
+        if (job := checks.first(self.processing == np.inf)) is not None:
             reason = f"no line can run the job {checks.shown(self.ids[job])}"
             raise InputError(f"lines: {reason}", field="lines")
-        initial = [np.where(x.processing < np.inf, x.initial_setup, np.inf) for x in lines]
+        initial = [np.where(x.processing < np.inf, x.initial_setup, np.inf) for x in self.lines]
         self.initial_setup: Times = read_only(np.min(initial, axis=0))
-        names = self._family_names
-        self.families = None if names is None else Families(names, self._row_of_job, self._table)
-        setups = [*self._tables, *(line.initial_setup for line in lines)]
-        self._has_forbidden = any(each.max() == np.inf for each in setups)
-        self._hours = self._hours_of_lines(setups)
+        self.families: Families | None = None
+        if data.family_names is not None:
+            self.families = Families(data.family_names, data.row_of_job, data.least_setups)
 
-    def _hours_of_lines(self, setups: list[Times]) -> list[Hours]:
-        """Lines with the same hours share one object."""
-        work, known = 0.0, {}
-        if any(line.shifts for line in self.lines):
-            work = len(self) * max(x.max(initial=0.0, where=x < np.inf) for x in setups)
-            work += max(x.processing.sum(where=x.processing < np.inf) for x in self.lines)
-        keys = [(line.closed.tobytes(), line.shifts) for line in self.lines]
-        for key, line in dict(zip(keys, self.lines, strict=True)).items():
-            known[key] = hours_of(line.closed, line.shifts, self.calendar, self.release.max(), work)
-        return [known[key] for key in keys]
 
-    def _with(self, **attributes: Any) -> "Instance":
-        """A copy that shares the setups. The new values are not checked."""
-        other = copy(self)
-        for name, value in attributes.items():
-            setattr(other, name, read_only(value) if isinstance(value, np.ndarray) else value)
-        if attributes.keys() & {"lines", "calendar"}:
-            vars(other).pop("setup", None)
-            other._take_lines(other.lines)
-        return other
+def data_of(instance: Instance) -> ProblemData:
+    return instance._data
 
-    @property
-    def _has_weights(self) -> bool:
-        return bool((self.weight != 1).any())
 
-    @property
-    def _line_names(self) -> list[str]:
-        return [line.name for line in self.lines]
+def instance_with(job_values: Mapping[str, Any], **arguments: Any) -> Instance:
+    """Make an instance from its job fields by name, also those that `Instance` does not take."""
+    public = {name: values for name, values in job_values.items() if JOB_FIELDS[name].is_public}
+    instance = Instance(**public, **arguments)
+    others = {name: job_values[name] for name in job_values.keys() - public.keys()}
+    return changed(instance, **others)
 
-    @property
-    def _has_named_lines(self) -> bool:
-        return self._line_names != [DEFAULT_LINE]
 
-    @property
-    def _is_plant(self) -> bool:
-        """Whether it is more than one line that can run any order without a pause."""
-        first = self.lines[0]
-        pauses = len(first.closed) or first.shifts or self.release.any()
-        return bool(len(self.lines) > 1 or self._has_forbidden or pauses)
-
-    def _family_of_each_job(self) -> list[str] | None:
-        if self.families is None:
-            return None
-        return [self.families.names[row] for row in self.families.of_job.tolist()]
-
-    def _setups_after(self, job: int) -> Times:
-        """The setup from `job` to each other job, without expanding families to a matrix."""
-        row: Times = self._table[self._row_of_job[job]]
-        return row if self.families is None else row[self._row_of_job]
+def changed(
+    instance: Instance,
+    *,
+    lines: tuple[Line, ...] | None = None,
+    calendar: Calendar | None = None,
+    **job_values: Any,
+) -> Instance:
+    """Return a copy with other job fields, lines or calendar. The lines must be checked already."""
+    old = instance._data
+    new = {name: JOB_FIELDS[name].checked(job_values[name], instance.ids) for name in job_values}
+    if not (lines or calendar) and all(np.array_equal(new[x], old.job_values[x]) for x in new):
+        return instance
+    other = copy(instance)
+    other.lines, other.calendar = lines or instance.lines, calendar or instance.calendar
+    if lines:
+        vars(other).pop("setup", None)
+    values = {**old.job_values, **new}
+    other._take(ProblemData(values, other.lines, old.family_names, old.row_of_job, other.calendar))
+    return other
 
 
 def _job_count(processing: Any, lines: Any) -> int:
     if processing is None and isinstance(lines, Sequence) and lines:
         processing = getattr(lines[0], "processing", None)
     return checks.length(processing, "processing")
-
-
-def _one_per_job(values: Any, field: str, count: int) -> None:
-    if checks.length(values, field) != count:
-        raise InputError(f"{field}: has {len(values)} entries for {count} jobs", field=field)
 
 
 def check_instance(value: object) -> None:
@@ -221,33 +189,8 @@ def _job_ids(ids: Sequence[str | int] | None, count: int) -> tuple[str, ...]:
     check_job_count(count)
     if ids is None:
         return tuple(f"J{number}" for number in range(1, count + 1))
-    _one_per_job(ids, "ids", count)
+    checks.one_per_job(ids, "ids", count)
     return checks.distinct_labels(ids, "ids")
-
-
-def _due_dates(due: Any, ids: tuple[str, ...]) -> Times:
-    if due is None:
-        return np.full(len(ids), np.nan)
-    _one_per_job(due, "due", len(ids))
-    # NaN is how an instance's own `due`, and pandas, mark a missing date.
-    missing = [value is None or (checks.is_number(value) and value != value) for value in due]
-    dates = checks.times(
-        [0 if absent else value for value, absent in zip(due, missing, strict=True)], "due", ids
-    )
-    dates[np.array(missing)] = np.nan
-    return dates
-
-
-def _weights(given: Any, ids: tuple[str, ...]) -> Times:
-    if given is None:
-        return np.ones(len(ids))
-    weights = checks.times(given, "weight", ids)
-    for job in np.flatnonzero(weights > MAX_WEIGHT)[:1]:
-        raise InputError(
-            f"weight[{job}] ({checks.shown(ids[job])}): {weights[job]:g} is too large",
-            field="weight",
-        )
-    return weights
 
 
 def _extra_columns(
@@ -258,7 +201,7 @@ def _extra_columns(
     checked = {}
     for heading, cells in columns.items():
         field = f"extra_columns[{checks.storable_text(heading, 'extra_columns')!r}]"
-        _one_per_job(cells, field, count)
+        checks.one_per_job(cells, field, count)
         checked[heading] = tuple(
             checks.storable_text(cell, f"{field}[{job}]") for job, cell in enumerate(cells)
         )
@@ -267,7 +210,10 @@ def _extra_columns(
 
 def _families(
     of_job: Sequence[str] | None, names: Sequence[str] | None, ids: tuple[str, ...]
-) -> tuple[tuple[str, ...], Order]:
+) -> tuple[tuple[str, ...] | None, Order]:
+    """The families' names if there are any, and each job's row in the tables of setups."""
+    if of_job is None and names is None:
+        return None, np.arange(len(ids))
     if of_job is None or names is None:
         absent = "families" if of_job is None else "family_names"
         raise InputError(
@@ -277,7 +223,7 @@ def _families(
         raise InputError(
             f"family_names: {len(names):,} is over the limit of {MAX_JOBS:,}", field="family_names"
         )
-    _one_per_job(of_job, "families", len(ids))
+    checks.one_per_job(of_job, "families", len(ids))
     checked_names = checks.distinct_labels(names, "family_names")
     row_of = {name: row for row, name in enumerate(checked_names)}
     rows = np.empty(len(ids), dtype=np.int64)

@@ -1,21 +1,70 @@
-"""A production line, and the checks on the lines of an instance."""
+"""A production line, its fields, and the checks on the lines of an instance."""
 
-from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, fields
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from changeover._model import checks
 from changeover._model.checks import Times, listed, read_only, shown
 from changeover._model.errors import InputError
+from changeover._model.features import Feature
 from changeover._model.hours import checked_periods
 from changeover._model.limits import MAX_JOBS, MAX_LINES
 from changeover._model.shifts import checked_shifts
 
 DEFAULT_LINE = "L1"
-# What a line takes from the instance unless it has its own.
-LINE_FIELDS = ("processing", "setup", "initial_setup", "closed", "shifts")
+TIME_SCHEMA = {"type": "number", "minimum": 0}
+
+
+class JobNames(NamedTuple):
+    ids: Sequence[str]
+    family_names: Sequence[str] | None
+
+
+@dataclass(frozen=True)
+class LineField:
+    """What a line takes from the instance unless it has its own. Files and the hash follow it.
+
+    Attributes:
+        shape: A time for each job, the table of setups, or a setting that JSON can hold.
+        checked: Takes a caller's value or None, its place for messages, and the jobs' names.
+        schema: Its JSON schema, where a line in an instance file has it.
+        feature: What an instance uses once any line has a setting that is not empty.
+    """
+
+    shape: Literal["by job", "table", "setting"]
+    checked: Callable[[Any, str, JobNames], Any]
+    schema: dict[str, Any] | None = None
+    feature: Feature | None = None
+
+    def is_given(self, value: Any) -> bool:
+        return bool(np.any(value) if self.shape == "by job" else np.size(value))
+
+
+def _line_field(*arguments: Any) -> Any:
+    return field(default=None, metadata={LineField: LineField(*arguments)})
+
+
+def _checked_processing(value: Any, place: str, jobs: JobNames) -> Times:
+    return read_only(checks.times(value, place, jobs.ids, may_bar=place != "processing"))
+
+
+def _checked_setup(value: Any, place: str, jobs: JobNames) -> Times:
+    table = checks.setup_table(value, place, jobs.family_names or jobs.ids)
+    if jobs.family_names is None:
+        np.fill_diagonal(table, 0)
+    return read_only(table)
+
+
+def _checked_initial_setup(value: Any, place: str, jobs: JobNames) -> Times:
+    value = np.zeros(len(jobs.ids)) if value is None else value
+    return read_only(checks.times(value, place, jobs.ids, may_bar=True))
+
+
+def list_schema(items: dict[str, Any], **more: object) -> dict[str, Any]:
+    return {"type": "array", "items": items, **more}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -32,19 +81,55 @@ class Line:
 
     name: str
     _: KW_ONLY
-    processing: Any = None
-    setup: Any = None
-    initial_setup: Any = None
-    closed: Any = None
-    shifts: Any = None
+    processing: Any = _line_field("by job", _checked_processing)
+    setup: Any = _line_field(
+        "table",
+        _checked_setup,
+        list_schema(
+            list_schema({"anyOf": [TIME_SCHEMA, {"type": "null"}]}),
+            description="`setup[i][j]` is the changeover when job (or family) j follows i. "
+            "null forbids it.",
+        ),
+    )
+    initial_setup: Any = _line_field(
+        "by job",
+        _checked_initial_setup,
+        {
+            "anyOf": [list_schema(TIME_SCHEMA), TIME_SCHEMA],
+            "description": "Before each job if it comes first; 0 unless given.",
+        },
+    )
+    closed: Any = _line_field(
+        "setting",
+        lambda value, place, _: checked_periods(() if value is None else value, place),
+        list_schema(
+            list_schema(TIME_SCHEMA, minItems=2, maxItems=2),
+            description="Work pauses in each [from, to].",
+        ),
+        Feature.CLOSED_HOURS,
+    )
+    shifts: Any = _line_field(
+        "setting",
+        lambda value, place, _: checked_shifts(() if value is None else value, place),
+        list_schema(
+            {"type": "string", "examples": ["Mon-Fri 06:00-22:00"]},
+            description="The open hours of each week. They need a `calendar`.",
+        ),
+        Feature.CLOSED_HOURS,
+    )
 
     def __repr__(self) -> str:
         return f"<Line {self.name!r}>"
 
 
-def checked_lines(
-    lines: Any, shared: Line, ids: Sequence[str], family_names: Sequence[str] | None
-) -> tuple[Line, ...]:
+LINE_FIELDS: dict[str, LineField] = {x.name: x.metadata[LineField] for x in fields(Line)[1:]}
+
+
+def line_fields(shape: str) -> dict[str, LineField]:
+    return {name: each for name, each in LINE_FIELDS.items() if each.shape == shape}
+
+
+def checked_lines(lines: Any, shared: Mapping[str, Any], jobs: JobNames) -> tuple[Line, ...]:
     """Fill each line in from `shared`. Lines that are given the same object share one array."""
     lines = [Line(DEFAULT_LINE)] if lines is None else lines
     check_line_count(checks.length(lines, "lines"))
@@ -52,18 +137,18 @@ def checked_lines(
         if not isinstance(line, Line):
             raise InputError(f"lines[{index}]: expected a changeover.Line", field="lines")
     names = checks.distinct_labels((line.name for line in lines), "lines")
-    tables = {id(shared.setup if line.setup is None else line.setup) for line in lines}
-    if len(tables) * len(family_names or ids) ** 2 > MAX_JOBS**2:
+    tables = {id(shared["setup"] if line.setup is None else line.setup) for line in lines}
+    if len(tables) * len(jobs.family_names or jobs.ids) ** 2 > MAX_JOBS**2:
         reason = f"their tables are over the limit of {MAX_JOBS**2:,} setups in all"
         raise InputError(f"lines: {reason}", field="lines")
     known: dict[tuple[str, int], Any] = {}
 
     def value_of(index: int, key: str) -> Any:
-        value, field = getattr(lines[index], key), f"lines[{index}].{key}"
+        value, place = getattr(lines[index], key), f"lines[{index}].{key}"
         if value is None:
-            value, field = getattr(shared, key), key
+            value, place = shared[key], key
         if (key, id(value)) not in known:
-            known[key, id(value)] = _checked(key, value, field, ids, family_names)
+            known[key, id(value)] = LINE_FIELDS[key].checked(value, place, jobs)
         return known[key, id(value)]
 
     return tuple(
@@ -77,41 +162,13 @@ def check_line_count(count: int) -> None:
         raise InputError(f"lines: there must be 1 to {MAX_LINES}, not {count:,}", field="lines")
 
 
-def _checked(
-    key: str, value: Any, field: str, ids: Sequence[str], family_names: Sequence[str] | None
-) -> Any:
-    if key == "shifts":
-        return checked_shifts(() if value is None else value, field)
-    if key == "closed":
-        return checked_periods(() if value is None else value, field)
-    if key == "setup":
-        table = checks.setup_table(value, field, family_names or ids)
-        if family_names is None:
-            np.fill_diagonal(table, 0)
-        return read_only(table)
-    if key == "initial_setup" and value is None:
-        return read_only(np.zeros(len(ids)))
-    return read_only(checks.times(value, field, ids, may_bar=field != "processing"))
-
-
-def distinct(arrays: Sequence[Times]) -> tuple[list[Times], list[int]]:
-    """The arrays that differ, and for each given one its place among them."""
-    kept: list[Times] = []
-    places = []
-    for array in arrays:
-        same = (at for at, x in enumerate(kept) if x is array or np.array_equal(x, array))
-        places.append(next(same, len(kept)))
-        kept += [array] * (places[-1] == len(kept))
-    return kept, places
-
-
-def line_number(names: Sequence[str], name: Any, field: str) -> int:
-    """Letter case counts only where it tells two lines apart."""
-    name = checks.label(name, field)
+def line_number(names: Sequence[str], name: Any, place: str) -> int:
+    """Find a line by its name. Letter case counts only where it tells two lines apart."""
+    name = checks.label(name, place)
     found = [at for at, each in enumerate(names) if each == name]
     found = found or [at for at, each in enumerate(names) if each.casefold() == name.casefold()]
     if len(found) != 1:
         raise InputError(
-            f"{field}: there is no line {shown(name)} among {listed(names, 12)}", field=field
+            f"{place}: there is no line {shown(name)} among {listed(names, 12)}", field=place
         )
     return found[0]

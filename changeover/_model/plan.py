@@ -16,7 +16,7 @@ import numpy as np
 from changeover._model import checks
 from changeover._model.checks import Order, listed, shown
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
 from changeover._model.line import line_number
 
 Plan = dict[str, list[str]]
@@ -40,7 +40,7 @@ class FixedJobs:
 
     @property
     def digest(self) -> str:
-        """Stored runs are compared by it, so it must never change."""
+        """A hash by which stored runs are compared, so it must never change."""
         text = json.dumps([self.first, self.last], sort_keys=True)
         return hashlib.sha256(text.encode()).hexdigest() if self else ""
 
@@ -50,9 +50,8 @@ class FixedJobs:
         return all(opens) and all(closes)
 
     def indices(self, instance: Instance) -> tuple[JobsByLine, JobsByLine]:
-        return jobs_by_line(instance, self.first, "first"), jobs_by_line(
-            instance, self.last, "last"
-        )
+        first = jobs_by_line(instance, self.first, "first")
+        return first, jobs_by_line(instance, self.last, "last")
 
 
 def fixed_jobs(instance: Instance, first: GivenJobs | None, last: GivenJobs | None) -> FixedJobs:
@@ -61,8 +60,9 @@ def fixed_jobs(instance: Instance, first: GivenJobs | None, last: GivenJobs | No
         plan_of(instance, jobs_by_line(instance, _by_line(instance, given, name), name))
         for name, given in (("first", first), ("last", last))
     ]
-    for job in sorted(set(sequence_of(ends[0])) & set(sequence_of(ends[1])))[:1]:
-        raise InputError(f"last: {shown(job)} is fixed twice, as first and as last", field="last")
+    if twice := set(sequence_of(ends[0])) & set(sequence_of(ends[1])):
+        job = shown(min(twice))
+        raise InputError(f"last: {job} is fixed twice, as first and as last", field="last")
     return FixedJobs(*({line: jobs for line, jobs in end.items() if jobs} for end in ends))
 
 
@@ -82,20 +82,21 @@ def _by_line(instance: Instance, given: GivenJobs | None, name: str) -> Mapping[
 def jobs_by_line(instance: Instance, plan: Mapping[str, Any], name: str) -> JobsByLine:
     """Raises InputError for an unknown job or line, a job on two lines or on the wrong one."""
     lines: JobsByLine = [[] for _ in instance.lines]
-    names = instance._line_names
+    names = data_of(instance).line_names
     for line, ids in plan.items():
         number = line_number(names, line, name)
-        jobs = indices_of(instance, ids, name, f"[{shown(line)}]" * (len(names) > 1))
+        jobs = indices_of(instance, ids, name, f"[{shown(line)}]" if len(names) > 1 else "")
         check_can_run(instance, number, np.array(jobs, dtype=np.int64), name)
         lines[number] += jobs
     counts = np.bincount([job for jobs in lines for job in jobs] or [0])
-    for job in np.flatnonzero(counts > 1)[:1]:
+    if (job := checks.first(counts > 1)) is not None:
         raise InputError(f"{name}: {shown(instance.ids[job])} is given twice", field=name)
     return lines
 
 
 def check_can_run(instance: Instance, line: int, jobs: Order, name: str) -> None:
-    for job in jobs[instance.lines[line].processing[jobs] == np.inf][:1]:
+    if (at := checks.first(instance.lines[line].processing[jobs] == np.inf)) is not None:
+        job = jobs[at]
         able = [each.name for each in instance.lines if each.processing[job] < np.inf]
         raise InputError(
             f"{name}: {shown(instance.ids[job])} cannot run on {shown(instance.lines[line].name)}, "

@@ -2,16 +2,17 @@
 
 from bisect import bisect_left
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from changeover._model.checks import listed, shown
 from changeover._model.dispatching import dispatched
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of, instance_with
+from changeover._model.job_fields import JOB_FIELDS
+from changeover._model.line import line_fields
 from changeover._model.plan import Plan, plan_of, sequence_of, split
-from changeover._model.schedule import Schedule
 
 # A rush order weighs this many times as much as the heaviest other.
 _RUSH_FACTOR = 100
@@ -21,7 +22,7 @@ Place = tuple[str, int]
 
 
 class Move(NamedTuple):
-    """A job that only one of two plans has lacks its place in the other."""
+    """A job's places in two plans. The place is None in a plan that lacks the job."""
 
     job: str
     before: Place | None
@@ -60,28 +61,15 @@ def remaining(instance: Instance, plan: Plan) -> Plan:
     return {line: jobs for line, jobs in kept.items() if jobs}
 
 
-def started_before(schedule: Schedule, time: float) -> Plan:
-    has_started, lines = schedule.start < time, range(len(schedule.instance.lines))
-    return plan_of(
-        schedule.instance, (schedule.order[has_started & (schedule.line == at)] for at in lines)
-    )
-
-
-def held_until(schedule: Schedule, time: float) -> Instance:
-    """The instance in which the jobs that have not started by `time` cannot start before it."""
-    instance, started = schedule.instance, set(sequence_of(started_before(schedule, time)))
-    earliest = [0.0 if job in started else time for job in instance.ids]
-    return instance._with(release=np.maximum(instance.release, earliest))
-
-
 def with_rush_order(
-    instance: Instance, job_id: str, family: str, time: float, due: float, release: float
+    instance: Instance, job_id: str, family: str, time: float, due: float
 ) -> Instance:
     """Add a job that sets up like the `family`, or like the job of that name where there are none.
 
     It takes `time` on its quickest line, and as much longer on others as the like jobs do.
     """
-    families = instance._family_of_each_job() or list(instance.ids)
+    data = data_of(instance)
+    families = data.job_families or list(instance.ids)
     alike = [job for job, name in enumerate(families) if name == family]
     if not alike:
         raise InputError(f"family: no job is of the family {shown(family)}", field="family")
@@ -92,26 +80,28 @@ def with_rush_order(
     model, times = alike[most_free], times[:, most_free]
     ratios = times / times.min() if times.min() else np.where(times < np.inf, 1.0, np.inf)
     labels = {x: family for x, cells in instance.extra_columns.items() if list(cells) == families}
-    return Instance(
-        None,
-        None,
-        np.append(instance.due, due),
-        weight=np.append(instance.weight, _RUSH_FACTOR * (instance.weight.max() or 1)),
-        release=np.append(instance.release, release),
+    own = {"due": due, "weight": _RUSH_FACTOR * (instance.weight.max() or 1)}
+    job_values = {
+        name: np.append(values, own.get(name, JOB_FIELDS[name].default))
+        for name, values in data.job_values.items()
+    }
+    lines = []
+    for line, ratio in zip(instance.lines, ratios, strict=True):
+        like_model = {name: getattr(line, name)[model] for name in line_fields("by job")}
+        like_model["processing"] = ratio * time if ratio < np.inf else np.inf
+        longer: dict[str, Any] = {x: np.append(getattr(line, x), like_model[x]) for x in like_model}
+        lines.append(replace(line, **longer))
+    return instance_with(
+        job_values,
+        processing=None,
+        setup=None,
         ids=[*instance.ids, job_id],
         name=instance.name,
         families=[*families, family],
-        family_names=instance._family_names or instance.ids,
+        family_names=data.family_names or instance.ids,
         extra_columns={x: [*y, labels.get(x, "")] for x, y in instance.extra_columns.items()},
         calendar=instance.calendar,
-        lines=[
-            replace(
-                line,
-                processing=np.append(line.processing, ratio * time if ratio < np.inf else ratio),
-                initial_setup=np.append(line.initial_setup, line.initial_setup[model]),
-            )
-            for line, ratio in zip(instance.lines, ratios, strict=True)
-        ],
+        lines=lines,
     )
 
 

@@ -1,20 +1,18 @@
 """The plain evaluator. Every figure that the product reports is computed here."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 import numpy as np
-from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times, listed, shown
 from changeover._model.dispatching import order_of
 from changeover._model.errors import InputError
 from changeover._model.goal import paper_goal
-from changeover._model.hours import Hours
-from changeover._model.instance import Instance, check_instance
+from changeover._model.instance import Instance, check_instance, data_of
 from changeover._model.plan import NO_JOB, GivenJobs, Plan, check_can_run, plan_of, split
 from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import term
-from changeover._model.timing import ends_along, setups_along, work_along
+from changeover._model.timing import Timing, time_plan
 
 _MOST_NAMED = 50
 
@@ -36,25 +34,19 @@ class Schedule:
 
     def __init__(self, instance: Instance, order: Iterable[int]) -> None:
         self.instance = instance
-        self._plan: Order = np.fromiter(order, dtype=np.int64)
-        self._lines, is_job = split(self._plan), self._plan != NO_JOB
-        self.order: Order = self._plan[is_job]
+        plan = np.fromiter(order, dtype=np.int64)
+        lines, is_job = split(plan), plan != NO_JOB
+        self.order: Order = plan[is_job]
         if not np.array_equal(np.sort(self.order), np.arange(len(instance))):
             raise InputError("order: must hold each job's index exactly once", field="order")
-        if len(self._lines) != len(instance.lines):
+        if len(lines) != len(instance.lines):
             raise InputError("order: must hold -1 between two lines, and only there", field="order")
-        self.line: Order = np.cumsum(~is_job)[is_job]
-        columns = []
-        for line, jobs in enumerate(self._lines):
+        for line, jobs in enumerate(lines):
             check_can_run(instance, line, jobs, "order")
-            setups, is_forbidden = setups_along(instance, line, jobs)
-            work = work_along(instance, line, jobs, setups)
-            ends = ends_along(instance, line, jobs, work)
-            columns.append((setups, is_forbidden, work, ends))
-        whole = [np.concatenate(column) for column in zip(*columns, strict=True)]
-        self.setup: Times = whole[0]
-        self._is_forbidden, self._work = whole[1:3]
-        self.end: Times = whole[3]
+        self.line: Order = np.cumsum(~is_job)[is_job]
+        self._timing = time_plan(instance, plan)
+        self.setup: Times = self._timing.setup
+        self.end: Times = self._timing.end
 
     def __repr__(self) -> str:
         return (
@@ -81,57 +73,36 @@ class Schedule:
     @property
     def lines(self) -> Plan:
         """Each line's name, with its job ids in running order."""
-        return plan_of(self.instance, (jobs.tolist() for jobs in self._lines))
+        return plan_of(self.instance, (jobs.tolist() for jobs in self._timing.lines))
 
     @property
     def forbidden_changeovers(self) -> list[tuple[str | None, str]]:
         """Those that it uses, as pairs of job ids. None stands for a line's initial state."""
-        ids, order, is_first = self.instance.ids, self.order, self._is_first
+        ids, order, line = self.instance.ids, self.order, self.line
         return [
-            (None if is_first[at] else ids[order[at - 1]], ids[order[at]])
-            for at in np.flatnonzero(self._is_forbidden)
+            (ids[order[at - 1]] if at and line[at - 1] == line[at] else None, ids[order[at]])
+            for at in np.flatnonzero(self._timing.is_forbidden)
         ]
 
     @property
     def processing(self) -> Times:
         """How long each job takes on its line, without the hours in which that is closed."""
-        pairs = zip(self.instance.lines, self._lines, strict=True)
-        return np.concatenate([line.processing[jobs] for line, jobs in pairs])
+        return self._timing.processing.copy()
 
     @property
     def setup_start(self) -> Times:
-        """When the setup before each job begins, which is when the job before it ends."""
-        return self._of_job_before(self.end)
+        """When the setup before each job begins: once the line is free and open."""
+        return self._timing.setup_start.copy()
 
     @property
     def setup_end(self) -> Times:
         """When the setup before each job ends."""
-        work = self._of_job_before(self._work) + self.setup
-        return np.maximum(self._by_line(Hours.end_of, work), self.setup_start)
+        return self._timing.setup_end.copy()
 
     @property
     def start(self) -> Times:
         """When the processing of each job begins: once it is set up, released and the line open."""
-        release = self.instance.release[self.order]
-        set_up = self._of_job_before(self._work) + self.setup
-        work = np.maximum(set_up, self._by_line(Hours.work_by, release))
-        opens = self._by_line(Hours.start_after, work)
-        return np.minimum(np.maximum(np.maximum(opens, release), self.setup_start), self.end)
-
-    @property
-    def _is_first(self) -> NDArray[np.bool_]:
-        return np.diff(self.line, prepend=-1) > 0
-
-    @property
-    def _forbidden(self) -> int:
-        return int(self._is_forbidden.sum())
-
-    def _of_job_before(self, times: Times) -> Times:
-        return np.where(self._is_first, 0.0, np.roll(times, 1))
-
-    def _by_line(self, convert: Callable[[Hours, Times], Times], times: Times) -> Times:
-        lines = enumerate(self.instance._hours)
-        return np.concatenate([convert(hours, times[self.line == at]) for at, hours in lines])
+        return self._timing.start.copy()
 
     @property
     def earliness(self) -> Times:
@@ -191,6 +162,10 @@ class Schedule:
         return float((self.instance.weight[self.order] * self.end).sum())
 
 
+def timing_of(schedule: Schedule) -> Timing:
+    return schedule._timing
+
+
 def evaluate(instance: Instance, sequence: GivenJobs | None = None) -> Schedule:
     """Time the jobs in a given order, and return that schedule with its figures.
 
@@ -210,9 +185,10 @@ def evaluate(instance: Instance, sequence: GivenJobs | None = None) -> Schedule:
 
 
 def schedule_of(instance: Instance, plan: Plan) -> Schedule:
-    """For a stored plan. Raises InputError unless it has the instance's lines and jobs."""
-    if not isinstance(plan, dict) or list(plan) != instance._line_names:
-        raise InputError(f"plan: must have the lines {listed(instance._line_names)}", field="plan")
+    """Time a stored plan. Raises InputError unless it has the instance's lines and jobs."""
+    names = data_of(instance).line_names
+    if not isinstance(plan, dict) or list(plan) != names:
+        raise InputError(f"plan: must have the lines {listed(names)}", field="plan")
     return evaluate(instance, plan)
 
 
@@ -223,7 +199,7 @@ def forbidden_note(schedule: Schedule) -> str:
         for before, job in schedule.forbidden_changeovers
     ]
     count = "a forbidden changeover" if len(pairs) == 1 else f"{len(pairs):,} forbidden changeovers"
-    more = ", and more" * (len(pairs) > _MOST_NAMED)
+    more = ", and more" if len(pairs) > _MOST_NAMED else ""
     return (
         f"The plan uses {count}, counted as taking no time: {', '.join(pairs[:_MOST_NAMED])}{more}."
     )

@@ -1,36 +1,111 @@
-"""When the jobs of one line run. A line never waits by choice."""
+"""The timing rule: when each job of a plan is set up and runs, and why it waits.
+
+A line never waits by choice. A setup begins once the job before it has ended and no freeze holds it
+back. The job starts once it is set up and released. Both pause while the line is closed, so the
+rule counts in the line's working time, and puts the results on the clock at the end.
+"""
+
+from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
+from changeover._model.plan import split
+from changeover._model.rounding import LATE_ABOVE
 
 
-def setups_along(instance: Instance, line: int, jobs: Order) -> tuple[Times, NDArray[np.bool_]]:
-    """The setup before each job, and whether it is forbidden. A forbidden one takes no time."""
-    rows, own = instance._row_of_job[jobs], instance.lines[line]
-    setups = np.concatenate([own.initial_setup[jobs[:1]], own.setup[rows[:-1], rows[1:]]])
-    is_forbidden = setups == np.inf
-    return np.where(is_forbidden, 0.0, setups), is_forbidden
+class Wait(IntEnum):
+    """What keeps a job from starting sooner, if not the job before it and its own setup."""
+
+    NOTHING, CLOSED_HOURS, FREEZE, RELEASE = range(4)
 
 
-def work_along(instance: Instance, line: int, jobs: Order, setups: Times) -> Times:
-    """When each job ends, in the line's working time. A setup need not wait for the release."""
-    processing, release = instance.lines[line].processing[jobs], instance.release[jobs]
-    if not release.any():
-        return np.cumsum(setups + processing)
-    soonest = instance._hours[line].work_by(release) + processing
+class Timing(NamedTuple):
+    """Every time of a plan. The arrays follow the running order, line after line.
+
+    Attributes:
+        plan, lines: The jobs' indices in one array with NO_JOB between two lines, and by line.
+        is_forbidden: Whether the setup is a forbidden one, which counts as taking no time.
+        work: When the job ends in its line's working time.
+        waited_for: A `Wait` for each job.
+    """
+
+    plan: Order
+    lines: list[Order]
+    setup: Times
+    is_forbidden: NDArray[np.bool_]
+    processing: Times
+    setup_start: Times
+    setup_end: Times
+    start: Times
+    end: Times
+    work: Times
+    waited_for: Order
+
+
+def time_plan(instance: Instance, plan: Order) -> Timing:
+    """Time a plan, which need not have all of the jobs yet."""
+    lines = split(plan)
+    by_line = [_time_line(instance, line, jobs) for line, jobs in enumerate(lines)]
+    return Timing(plan, lines, *map(np.concatenate, zip(*by_line, strict=True)))
+
+
+def earliest_work(instance: Instance, line: int, jobs: Order | slice) -> tuple[Times, Times]:
+    """In the line's working time: when each job's setup may begin, and when the job may start."""
+    data = data_of(instance)
+    work_by = data.hours[line].work_by
+    return work_by(data.job_values["held_until"][jobs]), work_by(data.ready[jobs])
+
+
+def work_after(
+    free: Times | float, setup: Times | float, processing: Times, held: Times, ready: Times
+) -> Times:
+    """When jobs end if their line is `free` by then, given what `earliest_work` returned."""
+    return np.maximum(np.maximum(free, held) + (setup + processing), ready + processing)
+
+
+def _time_line(instance: Instance, number: int, jobs: Order) -> tuple[np.ndarray, ...]:
+    """The arrays of `Timing` for one line."""
+    data, line = data_of(instance), instance.lines[number]
+    hours, rows, processing = data.hours[number], data.row_of_job[jobs], line.processing[jobs]
+    setup = np.concatenate([line.initial_setup[jobs[:1]], line.setup[rows[:-1], rows[1:]]])
+    is_forbidden = setup == np.inf
+    setup[is_forbidden] = 0.0
+
+    held, ready = earliest_work(instance, number, jobs)
+    work = np.cumsum(setup + processing)
+    if ready.any():
+        work = _one_after_another(setup + processing, work_after(0, setup, processing, held, ready))
+    free = _of_job_before(work)
+    setup_from = np.maximum(free, held)
+    set_up = setup_from + setup
+
+    # A job that takes no time can end while its line is closed, and nothing begins after its end.
+    end = np.maximum.accumulate(np.maximum(hours.end_of(work), data.ready[jobs]))
+    end_before = _of_job_before(end)
+    start = np.maximum(hours.start_after(np.maximum(set_up, ready)), data.ready[jobs])
+    start = np.minimum(np.maximum(start, end_before), end)
+    setup_start = np.maximum(hours.start_after(setup_from), data.job_values["held_until"][jobs])
+    setup_start = np.minimum(np.maximum(setup_start, end_before), start)
+    setup_end = np.minimum(np.maximum(hours.end_of(set_up), setup_start), start)
+
+    waited_for, rounding = np.full(len(jobs), Wait.NOTHING), LATE_ABOVE * start
+    waited_for[start > end_before + setup + rounding] = Wait.CLOSED_HOURS
+    waited_for[held > free + rounding] = Wait.FREEZE
+    waited_for[ready > set_up + rounding] = Wait.RELEASE
+    return setup, is_forbidden, processing, setup_start, setup_end, start, end, work, waited_for
+
+
+def _one_after_another(durations: Times, earliest_ends: Times) -> Times:
     work, ends = 0.0, []
-    for duration, earliest in zip((setups + processing).tolist(), soonest.tolist(), strict=True):
+    for duration, earliest in zip(durations.tolist(), earliest_ends.tolist(), strict=True):
         work = max(work + duration, earliest)
         ends.append(work)
     return np.array(ends)
 
 
-def ends_along(instance: Instance, line: int, jobs: Order, work: Times) -> Times:
-    """The same on the clock. A job that takes no time can end while the line is closed."""
-    hours = instance._hours[line]
-    if not len(hours.closed):
-        return work
-    return np.maximum.accumulate(np.maximum(hours.end_of(work), instance.release[jobs]))
+def _of_job_before(times: Times) -> Times:
+    return np.concatenate([[0.0], times])[:-1]

@@ -86,7 +86,7 @@ class Report(Message):
         cls, schedules: Sequence[Schedule], levels: Sequence[LevelResult], seconds: float
     ) -> Self:
         first, *later = ((level.objective, level.lower_bound) for level in levels)
-        plans, forbidden = [*map(ScoredPlan.of, schedules)], schedules[0]._forbidden
+        plans, forbidden = [*map(ScoredPlan.of, schedules)], len(schedules[0].forbidden_changeovers)
         notes = [forbidden_note(schedules[0])] if forbidden else []
         return cls(
             plans, *first, seconds, notes=notes, later_levels=later, forbidden_changeovers=forbidden

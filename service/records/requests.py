@@ -27,7 +27,8 @@ class StartOptions:
     )
     freeze_until: str | None = option(
         "Freeze until",
-        "With `from_run`: the jobs that its plan starts before this date or time stay put.",
+        "With `from_run`: what its plan has begun by this date or time stays put, and nothing "
+        "else begins before then.",
         metavar="WHEN",
     )
 

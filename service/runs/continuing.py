@@ -8,14 +8,17 @@ from changeover._formats import time_at
 from changeover._model import (
     FixedJobs,
     Plan,
+    begun_before,
     carried_over,
     fixed_jobs,
+    frozen_until,
     order_of,
     remaining,
     schedule_of,
     sequence_of,
     shown,
-    started_before,
+    with_freeze,
+    without_freeze,
 )
 from changeover._solvers import METHODS
 from service.records.goals import goal_of
@@ -29,9 +32,12 @@ Loader = Callable[[str], Instance]
 
 @dataclass(frozen=True)
 class Start:
+    """`instance` stands in place of the given one where a freeze has changed that."""
+
     plan: Plan | None = None
     fixed: FixedJobs = field(default_factory=FixedJobs)
     notes: list[str] = field(default_factory=list)
+    instance: Instance | None = None
 
 
 def with_settings_of(earlier: RunRecord, request: RunRequest) -> RunRequest:
@@ -71,24 +77,32 @@ def start_of(
     kept = FixedJobs(earlier["first"], earlier["last"]) if request.kind == SOLVE else FixedJobs()
     if earlier["instance_id"] == instance_id and not asks_to_fix:
         return Start(earlier["lines"], kept)
-    instance = load(instance_id)
-    plan, notes = carried_over(instance, earlier["lines"])
-    frozen: Plan = {}
+    given, before = load(instance_id), load(earlier["instance_id"])
+    instance, frozen, notes = given, Plan(), []
     if request.freeze_until is not None:
-        before = schedule_of(load(earlier["instance_id"]), earlier["lines"])
-        frozen = _frozen(before, request.freeze_until, instance)
+        schedule = schedule_of(before, earlier["lines"])
+        instance, frozen = _frozen(given, schedule, request.freeze_until)
         kept = replace(kept, first={})
         count = len(sequence_of(frozen))
-        notes.append(f"Frozen, as they start before {request.freeze_until}: {count:,} of the jobs.")
-    return Start(plan, _fixed(instance, request, kept, frozen), notes)
+        notes = [f"Frozen, as they begin before {request.freeze_until}: {count:,} of the jobs."]
+    elif frozen_until(before) and request.first is None:
+        instance = with_freeze(given, before, frozen_until(before), unchanged=set(before.ids))
+    elif frozen_until(before):
+        instance = without_freeze(given)
+        notes = [f"The first jobs are given, so the freeze of run {earlier['run_id']} is lifted."]
+    plan, changes = carried_over(instance, earlier["lines"])
+    fixed = _fixed(instance, request, kept, frozen)
+    return Start(plan, fixed, changes + notes, None if instance is given else instance)
 
 
-def _frozen(before: Schedule, until: str, instance: Instance) -> Plan:
+def _frozen(instance: Instance, before: Schedule, until: str) -> tuple[Instance, Plan]:
+    """The instance in which no other job begins before `until`, and the jobs that have begun."""
     try:
         time = time_at(until.strip(), before.instance.calendar, "a start on the calendar")
         if time is None:
             raise InputError(f"{shown(until)} is not a date and time like 2027-03-16T14:00")
-        return fixed_jobs(instance, remaining(instance, started_before(before, time)), None).first
+        frozen = fixed_jobs(instance, remaining(instance, begun_before(before, time)), None).first
+        return with_freeze(instance, before.instance, time, set(sequence_of(frozen))), frozen
     except InputError as error:
         reason = str(error).removeprefix("first: ")
         raise InputError(f"freeze_until: {reason}", field="freeze_until") from None

@@ -1,8 +1,9 @@
 """Erasing an instance for good. Its runs keep only their numbers, settings, times and events."""
 
 import secrets
+from collections.abc import Sequence
 
-from sqlalchemy import delete, select, update
+from sqlalchemy import delete, func, select, update
 from sqlalchemy.orm import Session
 
 from service.queue.transitions import add_event, finish
@@ -25,19 +26,26 @@ _KEPT_DIGITS = 12
 
 
 def erase_instance(db: Database, instance_id: str, actor: str) -> InstanceRecord:
-    """Return the record that stands in its place. Erasing that one only cleans the files again."""
+    """Erase an instance, and those that differ from it only in a freeze.
+
+    Returns the record that stands in its place. Erasing that one only cleans the files again.
+    """
     with db.reading() as session:
         instance_id = full_instance_id(session, instance_id)
-        unfinished = Run.instance_id == instance_id, Run.status.not_in(FINAL_STATUSES)
+        unfinished = (
+            Run.instance_id.in_(_same_orders(session, instance_id)),
+            Run.status.not_in(FINAL_STATUSES),
+        )
         # The waiting ones go first, or a worker would take them next.
         under_way = session.scalars(select(Run.id).where(*unfinished).order_by(Run.status)).all()
     for run_id in under_way:
         cancel_run(db, run_id, actor)
     with db.writing() as session:
-        instance = session.get_one(StoredInstance, instance_id, with_for_update=True)
-        record = instance_record(
-            instance if instance.erased_at else _erase(session, instance, actor)
-        )
+        for each in _same_orders(session, instance_id):
+            instance = session.get_one(StoredInstance, each, with_for_update=True)
+            remains = instance if instance.erased_at else _erase(session, instance, actor)
+            if each == instance_id:
+                record = instance_record(remains)
     try:
         db.discard_deleted_rows()
     except UnavailableError as error:
@@ -56,14 +64,22 @@ def list_erased(db: Database) -> list[InstanceRecord]:
 
 def continuations_of(db: Database, instance_id: str) -> list[str]:
     """The other instances that were replanned from this one, and so share some of its orders."""
-    own = select(Run.id).where(Run.instance_id == instance_id).correlate(None)
-    later = select(Run.instance_id).where(Run.from_run_id.in_(own), Run.instance_id != instance_id)
     with db.reading() as session:
+        is_own = Run.instance_id.in_(_same_orders(session, instance_id))
+        own = select(Run.id).where(is_own).correlate(None)
+        later = select(Run.instance_id).where(Run.from_run_id.in_(own), ~is_own)
         return list(session.scalars(later.distinct()))
 
 
+def _same_orders(session: Session, instance_id: str) -> Sequence[str]:
+    """The ids of an instance, and of those that differ from it only in a freeze."""
+    unfrozen = session.get_one(StoredInstance, instance_id).unfrozen_id or instance_id
+    is_same = func.coalesce(StoredInstance.unfrozen_id, StoredInstance.id) == unfrozen
+    return session.scalars(select(StoredInstance.id).where(is_same).order_by("id")).all()
+
+
 def _erase(session: Session, instance: StoredInstance, actor: str) -> StoredInstance:
-    """The runs move to a row with a random id, so that the same data can be stored again."""
+    """Move the runs to a row with a random id, so that the same data can be stored again."""
     remains = StoredInstance(
         id=secrets.token_hex(32),
         name=f"Erased instance {instance.id[:_KEPT_DIGITS]}",

@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 
 from changeover import InputError, Instance, __version__
 from changeover._model import (
+    ALL_FEATURES,
     Plan,
     checked_values,
     storable_text,
@@ -117,11 +118,15 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
         return cast(Instance, source) if is_at_hand else instances.load_instance(db, instance_id)
 
     start = continuing.start_of(request, instance.id, earlier, load)
-    if (instance.is_plant or start.fixed) and settings.method in METHODS:
-        if asked_method is None:
-            settings = kind.check(replace(request, method=None), instance.jobs)
-        METHODS[settings.method].check_plant()
+    if start.instance is not None:
+        source, instance = start.instance, instances.prepare(db, start.instance)
+    if asked_method is None and (instance.is_beyond_paper or start.fixed):
+        settings = kind.check(replace(request, method=None), instance.jobs)
     settings = replace(settings, fixed=start.fixed)
+    method = METHODS.get(settings.method)
+    # Loading the instance can take seconds, so it waits until the method might decline it.
+    if method and method.features < ALL_FEATURES and (instance.is_beyond_paper or start.fixed):
+        method.check_features(settings.features_on(load(instance.id)))
     return CheckedRequest(instance, request, settings, start.plan, start.notes)
 
 

@@ -129,7 +129,9 @@ def _score_problems(run: Run, instance: Instance) -> Iterator[str]:
             yield "the stored schedule moves a job that is fixed"
         if result is run.results[0]:
             yield from _mismatch(
-                "forbidden_changeovers", run.forbidden_changeovers, schedule._forbidden
+                "forbidden_changeovers",
+                run.forbidden_changeovers,
+                len(schedule.forbidden_changeovers),
             )
             errors = goal.rounding_errors(figures, run.jobs)
             levels = zip(run.levels, goal.objectives(figures), errors, strict=True)
@@ -166,7 +168,7 @@ def _disproof(db: Database, run: Run, instance: Instance, rivals: list[int]) -> 
                 plan = session.get_one(Run, rival).results[0].plan
             schedule = schedule_of(instance, plan)
             errors = goal.rounding_errors(figures_of(schedule), run.jobs)
-            score = Score(goal.scores(schedule), errors, schedule._forbidden)
+            score = Score(goal.scores(schedule), errors, len(schedule.forbidden_changeovers))
             if not run.detail.fixed.are_kept_in(plan):
                 continue
         except (ValueError, LookupError):  # the rival's own verdict reports this

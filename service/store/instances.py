@@ -9,6 +9,7 @@ from sqlalchemy.orm import Session
 
 from changeover import Instance
 from changeover._formats import content_hash, folded, pack, unpack
+from changeover._model import PAPER_FEATURES, Feature, data_of, without_freeze
 from service.records.fields import copy_fields
 from service.records.runs import InstanceRecord
 from service.runtime.errors import NotFoundError
@@ -25,9 +26,10 @@ class PreparedInstance:
     id: str
     name: str | None
     jobs: int
-    is_plant: bool = False
+    is_beyond_paper: bool = False
     packed: bytes | None = None
     ids: Sequence[str] = ()
+    unfrozen_id: str | None = None
 
 
 def prepare(db: Database, instance: Instance) -> PreparedInstance:
@@ -36,15 +38,22 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
     with db.reading() as session:
         is_stored = session.get(StoredInstance, instance_id) is not None
     packed = None if is_stored else pack(instance)
+    features = data_of(instance).features
     return PreparedInstance(
-        instance_id, instance.name, len(instance), instance._is_plant, packed, instance.ids
+        instance_id,
+        instance.name,
+        len(instance),
+        is_beyond_paper=not features <= PAPER_FEATURES,
+        packed=packed,
+        ids=instance.ids,
+        unfrozen_id=content_hash(without_freeze(instance)) if Feature.FREEZE in features else None,
     )
 
 
 def prepare_stored(db: Database, instance_id: str) -> PreparedInstance:
     with db.reading() as session:
         row = _find_whole(session, instance_id)
-        return PreparedInstance(row.id, row.name, row.jobs, row.is_plant)
+        return PreparedInstance(row.id, row.name, row.jobs, row.is_beyond_paper)
 
 
 def add(session: Session, instance: PreparedInstance) -> None:
@@ -55,7 +64,8 @@ def add(session: Session, instance: PreparedInstance) -> None:
         id=instance.id,
         name=instance.name,
         jobs=instance.jobs,
-        is_plant=instance.is_plant,
+        is_plant=instance.is_beyond_paper,
+        unfrozen_id=instance.unfrozen_id,
         stored_bytes=len(instance.packed),
         created_at=now(session),
     ):

@@ -13,7 +13,7 @@ import numpy as np
 from changeover import Schedule
 from changeover._export import closed_periods, extra_columns, family_colours, moment, plan_columns
 from changeover._formats import MOMENTS, heading_of
-from changeover._model import Plan, schedule_of
+from changeover._model import OPTIONAL_JOB_FIELDS, Plan, data_of, schedule_of
 from service.runtime.text import printable
 from service.store import instances
 from service.store.database import Database
@@ -23,7 +23,7 @@ from service.views.wording import NOTHING, length_of_time, number
 # The table's columns after the job's, and those of them that a phone and a sheet of paper keep.
 _COLUMNS = (
     *("lateness", "start", "end", "due", "family", "setup", "processing"),
-    *("release", "weight", "setup_start", "earliness"),
+    *(*OPTIONAL_JOB_FIELDS, "setup_start", "earliness"),
 )
 _ON_A_PHONE = ("position", "job", "lateness", "end")
 _ON_PAPER = (*_ON_A_PHONE, "start", "due", "family", "setup", "processing")
@@ -108,7 +108,7 @@ def view_of(schedule: Schedule) -> PlanView:
         gantt=chart | {"unit": unit},
         legend=legend,
         has_due_dates=any(due is not None for due in ours["due"]),
-        families=sorted(set(instance._family_of_each_job() or instance.ids)),
+        families=sorted(set(data_of(instance).job_families or instance.ids)),
     )
 
 

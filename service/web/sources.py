@@ -11,7 +11,7 @@ from changeover._formats import (
     Reading,
     TypedOptions,
 )
-from changeover._model import MAX_SEED, whole_number
+from changeover._model import MAX_SEED, data_of, whole_number
 from service.api import intake
 from service.records.saved_plants import PLANT_FILES
 from service.runtime.settings import Settings
@@ -37,7 +37,7 @@ class Source:
 
     @property
     def families(self) -> Sequence[str]:
-        return self.reading.instance._family_names or ()
+        return data_of(self.reading.instance).family_names or ()
 
 
 class FormOptions(TypedOptions):

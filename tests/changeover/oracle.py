@@ -14,14 +14,14 @@ from changeover import Instance
 WEIGHTS = [(0.5, 0.5), (0.25, 0.75), (0.75, 0.25), (1.0, 0.0), (0.0, 1.0), (2.0, 7.0), (0.125, 8.0)]
 
 
-def examples(count, shrinks=True):
+def examples(count):
     """Hypothesis settings that give the same examples on every run and every machine."""
     return settings(
         max_examples=count,
         derandomize=True,
         database=None,
         deadline=None,
-        phases=[Phase.explicit, Phase.generate, *[Phase.shrink] * shrinks],
+        phases=[Phase.explicit, Phase.generate, Phase.shrink],
         suppress_health_check=list(HealthCheck),
     )
 

@@ -1,9 +1,9 @@
-"""Plants and goals in whole numbers, with an evaluator that steps through time.
+"""Instances and goals in whole numbers, with an evaluator that steps through time.
 
 Nothing here uses the library's evaluator. A plan is a list of job indices for each line.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import combinations_with_replacement, pairwise, permutations
@@ -11,7 +11,8 @@ from random import Random
 
 from hypothesis import strategies as st
 
-from changeover import Instance, Line
+from changeover import Line
+from changeover._model.instance import instance_with
 
 TERMS = [
     *("total_completion", "weighted_completion", "total_lateness", "weighted_lateness"),
@@ -56,22 +57,24 @@ class Shop:
     due: list
     weight: list
     release: list
+    held_until: list
     unit: float = 1
     weight_unit: float = 1
-    _timed: dict = field(default_factory=dict, repr=False)
-    _objectives: dict = field(default_factory=dict, repr=False)
+    _timed: dict = field(default_factory=dict, repr=False, init=False)
+    _objectives: dict = field(default_factory=dict, repr=False, init=False)
 
     @cached_property
     def instance(self):
         def scaled(values):
             return [None if value is None else value * self.unit for value in values]
 
-        return Instance(
-            None,
-            None,
-            scaled(self.due),
-            weight=[weight * self.weight_unit for weight in self.weight],
-            release=scaled(self.release),
+        job_values = {
+            name: scaled(getattr(self, name)) for name in ("due", "release", "held_until")
+        }
+        return instance_with(
+            job_values | {"weight": [weight * self.weight_unit for weight in self.weight]},
+            processing=None,
+            setup=None,
             families=[*map(str, self.family)],
             family_names=[*map(str, range(len(self.lines[0].setup)))],
             lines=[
@@ -97,6 +100,25 @@ class Shop:
             for end in ("first", "last")
         }
 
+    def only(self, jobs):
+        """The same shop with only these jobs."""
+
+        def of_jobs(values):
+            return [values[job] for job in jobs]
+
+        lines = [
+            replace(
+                line,
+                processing=of_jobs(line.processing),
+                initial=of_jobs(line.initial),
+                first=[jobs.index(job) for job in line.first if job in jobs],
+                last=[jobs.index(job) for job in line.last if job in jobs],
+            )
+            for line in self.lines
+        ]
+        names = ("family", "due", "weight", "release", "held_until")
+        return replace(self, lines=lines, **{x: of_jobs(getattr(self, x)) for x in names})
+
     def plan_of(self, schedule):
         plan = [[int(job[1:]) - 1 for job in jobs] for jobs in schedule.lines.values()]
         assert all(line.allows(jobs) for line, jobs in zip(self.lines, plan, strict=True))
@@ -109,7 +131,8 @@ class Shop:
             clock, setup = 0, line.initial[job]
             if earlier:
                 clock, setup = earlier[-1][0], line.setup[self.family[jobs[-2]]][self.family[job]]
-            start = max(line.after(clock, setup or 0), self.release[job])
+            set_up = line.after(max(clock, self.held_until[job]), setup or 0)
+            start = max(set_up, self.release[job])
             self._timed[number, jobs] = [*earlier, (line.after(start, line.processing[job]), setup)]
         return self._timed.get((number, jobs), [])
 
@@ -198,31 +221,47 @@ def goals(first=None):
 
 
 def shops(min_jobs=2, max_jobs=6):
-    """Plain lines and plants, half and half."""
-    return one_line_shops(min_jobs, max_jobs) | plants(min_jobs, max_jobs - (max_jobs == 7))
+    """Plain lines and general shops, half and half."""
+    return one_line_shops(min_jobs, max_jobs) | general_shops(min_jobs, max_jobs - (max_jobs == 7))
 
 
 @st.composite
 def one_line_shops(draw, min_jobs=2, max_jobs=6):
-    """With ties, zero times and weights, decimals, families and jobs without due dates.
-
-    Hypothesis draws only a seed and the shape, as its own numbers would mostly be 0.
-    """
-    jobs, random = draw(st.integers(min_jobs, max_jobs)), Random(draw(st.integers(0, 2**32)))
-    return _random_shop(random, max(jobs, random.randint(min_jobs, max_jobs)), 1)
+    """With ties, zero times and weights, decimals, families, and jobs overdue or without dates."""
+    random = Random(draw(st.integers(0, 2**32)))
+    jobs = max(random.randint(min_jobs, max_jobs) for _ in range(2))
+    return _shrinkable(draw, _random_shop(random, jobs, 1), min_jobs)
 
 
 @st.composite
-def plants(draw, min_jobs=2, max_jobs=6):
-    """With lines, hours, release dates, fixed jobs and forbidden setups, mostly all at once."""
+def general_shops(draw, min_jobs=2, max_jobs=6):
+    """With lines, hours, release dates, a freeze, fixed jobs and forbidden setups, mostly all."""
     random = Random(draw(st.integers(0, 2**32)))
-    return random_plant(random, random.randint(min_jobs, max_jobs), random.choice([1, 2, 2, 3]))
+    jobs, lines = random.randint(min_jobs, max_jobs), random.choice([1, 2, 2, 3])
+    return _shrinkable(draw, random_general_shop(random, jobs, lines), min_jobs)
 
 
-def random_plant(random, jobs, lines):
+def _shrinkable(draw, shop, min_jobs):
+    """Hypothesis's own numbers would mostly be 0, so it draws a seed, and then what to keep.
+
+    It nearly always keeps a part, and shrinks a failing shop by leaving parts out.
+    """
+    keeps = st.sampled_from([False, *[True] * 19])
+    shop = shop.only([job for job in range(len(shop.due)) if job < min_jobs or draw(keeps)])
+    for name, plain in (("release", 0), ("held_until", 0), ("weight", 1), ("due", None)):
+        if not draw(keeps):
+            setattr(shop, name, [plain] * len(shop.due))
+    for line in shop.lines:
+        for name in ("closed", "first", "last"):
+            if getattr(line, name) and not draw(keeps):
+                setattr(line, name, [])
+    return shop if draw(keeps) else replace(shop, unit=1, weight_unit=1)
+
+
+def random_general_shop(random, jobs, lines):
     shop, likely = _random_shop(random, jobs, lines), random.choice([1, 1, 0.5])
-    has_choice, has_hours, has_release, has_fixed, has_forbidden = (
-        random.random() < likely for _ in range(5)
+    has_choice, has_hours, has_release, has_fixed, has_forbidden, has_freeze = (
+        random.random() < likely for _ in range(6)
     )
     horizon = 15 * jobs // lines
     for line in shop.lines:
@@ -239,6 +278,8 @@ def random_plant(random, jobs, lines):
             random.choice([own.first, own.last]).append(job)
         if has_release and random.random() < 0.5:
             shop.release[job] = random.randint(0, horizon)
+        if has_freeze and random.random() < 0.4:
+            shop.held_until[job] = random.randint(0, horizon)
     return shop
 
 
@@ -247,6 +288,7 @@ def _random_shop(random, jobs, lines):
     longest, setups = random.choice([30, 30, 3, 0]), random.choice([range(20), [0, 1, 200], [0, 1]])
     span = jobs * (longest + 8) // lines
     latest = random.choice([span // 2, span, 10, 5000])
+    earliest = random.choice([0, 0, -span // 2, -5000])
     return Shop(
         lines=[
             ShopLine(
@@ -257,9 +299,12 @@ def _random_shop(random, jobs, lines):
             for _ in range(lines)
         ],
         family=[*range(jobs)] if families == jobs else random.choices(range(families), k=jobs),
-        due=[random.randint(0, latest) if random.random() < 0.8 else None for _ in range(jobs)],
+        due=[
+            random.randint(earliest, latest) if random.random() < 0.8 else None for _ in range(jobs)
+        ],
         weight=random.choices([0, 1, 1, 2, 7], k=jobs),
         release=[0] * jobs,
+        held_until=[0] * jobs,
         unit=random.choice([1, 1, 0.1, 1 / 3, 0.001, 1e6]),
         weight_unit=random.choice([1, 1, 0.1]),
     )

@@ -88,7 +88,7 @@ def test_a_large_frontier_ends_at_its_time_limit_and_is_not_exact():
 
 
 @given(shops(), st.permutations(TERMS))
-@examples(70, shrinks=False)
+@examples(70)
 def test_small_frontiers_between_any_two_terms_are_exact(shop, terms):
     assume(shop.all_figures)
     first, second = terms[:2]

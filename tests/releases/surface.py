@@ -61,11 +61,15 @@ def broken(promises, surface):
         return subject, set(names.removesuffix(")").split(", ")) - {""}
 
     required = dict(requirement(line) for line in surface if " requires (" in line)
-    return sorted(
-        line
-        for line in set(promises) - surface
-        if (asked := requirement(line))[0] not in required or not required[asked[0]] <= asked[1]
-    )
+    limited = {line.partition(" minimum ")[0] for line in surface if " minimum " in line}
+
+    def asks_less(line):
+        if " takes " in line and " minimum " in line:
+            return line.partition(" minimum ")[0] not in limited
+        subject, names = requirement(line)
+        return subject in required and required[subject] <= names
+
+    return sorted(line for line in set(promises) - surface if not asks_less(line))
 
 
 def library_lines():

@@ -14,6 +14,11 @@ from tests.support.web import bearer, http_client
 
 FOLDER = Path(__file__).parent
 RELEASES = sorted(file.parent for file in FOLDER.glob("*/changeover.db"))
+# Answers that a release had wrong. This line opens at 10:00.
+CORRECTED = [
+    "/runs/18/export?format=json.plan[93].setup_start was '2027-03-15T06:00:00+03:00', "
+    "and is '2027-03-15T10:00:00+03:00'"
+]
 
 
 @pytest.fixture
@@ -69,7 +74,7 @@ def test_every_record_keeps_every_field(released, api, cli):
     )
     for path, answer in released["answers"].items():
         found += differences(answer, api.get(path).json(), path)
-    assert found == []
+    assert [difference for difference in found if difference not in CORRECTED] == []
 
 
 def test_the_runs_verify_except_for_a_false_proof(released, cli):

@@ -3,7 +3,7 @@
 import threading
 
 from changeover import Instance
-from changeover._model import schedule_of
+from changeover._model import schedule_of, timing_of
 from changeover._solvers import run_method
 from service.queue.messages import Report, SolverRequest
 from workers.reporter import Reporter
@@ -13,7 +13,7 @@ def run(
     request: SolverRequest, instance: Instance, stop: threading.Event, reporter: Reporter
 ) -> Report:
     settings, plan = request.settings, request.start_plan
-    start = None if plan is None else schedule_of(instance, plan)._plan
+    start = None if plan is None else timing_of(schedule_of(instance, plan)).plan
     result = run_method(
         instance, settings, start, reporter.on_progress, stop, lambda: reporter.enter("solving")
     )

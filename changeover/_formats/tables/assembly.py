@@ -17,7 +17,6 @@ from changeover._formats.tables.changeovers.finding_setups import find_list_head
 from changeover._formats.tables.changeovers.line_setups import LineSetups
 from changeover._formats.tables.changeovers.matching import Link, choose_link, families_of
 from changeover._formats.tables.changeovers.setups import Matrix, Setups
-from changeover._formats.tables.jobs.due_dates import OVERDUE_HEADING
 from changeover._formats.tables.jobs.job_table import JobTable, job_ids, read_job_table
 from changeover._formats.tables.jobs.unused import note_unused
 from changeover._formats.tables.layout.blocks import split_off_setups
@@ -26,9 +25,10 @@ from changeover._formats.tables.lines.job_numbers import JobNumbers
 from changeover._formats.tables.lines.named_lines import Lines, lines_of, readings_of
 from changeover._formats.tables.lines.rates import Rates
 from changeover._formats.tables.plans import exported
-from changeover._model.checks import Times, listed, shown
+from changeover._model.checks import Times, first, listed, shown
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, instance_with
+from changeover._model.job_fields import JOB_FIELDS
 from changeover._model.line import Line
 
 Book = list[Table]
@@ -123,8 +123,7 @@ class _Assembly:
     def instance(self, readings: list[Setups], rates: Rates | None) -> Instance:
         jobs, numbers, line_names = self._jobs, self._numbers, self._lines.options.names
         processing = self._processing(rates)
-        total = float(processing.min(axis=0).sum())
-        due, release = numbers.dates("due", total), numbers.dates("release", total)
+        job_values = numbers.job_values(total_processing=float(processing.min(axis=0).sum()))
         links = self._links(readings)
         link = next(filter(None, links), None)
         key = link.column if link else jobs.only_column("family", self._options)
@@ -159,12 +158,10 @@ class _Assembly:
         note_unused(jobs, roles, used, self._options, self._log)
         self._describe(id_column, family_column, len(sample), list(extra))
         self._describe_units(numbers.units | setups.units)
-        return Instance(
-            None,
-            None,
-            due,
-            weight=numbers.weights(),
-            release=release,
+        return instance_with(
+            job_values,
+            processing=None,
+            setup=None,
             ids=ids,
             families=families and groups,
             family_names=families and list(dict.fromkeys(groups)),
@@ -178,7 +175,7 @@ class _Assembly:
         names = self._lines.options.names
         times = self._numbers.processing(rates, names)
         times = np.where(self._lines.may_run & ~np.isnan(times), times, np.inf)
-        for job in np.flatnonzero(times.min(axis=0) == np.inf)[:1].tolist():
+        if (job := first(times.min(axis=0) == np.inf)) is not None:
             allowed = [x for x, may in zip(names, self._lines.may_run[:, job], strict=True) if may]
             reason = f"no line can run this job, as it has no rate on {listed(allowed)}"
             raise self._jobs.error(job, self._numbers.all_columns[0], reason, "rates")
@@ -244,7 +241,7 @@ class _Assembly:
         The family column is among them, so that the export has it under the planner's heading.
         """
         jobs, numbers = self._jobs, self._numbers
-        replaced = ("processing", "due", "weight", "release")
+        replaced = ("processing", *JOB_FIELDS)
         ours = [id_column, *(at for role in replaced for at in numbers.columns.get(role, []))]
         ours += [*jobs.derived.values(), columns_of_export(jobs.header.headings)[0].get("line")]
         extra: dict[str, list[str]] = {}
@@ -260,8 +257,6 @@ class _Assembly:
                 heading = f"{heading} ({column_letters(column)})"
             if any(texts) or jobs.table.text(jobs.header.row, column):
                 extra[heading] = texts
-        if numbers.overdue:
-            extra[OVERDUE_HEADING] = [numbers.overdue.get(at, "") for at in range(len(jobs.rows))]
         return extra
 
     def _describe(

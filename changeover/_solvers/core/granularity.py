@@ -26,10 +26,12 @@ def finest_detail(problem: Problem) -> float:
 
 
 def least_difference(times: Times) -> float:
-    """It ignores differences that are only rounding, as between 0.1 + 0.2 and 0.3."""
+    """Return the smallest gap between two times. That between 0.1 + 0.2 and 0.3 does not count."""
     times = np.unique(times)
     gaps = np.diff(times)
-    return float(gaps[gaps > 2 * np.spacing(times[1:])].min(initial=math.inf))
+    return float(
+        gaps[gaps > 2 * np.spacing(np.maximum(times[1:], -times[:-1]))].min(initial=math.inf)
+    )
 
 
 def _durations(problem: Problem) -> Times:
@@ -40,7 +42,7 @@ def _durations(problem: Problem) -> Times:
 
 def common_step(values: Times) -> Fraction | None:
     """Return the largest step of which all the values are whole multiples, if there is one."""
-    if values.max() < 2**53 and (values == values.round()).all():
+    if abs(values).max() < 2**53 and (values == values.round()).all():
         return Fraction(int(np.gcd.reduce(values.astype(np.int64))))
     divisor = 0
     for value in map(float, values):

@@ -15,7 +15,7 @@ from changeover._solvers.core.result import Progress
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """numba makes millions of objects, which the collector would search again and again."""
+    """Pause the garbage collector, which would search numba's many objects again and again."""
     was_collecting = gc.isenabled()
     gc.disable()
     try:
@@ -45,10 +45,12 @@ def load_method(
     `problem`, it is the module for the paper's problem.
     """
     method = find_method(name)
-    is_general = problem is not None and problem[1].needs_general_solver(problem[0])
-    if problem and is_general:
-        method.check_goal(problem[1].goal)
-        method.check_plant()
+    is_general = False
+    if problem is not None:
+        instance, settings = problem
+        method.check_goal(settings.goal)
+        method.check_features(settings.features_on(instance))
+        is_general = settings.needs_general_solver(instance)
     module = method.load(is_general=is_general)
     if hasattr(module, "warm_up"):
         _check_numba_compiles(name)
@@ -59,7 +61,7 @@ def load_method(
 
         with compiling(announce):
             if problem and method.general_module:
-                module.warm_up(problem[0], problem[1].goal)
+                module.warm_up(instance, settings.goal)
             else:
                 module.warm_up()
     return module

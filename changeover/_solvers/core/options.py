@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from changeover._model.errors import InputError
+from changeover._model.features import PAPER_FEATURES, Feature, Features
 from changeover._model.goal import Goal
 from changeover._model.goal_options import GoalOptions
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
 from changeover._model.limits import MAX_SEED, MAX_THREADS
 from changeover._model.options import checked_values, option, rare, values_of
 from changeover._model.plan import FixedJobs
@@ -69,9 +70,14 @@ class SolveSettings(SearchOptions):
     def proof_bytes(self) -> int:
         return (self.proof_memory or DEFAULT_PROOF_MEMORY) << 20
 
+    def features_on(self, instance: Instance) -> Features:
+        """What a solve of this instance has to handle."""
+        features = data_of(instance).features
+        return features | {Feature.FIXED_JOBS} if self.fixed else features
+
     def needs_general_solver(self, instance: Instance) -> bool:
         """Whether this is anything but the paper's problem, which has solvers of its own."""
-        return self.goal.weights is None or instance._is_plant or bool(self.fixed)
+        return self.goal.weights is None or not self.features_on(instance) <= PAPER_FEATURES
 
 
 @dataclass(frozen=True, kw_only=True)

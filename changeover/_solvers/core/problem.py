@@ -11,7 +11,7 @@ from changeover._model.instance import Instance
 class Problem(NamedTuple):
     """Read-only float64 arrays, so that each kernel compiles for one signature.
 
-    A job without a due date has `due` 0, which is never early either.
+    A job that is overdue or has no due date has `due` 0, with which it is never early either.
     """
 
     processing: Times
@@ -23,7 +23,7 @@ class Problem(NamedTuple):
 
 
 def problem_of(instance: Instance, alpha: float, beta: float) -> Problem:
-    due = np.nan_to_num(instance.due)
+    due = np.nan_to_num(instance.due).clip(min=0)
     due.flags.writeable = False
     return Problem(instance.processing, due, instance.setup, instance.initial_setup, alpha, beta)
 

@@ -13,6 +13,13 @@ from types import ModuleType
 
 from changeover._model.checks import shown
 from changeover._model.errors import InputError
+from changeover._model.features import (
+    ALL_FEATURES,
+    PAPER_FEATURES,
+    SEPARATE_LINE_FEATURES,
+    Feature,
+    Features,
+)
 from changeover._model.goal import PAPER_TERMS, Goal
 from changeover._model.limits import MAX_JOBS
 from changeover._model.terms import TERMS
@@ -23,8 +30,9 @@ class Method:
     name: str
     summary: str
     module: str
-    # The module for any problem but the paper's. A method without one refuses such problems.
+    # The module for any problem but the paper's. A method without one refuses other goals.
     general_module: str | None = None
+    features: Features = PAPER_FEATURES
     default_time_limit: float = 600.0
     max_jobs: int = MAX_JOBS
     takes_start: bool = False
@@ -37,14 +45,15 @@ class Method:
         name = self.general_module if is_general else self.module
         return import_module(f"changeover._solvers.{name}")
 
-    def takes(self, goal: Goal, is_plant: bool = False) -> bool:
-        return (goal.weights is not None and not is_plant) or self.general_module is not None
+    def takes(self, goal: Goal) -> bool:
+        return goal.weights is not None or self.general_module is not None
 
-    def check_plant(self) -> None:
-        if self.general_module is None:
+    def check_features(self, features: Features) -> None:
+        if declined := [each.words for each in Feature if each in features - self.features]:
+            other = next(method for method in _ENTRIES if features <= method.features)
             raise InputError(
-                f"method: {self.name!r} takes only one line, without closed hours, release dates, "
-                f"fixed jobs or forbidden changeovers; use method {DEFAULT_METHOD!r}",
+                f"method: {self.name!r} does not handle {' or '.join(declined)}; "
+                f"use method {other.name!r}",
                 field="method",
             )
 
@@ -78,6 +87,7 @@ _ENTRIES = (
         "Our best search, with a proven gap; stops early when it has a proof",
         "completion.auto",
         "general.auto",
+        SEPARATE_LINE_FEATURES,
         default_time_limit=10.0,
         takes_start=True,
         takes_iterations=True,
@@ -87,13 +97,15 @@ _ENTRIES = (
         "Gives nearly all of the time to a proof of optimality",
         "completion.exact",
         "general.exact",
+        SEPARATE_LINE_FEATURES,
         takes_start=True,
         takes_iterations=True,
     ),
-    Method("spt", "Shortest processing time first", "paper.spt", "paper.spt"),
-    Method("edd", "Earliest due date first", "paper.edd", "paper.edd"),
-    Method("mst", "Minimum slack first", "paper.mst", "paper.mst"),
-    Method("sst", "Shortest setup next", "paper.sst", "paper.sst"),
+    # The rules only order the jobs and leave the timing to the model, so they take any feature.
+    Method("spt", "Shortest processing time first", "paper.spt", "paper.spt", ALL_FEATURES),
+    Method("edd", "Earliest due date first", "paper.edd", "paper.edd", ALL_FEATURES),
+    Method("mst", "Minimum slack first", "paper.mst", "paper.mst", ALL_FEATURES),
+    Method("sst", "Shortest setup next", "paper.sst", "paper.sst", ALL_FEATURES),
     Method("neh", "The paper's insertion heuristic", "paper.neh"),
     Method("tabu", "The paper's tabu search over adjacent swaps", "paper.tabu"),
     Method("random", "The paper's random search", "paper.random_search"),

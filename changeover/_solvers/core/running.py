@@ -7,8 +7,9 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._model.dispatching import dispatched
+from changeover._model.features import PAPER_FEATURES
 from changeover._model.goal import Goal, Objectives
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
 from changeover._model.plan import split
 from changeover._model.schedule import Schedule
 from changeover._model.terms import figures_of
@@ -29,7 +30,7 @@ def run_method(
     stop: threading.Event | None = None,
     on_loaded: Callable[[], None] = lambda: None,
 ) -> Result:
-    """The result always has a schedule and a valid bound, however early the method is stopped."""
+    """Load and run a method. However early it is stopped, the result has a plan and a bound."""
     module = load_method(settings.method, on_progress, (instance, settings))
     on_loaded()
 
@@ -55,6 +56,6 @@ def run_method(
 def quick_bounds(schedule: Schedule, goal: Goal) -> Objectives:
     """A bound on each level that needs no solver, for a schedule that no method made."""
     instance = schedule.instance
-    if goal.weights is None or instance._is_plant:
+    if goal.weights is None or not data_of(instance).features <= PAPER_FEATURES:
         return level_bounds(goal, term_bounds(instance), figures_of(schedule), len(instance))
     return (simple_bound(problem_of(instance, *goal.weights)),)

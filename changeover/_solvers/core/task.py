@@ -8,9 +8,10 @@ from functools import cached_property
 
 from changeover._model.checks import Order
 from changeover._model.dispatching import dispatched
+from changeover._model.features import Feature
 from changeover._model.goal import FORBIDDEN, Objectives, is_better
 from changeover._model.instance import Instance
-from changeover._model.schedule import Schedule, forbidden_note
+from changeover._model.schedule import Schedule, forbidden_note, timing_of
 from changeover._model.terms import Figures
 from changeover._solvers.core.options import SolveSettings
 from changeover._solvers.core.problem import Problem, problem_of
@@ -44,7 +45,9 @@ class Task:
     ) -> None:
         self.instance = instance
         self.settings = settings
-        self.goal = settings.goal.after_forbidden() if instance._has_forbidden else settings.goal
+        self.goal = settings.goal
+        if Feature.FORBIDDEN_CHANGEOVERS in settings.features_on(instance):
+            self.goal = self.goal.after_forbidden()
         self.start = start
         self.best: Schedule | None = None
         self.objectives: Objectives = (math.inf,) * len(self.goal.levels)
@@ -66,6 +69,11 @@ class Task:
         weights = self.settings.goal.weights
         assert weights is not None
         return problem_of(self.instance, *weights)
+
+    @property
+    def best_plan(self) -> Order:
+        assert self.best is not None
+        return timing_of(self.best).plan
 
     @property
     def objective(self) -> float:
@@ -171,11 +179,11 @@ class Task:
         assert self.best is not None
         alpha, beta = self.settings.goal.weights or (None, None)
         levels, reason, notes = self._given_levels, self._stop_reason or "finished", self._notes
-        if self.best._forbidden:
+        if self.best.forbidden_changeovers:
             verdict = "exists" if self.levels[0].optimal else "was found"
             notes = [*notes, f"{forbidden_note(self.best)} No plan without any {verdict}."]
             reason = "finished" if reason == "gap" else reason
-        optimal = self.optimal and not self.best._forbidden
+        optimal = self.optimal and not self.best.forbidden_changeovers
         return Result(
             schedule=self.best,
             method=self.settings.method,

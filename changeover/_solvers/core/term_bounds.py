@@ -10,17 +10,23 @@ import heapq
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._model.features import PAPER_FEATURES, SEPARATE_LINE_FEATURES
 from changeover._model.goal import Goal, Objectives
 from changeover._model.hours import Hours
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
 from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import TERMS, Figures
+from changeover._model.timing import earliest_work, work_after
 
+_FEATURES = SEPARATE_LINE_FEATURES
 _CELLS_AT_ONCE = 200_000
 
 
 def term_bounds(instance: Instance) -> Figures:
     """No schedule has a lower figure than these, rounding apart. A term without one gets 0."""
+    features = data_of(instance).features
+    if not features <= _FEATURES:
+        return dict.fromkeys(TERMS, 0.0)
     (setups, durations, soonest), weight = _least_times(instance), instance.weight
     durations /= len(instance.lines)
     due = np.nan_to_num(instance.due, nan=np.inf)
@@ -44,7 +50,7 @@ def term_bounds(instance: Instance) -> Figures:
         "weighted_lateness": lightest * total_lateness + (weight - lightest).clip(0) @ if_first,
         "max_lateness": max_lateness,
         "late_jobs": max(late_jobs, np.count_nonzero(if_first), max_lateness > 0),
-        "max_earliness": 0.0 if instance._is_plant else _earliness_of_first(instance),
+        "max_earliness": _earliness_of_first(instance) if features <= PAPER_FEATURES else 0.0,
         "makespan": in_turn[-1],
         "total_setup": setups.sum(),
     }
@@ -67,18 +73,17 @@ def within_rounding(bound: float, objective: float, margin: float) -> float:
 def _least_times(instance: Instance) -> Times:
     """By job, on any line: its shortest setup, that with its processing, and its soonest end."""
     least, known = np.full((3, len(instance)), np.inf), {}
-    for line, table, hours in zip(
-        instance.lines, instance._table_of_line, instance._hours, strict=True
-    ):
-        can_run = line.processing < np.inf
-        families, key = instance._row_of_job[can_run], (table, can_run.tobytes())
+    data = data_of(instance)
+    for number, line in enumerate(instance.lines):
+        can_run = np.flatnonzero(line.processing < np.inf)
+        families, key = data.row_of_job[can_run], (data.table_of_line[number], can_run.tobytes())
         if key not in known:
             known[key] = _shortest_into(line.setup, families)
         setups = np.minimum(known[key][families], line.initial_setup[can_run])
         setups[setups == np.inf] = 0.0
-        processing, release = line.processing[can_run], instance.release[can_run]
-        work = np.maximum(setups, hours.work_by(release)) + processing
-        ends = np.maximum(_end_of(hours, work, len(instance)), release)
+        processing = line.processing[can_run]
+        work = work_after(0, setups, processing, *earliest_work(instance, number, can_run))
+        ends = np.maximum(_end_of(data.hours[number], work, len(instance)), data.ready[can_run])
         least[:, can_run] = np.minimum(least[:, can_run], [setups, setups + processing, ends])
     return least
 
@@ -99,7 +104,9 @@ def _shortest_into(table: Times, families: Order) -> Times:
 
 def _on_clock(instance: Instance, work: Times) -> Times:
     """The soonest that any line has done this much work."""
-    ends: Times = np.min([_end_of(x, work, len(instance)) for x in set(instance._hours)], axis=0)
+    ends: Times = np.min(
+        [_end_of(x, work, len(instance)) for x in set(data_of(instance).hours)], axis=0
+    )
     return ends
 
 

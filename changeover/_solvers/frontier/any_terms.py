@@ -8,6 +8,8 @@ import numpy as np
 
 from changeover._model.checks import Times
 from changeover._model.goal import Goal, figure_error
+from changeover._model.instance import data_of
+from changeover._model.job_fields import job_fields_of_kind
 from changeover._model.schedule import Schedule
 from changeover._model.terms import TERMS, figures_of
 from changeover._solvers.core.granularity import common_step, least_difference
@@ -52,9 +54,12 @@ class AnyTermsSearch(Sweep):
 
     def _times(self) -> tuple[Times, Times]:
         """The lengths of time, and the points in time."""
-        instance, used = self._instance, np.unique(self._instance._row_of_job)
-        lengths = [table[np.ix_(used, used)].ravel() for table in instance._tables]
+        instance, data = self._instance, data_of(self._instance)
+        used = np.unique(data.row_of_job)
+        lengths = [table[np.ix_(used, used)].ravel() for table in data.tables]
         lengths += [times for x in instance.lines for times in (x.processing, x.initial_setup)]
-        points = [instance.due, instance.release, *(x.closed.ravel() for x in instance._hours)]
+        lengths += [data.job_values[name] for name in job_fields_of_kind("duration")]
+        points = [data.job_values[name] for name in job_fields_of_kind("moment")]
+        points += [hours.closed.ravel() for hours in data.hours]
         first, second = (np.concatenate(times) for times in (lengths, points))
         return first[first < np.inf], np.nan_to_num(second)

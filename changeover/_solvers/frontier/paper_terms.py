@@ -6,6 +6,7 @@ from fractions import Fraction
 import numpy as np
 
 from changeover._model.goal import Goal
+from changeover._model.instance import changed
 from changeover._model.rounding import relative_error
 from changeover._model.schedule import Schedule
 from changeover._solvers.core.granularity import cost_grid, finest_detail
@@ -28,10 +29,11 @@ class PaperTermsSearch(Sweep):
         due = np.maximum(0, np.nan_to_num(self._instance.due) - (cap * self._step + room))
         at_stake = max(0, start.total_completion - least_first)
         weight = math.ceil(at_stake / (self._step - room)) + 1
-        return self._solve(self._instance._with(due=due), Goal.of_weights(1, weight), start)
+        return self._solve(changed(self._instance, due=due), Goal.of_weights(1, weight), start)
 
     def _errors(self, schedule: Schedule) -> tuple[float, float]:
-        share, latest = relative_error(len(schedule.order)), np.nan_to_num(self._instance.due).max()
+        share = relative_error(len(schedule.order))
+        latest = np.nan_to_num(self._instance.due).max(initial=0.0)
         return share * schedule.total_completion, share * latest
 
     def _grid(self) -> Fraction | None:

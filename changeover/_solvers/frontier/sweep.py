@@ -17,7 +17,7 @@ import numpy as np
 
 from changeover._model.goal import Goal
 from changeover._model.instance import Instance
-from changeover._model.schedule import Schedule
+from changeover._model.schedule import Schedule, timing_of
 from changeover._solvers.core.options import SolveSettings
 from changeover._solvers.core.registry import DEFAULT_METHOD
 from changeover._solvers.core.result import Frontier, Progress, Result
@@ -127,7 +127,7 @@ class Sweep(ABC):
                 return low, True
         result = self._solve_under(cap, self._first_under(cap), least_first)
         reached = min(cap, self._cap_of(self._first_under(cap)))
-        if self._cap_of(Schedule(self._instance, result.schedule._plan)) > cap:
+        if self._cap_of(self._on_own_instance(result.schedule)) > cap:
             # Off any grid, an excess can be too small to lose. Then this proves one cap only.
             reached = cap
         if result.optimal:
@@ -146,19 +146,25 @@ class Sweep(ABC):
 
         time_limit = max(1e-3, min(self._seconds_a_solve, self._limit - self._seconds))
         settings = replace(self._settings, method=DEFAULT_METHOD, goal=goal, time_limit=time_limit)
-        result = run_method(instance, settings, start._plan if start else None, keep, self._stop)
-        found = [Schedule(self._instance, x._plan) for x in (result.schedule, *seen.values())]
+        plan = timing_of(start).plan if start else None
+        result = run_method(instance, settings, plan, keep, self._stop)
+        found = [*map(self._on_own_instance, (result.schedule, *seen.values()))]
         self._points = self._non_dominated(self._points + found)
         if self._on_progress is not None:
             self._on_progress(self._frontier(is_exact=False))
         return result
 
+    def _on_own_instance(self, schedule: Schedule) -> Schedule:
+        """A solve under a cap may have been given other due dates."""
+        return Schedule(self._instance, timing_of(schedule).plan)
+
     def _non_dominated(self, schedules: list[Schedule]) -> list[Schedule]:
         """By the rising first term. Figures that differ only by rounding count as equal."""
         figures = attrgetter(*self._between)
         kept: list[Schedule] = []
-        fewest = min(schedule._forbidden for schedule in schedules)
-        for schedule in sorted((x for x in schedules if x._forbidden == fewest), key=figures):
+        fewest = min(len(schedule.forbidden_changeovers) for schedule in schedules)
+        allowed = (x for x in schedules if len(x.forbidden_changeovers) == fewest)
+        for schedule in sorted(allowed, key=figures):
             if kept:
                 first, second = np.subtract(figures(schedule), figures(kept[-1]))
                 errors = self._errors(kept[-1])

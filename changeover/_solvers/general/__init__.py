@@ -1,1 +1,1 @@
-"""Any goal on any plant: searches, bounds and proofs."""
+"""Any goal on any shop: searches, bounds and proofs."""

@@ -11,7 +11,7 @@ from changeover._solvers.core.task import Task
 from changeover._solvers.core.turns import Component, Computation, run_alone, take_turns
 from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.partners import best_successors
-from changeover._solvers.general.kernels.plant import plant_of
+from changeover._solvers.general.kernels.shop import shop_of
 from changeover._solvers.general.parts import bounds_setups, labels_it, search_for
 from changeover._solvers.general.proof.bounding import Bounding
 from changeover._solvers.general.proof.labelling import Labelling
@@ -43,14 +43,14 @@ def run_portfolio(task: Task, *, proof_first: bool) -> None:
 class _Portfolio:
     def __init__(self, task: Task, proof_first: bool) -> None:
         self._task, self._proof_first, self._budget = task, proof_first, Budget(task)
-        self._plant, self._jobs = plant_of(task.instance, task.settings.fixed), len(task.instance)
+        self._shop, self._jobs = shop_of(task.instance, task.settings.fixed), len(task.instance)
         self._search = Component(self._start_search)
         can_label = labels_it(task.instance, task.goal, proof_first)
-        self._labelling = Labelling(task, self._plant) if can_label else None
+        self._labelling = Labelling(task, self._shop) if can_label else None
         self._labels = Component(self._labelling.start if self._labelling else lambda: None)
-        self._least_setup = setups = LeastSetup(task, self._plant)
+        self._least_setup = setups = LeastSetup(task, self._shop)
         self._tours = Component(lambda: None)
-        if bounds_setups(self._plant, task.goal):
+        if bounds_setups(task.instance, task.goal):
             work = Bounding(setups.run(), setups.found, term_bounds=setups.bounds)
             self._tours.computations.append(work)
 
@@ -67,13 +67,13 @@ class _Portfolio:
                 task.stop_because("memory_limit")
 
     def _prepare(self, found: list[Order]) -> Work[None]:
-        self._successors = yield from best_successors(self._plant)
-        yield from batched_plans(self._plant, found)
+        self._successors = yield from best_successors(self._shop)
+        yield from batched_plans(self._shop, found)
 
     def _start_search(self) -> Computation:
         number = len(self._search.computations)
-        search = search_for(self._plant)(
-            self._task, self._budget, self._plant, self._successors, number
+        search = search_for(self._shop)(
+            self._task, self._budget, self._shop, self._successors, number
         )
         return Computation(search.run(), search.found)
 

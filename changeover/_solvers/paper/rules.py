@@ -3,6 +3,7 @@
 import numpy as np
 
 from changeover._model.checks import Order
+from changeover._model.instance import data_of
 from changeover._solvers.core.task import Task
 
 
@@ -25,12 +26,12 @@ def sst_order(task: Task) -> Order:
     The paper names no first job. Ours has the shortest initial setup, and then the shortest
     processing time. If the task is interrupted, the remaining jobs follow shortest first.
     """
-    instance = task.instance
+    instance, data = task.instance, data_of(task.instance)
     order = [int(np.lexsort((instance.processing, instance.initial_setup))[0])]
     barred = np.zeros(len(instance))
     barred[order[0]] = np.inf
     while len(order) < len(barred) and not task.interrupted():
-        setups = instance._setups_after(order[-1]) + barred
+        setups = data.least_setups[data.row_of_job[order[-1]], data.row_of_job] + barred
         order.append(int((setups if setups.min() < np.inf else barred).argmin()))
         barred[order[-1]] = np.inf
     by_time = spt_order(task)

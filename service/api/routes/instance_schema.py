@@ -1,15 +1,27 @@
 """The instance file, for the OpenAPI document. The library's reader is what checks a body."""
 
+import math
 from typing import Any
 
-from changeover._model import MAX_JOBS, MAX_LINES, SECONDS_PER_UNIT
+from changeover._model import (
+    JOB_FIELDS,
+    LINE_FIELDS,
+    MAX_JOBS,
+    MAX_LINES,
+    SECONDS_PER_UNIT,
+    TIME_SCHEMA,
+    JobField,
+    list_schema,
+)
 
 
-def _list_of(items: dict[str, Any], **more: object) -> dict[str, Any]:
-    return {"type": "array", "items": items, **more}
+def _schema_of(field: JobField) -> dict[str, Any]:
+    number = {"type": "number"} if field.may_be_negative else TIME_SCHEMA
+    if math.isnan(field.default):
+        return {**number, "type": ["number", "null"], "description": field.description}
+    return {**number, "default": int(field.default), "description": field.description}
 
 
-_TIME = {"type": "number", "minimum": 0}
 _LABEL = {"type": ["string", "integer"]}
 _JOB = {
     "type": "object",
@@ -17,12 +29,10 @@ _JOB = {
     "properties": {
         "id": _LABEL,
         "processing": {
-            "anyOf": [_TIME, {"type": "object", "additionalProperties": _TIME}],
+            "anyOf": [TIME_SCHEMA, {"type": "object", "additionalProperties": TIME_SCHEMA}],
             "description": "One time, or a time by name for each line that can run the job.",
         },
-        "release": {**_TIME, "default": 0, "description": "It does not start before this."},
-        "due": {**_TIME, "type": ["number", "null"], "description": "Without it, never early."},
-        "weight": {**_TIME, "default": 1, "description": "Its factor in the weighted terms."},
+        **{name: _schema_of(field) for name, field in JOB_FIELDS.items()},
         "family": {**_LABEL, "description": "One of `family_names`."},
     },
 }
@@ -35,24 +45,7 @@ _CALENDAR = {
         "time_zone": {"type": "string", "examples": ["Europe/Istanbul"]},
     },
 }
-_LINE_FIELDS = {
-    "setup": _list_of(
-        _list_of({"anyOf": [_TIME, {"type": "null"}]}),
-        description="`setup[i][j]` is the changeover when job (or family) j follows i. "
-        "null forbids it.",
-    ),
-    "initial_setup": {
-        "anyOf": [_list_of(_TIME), _TIME],
-        "description": "Before each job if it comes first; 0 unless given.",
-    },
-    "closed": _list_of(
-        _list_of(_TIME, minItems=2, maxItems=2), description="Work pauses in each [from, to]."
-    ),
-    "shifts": _list_of(
-        {"type": "string", "examples": ["Mon-Fri 06:00-22:00"]},
-        description="The open hours of each week. They need a `calendar`.",
-    ),
-}
+_LINE_FIELDS = {name: field.schema for name, field in LINE_FIELDS.items() if field.schema}
 _LINE = {"type": "object", "required": ["name"], "properties": {"name": _LABEL, **_LINE_FIELDS}}
 _INSTANCE = {
     "title": "Instance",
@@ -61,15 +54,17 @@ _INSTANCE = {
     "required": ["jobs"],
     "properties": {
         "name": {"type": "string"},
-        "jobs": _list_of(_JOB, minItems=1, maxItems=MAX_JOBS),
+        "jobs": list_schema(_JOB, minItems=1, maxItems=MAX_JOBS),
         **_LINE_FIELDS,
-        "lines": _list_of(
+        "lines": list_schema(
             _LINE,
             minItems=1,
             maxItems=MAX_LINES,
             description="One line unless given. What a line lacks, it takes from the top level.",
         ),
-        "family_names": _list_of(_LABEL, description="The rows of `setup`, if they are families."),
+        "family_names": list_schema(
+            _LABEL, description="The rows of `setup`, if they are families."
+        ),
         "extra_columns": {
             "type": "object",
             "additionalProperties": {"type": "array"},

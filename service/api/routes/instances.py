@@ -110,9 +110,9 @@ def upload_instance(
     if (file := files["file"]) is None:
         raise InputError("file: is missing", field="file")
     reading = intake.read_uploads(db, files, typed_options(form), form.plant)
-    instance = reading.instance
+    reading.instance.name = reading.instance.name or file.name
     return UploadRecord(
-        **_store(db, instance if instance.name else instance._with(name=file.name), response),
+        **_store(db, reading.instance, response),
         facts=[FactRecord(label=label, text=text) for label, text in reading.facts],
         notes=reading.notes,
     )

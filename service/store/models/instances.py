@@ -9,7 +9,7 @@ from service.store.models.base import Base
 
 
 class StoredInstance(Base):
-    """`id` is the content hash. `name` is the one it first came with; each run keeps its own.
+    """An instance under its content hash, with the name that it first came with.
 
     The runs of an erased instance belong to a row with a random id and no data.
     """
@@ -19,8 +19,10 @@ class StoredInstance(Base):
     id: Mapped[str] = mapped_column(primary_key=True)
     name: Mapped[str | None]
     jobs: Mapped[int]
-    # Whether it is more than the paper's methods can take.
-    is_plant: Mapped[bool] = mapped_column(server_default=false())
+    # Whether it has a feature that the paper's methods do not handle.
+    is_beyond_paper: Mapped[bool] = mapped_column("is_plant", server_default=false())
+    # If it has a freeze, the hash of the same orders without one. That one need not be stored.
+    unfrozen_id: Mapped[str | None]
     stored_bytes: Mapped[int]
     created_at: Mapped[datetime]
     erased_at: Mapped[datetime | None]

@@ -8,7 +8,7 @@ from fastapi.responses import JSONResponse
 
 from changeover import InputError, Instance
 from changeover._formats import time_at
-from changeover._model import Plan, held_until, schedule_of, sequence_of, shown, with_rush_order
+from changeover._model import Plan, sequence_of, shown, with_rush_order
 from service.api import intake
 from service.api.context import HEAVY, Actor, AppBroker, Db
 from service.api.refusals import Refusal
@@ -67,10 +67,6 @@ def replan(
             time_limit=form.number("time_limit"),
             instance_name=run["instance_name"],
         )
-        if run["lines"] and form.text("freeze_until"):
-            # A line that stood idle would otherwise get work at a time that has passed.
-            now = _time_in(form, "freeze_until", instance)
-            instance = held_until(schedule_of(instance, run["lines"]), now)
         changed = _with_order(instance, form) if has_order else instance
         return see(f"/runs/{intake.submit(db, broker, changed, asked, actor).run['run_id']}")
     except REFUSALS as error:
@@ -84,18 +80,11 @@ def _with_order(instance: Instance, form: Fields) -> Instance:
     time = form.number("time") or 0.0
     if not 0 <= time < math.inf:
         raise InputError("time: must be a number from 0 up", field="time")
-    due, release = (_time_in(form, name, instance) for name in ("due", "freeze_until"))
-    return with_rush_order(
-        instance, form.text("job") or "", form.text("family") or "", time, due, release
-    )
-
-
-def _time_in(form: Fields, name: str, instance: Instance) -> float:
-    text = form.text(name) or "0"
-    time = time_at(text, instance.calendar, "a start on the calendar")
-    if time is None:
-        raise InputError(f"{name}: {shown(text)} is not a date or a time", field=name)
-    return max(time, 0.0)
+    text = form.text("due") or ""
+    due = time_at(text, instance.calendar, "a start on the calendar")
+    if due is None:
+        raise InputError(f"due: {shown(text)} is not a date or a time", field="due")
+    return with_rush_order(instance, form.text("job") or "", form.text("family") or "", time, due)
 
 
 def _page(

@@ -2,15 +2,19 @@
 
 import json
 from datetime import datetime
+from io import BytesIO
+from zipfile import ZipFile
 
+import numpy as np
 import pytest
 from hypothesis import given
 
 from changeover import Calendar, Instance, Line, evaluate, read_instance
 from changeover._formats import content_hash, dump_json, pack, parse_json, unpack
-from changeover._model import limits
+from changeover._model import JOB_FIELDS, data_of, limits
+from changeover._model.instance import changed
 from tests.changeover.oracle import examples
-from tests.changeover.shops import plants
+from tests.changeover.shops import general_shops
 from tests.support.sheets import refused
 
 PLANT = {
@@ -42,8 +46,8 @@ def test_a_stored_plant_keeps_its_hash():
     assert content_hash(parsed())[:16] == "09e9a835ef3132ed"
 
 
-@given(plants())
-@examples(60, shrinks=False)
+@given(general_shops())
+@examples(60)
 def test_both_formats_keep_the_whole_plant(shop):
     instance = shop.instance
     for copy in (parse_json(dump_json(instance)), unpack(pack(instance))):
@@ -65,6 +69,32 @@ def test_each_part_of_a_plant_counts_in_its_hash():
         *({"lines": [Line("A")]}, {"lines": [Line("L1"), Line("L2")]}, {"initial_setup": [None]}),
     ]
     assert len({hashed(**plant) for plant in plants}) == len(plants)
+
+
+def test_every_job_field_is_kept_by_both_formats_and_counts_in_the_hash():
+    plain = Instance([1, 2], [[0, 1], [1, 0]])
+    values = [("due", -1), *((name, 3) for name in JOB_FIELDS)]
+    variants = [changed(plain, **{name: [x, JOB_FIELDS[name].default]}) for name, x in values]
+    variants.append(changed(plain, due=[-1, -1]))
+    assert len({*map(content_hash, [plain, *variants])}) == len(variants) + 1
+    for instance in variants:
+        for copy in (parse_json(dump_json(instance)), unpack(pack(instance))):
+            np.testing.assert_equal(data_of(copy).job_values, data_of(instance).job_values)
+
+
+@pytest.mark.parametrize(
+    ("job_values", "version"),
+    [
+        ({}, 1),
+        ({"weight": [2]}, 2),
+        ({"release": [2]}, 3),
+        ({"due": [-2]}, 4),
+        ({"held_until": [2]}, 4),
+    ],
+)
+def test_a_file_gets_the_lowest_version_that_holds_it(job_values, version):
+    with ZipFile(BytesIO(pack(changed(Instance([1], [[0]]), **job_values)))) as archive:
+        assert json.loads(archive.read("labels.json"))["version"] == version
 
 
 def test_the_setups_of_lines_may_be_larger_than_the_limit_on_text(monkeypatch):

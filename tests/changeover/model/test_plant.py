@@ -10,8 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from changeover import Calendar, Instance, Line, Schedule, evaluate
+from changeover._model.instance import changed
+from changeover._model.schedule import timing_of
+from changeover._model.timing import Wait
 from tests.changeover.oracle import examples
-from tests.changeover.shops import plants
+from tests.changeover.shops import general_shops
 from tests.support.sheets import refused
 
 FRIDAY = Calendar(datetime(2027, 3, 19, 14))
@@ -27,8 +30,8 @@ def one_job(time, **plant):
     return evaluate(Instance([time], [[0]], **plant))
 
 
-@given(plants(max_jobs=12), st.randoms(use_true_random=False))
-@examples(300, shrinks=False)
+@given(general_shops(max_jobs=12), st.randoms(use_true_random=False))
+@examples(300)
 def test_any_plan_is_timed_as_by_stepping_through_time(shop, random):
     plan = [[] for _ in shop.lines]
     for job in Random(random.random()).sample(range(len(shop.due)), len(shop.due)):
@@ -43,8 +46,56 @@ def test_any_plan_is_timed_as_by_stepping_through_time(shop, random):
     for term, figure in figures.items():
         assert getattr(schedule, term) == pytest.approx(float(figure * shop.size_of(term)))
     moments = [schedule.setup_start, schedule.setup_end, schedule.start, schedule.end]
-    assert (np.diff(moments, axis=0) >= -1e-9 * shop.unit).all()
+    assert (np.diff(moments, axis=0) >= 0).all()
     assert schedule.lines == named
+
+    timing, at = timing_of(schedule), 0
+    for number, (line, jobs) in enumerate(zip(shop.lines, plan, strict=True)):
+        free = 0
+        for job, (end, setup) in zip(jobs, shop.timed(number, tuple(jobs)), strict=True):
+            begins = max(free, shop.held_until[job])
+            set_up = line.after(begins, setup or 0)
+            start = line.after(max(set_up, shop.release[job]), 1) - 1
+            if setup:
+                found = timing.setup_start[at], timing.setup_end[at]
+                assert found == pytest.approx(
+                    np.array([line.after(begins, 1) - 1, set_up]) * shop.unit
+                )
+            if line.processing[job]:
+                assert timing.start[at] == pytest.approx(start * shop.unit)
+                assert (timing.waited_for[at] == Wait.NOTHING) == (start == free + (setup or 0))
+            free, at = end, at + 1
+
+
+@pytest.mark.parametrize(
+    ("closed", "release", "held_until", "times", "reason"),
+    [
+        ([], 0, 0, (0, 7), Wait.NOTHING),
+        ([], 7, 0, (0, 7), Wait.NOTHING),
+        ([[0, 240]], 0, 0, (240, 247), Wait.CLOSED_HOURS),
+        ([[7, 40]], 30, 0, (0, 40), Wait.CLOSED_HOURS),
+        ([], 30, 0, (0, 30), Wait.RELEASE),
+        ([], 30, 10, (10, 30), Wait.RELEASE),
+        ([], 30, 25, (25, 32), Wait.FREEZE),
+        ([[20, 40]], 0, 25, (40, 47), Wait.FREEZE),
+    ],
+)
+def test_a_job_knows_why_it_waited(closed, release, held_until, times, reason):
+    instance = Instance([10], [[0]], initial_setup=[7], release=[release], closed=closed)
+    timing = timing_of(evaluate(changed(instance, held_until=[held_until])))
+    assert (timing.setup_start[0], timing.start[0], timing.waited_for[0]) == (*times, reason)
+
+
+def test_a_first_job_without_a_setup_starts_when_its_line_opens():
+    schedule = one_job(10, calendar=FRIDAY, shifts="Fri 18:00-22:00")
+    assert (schedule.setup_start[0], schedule.start[0], schedule.end[0]) == (240, 240, 250)
+
+
+def test_an_overdue_job_is_late_from_its_due_date_in_every_term():
+    schedule = one_job(120, due=[-66 * 60], weight=[2])
+    assert (schedule.late_jobs, schedule.max_earliness) == (1, 0)
+    assert schedule.max_lateness == schedule.total_lateness == 68 * 60
+    assert schedule.weighted_lateness == 2 * 68 * 60
 
 
 @pytest.mark.parametrize("zone", [None, "Europe/Berlin", "America/New_York"])

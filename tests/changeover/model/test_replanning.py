@@ -49,23 +49,21 @@ def test_a_move_says_where_the_job_was_and_is():
 
 
 def test_a_rush_order_runs_and_sets_up_like_its_family_and_changes_no_other_job():
-    rushed = with_rush_order(PLANT, "R", "Oak", 15, due=50, release=8)
-    assert (rushed.weight[-1], rushed.due[-1], rushed.release[-1]) == (300, 50, 8)
+    rushed = with_rush_order(PLANT, "R", "Oak", 15, due=50)
+    assert (rushed.weight[-1], rushed.due[-1], rushed.release[-1]) == (300, 50, 0)
     assert [line.processing[-1] for line in rushed.lines] == [15, 30]
     plan = evaluate(rushed, {"X": ["A", "B", "R"], "Y": ["C"]})
     assert (plan.setup.tolist(), plan.end.tolist()) == ([0, 5, 7, 4], [10, 35, 57, 64])
-    assert with_rush_order(PLANT, "R", "Ash", 15, 50, 0).lines[1].processing[-1] == np.inf
+    assert with_rush_order(PLANT, "R", "Ash", 15, 50).lines[1].processing[-1] == np.inf
 
 
 def test_without_families_a_rush_order_sets_up_like_a_job():
-    rushed = with_rush_order(
-        Instance([10, 20], [[0, 5], [7, 0]], ids=["A", "B"]), "R", "B", 1, 9, 0
-    )
+    rushed = with_rush_order(Instance([10, 20], [[0, 5], [7, 0]], ids=["A", "B"]), "R", "B", 1, 9)
     assert evaluate(rushed, ["R", "A", "B"]).setup.tolist() == [0, 7, 5]
 
 
 @pytest.mark.parametrize(("job", "family", "field"), [("A", "Oak", "job"), ("R", "Elm", "family")])
 def test_a_rush_order_needs_a_new_id_and_a_known_family(job, family, field):
     with pytest.raises(InputError) as refusal:
-        with_rush_order(PLANT, job, family, 1, 1, 0)
+        with_rush_order(PLANT, job, family, 1, 1)
     assert refusal.value.field == field

@@ -12,7 +12,7 @@ import numpy as np, pytest
 from changeover import generate, solve
 from changeover._model import generate_orders
 from changeover._solvers.compiling.decorators import kernel
-from tests.changeover.shops import TERMS, random_plant
+from tests.changeover.shops import TERMS, random_general_shop
 
 with pytest.raises(IndexError):
     kernel(lambda array: array[3])(np.ones(3))
@@ -30,7 +30,7 @@ OTHER_GOALS = """
 random = Random(1)
 for term in TERMS:
     for jobs, lines in ((2, 3), (7, 1), (9, 2), (40, 1), (110, 4)):
-        shop = random_plant(random, jobs, lines)
+        shop = random_general_shop(random, jobs, lines)
         solve(shop.instance, minimize=term, iterations=60, **shop.fixed)
     solve(generate(25), minimize=term, iterations=60)
 """

@@ -48,11 +48,12 @@ def test_a_rush_order_comes_on_time_and_what_has_started_stays_put(stack, cli):
 
     frozen = ("--from-run", 2, "--freeze-until", "2027-03-17T10:00", "--iterations", 100)
     done = cli("solve", "new.csv", *PLANT, *frozen, "--json")
-    after, started = (
-        exported(cli, 3),
-        [x for x in before if before[x]["start"] < "2027-03-17T10:00"],
-    )
-    assert [after[job] for job in started] == [before[job] for job in started]
+    after, now = exported(cli, 3), "2027-03-17T10:00"
+    started = [
+        x for x, row in before.items() if row["setup_start" if row["setup"] else "start"] < now
+    ]
+    assert [after[x] for x in started] == [before[x] | {"held_until": None} for x in started]
+    assert all(row["setup_start"] >= now for job, row in after.items() if job not in started)
     assert sorted(job for jobs in done.json["first"].values() for job in jobs) == sorted(started)
     assert (after["RUSH"]["lateness"], gone in after) == (0, False)
     assert f"Note: New, and added: 'RUSH'.\nNote: Gone, and dropped: '{gone}'." in done.err
@@ -124,7 +125,7 @@ def test_a_plan_with_a_forbidden_changeover_ranks_last_and_disproves_nothing(sta
         (("--first", "B", "--last", "B"), "'B' is fixed twice"),
         (("--first", "B", "--first", "Y=A"), "in front of every list, or of none"),
         (("--last", "Z=A"), "there is no line 'Z'"),
-        (("--method", "mip"), "takes only one line"),
+        (("--method", "mip"), "'mip' does not handle several lines"),
         (("--freeze-until", 5), "needs a run to go on from"),
         (("--from-run", 1, "--freeze-until", "noon"), "'noon' is not a date and time"),
         (

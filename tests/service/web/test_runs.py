@@ -225,4 +225,6 @@ def test_a_replan_puts_no_order_in_the_past_and_a_bad_rush_order_keeps_the_form(
     assert http.post("/runs/1/rush", data=rush).headers["location"] == "/runs/2"
     run = stack.get(2)
     assert (run["first"], run["minimize"]) == ({"X": ["A"]}, "weighted_lateness, total_setup")
-    assert instances.load_instance(db, run["instance_id"]).release.tolist() == [0, 5, 5]
+    instance = instances.load_instance(db, run["instance_id"])
+    schedule = changeover.evaluate(instance, {"X": ["A", "B"], "Idle": ["R"]})
+    assert schedule.start.tolist() == [0, 10, 5]

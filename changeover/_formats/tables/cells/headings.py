@@ -169,7 +169,7 @@ def _rank(heading: str, role: str) -> int | None:
         said = {side for side, names in _DIRECTIONS.items() if names.intersection(spelled)}
         is_joined = re.fullmatch(f"{role}(job|item|product|family|sku|id)", "".join(spelled))
         return 0 if said == {role} or is_joined else None
-    ranks = _RANKS[role]
+    ranks = _RANKS.get(role) or {role.replace("_", ""): 0}
     if role == "rate" and unit_of_rate(heading):
         return 0
     if role in ("id", "family", *NAMED_ROLES, *TIME_ROLES):

@@ -93,13 +93,22 @@ class TimeReader:
         self._unit_seconds = SECONDS_PER_UNIT[options.unit]
         self._clock_example: str | None = None
 
-    def read(self, cells: Sequence[Cell], locate: Locate, heading: str, unit: str | None) -> Times:
+    def read(
+        self,
+        cells: Sequence[Cell],
+        locate: Locate,
+        heading: str,
+        unit: str | None,
+        *,
+        may_be_negative: bool = False,
+    ) -> Times:
         """Return the times in the instance's unit, with NaN for an empty cell.
 
         Numbers without a unit of their own are taken to be in `unit`.
         """
         if other_unit := other_unit_in(heading):
-            for index in (index for index, cell in enumerate(cells) if is_number(cell)):
+            index = next((index for index, cell in enumerate(cells) if is_number(cell)), None)
+            if index is not None:
                 reason = f"is in {other_unit!r} by its heading; use {', '.join(SECONDS_PER_UNIT)}"
                 raise CellError(reason).at(self._table, *locate(index))
         values = self._plain_numbers(cells)
@@ -113,6 +122,8 @@ class TimeReader:
             if cell not in known:
                 try:
                     known[cell] = self._time(cell, unit, in_minutes)
+                    if known[cell] < 0 and not may_be_negative:
+                        raise CellError("is negative")
                 except CellError as error:
                     raise error.at(self._table, *locate(index)) from None
             values[index] = known[cell]
@@ -176,12 +187,12 @@ class TimeReader:
             value = self._typed_time(cell, unit, in_minutes)
         else:
             raise CellError(f"is {'not' if isinstance(cell, str) else 'a date, and not'} a time")
-        if not 0 <= value <= MAX_VALUE:
-            raise CellError("is negative" if value < 0 else "is too large")
+        if not abs(value) <= MAX_VALUE:
+            raise CellError("is too large")
         return value
 
     def _in_unit(self, number: float, unit: str | None) -> float:
-        if unit in (None, self._options.unit) or number > MAX_VALUE:
+        if unit in (None, self._options.unit) or abs(number) > MAX_VALUE:
             return number
         return float(self._converted(np.array(number), unit))
 

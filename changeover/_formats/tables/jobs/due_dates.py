@@ -21,9 +21,6 @@ from changeover._model.calendar import SECONDS_PER_UNIT, Calendar
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
 
-# Dates that were overdue at the start are kept under this heading, since times cannot be negative.
-OVERDUE_HEADING = "Overdue since"
-
 _DAY_ZERO = datetime(1899, 12, 30)
 # Numbers look like a spreadsheet's dates if they fall between 2015 and 2064, and span no more days
 # than a plan does.
@@ -34,10 +31,7 @@ _DAY = timedelta(days=1)
 
 
 class DueDates:
-    """Reads the due dates, or with `are_due` false the release dates.
-
-    After `read`, `overdue` has the date of each job due before the start.
-    """
+    """Reads the due dates, or with `are_due` false a column such as the release dates."""
 
     def __init__(
         self,
@@ -49,7 +43,6 @@ class DueDates:
         are_due: bool = True,
     ) -> None:
         self._are_due = are_due
-        self.overdue: dict[int, str] = {}
         self.are_dates = False
         self._jobs, self._options, self._log = jobs, options, log
         self._column, self._hours = columns[0], columns[1:]
@@ -57,6 +50,19 @@ class DueDates:
         self._cells = {job: cell for job, cell in cells if not is_nothing(cell)}
 
     def read(self, reader: TimeReader, total_processing: float) -> Times:
+        """Return each job's time from the start, or NaN. Only a due date can be before it."""
+        times = self._from_the_start(reader, total_processing)
+        if not self._are_due:
+            return np.maximum(times, 0)
+        if overdue := np.count_nonzero(times < 0):
+            earliest = text_of(self._cells[int(np.nanargmin(times))])
+            self._note(
+                f"{overdue:,} of {len(self._cells):,} due dates are before the start, the earliest "
+                f"being {earliest}; those jobs are late from their due dates"
+            )
+        return times
+
+    def _from_the_start(self, reader: TimeReader, total_processing: float) -> Times:
         if not self._cells and self._are_due:
             self._note("the column of due dates is empty, so no job has one")
         form = self._options.due_format
@@ -76,7 +82,13 @@ class DueDates:
     def _times(self, reader: TimeReader, column: int, unit: str | None) -> Times:
         jobs = self._jobs
         heading = jobs.header.heading(column)
-        return reader.read(jobs.cells(column), lambda job: (jobs.rows[job], column), heading, unit)
+        return reader.read(
+            jobs.cells(column),
+            lambda job: (jobs.rows[job], column),
+            heading,
+            unit,
+            may_be_negative=self._are_due,
+        )
 
     def _refuse_doubtful_times(self, times: Times, total_processing: float) -> None:
         options, first = self._options, next(iter(self._cells))
@@ -192,13 +204,6 @@ class DueDates:
                 times[job] = calendar.time_of(moment)
             except OverflowError:
                 raise self._error(job, "is too far from the start") from None
-            if times[job] < 0:
-                times[job], self.overdue[job] = 0, text_of(moment)
-        if self.overdue and self._are_due:
-            self._note(
-                f"{len(self.overdue):,} of {len(dates):,} due dates are before the start, such as "
-                f"{next(iter(self.overdue.values()))}; their lateness counts from the start"
-            )
         return times
 
     def _at_its_hour(self, job: int, day: date) -> datetime:

@@ -15,18 +15,19 @@ from changeover._formats.tables.jobs.due_dates import DueDates
 from changeover._formats.tables.jobs.job_table import JobTable
 from changeover._formats.tables.lines.rates import Rates, seconds_a_unit
 from changeover._model.calendar import SECONDS_PER_UNIT
-from changeover._model.checks import Times, shown
+from changeover._model.checks import Times, first, shown
 from changeover._model.errors import InputError
+from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS, job_fields_of_kind
 
 _LONGEST_LEAD = timedelta(days=25)
 
 
 class JobNumbers:
-    """
+    """Reads the columns of a job table that hold numbers, all with one decimal mark.
+
     Attributes:
         columns: By role.
         units: For each column or table that holds plain numbers, the unit that it names, if any.
-        overdue: After `due`, the date of each job that was due before the start.
     """
 
     def __init__(
@@ -35,18 +36,25 @@ class JobNumbers:
         self._jobs, self._options, self._log = jobs, options, log
         named = jobs.header.columns
         self._is_by_rate = named.get("quantity") == named["processing"]
-        roles = ["quantity", "rate", "weight", "release", *["processing"] * (not self._is_by_rate)]
+        roles = ["quantity", "rate", *OPTIONAL_JOB_FIELDS]
+        if not self._is_by_rate:
+            roles.append("processing")
         found = {role: jobs.only_column(role, options) for role in roles} | {"setup": own_setup}
         self.columns = {role: [at] for role, at in found.items() if at is not None}
         self.columns["due"] = due_columns(jobs, options, log)
-        for at in self.columns.get("release", [])[:1]:
-            self.columns["release"] += [at + 1] * has_its_hours_beside(jobs, at, options)
+        for role in job_fields_of_kind("moment"):
+            if (at := found.get(role)) is not None and has_its_hours_beside(jobs, at, options):
+                self.columns[role].append(at + 1)
         cells = [cell for at in self.all_columns for cell in jobs.cells(at)]
         self.reader = TimeReader(jobs.table, cells, options, log, never_grouped=bool(jobs.derived))
-        self.overdue: dict[int, str] = {}
         self.units = {
             shown(jobs.header.heading(column)): jobs.unit(column)
-            for role in ("processing", "due", "release", "setup")
+            for role in (
+                "processing",
+                *job_fields_of_kind("moment"),
+                *job_fields_of_kind("duration"),
+                "setup",
+            )
             for column in self.columns.get(role, [])
             if any(map(is_number, jobs.cells(column)))
         }
@@ -77,40 +85,47 @@ class JobNumbers:
         times = np.round(quantities * seconds, 6) / SECONDS_PER_UNIT[options.unit]
         return np.broadcast_to(times, (len(lines), len(quantities)))
 
-    def dates(self, role: str, total_processing: float) -> Times | None:
-        """The due dates or the release dates. Call `processing` first."""
-        jobs, options, columns = self._jobs, self._options, self.columns.get(role)
-        if not columns:
-            return None
-        dates = DueDates(jobs, columns, options, self._log, are_due=role == "due")
+    def job_values(self, total_processing: float) -> dict[str, Times]:
+        """The job fields that have a column, by name. Call `processing` first."""
+        values = {}
+        for role, field in JOB_FIELDS.items():
+            if not self.columns.get(role):
+                continue
+            if field.kind == "moment":
+                given = self._dates(role, total_processing)
+            else:
+                given = self._amounts(role) if field.kind == "factor" else self._durations(role)
+            values[role] = np.where(np.isnan(given), field.default, given)
+        return values
+
+    def own_setups(self) -> Times | None:
+        return np.nan_to_num(self._durations("setup")) if "setup" in self.columns else None
+
+    def _dates(self, role: str, total_processing: float) -> Times:
+        jobs, columns = self._jobs, self.columns[role]
+        dates = DueDates(jobs, columns, self._options, self._log, are_due=role == "due")
         times = dates.read(self.reader, total_processing)
-        if role == "due":
-            self.overdue = dates.overdue
         if role == "due" and dates.are_dates and not np.isnan(times).all():
             self._note_early_start(float(np.nanmin(times)), total_processing)
         if dates.are_dates:
             self.units.pop(shown(jobs.header.heading(columns[0])), None)
         self._refuse_unknown_unit(columns[0])
-        return times if role == "due" else np.nan_to_num(times)
+        return times
 
-    def weights(self) -> Times | None:
-        return np.nan_to_num(self._amounts("weight"), nan=1) if "weight" in self.columns else None
+    def _durations(self, role: str) -> Times:
+        (column,) = self.columns[role]
+        times = self._lengths(column, is_processing=False)[0]
+        self._refuse_unknown_unit(column)
+        return times
 
-    def own_setups(self) -> Times | None:
-        for column in self.columns.get("setup", []):
-            times = self._lengths(column, is_processing=False)[0]
-            self._refuse_unknown_unit(column)
-            return np.nan_to_num(times)
-        return None
-
-    def _note_early_start(self, first: float, total_processing: float) -> None:
+    def _note_early_start(self, earliest: float, total_processing: float) -> None:
         """With a start in the wrong year or month, no job could ever be late."""
         calendar = self._options.calendar
-        if calendar and first - 2 * total_processing > _LONGEST_LEAD / calendar.unit:
+        if calendar and earliest - 2 * total_processing > _LONGEST_LEAD / calendar.unit:
             self._log.note(
                 self._jobs.table.name,
-                f"the first due date, {calendar.moment_of(first):%Y-%m-%d}, is "
-                f"{(first * calendar.unit).days:,} days after the start, "
+                f"the first due date, {calendar.moment_of(earliest):%Y-%m-%d}, is "
+                f"{(earliest * calendar.unit).days:,} days after the start, "
                 f"{calendar.start:%Y-%m-%d}; check {self._options.hint('start')}",
             )
 
@@ -168,7 +183,7 @@ class JobNumbers:
             )
 
     def _filled(self, values: Times, role: str) -> Times:
-        for job in np.flatnonzero(np.isnan(values))[:1].tolist():
+        if (job := first(np.isnan(values))) is not None:
             what = "processing time" if role == "processing" else role
             raise self._jobs.error(job, self.columns[role][0], f"the job has no {what}")
         return values

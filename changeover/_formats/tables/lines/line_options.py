@@ -12,8 +12,9 @@ from changeover._formats.spelling import folded
 from changeover._formats.tables.cells.dates import parse_moment, time_at
 from changeover._model.checks import distinct_labels, listed, shown, whole_number
 from changeover._model.errors import InputError
+from changeover._model.features import Feature
 from changeover._model.hours import checked_periods
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, changed, data_of
 from changeover._model.limits import MAX_LINES
 from changeover._model.line import DEFAULT_LINE, Line, check_line_count, line_number
 from changeover._model.shifts import checked_shifts
@@ -40,17 +41,19 @@ class LineOptions:
         """A line's own shifts stand in place of the plant's, and its closed periods add to them."""
         if self._options.shifts is not None or self._options.closed is not None:
             lines = tuple(self._with_hours(line, instance) for line in instance.lines)
-            instance = instance._with(lines=lines)
-        if instance._has_named_lines:
-            log.fact("Lines", listed(instance._line_names, 12))
+            instance = changed(instance, lines=lines)
+        has_names = Feature.NAMED_LINES in data_of(instance).features
+        if has_names:
+            log.fact("Lines", listed(data_of(instance).line_names, 12))
         for line in instance.lines:
-            name = f" of {line.name}" * instance._has_named_lines
+            name = f" of {line.name}" if has_names else ""
             if (state := self.state_of(line.name)) or not line.initial_setup.any():
                 log.fact(f"Initial state{name}", state or "none, so a first job needs no setup")
             hours = [*line.shifts, *(_period_text(instance, *x) for x in line.closed[:3].tolist())]
+            if len(line.closed) > 3:
+                hours.append(f"{len(line.closed) - 3:,} more closed periods")
             if hours:
-                more = f"; {len(line.closed) - 3:,} more closed periods" * (len(line.closed) > 3)
-                log.fact(f"Hours{name}", "; ".join(hours) + more)
+                log.fact(f"Hours{name}", "; ".join(hours))
         return instance
 
     def _with_hours(self, line: Line, instance: Instance) -> Line:

@@ -12,7 +12,7 @@ from changeover._formats.tables.jobs.job_table import JobTable
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
-from changeover._model.schedule import evaluate
+from changeover._model.schedule import evaluate, timing_of
 
 
 def with_calendar_of(jobs: JobTable, options: ReadOptions) -> ReadOptions:
@@ -58,7 +58,7 @@ def note_other_times(
     """An export has no shifts and no changeovers, so the user must give the same ones again."""
     schedule, calendar = evaluate(instance), instance.calendar
     positions = np.array(jobs.texts(jobs.derived["position"]))[schedule.order]
-    expected = [str(at + 1) for line in schedule._lines for at in range(len(line))]
+    expected = [str(at + 1) for line in timing_of(schedule).lines for at in range(len(line))]
     if positions.tolist() != expected:
         return  # the planner has changed it
     texts = jobs.texts(jobs.derived["end"])

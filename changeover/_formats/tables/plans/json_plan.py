@@ -1,5 +1,6 @@
 """Reads a plan that was exported as JSON into the same table as its CSV export would give."""
 
+import math
 import re
 from typing import Any
 
@@ -42,5 +43,6 @@ def _cell(value: Any, place: str) -> Cell:
     if value is None or isinstance(value, str):
         return checks.storable_text(value or "", place).strip()
     if checks.is_number(value):
-        return checks.amount(value, place)
+        # A due date may be negative. The reader of its column refuses any other such number.
+        return math.copysign(checks.amount(abs(value), place), value)
     raise InputError(f"{place}: {checks.shown(value)} is neither text nor a number")

@@ -12,7 +12,7 @@ from changeover._formats.tables.cells.headings import looks_like, names_a_job
 from changeover._formats.tables.changeovers.matching import match
 from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
 from changeover._model.plan import Plan
 
 
@@ -26,7 +26,7 @@ def as_ids(instance: Instance, typed: list[str], place: str) -> list[str]:
 
 def plan_in(book: list[Table], instance: Instance) -> list[str] | Plan:
     """Lines can be named in a column beside the jobs, above their columns, or by their sheets."""
-    names, tables = instance._line_names, [x for x in book if x.sheet == PLAN_SHEET] or book
+    names, tables = data_of(instance).line_names, [x for x in book if x.sheet == PLAN_SHEET] or book
     if (tour := _tour_in(book[0], instance)) is not None:
         return tour
     if len(names) == 1:

@@ -7,8 +7,8 @@ from changeover._solvers.compiling.randomness import random_below, random_fracti
 from changeover._solvers.general.kernels.costs import Costs
 from changeover._solvers.general.kernels.moves import choose, make
 from changeover._solvers.general.kernels.partners import Partners
-from changeover._solvers.general.kernels.plant import Plant
 from changeover._solvers.general.kernels.proposals import propose
+from changeover._solvers.general.kernels.shop import Shop
 from changeover._solvers.general.kernels.timeline import Timeline, load, save
 from changeover._solvers.general.kernels.walk import (
     PRICE_EFFORT,
@@ -23,7 +23,7 @@ _GROUP = 12
 
 @kernel
 def anneal(
-    plant: Plant,
+    shop: Shop,
     partners: Partners,
     costs: Costs,
     walk: Walk,
@@ -32,19 +32,19 @@ def anneal(
     effort: int,
 ) -> int:
     """Change `walk.plan` for about this effort, and return the effort spent."""
-    cost = lowest = load(plant, costs, timeline, walk.plan)
+    cost = lowest = load(shop, costs, timeline, walk.plan)
     spent, is_lowest_unsaved, moves = RETIME_EFFORT * len(walk.plan), True, walk.moves
     while spent < effort:
         kind = walk.kinds[walk.shares[random_below(walk.random, len(walk.shares))]]
-        propose(plant, partners, timeline, walk.random, kind, moves, _GROUP)
+        propose(shop, partners, timeline, walk.random, kind, moves, _GROUP)
         limit = -temperature * math.log(random_fraction(walk.random))
-        chosen, price, steps = choose(plant, costs, timeline, moves, _GROUP, limit, walk.estimates)
+        chosen, price, steps = choose(shop, costs, timeline, moves, _GROUP, limit, walk.estimates)
         taken = _GROUP * PROPOSAL_EFFORT * (1 + 2 * kind.by_batch) + PRICE_EFFORT * steps
         if chosen >= 0:
             if price > 0 and is_lowest_unsaved:
                 save(timeline, walk.lowest)
                 is_lowest_unsaved = False
-            taken += RETIME_EFFORT * make(plant, costs, timeline, moves[chosen], walk.moved_jobs)
+            taken += RETIME_EFFORT * make(shop, costs, timeline, moves[chosen], walk.moved_jobs)
             kind.change += abs(price)
             cost += price
             if cost < lowest:

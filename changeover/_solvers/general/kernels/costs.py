@@ -11,7 +11,7 @@ from changeover._model.checks import Times
 from changeover._model.rounding import LATE_ABOVE
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import as_uint32, inline_kernel
-from changeover._solvers.general.kernels.plant import Plant, Record
+from changeover._solvers.general.kernels.shop import Record, Shop
 
 
 class Terms(NamedTuple):
@@ -63,10 +63,10 @@ def earliness_of(job: Record, clock: float) -> float:
 
 
 @inline_kernel
-def counted_earliness(plant: Plant, job: int, clock: float) -> float:
+def counted_earliness(shop: Shop, job: int, clock: float) -> float:
     """As `Schedule` counts it: 0 where it is only rounding."""
-    earliness = earliness_of(plant.jobs[job], clock)
-    return earliness if earliness > plant.relative_error * clock else 0.0
+    earliness = earliness_of(shop.jobs[job], clock)
+    return earliness if earliness > shop.relative_error * clock else 0.0
 
 
 @inline_kernel

@@ -15,7 +15,7 @@ from changeover._solvers.general.kernels.costs import Costs
 from changeover._solvers.general.kernels.moves import Move, choose, make, set_move
 from changeover._solvers.general.kernels.neighbourhood import list_moves
 from changeover._solvers.general.kernels.partners import Partners
-from changeover._solvers.general.kernels.plant import Plant, Records, records
+from changeover._solvers.general.kernels.shop import Records, Shop, records
 from changeover._solvers.general.kernels.timeline import Timeline, load, save
 from changeover._solvers.general.kernels.walk import (
     PRICE_EFFORT,
@@ -51,9 +51,9 @@ class Descent(NamedTuple):
         self.state["queued"], self.state["kicks"] = len(queued), 0
 
 
-def new_descent(plant: Plant, plan: Order) -> Descent:
+def new_descent(shop: Shop, plan: Order) -> Descent:
     state = records(1, queued=int, temperature=float, kicks=int)
-    queue = np.zeros(len(plant.jobs), dtype=np.int64)
+    queue = np.zeros(len(shop.jobs), dtype=np.int64)
     return Descent(plan.copy(), queue, queue.copy(), state)
 
 
@@ -93,7 +93,7 @@ def _draw_kick(timeline: Timeline, random: RandomState, move: Move) -> None:
 
 @kernel
 def descend(
-    plant: Plant,
+    shop: Shop,
     partners: Partners,
     costs: Costs,
     walk: Walk,
@@ -105,9 +105,9 @@ def descend(
 ) -> int:
     """Change `walk.plan` for about this effort or up to this kick, and return the effort spent."""
     state, random, moves = descent.state[0], walk.random, walk.moves
-    kept_cost = lowest = load(plant, costs, timeline, descent.kept)
+    kept_cost = lowest = load(shop, costs, timeline, descent.kept)
     save(timeline, walk.lowest)
-    cost = load(plant, costs, timeline, walk.plan)
+    cost = load(shop, costs, timeline, walk.plan)
     spent = 0
     while spent < effort and state.kicks < kicks:
         if state.queued == 0:
@@ -120,7 +120,7 @@ def descend(
                     save(timeline, walk.lowest)
                     lowest = cost
             else:
-                cost = load(plant, costs, timeline, descent.kept)
+                cost = load(shop, costs, timeline, descent.kept)
                 state.temperature = _WARMING * (state.temperature or rise / 100)
             spent += RETIME_EFFORT * len(walk.plan)
             count, limit = 8, math.inf
@@ -133,15 +133,15 @@ def descend(
             state.queued -= 1
             descent.queue[index], descent.is_queued[job] = descent.queue[state.queued], False
             count, weighed = list_moves(
-                plant, partners, timeline, random, job, allowance, walk.moves
+                shop, partners, timeline, random, job, allowance, walk.moves
             )
             spent += WEIGHING_EFFORT * weighed
             limit = -_LEAST_GAIN * abs(cost)
-        chosen, price, steps = choose(plant, costs, timeline, moves, count, limit, walk.estimates)
+        chosen, price, steps = choose(shop, costs, timeline, moves, count, limit, walk.estimates)
         spent += _JOB_EFFORT + PRICE_EFFORT * steps
         if chosen >= 0:
             _queue_around(timeline, descent, moves[chosen])
-            spent += RETIME_EFFORT * make(plant, costs, timeline, moves[chosen], walk.moved_jobs)
+            spent += RETIME_EFFORT * make(shop, costs, timeline, moves[chosen], walk.moved_jobs)
             cost += price
     save(timeline, walk.plan)
     if cost < lowest:

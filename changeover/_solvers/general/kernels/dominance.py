@@ -23,7 +23,7 @@ from changeover._solvers.general.kernels.labels import (
     Labels,
     Limits,
 )
-from changeover._solvers.general.kernels.plant import Plant, Records
+from changeover._solvers.general.kernels.shop import Records, Shop
 
 # It stands for a delay without limit. Infinity would not do, as 0 times it is not 0.
 _LONG_DELAY = 1e150
@@ -44,12 +44,12 @@ class Unplaced(NamedTuple):
 
 
 @inline_kernel
-def unplaced(plant: Plant, facts: Records, placed: int, line: int) -> Unplaced:
+def unplaced(shop: Shop, facts: Records, placed: int, line: int) -> Unplaced:
     jobs = weight = dated_jobs = dated_weight = latest_early_start = 0.0
     can_all_run = True
     for job in range(len(facts)):
         if not placed >> job & 1:
-            record = plant.jobs[job]
+            record = shop.jobs[job]
             can_all_run &= facts[job].last_line >= line
             is_dated = record.due < _LONG_DELAY
             jobs, weight = jobs + 1, weight + record.weight
@@ -57,26 +57,26 @@ def unplaced(plant: Plant, facts: Records, placed: int, line: int) -> Unplaced:
                 dated_jobs + is_dated,
                 dated_weight + is_dated * record.weight,
             )
-            time = plant.on_line[line, job].processing + facts[job].least_setup
+            time = shop.on_line[line, job].processing + facts[job].least_setup
             latest_early_start = fast_max(latest_early_start, earliness_of(record, time))
     return Unplaced(jobs, weight, dated_jobs, dated_weight, latest_early_start, can_all_run)
 
 
 @inner_kernel
 def dominates(
-    plant: Plant, limits: Limits, labels: Labels, one: int, other: int, left: Unplaced
+    shop: Shop, limits: Limits, labels: Labels, one: int, other: int, left: Unplaced
 ) -> bool:
     this, that = labels.states[one], labels.states[other]
     these, those = labels.figures[one], labels.figures[other]
     shift = this.work - that.work
     # The most that a job which follows can be later, and earlier.
     later, earlier = fast_max(shift, 0.0), fast_max(-shift, 0.0)
-    if plant.ever_closes:
+    if shop.ever_closes:
         later = _LONG_DELAY * ((shift > 0) | (this.clock > that.clock))
         earlier = _LONG_DELAY * ((shift < 0) | (this.clock < that.clock))
-    is_exact = plant.never_pauses & (this.line == len(plant.lines) - 1)
+    is_exact = shop.never_pauses & (this.line == len(shop.lines) - 1)
     each = shift if is_exact else later
-    room = left.latest_early_start - this.clock * (1 - plant.relative_error)
+    room = left.latest_early_start - this.clock * (1 - shop.relative_error)
     more_early = -fast_max(-earlier, those[MAX_EARLINESS] - room)
     for level in range(len(limits.factors)):
         factors = limits.factors[level]
@@ -89,7 +89,7 @@ def dominates(
             excess += factors[term] * (these[term] - those[term])
         excess += _of_maximum(factors, these, those, MAX_LATENESS, later)
         excess += _of_maximum(factors, these, those, MAX_EARLINESS, fast_max(more_early, 0.0))
-        if is_exact & (len(plant.lines) == 1):
+        if is_exact & (len(shop.lines) == 1):
             excess += factors[MAKESPAN] * shift
         else:
             excess += _of_maximum(factors, these, those, MAKESPAN, later)

@@ -26,9 +26,9 @@ from changeover._solvers.general.kernels.labels import (
     Labels,
     Limits,
 )
-from changeover._solvers.general.kernels.plant import (
-    Plant,
+from changeover._solvers.general.kernels.shop import (
     Records,
+    Shop,
     end_of,
     records,
     setup_before,
@@ -51,7 +51,7 @@ def new_cursor() -> Records:
 
 @inline_kernel
 def _append(
-    plant: Plant,
+    shop: Shop,
     facts: Records,
     old: Labels,
     source: int,
@@ -70,12 +70,12 @@ def _append(
         return False
     if (facts[job].follows != ANY_JOB) & (facts[job].follows != previous):
         return False
-    setup = setup_before(plant, line, previous, job)
-    work, clock, period = end_of(plant, line, job, setup, work, clock, period)
+    setup = setup_before(shop, line, previous, job)
+    work, clock, period = end_of(shop, line, job, setup, work, clock, period)
     label.placed, label.job, label.line, label.parent = before.placed | 1 << job, job, line, source
     label.work, label.clock, label.period = work, clock, period
     those, these = old.figures[source], new.figures[at]
-    weight, lateness = plant.jobs[job].weight, lateness_of(plant.jobs[job], clock)
+    weight, lateness = shop.jobs[job].weight, lateness_of(shop.jobs[job], clock)
     these[COMPLETION] = those[COMPLETION] + clock
     these[WEIGHTED_COMPLETION] = those[WEIGHTED_COMPLETION] + weight * clock
     these[LATENESS] = those[LATENESS] + lateness
@@ -84,7 +84,7 @@ def _append(
     these[FORBIDDEN] = those[FORBIDDEN] + (setup < 0)
     these[SETUP] = those[SETUP] + fast_max(setup, 0.0)
     these[MAX_LATENESS] = fast_max(those[MAX_LATENESS], lateness)
-    these[MAX_EARLINESS] = fast_max(those[MAX_EARLINESS], counted_earliness(plant, job, clock))
+    these[MAX_EARLINESS] = fast_max(those[MAX_EARLINESS], counted_earliness(shop, job, clock))
     these[MAKESPAN] = fast_max(those[MAKESPAN], clock)
     return True
 
@@ -117,14 +117,14 @@ def _is_within(
 
 @inline_kernel
 def _admit(
-    plant: Plant, limits: Limits, labels: Labels, first: int, count: int, left: Unplaced
+    shop: Shop, limits: Limits, labels: Labels, first: int, count: int, left: Unplaced
 ) -> int:
     """Compare the label at `count` with those from `first` on, and return the new count."""
     newest, lowest = count, first if count - first < _MOST_RIVALS else count - _MOST_RIVALS
     for rival in range(count - 1, lowest - 1, -1):
-        if dominates(plant, limits, labels, rival, newest, left):
+        if dominates(shop, limits, labels, rival, newest, left):
             return newest
-        if dominates(plant, limits, labels, newest, rival, left):
+        if dominates(shop, limits, labels, newest, rival, left):
             for side in range(2):  # the last label takes its place, and the newest that one's
                 target, origin = (newest - 1, newest) if side else (rival, newest - 1)
                 labels.states[target] = labels.states[origin]
@@ -146,7 +146,7 @@ def _link(labels: Labels, first: int, count: int) -> None:
 
 @kernel
 def extend(
-    plant: Plant,
+    shop: Shop,
     facts: Records,
     limits: Limits,
     old: Labels,
@@ -156,7 +156,7 @@ def extend(
     effort: int,
 ) -> int:
     """Go on for about this effort, or until `new` is full, and return the effort spent."""
-    cursor, spent, lines = cursors[0], 0, len(plant.lines)
+    cursor, spent, lines = cursors[0], 0, len(shop.lines)
     while cursor.slot < len(old.first_of_set):
         head = old.first_of_set[cursor.slot]
         while head != NO_LABEL and cursor.choice < len(facts) * lines:
@@ -165,8 +165,8 @@ def extend(
                 cursor.choice % lines,
                 old.states[head].placed,
             )
-            if not placed >> job & 1 and plant.on_line[line, job].processing < math.inf:
-                left = unplaced(plant, facts, placed | 1 << job, line)
+            if not placed >> job & 1 and shop.on_line[line, job].processing < math.inf:
+                left = unplaced(shop, facts, placed | 1 << job, line)
                 if cursor.source == NO_LABEL:
                     cursor.source = head if left.can_all_run else NO_LABEL
                     cursor.first = cursor.count
@@ -176,15 +176,15 @@ def extend(
                     source, at = cursor.source, cursor.count
                     cursor.source = old.states[source].next
                     spent += _LABEL_EFFORT
-                    if _append(plant, facts, old, source, new, at, job, line):
-                        earliness_and_end = bound_rest(plant, facts, new.states[at], rest)
+                    if _append(shop, facts, old, source, new, at, job, line):
+                        earliness_and_end = bound_rest(shop, facts, new.states[at], rest)
                         spent += _BOUND_EFFORT_PER_JOB * len(facts)
                         if _is_within(limits, new, at, rest, earliness_and_end):
                             rivals = at - cursor.first
                             spent += _RIVAL_EFFORT * (
                                 rivals if rivals < _MOST_RIVALS else _MOST_RIVALS
                             )
-                            cursor.count = _admit(plant, limits, new, cursor.first, at, left)
+                            cursor.count = _admit(shop, limits, new, cursor.first, at, left)
                 if cursor.first < cursor.count:
                     _link(new, cursor.first, cursor.count)
             cursor.choice += 1

@@ -15,11 +15,11 @@ from changeover._solvers.general.kernels.labels import (
     WEIGHTED_COMPLETION,
     WEIGHTED_LATENESS,
 )
-from changeover._solvers.general.kernels.plant import Plant, Record, Records
+from changeover._solvers.general.kernels.shop import Record, Records, Shop
 
 
 @inner_kernel
-def bound_rest(plant: Plant, facts: Records, label: Record, rest: Times) -> float:
+def bound_rest(shop: Shop, facts: Records, label: Record, rest: Times) -> float:
     """Put in `rest` the least that each sum still rises by, and the least of each maximum.
 
     Each job is taken as if it ran next. On the last line all of them must also run in some order,
@@ -27,9 +27,9 @@ def bound_rest(plant: Plant, facts: Records, label: Record, rest: Times) -> floa
 
     Returns the least that the maximum earliness and the makespan can add up to.
     """
-    is_last_line = label.line == len(plant.lines) - 1
-    low = 1 - plant.relative_error
-    start = label.work + plant.periods[label.line, label.period].closed_for
+    is_last_line = label.line == len(shop.lines) - 1
+    low = 1 - shop.relative_error
+    start = label.work + shop.periods[label.line, label.period].closed_for
     completion = weighted_completion = lateness = weighted_lateness = late_jobs = setup = 0.0
     max_lateness = makespan = after = earliness_and_end = 0.0
     by_due = by_time = by_ratio = latest = start
@@ -39,17 +39,17 @@ def bound_rest(plant: Plant, facts: Records, label: Record, rest: Times) -> floa
         job = facts[rank].by_ratio
         if is_last_line and not label.placed >> job & 1:
             by_ratio += facts[job].least_time
-            ordered_weighted += plant.jobs[job].weight * by_ratio
+            ordered_weighted += shop.jobs[job].weight * by_ratio
         job = facts[rank].by_slack
         if is_last_line and not label.placed >> job & 1:
             earliness_and_end = fast_max(
-                earliness_and_end, earliness_of(plant.jobs[job], 0.0) + after
+                earliness_and_end, earliness_of(shop.jobs[job], 0.0) + after
             )
             after += facts[job].least_time
         job = facts[rank].by_due
         if label.placed >> job & 1:
             continue
-        record, fact = plant.jobs[job], facts[job]
+        record, fact = shop.jobs[job], facts[job]
         end = low * fast_max(fact.least_end, start + fact.least_time if is_last_line else 0.0)
         late = lateness_of(record, end)
         completion += end
@@ -78,6 +78,6 @@ def bound_rest(plant: Plant, facts: Records, label: Record, rest: Times) -> floa
     rest[WEIGHTED_LATENESS] = weighted_lateness + lightest * more_lateness
     rest[LATE_JOBS] = fast_max(late_jobs, 1.0 * (max_lateness > 0))
     rest[SETUP], rest[MAX_LATENESS], rest[MAKESPAN] = setup, max_lateness, makespan
-    earliness_and_end *= 1 - 3 * plant.relative_error
-    rest[MAX_EARLINESS] = fast_max(earliness_and_end - latest, 0.0) if plant.never_pauses else 0.0
+    earliness_and_end *= 1 - 3 * shop.relative_error
+    rest[MAX_EARLINESS] = fast_max(earliness_and_end - latest, 0.0) if shop.never_pauses else 0.0
     return earliness_and_end

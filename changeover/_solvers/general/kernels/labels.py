@@ -10,7 +10,7 @@ import numpy as np
 from changeover._model.checks import Times
 from changeover._model.plan import NO_JOB
 from changeover._solvers.general.kernels.costs import Terms
-from changeover._solvers.general.kernels.plant import Plant, Records, records
+from changeover._solvers.general.kernels.shop import Records, Shop, records
 
 # A set of jobs is the bits of one integer.
 MOST_JOBS = 62
@@ -75,18 +75,18 @@ class Limits(NamedTuple):
     floors: Times
 
 
-def facts_of(plant: Plant) -> Records:
+def facts_of(shop: Shop) -> Records:
     """By job: the range of its times, what it must follow, its last line, and four orders."""
-    families, count = plant.jobs["family"], len(plant.jobs)
+    families, count = shop.jobs["family"], len(shop.jobs)
     facts = records(
         count,
         **dict.fromkeys(("least_setup", "least_time", "most_time", "least_end"), float),
         **dict.fromkeys(("follows", "last_line", "by_time", "by_ratio", "by_due", "by_slack"), int),
         is_last=bool,
     )
-    setups = np.array([plant.setups[x][np.ix_(families, families)] for x in plant.lines["table"]])
-    setups[:, range(count), range(count)] = plant.on_line["initial_setup"]
-    processing = plant.on_line["processing"]
+    setups = np.array([shop.setups[x][np.ix_(families, families)] for x in shop.lines["table"]])
+    setups[:, range(count), range(count)] = shop.on_line["initial_setup"]
+    processing = shop.on_line["processing"]
     setups, can_run = setups.clip(0), processing < np.inf
     facts["least_setup"] = setups.min(axis=1).min(axis=0, initial=np.inf, where=can_run)
     facts["last_line"] = len(can_run) - 1 - can_run[::-1].argmax(axis=0)
@@ -96,13 +96,15 @@ def facts_of(plant: Plant) -> Records:
         least_times[-1],
         setups[-1].max(axis=0) + processing[-1],
     )
-    facts["least_end"] = np.maximum(least_times, plant.jobs["release"] + processing).min(axis=0)
+    facts["least_end"] = np.maximum(least_times, shop.jobs["ready"] + processing).min(axis=0)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        facts["by_ratio"] = np.argsort(least_times[-1] / plant.jobs["weight"])
-    facts["by_time"], facts["by_due"] = np.argsort(least_times[-1]), np.argsort(plant.jobs["due"])
-    facts["by_slack"] = np.argsort(least_times[-1] - np.nan_to_num(plant.jobs["due"], posinf=0))
+        facts["by_ratio"] = np.argsort(least_times[-1] / shop.jobs["weight"])
+    facts["by_time"], facts["by_due"] = np.argsort(least_times[-1]), np.argsort(shop.jobs["due"])
+    # For earliness, an overdue job is like one that is due at 0.
+    due = np.nan_to_num(shop.jobs["due"], posinf=0).clip(min=0)
+    facts["by_slack"] = np.argsort(least_times[-1] - due)
     facts["follows"] = ANY_JOB
-    for fixed, (_, first, last) in zip(plant.fixed, plant.lines.tolist(), strict=True):
+    for fixed, (_, first, last) in zip(shop.fixed, shop.lines.tolist(), strict=True):
         facts["follows"][fixed[:first]] = [NO_JOB, *fixed][:first]
         facts["follows"][fixed[first + 1 : first + last]] = fixed[first : first + last][:-1]
         facts["is_last"][fixed[first : first + last][-1:]] = True

@@ -13,10 +13,10 @@ from changeover._model.checks import Order, Times
 from changeover._solvers.compiling.arithmetic import fast_max, ordered
 from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, inner_kernel
 from changeover._solvers.general.kernels.costs import Costs, job_cost, line_cost, setup_cost
-from changeover._solvers.general.kernels.plant import (
-    Plant,
+from changeover._solvers.general.kernels.shop import (
     Record,
     Records,
+    Shop,
     end_of,
     records,
     setup_before,
@@ -44,8 +44,8 @@ def empty_moves(count: int) -> Records:
 
 
 @inline_kernel
-def _is_free(plant: Plant, timeline: Timeline, line: int, start: int, stop: int) -> bool:
-    slots, fixed = timeline.lines[as_uint32(line)], plant.lines[as_uint32(line)]
+def _is_free(shop: Shop, timeline: Timeline, line: int, start: int, stop: int) -> bool:
+    slots, fixed = timeline.lines[as_uint32(line)], shop.lines[as_uint32(line)]
     return (slots.origin + fixed.fixed_first < start) & (stop <= slots.stop - fixed.fixed_last)
 
 
@@ -64,7 +64,7 @@ def set_move(
 
 
 @inline_kernel
-def _is_allowed(plant: Plant, timeline: Timeline, move: Move) -> bool:
+def _is_allowed(shop: Shop, timeline: Timeline, move: Move) -> bool:
     """Whether the move changes something, within the lines and without moving a fixed job."""
     first_size = move.first_stop - move.first_start
     parts = (first_size > 0) + (move.second_start < move.second_stop)
@@ -74,8 +74,8 @@ def _is_allowed(plant: Plant, timeline: Timeline, move: Move) -> bool:
     return (
         (parts > 1)
         & ((move.first_stop <= move.second_start) | (not is_one_line))
-        & _is_free(plant, timeline, move.first_line, move.first_start, move.first_stop)
-        & _is_free(plant, timeline, move.second_line, move.second_start, move.second_stop)
+        & _is_free(shop, timeline, move.first_line, move.first_start, move.first_stop)
+        & _is_free(shop, timeline, move.second_line, move.second_start, move.second_stop)
     )
 
 
@@ -107,7 +107,7 @@ def shifted(after: Record, last: Record, shift: float) -> tuple[float, float]:
 
 @inline_kernel
 def _shifted_alike(
-    plant: Plant, costs: Costs, slots: Records, after: int, stop: int, shift: float, room: float
+    shop: Shop, costs: Costs, slots: Records, after: int, stop: int, shift: float, room: float
 ) -> tuple[float, int]:
     """The exact cost of the jobs between two slots on a line that never pauses, and the steps.
 
@@ -117,7 +117,7 @@ def _shifted_alike(
     for index in range(after + 1, stop):
         slot = slots[as_uint32(index)]
         cost += setup_cost(costs, slot.setup)
-        cost += job_cost(costs, plant.jobs[as_uint32(slot.job)], slot.clock + shift)
+        cost += job_cost(costs, shop.jobs[as_uint32(slot.job)], slot.clock + shift)
         if index & 3 == 0 and cost + shifted(slot, last, shift)[0] > room:
             return math.inf, (index - after) // 4
     return cost, (stop - after) // 4
@@ -125,7 +125,7 @@ def _shifted_alike(
 
 @inline_kernel
 def _price(
-    plant: Plant,
+    shop: Shop,
     costs: Costs,
     timeline: Timeline,
     move: Move,
@@ -157,24 +157,24 @@ def _price(
             slot = slots[as_uint32(start + stop - 1 - index if is_reversed else index)]
             setup = slot.setup
             if index == start or not keeps_setups:
-                setup = setup_before(plant, line, previous, slot.job)
-            work, clock, period = end_of(plant, line, slot.job, setup, work, clock, period)
+                setup = setup_before(shop, line, previous, slot.job)
+            work, clock, period = end_of(shop, line, slot.job, setup, work, clock, period)
             previous, steps = slot.job, steps + 1
             if work == math.inf:
                 return math.inf, steps
             change += setup_cost(costs, setup)
-            change += job_cost(costs, plant.jobs[as_uint32(slot.job)], clock)
+            change += job_cost(costs, shop.jobs[as_uint32(slot.job)], clock)
             if keeps_setups:
                 last = slots[as_uint32(stop - 1)]
                 rest, shift = shifted(slot, last, work - slot.work)
                 is_known = not is_exact or (work == slot.work and clock == slot.clock)
-                is_known |= plant.never_pauses and not costs.has_job_costs
-                if not is_known and plant.never_pauses and change + rest <= room:
+                is_known |= shop.never_pauses and not costs.has_job_costs
+                if not is_known and shop.never_pauses and change + rest <= room:
                     is_known = True
                     has_nothing_to_gain = shift < 0 and last.earlier_slope == slot.earlier_slope
                     if costs.has_job_extremes or not has_nothing_to_gain:
                         rest, timed = _shifted_alike(
-                            plant, costs, slots, index, stop, shift, room - change
+                            shop, costs, slots, index, stop, shift, room - change
                         )
                         steps += timed
                 if change + rest > room:
@@ -182,8 +182,8 @@ def _price(
                 if is_known:
                     change += rest
                     work = last.work + shift
-                    if shift < 0 and plant.ever_closes:
-                        clock = work + plant.periods[line, period].closed_for
+                    if shift < 0 and shop.ever_closes:
+                        clock = work + shop.periods[line, period].closed_for
                     else:
                         clock, period = last.clock + shift, last.period
                     previous = last.job
@@ -197,7 +197,7 @@ def _price(
 
 @inner_kernel
 def choose(
-    plant: Plant,
+    shop: Shop,
     costs: Costs,
     timeline: Timeline,
     moves: Records,
@@ -212,12 +212,12 @@ def choose(
     all_steps = 0
     for index in range(count):
         move = moves[index]
-        if not _is_allowed(plant, timeline, move):
+        if not _is_allowed(shop, timeline, move):
             continue
-        price, steps = _price(plant, costs, timeline, move, limit, estimates, False)
+        price, steps = _price(shop, costs, timeline, move, limit, estimates, False)
         all_steps += steps
         if price < limit:
-            price, steps = _price(plant, costs, timeline, move, limit, estimates, True)
+            price, steps = _price(shop, costs, timeline, move, limit, estimates, True)
             all_steps += steps
             if price < limit:
                 return index, price, all_steps
@@ -225,7 +225,7 @@ def choose(
 
 
 @inline_kernel
-def make(plant: Plant, costs: Costs, timeline: Timeline, move: Move, jobs: Order) -> int:
+def make(shop: Shop, costs: Costs, timeline: Timeline, move: Move, jobs: Order) -> int:
     """Carry out the move, and return how many jobs had to be timed. `jobs` is scratch space."""
     slots, is_one_line = timeline.slots, move.first_line == move.second_line
     count = on_first_line = 0
@@ -246,6 +246,6 @@ def make(plant: Plant, costs: Costs, timeline: Timeline, move: Move, jobs: Order
             slots[start + offset].job = jobs[taken + offset]
         if not is_one_line:
             timeline.lines[line].stop = start + size
-        retime(plant, costs, timeline, line, start)
+        retime(shop, costs, timeline, line, start)
         steps += timeline.lines[line].stop - start
     return steps

@@ -10,7 +10,7 @@ from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, i
 from changeover._solvers.compiling.randomness import RandomState
 from changeover._solvers.general.kernels.moves import set_move
 from changeover._solvers.general.kernels.partners import SUCCESSORS, Partners, member_near
-from changeover._solvers.general.kernels.plant import Plant, Records
+from changeover._solvers.general.kernels.shop import Records, Shop
 from changeover._solvers.general.kernels.timeline import Timeline
 
 # A third cut is sought this far from the other two.
@@ -60,7 +60,7 @@ def _list_exchanges(
 
 @inner_kernel
 def list_moves(
-    plant: Plant,
+    shop: Shop,
     partners: Partners,
     timeline: Timeline,
     random: RandomState,
@@ -74,7 +74,7 @@ def list_moves(
     """
     slots, line, cut = timeline.slots, timeline.places[job].line, timeline.places[job].slot + 1
     origin, stop = timeline.lines[line].origin, timeline.lines[line].stop
-    table, family = plant.setups[plant.lines[line].table], plant.jobs[job].family
+    table, family = shop.setups[shop.lines[line].table], shop.jobs[job].family
     count = weighed = 0
     for rank in range(partners.successors.shape[2]):
         successor = partners.successors[line, family, rank]

@@ -10,7 +10,7 @@ from changeover._model.plan import NO_JOB
 from changeover._solvers.compiling.decorators import as_int64, as_uint32, inline_kernel
 from changeover._solvers.compiling.randomness import RandomState, random_below
 from changeover._solvers.core.work import Work
-from changeover._solvers.general.kernels.plant import Plant, unmarked
+from changeover._solvers.general.kernels.shop import Shop, unmarked
 
 SUCCESSORS = 12
 _CELLS_AT_ONCE = 200_000
@@ -43,23 +43,23 @@ class Partners(NamedTuple):
     quantiles: Times
 
 
-def best_successors(plant: Plant) -> Work[Successors]:
+def best_successors(shop: Shop) -> Work[Successors]:
     """A family counts with its setup, and with how much slower it runs than on its best line."""
-    used, family, sizes = np.unique(plant.jobs["family"], return_inverse=True, return_counts=True)
+    used, family, sizes = np.unique(shop.jobs["family"], return_inverse=True, return_counts=True)
     count, at_once = min(SUCCESSORS, len(used)), 1 + _CELLS_AT_ONCE // len(used)
-    successors = np.zeros((len(plant.lines), plant.setups.shape[1], count), dtype=np.uint32)
-    processing = plant.on_line["processing"]
+    successors = np.zeros((len(shop.lines), shop.setups.shape[1], count), dtype=np.uint32)
+    processing = shop.on_line["processing"]
     quickest, setups = processing.min(axis=0), []
-    for line, table in enumerate(plant.lines["table"]):
+    for line, table in enumerate(shop.lines["table"]):
         slowness = np.full(len(used), np.inf)
         np.minimum.at(slowness, family, processing[line] - quickest)
         for first in range(0, len(used), at_once):
             sources = used[first : first + at_once]
-            rows = plant.setups[table][np.ix_(sources, used)]
+            rows = shop.setups[table][np.ix_(sources, used)]
             rows = unmarked(rows, 2 * rows.max() + quickest.max() + 1)
             times = rows + slowness
             np.fill_diagonal(times[:, first:], np.inf)
-            if len(plant.lines) == 1 and 2 < len(used) == len(sources):
+            if len(shop.lines) == 1 and 2 < len(used) == len(sources):
                 times -= _entry_prices(times)
             nearest = np.argpartition(times, count - 1, axis=1)[:, :count]
             ranks = np.argsort(np.take_along_axis(times, nearest, axis=1), axis=1, kind="stable")
@@ -88,14 +88,14 @@ def _entry_prices(times: Times) -> Times:
     return prices
 
 
-def partners_in(plant: Plant, successors: Successors, plan: Order) -> Partners:
-    families, is_job = plant.jobs["family"], plan != NO_JOB
+def partners_in(shop: Shop, successors: Successors, plan: Order) -> Partners:
+    families, is_job = shop.jobs["family"], plan != NO_JOB
     line = np.cumsum(~is_job)[is_job]
     sizes = np.bincount(line)
     progress = np.empty(len(families))
     progress[plan[is_job]] = (np.arange(len(line)) - (sizes.cumsum() - sizes)[line]) / sizes[line]
     members = np.lexsort((progress, families))
-    counts = np.bincount(families, minlength=plant.setups.shape[1])
+    counts = np.bincount(families, minlength=shop.setups.shape[1])
     starts = np.append(0, np.cumsum(counts))
     quantiles = np.empty(len(families))
     own = families[members]

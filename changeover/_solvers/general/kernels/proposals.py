@@ -14,7 +14,7 @@ from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, i
 from changeover._solvers.compiling.randomness import RandomState, random_below
 from changeover._solvers.general.kernels.moves import set_move
 from changeover._solvers.general.kernels.partners import Partners, member_near, mostly_small
-from changeover._solvers.general.kernels.plant import Plant, Record, Records, records
+from changeover._solvers.general.kernels.shop import Record, Records, Shop, records
 from changeover._solvers.general.kernels.timeline import Timeline
 
 # Where the second cut comes from.
@@ -26,16 +26,16 @@ BLOCK_BEFORE, BLOCK_AFTER, BOTH_AFTER, BOTH_BEFORE, REVERSAL = range(5)
 _LONGEST_BLOCK, _MOST_BATCHES = 14, 3
 
 
-def has_batches(plant: Plant) -> bool:
+def has_batches(shop: Shop) -> bool:
     """A batch is a run of jobs of one family."""
-    return len(np.unique(plant.jobs["family"])) < len(plant.jobs)
+    return len(np.unique(shop.jobs["family"])) < len(shop.jobs)
 
 
-def kinds_for(plant: Plant) -> Records:
-    """The kinds of proposal that make sense on this plant."""
-    by_family = has_batches(plant)
+def kinds_for(shop: Shop) -> Records:
+    """The kinds of proposal that make sense on this shop."""
+    by_family = has_batches(shop)
     sources = [NEARBY, SHORT_SETUP] + [SAME_FAMILY] * by_family
-    sources += [OTHER_LINE] * (len(plant.lines) > 1)
+    sources += [OTHER_LINE] * (len(shop.lines) > 1)
     rows = [
         (source, shape, by_batch, 0.0, 0.0)
         for source, shape, by_batch in product(sources, range(5), range(1 + by_family))
@@ -59,7 +59,7 @@ def _over_batches(timeline: Timeline, cut: int, batches: int, step: int) -> int:
 
 @inner_kernel
 def propose(
-    plant: Plant,
+    shop: Shop,
     partners: Partners,
     timeline: Timeline,
     random: RandomState,
@@ -71,7 +71,7 @@ def propose(
     source, shape = kind.source, kind.shape
     step = 1 if (shape == BLOCK_AFTER) | (shape == BOTH_AFTER) else -1
     for index in range(count):
-        job = random_below(random, len(plant.jobs))
+        job = random_below(random, len(shop.jobs))
         place = timeline.places[as_uint32(job)]
         line, cut, other_line = place.line, place.slot + 1, place.line
         origin = timeline.lines[as_uint32(line)].origin
@@ -79,7 +79,7 @@ def propose(
         if (source == NEARBY) | (source == OTHER_LINE):
             cut -= random_below(random, 2)
             if source == OTHER_LINE:
-                other_line = random_below(random, len(plant.lines))
+                other_line = random_below(random, len(shop.lines))
             other = timeline.lines[as_uint32(other_line)]
             cuts = other.stop - other.origin
             distance = mostly_small(random, cuts) + (source == NEARBY)
@@ -87,7 +87,7 @@ def propose(
             along += distance * (2 * random_below(random, 2) - 1)
             other_cut = other.origin + 1 + (0 if along < 0 else along if along < cuts else cuts - 1)
         else:
-            family = plant.jobs[as_uint32(job)].family
+            family = shop.jobs[as_uint32(job)].family
             if source == SHORT_SETUP:
                 rank = random_below(random, 1 + random_below(random, partners.successors.shape[2]))
                 family = partners.successors[as_uint32(line), family, as_uint32(rank)]

@@ -17,7 +17,7 @@ from changeover._solvers.compiling.randomness import RandomState, random_below, 
 from changeover._solvers.general.kernels.costs import Costs, job_cost, line_cost, setup_cost
 from changeover._solvers.general.kernels.moves import shifted
 from changeover._solvers.general.kernels.partners import Partners, member_near, mostly_small
-from changeover._solvers.general.kernels.plant import Plant, end_of, setup_before
+from changeover._solvers.general.kernels.shop import Shop, end_of, setup_before
 from changeover._solvers.general.kernels.timeline import Timeline, load, retime, save
 from changeover._solvers.general.kernels.walk import RETIME_EFFORT, Walk
 
@@ -59,13 +59,11 @@ def _remember(timeline: Timeline, undo: Undo, line: int, start: int) -> None:
 
 
 @inline_kernel
-def _draw_string(
-    plant: Plant, timeline: Timeline, random: RandomState, job: int
-) -> tuple[int, int]:
+def _draw_string(shop: Shop, timeline: Timeline, random: RandomState, job: int) -> tuple[int, int]:
     """The slots of some free jobs around `job`, or of its batch."""
     slots, place = timeline.slots, timeline.places[job]
-    line, fixed = timeline.lines[place.line], plant.lines[place.line]
-    start, stop, family = place.slot, place.slot + 1, plant.jobs[job].family
+    line, fixed = timeline.lines[place.line], shop.lines[place.line]
+    start, stop, family = place.slot, place.slot + 1, shop.jobs[job].family
     if random_below(random, 2):
         while slots[start - 1].job != NO_JOB and slots[start - 1].family == family:
             start -= 1
@@ -81,13 +79,13 @@ def _draw_string(
 
 @inline_kernel
 def _related_job(
-    plant: Plant, partners: Partners, timeline: Timeline, random: RandomState, job: int
+    shop: Shop, partners: Partners, timeline: Timeline, random: RandomState, job: int
 ) -> int:
     """One that could follow `job` on a line that suits it, or else one that runs near it."""
-    line, family = random_below(random, len(plant.lines)), plant.jobs[job].family
+    line, family = random_below(random, len(shop.lines)), shop.jobs[job].family
     for _ in range(2):
-        other = random_below(random, len(plant.lines))
-        if plant.on_line[other, job].processing < plant.on_line[line, job].processing:
+        other = random_below(random, len(shop.lines))
+        if shop.on_line[other, job].processing < shop.on_line[line, job].processing:
             line = other
     source = random_below(random, 3)
     if source == 0:
@@ -104,7 +102,7 @@ def _related_job(
 
 @inline_kernel
 def _insertion_price(
-    plant: Plant, costs: Costs, timeline: Timeline, line: int, cut: int, job: int, limit: float
+    shop: Shop, costs: Costs, timeline: Timeline, line: int, cut: int, job: int, limit: float
 ) -> tuple[float, int]:
     """The price, or anything from `limit` up once it is sure to get there, and the jobs timed."""
     slots, stop = timeline.slots, timeline.lines[as_uint32(line)].stop
@@ -114,9 +112,9 @@ def _insertion_price(
     for index in range(cut - 1, stop):
         slot = slots[as_uint32(index)]
         placed = job if index < cut else slot.job
-        setup = slot.setup if index > cut else setup_before(plant, line, previous, placed)
-        work, clock, period = end_of(plant, line, placed, setup, work, clock, period)
-        change += setup_cost(costs, setup) + job_cost(costs, plant.jobs[as_uint32(placed)], clock)
+        setup = slot.setup if index > cut else setup_before(shop, line, previous, placed)
+        work, clock, period = end_of(shop, line, placed, setup, work, clock, period)
+        change += setup_cost(costs, setup) + job_cost(costs, shop.jobs[as_uint32(placed)], clock)
         previous = placed
         if index >= cut:
             rest, shift = shifted(slot, last, work - slot.work)
@@ -124,7 +122,7 @@ def _insertion_price(
             if (
                 least >= limit
                 or work == slot.work
-                or (plant.never_pauses and not costs.has_job_costs)
+                or (shop.never_pauses and not costs.has_job_costs)
             ):
                 return least, index - cut + 2
     return change + line_cost(costs, line, clock), stop - cut + 1
@@ -132,19 +130,19 @@ def _insertion_price(
 
 @inline_kernel
 def _best_place(
-    plant: Plant, costs: Costs, timeline: Timeline, random: RandomState, job: int, limit: float
+    shop: Shop, costs: Costs, timeline: Timeline, random: RandomState, job: int, limit: float
 ) -> tuple[int, int, int]:
     """Return the line and the cut, or a cut of 0 if none costs under `limit`, and the effort."""
-    slots, lines, family = timeline.slots, len(plant.lines), plant.jobs[job].family
+    slots, lines, family = timeline.slots, len(shop.lines), shop.jobs[job].family
     best_line = best_cut = effort = 0
     line = random_below(random, lines)
     for _ in range(lines):
         line = (line + 1) * (line + 1 < lines)
-        own, fixed = timeline.lines[as_uint32(line)], plant.lines[as_uint32(line)]
-        here, last = plant.on_line[as_uint32(line), as_uint32(job)], slots[as_uint32(own.stop - 1)]
+        own, fixed = timeline.lines[as_uint32(line)], shop.lines[as_uint32(line)]
+        here, last = shop.on_line[as_uint32(line), as_uint32(job)], slots[as_uint32(own.stop - 1)]
         if here.processing == math.inf:
             continue
-        table, end_cost = plant.setups[fixed.table], line_cost(costs, line, last.clock)
+        table, end_cost = shop.setups[fixed.table], line_cost(costs, line, last.clock)
         # The line's end if the job added no setup, and used all of the time that the line waits.
         end = last.clock + here.processing - last.waiting
         if line_cost(costs, line, end) - end_cost >= limit:
@@ -161,7 +159,7 @@ def _best_place(
             least += line_cost(costs, line, end + added) - end_cost
             delay = fast_max(here.processing + added - (last.waiting - before.waiting), 0.0)
             if least + delay * (last.later_slope - before.later_slope) < limit:
-                price, steps = _insertion_price(plant, costs, timeline, line, cut, job, limit)
+                price, steps = _insertion_price(shop, costs, timeline, line, cut, job, limit)
                 effort += _TIMING_EFFORT * steps
                 if price < limit and random_below(random, _PASSED_OVER):
                     limit, best_line, best_cut = price, line, cut
@@ -171,10 +169,10 @@ def _best_place(
 
 
 @inline_kernel
-def _retimed(plant: Plant, costs: Costs, timeline: Timeline, line: int, start: int) -> float:
+def _retimed(shop: Shop, costs: Costs, timeline: Timeline, line: int, start: int) -> float:
     """Bring a line up to date, and return the change in its cost."""
     before = timeline.lines[line].cost
-    retime(plant, costs, timeline, line, start)
+    retime(shop, costs, timeline, line, start)
     return timeline.lines[line].cost - before
 
 
@@ -201,7 +199,7 @@ def _put_in(timeline: Timeline, undo: Undo, line: int, cut: int, job: int) -> No
 
 
 @inline_kernel
-def _settle(plant: Plant, costs: Costs, timeline: Timeline, undo: Undo, is_kept: bool) -> int:
+def _settle(shop: Shop, costs: Costs, timeline: Timeline, undo: Undo, is_kept: bool) -> int:
     """Keep the changes or take them back, and return how many jobs had to be timed."""
     steps = 0
     for line in range(len(timeline.lines)):
@@ -210,14 +208,14 @@ def _settle(plant: Plant, costs: Costs, timeline: Timeline, undo: Undo, is_kept:
             stop = timeline.lines[line].stop = undo.stops[line]
             for index in range(start, stop):
                 timeline.slots[as_uint32(index)].job = undo.jobs[as_uint32(index)]
-            retime(plant, costs, timeline, line, start)
+            retime(shop, costs, timeline, line, start)
             steps += stop - start
     return steps
 
 
 @kernel
 def rebuild(
-    plant: Plant,
+    shop: Shop,
     partners: Partners,
     costs: Costs,
     walk: Walk,
@@ -228,35 +226,35 @@ def rebuild(
 ) -> int:
     """As `anneal`."""
     lines, random, removed = timeline.lines, walk.random, undo.removed
-    cost = lowest = load(plant, costs, timeline, walk.plan)
+    cost = lowest = load(shop, costs, timeline, walk.plan)
     spent = RETIME_EFFORT * len(walk.plan)
     save(timeline, walk.lowest)
     while spent < effort:
-        job, count, steps, change = random_below(random, len(plant.jobs)), 0, 0, 0.0
+        job, count, steps, change = random_below(random, len(shop.jobs)), 0, 0, 0.0
         for _ in range(1 + random_below(random, _MOST_STRINGS)):
             if count:
                 job = removed[random_below(random, count)]
-                job = _related_job(plant, partners, timeline, random, job)
+                job = _related_job(shop, partners, timeline, random, job)
             place = timeline.places[job]
             if timeline.slots[place.slot].job != job or place.slot >= lines[place.line].stop:
                 continue  # it is out already
-            start, stop = _draw_string(plant, timeline, random, job)
+            start, stop = _draw_string(shop, timeline, random, job)
             if start < stop:
                 _take_out(timeline, undo, place.line, start, stop, count)
-                change += _retimed(plant, costs, timeline, place.line, start)
+                change += _retimed(shop, costs, timeline, place.line, start)
                 count, steps = count + stop - start, steps + lines[place.line].stop - start
         limit = -temperature * math.log(random_fraction(random))
         while count:
             index = random_below(random, count)
             job, removed[index] = removed[index], removed[count - 1]
-            line, cut, taken = _best_place(plant, costs, timeline, random, job, limit - change)
+            line, cut, taken = _best_place(shop, costs, timeline, random, job, limit - change)
             spent += taken + _JOB_EFFORT
             if cut == 0:
                 break
             _put_in(timeline, undo, line, cut, job)
-            change += _retimed(plant, costs, timeline, line, cut)
+            change += _retimed(shop, costs, timeline, line, cut)
             count, steps = count - 1, steps + lines[line].stop - cut
-        steps += _settle(plant, costs, timeline, undo, count == 0)
+        steps += _settle(shop, costs, timeline, undo, count == 0)
         spent += _JOB_EFFORT + RETIME_EFFORT * steps
         if count == 0:
             cost += change

@@ -18,9 +18,9 @@ from changeover._solvers.general.kernels.costs import (
     line_cost,
     setup_cost,
 )
-from changeover._solvers.general.kernels.plant import (
-    Plant,
+from changeover._solvers.general.kernels.shop import (
     Records,
+    Shop,
     end_of,
     records,
     setup_before,
@@ -46,8 +46,8 @@ class Timeline(NamedTuple):
         return self.slots["clock"][self.lines["stop"] - 1]
 
 
-def empty_timeline(plant: Plant) -> Timeline:
-    capacities = np.isfinite(plant.on_line["processing"]).sum(axis=1) + 2
+def empty_timeline(shop: Shop) -> Timeline:
+    capacities = np.isfinite(shop.on_line["processing"]).sum(axis=1) + 2
     slots = records(
         int(capacities.sum()),
         job=np.int64,
@@ -60,11 +60,11 @@ def empty_timeline(plant: Plant) -> Timeline:
     lines = records(len(capacities), origin=int, stop=int, cost=float)
     lines["origin"] = np.cumsum(capacities) - capacities
     slots["job"][lines["origin"]] = NO_JOB
-    return Timeline(slots, lines, records(len(plant.jobs), line=int, slot=int))
+    return Timeline(slots, lines, records(len(shop.jobs), line=int, slot=int))
 
 
 @inner_kernel
-def retime(plant: Plant, costs: Costs, timeline: Timeline, line: int, start: int) -> None:
+def retime(shop: Shop, costs: Costs, timeline: Timeline, line: int, start: int) -> None:
     """Bring a line up to date from the slot `start` on, after its jobs have changed."""
     slots, before = timeline.slots, timeline.slots[start - 1]
     previous, work, clock, period = before.job, before.work, before.clock, before.period
@@ -73,20 +73,21 @@ def retime(plant: Plant, costs: Costs, timeline: Timeline, line: int, start: int
     for index in range(start, timeline.lines[line].stop):
         slot = slots[as_uint32(index)]
         job = as_uint32(slot.job)
-        setup = setup_before(plant, line, previous, slot.job)
-        waiting += fast_max(plant.on_line[as_uint32(line), job].release - (work + setup), 0.0)
-        work, clock, period = end_of(plant, line, slot.job, setup, work, clock, period)
-        cost += setup_cost(costs, setup) + job_cost(costs, plant.jobs[job], clock)
-        if_later, if_earlier = job_slopes(costs, plant.jobs[job], clock)
+        setup = setup_before(shop, line, previous, slot.job)
+        here = shop.on_line[as_uint32(line), job]
+        waiting += fast_max(fast_max(here.held - work, here.ready - (work + setup)), 0.0)
+        work, clock, period = end_of(shop, line, slot.job, setup, work, clock, period)
+        cost += setup_cost(costs, setup) + job_cost(costs, shop.jobs[job], clock)
+        if_later, if_earlier = job_slopes(costs, shop.jobs[job], clock)
         if period > 0 and if_earlier > 0:
             # Ending before the line last closed would save those closed hours too.
-            earlier = plant.periods[line, period - 1]
-            closure = plant.periods[line, period].closed_for - earlier.closed_for
+            earlier = shop.periods[line, period - 1]
+            closure = shop.periods[line, period].closed_for - earlier.closed_for
             if_earlier *= 1 + closure / (work - earlier.ends)
         later_slope += if_later
         earlier_slope += if_earlier
         slot.setup, slot.work, slot.clock, slot.period = setup, work, clock, period
-        slot.family, slot.cost, slot.waiting = plant.jobs[job].family, cost, waiting
+        slot.family, slot.cost, slot.waiting = shop.jobs[job].family, cost, waiting
         slot.later_slope, slot.earlier_slope = later_slope, earlier_slope
         timeline.places[job].line, timeline.places[job].slot = line, index
         previous = slot.job
@@ -96,7 +97,7 @@ def retime(plant: Plant, costs: Costs, timeline: Timeline, line: int, start: int
 
 
 @inner_kernel
-def load(plant: Plant, costs: Costs, timeline: Timeline, plan: Order) -> float:
+def load(shop: Shop, costs: Costs, timeline: Timeline, plan: Order) -> float:
     """Make `plan` the present one, and return its cost."""
     position, cost = 0, 0.0
     for line in range(len(timeline.lines)):
@@ -107,7 +108,7 @@ def load(plant: Plant, costs: Costs, timeline: Timeline, plan: Order) -> float:
             position += 1
         position += 1
         timeline.lines[line].stop = stop
-        retime(plant, costs, timeline, line, start)
+        retime(shop, costs, timeline, line, start)
         cost += timeline.lines[line].cost
     return cost
 
@@ -122,7 +123,7 @@ def save(timeline: Timeline, plan: Order) -> None:
 
 
 @kernel
-def figures_of_plan(plant: Plant, plan: Order) -> Terms:
+def figures_of_plan(shop: Shop, plan: Order) -> Terms:
     completion = weighted_completion = total_lateness = weighted_lateness = late_jobs = 0.0
     forbidden = total_setup = max_lateness = max_earliness = makespan = work = clock = 0.0
     line, period, previous = as_int64(0), as_int64(0), as_int64(NO_JOB)
@@ -131,9 +132,9 @@ def figures_of_plan(plant: Plant, plan: Order) -> Terms:
         if job == NO_JOB:
             line, period, work, clock = line + 1, 0, 0.0, 0.0
         else:
-            setup = setup_before(plant, line, previous, job)
-            work, clock, period = end_of(plant, line, job, setup, work, clock, period)
-            weight, lateness = plant.jobs[job].weight, lateness_of(plant.jobs[job], clock)
+            setup = setup_before(shop, line, previous, job)
+            work, clock, period = end_of(shop, line, job, setup, work, clock, period)
+            weight, lateness = shop.jobs[job].weight, lateness_of(shop.jobs[job], clock)
             completion += clock
             weighted_completion += weight * clock
             total_lateness += lateness
@@ -142,7 +143,7 @@ def figures_of_plan(plant: Plant, plan: Order) -> Terms:
             forbidden += setup < 0
             total_setup += fast_max(setup, 0.0)
             max_lateness = fast_max(max_lateness, lateness)
-            max_earliness = fast_max(max_earliness, counted_earliness(plant, job, clock))
+            max_earliness = fast_max(max_earliness, counted_earliness(shop, job, clock))
             makespan = fast_max(makespan, clock)
         previous = job
     return Terms(

@@ -8,8 +8,8 @@ from changeover._model.checks import Order, Times
 from changeover._solvers.compiling.randomness import RandomState
 from changeover._solvers.general.kernels.moves import PIECES, empty_moves
 from changeover._solvers.general.kernels.neighbourhood import MOST_MOVES
-from changeover._solvers.general.kernels.plant import Plant, Records
 from changeover._solvers.general.kernels.proposals import kinds_for
+from changeover._solvers.general.kernels.shop import Records, Shop
 
 # The effort, in rough nanoseconds, of each kind of step.
 PROPOSAL_EFFORT, WEIGHING_EFFORT, PRICE_EFFORT, RETIME_EFFORT = 60, 6, 28, 15
@@ -37,8 +37,8 @@ class Walk(NamedTuple):
     moved_jobs: Order
 
 
-def new_walk(plant: Plant, plan: Order, seed: int) -> Walk:
-    kinds = kinds_for(plant)
+def new_walk(shop: Shop, plan: Order, seed: int) -> Walk:
+    kinds = kinds_for(shop)
     return Walk(
         plan.copy(),
         plan.copy(),

@@ -9,6 +9,7 @@ import math
 import numpy as np
 
 from changeover._model.checks import Order
+from changeover._model.features import SEPARATE_LINE_FEATURES
 from changeover._model.plan import NO_JOB, joined
 from changeover._solvers.core.options import DEFAULT_PROOF_MEMORY
 from changeover._solvers.core.task import Task
@@ -24,7 +25,7 @@ from changeover._solvers.general.kernels.labels import (
     empty_labels,
     facts_of,
 )
-from changeover._solvers.general.kernels.plant import Plant, Records
+from changeover._solvers.general.kernels.shop import Records, Shop
 from changeover._solvers.general.proof.bounding import Bounding
 from changeover._solvers.general.search.weighting import factors_of
 
@@ -34,11 +35,13 @@ _CALL_EFFORT, _PYTHON_EFFORT = 2_000_000, 30_000
 
 
 class Labelling:
-    """`is_exhausted` while it has too little memory to prove the best plan."""
+    """Starts the passes. It `is_exhausted` while it lacks the memory to prove the best plan."""
 
-    def __init__(self, task: Task, plant: Plant) -> None:
-        self._task, self._plant, self._goal = task, plant, task.goal
-        self._factors, self._facts = factors_of(self._goal), facts_of(plant)
+    FEATURES = SEPARATE_LINE_FEATURES
+
+    def __init__(self, task: Task, shop: Shop) -> None:
+        self._task, self._shop, self._goal = task, shop, task.goal
+        self._factors, self._facts = factors_of(self._goal), facts_of(shop)
         self._running: Bounding | None = None
         self._tried: set[tuple[int, float]] = set()
 
@@ -62,7 +65,7 @@ class Labelling:
         return next(((index, x.objective) for index, x in levels if not x.optimal), None)
 
     def _pass(self, level: int, found: list[Order], bounds: dict[int, float]) -> Work[None]:
-        task, jobs, lines = self._task, len(self._facts), len(self._plant.lines)
+        task, jobs, lines = self._task, len(self._facts), len(self._shop.lines)
         labels, count, rest = _start(), 1, np.zeros(TERM_COUNT)
         steps: list[Records] = []
         objective, limits = task.objectives[level], self._limits(level)
@@ -80,7 +83,7 @@ class Labelling:
                 if task.objectives[level] < objective:
                     objective, limits = task.objectives[level], self._limits(level)
                 yield _PYTHON_EFFORT + extend(
-                    self._plant, self._facts, limits, labels, longer, cursor, rest, _CALL_EFFORT
+                    self._shop, self._facts, limits, labels, longer, cursor, rest, _CALL_EFFORT
                 )
             labels, count = longer, int(cursor["count"][0])
             states = labels.states[:count]
@@ -106,7 +109,7 @@ class Labelling:
             counts_below_cap = has_cap and earlier == capped and factors[capped + 1 :, terms].any()
             if len(terms) == 1 and terms[0] >= MAX_LATENESS and not counts_below_cap:
                 floors[terms] = task.objectives[earlier] / row[terms]
-        floors *= 1 - self._plant.relative_error
+        floors *= 1 - self._shop.relative_error
         return Limits(factors, highest, (capped + 1) * has_cap, 2 * margins, floors)
 
 

@@ -8,11 +8,12 @@ from contextlib import suppress
 import numpy as np
 
 from changeover._model.checks import Order, Times
+from changeover._model.features import SEPARATE_LINE_FEATURES
 from changeover._model.terms import Figures
 from changeover._solvers.core.granularity import common_step
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.work import Work
-from changeover._solvers.general.kernels.plant import Plant
+from changeover._solvers.general.kernels.shop import Shop
 from changeover._solvers.general.proof.subtours import subtours
 from changeover._solvers.general.proof.tour_program import TourProgram
 from changeover._solvers.general.proof.tours import network_of, patched, plan_along
@@ -34,25 +35,27 @@ _Choices = tuple[tuple[int, float, float], ...]
 
 
 class LeastSetup:
-    """It leaves plans in `found` and bounds in `bounds`.
+    """Seeks the shortest tour of the setups, and leaves plans in `found` and bounds in `bounds`.
 
     It `is_waiting` while the best tour is not allowed, or too long for branching to begin.
     """
 
-    def __init__(self, task: Task, plant: Plant) -> None:
+    FEATURES = SEPARATE_LINE_FEATURES
+
+    def __init__(self, task: Task, shop: Shop) -> None:
         self.found: list[Order] = []
         self.bounds: Figures = {}
         self.is_waiting = self.is_branching = False
-        self._task, self._plant = task, plant
+        self._task, self._shop = task, shop
         self._shortest, self._step = math.inf, 0.0
 
     def run(self) -> Work[None]:
         assert self._task.best is not None
         self.is_waiting = True
-        while self._task.best._forbidden:
+        while self._task.best.forbidden_changeovers:
             yield _PYTHON_EFFORT
         self.is_waiting = False
-        self._network = network = network_of(self._plant)
+        self._network = network = network_of(self._shop)
         if len(network.visits) == 1:
             return self._report(self._upper)  # every job is fixed
         yield 50 * network.costs.size
@@ -64,7 +67,7 @@ class LeastSetup:
         yield 50 * costs.size
         reduced = costs - costs.min(axis=1, keepdims=True)
         is_taken = _cheapest(reduced - reduced.min(axis=0)) | _cheapest(costs.T).T
-        is_taken[network.arcs_of(self._task.best._plan)] = True
+        is_taken[network.arcs_of(self._task.best_plan)] = True
         self._program.add_arcs(*is_taken.nonzero())
         with suppress(ArithmeticError):  # the bounds so far still hold
             bound, reduced = yield from self._root(is_taken)
@@ -115,8 +118,7 @@ class LeastSetup:
             length = float(network.costs[sources, targets].sum())
             if length < self._upper:
                 self._shortest = length
-                assert self._task.best is not None
-                self.found.append(plan_along(network, sources, targets, self._task.best._plan))
+                self.found.append(plan_along(network, sources, targets, self._task.best_plan))
             yield _PYTHON_EFFORT + 3000 * len(sources)
         sets = subtours(len(network.costs), program.sources, program.targets, program.flows)
         if len(sets):
@@ -156,11 +158,11 @@ class LeastSetup:
         return self._step * math.ceil(bound / self._step - 1e-4) if self._step else bound
 
     def _is_closed(self, bound: float) -> bool:
-        return self._rounded(bound) >= self._upper * (1 - self._plant.relative_error)
+        return self._rounded(bound) >= self._upper * (1 - self._shop.relative_error)
 
     def _report(self, bound: float) -> None:
         least = min(self._rounded(bound), self._upper)
-        processing = float(self._plant.on_line["processing"].min(axis=0).sum())
+        processing = float(self._shop.on_line["processing"].min(axis=0).sum())
         if least > self.bounds.get("total_setup", 0.0):
             self.bounds |= {
                 "total_setup": least,

@@ -10,7 +10,7 @@ import numpy as np
 
 from changeover._model.checks import Order, Times
 from changeover._model.plan import NO_JOB
-from changeover._solvers.general.kernels.plant import Plant, unmarked
+from changeover._solvers.general.kernels.shop import Shop, unmarked
 
 
 class Network(NamedTuple):
@@ -28,25 +28,25 @@ class Network(NamedTuple):
         return nodes[:-1][is_arc], nodes[1:][is_arc]
 
 
-def network_of(plant: Plant) -> Network:
-    is_free = np.ones(len(plant.jobs), dtype=bool)
-    if len(plant.lines) == 1:
-        is_free[plant.fixed[0]] = False
-    families, can_run = plant.jobs["family"], plant.on_line["processing"] < np.inf
+def network_of(shop: Shop) -> Network:
+    is_free = np.ones(len(shop.jobs), dtype=bool)
+    if len(shop.lines) == 1:
+        is_free[shop.fixed[0]] = False
+    families, can_run = shop.jobs["family"], shop.on_line["processing"] < np.inf
     used, family, sizes = np.unique(families[is_free], return_inverse=True, return_counts=True)
     node_of_job = np.zeros(len(is_free), dtype=np.int64)
     node_of_job[is_free] = family + 1
     costs = np.full((len(used) + 1,) * 2, np.inf)
-    for table, runs_here in zip(plant.lines["table"], can_run, strict=True):
+    for table, runs_here in zip(shop.lines["table"], can_run, strict=True):
         nodes = np.unique(node_of_job[runs_here & is_free])
         arcs, pairs = np.ix_(nodes, nodes), np.ix_(used[nodes - 1], used[nodes - 1])
-        costs[arcs] = np.minimum(costs[arcs], unmarked(plant.setups[table][pairs], np.inf))
-    initial = unmarked(plant.on_line["initial_setup"], np.inf)
+        costs[arcs] = np.minimum(costs[arcs], unmarked(shop.setups[table][pairs], np.inf))
+    initial = unmarked(shop.on_line["initial_setup"], np.inf)
     initial_setup, visits = initial.min(axis=0, initial=np.inf, where=can_run), np.append(1, sizes)
     costs[1:, 0] = 0
     if not is_free.all():
-        table = unmarked(plant.setups[0], np.inf)
-        first, last = np.split(plant.fixed[0], [plant.lines["fixed_first"][0]])
+        table = unmarked(shop.setups[0], np.inf)
+        first, last = np.split(shop.fixed[0], [shop.lines["fixed_first"][0]])
         if len(first):
             initial_setup = initial_setup[first[0]] + table[families[first[-1]], families]
         if len(last):
@@ -55,7 +55,7 @@ def network_of(plant: Plant) -> Network:
     np.minimum.at(costs[0], family + 1, initial_setup[is_free])
     (single,) = (visits == 1).nonzero()
     costs[single, single] = np.inf
-    return Network(costs, visits, node_of_job, initial_setup, len(plant.lines))
+    return Network(costs, visits, node_of_job, initial_setup, len(shop.lines))
 
 
 def patched(costs: Times, sources: Order, targets: Order) -> Order:

@@ -10,8 +10,8 @@ import numpy as np
 from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.annealing import anneal
 from changeover._solvers.general.kernels.partners import partners_in
-from changeover._solvers.general.kernels.plant import Plant
 from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
+from changeover._solvers.general.kernels.shop import Shop
 from changeover._solvers.general.search.base import CALL_EFFORT, PYTHON_EFFORT, Search
 
 _FIRST_EFFORT_PER_JOB, _GROWTH = 50_000, 4
@@ -26,14 +26,14 @@ _LEAST_SHARE = 0.25
 FEWEST_REBUILT, _LONGEST_REBUILT_LINE = 31, 2000
 
 
-def pays_to_rebuild(plant: Plant) -> bool:
+def pays_to_rebuild(shop: Shop) -> bool:
     """Few jobs do well without it, and on very long lines it is too slow."""
-    return FEWEST_REBUILT <= len(plant.jobs) <= _LONGEST_REBUILT_LINE * len(plant.lines)
+    return FEWEST_REBUILT <= len(shop.jobs) <= _LONGEST_REBUILT_LINE * len(shop.lines)
 
 
 class AnnealingSearch(Search):
     def run(self) -> Work[None]:
-        jobs, self._undo = len(self._plant.jobs), new_undo(self._timeline)
+        jobs, self._undo = len(self._shop.jobs), new_undo(self._timeline)
         lengths = np.full(len(self._effort), float(_FIRST_EFFORT_PER_JOB * jobs))
         self._calls, self._longest = 0, float(_MOST_EFFORT_PER_CUBED_JOB * max(jobs, 4) ** 3)
         while True:
@@ -64,8 +64,8 @@ class AnnealingSearch(Search):
                 temperature *= 20 * (1 - progress)
             costs = weighting.costs(focus, figures, self._best_figures, temperature * tie_share)
             effort = int(min(2 * CALL_EFFORT, length / 50))
-            state = self._plant, self._partners, costs, walk, self._timeline
-            if self._calls % 2 and pays_to_rebuild(self._plant):
+            state = self._shop, self._partners, costs, walk, self._timeline
+            if self._calls % 2 and pays_to_rebuild(self._shop):
                 effort = PYTHON_EFFORT + rebuild(*state, self._undo, temperature, effort)
             else:
                 effort = PYTHON_EFFORT + anneal(*state, temperature, effort)
@@ -93,4 +93,4 @@ class AnnealingSearch(Search):
         shares[:] = np.searchsorted(np.cumsum(wanted / wanted.sum()), quantiles)
         kinds["change"] *= 0.5
         kinds["effort"] *= 0.5
-        self._partners = partners_in(self._plant, self._successors, self._walk.plan)
+        self._partners = partners_in(self._shop, self._successors, self._walk.plan)

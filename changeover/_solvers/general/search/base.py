@@ -6,12 +6,13 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._model.goal import Objectives, is_better
+from changeover._model.schedule import timing_of
 from changeover._solvers.core.budget import Budget
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.partners import Successors, partners_in
-from changeover._solvers.general.kernels.plant import Plant
+from changeover._solvers.general.kernels.shop import Shop
 from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan
 from changeover._solvers.general.kernels.walk import new_walk
 from changeover._solvers.general.search.weighting import Weighting
@@ -26,29 +27,29 @@ class Search(ABC):
     """One thread's search. It reads the task, and leaves what it finds in `found`."""
 
     def __init__(
-        self, task: Task, budget: Budget, plant: Plant, successors: Successors, number: int
+        self, task: Task, budget: Budget, shop: Shop, successors: Successors, number: int
     ) -> None:
         assert task.best is not None
         self.found: list[Order] = []
         self._task, self._budget, self._goal = task, budget, task.goal
-        self._plant, self._successors = plant, successors
+        self._shop, self._successors = shop, successors
         self._random = np.random.default_rng([task.settings.seed, number])
-        self._weighting = Weighting(plant, self._goal, successors)
-        self._timeline = empty_timeline(plant)
-        self._walk = new_walk(plant, task.best._plan, int(self._random.integers(2**63)))
-        self._partners = partners_in(plant, successors, self._walk.plan)
+        self._weighting = Weighting(shop, self._goal, successors)
+        self._timeline = empty_timeline(shop)
+        self._walk = new_walk(shop, task.best_plan, int(self._random.integers(2**63)))
+        self._partners = partners_in(shop, successors, self._walk.plan)
         # By level: the effort with it as the focus, and how much that was at its last gain.
         self._effort = np.zeros(len(self._goal.levels))
         self._effort_at_gain = self._effort.copy()
         self._seen = task.best
-        self._adopt(task.best._plan, figures_of_plan(plant, task.best._plan))
+        self._adopt(task.best_plan, figures_of_plan(shop, task.best_plan))
 
     @abstractmethod
     def run(self) -> Work[None]: ...
 
     def _judge(self, plan: Order) -> tuple[Terms, Objectives]:
         """Score a plan by the goal itself, and keep it if it is the best so far."""
-        figures = figures_of_plan(self._plant, plan)
+        figures = figures_of_plan(self._shop, plan)
         objectives = self._goal.objectives(figures._asdict())
         if is_better(objectives, self._best_objectives, self._margins):
             gains = np.subtract(self._best_objectives, objectives) > self._margins
@@ -60,7 +61,7 @@ class Search(ABC):
     def _adopt(self, plan: Order, figures: Terms) -> None:
         self._best, self._best_figures = plan.copy(), figures
         self._best_objectives = self._goal.objectives(figures._asdict())
-        self._margins = self._goal.tie_margins(figures._asdict(), len(self._plant.jobs))
+        self._margins = self._goal.tie_margins(figures._asdict(), len(self._shop.jobs))
         self._limits = tuple(np.add(self._best_objectives, self._margins).tolist())
 
     def _catch_up(self) -> None:
@@ -69,7 +70,7 @@ class Search(ABC):
         if best is not None and best is not self._seen:
             self._seen = best
             if is_better(self._task.objectives, self._best_objectives, self._margins):
-                self._judge(best._plan)
+                self._judge(timing_of(best).plan)
 
     def _is_proved(self, level: int) -> bool:
         outcome = self._task.levels[level]

@@ -4,15 +4,15 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._model.plan import NO_JOB, joined, split
-from changeover._solvers.general.kernels.plant import Plant
+from changeover._solvers.general.kernels.shop import Shop
 
 
-def crossover(plant: Plant, first: Order, second: Order, random: np.random.Generator) -> Order:
+def crossover(shop: Shop, first: Order, second: Order, random: np.random.Generator) -> Order:
     """Keep a stretch of each of `first`'s lines in its place. The rest run as in `second`."""
     low, high = sorted(random.random(2).tolist())
-    by_line = len(plant.lines) > 1 and random.random() < 0.5
-    is_kept, stretches = np.zeros(len(plant.jobs), dtype=bool), []
-    for jobs, (_, fixed_first, fixed_last) in zip(split(first), plant.lines.tolist(), strict=True):
+    by_line = len(shop.lines) > 1 and random.random() < 0.5
+    is_kept, stretches = np.zeros(len(shop.jobs), dtype=bool), []
+    for jobs, (_, fixed_first, fixed_last) in zip(split(first), shop.lines.tolist(), strict=True):
         if by_line:
             low, high = 0.0, float(random.integers(2))
         free = len(jobs) - fixed_first - fixed_last

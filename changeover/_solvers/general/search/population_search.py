@@ -43,7 +43,7 @@ class _Member(NamedTuple):
 
 class PopulationSearch(Search):
     def run(self) -> Work[None]:
-        self._descent = new_descent(self._plant, self._best)
+        self._descent = new_descent(self._shop, self._best)
         self._children, self._child_effort = 0, 0.0
         for _ in range(3):
             yield from self._improved(self._best)
@@ -73,9 +73,9 @@ class PopulationSearch(Search):
                 return
             self._catch_up()
             first, second = (members[at] for at in self._random.permutation(len(members))[:2])
-            plan = crossover(self._plant, first.plan, second.plan, self._random)
+            plan = crossover(self._shop, first.plan, second.plan, self._random)
             # Searching only around the new changeovers keeps what the child has inherited.
-            successors = successors_in(plan, len(self._plant.jobs))
+            successors = successors_in(plan, len(self._shop.jobs))
             is_new = (successors != first.successors) & (successors != second.successors)
             is_new[successors[is_new]] = True
             child = yield from self._improved(plan, is_new)
@@ -87,7 +87,7 @@ class PopulationSearch(Search):
 
     def _shuffled(self) -> Order:
         lines = [jobs.copy() for jobs in split(self._best)]
-        for jobs, (_, first, last) in zip(lines, self._plant.lines.tolist(), strict=True):
+        for jobs, (_, first, last) in zip(lines, self._shop.lines.tolist(), strict=True):
             free = jobs[first : len(jobs) - last]
             free[:] = free[
                 np.argsort(
@@ -121,7 +121,7 @@ class PopulationSearch(Search):
         while descent.state[0]["kicks"] < kicks:
             costs = weighting.costs(focus, figures, self._best_figures, tie_weight)
             effort = PYTHON_EFFORT + descend(
-                self._plant,
+                self._shop,
                 self._partners,
                 costs,
                 walk,
@@ -143,7 +143,7 @@ class PopulationSearch(Search):
         self._child_effort += (self._effort.sum() - before - self._child_effort) / min(
             self._children, 50
         )
-        return _Member(*best, successors_in(best[1], len(self._plant.jobs)))
+        return _Member(*best, successors_in(best[1], len(self._shop.jobs)))
 
 
 def _with_child(members: list[_Member], child: _Member, least_distance: float) -> list[_Member]:

@@ -8,38 +8,38 @@ from changeover._model.checks import Order
 from changeover._model.limits import MAX_VALUE
 from changeover._model.plan import NO_JOB, joined
 from changeover._solvers.core.work import Work
-from changeover._solvers.general.kernels.plant import Plant, unmarked
+from changeover._solvers.general.kernels.shop import Shop, unmarked
 
 _WINDOW_GROWTH = 3
 _BATCH_EFFORT = 15_000
 
 
-def batched_plans(plant: Plant, found: list[Order]) -> Work[None]:
+def batched_plans(shop: Shop, found: list[Order]) -> Work[None]:
     """Add a plan for each order of urgency and each size of window."""
-    for jobs in _by_urgency(plant):
+    for jobs in _by_urgency(shop):
         window = len(jobs)
-        while window > 3 * len(plant.lines):
-            found.append((yield from batched_plan(plant, jobs, window)))
+        while window > 3 * len(shop.lines):
+            found.append((yield from batched_plan(shop, jobs, window)))
             window //= _WINDOW_GROWTH
 
 
-def _by_urgency(plant: Plant) -> Iterator[Order]:
+def _by_urgency(shop: Shop) -> Iterator[Order]:
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        ratio = plant.on_line["processing"].min(axis=0) / plant.jobs["weight"]
-    if np.isfinite(plant.jobs["due"]).any() or plant.jobs["release"].any():
-        yield np.lexsort((ratio, plant.jobs["release"], plant.jobs["due"]))
+        ratio = shop.on_line["processing"].min(axis=0) / shop.jobs["weight"]
+    if np.isfinite(shop.jobs["due"]).any() or shop.jobs["ready"].any():
+        yield np.lexsort((ratio, shop.jobs["ready"], shop.jobs["due"]))
     yield np.argsort(ratio, kind="stable")
 
 
-def batched_plan(plant: Plant, jobs: Order, window: int) -> Work[Order]:
+def batched_plan(shop: Shop, jobs: Order, window: int) -> Work[Order]:
     """Within each window of `jobs`, the line that is free first runs its nearest family next."""
-    processing, family = plant.on_line["processing"], plant.jobs["family"]
-    fixed = [row[row != NO_JOB] for row in plant.fixed]
+    processing, family = shop.on_line["processing"], shop.jobs["family"]
+    fixed = [row[row != NO_JOB] for row in shop.fixed]
     lines = [
-        row[:count].tolist() for row, count in zip(fixed, plant.lines["fixed_first"], strict=True)
+        row[:count].tolist() for row, count in zip(fixed, shop.lines["fixed_first"], strict=True)
     ]
     loads = np.array([processing[line, row].sum() for line, row in enumerate(fixed)])
-    jobs = jobs[~np.isin(jobs, plant.fixed)]
+    jobs = jobs[~np.isin(jobs, shop.fixed)]
     for first in range(0, len(jobs), window):
         waiting = jobs[first : first + window]
         times = processing[:, waiting]
@@ -49,9 +49,9 @@ def batched_plan(plant: Plant, jobs: Order, window: int) -> Work[Order]:
         while left:
             line = int(np.where(is_idle, np.inf, loads).argmin())
             if lines[line]:
-                setups = plant.setups[plant.lines["table"][line], family[lines[line][-1]], families]
+                setups = shop.setups[shop.lines["table"][line], family[lines[line][-1]], families]
             else:
-                setups = plant.on_line["initial_setup"][line, waiting]
+                setups = shop.on_line["initial_setup"][line, waiting]
             nearest = int((unmarked(setups, MAX_VALUE) + slowness[line]).argmin())
             if slowness[line, nearest] == np.inf:
                 is_idle[line] = True
@@ -63,5 +63,5 @@ def batched_plan(plant: Plant, jobs: Order, window: int) -> Work[Order]:
             loads[line] += setups[nearest] + times[line, batch].sum()
             slowness[:, batch], left = np.inf, left - len(batch)
             yield _BATCH_EFFORT + 5 * len(waiting)
-    ends = (row[count:] for row, count in zip(fixed, plant.lines["fixed_first"], strict=True))
+    ends = (row[count:] for row, count in zip(fixed, shop.lines["fixed_first"], strict=True))
     return joined([*jobs, *end] for jobs, end in zip(lines, ends, strict=True))

@@ -11,7 +11,7 @@ from changeover._model.errors import InputError
 from changeover._model.goal import Goal, Objectives
 from changeover._solvers.general.kernels.costs import Costs, Terms
 from changeover._solvers.general.kernels.partners import Successors
-from changeover._solvers.general.kernels.plant import Plant
+from changeover._solvers.general.kernels.shop import Shop
 
 _MAXIMA = ("max_lateness", "max_earliness", "makespan")
 _LEAST_PENALTY, _MOST_PENALTY = 1e-4, 1e6
@@ -49,17 +49,17 @@ def factors_of(goal: Goal) -> Times:
 class Weighting:
     """The costs of one search. They are scaled so that the focus's `hot` temperature is near 1."""
 
-    def __init__(self, plant: Plant, goal: Goal, successors: Successors) -> None:
+    def __init__(self, shop: Shop, goal: Goal, successors: Successors) -> None:
         self._factors, self._cap = factors_of(goal), goal.cap
-        self._line_weights = np.ones(len(plant.lines))
+        self._line_weights = np.ones(len(shop.lines))
         self._capped = goal.first_given
         self._penalties = np.ones(len(goal.levels))
-        self._lines, self._jobs = len(plant.lines), len(plant.jobs)
-        processing = float(plant.on_line["processing"].min(axis=0).mean())
+        self._lines, self._jobs = len(shop.lines), len(shop.jobs)
+        processing = float(shop.on_line["processing"].min(axis=0).mean())
         self._setup = successors.typical_setup or successors.mean_setup or processing / 10 or 1.0
         self._duration = processing + self._setup
         self._target_shift = -_TARGET_MARGIN * self._setup
-        weight = float(plant.jobs["weight"].mean()) or 1.0
+        weight = float(shop.jobs["weight"].mean()) or 1.0
         # What each term rises by if one job is delayed by one unit of time.
         per_delay = Terms(*[1.0] * len(Terms._fields))._replace(
             weighted_completion=weight,

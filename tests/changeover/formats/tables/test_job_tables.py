@@ -237,10 +237,16 @@ def test_due_dates_that_read_two_ways_need_the_option(cell, due_format, minutes,
     assert read_column("Due", [cell], start=START, due_format="number").instance.due == as_number
 
 
-def test_an_overdue_job_is_late_from_the_start_and_keeps_its_date():
+def test_an_overdue_job_keeps_its_due_date():
     reading = read_column("Due", ["2027-03-12 08:00", "2027-03-15 07:00"], start=START)
-    assert reading.instance.due.tolist() == [0, 60]
-    assert reading.instance.extra_columns == {"Overdue since": ("2027-03-12 08:00", "")}
+    assert reading.instance.due.tolist() == [-70 * 60, 60]
+    assert has_note(reading, "1 of 2 due dates are before the start, the earliest being 2027-03-12")
+
+
+@pytest.mark.parametrize("cell", ["-90", "−90", "-1:30", "-1.5 h"])
+def test_a_due_date_may_be_a_negative_time_and_gets_a_note(cell):
+    reading = read_column("Due", [cell, "60"])
+    assert reading.instance.due.tolist() == [-90, 60]
     assert has_note(reading, "1 of 2 due dates are before the start")
 
 

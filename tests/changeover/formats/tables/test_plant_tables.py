@@ -10,6 +10,7 @@ from openpyxl import load_workbook
 from changeover import evaluate
 from changeover._export import rendered
 from changeover._formats import ReadingLog, ReadOptions, Upload, plan_in, read_book
+from changeover._model import data_of
 from tests.support.sheets import has_note, read, refused, workbook
 
 JOBS = """\
@@ -33,7 +34,7 @@ def by_line(instance, name):
 
 def test_lines_and_release_dates_count_only_when_named():
     plain, named = read(JOBS, MATRIX, start=START), read(JOBS, MATRIX, **NAMED).instance
-    assert not plain.instance._is_plant
+    assert data_of(plain.instance).features == set()
     assert plain.offers == [("line", "Machine"), ("release", "Not before")]
     assert has_note(plain, "--column line=Machine")
     assert named.release.tolist() == [0, 60, 0, 600]
@@ -60,7 +61,10 @@ def test_a_sheet_that_is_named_after_a_line_holds_its_changeovers():
 
 def test_choosing_lines_leaves_out_the_orders_of_the_others():
     reading = read(JOBS, MATRIX, **NAMED, lines="Saw 1")
-    assert (reading.instance.ids, reading.instance._line_names) == (("A", "C", "D"), ["Saw 1"])
+    assert (reading.instance.ids, data_of(reading.instance).line_names) == (
+        ("A", "C", "D"),
+        ["Saw 1"],
+    )
     assert has_note(reading, "for other lines: rows 3")
 
 

@@ -55,7 +55,7 @@ def best_by_subsets(instance, alpha, beta):
 
 
 @st.composite
-def plants(draw):
+def general_shops(draw):
     """The oracle's instances, with their jobs spread over at most three families."""
     base = draw(oracle.instances(min_jobs=3))
     member = draw(st.lists(st.integers(0, 2), min_size=len(base), max_size=len(base)))
@@ -66,7 +66,11 @@ def plants(draw):
 
 @pytest.mark.parametrize("long_way", [False, True])
 @oracle.examples(90)
-@given(oracle.instances(min_jobs=2) | plants(), oracle.weights(), st.sampled_from([0, 1, 2, 5, -1]))
+@given(
+    oracle.instances(min_jobs=2) | general_shops(),
+    oracle.weights(),
+    st.sampled_from([0, 1, 2, 5, -1]),
+)
 def test_the_proof_reaches_the_optimum_from_any_start(long_way, instance, weights, rank):
     orders, optimum = ranked_orders(instance, *weights)
     with pytest.MonkeyPatch.context() as patch:

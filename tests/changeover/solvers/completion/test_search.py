@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from changeover import Instance, Schedule, generate, solve
+from changeover._solvers.compiling.decorators import kernel
 from changeover._solvers.completion.search.beam import beam_search
 from changeover._solvers.completion.search.guide import best_earliness_target, guide_order
 from changeover._solvers.completion.search.landscape import landscape_of
@@ -20,7 +21,7 @@ from changeover._solvers.core.work import run_to_end
 from tests.changeover import oracle
 
 # Python cannot call the kernels themselves.
-apply, price = (kernel(kernel.py_func) for kernel in (apply, price))
+apply, price = (kernel(inner.py_func) for inner in (apply, price))
 
 
 @st.composite

@@ -7,19 +7,19 @@ from changeover._model import GoalOptions, fixed_jobs
 from changeover._solvers.core.options import SolveSettings
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.term_bounds import term_bounds
-from changeover._solvers.general.kernels.plant import plant_of
+from changeover._solvers.general.kernels.shop import shop_of
 from tests.changeover.shops import goal_text
 
 
 def task_for(shop, levels, iterations=10**6):
-    """Returns a task that starts from the instance's own order, and the plant."""
+    """A task that starts from the instance's own order, and the instance as kernels take it."""
     goal = GoalOptions(minimize=goal_text(levels)).goal()
     fixed = fixed_jobs(shop.instance, **shop.fixed)
     settings = SolveSettings(method="auto", goal=goal, iterations=iterations, fixed=fixed)
     task = Task(shop.instance, settings)
     task.raise_term_bounds(term_bounds(shop.instance))
     task.offer_sequence(np.arange(len(shop.instance)))
-    return task, plant_of(shop.instance, fixed)
+    return task, shop_of(shop.instance, fixed)
 
 
 def reached(shop, levels, schedule):

@@ -21,7 +21,7 @@ from tests.changeover.solvers.general.parts import assert_bounds_hold, reached, 
 
 
 @given(shops())
-@examples(100, shrinks=False)
+@examples(100)
 def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_figure(shop):
     schedule, bounds = task_for(shop, [{"makespan": 1}])[0].best, term_bounds(shop.instance)
     figures = shop.figures(shop.plan_of(schedule))
@@ -34,7 +34,7 @@ def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_f
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(), data=st.data())
-@examples(16, shrinks=False)
+@examples(16)
 def test_auto_proves_the_optimum_and_no_bound_on_the_way_is_false(term, shop, data):
     levels, steps = data.draw(goals(term)), []
     result = solve(
@@ -54,12 +54,12 @@ def test_auto_proves_the_optimum_and_no_bound_on_the_way_is_false(term, shop, da
 @pytest.mark.parametrize("search", [AnnealingSearch, PopulationSearch])
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(), data=st.data())
-@examples(14, shrinks=False)
+@examples(14)
 def test_each_search_finds_the_optimum_by_itself(search, term, shop, data):
     levels = data.draw(goals(term))
-    task, plant = task_for(shop, levels, iterations=3000)
+    task, arrays = task_for(shop, levels, iterations=3000)
     budget, optimum = Budget(task), shop.optimum(levels)
-    searching = search(task, budget, plant, run_to_end(best_successors(plant)), 0)
+    searching = search(task, budget, arrays, run_to_end(best_successors(arrays)), 0)
     computation = Computation(searching.run(), searching.found)
     while reached(shop, levels, task.best) != optimum:
         assert not task.interrupted()
@@ -69,11 +69,11 @@ def test_each_search_finds_the_optimum_by_itself(search, term, shop, data):
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(min_jobs=4), data=st.data())
-@examples(24, shrinks=False)
+@examples(24)
 def test_labelling_gets_from_any_plan_to_the_optimum_by_itself(term, shop, data):
     levels = data.draw(goals(term))
-    task, plant = task_for(shop, levels)
-    labelling = Labelling(task, plant)
+    task, arrays = task_for(shop, levels)
+    labelling = Labelling(task, arrays)
     while computation := labelling.start():
         for _ in computation.work:
             computation.hand_in(task)
@@ -85,17 +85,17 @@ def test_labelling_gets_from_any_plan_to_the_optimum_by_itself(term, shop, data)
 
 
 @given(shops(min_jobs=4, max_jobs=7), st.sampled_from(["total_setup", "makespan"]))
-@examples(60, shrinks=False)
+@examples(60)
 def test_branch_and_cut_gets_from_any_plan_to_the_least_setup_by_itself(shop, term):
     levels = [{term: 1}]
-    task, plant = task_for(shop, levels)
+    task, arrays = task_for(shop, levels)
     assume(not task.best.forbidden_changeovers)
-    least = LeastSetup(task, plant)
+    least = LeastSetup(task, arrays)
     computation = Bounding(least.run(), least.found, term_bounds=least.bounds)
     for _ in computation.work if not task.optimal else ():
         computation.hand_in(task)
     computation.hand_in(task)
     # With several lines, or with pauses in the makespan, it gives only a bound.
-    is_a_tour = len(shop.lines) == 1 and (term == "total_setup" or plant.never_pauses)
+    is_a_tour = len(shop.lines) == 1 and (term == "total_setup" or arrays.never_pauses)
     assert task.optimal or not is_a_tour
     assert_bounds_hold(shop, levels, task.best, task.levels)

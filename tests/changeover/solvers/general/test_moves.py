@@ -14,8 +14,8 @@ from changeover._solvers.core.work import run_to_end
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.moves import PIECES, choose, empty_moves, make, set_move
 from changeover._solvers.general.kernels.partners import best_successors, partners_in
-from changeover._solvers.general.kernels.plant import plant_of
 from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
+from changeover._solvers.general.kernels.shop import shop_of
 from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan, load, save
 from changeover._solvers.general.kernels.walk import new_walk
 from changeover._solvers.general.search.weighting import Weighting
@@ -24,33 +24,33 @@ from tests.changeover.shops import TERMS, goals, shops
 from tests.changeover.solvers.general.parts import task_for
 
 
-@numba.njit(_nrt=False)
-def tried(plant, costs, timeline, plan, moves, cuts, is_reversed, limit, estimates, after):
+@numba.njit
+def tried(arrays, costs, timeline, plan, moves, cuts, is_reversed, limit, estimates, after):
     """The price, or NaN if the move is turned down, and the cost before and after it is made."""
-    before = load(plant, costs, timeline, plan)
+    before = load(arrays, costs, timeline, plan)
     set_move(moves[0], cuts[0], cuts[1], cuts[2], cuts[3], cuts[4], cuts[5])
     moves[0].is_reversed = is_reversed
-    chosen, price, _ = choose(plant, costs, timeline, moves, 1, limit, estimates)
+    chosen, price, _ = choose(arrays, costs, timeline, moves, 1, limit, estimates)
     if chosen < 0:
         return math.nan, before, before
-    make(plant, costs, timeline, moves[0], after)
+    make(arrays, costs, timeline, moves[0], after)
     save(timeline, after)
-    return price, before, load(plant, costs, timeline, after)
+    return price, before, load(arrays, costs, timeline, after)
 
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(min_jobs=5, max_jobs=14), data=st.data(), seed=st.integers(0, 1000))
-@examples(12, shrinks=False)
+@examples(12)
 def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
-    task, plant = task_for(shop, data.draw(goals(term)))
-    weighting = Weighting(plant, task.goal, run_to_end(best_successors(plant)))
-    random, plan = np.random.default_rng(seed), task.best._plan.copy()
-    figures = figures_of_plan(plant, plan)
+    task, arrays = task_for(shop, data.draw(goals(term)))
+    weighting = Weighting(arrays, task.goal, run_to_end(best_successors(arrays)))
+    random, plan = np.random.default_rng(seed), task.best_plan.copy()
+    figures = figures_of_plan(arrays, plan)
     costs = weighting.costs(task.goal.first_given, figures, figures, 0.1)
-    costs = costs._replace(line_weights=random.uniform(0.1, 10, len(plant.lines)))
-    timeline, after, made = empty_timeline(plant), plan.copy(), 0
+    costs = costs._replace(line_weights=random.uniform(0.1, 10, len(arrays.lines)))
+    timeline, after, made = empty_timeline(arrays), plan.copy(), 0
     for _ in range(150):
-        lines = random.integers(len(plant.lines), size=2)
+        lines = random.integers(len(arrays.lines), size=2)
         sizes = np.diff([-1, *np.flatnonzero(plan < 0), len(plan)])
         origins = timeline.lines["origin"]
         cuts = tuple(
@@ -58,7 +58,7 @@ def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
             for line in lines
             for x in (line, *origins[line] + 1 + random.integers(sizes[line], size=2))
         )
-        move = plant, costs, timeline, plan, empty_moves(1), cuts, random.random() < 0.2
+        move = arrays, costs, timeline, plan, empty_moves(1), cuts, random.random() < 0.2
         price, before, cost = tried(*move, math.inf, np.zeros(PIECES), after)
         if math.isnan(price):
             continue
@@ -68,45 +68,45 @@ def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
         assert math.isnan(tried(*move, price - 2 * noise, np.zeros(PIECES), after.copy())[0])
         plan, schedule = after.copy(), Schedule(shop.instance, after)
         expected = [task.goal.after_forbidden().figures(schedule)[name] for name in Terms._fields]
-        assert list(figures_of_plan(plant, plan)) == pytest.approx(expected)
+        assert list(figures_of_plan(arrays, plan)) == pytest.approx(expected)
     assert made > 2
 
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(min_jobs=8, max_jobs=20), data=st.data())
-@examples(8, shrinks=False)
+@examples(8)
 def test_ruin_and_recreate_keeps_a_plan_whole_and_without_heat_never_makes_it_dearer(
     term, shop, data
 ):
-    task, plant = task_for(shop, data.draw(goals(term)))
-    successors, plan = run_to_end(best_successors(plant)), task.best._plan
+    task, arrays = task_for(shop, data.draw(goals(term)))
+    successors, plan = run_to_end(best_successors(arrays)), task.best_plan
     figures, timeline, walk = (
-        figures_of_plan(plant, plan),
-        empty_timeline(plant),
-        new_walk(plant, plan, 1),
+        figures_of_plan(arrays, plan),
+        empty_timeline(arrays),
+        new_walk(arrays, plan, 1),
     )
-    costs = Weighting(plant, task.goal, successors).costs(
+    costs = Weighting(arrays, task.goal, successors).costs(
         task.goal.first_given, figures, figures, 0.1
     )
-    state = plant, partners_in(plant, successors, plan), costs, walk, timeline, new_undo(timeline)
+    state = arrays, partners_in(arrays, successors, plan), costs, walk, timeline, new_undo(timeline)
     for temperature in (100.0, 0.0) * 20:
-        before = cost_of(plant, costs, timeline, walk.plan)
+        before = cost_of(arrays, costs, timeline, walk.plan)
         rebuild(*state, temperature, 5000)
         shop.plan_of(Schedule(shop.instance, walk.plan))  # both refuse a plan that is not allowed
         after = walk.lowest if temperature else walk.plan
-        assert cost_of(plant, costs, timeline, after) <= before * (1 + 1e-9) + 1e-9
+        assert cost_of(arrays, costs, timeline, after) <= before * (1 + 1e-9) + 1e-9
 
 
-@numba.njit(_nrt=False)
-def cost_of(plant, costs, timeline, plan):
-    return load(plant, costs, timeline, plan)
+@numba.njit
+def cost_of(arrays, costs, timeline, plan):
+    return load(arrays, costs, timeline, plan)
 
 
 @pytest.mark.parametrize(("goal", "is_weighed"), [("makespan", True), ("total_setup", False)])
 def test_a_line_that_keeps_ending_too_late_weighs_more_until_it_is_relieved(goal, is_weighed):
     instance = Instance([1, 2, 3], np.ones((3, 3)), lines=[Line("A"), Line("B")])
-    plant, best = plant_of(instance), Terms(makespan=5)
-    weighting = Weighting(plant, Goal.of_terms(goal), run_to_end(best_successors(plant)))
+    arrays, best = shop_of(instance), Terms(makespan=5)
+    weighting = Weighting(arrays, Goal.of_terms(goal), run_to_end(best_successors(arrays)))
 
     def ratio_after(line_ends):
         for _ in range(500):

@@ -8,7 +8,7 @@ import pytest
 from changeover import Instance, Line, evaluate, generate, solve
 from changeover._model import generate_orders
 from changeover._solvers.core.registry import RULES
-from tests.changeover.shops import random_plant
+from tests.changeover.shops import random_general_shop
 from tests.support.sheets import refused
 
 TWO_LINES = Instance(
@@ -18,7 +18,7 @@ TWO_LINES = Instance(
 
 @pytest.mark.parametrize("seed", range(6))
 def test_fixed_jobs_stay_put_and_no_rule_does_better(seed):
-    shop, goal = random_plant(Random(seed), 60, 4), "weighted_lateness, total_setup"
+    shop, goal = random_general_shop(Random(seed), 60, 4), "weighted_lateness, total_setup"
 
     def merit(result):
         figures = shop.figures(shop.plan_of(result.schedule))
@@ -72,7 +72,7 @@ def test_least_changeover_is_proved_with_a_first_and_a_last_job():
         ({"first": ["B"], "last": ["B"]}, "'B' is fixed twice"),
         ({"first": {"X": ["A"], "Y": ["A"]}}, "'A' is given twice"),
         ({"first": "B"}, "first: expected a list of job ids"),
-        ({"method": "tabu"}, "'tabu' takes only one line"),
+        ({"method": "tabu"}, "'tabu' does not handle several lines; use method 'auto'"),
     ],
 )
 def test_what_cannot_be_done_is_refused(options, message):

@@ -11,6 +11,7 @@ import pytest
 
 from changeover import InputError, Instance, evaluate, generate, methods, solve
 from changeover._model import generate_orders
+from changeover._model.instance import changed
 from changeover._solvers.core.registry import RULES
 from changeover._solvers.general.proof import labelling
 from tests.changeover.shops import TERMS
@@ -55,7 +56,7 @@ def test_the_unit_of_time_does_not_change_the_plan(instance):
     scale = 1024  # a power of two rounds nothing
     (line,) = instance.lines
     times = {name: getattr(line, name) * scale for name in ("processing", "initial_setup", "setup")}
-    in_other_unit = instance._with(due=instance.due * scale, lines=(replace(line, **times),))
+    in_other_unit = changed(instance, due=instance.due * scale, lines=(replace(line, **times),))
     plans = [
         solve(x, minimize="weighted_lateness, max_lateness", iterations=40).sequence
         for x in (instance, in_other_unit)

@@ -34,7 +34,7 @@ FAR_DUE = Instance([7, 12, 20], [[0, 1, 4], [2, 0, 3], [2, 1, 0]], [5, 30, 900])
 @pytest.fixture(autouse=True)
 def no_other_bound(monkeypatch):
     """Every bound and proof in these tests is then the model's own."""
-    monkeypatch.setattr("changeover._solvers.running.simple_bound", lambda *_: 0.0)
+    monkeypatch.setattr("changeover._solvers.core.running.simple_bound", lambda *_: 0.0)
 
 
 @pytest.fixture

@@ -39,6 +39,7 @@ export function readPlan({ unit, columns, lines }) {
         `Setup ${amount(job.setup)}, processing ${amount(job.processing)}`,
         `${moment(job.start)} to ${moment(job.end)}`,
         job.release && `Released ${moment(job.release)}`,
+        job.held_until && `Held by the freeze until ${moment(job.held_until)}`,
         job.due !== null && `Due ${moment(job.due)}`,
         job.lateness > 0 && `Late by ${amount(job.lateness)}`,
         job.earliness > 0 && `Early by ${amount(job.earliness)}`,

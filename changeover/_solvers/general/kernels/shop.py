@@ -9,9 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Times, read_only
-from changeover._model.instance import Instance
+from changeover._model.features import NONSTOP_FEATURES, Feature
+from changeover._model.instance import Instance, data_of
 from changeover._model.plan import NO_JOB, FixedJobs
 from changeover._model.rounding import relative_error
+from changeover._model.timing import earliest_work
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import as_uint32, inline_kernel
 
@@ -27,13 +29,13 @@ def records(shape: int | tuple[int, ...], /, **fields: type) -> Records:
     return np.zeros(shape, np.dtype(list(fields.items()), align=True))
 
 
-class Plant(NamedTuple):
+class Shop(NamedTuple):
     """Every field has one type and layout, so that each kernel compiles for one signature.
 
     Attributes:
         jobs: `due` is infinite for a job without a due date.
-        on_line: By line and job. `processing` is infinite where the line cannot run the job, and
-            `release` is in the line's working time.
+        on_line: By line and job. `processing` is infinite where the line cannot run the job.
+            `held` and `ready` are what `earliest_work` gives.
         lines: Each line's table in `setups`, and how many jobs are fixed at its start and its end.
         periods: By line, the open periods in order. One `ends` at a working time, and the line has
             been `closed_for` so long when it begins. The last one never ends.
@@ -53,38 +55,41 @@ class Plant(NamedTuple):
     relative_error: float
 
 
-def plant_of(instance: Instance, fixed_jobs: FixedJobs | None = None) -> Plant:
-    count, hours = len(instance), instance._hours
-    first, last = (fixed_jobs or FixedJobs()).indices(instance)
-    jobs = records(count, due=float, weight=float, release=float, family=np.uint32)
+def shop_of(instance: Instance, fixed_jobs: FixedJobs | None = None) -> Shop:
+    data, count = data_of(instance), len(instance)
+    hours, (first, last) = data.hours, (fixed_jobs or FixedJobs()).indices(instance)
+    jobs = records(count, due=float, weight=float, ready=float, family=np.uint32)
     jobs["due"], jobs["weight"] = np.nan_to_num(instance.due, nan=np.inf), instance.weight
-    jobs["release"], jobs["family"] = instance.release, instance._row_of_job
-    on_line = records((len(hours), count), processing=float, initial_setup=float, release=float)
+    jobs["ready"], jobs["family"] = data.ready, data.row_of_job
+    on_line = records(
+        (len(hours), count), processing=float, initial_setup=float, held=float, ready=float
+    )
     on_line["processing"] = [line.processing for line in instance.lines]
     on_line["initial_setup"] = _marked(np.array([x.initial_setup for x in instance.lines]))
-    on_line["release"] = [each.work_by(instance.release) for each in hours]
     lines = records(len(hours), table=np.uint32, fixed_first=int, fixed_last=int)
-    lines[:] = [*zip(instance._table_of_line, map(len, first), map(len, last), strict=True)]
+    lines[:] = [*zip(data.table_of_line, map(len, first), map(len, last), strict=True)]
     periods = records((len(hours), max(len(x.ends) for x in hours)), ends=float, closed_for=float)
     periods["ends"] = np.inf
     fixed = np.full((len(hours), (lines["fixed_first"] + lines["fixed_last"]).max()), NO_JOB)
     for line, each in enumerate(hours):
+        on_line["held"][line], on_line["ready"][line] = earliest_work(instance, line, slice(None))
         periods["ends"][line, : len(each.ends)] = each.ends
         periods["closed_for"][line, : len(each.ends)] = each.closed_for
         own = first[line] + last[line]
         fixed[line, : len(own)] = own
         on_line["processing"][np.ix_(np.arange(len(hours)) != line, own)] = np.inf
-    tables = instance._tables
-    setups = tables[0][np.newaxis] if len(tables) == 1 else np.stack(tables)
-    setups = read_only(_marked(setups) if instance._has_forbidden else setups)
+    setups = data.tables[0][np.newaxis] if len(data.tables) == 1 else np.stack(data.tables)
+    if Feature.FORBIDDEN_CHANGEOVERS in data.features:
+        setups = _marked(setups)
     ever_closes = periods.shape[1] > 1
-    never_pauses = not (ever_closes or instance.release.any())
-    return Plant(
+    # Shifts around the clock never close.
+    never_pauses = not ever_closes and data.features - {Feature.CLOSED_HOURS} <= NONSTOP_FEATURES
+    return Shop(
         jobs,
         on_line,
         lines,
         periods,
-        setups,
+        read_only(setups),
         fixed,
         ever_closes,
         never_pauses,
@@ -97,33 +102,35 @@ def _marked(setups: Times) -> Times:
 
 
 def unmarked(setups: Times, forbidden: float) -> Times:
-    """A plant's setups with this time for each forbidden one."""
+    """A shop's setups with this time for each forbidden one."""
     return np.where(setups < 0, forbidden, setups)
 
 
 @inline_kernel
-def setup_before(plant: Plant, line: int, previous: int, job: int) -> float:
+def setup_before(shop: Shop, line: int, previous: int, job: int) -> float:
     """`previous` is the job before, or NO_JOB."""
     if previous == NO_JOB:
-        return plant.on_line[line, job].initial_setup
-    source, target = plant.jobs[as_uint32(previous)].family, plant.jobs[as_uint32(job)].family
-    return plant.setups[plant.lines[as_uint32(line)].table, source, target]
+        return shop.on_line[line, job].initial_setup
+    source, target = shop.jobs[as_uint32(previous)].family, shop.jobs[as_uint32(job)].family
+    return shop.setups[shop.lines[as_uint32(line)].table, source, target]
 
 
 @inline_kernel
 def end_of(
-    plant: Plant, line: int, job: int, setup: float, work: float, clock: float, period: int
+    shop: Shop, line: int, job: int, setup: float, work: float, clock: float, period: int
 ) -> tuple[float, float, int]:
     """When a job ends: the working time, the clock and the period. Takes those of the job before.
 
-    It adds in the same order as `Schedule`, so both agree on which jobs are late.
+    This is the kernels' form of `time_plan`. It adds in the same order, so that both agree on which
+    jobs are late.
     """
-    here = plant.on_line[as_uint32(line), as_uint32(job)]
-    work = fast_max(work + (setup + here.processing), here.release + here.processing)
-    if not plant.ever_closes:
+    here = shop.on_line[as_uint32(line), as_uint32(job)]
+    set_up_and_run = fast_max(work, here.held) + (setup + here.processing)
+    work = fast_max(set_up_and_run, here.ready + here.processing)
+    if not shop.ever_closes:
         return work, work, period
-    while plant.periods[line, period].ends < work:
+    while shop.periods[line, period].ends < work:
         period += 1
-    # A job that takes no time can end at its release, though the line is closed then.
-    earliest = fast_max(clock, plant.jobs[job].release)
-    return work, fast_max(earliest, work + plant.periods[line, period].closed_for), period
+    # A job that takes no time can end once it is ready, though the line is closed then.
+    earliest = fast_max(clock, shop.jobs[job].ready)
+    return work, fast_max(earliest, work + shop.periods[line, period].closed_for), period

@@ -1,0 +1,50 @@
+"""Features: what an instance or a run uses beyond the paper's jobs on one machine.
+
+Each method, bound and proof declares the features that it handles, and declines the rest. So a new
+feature is refused wherever nobody has thought about it yet.
+"""
+
+from collections.abc import Iterable
+from enum import Enum
+
+
+class Feature(Enum):
+    """Each has its name in messages, and the first version of the instance files that holds it."""
+
+    WEIGHTS = "weights", 2
+    NAMED_LINES = "named lines", 3
+    SEVERAL_LINES = "several lines", 3
+    CLOSED_HOURS = "closed hours", 3
+    RELEASE_DATES = "release dates", 3
+    FORBIDDEN_CHANGEOVERS = "forbidden changeovers", 3
+    OVERDUE_JOBS = "overdue jobs", 4
+    FREEZE = "jobs that a freeze holds back", 4
+    # These belong to a run, so no file holds them.
+    FIXED_JOBS = "fixed jobs", 1
+
+    def __init__(self, words: str, file_version: int) -> None:
+        self.words, self.file_version = words, file_version
+
+
+Features = frozenset[Feature]
+
+ALL_FEATURES: Features = frozenset(Feature)
+# With only these, one line runs the jobs in any order without a pause, as in the paper.
+PAPER_FEATURES: Features = frozenset({Feature.WEIGHTS, Feature.NAMED_LINES, Feature.OVERDUE_JOBS})
+# With only these, no line ever closes or waits.
+NONSTOP_FEATURES: Features = PAPER_FEATURES | {
+    Feature.SEVERAL_LINES,
+    Feature.FORBIDDEN_CHANGEOVERS,
+    Feature.FIXED_JOBS,
+}
+# With only these, a line's times follow from its own jobs, and a pause only delays them.
+SEPARATE_LINE_FEATURES: Features = NONSTOP_FEATURES | {
+    Feature.CLOSED_HOURS,
+    Feature.RELEASE_DATES,
+    Feature.FREEZE,
+}
+
+
+def file_version(features: Iterable[Feature]) -> int:
+    """The lowest version of the instance files that holds all of these."""
+    return max((feature.file_version for feature in features), default=1)

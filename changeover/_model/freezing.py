@@ -1,0 +1,57 @@
+"""Freezing a plan at a time: what has begun stays put, and nothing else begins before then.
+
+The frozen jobs are fixed at the start of their lines, which belongs to the run. The others are held
+back, which belongs to the instance, since a plan's times follow from its instance alone.
+"""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance, changed, data_of
+from changeover._model.plan import Plan, plan_of
+from changeover._model.schedule import Schedule
+
+
+def begun_before(schedule: Schedule, time: float) -> Plan:
+    """The jobs whose changeover or processing has begun by then."""
+    has_begun = np.where(schedule.setup > 0, schedule.setup_start, schedule.start) < time
+    lines = range(len(schedule.instance.lines))
+    return plan_of(
+        schedule.instance, (schedule.order[has_begun & (schedule.line == at)] for at in lines)
+    )
+
+
+def frozen_until(instance: Instance) -> float:
+    """The time of the freeze that an instance has, or 0."""
+    return float(data_of(instance).job_values["held_until"].max())
+
+
+def with_freeze(
+    instance: Instance, earlier: Instance, until: float, unchanged: Collection[str]
+) -> Instance:
+    """Hold the jobs back `until` a time on the `earlier` instance's clock.
+
+    The `unchanged` ones stay held as they were there, so that a frozen job keeps its times.
+    """
+    before = zip(earlier.ids, data_of(earlier).job_values["held_until"].tolist(), strict=True)
+    kept = {job: time for job, time in before if job in unchanged}
+    times = {x: _on_clock_of(instance, x, earlier) for x in {until, *kept.values()}}
+    return changed(instance, held_until=[times[kept.get(job, until)] for job in instance.ids])
+
+
+def without_freeze(instance: Instance) -> Instance:
+    return changed(instance, held_until=None)
+
+
+def _on_clock_of(instance: Instance, time: float, earlier: Instance) -> float:
+    """The two instances may differ in their start, their unit and their time zone."""
+    own, other = instance.calendar, earlier.calendar
+    if time > 0 and own is not None and other is not None and own != other:
+        try:
+            moment = other.moment_of(time)
+            time = own.time_of(moment if own.start.tzinfo else moment.replace(tzinfo=None))
+        except OverflowError:
+            raise InputError(f"a freeze at {time:g} is off the calendar") from None
+    return max(time, 0.0)
