@@ -35,7 +35,7 @@ def compiling() -> list[bool]:
             cold, warm = (
                 in_new_process(first_use_seconds, cache, has_families, jobs) for _ in range(2)
             )
-        what = f"{jobs} jobs{' in families' * has_families}: compiles in 15 s"
+        what = f"{jobs} jobs{' in families' if has_families else ''}: compiles in 15 s"
         met.append(report(what, f"{cold:.1f} s, then {warm:.1f} s", cold < 15))
     return met
 

@@ -12,7 +12,7 @@ import changeover
 from benchmarks.solver_instances import orders, paper, products, route
 from benchmarks.solver_targets import in_new_process
 from changeover._model import GoalOptions
-from changeover._solvers.core.registry import RULES
+from changeover._solvers.core.rules import RULES
 
 # Kind, jobs and alpha.
 CASES = [

@@ -9,7 +9,7 @@ from enum import Enum
 
 
 class Feature(Enum):
-    """Each has its name in messages, and the first version of the instance files that holds it."""
+    """A feature, with its name in messages and the first version of the files that holds it."""
 
     WEIGHTS = "weights", 2
     NAMED_LINES = "named lines", 3

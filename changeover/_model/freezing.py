@@ -46,7 +46,7 @@ def without_freeze(instance: Instance) -> Instance:
 
 
 def _on_clock_of(instance: Instance, time: float, earlier: Instance) -> float:
-    """The two instances may differ in their start, their unit and their time zone."""
+    """Convert an `earlier` time, as the instance may have another start, unit or time zone."""
     own, other = instance.calendar, earlier.calendar
     if time > 0 and own is not None and other is not None and own != other:
         try:

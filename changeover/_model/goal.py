@@ -81,7 +81,7 @@ class Goal:
         return int(self.levels[0][0][0] == FORBIDDEN)
 
     def after_forbidden(self) -> Self:
-        """Using no forbidden changeover comes before the goal."""
+        """This goal, with using no forbidden changeover as a level before its own."""
         return replace(self, levels=(((FORBIDDEN, 1.0),), *self.levels))
 
     def objectives(self, figures: Mapping[str, float]) -> Objectives:
@@ -99,7 +99,7 @@ class Goal:
         return self.objectives({name: _figure(schedule, name) for name in self.terms})
 
     def figures(self, schedule: object) -> Figures:
-        """All that `margins` needs."""
+        """A schedule's figure for every term, which is all that `margins` needs."""
         return {name: _figure(schedule, name) for name in (*TERMS, *self.terms)}
 
     def score(self, schedule: object) -> float:
@@ -159,7 +159,7 @@ def figure_error(name: str, figures: Mapping[str, float], jobs: int) -> float:
 
 
 def paper_goal(alpha: float | None, beta: float | None) -> Goal:
-    """Raises InputError if a weight is negative, or if both are 0."""
+    """Make the paper's goal. Raises InputError if a weight is negative, or if both are 0."""
     alpha = None if alpha is None else amount(alpha, "alpha")
     beta = None if beta is None else amount(beta, "beta")
     if alpha is None:

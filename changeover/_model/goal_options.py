@@ -34,7 +34,7 @@ class GoalOptions:
         return any(value is not None for value in values_of(self, GoalOptions).values())
 
     def goal(self) -> Goal:
-        """Raises InputError for an unfit text or weight, or if both kinds are given."""
+        """Make the goal. Raises InputError for an unfit text or weight, or for both kinds."""
         given = checked_values(self, GoalOptions)
         alpha, beta = given["alpha"], given["beta"]
         if given["minimize"] is not None:

@@ -40,7 +40,7 @@ _OTHER_NAMES = {
 
 
 def parse_levels(text: str) -> tuple[Level, ...]:
-    """Raises InputError for a text that is not a goal. A level that is repeated counts once."""
+    """Read a goal's text, or raise InputError. A level that is repeated counts once."""
     if len(text) > _LONGEST_TEXT:
         raise _refusal(f"has over {_LONGEST_TEXT:,} characters")
     levels = tuple(dict.fromkeys(_level(part) for part in text.split(",")))

@@ -95,9 +95,8 @@ class Option:
         if self.gt is not None and value <= self.gt:
             return f"must be above {self.gt} {self.unit or ''}".rstrip()
         if self.lt is not None and value >= self.lt:
-            return f"{value:g} is not below {self.lt}" + "; write 1% as 0.01" * (
-                self.unit == "share"
-            )
+            advice = "; write 1% as 0.01" if self.unit == "share" else ""
+            return f"{value:g} is not below {self.lt}{advice}"
         return None
 
 
@@ -139,6 +138,6 @@ def values_of(source: object, holder: type) -> dict[str, Any]:
 
 
 def checked_values(source: object, holder: type) -> dict[str, Any]:
-    """As `values_of`. Raises InputError for the first value that is unfit."""
+    """The checked values of the options of `holder`. Raises InputError for the first unfit one."""
     options = options_of(holder)
     return {name: options[name].checked(value) for name, value in values_of(source, holder).items()}

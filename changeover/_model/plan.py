@@ -55,7 +55,7 @@ class FixedJobs:
 
 
 def fixed_jobs(instance: Instance, first: GivenJobs | None, last: GivenJobs | None) -> FixedJobs:
-    """Raises InputError for an unknown job or line, and a job fixed twice or on the wrong line."""
+    """Check the jobs to fix. Each must exist, be fixed once, and be able to run on its line."""
     ends = [
         plan_of(instance, jobs_by_line(instance, _by_line(instance, given, name), name))
         for name, given in (("first", first), ("last", last))
@@ -67,7 +67,7 @@ def fixed_jobs(instance: Instance, first: GivenJobs | None, last: GivenJobs | No
 
 
 def _by_line(instance: Instance, given: GivenJobs | None, name: str) -> Mapping[str, Any]:
-    """Jobs in one list are for the only line that can run all of them."""
+    """The given jobs by line. Those in one list go to the only line that can run them all."""
     if given is None or isinstance(given, Mapping):
         return given or {}
     jobs = indices_of(instance, given, name)
@@ -80,7 +80,7 @@ def _by_line(instance: Instance, given: GivenJobs | None, name: str) -> Mapping[
 
 
 def jobs_by_line(instance: Instance, plan: Mapping[str, Any], name: str) -> JobsByLine:
-    """Raises InputError for an unknown job or line, a job on two lines or on the wrong one."""
+    """Turn ids into indices. Each job must exist, come once, and be able to run on its line."""
     lines: JobsByLine = [[] for _ in instance.lines]
     names = data_of(instance).line_names
     for line, ids in plan.items():

@@ -11,5 +11,5 @@ LATE_ABOVE = 1e-12
 
 
 def relative_error(jobs: int) -> float:
-    """A sum of n terms is off by at most n × epsilon of its size. The rest is headroom."""
+    """The share by which a sum can be off: n × epsilon for n terms, and some headroom."""
     return 4 * (jobs + 4) * sys.float_info.epsilon

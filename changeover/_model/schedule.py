@@ -77,7 +77,7 @@ class Schedule:
 
     @property
     def forbidden_changeovers(self) -> list[tuple[str | None, str]]:
-        """Those that it uses, as pairs of job ids. None stands for a line's initial state."""
+        """The forbidden changeovers that it uses, as pairs of ids. None is an initial state."""
         ids, order, line = self.instance.ids, self.order, self.line
         return [
             (ids[order[at - 1]] if at and line[at - 1] == line[at] else None, ids[order[at]])

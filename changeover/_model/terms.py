@@ -15,7 +15,7 @@ _Figure = TypeVar("_Figure", int, float)
 
 @dataclass(frozen=True)
 class Term:
-    """The last three say how finely a figure varies, and how rounding moves it.
+    """A term's label and unit, and what says how finely it varies and how rounding moves it.
 
     Attributes:
         is_weighted: It multiplies by the jobs' weights.

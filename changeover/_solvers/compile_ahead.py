@@ -1,5 +1,8 @@
 """Compiles the kernels of every method into the cache, so that no run has to wait for that."""
 
+import sys
+
+from changeover._model.errors import InputError
 from changeover._model.generator import generate, generate_orders
 from changeover._model.goal import Goal
 from changeover._solvers.core.loading import load_method
@@ -17,4 +20,7 @@ def compile_all() -> None:
 
 
 if __name__ == "__main__":
-    compile_all()
+    try:
+        compile_all()
+    except InputError as error:
+        sys.exit(str(error))

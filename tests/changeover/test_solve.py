@@ -116,3 +116,17 @@ def test_the_public_names_stay():
     names = "Calendar InputError Instance Progress Result Schedule evaluate generate methods "
     names += "read_instance solve write_instance"
     assert all(name in changeover.__all__ and hasattr(changeover, name) for name in names.split())
+
+
+@pytest.mark.parametrize("method", changeover.methods())
+def test_under_the_papers_goal_an_overdue_job_is_like_one_without_a_due_date(method):
+    def solved(due):
+        instance = changeover.Instance(
+            [5, 9, 2, 7], np.arange(16).reshape(4, 4), [due, 40, due, 30]
+        )
+        return changeover.solve(instance, method=method, alpha=0.1)
+
+    overdue, undated = solved(-500), solved(None)
+    assert overdue.schedule.max_lateness > 500
+    assert overdue.lower_bound <= solved(0).objective == overdue.objective
+    assert not undated.optimal or (overdue.optimal and overdue.objective == undated.objective)

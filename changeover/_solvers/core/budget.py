@@ -8,7 +8,7 @@ _EFFORT_PER_SECOND = 1_000_000_000
 
 
 class Budget:
-    """All amounts are in seconds. With an iteration budget, effort is converted to seconds."""
+    """Counts what a solve has spent, in seconds. With iterations, effort is turned into seconds."""
 
     def __init__(self, task: Task) -> None:
         self._task = task

@@ -61,14 +61,14 @@ def load_method(
 
         with compiling(announce):
             if problem and method.general_module:
-                module.warm_up(instance, settings.goal)
+                module.warm_up(*problem)
             else:
                 module.warm_up()
     return module
 
 
 def _check_numba_compiles(method: str) -> None:
-    """As plain Python, kernels could neither read their records nor stop in time."""
+    """Refuse to run kernels as plain Python, where they cannot read their records."""
     import numba
 
     if numba.config.DISABLE_JIT:

@@ -63,12 +63,17 @@ class SolveSettings(SearchOptions):
 
     @classmethod
     def from_stored(cls, method: str, goal: str, options: Mapping[str, Any]) -> Self:
-        """An option that was added after the run was stored gets its default."""
+        """Rebuild the settings of a stored run. An option that is newer gets its default."""
         return cls(method=method, goal=Goal.from_text(goal), **values_of(options, SearchOptions))
 
     @property
     def proof_bytes(self) -> int:
         return (self.proof_memory or DEFAULT_PROOF_MEMORY) << 20
+
+    @property
+    def proof_first(self) -> bool:
+        """Whether the proofs get most of the budget, and the solve ends when they do."""
+        return self.method == "exact"
 
     def features_on(self, instance: Instance) -> Features:
         """What a solve of this instance has to handle."""
@@ -87,7 +92,7 @@ class SolveOptions(SearchOptions, GoalOptions):
     method: str | None = option("Method", f"One of {', '.join(METHODS)}.", DEFAULT_METHOD)
 
     def settings(self, jobs: int, *, has_start: bool = False) -> SolveSettings:
-        """Raises InputError for options that cannot run on this many jobs. It loads no solver."""
+        """Check the options for this many jobs, without loading a solver. Raises InputError."""
         method = find_method(DEFAULT_METHOD if self.method is None else self.method)
         method.check_size(jobs)
         goal, search = self.goal(), checked_values(self, SearchOptions)

@@ -9,7 +9,7 @@ from changeover._model.instance import Instance
 
 
 class Problem(NamedTuple):
-    """Read-only float64 arrays, so that each kernel compiles for one signature.
+    """The paper's problem in read-only arrays, so that each kernel compiles for one signature.
 
     A job that is overdue or has no due date has `due` 0, with which it is never early either.
     """

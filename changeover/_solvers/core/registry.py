@@ -1,7 +1,7 @@
 """The registry of methods. Everything else learns of a method from its entry here.
 
 A method is a module with `run(task)`, and `warm_up()` where it has kernels to compile. If the
-method has a general module, `warm_up` gets the instance and the goal where they are known, and may
+method has a general module, `warm_up` gets the instance and the settings if they are known, and may
 compile only what they need. A module is imported only when it is about to run, since numba and
 HiGHS are slow to load.
 """
@@ -81,13 +81,14 @@ class Method:
             )
 
 
+_BY_PORTFOLIO = "completion.portfolio.portfolio", "general.portfolio", SEPARATE_LINE_FEATURES
+# The rules only order the jobs and leave the timing to the model, so they take any feature.
+_BY_RULE = "core.rules", "core.rules", ALL_FEATURES
 _ENTRIES = (
     Method(
         "auto",
         "Our best search, with a proven gap; stops early when it has a proof",
-        "completion.auto",
-        "general.auto",
-        SEPARATE_LINE_FEATURES,
+        *_BY_PORTFOLIO,
         default_time_limit=10.0,
         takes_start=True,
         takes_iterations=True,
@@ -95,17 +96,14 @@ _ENTRIES = (
     Method(
         "exact",
         "Gives nearly all of the time to a proof of optimality",
-        "completion.exact",
-        "general.exact",
-        SEPARATE_LINE_FEATURES,
+        *_BY_PORTFOLIO,
         takes_start=True,
         takes_iterations=True,
     ),
-    # The rules only order the jobs and leave the timing to the model, so they take any feature.
-    Method("spt", "Shortest processing time first", "paper.spt", "paper.spt", ALL_FEATURES),
-    Method("edd", "Earliest due date first", "paper.edd", "paper.edd", ALL_FEATURES),
-    Method("mst", "Minimum slack first", "paper.mst", "paper.mst", ALL_FEATURES),
-    Method("sst", "Shortest setup next", "paper.sst", "paper.sst", ALL_FEATURES),
+    Method("spt", "Shortest processing time first", *_BY_RULE),
+    Method("edd", "Earliest due date first", *_BY_RULE),
+    Method("mst", "Minimum slack first", *_BY_RULE),
+    Method("sst", "Shortest setup next", *_BY_RULE),
     Method("neh", "The paper's insertion heuristic", "paper.neh"),
     Method("tabu", "The paper's tabu search over adjacent swaps", "paper.tabu"),
     Method("random", "The paper's random search", "paper.random_search"),
@@ -128,7 +126,6 @@ _ENTRIES = (
 )
 METHODS = {method.name: method for method in _ENTRIES}
 DEFAULT_METHOD = "auto"
-RULES = ("spt", "edd", "mst", "sst")
 
 
 def find_method(name: object) -> Method:

@@ -65,7 +65,7 @@ class Task:
 
     @cached_property
     def problem(self) -> Problem:
-        """For the methods that take only the paper's goal. It expands families to a matrix."""
+        """The paper's problem as its kernels take it. This expands families to a matrix."""
         weights = self.settings.goal.weights
         assert weights is not None
         return problem_of(self.instance, *weights)
@@ -110,7 +110,7 @@ class Task:
         return self._stop_reason is not None
 
     def should_stop(self) -> bool:
-        """As `interrupted`, and also true once there is a proof or the wanted gap is reached."""
+        """Whether the solve is `interrupted`, has a proof or has reached the wanted gap."""
         if self.best is not None and self.gap <= self.settings.gap:
             self.stop_because("gap")
         return self.interrupted()

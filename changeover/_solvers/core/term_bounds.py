@@ -23,7 +23,7 @@ _CELLS_AT_ONCE = 200_000
 
 
 def term_bounds(instance: Instance) -> Figures:
-    """No schedule has a lower figure than these, rounding apart. A term without one gets 0."""
+    """Return a lower bound on each term, rounding apart. A term without one gets 0."""
     features = data_of(instance).features
     if not features <= _FEATURES:
         return dict.fromkeys(TERMS, 0.0)
@@ -66,7 +66,7 @@ def level_bounds(goal: Goal, bounds: Figures, figures: Figures, jobs: int) -> Ob
 
 
 def within_rounding(bound: float, objective: float, margin: float) -> float:
-    """A bound within the margin of the objective is a proof. Any other is lowered by it."""
+    """Raise a bound that is within the margin to the objective, and lower any other by it."""
     return objective if bound >= objective - margin else max(0.0, bound - margin)
 
 
@@ -111,19 +111,19 @@ def _on_clock(instance: Instance, work: Times) -> Times:
 
 
 def _end_of(hours: Hours, work: Times, jobs: int) -> Times:
-    """Rounding must not carry the work over a closed period."""
+    """When the work ends, taken a little low so that rounding carries it over no closed period."""
     return hours.end_of(work * (1 - relative_error(jobs))) if len(hours.closed) else work
 
 
 def _earliness_of_first(instance: Instance) -> float:
-    """Some job runs first."""
+    """Bound the maximum earliness by that of the job that would be least early in first place."""
     end = instance.initial_setup + instance.processing
     earliness = np.nan_to_num(instance.due) - end
     return float(np.where(earliness > 2 * relative_error(len(instance)) * end, earliness, 0).min())
 
 
 def _sure_lateness(ends: Times, due: Times) -> Times:
-    """Leave out what could be rounding."""
+    """The lateness of these ends, or 0 where it could be rounding."""
     doubt = 2 * (LATE_ABOVE + relative_error(len(ends))) * ends
     return np.where(ends - due > doubt, ends - due, 0.0)
 

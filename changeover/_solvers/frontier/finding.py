@@ -21,7 +21,7 @@ FRONTIER_TIME_LIMIT = 30.0
 def frontier_settings(
     options: SolveOptions, jobs: int, between: str | Sequence[str] | None = None
 ) -> SolveSettings:
-    """Raises InputError for options that cannot run. The time limit is for the whole frontier."""
+    """Check the options of a frontier. Its time limit is for all of its solves together."""
     if between is not None and (pair := parse_pair(between, "between")) != PAPER_TERMS:
         if options.gives_goal:
             raise InputError("between: give either this or a goal", field="between")

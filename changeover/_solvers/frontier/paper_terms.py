@@ -20,7 +20,7 @@ class PaperTermsSearch(Sweep):
         return Goal.of_weights(1, 0), Goal.of_weights(0, 1)
 
     def _solve_under(self, cap: int, start: Schedule, least_first: float) -> Result:
-        """With the due dates moved forward by the cap, earliness is what exceeds the cap.
+        """Solve with the due dates moved forward by the cap, so that earliness is the excess.
 
         Its weight is so high that no schedule with any excess beats one that is already known.
         """

@@ -32,7 +32,7 @@ _ERRORS_PER_STEP = 100
 
 
 class Sweep(ABC):
-    """A cap is given as a whole number of `_step`s."""
+    """Finds a frontier by solving under one cap after another. A cap counts whole `_step`s."""
 
     def __init__(
         self,
@@ -155,11 +155,11 @@ class Sweep(ABC):
         return result
 
     def _on_own_instance(self, schedule: Schedule) -> Schedule:
-        """A solve under a cap may have been given other due dates."""
+        """Time a plan again, as its solve may have been given other due dates."""
         return Schedule(self._instance, timing_of(schedule).plan)
 
     def _non_dominated(self, schedules: list[Schedule]) -> list[Schedule]:
-        """By the rising first term. Figures that differ only by rounding count as equal."""
+        """Those that no other beats by more than rounding, by the rising first term."""
         figures = attrgetter(*self._between)
         kept: list[Schedule] = []
         fewest = min(len(schedule.forbidden_changeovers) for schedule in schedules)

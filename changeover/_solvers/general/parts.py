@@ -44,29 +44,29 @@ def bounds_setups(instance: Instance, goal: Goal) -> bool:
     return is_taken and bool({"total_setup", "makespan"} & set(goal.terms))
 
 
-def labels_it(instance: Instance, goal: Goal, proof_first: bool) -> bool:
+def labels_it(instance: Instance, settings: SolveSettings) -> bool:
     """Whether `Labelling` takes the instance and the goal."""
-    data = data_of(instance)
+    data, goal = data_of(instance), settings.goal
     # Kernels take a line as open past the horizon of its shifts, which can only add earliness.
     is_due_later = any(x.is_cut_short and (instance.due > x.horizon).any() for x in data.hours)
     if not data.features <= Labelling.FEATURES or (is_due_later and "max_earliness" in goal.terms):
         return False
-    return len(instance) <= (labels.MOST_JOBS if proof_first else _SELDOM_LABELLED)
+    return len(instance) <= (labels.MOST_JOBS if settings.proof_first else _SELDOM_LABELLED)
 
 
-def compile_parts(instance: Instance, goal: Goal, *, proof_first: bool) -> None:
+def warm_up(instance: Instance, settings: SolveSettings) -> None:
     """Take a first step on a sample with each kernel that this solve will need."""
     wanted = shop_of(instance)
     sample = generate(FEWEST_REBUILT if pays_to_rebuild(wanted) else 4)
-    settings = SolveSettings(method="", goal=Goal.of_terms("total_completion"), iterations=1)
-    task, shop = Task(sample, settings), shop_of(sample)
+    one_step = SolveSettings(method="", goal=Goal.of_terms("total_completion"), iterations=1)
+    task, shop = Task(sample, one_step), shop_of(sample)
     task.raise_term_bounds(dict.fromkeys(TERMS, 0.0))
     task.offer(np.arange(len(sample)))
     successors = run_to_end(best_successors(shop))
     search = search_for(wanted)(task, Budget(task), shop, successors, 0).run()
     for _ in range(2):  # annealing has two kernels, which take turns
         next(search)
-    if labels_it(instance, goal, proof_first) and (labelling := Labelling(task, shop).start()):
+    if labels_it(instance, settings) and (labelling := Labelling(task, shop).start()):
         next(labelling.work)
-    if bounds_setups(instance, goal):
+    if bounds_setups(instance, settings.goal):
         subtours(1, np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64), np.zeros(0))

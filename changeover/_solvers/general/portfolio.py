@@ -1,4 +1,4 @@
-"""Shares a solve's budget among the search and the two proofs."""
+"""The methods `auto` and `exact`. They share the budget among the search and the two proofs."""
 
 from concurrent.futures import ThreadPoolExecutor
 
@@ -6,13 +6,14 @@ import numpy as np
 
 from changeover._model.checks import Order
 from changeover._solvers.core.budget import Budget
-from changeover._solvers.core.registry import RULES, find_method
+from changeover._solvers.core.rules import RULES
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.turns import Component, Computation, run_alone, take_turns
 from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.kernels.shop import shop_of
 from changeover._solvers.general.parts import bounds_setups, labels_it, search_for
+from changeover._solvers.general.parts import warm_up as warm_up
 from changeover._solvers.general.proof.bounding import Bounding
 from changeover._solvers.general.proof.labelling import Labelling
 from changeover._solvers.general.proof.least_setup import LeastSetup
@@ -27,25 +28,22 @@ _SMALL_SHARE, _EVEN_SHARE, _LARGE_SHARE = 0.05, 1.0, 9.0
 _SURELY_LABELLED = 18
 
 
-def run_portfolio(task: Task, *, proof_first: bool) -> None:
-    """Start from the best dispatching rule, and search and prove until the task stops.
-
-    With `proof_first` the proofs get most of the budget, and the solve ends when they do.
-    """
-    for rule in RULES:
-        find_method(rule).load(is_general=True).run(task)
+def run(task: Task) -> None:
+    """Start from the best dispatching rule, and search and prove until the task stops."""
+    for rule in RULES.values():
+        task.offer_sequence(rule(task))
     task.offer_sequence(np.arange(len(task.instance)))
     if not task.should_stop():
         with ThreadPoolExecutor(max(1, task.settings.threads - 1)) as pool:
-            _Portfolio(task, proof_first).run(pool)
+            _Portfolio(task).run(pool)
 
 
 class _Portfolio:
-    def __init__(self, task: Task, proof_first: bool) -> None:
-        self._task, self._proof_first, self._budget = task, proof_first, Budget(task)
+    def __init__(self, task: Task) -> None:
+        self._task, self._proof_first, self._budget = task, task.settings.proof_first, Budget(task)
         self._shop, self._jobs = shop_of(task.instance, task.settings.fixed), len(task.instance)
         self._search = Component(self._start_search)
-        can_label = labels_it(task.instance, task.goal, proof_first)
+        can_label = labels_it(task.instance, task.settings)
         self._labelling = Labelling(task, self._shop) if can_label else None
         self._labels = Component(self._labelling.start if self._labelling else lambda: None)
         self._least_setup = setups = LeastSetup(task, self._shop)

@@ -85,7 +85,7 @@ class BoundChecker:
             self._model_optimum = bound
 
     def _closed_within_tolerance(self, bound: float) -> bool:
-        """Without a cost grid, accept "optimal" only if HiGHS can tell all of the times apart."""
+        """Whether to trust "optimal" without a cost grid: only if HiGHS tells all times apart."""
         objective = self._task.objective
         magnitude = max(self._scaled.magnitude, objective)
         return (

@@ -1,1 +1,1 @@
-"""The paper's heuristics: four dispatching rules, NEH, tabu search and random search."""
+"""The paper's heuristics: NEH, tabu search and random search."""

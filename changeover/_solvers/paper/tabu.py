@@ -12,11 +12,12 @@ from changeover._model.checks import Order, Times
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import kernel
 from changeover._solvers.core.problem import Problem, sample_problem
+from changeover._solvers.core.rules import RULES
 from changeover._solvers.core.task import Task
-from changeover._solvers.paper import neh, rules
+from changeover._solvers.paper import neh
 from changeover._solvers.paper.slices import passes_per_slice
 
-_STARTS = (rules.spt_order, rules.edd_order, rules.mst_order, rules.sst_order, neh.neh_order)
+_STARTS = (*RULES.values(), neh.neh_order)
 _LARGEST_SMALL_INSTANCE = 12
 _NO_MOVE = -1
 

@@ -207,7 +207,7 @@ def test_compiling_ahead_leaves_no_kernel_out():
 
 FAMILIES_LATER = """
 import changeover
-from changeover._solvers.completion.auto import warm_up
+from changeover._solvers.completion.portfolio.warm_up import warm_up
 from changeover._solvers.completion.bounds.chains import _ascend
 from tests.changeover.solvers.completion.test_auto import plant
 

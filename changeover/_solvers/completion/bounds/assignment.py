@@ -21,7 +21,7 @@ class Assignment:
     def __init__(
         self, problem: Problem, shortest_setups: Times, longest_setups: Times, rounding: float
     ) -> None:
-        """`rounding` is the relative error to allow for in a sum of times."""
+        """Set the problem up. `rounding` is the relative error to allow for in a sum of times."""
         jobs = len(problem.due)
         self._rounding = rounding
         self._jobs_left = np.arange(jobs, 0, -1.0)

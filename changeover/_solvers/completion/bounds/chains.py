@@ -24,7 +24,7 @@ from changeover._solvers.core.problem import Problem
 
 
 class Chains(NamedTuple):
-    """The jobs are numbered family by family, and the shortest first within each."""
+    """The jobs in the form that the bound takes: family by family, the shortest first in each."""
 
     first_job: Order  # by family, with one more entry for the end
     processing: Times
@@ -67,7 +67,7 @@ def effort_of_a_pass(jobs: int, families: int) -> int:
 
 
 class ChainVolume(Volume):
-    """Its `value` is 0 until a step has found a higher one."""
+    """Maximises the bound over the prices. Its `value` is 0 until a step finds a higher one."""
 
     def __init__(self, chains: Chains, prices: Times) -> None:
         super().__init__(prices)

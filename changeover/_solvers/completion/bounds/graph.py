@@ -12,7 +12,7 @@ Mask = NDArray[np.bool_]
 
 
 class Graph(NamedTuple):
-    """Layer 0 is the one start node, and layer k holds the nodes for position k.
+    """A graph whose paths are sequences. Layer 0 is the start, and layer k is position k.
 
     Within a layer the nodes of one job are adjacent. A job may have several nodes, which record
     different histories. Node v is entered by the arcs `first_arc[v]` to `first_arc[v + 1] - 1`.

@@ -22,7 +22,10 @@ _MOST_SETS = 300_000
 
 
 class Twins:
-    """`shorter[j, i]` says that i is a twin of j, and goes first unless that is too early."""
+    """Which jobs are interchangeable, and in what order they run.
+
+    `shorter[j, i]` says that i is a twin of j, and goes first unless that is too early.
+    """
 
     def __init__(self, problem: Problem, group: NDArray[np.int64], earliest_ends: Times) -> None:
         self._problem, self._earliest_ends = problem, earliest_ends
@@ -76,7 +79,7 @@ def twin_groups(problem: Problem) -> Work[NDArray[np.int64]]:
 
 
 def _bits(times: Times) -> NDArray[np.uint64]:
-    """Whole numbers differ only in their high bits, which a product would shift out."""
+    """Return bits to hash. Whole numbers differ only in high bits, which a product shifts out."""
     bits = times.view(np.uint64)
     return bits ^ bits >> np.uint64(32)
 

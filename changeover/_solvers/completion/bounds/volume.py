@@ -77,7 +77,7 @@ class Volume:
         raise NotImplementedError
 
     def _take_steps(self, target: float, count: int) -> None:
-        """Each step calls `try_prices`, writes the cheapest path to `next_path`, and `learn`s."""
+        """Take steps. Each calls `try_prices`, writes its path to `next_path`, and `learn`s."""
         raise NotImplementedError
 
 
@@ -121,10 +121,8 @@ def learn(ascent: Ascent, value: float) -> None:
     along, squared_change, agreement = 0.0, 1e-12, 0.0
     for job in range(jobs):
         change = subgradient[job] - direction[job]
-        along, squared_change = (
-            along - direction[job] * change,
-            squared_change + change * change,
-        )
+        along -= direction[job] * change
+        squared_change += change * change
         agreement += subgradient[job] * direction[job]
     mix = max(1 / state[_PATHS], min(_MIX, max(_MIX / 5, along / squared_change)))
     for job in range(jobs):

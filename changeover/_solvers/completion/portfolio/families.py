@@ -70,7 +70,7 @@ class Families:
         self._outcomes.clear()
 
     def start(self, spent: float, share: float) -> Computation | None:
-        """`spent` is what these computations have had so far, and `share` what they get."""
+        """Start the next computation, given what these have `spent` and the `share` they get."""
         found: list[Order] = []
         if self._preparation is None:
             search, random = self._searches.local_search(found), self._searches.random()
@@ -102,7 +102,7 @@ class Families:
         yield from self._bound.bound_earliness(self._best.order, self._best.total_completion)
 
     def _search(self, width: int, search: LocalSearch, random: np.random.Generator) -> Work[None]:
-        """The beam ignores due dates, and the local search then makes up for that."""
+        """Run a beam, which ignores due dates, and then a local search to make up for that."""
         assert self._beam is not None
         problem = self._task.problem
         order = self._jobs[

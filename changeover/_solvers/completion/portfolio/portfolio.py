@@ -1,10 +1,11 @@
-"""Shares a solve's budget among local search, beam search and the proof."""
+"""The methods `auto` and `exact`, which share the budget among the searches and the proof."""
 
 from concurrent.futures import ThreadPoolExecutor
 
 from changeover._solvers.completion.portfolio.families import Families
 from changeover._solvers.completion.portfolio.proof import Proof
 from changeover._solvers.completion.portfolio.searches import Searches
+from changeover._solvers.completion.portfolio.warm_up import warm_up as warm_up
 from changeover._solvers.core.budget import Budget
 from changeover._solvers.core.registry import find_method
 from changeover._solvers.core.task import Task
@@ -29,22 +30,19 @@ _FAVOURED_SHARE = 0.85
 _FAMILY_SHARE_AT_FIRST, _FAMILY_SHARE_AHEAD, _FAMILY_SHARE_BEHIND = 5.0, 2.0, 0.15
 
 
-def run_portfolio(task: Task, *, proof_first: bool) -> None:
-    """Start from the NEH sequence, and run the searches and the proof until the task stops.
-
-    With `proof_first` the proof gets most of the budget, and the solve ends when it does.
-    """
+def run(task: Task) -> None:
+    """Start from the NEH sequence, and run the searches and the proof until the task stops."""
     find_method("neh").load().run(task)
     if task.should_stop():
         return
-    portfolio = _Portfolio(task, proof_first)
+    portfolio = _Portfolio(task)
     with ThreadPoolExecutor(max(1, task.settings.threads - 1)) as pool:
         portfolio.run(pool)
 
 
 class _Portfolio:
-    def __init__(self, task: Task, proof_first: bool) -> None:
-        self._task, self._proof_first = task, proof_first
+    def __init__(self, task: Task) -> None:
+        self._task, self._proof_first = task, task.settings.proof_first
         self._budget = Budget(task)
         self._searches, self._proof = Searches(task, self._budget), Proof(task)
         self._local_search = Component(self._searches.start_local_search)

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from changeover._model.generator import generate
-from changeover._model.goal import Goal
 from changeover._model.instance import Instance
 from changeover._model.schedule import Schedule, evaluate
 from changeover._solvers.compiling.side_by_side import Step, take_steps
@@ -23,6 +22,7 @@ from changeover._solvers.completion.search.beam import beam_search
 from changeover._solvers.completion.search.landscape import landscape_of
 from changeover._solvers.completion.search.local_search import LocalSearch
 from changeover._solvers.core.loading import load_method
+from changeover._solvers.core.options import SolveSettings
 from changeover._solvers.core.problem import Problem, problem_of
 from changeover._solvers.core.work import run_to_end
 
@@ -30,8 +30,8 @@ _JOBS = 4
 _steps_taken: set[Step] = set()
 
 
-def warm_up(instance: Instance | None = None, _: Goal | None = None) -> None:
-    """With an instance that has no families, the kernels for them are left for later."""
+def warm_up(instance: Instance | None = None, _: SolveSettings | None = None) -> None:
+    """Compile the kernels. Those for families wait if the instance has none."""
     # The two long steps are at the ends, from which two processes start.
     all_steps = (_local_search, _neh, _chains, _beam_search, _proof)
     steps = [x for x in all_steps if x not in _steps_taken]

@@ -140,10 +140,8 @@ class DenseBranch(AssignmentBranch):
         tuned = yield from self._bound_by_paths(volume.prices)
         if tuned is None:
             return None
-        predicted, gained = (
-            volume.value - self._value(labels),
-            self._value(tuned) - self._value(labels),
-        )
+        predicted = volume.value - self._value(labels)
+        gained = self._value(tuned) - self._value(labels)
         at_radius = np.abs(volume.prices - labels.prices).max() > 0.99 * self._radius
         self._adjust_radius(predicted, gained)
         overestimated = predicted - gained > _OVERESTIMATE * self.gap

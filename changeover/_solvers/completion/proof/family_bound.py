@@ -17,7 +17,7 @@ _STEPS_PER_ROUND, _LEAST_ROUNDS, _MOST_ROUNDS, _STALL = 100, 3, 30, 0.005
 
 
 class FamilyBound:
-    """`bound` is valid after every step. `prices` are by job, and those for all jobs together."""
+    """A bound that is valid after every step, and its `prices` for all jobs together, by job."""
 
     def __init__(self, problem: Problem, groups: Order) -> None:
         self._problem, self._groups = problem, groups

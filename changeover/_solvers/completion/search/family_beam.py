@@ -17,7 +17,7 @@ _MOST_CHOICES_A_STEP, _MOST_KEPT = 1_000_000, 16_000_000
 
 
 class FamilyBeam:
-    """Jobs have their numbers in `chains`. One more number stands for the end of every chain."""
+    """A beam search on the jobs as `chains` numbers them. One more number ends every chain."""
 
     def __init__(self, chains: Chains, prices: Times) -> None:
         self._chains, self._prices = chains, prices

@@ -3,11 +3,7 @@
 import math
 
 from changeover._solvers.compiling.decorators import as_int64, inline_kernel, inner_kernel
-from changeover._solvers.compiling.randomness import (
-    RandomState,
-    random_below,
-    random_fraction,
-)
+from changeover._solvers.compiling.randomness import RandomState, random_below, random_fraction
 from changeover._solvers.completion.search.descent import Worklist, make_move
 from changeover._solvers.completion.search.landscape import Landscape
 from changeover._solvers.completion.search.moves import Move, block_swap, price

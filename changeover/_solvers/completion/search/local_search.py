@@ -8,11 +8,7 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
 from changeover._solvers.compiling.decorators import inline_kernel, kernel
-from changeover._solvers.compiling.randomness import (
-    RandomState,
-    random_below,
-    random_fraction,
-)
+from changeover._solvers.compiling.randomness import RandomState, random_below, random_fraction
 from changeover._solvers.completion.search.descent import Worklist, descend, new_worklist
 from changeover._solvers.completion.search.kicks import kick
 from changeover._solvers.completion.search.landscape import Landscape

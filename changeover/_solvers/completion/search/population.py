@@ -22,7 +22,7 @@ class _Member(NamedTuple):
 
 class Population:
     def __init__(self, random: np.random.Generator, *, from_best: bool) -> None:
-        """With `from_best`, the first start and a few later ones are the best known sequence."""
+        """Start empty. With `from_best`, the first and a few later starts are the best known."""
         self._random, self._from_best = random, from_best
         self._members: list[_Member] = []
         self._starts = 0

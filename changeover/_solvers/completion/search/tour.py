@@ -16,7 +16,7 @@ CRITICAL, HORIZON = 0, 1
 
 
 class Tour(NamedTuple):
-    """Jobs sit in positions 1 to n; positions 0 and n + 1 hold the end marker."""
+    """The sequence under search: jobs in positions 1 to n, and end markers at 0 and n + 1."""
 
     job_at: NDArray[np.int32]
     position_of: NDArray[np.int32]

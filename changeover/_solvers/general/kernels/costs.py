@@ -64,7 +64,7 @@ def earliness_of(job: Record, clock: float) -> float:
 
 @inline_kernel
 def counted_earliness(shop: Shop, job: int, clock: float) -> float:
-    """As `Schedule` counts it: 0 where it is only rounding."""
+    """The earliness as `Schedule` counts it, which is 0 where it is only rounding."""
     earliness = earliness_of(shop.jobs[job], clock)
     return earliness if earliness > shop.relative_error * clock else 0.0
 

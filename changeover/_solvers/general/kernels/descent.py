@@ -33,7 +33,8 @@ _WARMING, _COOLING = 1.03, 0.9
 
 
 class Descent(NamedTuple):
-    """
+    """What a descent carries on from call to call.
+
     Attributes:
         kept: The plan to go back to.
         queue, is_queued: The jobs around which moves are still to be sought.
@@ -74,10 +75,8 @@ def _draw_kick(timeline: Timeline, random: RandomState, move: Move) -> None:
     line = timeline.places[random_below(random, len(timeline.places))].line
     other_line = random_below(random, len(timeline.lines))
     origin, other_origin = timeline.lines[line].origin, timeline.lines[other_line].origin
-    cuts, other_cuts = (
-        timeline.lines[line].stop - origin,
-        timeline.lines[other_line].stop - other_origin,
-    )
+    cuts = timeline.lines[line].stop - origin
+    other_cuts = timeline.lines[other_line].stop - other_origin
     width = (
         ordered(cuts, 4 + random_below(random, _WIDEST_KICK - 4))[0] if line == other_line else 3
     )

@@ -10,19 +10,7 @@ from changeover._model.checks import Times
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import inline_kernel, inner_kernel
 from changeover._solvers.general.kernels.costs import earliness_of
-from changeover._solvers.general.kernels.labels import (
-    COMPLETION,
-    LATE_JOBS,
-    LATENESS,
-    MAKESPAN,
-    MAX_EARLINESS,
-    MAX_LATENESS,
-    SETUP,
-    WEIGHTED_COMPLETION,
-    WEIGHTED_LATENESS,
-    Labels,
-    Limits,
-)
+from changeover._solvers.general.kernels.labels import AT, Labels, Limits
 from changeover._solvers.general.kernels.shop import Records, Shop
 
 # It stands for a delay without limit. Infinity would not do, as 0 times it is not 0.
@@ -52,11 +40,10 @@ def unplaced(shop: Shop, facts: Records, placed: int, line: int) -> Unplaced:
             record = shop.jobs[job]
             can_all_run &= facts[job].last_line >= line
             is_dated = record.due < _LONG_DELAY
-            jobs, weight = jobs + 1, weight + record.weight
-            dated_jobs, dated_weight = (
-                dated_jobs + is_dated,
-                dated_weight + is_dated * record.weight,
-            )
+            jobs += 1
+            weight += record.weight
+            dated_jobs += is_dated
+            dated_weight += is_dated * record.weight
             time = shop.on_line[line, job].processing + facts[job].least_setup
             latest_early_start = fast_max(latest_early_start, earliness_of(record, time))
     return Unplaced(jobs, weight, dated_jobs, dated_weight, latest_early_start, can_all_run)
@@ -77,22 +64,22 @@ def dominates(
     is_exact = shop.never_pauses & (this.line == len(shop.lines) - 1)
     each = shift if is_exact else later
     room = left.latest_early_start - this.clock * (1 - shop.relative_error)
-    more_early = -fast_max(-earlier, those[MAX_EARLINESS] - room)
+    more_early = -fast_max(-earlier, those[AT.max_earliness] - room)
     for level in range(len(limits.factors)):
         factors = limits.factors[level]
-        excess = factors[COMPLETION] * each * left.jobs
-        excess += factors[WEIGHTED_COMPLETION] * each * left.weight
-        excess += factors[LATENESS] * left.dated_jobs * later
-        excess += factors[WEIGHTED_LATENESS] * left.dated_weight * later
-        excess += factors[LATE_JOBS] * left.dated_jobs * (later > 0)
-        for term in range(SETUP + 1):
+        excess = factors[AT.total_completion] * each * left.jobs
+        excess += factors[AT.weighted_completion] * each * left.weight
+        excess += factors[AT.total_lateness] * left.dated_jobs * later
+        excess += factors[AT.weighted_lateness] * left.dated_weight * later
+        excess += factors[AT.late_jobs] * left.dated_jobs * (later > 0)
+        for term in range(AT.total_setup + 1):
             excess += factors[term] * (these[term] - those[term])
-        excess += _of_maximum(factors, these, those, MAX_LATENESS, later)
-        excess += _of_maximum(factors, these, those, MAX_EARLINESS, fast_max(more_early, 0.0))
+        excess += _of_maximum(factors, these, those, AT.max_lateness, later)
+        excess += _of_maximum(factors, these, those, AT.max_earliness, fast_max(more_early, 0.0))
         if is_exact & (len(shop.lines) == 1):
-            excess += factors[MAKESPAN] * shift
+            excess += factors[AT.makespan] * shift
         else:
-            excess += _of_maximum(factors, these, those, MAKESPAN, later)
+            excess += _of_maximum(factors, these, those, AT.makespan, later)
         if excess > 0:
             return False
         if level >= limits.first_decisive and excess < -limits.margins[level]:

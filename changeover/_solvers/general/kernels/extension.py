@@ -11,28 +11,13 @@ from changeover._solvers.general.kernels.dominance import Unplaced, dominates, u
 from changeover._solvers.general.kernels.label_bounds import bound_rest
 from changeover._solvers.general.kernels.labels import (
     ANY_JOB,
-    COMPLETION,
-    FORBIDDEN,
-    LATE_JOBS,
-    LATENESS,
-    MAKESPAN,
-    MAX_EARLINESS,
-    MAX_LATENESS,
+    AT,
     NO_LABEL,
-    SETUP,
     TERM_COUNT,
-    WEIGHTED_COMPLETION,
-    WEIGHTED_LATENESS,
     Labels,
     Limits,
 )
-from changeover._solvers.general.kernels.shop import (
-    Records,
-    Shop,
-    end_of,
-    records,
-    setup_before,
-)
+from changeover._solvers.general.kernels.shop import Records, Shop, end_of, records, setup_before
 
 # A new label is compared with this many at most. Keeping a needless one only costs time.
 _MOST_RIVALS = 200
@@ -51,14 +36,7 @@ def new_cursor() -> Records:
 
 @inline_kernel
 def _append(
-    shop: Shop,
-    facts: Records,
-    old: Labels,
-    source: int,
-    new: Labels,
-    at: int,
-    job: int,
-    line: int,
+    shop: Shop, facts: Records, old: Labels, source: int, new: Labels, at: int, job: int, line: int
 ) -> bool:
     """Make label `at` from `source` and one more job. Returns whether that is allowed."""
     before, label = old.states[source], new.states[at]
@@ -76,16 +54,16 @@ def _append(
     label.work, label.clock, label.period = work, clock, period
     those, these = old.figures[source], new.figures[at]
     weight, lateness = shop.jobs[job].weight, lateness_of(shop.jobs[job], clock)
-    these[COMPLETION] = those[COMPLETION] + clock
-    these[WEIGHTED_COMPLETION] = those[WEIGHTED_COMPLETION] + weight * clock
-    these[LATENESS] = those[LATENESS] + lateness
-    these[WEIGHTED_LATENESS] = those[WEIGHTED_LATENESS] + weight * lateness
-    these[LATE_JOBS] = those[LATE_JOBS] + (lateness > 0)
-    these[FORBIDDEN] = those[FORBIDDEN] + (setup < 0)
-    these[SETUP] = those[SETUP] + fast_max(setup, 0.0)
-    these[MAX_LATENESS] = fast_max(those[MAX_LATENESS], lateness)
-    these[MAX_EARLINESS] = fast_max(those[MAX_EARLINESS], counted_earliness(shop, job, clock))
-    these[MAKESPAN] = fast_max(those[MAKESPAN], clock)
+    these[AT.total_completion] = those[AT.total_completion] + clock
+    these[AT.weighted_completion] = those[AT.weighted_completion] + weight * clock
+    these[AT.total_lateness] = those[AT.total_lateness] + lateness
+    these[AT.weighted_lateness] = those[AT.weighted_lateness] + weight * lateness
+    these[AT.late_jobs] = those[AT.late_jobs] + (lateness > 0)
+    these[AT.forbidden] = those[AT.forbidden] + (setup < 0)
+    these[AT.total_setup] = those[AT.total_setup] + fast_max(setup, 0.0)
+    these[AT.max_lateness] = fast_max(those[AT.max_lateness], lateness)
+    these[AT.max_earliness] = fast_max(those[AT.max_earliness], counted_earliness(shop, job, clock))
+    these[AT.makespan] = fast_max(those[AT.makespan], clock)
     return True
 
 
@@ -93,22 +71,22 @@ def _append(
 def _is_within(
     limits: Limits, labels: Labels, at: int, rest: Times, earliness_and_end: float
 ) -> bool:
-    """Takes what `bound_rest` gave. A level's limit on the makespan raises the earliness."""
+    """Whether a label keeps to the limits, given `bound_rest`. Capping the end raises earliness."""
     figures = labels.figures[at]
-    for term in range(MAX_LATENESS, TERM_COUNT):
+    for term in range(AT.max_lateness, TERM_COUNT):
         figures[term] = fast_max(fast_max(figures[term], rest[term]), limits.floors[term])
         rest[term] = 0.0
-    earliness = figures[MAX_EARLINESS]
+    earliness = figures[AT.max_earliness]
     for level in range(len(limits.factors)):
         factors = limits.factors[level]
-        bound = factors[MAX_EARLINESS] * (earliness - figures[MAX_EARLINESS])
+        bound = factors[AT.max_earliness] * (earliness - figures[AT.max_earliness])
         for term in range(TERM_COUNT):
             bound += factors[term] * (figures[term] + rest[term])
-        shortfall = fast_max(earliness_and_end - earliness - figures[MAKESPAN], 0.0)
-        if factors[MAKESPAN] > 0:
-            room = (limits.highest[level] + limits.margins[level] - bound) / factors[MAKESPAN]
+        shortfall = fast_max(earliness_and_end - earliness - figures[AT.makespan], 0.0)
+        if factors[AT.makespan] > 0:
+            room = (limits.highest[level] + limits.margins[level] - bound) / factors[AT.makespan]
             earliness += fast_max(shortfall - room, 0.0)
-        bound -= shortfall * fast_max(-factors[MAKESPAN], -factors[MAX_EARLINESS])
+        bound -= shortfall * fast_max(-factors[AT.makespan], -factors[AT.max_earliness])
         if bound > limits.highest[level]:
             return False
         labels.states[at].bound = bound
@@ -160,11 +138,8 @@ def extend(
     while cursor.slot < len(old.first_of_set):
         head = old.first_of_set[cursor.slot]
         while head != NO_LABEL and cursor.choice < len(facts) * lines:
-            job, line, placed = (
-                cursor.choice // lines,
-                cursor.choice % lines,
-                old.states[head].placed,
-            )
+            job, line = cursor.choice // lines, cursor.choice % lines
+            placed = old.states[head].placed
             if not placed >> job & 1 and shop.on_line[line, job].processing < math.inf:
                 left = unplaced(shop, facts, placed | 1 << job, line)
                 if cursor.source == NO_LABEL:
@@ -180,10 +155,7 @@ def extend(
                         earliness_and_end = bound_rest(shop, facts, new.states[at], rest)
                         spent += _BOUND_EFFORT_PER_JOB * len(facts)
                         if _is_within(limits, new, at, rest, earliness_and_end):
-                            rivals = at - cursor.first
-                            spent += _RIVAL_EFFORT * (
-                                rivals if rivals < _MOST_RIVALS else _MOST_RIVALS
-                            )
+                            spent += _RIVAL_EFFORT * min(at - cursor.first, _MOST_RIVALS)
                             cursor.count = _admit(shop, limits, new, cursor.first, at, left)
                 if cursor.first < cursor.count:
                     _link(new, cursor.first, cursor.count)

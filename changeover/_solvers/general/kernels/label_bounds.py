@@ -4,17 +4,7 @@ from changeover._model.checks import Times
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import inner_kernel
 from changeover._solvers.general.kernels.costs import earliness_of, lateness_of
-from changeover._solvers.general.kernels.labels import (
-    COMPLETION,
-    LATE_JOBS,
-    LATENESS,
-    MAKESPAN,
-    MAX_EARLINESS,
-    MAX_LATENESS,
-    SETUP,
-    WEIGHTED_COMPLETION,
-    WEIGHTED_LATENESS,
-)
+from changeover._solvers.general.kernels.labels import AT
 from changeover._solvers.general.kernels.shop import Record, Records, Shop
 
 
@@ -72,12 +62,12 @@ def bound_rest(shop: Shop, facts: Records, label: Record, rest: Times) -> float:
             makespan = fast_max(makespan, low * by_due)
             lightest = -fast_max(-lightest, -record.weight)
     more_lateness = fast_max(fast_max(ordered_lateness, max_lateness) - lateness, 0.0)
-    rest[COMPLETION] = fast_max(completion, low * ordered_completion)
-    rest[WEIGHTED_COMPLETION] = fast_max(weighted_completion, low * ordered_weighted)
-    rest[LATENESS] = lateness + more_lateness
-    rest[WEIGHTED_LATENESS] = weighted_lateness + lightest * more_lateness
-    rest[LATE_JOBS] = fast_max(late_jobs, 1.0 * (max_lateness > 0))
-    rest[SETUP], rest[MAX_LATENESS], rest[MAKESPAN] = setup, max_lateness, makespan
+    rest[AT.total_completion] = fast_max(completion, low * ordered_completion)
+    rest[AT.weighted_completion] = fast_max(weighted_completion, low * ordered_weighted)
+    rest[AT.total_lateness] = lateness + more_lateness
+    rest[AT.weighted_lateness] = weighted_lateness + lightest * more_lateness
+    rest[AT.late_jobs] = fast_max(late_jobs, 1.0 * (max_lateness > 0))
+    rest[AT.total_setup], rest[AT.max_lateness], rest[AT.makespan] = setup, max_lateness, makespan
     earliness_and_end *= 1 - 3 * shop.relative_error
-    rest[MAX_EARLINESS] = fast_max(earliness_and_end - latest, 0.0) if shop.never_pauses else 0.0
+    rest[AT.max_earliness] = fast_max(earliness_and_end - latest, 0.0) if shop.never_pauses else 0.0
     return earliness_and_end

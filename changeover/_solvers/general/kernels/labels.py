@@ -3,7 +3,7 @@
 A partial plan fills the lines one after another, so it has one line on which it goes on.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,19 +16,9 @@ from changeover._solvers.general.kernels.shop import Records, Shop, records
 MOST_JOBS = 62
 NO_LABEL, ANY_JOB = -1, -2
 
-# The columns of `Labels.figures`. The sums come before the maxima.
-(
-    COMPLETION,
-    WEIGHTED_COMPLETION,
-    LATENESS,
-    WEIGHTED_LATENESS,
-    LATE_JOBS,
-    FORBIDDEN,
-    SETUP,
-    MAX_LATENESS,
-    MAX_EARLINESS,
-    MAKESPAN,
-) = range(TERM_COUNT := len(Terms._fields))
+TERM_COUNT = len(Terms._fields)
+# The column of each term in `Labels.figures`. The sums come before the maxima.
+AT: Any = Terms(*range(TERM_COUNT))
 
 
 class Labels(NamedTuple):
@@ -92,10 +82,8 @@ def facts_of(shop: Shop) -> Records:
     facts["last_line"] = len(can_run) - 1 - can_run[::-1].argmax(axis=0)
     least_times = setups.min(axis=1) + processing
     # These two are for the last line, as it has to run whatever is left.
-    facts["least_time"], facts["most_time"] = (
-        least_times[-1],
-        setups[-1].max(axis=0) + processing[-1],
-    )
+    facts["least_time"] = least_times[-1]
+    facts["most_time"] = setups[-1].max(axis=0) + processing[-1]
     facts["least_end"] = np.maximum(least_times, shop.jobs["ready"] + processing).min(axis=0)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         facts["by_ratio"] = np.argsort(least_times[-1] / shop.jobs["weight"])

@@ -44,7 +44,7 @@ class Partners(NamedTuple):
 
 
 def best_successors(shop: Shop) -> Work[Successors]:
-    """A family counts with its setup, and with how much slower it runs than on its best line."""
+    """Rank the families by their setup, and by how much slower they run than on their best line."""
     used, family, sizes = np.unique(shop.jobs["family"], return_inverse=True, return_counts=True)
     count, at_once = min(SUCCESSORS, len(used)), 1 + _CELLS_AT_ONCE // len(used)
     successors = np.zeros((len(shop.lines), shop.setups.shape[1], count), dtype=np.uint32)

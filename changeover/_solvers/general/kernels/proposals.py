@@ -27,15 +27,16 @@ _LONGEST_BLOCK, _MOST_BATCHES = 14, 3
 
 
 def has_batches(shop: Shop) -> bool:
-    """A batch is a run of jobs of one family."""
+    """Whether there can be batches, which are runs of jobs of one family."""
     return len(np.unique(shop.jobs["family"])) < len(shop.jobs)
 
 
 def kinds_for(shop: Shop) -> Records:
     """The kinds of proposal that make sense on this shop."""
     by_family = has_batches(shop)
-    sources = [NEARBY, SHORT_SETUP] + [SAME_FAMILY] * by_family
-    sources += [OTHER_LINE] * (len(shop.lines) > 1)
+    sources = [NEARBY, SHORT_SETUP, SAME_FAMILY] if by_family else [NEARBY, SHORT_SETUP]
+    if len(shop.lines) > 1:
+        sources.append(OTHER_LINE)
     rows = [
         (source, shape, by_batch, 0.0, 0.0)
         for source, shape, by_batch in product(sources, range(5), range(1 + by_family))

@@ -30,7 +30,8 @@ _MOST_EFFORT_A_JOB = 500_000
 
 
 class Undo(NamedTuple):
-    """
+    """What it takes to put the timeline back as it was before a step.
+
     Attributes:
         removed: The jobs that have been taken out.
         jobs: By slot, the jobs as they were.
@@ -50,7 +51,7 @@ def new_undo(timeline: Timeline) -> Undo:
 
 @inline_kernel
 def _remember(timeline: Timeline, undo: Undo, line: int, start: int) -> None:
-    """Call it before a line changes from the slot `start` on."""
+    """Note a line's jobs for `undo`, before they change from the slot `start` on."""
     if undo.starts[line] == 0:
         undo.starts[line] = undo.stops[line] = timeline.lines[line].stop
     for index in range(start, undo.starts[line]):
@@ -81,7 +82,7 @@ def _draw_string(shop: Shop, timeline: Timeline, random: RandomState, job: int) 
 def _related_job(
     shop: Shop, partners: Partners, timeline: Timeline, random: RandomState, job: int
 ) -> int:
-    """One that could follow `job` on a line that suits it, or else one that runs near it."""
+    """Draw a job that could follow `job` on a line that suits it, or else one that runs near it."""
     line, family = random_below(random, len(shop.lines)), shop.jobs[job].family
     for _ in range(2):
         other = random_below(random, len(shop.lines))
@@ -178,7 +179,7 @@ def _retimed(shop: Shop, costs: Costs, timeline: Timeline, line: int, start: int
 
 @inline_kernel
 def _take_out(timeline: Timeline, undo: Undo, line: int, start: int, stop: int, count: int) -> None:
-    """`count` jobs are out already."""
+    """Move the jobs of these slots to `undo.removed`, which has `count` jobs already."""
     slots, size = timeline.slots, stop - start
     _remember(timeline, undo, line, start)
     for index in range(start, timeline.lines[line].stop):
@@ -224,7 +225,7 @@ def rebuild(
     temperature: float,
     effort: int,
 ) -> int:
-    """As `anneal`."""
+    """Change `walk.plan` for about this effort, and return the effort spent."""
     lines, random, removed = timeline.lines, walk.random, undo.removed
     cost = lowest = load(shop, costs, timeline, walk.plan)
     spent = RETIME_EFFORT * len(walk.plan)

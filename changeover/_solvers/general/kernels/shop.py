@@ -30,7 +30,7 @@ def records(shape: int | tuple[int, ...], /, **fields: type) -> Records:
 
 
 class Shop(NamedTuple):
-    """Every field has one type and layout, so that each kernel compiles for one signature.
+    """An instance in fields of one type and layout, so that each kernel compiles only once.
 
     Attributes:
         jobs: `due` is infinite for a job without a due date.
@@ -84,17 +84,8 @@ def shop_of(instance: Instance, fixed_jobs: FixedJobs | None = None) -> Shop:
     ever_closes = periods.shape[1] > 1
     # Shifts around the clock never close.
     never_pauses = not ever_closes and data.features - {Feature.CLOSED_HOURS} <= NONSTOP_FEATURES
-    return Shop(
-        jobs,
-        on_line,
-        lines,
-        periods,
-        read_only(setups),
-        fixed,
-        ever_closes,
-        never_pauses,
-        relative_error(count),
-    )
+    arrays = jobs, on_line, lines, periods, read_only(setups), fixed
+    return Shop(*arrays, ever_closes, never_pauses, relative_error(count))
 
 
 def _marked(setups: Times) -> Times:
@@ -108,7 +99,7 @@ def unmarked(setups: Times, forbidden: float) -> Times:
 
 @inline_kernel
 def setup_before(shop: Shop, line: int, previous: int, job: int) -> float:
-    """`previous` is the job before, or NO_JOB."""
+    """The setup between the job `previous`, which may be NO_JOB, and `job`."""
     if previous == NO_JOB:
         return shop.on_line[line, job].initial_setup
     source, target = shop.jobs[as_uint32(previous)].family, shop.jobs[as_uint32(job)].family

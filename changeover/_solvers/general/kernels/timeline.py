@@ -18,17 +18,11 @@ from changeover._solvers.general.kernels.costs import (
     line_cost,
     setup_cost,
 )
-from changeover._solvers.general.kernels.shop import (
-    Records,
-    Shop,
-    end_of,
-    records,
-    setup_before,
-)
+from changeover._solvers.general.kernels.shop import Records, Shop, end_of, records, setup_before
 
 
 class Timeline(NamedTuple):
-    """Each line has a stretch of `slots`. Its slot `origin` holds no job, and stands for time 0.
+    """A plan with its times. Each line has a stretch of `slots`, whose first stands for time 0.
 
     Attributes:
         slots: A job with its setup, and its end in working time and on the clock. `cost`,

@@ -18,7 +18,8 @@ _SHARES = 512
 
 
 class Walk(NamedTuple):
-    """
+    """The plans, the proposals and the random numbers of one search.
+
     Attributes:
         plan: The present plan.
         lowest: The plan with the lowest cost during the last call.

@@ -10,7 +10,7 @@ from changeover._solvers.core.turns import Computation
 
 @dataclass
 class Bounding(Computation):
-    """The bounds wait for the end of the turn too, and count only after the plans."""
+    """A computation whose bounds wait for the end of the turn too, and count after its plans."""
 
     level_bounds: dict[int, float] = field(default_factory=dict)
     term_bounds: Figures = field(default_factory=dict)

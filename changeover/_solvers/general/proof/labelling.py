@@ -17,7 +17,7 @@ from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.extension import extend, new_cursor
 from changeover._solvers.general.kernels.labels import (
-    MAX_LATENESS,
+    AT,
     NO_LABEL,
     TERM_COUNT,
     Labels,
@@ -107,7 +107,7 @@ class Labelling:
         for earlier, row in enumerate(factors[:level]):
             (terms,) = row.nonzero()
             counts_below_cap = has_cap and earlier == capped and factors[capped + 1 :, terms].any()
-            if len(terms) == 1 and terms[0] >= MAX_LATENESS and not counts_below_cap:
+            if len(terms) == 1 and terms[0] >= AT.max_lateness and not counts_below_cap:
                 floors[terms] = task.objectives[earlier] / row[terms]
         floors *= 1 - self._shop.relative_error
         return Limits(factors, highest, (capped + 1) * has_cap, 2 * margins, floors)

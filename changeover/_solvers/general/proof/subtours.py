@@ -16,7 +16,7 @@ _MOST_STEPS = 40_000_000
 
 
 def subtours(nodes: int, sources: Order, targets: Order, flows: Times) -> Sets:
-    """A row for each set that was found."""
+    """Find sets of nodes that the flows leave too seldom, and return a row for each."""
     weights = np.zeros((nodes, nodes))
     weights[sources, targets] = flows
     weights = weights + weights.T
@@ -67,7 +67,7 @@ def _shrink(
 
 @inner_kernel
 def _order_by_adjacency(weights: Times, alive: Order, size: int, pulls: Times) -> None:
-    """Each next node is the one most tied to those before it."""
+    """Order the nodes so that each next one is the most tied to those before it."""
     for rank in range(size):
         pulls[alive[rank]] = 0.0
     for rank in range(1, size):

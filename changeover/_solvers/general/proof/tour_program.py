@@ -19,7 +19,7 @@ _STEP_EFFORT, _EFFORT_PER_ARC, _PIVOT_EFFORT_PER_ARC = 200_000, 400, 10
 
 
 class TourProgram:
-    """The rows are each node's departures, then its arrivals, and then the cuts.
+    """The program in HiGHS. Its rows are the departures, then the arrivals, and then the cuts.
 
     A cut allows fewer arcs inside a set than the set has visits.
     """
@@ -52,14 +52,10 @@ class TourProgram:
         rows = np.concatenate([sources, nodes + targets, 2 * nodes + cuts])
         upper, costs = self.capacities(sources, targets), self.costs[sources, targets] / self._scale
         self._highs.addCols(count, costs, np.zeros(count), upper, *_sparse(count, columns, rows))
-        self.sources, self.targets = (
-            np.append(self.sources, sources),
-            np.append(self.targets, targets),
-        )
-        self.lower, self.upper = (
-            np.append(self.lower, np.zeros(count)),
-            np.append(self.upper, upper),
-        )
+        self.sources = np.append(self.sources, sources)
+        self.targets = np.append(self.targets, targets)
+        self.lower = np.append(self.lower, np.zeros(count))
+        self.upper = np.append(self.upper, upper)
 
     def drop_arcs(self, is_dropped: Sets) -> None:
         self._highs.deleteCols(int(is_dropped.sum()), np.flatnonzero(is_dropped))
@@ -82,7 +78,7 @@ class TourProgram:
         self.lower, self.upper = lower, upper
 
     def solve(self) -> Work[bool]:
-        """Returns whether there is a solution. Raises ArithmeticError if HiGHS cannot tell."""
+        """Solve it, and say whether it has a solution. Raises ArithmeticError if in doubt."""
         statuses, status = highspy.HighsModelStatus, highspy.HighsModelStatus.kIterationLimit
         while status == statuses.kIterationLimit:
             # HiGHS fixes its number of threads for good in each thread that runs it. The caller's

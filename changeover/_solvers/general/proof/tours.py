@@ -14,7 +14,7 @@ from changeover._solvers.general.kernels.shop import Shop, unmarked
 
 
 class Network(NamedTuple):
-    """On several lines, an arc costs what it does on the line on which it is cheapest."""
+    """The nodes and arcs of the tour. An arc costs what it does on its cheapest line."""
 
     costs: Times
     visits: Order

@@ -27,7 +27,7 @@ FEWEST_REBUILT, _LONGEST_REBUILT_LINE = 31, 2000
 
 
 def pays_to_rebuild(shop: Shop) -> bool:
-    """Few jobs do well without it, and on very long lines it is too slow."""
+    """Whether to ruin and recreate. Few jobs do well without it, and long lines are too slow."""
     return FEWEST_REBUILT <= len(shop.jobs) <= _LONGEST_REBUILT_LINE * len(shop.lines)
 
 

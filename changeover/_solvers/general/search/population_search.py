@@ -147,7 +147,7 @@ class PopulationSearch(Search):
 
 
 def _with_child(members: list[_Member], child: _Member, least_distance: float) -> list[_Member]:
-    """The best first. The child drives out the members that are like it, if it beats them all."""
+    """The members, the best first. The child drives out those like it, if it beats them all."""
     distances = (np.array([x.successors for x in members]) != child.successors).mean(axis=1)
     pairs = list(zip(members, distances > least_distance, strict=True))
     if any(x.objectives < child.objectives for x, is_apart in pairs if not is_apart):

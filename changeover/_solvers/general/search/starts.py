@@ -32,7 +32,7 @@ def _by_urgency(shop: Shop) -> Iterator[Order]:
 
 
 def batched_plan(shop: Shop, jobs: Order, window: int) -> Work[Order]:
-    """Within each window of `jobs`, the line that is free first runs its nearest family next."""
+    """Plan `jobs` window by window. The line that is free first runs its nearest family next."""
     processing, family = shop.on_line["processing"], shop.jobs["family"]
     fixed = [row[row != NO_JOB] for row in shop.fixed]
     lines = [
@@ -56,9 +56,8 @@ def batched_plan(shop: Shop, jobs: Order, window: int) -> Work[Order]:
             if slowness[line, nearest] == np.inf:
                 is_idle[line] = True
                 continue
-            batch = np.flatnonzero((families == families[nearest]) & (slowness[line] < np.inf))[
-                :most
-            ]
+            is_alike = (families == families[nearest]) & (slowness[line] < np.inf)
+            batch = np.flatnonzero(is_alike)[:most]
             lines[line] += waiting[batch].tolist()
             loads[line] += setups[nearest] + times[line, batch].sum()
             slowness[:, batch], left = np.inf, left - len(batch)

@@ -36,7 +36,7 @@ _GAINS_BY_SPARE_TIME = np.array(
 
 
 def factors_of(goal: Goal) -> Times:
-    """A row for each level, and a column for each field of `Terms`."""
+    """The goal's factors, with a row for each level and a column for each field of `Terms`."""
     for name in goal.terms:
         if name not in Terms._fields:
             raise InputError(
@@ -116,7 +116,7 @@ class Weighting:
         )
 
     def vary_targets(self, random: np.random.Generator) -> None:
-        """In a sum, the optimum is the cheapest plan only for targets near its own maxima."""
+        """Draw other targets, as the optimum of a sum is the cheapest plan only near its own."""
         reach = self._duration * 10 ** random.uniform(*_SHIFT_EXPONENTS)
         is_usual = random.random() < 0.5
         self._target_shift = -_TARGET_MARGIN * self._setup if is_usual else reach * random.normal()
@@ -143,11 +143,9 @@ class Weighting:
         if name == "makespan" and self._lines == 1:
             return 0.0
         if level < focus:
-            return (
-                self._cap
-                if level == self._capped and self._cap is not None
-                else getattr(best, name)
-            )
+            if level == self._capped and self._cap is not None:
+                return self._cap
+            return float(getattr(best, name))
         if self._is_alone(name, focus):
             margin = min(abs(self._target_shift), _TARGET_MARGIN * self._setup)
             return float(max(0.0, getattr(best, name) - margin))

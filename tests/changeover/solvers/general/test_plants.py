@@ -7,7 +7,7 @@ import pytest
 
 from changeover import Instance, Line, evaluate, generate, solve
 from changeover._model import generate_orders
-from changeover._solvers.core.registry import RULES
+from changeover._solvers.core.rules import RULES
 from tests.changeover.shops import random_general_shop
 from tests.support.sheets import refused
 

@@ -12,7 +12,7 @@ import pytest
 from changeover import InputError, Instance, evaluate, generate, methods, solve
 from changeover._model import generate_orders
 from changeover._model.instance import changed
-from changeover._solvers.core.registry import RULES
+from changeover._solvers.core.rules import RULES
 from changeover._solvers.general.proof import labelling
 from tests.changeover.shops import TERMS
 

@@ -12,7 +12,7 @@ def spt_order(task: Task) -> Order:
 
 
 def edd_order(task: Task) -> Order:
-    """Jobs without a due date come last, since NaN sorts last."""
+    # Jobs without a due date come last, since NaN sorts last.
     return np.argsort(task.instance.due, kind="stable")
 
 
@@ -36,3 +36,10 @@ def sst_order(task: Task) -> Order:
         barred[order[-1]] = np.inf
     by_time = spt_order(task)
     return np.concatenate([order, by_time[barred[by_time] == 0]])
+
+
+RULES = {"spt": spt_order, "edd": edd_order, "mst": mst_order, "sst": sst_order}
+
+
+def run(task: Task) -> None:
+    task.offer_sequence(RULES[task.settings.method](task))
