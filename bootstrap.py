@@ -2,7 +2,7 @@
 """Set Changeover up in .venv, and then run it, test it or lint it. Needs only Python 3.11+.
 
 python3 bootstrap.py demo           solve a 1000-job instance through the queue
-python3 bootstrap.py test [ARGS]    run the tests; ARGS go to pytest
+python3 bootstrap.py test [ARGS]    run the tests, or with --quick a sample; ARGS go to pytest
 python3 bootstrap.py lint           ruff, mypy and import-linter
 """
 
@@ -54,8 +54,14 @@ def install(extra: str = "") -> None:
         stamp.write_text(wanted)
 
 
+def compile_solvers() -> None:
+    print("Compiling the solvers; the first time, this takes half a minute.", file=sys.stderr)
+    tool("python", "-m", "changeover._solvers.compile_ahead")
+
+
 def demo(arguments: "list[str]") -> None:
     install()
+    compile_solvers()
     with tempfile.TemporaryDirectory() as folder:
         instance = str(Path(folder, "demo.json"))
         tool("changeover", "generate", "--jobs", "1000", "--seed", "1", "-o", instance)
@@ -67,6 +73,7 @@ def test(arguments: "list[str]") -> None:
     install("test")
     # The tests start hundreds of processes, each of which would compile the source again.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    compile_solvers()
     # Many tests wait on other processes, so two of them share each core.
     processes = min(2 * (os.cpu_count() or 1), 8)
     tool("python", "-m", "pytest", f"--numprocesses={processes}", "--dist=worksteal", *arguments)

@@ -16,6 +16,32 @@ gc.set_threshold(50_000)  # a test process holds millions of objects that are no
 pytest.register_assert_rewrite("tests.support")
 
 STACKS = ("embedded", "servers")
+# The quick tier leaves out these folders and fixtures, the servers, and the tests marked `slow`.
+SLOW_FOLDERS, SLOW_FIXTURES = {"e2e", "faults", "workers"}, {"browser", "postgres"}
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="Run a sample, in about a minute.")
+
+
+def pytest_configure(config):
+    if config.getoption("--quick"):
+        os.environ["QUICK_TESTS"] = "1"
+
+
+def pytest_collection_modifyitems(config, items):
+    def is_slow(item):
+        stack_name = item.callspec.params.get("stack_name") if hasattr(item, "callspec") else None
+        return (
+            stack_name == "servers"
+            or item.path.parent.name in SLOW_FOLDERS
+            or SLOW_FIXTURES.intersection(item.fixturenames)
+            or item.get_closest_marker("slow")
+        )
+
+    if config.getoption("--quick"):
+        config.hook.pytest_deselected(items=[item for item in items if is_slow(item)])
+        items[:] = [item for item in items if not is_slow(item)]
 
 
 def pytest_generate_tests(metafunc):

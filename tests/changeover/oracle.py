@@ -4,6 +4,7 @@ Nothing here uses the library's evaluator. An order is a list of job indices.
 """
 
 import math
+import os
 from itertools import permutations
 
 from hypothesis import HealthCheck, Phase, settings
@@ -17,7 +18,7 @@ WEIGHTS = [(0.5, 0.5), (0.25, 0.75), (0.75, 0.25), (1.0, 0.0), (0.0, 1.0), (2.0,
 def examples(count):
     """Hypothesis settings that give the same examples on every run and every machine."""
     return settings(
-        max_examples=count,
+        max_examples=math.ceil(count / 10) + 1 if os.environ.get("QUICK_TESTS") else count,
         derandomize=True,
         database=None,
         deadline=None,
