@@ -27,8 +27,10 @@ def use_fallback_fonts(figure: Figure) -> bool:
 @lru_cache(maxsize=32)
 def _families_for(letters: frozenset[str]) -> tuple[list[str], frozenset[str]]:
     """Matplotlib's list of fonts dates from its first use, so the system is asked afresh."""
+    if not letters:
+        return [], letters
     families = []
-    for path in sorted(font_manager.findSystemFonts()) if letters else ():
+    for path in sorted(font_manager.findSystemFonts()):
         with suppress(RuntimeError, OSError, ValueError):  # such as a font of bitmaps
             if letters and (left := _lacking(path, letters)) != letters:
                 font_manager.fontManager.addfont(path)

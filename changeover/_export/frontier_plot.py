@@ -18,7 +18,7 @@ _LABEL_SPACING = 0.025
 def draw(frontier: Frontier, title: str | None, current: Schedule | None) -> Figure:
     count = len(frontier.schedules)
     standing = "proved complete" if frontier.exact else "the best found, not proved complete"
-    subtitle = f"{count:,} non-dominated schedule{'s' * (count > 1)}: {standing}"
+    subtitle = f"{count:,} non-dominated schedule{'s' if count > 1 else ''}: {standing}"
     figure = titled_figure(7, title or "Frontier", subtitle)
     axes = figure.subplots()
     place_of = attrgetter(*frontier.between)
@@ -37,7 +37,7 @@ def draw(frontier: Frontier, title: str | None, current: Schedule | None) -> Fig
     calendar = frontier.schedules[0].instance.calendar
     unit = f" ({calendar.time_unit})" if calendar else ""
     for axis, name in zip((axes.xaxis, axes.yaxis), frontier.between, strict=True):
-        axis.set_label_text(TERMS[name].label + unit * (TERMS[name].unit == "time"))
+        axis.set_label_text(TERMS[name].label + (unit if TERMS[name].unit == "time" else ""))
         axis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
     axes.grid()
     return figure

@@ -57,15 +57,9 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
     colours, legend = _bar_colours(schedule)
     # Thin bars are visible only by their outline, so it takes their colour.
     thin = {"edgecolor": colours, "linewidth": 1.2 if lines == 1 else 0}
+    outline = _OUTLINE if jobs <= _MOST_NAMED_JOBS * lines else thin
     _bars(axes, rows, setup_start, setup_end, **_SETUP)
-    _bars(
-        axes,
-        rows,
-        start,
-        end,
-        facecolor=colours,
-        **(_OUTLINE if jobs <= _MOST_NAMED_JOBS * lines else thin),
-    )
+    _bars(axes, rows, start, end, facecolor=colours, **outline)
     legend.append(Patch(label="Setup", **_SETUP))
 
     due, horizon = schedule.instance.due[schedule.order], schedule.makespan or 1.0
@@ -74,9 +68,8 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
     else:
         # One far due date must not squeeze the plan into a corner.
         horizon = min(np.nanmax([schedule.makespan, *due]), 1.5 * schedule.makespan) or 1.0
-        legend += _due_marks(
-            axes, schedule, origin + scale * due, end, (origin, origin + scale * horizon)
-        )
+        span = origin, origin + scale * horizon
+        legend += _due_marks(axes, schedule, origin + scale * due, end, span)
     closed = closed_periods(schedule, 1.015 * horizon)
     for line, periods in enumerate(closed):
         middle, reach = (line + 1, 0.5) if lines > 1 else (jobs / 2, jobs)
@@ -101,9 +94,10 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
 def _subtitle(schedule: Schedule) -> str:
     calendar, jobs = schedule.instance.calendar, len(schedule.order)
     unit = f" {calendar.time_unit}" if calendar else ""
+    noun = "jobs" if jobs > 1 else "job"
     late = f"{schedule.late_jobs:,} late, by up to {number_text(schedule.max_lateness)}{unit}"
     return (
-        f"{jobs:,} job{'s' * (jobs > 1)}, makespan {number_text(schedule.makespan)}{unit}, setups "
+        f"{jobs:,} {noun}, makespan {number_text(schedule.makespan)}{unit}, setups "
         f"{number_text(schedule.total_setup)}; {late if schedule.late_jobs else 'none late'}"
     )
 
@@ -141,10 +135,8 @@ def _bars(
     axes: Axes, rows: np.ndarray, left: Times, right: Times, reach: float = 0.36, **style: Any
 ) -> None:
     top, bottom = rows - reach, rows + reach
-    boxes = np.array([(left, top), (right, top), (right, bottom), (left, bottom)]).transpose(
-        2, 0, 1
-    )
-    axes.add_collection(PolyCollection(list(boxes), **{"zorder": 3, **style}))
+    corners = np.array([(left, top), (right, top), (right, bottom), (left, bottom)])
+    axes.add_collection(PolyCollection(list(corners.transpose(2, 0, 1)), **{"zorder": 3, **style}))
 
 
 def _line_marks(
@@ -152,11 +144,11 @@ def _line_marks(
 ) -> list[Artist]:
     """Name the jobs that have room for it, and underline the late ones."""
     rows, names = schedule.line + 1, schedule.sequence
-    is_wide = end - start > _NAME_SHARE * span
-    for job in np.flatnonzero(is_wide) if len(schedule.instance.lines) <= _MOST_TALL_LINES else ():
-        # At its start, as the rest of a job may lie in closed hours.
-        place = start[job] + _NAME_SHARE * span * 0.6, rows[job]
-        axes.text(*place, caption(names[job], 12), **_NAME)
+    if len(schedule.instance.lines) <= _MOST_TALL_LINES:
+        for job in np.flatnonzero(end - start > _NAME_SHARE * span):
+            # At its start, as the rest of a job may lie in closed hours.
+            place = start[job] + _NAME_SHARE * span * 0.6, rows[job]
+            axes.text(*place, caption(names[job], 12), **_NAME)
     is_late = schedule.lateness > 0
     _bars(axes, rows[is_late] + 0.42, start[is_late], end[is_late], 0.04, color=RED, zorder=5)
     return [Patch(color=RED, label="Late")] if is_late.any() else []

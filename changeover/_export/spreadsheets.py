@@ -40,10 +40,8 @@ def csv_bytes(sheet: Sheet) -> bytes:
 
 
 def json_bytes(document: object) -> bytes:
-    return (
-        json.dumps(document, indent=2, ensure_ascii=False, default=datetime.isoformat).encode()
-        + b"\n"
-    )
+    text = json.dumps(document, indent=2, ensure_ascii=False, default=datetime.isoformat)
+    return f"{text}\n".encode()
 
 
 def xlsx_bytes(sheets: list[Sheet]) -> bytes:
@@ -60,10 +58,8 @@ def _sheet_names(sheets: list[Sheet]) -> list[str]:
     """Excel allows few characters, reserves "History", and takes no name twice in any case."""
     names, taken = [], {"history"}
     for sheet in sheets:
-        name = stem = (
-            re.sub(r"[][:*?/\\\x00-\x1f]", "-", sheet.name)[:_LONGEST_NAME].strip("'") or "-"
-        )
-        number = 1
+        stem = re.sub(r"[][:*?/\\\x00-\x1f]", "-", sheet.name)[:_LONGEST_NAME].strip("'") or "-"
+        name, number = stem, 1
         while name.lower() in taken:
             number += 1
             name = f"{stem} ({number})"
@@ -105,7 +101,7 @@ def _write_sheet(book: Any, sheet: Sheet) -> None:
 def _write_text(page: Any, row: int, column: int, text: str, style: Any) -> None:
     # XlsxWriter takes text in <r>...</r> for XML. A space prevents that, and reading drops it.
     is_like_xml = text.startswith("<r>") and text.endswith("</r>")
-    page.write_string(row, column, text + " " * is_like_xml, style)
+    page.write_string(row, column, f"{text} " if is_like_xml else text, style)
 
 
 def _has_separators(sheet: Sheet) -> bool:

@@ -1,5 +1,6 @@
 """What an export holds, whatever its format."""
 
+import math
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -21,7 +22,7 @@ from changeover._solvers.core.result import Frontier
 def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
     """The columns of a plan by their keys, in running order. A missing date is None."""
     instance, order = schedule.instance, schedule.order
-    data = data_of(instance)
+    data, calendar = data_of(instance), instance.calendar
     columns: dict[str, list[Any]] = {
         "position": [at + 1 for jobs in timing_of(schedule).lines for at in range(len(jobs))]
     }
@@ -50,14 +51,13 @@ def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
     for key, values in times.items():
         # The inputs must read back as they are; sums lose the noise in their last digits.
         is_input = key in (*JOB_FIELDS, "processing", "setup")
-        known = [None if x != x else x if is_input else float(f"{x:.12g}") for x in values.tolist()]
-        if key in MOMENTS and instance.calendar is not None:
-            calendar = instance.calendar
+        numbers = [x if is_input else float(f"{x:.12g}") for x in values.tolist()]
+        if key in MOMENTS and calendar is not None:
             columns[key] = [
-                None if x is None else moment(calendar, x, exact=is_input) for x in known
+                None if math.isnan(x) else moment(calendar, x, exact=is_input) for x in numbers
             ]
         else:
-            columns[key] = [None if x is None else _plain(x) for x in known]
+            columns[key] = [None if math.isnan(x) else _plain(x) for x in numbers]
     return columns
 
 
@@ -87,9 +87,8 @@ def moment(calendar: Calendar, time: float, *, exact: bool = False) -> datetime:
 
 def closed_periods(schedule: Schedule, until: float) -> list[Times]:
     """For each line, the rows of [from, to] in which it is closed before `until`."""
-    return [
-        x.closed[x.closed[:, 0] < until].clip(max=until) for x in data_of(schedule.instance).hours
-    ]
+    hours = data_of(schedule.instance).hours
+    return [line.closed[line.closed[:, 0] < until].clip(max=until) for line in hours]
 
 
 def plan_sheet(schedule: Schedule) -> Sheet:
@@ -140,13 +139,11 @@ def summary_of(result: Schedule | Frontier) -> dict[str, object]:
 
 def plan_document(result: Schedule | Frontier) -> dict[str, object]:
     if isinstance(result, Frontier):
-        points = enumerate(result.schedules, 1)
-        return {
-            "points": [
-                {"point": at, **_figures(x), "sequence": x.sequence, "lines": x.lines}
-                for at, x in points
-            ]
-        }
+        points = [
+            {"point": at, **_figures(x), "sequence": x.sequence, "lines": x.lines}
+            for at, x in enumerate(result.schedules, 1)
+        ]
+        return {"points": points}
     ours, theirs = plan_columns(result) | _initial_column(result), extra_columns(result)
     if theirs:
         ours["extra_columns"] = _records(theirs)

@@ -53,17 +53,13 @@ _Members = dict[_Key, msgspec.Raw]
 
 def members_of(value: Any, place: str = "") -> dict[str, Any]:
     """Return `value` if it is an object with no repeated key, and raise InputError otherwise."""
-    prefix = f"{place}: " if place else ""
     if not isinstance(value, dict):
-        raise InputError(
-            f"{prefix}expected an object in {{...}}, got {checks.shown(value)}",
-            field=place or None,
-        )
-    if isinstance(value, _Object) and value.repeated is not None:
-        raise InputError(
-            f"{prefix}the key {checks.shown(value.repeated)} is given twice", field=place or None
-        )
-    return value
+        fault = f"expected an object in {{...}}, got {checks.shown(value)}"
+    elif isinstance(value, _Object) and value.repeated is not None:
+        fault = f"the key {checks.shown(value.repeated)} is given twice"
+    else:
+        return value
+    raise InputError(f"{place}: {fault}" if place else fault, field=place or None)
 
 
 def check_text_size(size: int) -> None:
@@ -135,7 +131,7 @@ def _decode_large(data: Bytes) -> _Object:
             raise ValueError("too many keys")
         return _Key(text)
 
-    def decoded(members: dict[_Key, msgspec.Raw], place: str = "") -> _Object:
+    def decoded(members: _Members, place: str = "") -> _Object:
         nonlocal text_size
         pairs: list[tuple[str, Any]] = []
         for key, raw in members.items():
@@ -144,18 +140,16 @@ def _decode_large(data: Bytes) -> _Object:
             elif key.text == "lines" and not place and _LIST_OF_OBJECTS.match(memoryview(raw)):
                 lines = msgspec.json.decode(raw, type=list[_Members], dec_hook=new_key)
                 check_line_count(len(lines))
-                pairs.append(
-                    (key.text, [decoded(x, f"lines[{at}].") for at, x in enumerate(lines)])
-                )
+                objects = [decoded(line, f"lines[{at}].") for at, line in enumerate(lines)]
+                pairs.append((key.text, objects))
             else:
                 check_text_size(text_size := text_size + len(raw))
                 pairs.append((key.text, _part(raw, place + key.text)))
         return _Object(pairs)
 
     try:
-        return decoded(
-            msgspec.json.decode(memoryview(data)[start:], type=_Members, dec_hook=new_key)
-        )
+        members = msgspec.json.decode(memoryview(data)[start:], type=_Members, dec_hook=new_key)
+        return decoded(members)
     except (msgspec.ValidationError, UnicodeDecodeError):
         raise InputError("expected an object in {...} with the keys 'jobs' and 'setup'") from None
     except msgspec.DecodeError as error:

@@ -27,7 +27,8 @@ _SIMILAR_ENOUGH = 0.75
 
 def refuse_typos(keys: Collection[str], known: Collection[str], place: str = "") -> None:
     """Refuse a key that looks like a known one that is absent. Other unknown keys pass."""
-    for key, meant in _look_alikes(keys, known):
+    if typo := next(_look_alikes(keys, known), None):
+        key, meant = typo
         prefix = f"{place}: " if place else ""
         raise InputError(
             f"{prefix}unknown key {shown(key)}; did you mean {meant!r}?",

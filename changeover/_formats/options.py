@@ -42,7 +42,8 @@ def _columns_fault(columns: object) -> str | None:
 
 
 def _texts_fault(value: Any) -> str | None:
-    for each in value.values() if isinstance(value, Mapping) else [value]:
+    entries = value.values() if isinstance(value, Mapping) else [value]
+    for each in entries:
         texts = each if isinstance(each, list | tuple) else [each]
         if not all(isinstance(text, str) for text in texts):
             return f"{shown(each)} is not text"

@@ -71,8 +71,9 @@ def read_files(
         instance = adjusted(content, _name(source), options, log)
     else:
         _refuse_options(("rounding",), "TSPLIB files", options)
-        books = (None if x is None else read_book(x, options, log) for x in (setups, rates))
-        instance = instance_of(content, next(books), next(books), options, log)
+        setups_book = None if setups is None else read_book(setups, options, log)
+        rates_book = None if rates is None else read_book(rates, options, log)
+        instance = instance_of(content, setups_book, rates_book, options, log)
     return Reading(instance, log.facts, log.notes, log.offers)
 
 
@@ -100,9 +101,9 @@ def _refuse_long_list(source: Source, options: ReadOptions) -> None:
             table = read_delimited(text[: max(map(text.rfind, "\r\n"))], name, encoding)
             if len(table.rows) > limits.MAX_JOBS:
                 read_job_table(*job_sheet([table], options), options, log)
-        except InputError as error:
-            if isinstance(error, TooManyJobsError):
-                raise
+        except TooManyJobsError:
+            raise
+        except InputError:
             return  # the whole file will show whether that is a fault
         length *= 4
 

@@ -21,7 +21,7 @@ def loose(text: str) -> str:
     if not text.isascii():
         letters = unicodedata.normalize("NFD", text)
         text = "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
-    number = _WHOLE_NUMBER.fullmatch(text[:100]) if len(text) <= 100 else None
+    number = _WHOLE_NUMBER.fullmatch(text) if len(text) <= 100 else None
     return number[1] if number else text
 
 

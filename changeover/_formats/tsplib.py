@@ -148,9 +148,8 @@ def _explicit(parts: dict[str, str], nodes: int) -> Times:
     if found is None:
         raise InputError(f"EDGE_WEIGHT_FORMAT: {shown(layout)} is not a format of TSPLIB")
     has_diagonal = found[2] is not None
-    weights = numbers_in(
-        _part(parts, section), section, nodes * (nodes - 1) // 2 + nodes * has_diagonal
-    )
+    count = nodes * (nodes + 1 if has_diagonal else nodes - 1) // 2
+    weights = numbers_in(_part(parts, section), section, count)
     # The matrix is symmetric, so one triangle by columns is the other by rows.
     triangle = np.tri(nodes, k=0 if has_diagonal else -1, dtype=bool)
     if (found[1] == "UPPER") == (found[3] == "ROW"):

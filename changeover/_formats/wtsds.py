@@ -3,10 +3,11 @@
 import re
 
 import numpy as np
+from numpy.typing import NDArray
 
 from changeover._formats.number_lines import numbers_in
 from changeover._formats.reading_log import ReadingLog
-from changeover._model.checks import Times
+from changeover._model.checks import Times, first
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, check_job_count
 
@@ -46,18 +47,22 @@ def _setups(text: str, jobs: int) -> Times:
     if len(numbers) % 3:
         raise InputError("Setup Times: each line needs two jobs and a time")
     sources, targets, times = numbers.reshape(-1, 3).T
+
+    def refuse_first(is_faulty: NDArray[np.bool_], fault: str) -> None:
+        if (at := first(is_faulty)) is not None:
+            raise InputError(
+                f"Setup Times: the one from {sources[at]:g} to {targets[at]:g} {fault}"
+            )
+
     is_known = np.isin(sources, np.arange(-1, jobs)) & np.isin(targets, np.arange(jobs))
+    refuse_first(~is_known, "names a job that does not exist")
     setup = np.full((jobs + 1, jobs), np.nan)
     np.fill_diagonal(setup, 0)
-    if is_known.all():
-        pairs = sources.astype(np.int64), targets.astype(np.int64)
-        setup[pairs] = times
-    for index in np.flatnonzero(setup[pairs] != times if is_known.all() else ~is_known)[:1]:
-        fault = "is given twice" if is_known.all() else "names a job that does not exist"
-        raise InputError(
-            f"Setup Times: the one from {sources[index]:g} to {targets[index]:g} {fault}"
-        )
-    for source, target in np.argwhere(np.isnan(setup))[:1]:
+    pairs = sources.astype(np.int64), targets.astype(np.int64)
+    setup[pairs] = times
+    refuse_first(setup[pairs] != times, "is given twice")
+    if (gap := first(np.isnan(setup).ravel())) is not None:
+        source, target = divmod(gap, jobs)
         raise InputError(
             f"Setup Times: there is none from {source if source < jobs else -1} to {target}"
         )

@@ -60,9 +60,8 @@ def instance_of(
     others = setups_book or others
     own_setup = _own_setup_column(jobs, others, options)
     if own_setup is not None:
-        options = replace(
-            options, columns={x: y for x, y in options.columns.items() if x != "setup"}
-        )
+        columns = {role: heading for role, heading in options.columns.items() if role != "setup"}
+        options = replace(options, columns=columns)
     readings = unlabelled(others, jobs, options)
     if others and not readings:
         readings = setup_sheets(others, options, needed=setups_book is not None)
@@ -215,11 +214,9 @@ class _Assembly:
         setups = link.setups if link else None
         labels = self._jobs.texts(column)
         if "" in labels:
-            heading, hint = (
-                shown(self._jobs.header.heading(column)),
-                self._options.hint("default_setup"),
-            )
+            heading = shown(self._jobs.header.heading(column))
             if self._options.default_setup is None:
+                hint = self._options.hint("default_setup")
                 reason = f"the job has no {heading}; fill it in, or give {hint} for its changeovers"
                 raise self._jobs.error(labels.index(""), column, reason, "default_setup")
             blank = listed([job for job, label in zip(ids, labels, strict=True) if not label])

@@ -63,11 +63,13 @@ class _Scan:
             self._count += len(self._rows) * len(self._columns)
             check_table_size(self._file, cells=self._count)
             for place in product(self._rows, self._columns):
-                marks.texts |= {place: f"#{text.lstrip('#')}"} if is_error else {}
-                marks.formats |= {place: number_format} if number_format else {}
-                # A result that is empty text has no type, but it has a paragraph.
-                has_result = kind is not None or self._has_paragraph
-                marks.formulas |= {place: has_result} if "formula" in cell else {}
+                if is_error:
+                    marks.texts[place] = f"#{text.lstrip('#')}"
+                if number_format:
+                    marks.formats[place] = number_format
+                if "formula" in cell:
+                    # A result that is empty text has no type, but it has a paragraph.
+                    marks.formulas[place] = kind is not None or self._has_paragraph
 
 
 def _following(before: range, repeats: str | None) -> range:

@@ -6,6 +6,7 @@ import sys
 import zipfile
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from datetime import time, timedelta
 from pathlib import Path
 from subprocess import PIPE, Popen
@@ -45,12 +46,9 @@ def read_workbook(data: bytes, name: str, log: ReadingLog) -> list[Table]:
     for sheet in sheets:
         count = _apply_marks(sheet, name, count)
         if rows := sheet.cells():
-            numbers, hidden = [at + 1 for at in rows], sheet.marks.hidden_rows
-            tables.append(
-                Table(
-                    name, form, [*rows.values()], numbers, sheet.name, None, sheet.is_hidden, hidden
-                )
-            )
+            table = Table(name, form, [*rows.values()], [at + 1 for at in rows], sheet.name)
+            hidden_rows = sheet.marks.hidden_rows
+            tables.append(replace(table, is_hidden=sheet.is_hidden, hidden_rows=hidden_rows))
     if not tables:
         raise InputError(f"{name}: is empty")
     return tables
@@ -94,7 +92,8 @@ def _sheets(data: bytes, name: str, scan: Callable[[], dict[str, Marks]]) -> lis
             raise InputError(f"{name}: {reason}")
         raise (ImportError if b"ModuleNotFound" in errors else ValueError)(errors.decode()[-500:])
     found = pickle.loads(output)
-    check_table_size(name, cells=limits.MAX_CELLS + (found is None))
+    if found is None:
+        check_table_size(name, cells=limits.MAX_CELLS + 1)
     return [Sheet(title, is_hidden, rows, marks[title]) for title, is_hidden, rows in found]
 
 

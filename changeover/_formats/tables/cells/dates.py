@@ -82,12 +82,11 @@ class TypedDate:
             if order == "month-first":
                 day, month = month, day
         else:
-            day, month = (
-                int(parts["day"]),
-                _MONTHS.get(parts.get("name", "")) or int(parts["month"]),
-            )
+            day = int(parts["day"])
+            month = _MONTHS[parts["name"]] if "name" in parts else int(parts["month"])
+        year = int(parts["year"]) + (2000 if self.has_short_year else 0)
         try:
-            whole_day = date(int(parts["year"]) + 2000 * self.has_short_year, month, day)
+            whole_day = date(year, month, day)
             if "hour" not in parts:
                 return whole_day
             return datetime.combine(whole_day, time(), self._zone()) + self._time_of_day()
@@ -100,17 +99,16 @@ class TypedDate:
         if "half" in self.parts:
             if hour > 12:
                 raise ValueError
-            hour = hour % 12 + 12 * (self.parts["half"] == "pm")
+            hour = hour % 12 + (12 if self.parts["half"] == "pm" else 0)
         if (hour, minute, second) != (24, 0, 0):
             time(hour, minute, second)
         fraction = float(f"0.{self.parts.get('fraction', 0)}")
         return timedelta(hours=hour, minutes=minute, seconds=second + fraction)
 
     def _zone(self) -> tzinfo | None:
-        zone = self.parts.get("zone")
-        return (
-            zone and time.fromisoformat(f"00:00{zone if zone[0] in '+-' else 'Z'}").tzinfo
-        ) or None
+        if (zone := self.parts.get("zone")) is None:
+            return None
+        return time.fromisoformat(f"00:00{zone if zone[0] in '+-' else 'Z'}").tzinfo
 
 
 def typed_date(cell: Cell) -> TypedDate | None:
@@ -171,9 +169,8 @@ def start_of(text: str, time_zone: str | None, options: ReadOptions) -> datetime
     """Parse the start of a plan as the user typed it, in `time_zone` if that is given."""
     start = parse_moment(text.strip())
     if start is None:
-        raise options.refusal(
-            "start", f"{shown(text)} is not a date and time like 2027-03-15T06:00"
-        )
+        reason = f"{shown(text)} is not a date and time like 2027-03-15T06:00"
+        raise options.refusal("start", reason)
     if time_zone is None:
         return start
     try:

@@ -158,16 +158,15 @@ class TimeReader:
         if _are_digits_or_blank(cells):
             return np.array([float(cell or "nan") for cell in cells])
         is_plain = _PLAIN_WITH_MARK[self._decimal_mark].fullmatch
-        return np.array(
-            [
-                (cell if 0 <= cell <= MAX_WEIGHT else math.nan)
-                if type(cell) is float
-                else float(cell.replace(",", "."))
-                if type(cell) is str and is_plain(cell)
-                else math.nan
-                for cell in cells
-            ]
-        )
+        numbers = []
+        for cell in cells:
+            if type(cell) is float and 0 <= cell <= MAX_WEIGHT:
+                numbers.append(cell)
+            elif type(cell) is str and is_plain(cell):
+                numbers.append(float(cell.replace(",", ".")))
+            else:
+                numbers.append(math.nan)
+        return np.array(numbers)
 
     def _converted(self, values: Times, unit: str | None) -> Times:
         # Rounded, so that 1.65 hours are the same 99 minutes as in a table that has minutes.

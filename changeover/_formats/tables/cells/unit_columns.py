@@ -50,9 +50,7 @@ def with_units(table: Table, rows: Sequence[int], cells: Sequence[Cell], column:
             if (unit := unit_of_cell(text)) is None:
                 what = "there is no unit" if is_nothing(text) else f"{shown(text)} is no unit"
                 raise table.error(row, column, f"{what} of time, like min or h")
-            # Four decimals cannot pass for a group of thousands.
-            amount = (
-                np.format_float_positional(cell, min_digits=4) if isinstance(cell, float) else cell
-            )
-            written[index] = f"{amount} {unit}"
+            if isinstance(cell, float):  # four decimals cannot pass for a group of thousands
+                cell = np.format_float_positional(cell, min_digits=4)
+            written[index] = f"{cell} {unit}"
     return written

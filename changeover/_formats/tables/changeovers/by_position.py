@@ -20,7 +20,8 @@ def unlabelled(tables: list[Table], jobs: JobTable, options: ReadOptions) -> lis
         and (rows := _bare_rows(table, jobs, options))
     ]
     if options.by_position is None:
-        for table, rows in squares[:1] if len(tables) == 1 or wanted else ():
+        if squares and (len(tables) == 1 or wanted):
+            table, rows = squares[0]
             job, family = (options.hint("by_position", x) for x in ("job", "family"))
             raise InputError(
                 f"{table.name}: is a square of {len(rows):,} rows without labels; add the labels "
@@ -30,7 +31,8 @@ def unlabelled(tables: list[Table], jobs: JobTable, options: ReadOptions) -> lis
         return []
     if len(squares) != 1:
         raise options.refusal("by_position", "needs exactly one square of numbers without labels")
-    ((table, rows),), role = squares, {"job": "id"}.get(options.by_position, "family")
+    table, rows = squares[0]
+    role = "id" if options.by_position == "job" else "family"
     column = jobs.only_column(role, options)
     if column is None:
         raise options.refusal("by_position", f"needs {options.column_hint(role)}")

@@ -74,9 +74,8 @@ def _headed_square(table: Table) -> Setups | None:
     labels = [table.text(rows[0] - 1, column) for column in range(width)]
     side = [table.text(row, 0) for row in rows]
     # A matrix with a corner and one more row, for an initial state, has the same shape.
-    has_row_labels = not (side == labels and is_number(labels[0])) and set(
-        map(loose, labels[1:])
-    ) <= set(map(loose, side))
+    repeats_numbers = side == labels and is_number(labels[0])
+    has_row_labels = not repeats_numbers and set(map(loose, labels[1:])) <= set(map(loose, side))
     is_a_list = (
         width == 3
         and {"from", "to"} <= read_header(0, [*labels], LIST_ROLES, ReadOptions()).columns.keys()

@@ -14,7 +14,7 @@ from changeover._formats.tables.cells.times import TimeReader, is_number
 from changeover._formats.tables.changeovers.matching import match, suggestion
 from changeover._formats.tables.changeovers.setups import Entries, Matrix, Setups
 from changeover._model.calendar import SECONDS_PER_UNIT
-from changeover._model.checks import Times, listed, shown
+from changeover._model.checks import Times, first, listed, shown
 from changeover._model.errors import InputError
 
 # On the diagonal, these say "does not apply".
@@ -100,8 +100,8 @@ class ChangeoverReader:
             entries.cells[index] = ""
         texts = {index: text_of(entries.cells[index]) for index in diagonal}
         impossible = [index for index in diagonal if _NO_TIME_AT_ALL.fullmatch(texts[index])]
-        for index in impossible[:1]:
-            self._note_cell(entries, index, _PLACEHOLDER)
+        if impossible:
+            self._note_cell(entries, impossible[0], _PLACEHOLDER)
         for index in impossible + [at for at in diagonal if _CROSSED_OUT.fullmatch(texts[at])]:
             entries.cells[index] = ""
         reader = TimeReader(self._table, entries.cells, self._options, self._log, may_forbid=True)
@@ -136,33 +136,29 @@ class ChangeoverReader:
         real = others[(others > 0) & ~is_barred]
         cleared = [index for index in diagonal if _is_placeholder(as_typed[index], real)]
         values[cleared] = 0
-        for index in cleared[:1]:
-            self._note_cell(entries, index, _PLACEHOLDER)
+        if cleared:
+            self._note_cell(entries, cleared[0], _PLACEHOLDER)
         longest = real[-1] if len(real) else np.inf
-        for index in [at for at in diagonal if values[at] and as_typed[at] > longest][:1]:
+        if charged := [index for index in diagonal if values[index] and as_typed[index] > longest]:
             text = "is charged within the family, though no change of family takes as long"
-            self._note_cell(entries, index, text)
+            self._note_cell(entries, charged[0], text)
         barred = np.isin(as_typed, others[is_barred & (others > longest)])
-        for index in np.flatnonzero(barred & (entries.sources != entries.targets))[:1].tolist():
-            self._note_cell(
-                entries,
-                index,
-                "is read as a very long changeover, so it is avoided but not forbidden; "
-                f"for that, write {FORBIDDEN_TEXT!r}",
-            )
+        if (index := first(barred & (entries.sources != entries.targets))) is not None:
+            text = "is read as a very long changeover, so it is avoided but not forbidden"
+            self._note_cell(entries, index, f"{text}; for that, write {FORBIDDEN_TEXT!r}")
 
     def _refuse_conflicts(self, entries: Entries, values: Times, matrix: Times) -> None:
         kept = matrix[entries.sources, entries.targets]
-        for first in np.flatnonzero(~np.isnan(values) & (kept != values))[:1].tolist():
-            source, target = entries.sources[first], entries.targets[first]
+        if (lost := first(~np.isnan(values) & (kept != values))) is not None:
+            source, target = entries.sources[lost], entries.targets[lost]
             same_pair = (entries.sources == source) & (entries.targets == target)
             last = int(np.flatnonzero(same_pair & (values == kept))[0])
             raise self._table.error(
                 *entries.locate(last),
                 f"the changeover {self._pair(source, target)} is "
                 f"{shown(text_of(entries.cells[last]))} here, but "
-                f"{shown(text_of(entries.cells[first]))} in row "
-                f"{self._table.numbers[entries.rows[first]]}{self._setups.advice_on_conflict}",
+                f"{shown(text_of(entries.cells[lost]))} in row "
+                f"{self._table.numbers[entries.rows[lost]]}{self._setups.advice_on_conflict}",
             )
 
     def _fill_gaps(self, entries: Entries, matrix: Times) -> None:

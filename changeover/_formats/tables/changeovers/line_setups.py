@@ -78,7 +78,7 @@ class LineSetups:
             if options.default_setup is None:
                 # A default would hide a typo, or a table that is for other products.
                 is_a_gap = not similar and 2 * len(unknown) <= len(names)
-                advice = f", or give {options.hint('default_setup')}" * is_a_gap
+                advice = f", or give {options.hint('default_setup')}" if is_a_gap else ""
                 reason = f"{setups.table.name} {absent}{others}; put the tables right{advice}"
                 field = "default_setup" if is_a_gap else "setups"
                 raise self._jobs.error(self._labels.index(unknown[0]), column, reason, field)

@@ -102,16 +102,13 @@ class Matrix(Setups):
 
     def check_no_cell_is_lost(self, sources: Mapping[str, int]) -> None:
         """Refuse a CSV row that is too short: a missing cell shifts the rest to wrong headings."""
+        if not self.table.separator:
+            return
         last = max(self._target_of)
         for row, label in self._source_of.items():
             length = len(self.table.rows[row])
             ends_at_own_column = length == last and loose(label) == loose(self._target_of[last])
-            if (
-                self.table.separator
-                and label in sources
-                and length <= last
-                and not ends_at_own_column
-            ):
+            if label in sources and length <= last and not ends_at_own_column:
                 raise self.table.error(row, length, "the row has fewer cells than the header")
 
     def describe(self, log: ReadingLog) -> None:
@@ -132,7 +129,8 @@ class Square(Matrix):
 
     def __init__(self, table: Table, first_row: int, labels: list[str] | None = None) -> None:
         """Without `labels`, they are in the row above."""
-        self.table, self._row, self._is_bare = table, first_row - (labels is None), bool(labels)
+        self.table, self._is_bare = table, bool(labels)
+        self._row = first_row - 1 if labels is None else first_row
         labels = labels or [text_of(cell) for cell in table.rows[self._row] if cell != ""]
         self._header, self._target_of = [*labels], dict(enumerate(labels))
         self._source_of = dict(enumerate(labels, first_row))
@@ -171,18 +169,17 @@ class PairList(Setups):
 
     def seek_lines(self, options: ReadOptions, *, is_wanted: bool) -> None:
         """Find the column of lines. Unless it `is_wanted`, it is only mentioned in a conflict."""
-        for column in line_columns(self._header, options)[:1]:
-            heading = self._header.heading(column)
-            if not is_wanted:
-                hint = options.column_hint("line", heading)
-                self.advice_on_conflict = f"; if they are for different lines, give {hint}"
-                return
+        columns = line_columns(self._header, options)
+        if columns and is_wanted:
             pairs = zip(self._rows, self._pairs, strict=True)
-            texts = {row: self.table.text(row, column) for row, pair in pairs if all(pair)}
+            texts = {row: self.table.text(row, columns[0]) for row, pair in pairs if all(pair)}
             names = {text: line_names_in(text) for text in dict.fromkeys(texts.values())}
             self._lines_of_row = {row: [*map(folded, names[text])] for row, text in texts.items()}
             self.lines = [name for some in names.values() for name in some]
             self.is_for_any_line = not all(names.values())
+        elif columns:
+            hint = options.column_hint("line", self._header.heading(columns[0]))
+            self.advice_on_conflict = f"; if they are for different lines, give {hint}"
 
     def on_line(self, line: str) -> Setups:
         """A row without a line counts for every line that has no row of its own for that pair."""
@@ -191,16 +188,11 @@ class PairList(Setups):
         key, rows = folded(line), dict(zip(self._rows, self._pairs, strict=True))
         own = {row for row, lines in self._lines_of_row.items() if key in lines}
         pairs = {tuple(map(folded, rows[row])) for row in own}
+        shared = {row for row in rows if not self._lines_of_row.get(row)}
+        kept = own | {row for row in shared if tuple(map(folded, rows[row])) not in pairs}
         narrowed = copy(self)
         narrowed.scope = f" on {shown(line)}"
-        narrowed._take_rows(
-            [
-                row
-                for row, pair in rows.items()
-                if row in own
-                or not (self._lines_of_row.get(row) or tuple(map(folded, pair)) in pairs)
-            ]
-        )
+        narrowed._take_rows(sorted(kept))
         return narrowed
 
     def entries(self, sources: Mapping[str, int], targets: Mapping[str, int]) -> Entries:

@@ -45,7 +45,8 @@ class DueDates:
         self._are_due = are_due
         self.are_dates = False
         self._jobs, self._options, self._log = jobs, options, log
-        self._column, self._hours = columns[0], columns[1:]
+        self._column = columns[0]
+        self._hour_column = columns[1] if len(columns) > 1 else None
         cells = enumerate(jobs.cells(self._column))
         self._cells = {job: cell for job, cell in cells if not is_nothing(cell)}
 
@@ -91,25 +92,22 @@ class DueDates:
         )
 
     def _refuse_doubtful_times(self, times: Times, total_processing: float) -> None:
-        options, first = self._options, next(iter(self._cells))
+        options, start = self._options, self._options.start
+        cells, first = self._cells.values(), next(iter(self._cells))
         lowest, highest = float(np.nanmin(times)), float(np.nanmax(times))
         as_numbers = options.hint("due_format", "number")
-        if all(map(is_clock, self._cells.values())):
+        if all(map(is_clock, cells)):
             is_within_a_day = highest * SECONDS_PER_UNIT[options.unit] < _DAY.total_seconds()
-            if is_within_a_day and options.start is not None and options.start.time() != time():
+            if is_within_a_day and start is not None and start.time() != time():
                 as_hours = options.hint("due_format", "time-of-day")
                 reason = f"could be a time of day ({as_hours}) or from the start ({as_numbers})"
                 raise self._error(first, reason, "due_format")
-        elif options.start and all(
-            _DAY_AND_MONTH.fullmatch(text_of(x)) for x in self._cells.values()
-        ):
+        elif start and all(_DAY_AND_MONTH.fullmatch(text_of(x)) for x in cells):
             reason = f"looks like a date without its year; add the year, or give {as_numbers}"
             raise self._error(first, reason, "due_format")
         elif _SERIALS[0] <= lowest <= highest <= min(_SERIALS[1], lowest + _PLAN_DAYS):
             day = _DAY_ZERO + lowest * _DAY
-            near_start = (
-                options.start and abs(day.date() - options.start.date()) < _PLAN_DAYS * _DAY
-            )
+            near_start = start and abs(day.date() - start.date()) < _PLAN_DAYS * _DAY
             starts = self._jobs.derived.get("setup_start")
             counts_from_zero = starts is not None and "0" in self._jobs.texts(starts)
             if (near_start or lowest > 2 * total_processing) and not counts_from_zero:
@@ -208,7 +206,7 @@ class DueDates:
 
     def _at_its_hour(self, job: int, day: date) -> datetime:
         midnight = datetime.combine(day, time())
-        for column in self._hours:
+        if (column := self._hour_column) is not None:
             hour = self._jobs.table.text(self._jobs.rows[job], column)
             if not is_nothing(hour):
                 typed = typed_date(f"{day} {hour}")

@@ -226,7 +226,8 @@ def _take_quantities(header: Header, options: ReadOptions) -> None:
             rate = [at for at in rate if unit_of_rate(header.heading(at))]
         if quantity and (rate or options.has_rates):
             header.columns.update(processing=quantity, quantity=quantity)
-            header.columns.update({"rate": rate} if rate and not options.has_rates else {})
+            if not options.has_rates:
+                header.columns["rate"] = rate
 
 
 class _RowClassifier:

@@ -21,15 +21,16 @@ def split_off_setups(
     """Return the sheet without its changeovers, and those alone, if it has any."""
     own = table.numbers[header.row], header.columns["processing"][0]
     blocks = list(_blocks(table))
-    for block in blocks if len(blocks) <= _MOST_BLOCKS else ():
+    if len(blocks) > _MOST_BLOCKS:
+        return None
+    for block in blocks:
         columns = range(block.first_column, block.first_column + max(map(len, block.rows)))
         if own[0] in block.numbers and own[1] in columns:
             continue
         for setups in find_setups(block, options):
             rest = _without(table, set(block.numbers), columns)
-            labels = {
-                loose(text_of(cell)) for row in rest.rows for cell in row
-            } & setups.loose_labels
+            texts = {loose(text_of(cell)) for row in rest.rows for cell in row}
+            labels = texts & setups.loose_labels
             # Rows of jobs can pass for a matrix of numbered products.
             is_unsure = options.default_setup is not None and options.setups_sheet is None
             if labels and not (is_unsure and all(map(is_number, labels))):
@@ -57,7 +58,8 @@ def _blocks(table: Table) -> Iterator[Table]:
     ]
     if not starts:
         yield table
-    for start, stop in pairwise([0, *starts, len(table.rows)] if starts else []):
+        return
+    for start, stop in pairwise([0, *starts, len(table.rows)]):
         yield from _blocks(_with_rows(table, list(range(start, stop))))
 
 

@@ -148,13 +148,10 @@ class JobNumbers:
         """Times, and a unit that they were given in."""
         jobs, unit, heading = self._jobs, self._jobs.unit(column), self._jobs.header.heading(column)
         cells, units = jobs.cells(column), None
+        is_exported = column in jobs.derived.values() or (is_processing and jobs.derived)
         if is_processing and "unit" in self._options.columns:
             units = jobs.only_column("unit", self._options)
-        elif (
-            unit is None
-            and column not in jobs.derived.values()
-            and not (is_processing and jobs.derived)
-        ):
+        elif unit is None and not is_exported:
             units = unit_column(jobs.table, jobs.header, jobs.rows, column)
             beside = jobs.header.heading(column + 1)
             if units is None and names_units(beside) and not is_number(jobs.cells(column + 1)[0]):

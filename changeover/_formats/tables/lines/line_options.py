@@ -95,23 +95,20 @@ class LineOptions:
 
     def _texts(self, name: str, line: str) -> tuple[list[str], list[str]]:
         """The option's texts that are for all lines, and those that are for this one."""
-        given = getattr(self._options, name) or ()
+        given, known = getattr(self._options, name) or (), self._known
+        by_line = given if isinstance(given, Mapping) else {None: given}
+        # The name of a family can hold a "=" too.
+        may_be_a_name = name == "initial_state" and known == [DEFAULT_LINE]
         pairs: list[tuple[str | None, str]] = []
-        for key, texts in given.items() if isinstance(given, Mapping) else [(None, given)]:
+        for key, texts in by_line.items():
             for text in [texts] if isinstance(texts, str) else texts:
                 prefix, sign, rest = (part.strip() for part in text.partition("="))
-                # The name of a family can hold a "=" too.
-                may_be_a_name = name == "initial_state" and self._known == [DEFAULT_LINE]
                 is_whole = may_be_a_name and folded(prefix) != folded(DEFAULT_LINE)
                 pairs.append((key, text) if key or not sign or is_whole else (prefix, rest))
         with refusing(self._options, name):
-            known = self._known
-            lines = [key and known[line_number(known, key, name)] for key, _ in pairs]
-        shared, own = (
-            [text for key, (_, text) in zip(lines, pairs, strict=True) if key == wanted]
-            for wanted in (None, line)
-        )
-        return shared, own
+            pairs = [(key and known[line_number(known, key, name)], text) for key, text in pairs]
+        shared = [text for key, text in pairs if key is None]
+        return shared, [text for key, text in pairs if key == line]
 
     def _period(self, text: str, instance: Instance) -> tuple[float, float]:
         """A date without an hour is that whole day, at either end."""

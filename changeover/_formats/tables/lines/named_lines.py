@@ -46,9 +46,8 @@ def lines_of(
     closed_lists = [table.lines for table in tables if not table.is_for_any_line]
     defined = closed_lists[0] if closed_lists else [x for table in tables for x in table.lines]
     spelling = {key: name for name in reversed(defined) if (key := folded(name))}
-    is_whole = column is not None and column == columns_of_export(jobs.header.headings)[0].get(
-        "line"
-    )
+    exported = columns_of_export(jobs.header.headings)[0].get("line")
+    is_whole = column is not None and column == exported
     cells = [] if column is None else jobs.texts(column)
     names_in = {
         text: [text] if (is_whole and text) or folded(text) in spelling else line_names_in(text)

@@ -20,7 +20,7 @@ from changeover._formats.tables.cells.units import (
 from changeover._formats.tables.changeovers.matching import match, suggestion
 from changeover._formats.tables.jobs.job_table import JobTable
 from changeover._model.calendar import SECONDS_PER_UNIT
-from changeover._model.checks import Times, listed, shown
+from changeover._model.checks import Times, first, listed, shown
 from changeover._model.errors import InputError
 
 _LABEL_SEARCH_COLUMNS = 4
@@ -36,9 +36,9 @@ def seconds_a_unit(
 
     Their period is sought beside each rate, and then in the `notes`, whose first is the header.
     """
-    for index in np.flatnonzero(rates == 0)[:1].tolist():
+    if (index := first(rates == 0)) is not None:
         reason = "the rate is 0; leave the cell blank if the product cannot run there"
-        raise table.error(places[index][0], places[index][1], reason)
+        raise table.error(*places[index], reason)
     column = places[0][1]
     heading = table.text(notes[0], column)
     around = [(row, column) for row in notes] + [(row, 0) for row in notes]
@@ -99,9 +99,10 @@ class Rates:
         known = [*dict.fromkeys(table.text(row, self._label) for row in self._rows)]
         index_of = match(names, known, table.name, self._log, once_each=False)
         matched = set(index_of.values())
-        for name in [x for at, x in enumerate(names) if at not in matched][:1]:
-            job = [*map(folded, labels)].index(name)
-            reason = f"{table.name} has no rate for {shown(labels[job])}{suggestion(name, known)}"
+        if unknown := [name for at, name in enumerate(names) if at not in matched]:
+            job = [*map(folded, labels)].index(unknown[0])
+            similar = suggestion(unknown[0], known)
+            reason = f"{table.name} has no rate for {shown(labels[job])}{similar}"
             raise jobs.error(job, self._job_column, reason)
         wanted = {
             folded(line): [at for at in places if table.text(at[0], self._label) in index_of]
@@ -153,10 +154,10 @@ class Rates:
             raise InputError(f"{table.name}: has none of the products of {jobs.table.name}")
         return max(shared, key=shared.__getitem__)
 
-    def _header_above(self, first: int) -> int:
+    def _header_above(self, first_product: int) -> int:
         """The first row that is as wide as any above the products. Titles are narrower."""
         table = self._table
-        full = [row for row in range(first) if sum(cell != "" for cell in table.rows[row][1:])]
+        full = [row for row in range(first_product) if width_of(table.rows[row]) > 1]
         if not full:
             raise InputError(f"{table.name}: needs a header, like 'Product,Rate'", field="rates")
         widest = max(width_of(table.rows[row]) for row in full[:HEADER_SEARCH_ROWS])
@@ -191,7 +192,7 @@ class Rates:
             name = _BRACKETED.sub(
                 "", re.sub(r"(?i)^(rate|speed)[ _]+|[ _]+(rate|speed)$", "", headings[column])
             )
-            lines = [name] * (len(columns) > 1 or folded(name) in known_lines)
+            lines = [name] if len(columns) > 1 or folded(name) in known_lines else []
             for row in self._rows:
                 if line_columns:
                     lines = line_names_in(table.text(row, line_columns[0]))

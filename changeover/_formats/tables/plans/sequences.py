@@ -18,9 +18,8 @@ from changeover._model.plan import Plan
 
 def as_ids(instance: Instance, typed: list[str], place: str) -> list[str]:
     """Match typed text to job ids. Text that matches no job is kept, for `evaluate` to report."""
-    found = match(
-        list(instance.ids), list(dict.fromkeys(typed)), place, ReadingLog(), once_each=False
-    )
+    labels = list(dict.fromkeys(typed))
+    found = match(list(instance.ids), labels, place, ReadingLog(), once_each=False)
     return [instance.ids[found[text]] if text in found else text for text in typed]
 
 
@@ -65,7 +64,8 @@ def _tour_in(table: Table, instance: Instance) -> list[str] | None:
         return None
     nodes = [*takewhile(lambda x: x not in ("-1", "EOF"), tokens[sections[0] + 1 :])]
     nodes, known = as_ids(instance, [x for x in nodes if x != ":"], table.name), set(instance.ids)
-    nodes = nodes[: len(nodes) - (len(nodes) > 1 and nodes[0] == nodes[-1])]
+    if len(nodes) > 1 and nodes[0] == nodes[-1]:
+        nodes.pop()
     start = next((at for at, node in enumerate(nodes) if node not in known), None)
     return nodes if start is None else nodes[start + 1 :] + nodes[:start]
 
@@ -94,7 +94,9 @@ def _sequence_in(book: list[Table], instance: Instance) -> tuple[list[str], Tabl
         rows = range(len(table.rows))
         width = Counter(map(len, table.rows)).most_common(1)[0][0]
         lines = [[table.text(row, column) for row in rows] for column in range(width)]
-        for line in lines if len(rows) > 1 else [list(map(text_of, table.rows[0]))]:
+        if len(rows) == 1:
+            lines = [list(map(text_of, table.rows[0]))]
+        for line in lines:
             ids = as_ids(instance, list(filter(None, line)), table.name)
             first = next((at for at, name in enumerate(ids) if name in known), len(ids))
             # Where jobs are numbered, a column of positions names them all too.
