@@ -1,6 +1,5 @@
 """Polling a run until it has ended."""
 
-import math
 import time
 from collections.abc import Callable, Generator
 from typing import Any
@@ -18,7 +17,7 @@ _SHORTEST_TIMEOUT_SECONDS = 1.0
 
 
 def follow(
-    connection: Connection, path: str, tell: Callable[[str], None], deadline: float = math.inf
+    connection: Connection, path: str, tell: Callable[[str], None], deadline: float
 ) -> Generator[dict[str, Any], None, None]:
     """Yield the run's record, without its sequence, at each poll. The last one shows its end.
 

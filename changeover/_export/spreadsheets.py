@@ -5,7 +5,7 @@ import io
 import json
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
@@ -50,7 +50,7 @@ def xlsx_bytes(sheets: list[Sheet]) -> bytes:
     file = io.BytesIO()
     with Workbook(file, {"in_memory": True, "remove_timezone": True}) as book:
         for sheet, name in zip(sheets, _sheet_names(sheets), strict=True):
-            _write_sheet(book, replace(sheet, name=name))
+            _write_sheet(book, book.add_worksheet(name), sheet)
     return file.getvalue()
 
 
@@ -68,8 +68,7 @@ def _sheet_names(sheets: list[Sheet]) -> list[str]:
     return names
 
 
-def _write_sheet(book: Any, sheet: Sheet) -> None:
-    page = book.add_worksheet(sheet.name)
+def _write_sheet(book: Any, page: Any, sheet: Sheet) -> None:
     bold = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E8EDF2"})
     for column, heading in enumerate(sheet.headings):
         _write_text(page, 0, column, heading, bold)

@@ -32,6 +32,11 @@ class Table:
     def name(self) -> str:
         return self.file if self.sheet is None else f"{self.file}, sheet {self.sheet!r}"
 
+    @property
+    def top_rows(self) -> range:
+        """The rows among which a header is sought."""
+        return range(min(len(self.rows), HEADER_SEARCH_ROWS))
+
     def cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row]
         return cells[column] if column < len(cells) else ""

@@ -75,22 +75,12 @@ _QUALIFIERS |= {"total", "toplam", "expected", "net"}
 _DUE_WORDS = {"due", "deadline", "termin"}
 _NOT_DATES = {"past", "qty", "quantity", "amount", "balance", "payment", "miktar", "miktari"}
 _DIRECTIONS = {
-    "from": {"from", "prev", "previous", "predecessor", "preceding", "before", "source", "origin"}
-    | {
-        "old",
-        "current",
-        "onceki",
-        "once",
-        "kaynak",
-        "nereden",
-        "eski",
-        "mevcut",
-        "urunden",
-        "isten",
-    },
-    "to": {"to", "next", "successor", "following", "after", "target", "destination", "new"}
-    | {"sonraki", "sonra", "hedef", "nereye", "yeni", "urune", "ise"},
+    "from": "from prev previous predecessor preceding before source origin old current "
+    "onceki once kaynak nereden eski mevcut urunden isten",
+    "to": "to next successor following after target destination new "
+    "sonraki sonra hedef nereye yeni urune ise",
 }
+_SIDE_OF_WORD = {word: side for side, names in _DIRECTIONS.items() for word in names.split()}
 _BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _PER_PIECE = re.compile(r"\bper\b|/ ?(unit|pc|pcs|piece|kg|adet|birim|m|l|t)\b", re.IGNORECASE)
 _MASS = re.compile(r"\b(kg|g|lbs?|t|tons?|tonnes?)\b", re.IGNORECASE)
@@ -166,7 +156,7 @@ def _rank(heading: str, role: str) -> int | None:
         return None
     spelled = words(_BRACKETED.sub(" ", heading[:200])) or words(heading)
     if role in _DIRECTIONS:
-        said = {side for side, names in _DIRECTIONS.items() if names.intersection(spelled)}
+        said = {_SIDE_OF_WORD[word] for word in spelled if word in _SIDE_OF_WORD}
         is_joined = re.fullmatch(f"{role}(job|item|product|family|sku|id)", "".join(spelled))
         return 0 if said == {role} or is_joined else None
     ranks = _RANKS.get(role) or {role.replace("_", ""): 0}

@@ -44,9 +44,7 @@ def find_setups(table: Table, options: ReadOptions) -> list[Setups]:
 def rows_of_times(table: Table) -> tuple[range, int]:
     """The first run of rows that hold nothing but times and are equally wide, and their width."""
     rows = table.rows
-    first = next(
-        (x for x in range(len(rows))[:HEADER_SEARCH_ROWS] if _has_only_times(rows[x])), None
-    )
+    first = next((x for x in table.top_rows if _has_only_times(rows[x])), None)
     if first is None:
         return range(0), 0
     stop = next((x for x in range(first, len(rows)) if not _has_only_times(rows[x])), len(rows))
@@ -95,16 +93,6 @@ def find_list_header(table: Table, options: ReadOptions) -> Header | None:
     return None
 
 
-def no_setups(table: Table, options: ReadOptions) -> InputError:
-    """Return the error for a table in which `find_setups` found nothing."""
-    hints = ", ".join(options.column_hint(role) for role in LIST_ROLES)
-    return InputError(
-        f"{table.name}: is neither a matrix with the same labels along its top and down its side, "
-        f'nor a list with the columns "from", "to" and a time; name other headings with {hints}',
-        field="setups",
-    )
-
-
 def _lists(table: Table, header: Header, options: ReadOptions) -> list[Setups]:
     sources, targets = header.columns["from"], header.columns["to"]
     taken = sources + targets + line_columns(header, options)
@@ -144,7 +132,7 @@ def _matrices(table: Table) -> list[Setups]:
         for column in sorted({*range(min(_LABEL_SEARCH_COLUMNS, widest)), widest - 1})
     }
     scores: dict[tuple[int, int], int] = {}
-    for row in rows[:HEADER_SEARCH_ROWS]:
+    for row in table.top_rows:
         texts = list(map(text_of, header_cells(table, row)))
         loose_form = {text: _bare(text) for text in set(texts)}
         for column, last_row in last_use.items():
@@ -159,13 +147,9 @@ def _matrices(table: Table) -> list[Setups]:
     for (row, column), shared in scores.items():
         if shared == most and row not in found and column not in found.values():
             found[row] = column
-    matrices = [
-        Matrix(table, row, column, _across(column, widest)) for row, column in found.items()
-    ]
+    matrices = [Matrix(table, row, at, _across(at, widest)) for row, at in found.items()]
     # In a list, each label is on many rows.
-    return [
-        matrix for matrix in matrices if len(rows) < HEADER_SEARCH_ROWS + 3 * len(matrix.sources)
-    ]
+    return [x for x in matrices if len(rows) < HEADER_SEARCH_ROWS + 3 * len(x.sources)]
 
 
 def _bare(label: str) -> str:

@@ -53,14 +53,14 @@ class ChangeoverReader:
         self._setups, self._options, self._log = setups, options, log
         self._table, self._count = setups.table, len(names)
         self._names = list(names)
-        self._sources = self._match(setups.sources, log)
-        self._targets = self._match(setups.targets, log)
+        self._sources = self._match(names, setups.sources)
+        self._targets = self._match(names, setups.targets)
         self._initial = self._initial_row(state)
         self.has_plain_numbers = False
 
-    def _match(self, labels: list[str], log: ReadingLog) -> dict[str, int]:
+    def _match(self, names: list[str], labels: list[str]) -> dict[str, int]:
         is_matrix = isinstance(self._setups, Matrix)
-        return match(self._names, labels, self._table.name, log, once_each=is_matrix)
+        return match(names, labels, self._table.name, self._log, once_each=is_matrix)
 
     @property
     def unknown_names(self) -> list[str]:
@@ -77,8 +77,7 @@ class ChangeoverReader:
             return None
         if state in self._names:
             return self._names.index(state)
-        is_matrix = isinstance(self._setups, Matrix)
-        labels = match([state], sources, self._table.name, self._log, once_each=is_matrix)
+        labels = self._match([state], sources)
         if not labels:
             raise self._options.refusal(
                 "initial_state",

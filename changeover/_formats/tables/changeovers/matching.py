@@ -41,7 +41,6 @@ def choose_link(
     groups = [(named + ids, 0), (others, len(jobs.rows) // 2)]
     if options.columns.get("family"):
         groups = [(named, -1)]
-    links: list[Link] = []
     for columns, fewest in groups:
         links = [_link(jobs, setups, column) for setups in readings for column in columns]
         if links := [link for link in links if link.known > fewest]:

@@ -15,6 +15,7 @@ from changeover._model.checks import shown
 _OTHER_DATES = {"order", "ordered", "created", "entered", "entry", "release", "start", "received"}
 _OTHER_DATES |= {"siparis", "kayit", "baslangic", "giris", "updated", "modified"}
 _DATE_WORDS = {"date", "delivery", "finish", "needed", "target", "tarih", "tarihi", "teslim"}
+_DUE_HEADINGS = ("duedate", "deadline", "delivery", "teslim")
 _HOUR_HEADINGS = ("time", "hour", "saat", "saati")
 
 
@@ -27,7 +28,7 @@ def due_columns(jobs: JobTable, options: ReadOptions, log: ReadingLog) -> list[i
                 return [days, hours]
     column = jobs.only_column("due", options)
     if column is not None:
-        return [column, column + 1] if has_its_hours_beside(jobs, column, options) else [column]
+        return with_its_hours(jobs, column, options)
     if "due" in options.columns:
         return []
     suspects = [column for column in range(jobs.width) if _may_be_due(jobs, column)]
@@ -38,17 +39,11 @@ def due_columns(jobs: JobTable, options: ReadOptions, log: ReadingLog) -> list[i
     heading = jobs.header.heading(suspects[0])
     if len(suspects) == 1 and options.start is not None and _holds_dates(jobs, suspects[0]):
         log.note(jobs.table.name, f"the dates under {shown(heading)} are taken as due dates")
-        return (
-            [*suspects, suspects[0] + 1]
-            if has_its_hours_beside(jobs, suspects[0], options)
-            else suspects
-        )
-    raise jobs.table.error(
-        jobs.header.row,
+        return with_its_hours(jobs, suspects[0], options)
+    raise jobs.heading_error(
         suspects[0],
         f"if {shown(heading)} holds the due dates, give {options.column_hint('due', heading)}; "
         f"if there are none, give {options.column_hint('due', '')}",
-        "columns",
     )
 
 
@@ -61,8 +56,8 @@ def _holds_dates(jobs: JobTable, column: int) -> bool:
     return bool(cells) and all(typed_date(cell) and not is_number(cell) for cell in cells)
 
 
-def has_its_hours_beside(jobs: JobTable, column: int, options: ReadOptions) -> bool:
-    """Return whether the next column has the times of day, as with "Due date" and "Time"."""
+def with_its_hours(jobs: JobTable, column: int, options: ReadOptions) -> list[int]:
+    """Return a column of dates, and the next if that has their hours, as "Time" may."""
     hours, heading = _filled(jobs, column + 1), jobs.header.heading(column + 1)
     if not (
         " ".join(words(heading)) in _HOUR_HEADINGS
@@ -71,17 +66,15 @@ def has_its_hours_beside(jobs: JobTable, column: int, options: ReadOptions) -> b
         and _holds_dates(jobs, column)
         and not any(":" in text for text in jobs.texts(column))
     ):
-        return False
+        return [column]
     if column + 1 not in jobs.header.columns["processing"]:
-        return True
+        return [column, column + 1]
     if "processing" in options.columns:
-        return False
-    raise jobs.table.error(
-        jobs.header.row,
+        return [column]
+    raise jobs.heading_error(
         column + 1,
         f"{shown(heading)} could be the hour of the date beside it; name the processing times "
         f"with {options.column_hint('processing')}",
-        "columns",
     )
 
 
@@ -93,8 +86,6 @@ def _may_be_due(jobs: JobTable, column: int) -> bool:
         return False
     if _holds_dates(jobs, column):
         return not _OTHER_DATES.intersection(spelled)
-    near = get_close_matches(
-        "".join(spelled), ("duedate", "deadline", "delivery", "teslim"), 1, 0.8
-    )
+    near = get_close_matches("".join(spelled), _DUE_HEADINGS, n=1, cutoff=0.8)
     has_date_word = _DATE_WORDS.intersection(spelled) and not _OTHER_DATES.intersection(spelled)
     return bool(near or has_date_word) and any(map(is_number, jobs.cells(column)))

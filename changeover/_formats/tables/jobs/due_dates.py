@@ -73,23 +73,17 @@ class DueDates:
             return self._on_calendar(self._dates(typed))
         if form == "serial" and self._cells:
             return self._on_calendar(self._serials(reader))
-        times = self._times(reader, self._column, self._jobs.unit(self._column))
+        times = self._times(reader, self._jobs.unit(self._column))
         if form == "time-of-day":
             return self._on_calendar(self._times_of_day(times))
         if form != "number" and self._cells:
             self._refuse_doubtful_times(times, total_processing)
         return times
 
-    def _times(self, reader: TimeReader, column: int, unit: str | None) -> Times:
-        jobs = self._jobs
-        heading = jobs.header.heading(column)
-        return reader.read(
-            jobs.cells(column),
-            lambda job: (jobs.rows[job], column),
-            heading,
-            unit,
-            may_be_negative=self._are_due,
-        )
+    def _times(self, reader: TimeReader, unit: str | None) -> Times:
+        jobs, column = self._jobs, self._column
+        cells, heading = jobs.cells(column), jobs.header.heading(column)
+        return reader.read(cells, jobs.locate(column), heading, unit, may_be_negative=self._are_due)
 
     def _refuse_doubtful_times(self, times: Times, total_processing: float) -> None:
         options, start = self._options, self._options.start
@@ -169,7 +163,7 @@ class DueDates:
             raise self._error(job, f"{reason}; enter them all as dates")
 
     def _serials(self, reader: TimeReader) -> dict[int, date]:
-        days = self._times(reader, self._column, None)
+        days = self._times(reader, None)
         dates: dict[int, date] = {}
         for job in self._cells:
             if not _SERIALS[0] / 2 < days[job] < _SERIALS[1] * 2:
@@ -226,12 +220,9 @@ class DueDates:
     def _calendar(self) -> Calendar:
         calendar = self._options.calendar
         if calendar is None:
-            raise self._error(
-                next(iter(self._cells), 0),
-                "is a date or a time of day; say when the plan begins with "
-                f"{self._options.hint('start')}",
-                "start",
-            )
+            hint = self._options.hint("start")
+            reason = f"is a date or a time of day; say when the plan begins with {hint}"
+            raise self._error(next(iter(self._cells), 0), reason, "start")
         return calendar
 
     def _error(self, job: int, reason: str, field: str | None = None) -> InputError:

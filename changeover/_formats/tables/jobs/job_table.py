@@ -9,9 +9,9 @@ from changeover._formats.options import JOB_ROLES, TIME_ROLES, ReadOptions
 from changeover._formats.plan_columns import columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, words
-from changeover._formats.tables.cells.grid import HEADER_SEARCH_ROWS, Cell, Table, text_of, width_of
+from changeover._formats.tables.cells.grid import Cell, Table, text_of, width_of
 from changeover._formats.tables.cells.headings import Header, is_per_piece, read_header
-from changeover._formats.tables.cells.times import is_nothing, is_number
+from changeover._formats.tables.cells.times import Locate, is_nothing, is_number
 from changeover._formats.tables.cells.units import (
     UNIT_OF_WORD,
     unit_of_heading,
@@ -60,8 +60,14 @@ class JobTable:
     def texts(self, column: int) -> list[str]:
         return [text_of(cell) for cell in self.cells(column)]
 
+    def locate(self, column: int) -> Locate:
+        return lambda job: (self.rows[job], column)
+
     def error(self, job: int, column: int, reason: str, field: str | None = None) -> InputError:
         return self.table.error(self.rows[job], column, reason, field)
+
+    def heading_error(self, column: int, reason: str, field: str = "columns") -> InputError:
+        return self.table.error(self.header.row, column, reason, field)
 
     def unit(self, column: int) -> str | None:
         """Find the unit in the heading, a row under it, or a line such as "All times in hours"."""
@@ -80,28 +86,21 @@ class JobTable:
         found = self.header.columns.get(role, [])
         if len(found) > 1:
             headings = [self.header.heading(column) for column in found]
-            raise self.table.error(
-                self.header.row,
-                found[1],
-                f"{listed(headings)} could each be the {role} column; "
-                f"choose with {options.column_hint(role, headings[0])}",
-                "columns",
-            )
+            hint = options.column_hint(role, headings[0])
+            reason = f"{listed(headings)} could each be the {role} column; choose with {hint}"
+            raise self.heading_error(found[1], reason)
         return found[0] if found else None
 
 
 def find_job_header(table: Table, options: ReadOptions) -> Header | None:
     """Return the row that names the most roles, among those that name the processing time."""
-    headers = [_header(table, row, options) for row in range(len(table.rows))[:HEADER_SEARCH_ROWS]]
-    return max(
-        (
-            header
-            for header in headers
-            if "processing" in header.columns and not _is_data(table, header)
-        ),
-        key=lambda header: (len(header.columns), sum(map(bool, header.headings))),
-        default=None,
-    )
+    headers = [_header(table, row, options) for row in table.top_rows]
+    found = [x for x in headers if "processing" in x.columns and not _is_data(table, x)]
+    return max(found, key=_fullness, default=None)
+
+
+def _fullness(header: Header) -> tuple[int, int]:
+    return len(header.columns), sum(map(bool, header.headings))
 
 
 def _is_data(table: Table, header: Header) -> bool:
@@ -114,11 +113,8 @@ def _is_data(table: Table, header: Header) -> bool:
 
 def no_job_header(table: Table, options: ReadOptions) -> InputError:
     """Return the error for a table in which `find_job_header` found nothing."""
-    rows = range(len(table.rows))[:HEADER_SEARCH_ROWS]
-    likeliest = max(
-        (x for row in rows if not _is_data(table, x := _header(table, row, options))),
-        key=lambda header: (len(header.columns), sum(map(bool, header.headings))),
-    )
+    headers = [_header(table, row, options) for row in table.top_rows]
+    likeliest = max((x for x in headers if not _is_data(table, x)), key=_fullness)
     wanted = options.columns.get("processing")
     advice = "" if wanted else f"; name it with {options.column_hint('processing')}"
     if options.has_rates:

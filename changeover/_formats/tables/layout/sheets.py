@@ -1,15 +1,11 @@
 """Finds the sheets that hold the jobs and the changeovers. A CSV file counts as one sheet."""
 
-from changeover._formats.options import ReadOptions
+from changeover._formats.options import LIST_ROLES, ReadOptions
 from changeover._formats.plan_columns import PLAN_SHEET, columns_of_export
 from changeover._formats.spelling import folded
 from changeover._formats.tables.cells.grid import HEADER_SEARCH_ROWS, Table, text_of
 from changeover._formats.tables.cells.headings import Header
-from changeover._formats.tables.changeovers.finding_setups import (
-    find_list_header,
-    find_setups,
-    no_setups,
-)
+from changeover._formats.tables.changeovers.finding_setups import find_list_header, find_setups
 from changeover._formats.tables.changeovers.setups import Setups
 from changeover._formats.tables.jobs.job_table import find_job_header, no_job_header
 from changeover._model.checks import listed, shown
@@ -47,7 +43,7 @@ def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
             f"{tables[0].name}: has no processing times, and looks like changeovers; give the "
             f"jobs first, and this file as {options.hint('setups')}"
         )
-    raise no_job_header(max(others, key=lambda table: sum(map(len, table.rows))), options)
+    raise no_job_header(_largest(others), options)
 
 
 def setup_sheets(book: list[Table], options: ReadOptions, *, needed: bool) -> list[Setups]:
@@ -58,8 +54,18 @@ def setup_sheets(book: list[Table], options: ReadOptions, *, needed: bool) -> li
     tables = _candidates(book, "setups_sheet", options)
     readings = [setups for table in tables for setups in find_setups(table, options)]
     if not readings and (needed or options.setups_sheet is not None):
-        raise no_setups(max(tables, key=lambda table: sum(map(len, table.rows))), options)
+        hints = ", ".join(options.column_hint(role) for role in LIST_ROLES)
+        raise InputError(
+            f"{_largest(tables).name}: is neither a matrix with the same labels along its top and "
+            'down its side, nor a list with the columns "from", "to" and a time; name other '
+            f"headings with {hints}",
+            field="setups",
+        )
     return readings
+
+
+def _largest(tables: list[Table]) -> Table:
+    return max(tables, key=lambda table: sum(map(len, table.rows)))
 
 
 def _is_no_table(table: Table) -> bool:

@@ -7,10 +7,10 @@ import numpy as np
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.cells.headings import is_per_piece
-from changeover._formats.tables.cells.times import Locate, TimeReader, is_number
+from changeover._formats.tables.cells.times import TimeReader, is_number
 from changeover._formats.tables.cells.unit_columns import names_units, unit_column, with_units
 from changeover._formats.tables.cells.units import unit_of_cell
-from changeover._formats.tables.jobs.due_columns import due_columns, has_its_hours_beside
+from changeover._formats.tables.jobs.due_columns import due_columns, with_its_hours
 from changeover._formats.tables.jobs.due_dates import DueDates
 from changeover._formats.tables.jobs.job_table import JobTable
 from changeover._formats.tables.lines.rates import Rates, seconds_a_unit
@@ -20,6 +20,7 @@ from changeover._model.errors import InputError
 from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS, job_fields_of_kind
 
 _LONGEST_LEAD = timedelta(days=25)
+_TIME_FIELDS = (*job_fields_of_kind("moment"), *job_fields_of_kind("duration"))
 
 
 class JobNumbers:
@@ -43,18 +44,13 @@ class JobNumbers:
         self.columns = {role: [at] for role, at in found.items() if at is not None}
         self.columns["due"] = due_columns(jobs, options, log)
         for role in job_fields_of_kind("moment"):
-            if (at := found.get(role)) is not None and has_its_hours_beside(jobs, at, options):
-                self.columns[role].append(at + 1)
+            if (at := found.get(role)) is not None:
+                self.columns[role] = with_its_hours(jobs, at, options)
         cells = [cell for at in self.all_columns for cell in jobs.cells(at)]
-        self.reader = TimeReader(jobs.table, cells, options, log, never_grouped=bool(jobs.derived))
+        self._reader = TimeReader(jobs.table, cells, options, log, never_grouped=bool(jobs.derived))
         self.units = {
             shown(jobs.header.heading(column)): jobs.unit(column)
-            for role in (
-                "processing",
-                *job_fields_of_kind("moment"),
-                *job_fields_of_kind("duration"),
-                "setup",
-            )
+            for role in ("processing", *_TIME_FIELDS, "setup")
             for column in self.columns.get(role, [])
             if any(map(is_number, jobs.cells(column)))
         }
@@ -104,7 +100,7 @@ class JobNumbers:
     def _dates(self, role: str, total_processing: float) -> Times:
         jobs, columns = self._jobs, self.columns[role]
         dates = DueDates(jobs, columns, self._options, self._log, are_due=role == "due")
-        times = dates.read(self.reader, total_processing)
+        times = dates.read(self._reader, total_processing)
         if role == "due" and dates.are_dates and not np.isnan(times).all():
             self._note_early_start(float(np.nanmin(times)), total_processing)
         if dates.are_dates:
@@ -164,20 +160,16 @@ class JobNumbers:
             self.units[shown(heading)] = unit
             reason = f"{shown(heading)} is in the units under {shown(jobs.header.heading(units))}"
             self._log.note(jobs.table.name, reason)
-        return self.reader.read(cells, self._locate(column), heading, unit), unit
+        return self._reader.read(cells, jobs.locate(column), heading, unit), unit
 
     def _refuse_unknown_unit(self, column: int) -> None:
         jobs, options, unit = self._jobs, self._options, self._processing_unit
         heading = shown(jobs.header.heading(column))
         is_other = options.time_unit is None and unit not in (None, options.unit)
         if is_other and self.units.get(heading, unit) is None:
-            raise jobs.table.error(
-                jobs.header.row,
-                column,
-                f"the processing times are in {unit}, and {heading} names no unit; "
-                f"say what it is in with {options.hint('time_unit')}",
-                "time_unit",
-            )
+            advice = f"say what it is in with {options.hint('time_unit')}"
+            reason = f"the processing times are in {unit}, and {heading} names no unit; {advice}"
+            raise jobs.heading_error(column, reason, "time_unit")
 
     def _filled(self, values: Times, role: str) -> Times:
         if (job := first(np.isnan(values))) is not None:
@@ -187,7 +179,4 @@ class JobNumbers:
 
     def _amounts(self, role: str) -> Times:
         (column,) = self.columns[role]
-        return self.reader.amounts(self._jobs.cells(column), self._locate(column))
-
-    def _locate(self, column: int) -> Locate:
-        return lambda job: (self._jobs.rows[job], column)
+        return self._reader.amounts(self._jobs.cells(column), self._jobs.locate(column))

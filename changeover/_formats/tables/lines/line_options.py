@@ -83,7 +83,9 @@ class LineOptions:
         if isinstance(given, Sequence):
             names = list(distinct_labels(given, "lines"))
             check_line_count(len(names))
-            return [named[at] for at in sorted(_numbers(named, names))] if named else names
+            if not named:
+                return names
+            return [named[at] for at in sorted({line_number(named, x, "lines") for x in names})]
         like = [f"L{at + 1}" for at in range(whole_number(given, "lines", 1, MAX_LINES))]
         if set(named) <= set(like):
             return like
@@ -139,10 +141,6 @@ def refusing(options: ReadOptions, name: str) -> Iterator[None]:
     except InputError as error:
         reason = re.sub(rf"^{name}(\[\d+\])?: ", "", str(error))
         raise options.refusal(name, reason) from None
-
-
-def _numbers(named: list[str], names: list[str]) -> set[int]:
-    return {line_number(named, name, "lines") for name in names}
 
 
 def _period_text(instance: Instance, start: float, end: float) -> str:

@@ -35,9 +35,7 @@ def initial_setups(
     cells = jobs.cells(column)
     reader = TimeReader(jobs.table, cells, options, log, never_grouped=True, may_forbid=True)
     heading, unit = jobs.header.heading(column), jobs.unit(column)
-    setups = np.nan_to_num(
-        reader.read(cells, lambda job: (jobs.rows[job], column), heading, unit), posinf=np.inf
-    )
+    setups = np.nan_to_num(reader.read(cells, jobs.locate(column), heading, unit), posinf=np.inf)
     if "setup_if_first" in jobs.derived:
         return setups
     positions = jobs.texts(jobs.derived["position"])

@@ -7,7 +7,7 @@ from itertools import takewhile
 from changeover._formats.plan_columns import PLAN_SHEET
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
-from changeover._formats.tables.cells.grid import HEADER_SEARCH_ROWS, Table, text_of
+from changeover._formats.tables.cells.grid import Table, text_of
 from changeover._formats.tables.cells.headings import looks_like, names_a_job
 from changeover._formats.tables.changeovers.matching import match
 from changeover._model.checks import listed, shown
@@ -31,7 +31,7 @@ def plan_in(book: list[Table], instance: Instance) -> list[str] | Plan:
     if len(names) == 1:
         return _sequence_in(tables, instance)[0]
     line_of = {folded(name): name for name in names}
-    for table, row in ((x, row) for x in tables for row in range(len(x.rows))[:HEADER_SEARCH_ROWS]):
+    for table, row in ((x, row) for x in tables for row in x.top_rows):
         heads = {at: line_of.get(folded(text_of(x))) for at, x in enumerate(table.rows[row])}
         if len(set(heads.values()) - {None}) == sum(cell != "" for cell in table.rows[row]) > 1:
             below = range(row + 1, len(table.rows))
