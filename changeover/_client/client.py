@@ -256,7 +256,7 @@ class Client:
     def _submit(
         self, instance: Instance | str | None, request: Record
     ) -> tuple[Record, bool, list[str]]:
-        """The run, whether the caller's key had been used before, and the server's warnings."""
+        """Queue a run. Return it, whether the caller's key was used before, and the warnings."""
         has_own_key = request["idempotency_key"] is not None
         body = request | {
             "instance_id": instance if isinstance(instance, str | None) else self.upload(instance),

@@ -23,7 +23,7 @@ _LOOPBACK = re.compile(r"localhost|::1|127(\.\d+){3}")
 
 
 class Connection:
-    """Every request of the client can be repeated with no second effect, so all are retried."""
+    """Sends requests to one server. None has a second effect if repeated, so all are retried."""
 
     def __init__(self, url: str | None, token: str | None, timeout: float, retries: int) -> None:
         address = _checked_url(url)

@@ -26,10 +26,11 @@ def use_fallback_fonts(figure: Figure) -> bool:
 
 @lru_cache(maxsize=32)
 def _families_for(letters: frozenset[str]) -> tuple[list[str], frozenset[str]]:
-    """Matplotlib's list of fonts dates from its first use, so the system is asked afresh."""
+    """Find the font families that have the letters, and the letters that none has."""
     if not letters:
         return [], letters
     families = []
+    # Matplotlib's list of fonts dates from its first use, so the system is asked afresh.
     for path in sorted(font_manager.findSystemFonts()):
         with suppress(RuntimeError, OSError, ValueError):  # such as a font of bitmaps
             if letters and (left := _lacking(path, letters)) != letters:

@@ -66,7 +66,7 @@ def rendered(
     about: Mapping[str, object] | None = None,
     current: Schedule | None = None,
 ) -> bytes:
-    """`about` goes into the summary. A frontier's plot marks the `current` order."""
+    """Return a file's bytes. `about` joins the summary, and a frontier's plot marks `current`."""
     instance = (result.schedules[0] if isinstance(result, Frontier) else result).instance
     title = title or instance.name
     if file_format in ("svg", "png"):

@@ -55,7 +55,7 @@ def xlsx_bytes(sheets: list[Sheet]) -> bytes:
 
 
 def _sheet_names(sheets: list[Sheet]) -> list[str]:
-    """Excel allows few characters, reserves "History", and takes no name twice in any case."""
+    # Excel allows few characters, reserves "History", and takes no name twice in any case.
     names, taken = [], {"history"}
     for sheet in sheets:
         stem = re.sub(r"[][:*?/\\\x00-\x1f]", "-", sheet.name)[:_LONGEST_NAME].strip("'") or "-"

@@ -1,4 +1,4 @@
-"""A whole instance can still be put on the calendar, and get other lines, states and hours."""
+"""Applies the options for the calendar, lines, states and hours to a whole instance."""
 
 from dataclasses import replace
 

@@ -65,7 +65,7 @@ def read_bytes(file: io.BufferedReader) -> bytearray:
 
 
 def read_head(file: io.BufferedReader, length: int) -> bytes:
-    """As `read_bytes`, but only so many bytes, and none of a damaged gzip file."""
+    """Return the first bytes, unpacked as by `read_bytes`. A damaged gzip file gives none."""
     if not file.peek(2).startswith(_GZIP_MARK):
         return file.read(length)
     with suppress(EOFError, gzip.BadGzipFile, zlib.error), gzip.GzipFile(fileobj=file) as unpacked:

@@ -12,7 +12,7 @@ from changeover._model.plan import Plan
 def typed_jobs(
     texts: Sequence[str] | None, name: str, instance: Instance | None = None
 ) -> list[str] | Plan | None:
-    """With the `instance`, ids may be spelled loosely. Whether they exist is checked later."""
+    """Parse typed ids, spelled loosely if there is an `instance`. Unknown ones are kept."""
     if not texts:
         return None
     known = set(instance.ids if instance else ())

@@ -216,7 +216,7 @@ def _all_but_setups(instance: Instance) -> bytes:
 
 
 def _lines_and_setups(instance: Instance) -> Iterator[bytes]:
-    """The first line's setups are those of the top level."""
+    """Yield the lines and all setups. The first line's setups are those of the top level."""
     data = data_of(instance)
     if Feature.NAMED_LINES in data.features:
         for at, line in enumerate(instance.lines):

@@ -31,7 +31,7 @@ _ROW_DECODER = msgspec.json.Decoder(list[float])
 
 
 class _Object(dict[str, Any]):
-    """Remembers a repeated key, so that `members_of` can say where it is."""
+    """A JSON object that remembers a repeated key, so that `members_of` can say where it is."""
 
     repeated: str | None = None
 

@@ -37,7 +37,7 @@ def refuse_typos(keys: Collection[str], known: Collection[str], place: str = "")
 
 
 def note_typos(keys: Collection[str], known: Collection[str], place: str, log: ReadingLog) -> None:
-    """For keys that are newer than the format. Files with their look-alikes must still open."""
+    """Note look-alikes of keys that are newer than the format, as such files must still open."""
     for key, meant in _look_alikes(keys, known):
         log.note(place, f"the key {shown(key)} is ignored; did you mean {meant!r}?")
 

@@ -71,7 +71,7 @@ def write(instance: Instance, file: BinaryIO) -> None:
 
 
 def labels_of(instance: Instance) -> dict[str, Any]:
-    """All but the name and the arrays. The hash covers it, so it is fixed once released."""
+    """Return all but the name and the arrays. The hash covers it, so it is fixed once released."""
     data = data_of(instance)
     version = file_version(data.features)
     labels: dict[str, Any] = {

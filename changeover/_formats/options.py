@@ -72,7 +72,7 @@ def _hour_fault(text: str) -> str | None:
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """Raises InputError for a value that is unfit.
+    """The options for reading files. A value that is unfit raises InputError.
 
     Messages name an option as a keyword argument. A subclass overrides `hint` and `column_hint`
     to name it as a flag or as a field of a form.

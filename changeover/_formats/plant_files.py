@@ -9,7 +9,7 @@ from changeover._model.shifts import checked_shifts
 
 
 def check_plant(setups: Source | None, rates: Source | None, options: ReadOptions) -> None:
-    """Raises InputError for what would be a fault with any orders."""
+    """Check a plant's files and shifts, and raise InputError for what no orders could mend."""
     log = ReadingLog()
     if setups is not None:
         setup_sheets(read_book(setups, options, log), options, needed=not options.by_position)

@@ -48,7 +48,7 @@ Source = Path | Upload
 
 @dataclass(frozen=True)
 class Reading:
-    """`facts`, `notes` and `offers` are those of a `ReadingLog`."""
+    """An instance that was read, with the `facts`, `notes` and `offers` of its `ReadingLog`."""
 
     instance: Instance
     facts: list[tuple[str, str]]
@@ -125,7 +125,7 @@ def _opened(source: Source) -> Iterator[io.BufferedReader]:
 def _content(
     source: Source, options: ReadOptions, log: ReadingLog, *, tables_only: bool = False
 ) -> Instance | list[Table]:
-    """The content decides: people save tab-separated text as .xls, or CSV as .txt."""
+    """Read a file by its content, as people save tab-separated text as .xls, or CSV as .txt."""
     name, plain_name = _name(source), source.name.lower().removesuffix(".gz")
     is_table = plain_name.endswith(_TABLE_ENDINGS)
     with _opened(source) as file:

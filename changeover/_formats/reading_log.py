@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 @dataclass
 class ReadingLog:
-    """`facts` say what was found, as (label, text). `notes` say what was assumed or left out.
+    """What was found in the files (`facts`, as label and text), and assumed or left out (`notes`).
 
     `offers` are columns that count only if the user names them, as (role, heading).
     """

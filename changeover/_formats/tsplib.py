@@ -37,7 +37,7 @@ def _euclidean(point: Times, points: Times) -> Times:
 
 
 def _geographical(point: Times, points: Times) -> Times:
-    """Coordinates are degrees and minutes, as DDD.MM."""
+    """Measure distances on the Earth, between coordinates in degrees and minutes as DDD.MM."""
     here, there = (_PI * (np.trunc(x) + 5 * (x - np.trunc(x)) / 3) / 180 for x in (point, points))
     across = np.cos(here[1] - there[:, 1])
     apart, together = np.cos(here[0] - there[:, 0]), np.cos(here[0] + there[:, 0])

@@ -11,11 +11,11 @@ from changeover._model.options import values_of
 
 
 class TypedOptions(ReadOptions):
-    """Messages give a column's heading as ROLE=HEADING."""
+    """Options that were typed as text, whose messages give a column as ROLE=HEADING."""
 
     @classmethod
     def from_typed(cls, values: Mapping[str, Any]) -> Self:
-        """Each value has its option's `typed_as` type. Raises InputError for one that is unfit."""
+        """Parse values of the options' `typed_as` types. Raises InputError for an unfit one."""
         blank, given = cls(), values_of(values, ReadOptions)
         start, time_zone = given.pop("start", None), given.get("time_zone")
         if start is None and time_zone is not None:

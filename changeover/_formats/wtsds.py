@@ -22,7 +22,7 @@ def recognises(text: str) -> bool:
 
 
 def parse(text: str, name: str, log: ReadingLog) -> Instance:
-    """Jobs keep the file's numbers, from 0. Job -1 is the initial state."""
+    """Read the instance. Jobs keep the file's numbers, from 0, and job -1 is the initial state."""
     pieces = _HEADING.split(text)
     sections = dict(zip(pieces[1::2], pieces[2::2], strict=True))
     for heading in ("Process Times", "Duedates", "Setup Times", "End Problem"):

@@ -1,5 +1,5 @@
-"""A planner's spreadsheets: a table of jobs, and a table of changeovers by job or by product.
+"""A planner's spreadsheets: a table of jobs, and tables of changeovers and of rates.
 
-`delimited` and `workbook` turn files into `grid.Table`s. `jobs` and `setups` find the parts of
-those, `matching` joins the two by label, and `assembly` makes the instance.
+`cells` reads single values, and `layout` finds the tables. `jobs`, `changeovers` and `lines` each
+read their part, and `assembly` makes the instance of those. `plans` reads plans back in.
 """

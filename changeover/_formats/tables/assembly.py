@@ -41,7 +41,7 @@ def instance_of(
     options: ReadOptions,
     log: ReadingLog,
 ) -> Instance:
-    """Without `setups_book`, changeovers are sought on `book`'s other sheets."""
+    """Build the instance. Without `setups_book`, changeovers are sought in the jobs' `book`."""
     table, header = job_sheet(book, options)
     others = [sheet for sheet in book if sheet is not table]
     if setups_book is None and (parts := _on_the_same_sheet(table, header, others, options)):
@@ -87,7 +87,7 @@ def instance_of(
 def _on_the_same_sheet(
     table: Table, header: Header, others: Book, options: ReadOptions
 ) -> tuple[Table, Table] | None:
-    """The jobs' own sheet is searched if the user names it, or if no other has changeovers."""
+    """Split changeovers off the jobs' sheet, if the user names it or no other sheet has any."""
     wanted = options.setups_sheet
     is_named = wanted is not None and folded(wanted) == folded(table.sheet or "")
     parts = split_off_setups(table, header, options) if is_named or wanted is None else None
@@ -170,7 +170,7 @@ class _Assembly:
         )
 
     def _processing(self, rates: Rates | None) -> Times:
-        """By line and job. It is infinite where the line cannot run the job."""
+        """Return the times by line and job, with infinity where the line cannot run the job."""
         names = self._lines.options.names
         times = self._numbers.processing(rates, names)
         times = np.where(self._lines.may_run & ~np.isnan(times), times, np.inf)
@@ -181,7 +181,7 @@ class _Assembly:
         return times
 
     def _links(self, readings: list[Setups]) -> list[Link | None]:
-        """For each line."""
+        """Choose each line's table of changeovers, and the column of the jobs with its labels."""
         names, options = self._lines.options.names, self._options
         taken = self._numbers.all_columns + self._jobs.header.columns.get("line", [])
         own = [tuple(readings_of(name, names, readings)) for name in names]

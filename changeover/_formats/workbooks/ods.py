@@ -21,11 +21,11 @@ def ods_marks(archive: zipfile.ZipFile, name: str) -> dict[str, Marks]:
 
 
 class _Scan:
-    """One element can stand for many like rows or cells. `shown` is the text that a cell shows."""
+    """Collects the marks of all sheets. One element can stand for many like rows or cells."""
 
     def __init__(self, file: str) -> None:
         self.sheets: dict[str, Marks] = {}
-        self.shown: list[str] = []
+        self.shown: list[str] = []  # the text that the current cell shows
         self._file, self._local, self._marks, self._count = file, LocalNames(), Marks(), 0
         self._rows = self._columns = range(0)
         self._cell: Attributes = {}

@@ -41,7 +41,7 @@ class Marks:
 
 @dataclass
 class Sheet:
-    """`rows` are by their place, and may leave out the empty ones."""
+    """A sheet's raw values and marks. `rows` are by their place, and may leave out empty ones."""
 
     name: str
     is_hidden: bool
@@ -53,7 +53,7 @@ class Sheet:
         return cells[place[1]] if place[1] < len(cells) else ""
 
     def put(self, place: Place, value: Any) -> int:
-        """Returns how many cells the sheet has gained."""
+        """Set a cell, and return how many cells the sheet has gained."""
         cells = self.rows.setdefault(place[0], [])
         added = max(0, place[1] + 1 - len(cells))
         cells += [""] * added
@@ -76,7 +76,7 @@ def has_meaning(number_format: str) -> bool:
 
 
 def formatted(value: Any, number_format: str) -> Any:
-    """For a format that `has_meaning`. With an hour, a date at midnight is not a whole day."""
+    """Apply a format that `has_meaning`. With an hour, a date at midnight is not a whole day."""
     if _PADDED_WITH_ZEROS.fullmatch(number_format):
         is_whole = type(value) in (int, float) and value % 1 == 0
         return f"{value:0{len(number_format)}.0f}" if is_whole else value

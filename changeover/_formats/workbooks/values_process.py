@@ -16,7 +16,7 @@ _MOST_MEMORY_BYTES = 3 << 30
 
 
 def main(most_cells: int) -> None:
-    """Gives each sheet's name, whether it is hidden, and its rows; or None for too many cells."""
+    """Write each sheet's name, whether it is hidden, and its rows; or None for too many cells."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     with suppress(ValueError, OSError):

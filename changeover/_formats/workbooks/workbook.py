@@ -74,7 +74,7 @@ def _unzipped(
 
 
 def _sheets(data: bytes, name: str, scan: Callable[[], dict[str, Marks]]) -> list[Sheet]:
-    """calamine reads the values in another process, while this one scans for the marks."""
+    """Read the values with calamine in another process, while this one scans for the marks."""
     script = Path(__file__).with_name("values_process.py")
     command = [sys.executable, "-P", str(script), str(limits.MAX_CELLS), *map(str, sys.path)]
     with (
@@ -108,7 +108,10 @@ def _long_numbers(sheet: Sheet) -> set[Place]:
 
 
 def _check_zeros(sheets: list[Sheet], name: str, is_uncalculated: bool, log: ReadingLog) -> None:
-    """Programs that cannot calculate store 0 for each formula. One other result clears them."""
+    """Mark or note formulas that give 0, which programs that cannot calculate store for each.
+
+    One other result clears them.
+    """
     results = [[(at, sheet.value(at)) for at in sheet.marks.formulas] for sheet in sheets]
     has_results = any(x not in ("", *_ZEROS) for some in results for _, x in some)
     for sheet, some in zip(sheets, results, strict=True):
@@ -125,7 +128,7 @@ def _check_zeros(sheets: list[Sheet], name: str, is_uncalculated: bool, log: Rea
 
 
 def _apply_marks(sheet: Sheet, name: str, count: int) -> int:
-    """`count` is the number of cells in the workbook, which this can raise."""
+    """Apply the marks to the cells, and return the workbook's `count` of cells after that."""
     marks = sheet.marks
     for place, number_format in marks.formats.items():
         if (value := sheet.value(place)) != "":

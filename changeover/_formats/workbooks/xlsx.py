@@ -24,7 +24,7 @@ _TRUE = ("1", "true")
 
 
 class XlsxParts:
-    """`is_uncalculated` if the workbook asks for all formulas to be worked out on opening."""
+    """The parts of an .xlsx file. It `is_uncalculated` if it asks to be worked out on opening."""
 
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
@@ -43,14 +43,14 @@ class XlsxParts:
         return {name: self.marks_of(name) for name in self._paths}
 
     def marks_of(self, sheet: str, as_text: Collection[Place] = ()) -> Marks:
-        """The cells `as_text` get their values as they are written."""
+        """Scan a sheet for its marks. The cells `as_text` get their values as they are written."""
         path = self._paths[sheet]
         if not (as_text or self._may_have_marks(path)):
             return Marks()
         return _SheetScan(self._formats, as_text).run(self._open(path))
 
     def _may_have_marks(self, path: str) -> bool:
-        """Parsing a large plain matrix takes seconds, and seeing that it is plain does not."""
+        """Search the bytes for signs of marks, since parsing a large plain matrix takes seconds."""
         with self._open(path) as part:
             xml = part.read()
         styles = rf"s\s*=\s*.({'|'.join(self._formats)})\b".encode()
@@ -94,7 +94,7 @@ def _place_of(address: str) -> Place:
 
 
 class _SheetScan:
-    """A sheet can have millions of cells, so it works out a place only for a cell that it marks."""
+    """Collects a sheet's marks. For speed, it works out a place only for a cell that it marks."""
 
     def __init__(self, formats: dict[str, str], as_text: Collection[Place]) -> None:
         self._formats, self._as_text = formats, as_text

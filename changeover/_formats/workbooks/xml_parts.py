@@ -33,7 +33,7 @@ def feed(parser: expat.XMLParserType, part: IO[bytes]) -> None:
 
 
 def elements_of(part: IO[bytes]) -> list[tuple[str, Attributes]]:
-    """For a small part: each element in order, without prefixes on it or on its attributes."""
+    """List a small part's elements in order, without prefixes on them or on their attributes."""
     found, local = [], LocalNames()
 
     def keep(name: str, attributes: Attributes) -> None:

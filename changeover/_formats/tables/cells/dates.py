@@ -67,7 +67,7 @@ class TypedDate:
 
     @property
     def proven_order(self) -> str | None:
-        """ "day-first" or "month-first" if a number above 12 decides it, and otherwise None."""
+        """The order, "day-first" or "month-first", if a number above 12 decides it."""
         if not self.depends_on_order:
             return None
         if int(self.parts["first"]) > 12:

@@ -15,7 +15,7 @@ HEADER_SEARCH_ROWS = 50
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """`rows` leaves out the blank ones; `numbers` has the row number of each in the file."""
+    """A CSV file or a sheet, without its blank rows. `numbers` has each row's number in it."""
 
     file: str
     form: str

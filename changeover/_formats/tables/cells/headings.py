@@ -89,7 +89,7 @@ _UNSURE = 9
 
 @dataclass(frozen=True)
 class Header:
-    """`columns` has, for each role that was found, the columns that suit it best."""
+    """A row of headings. `columns` has the columns that best suit each role that was found."""
 
     row: int
     headings: list[str]

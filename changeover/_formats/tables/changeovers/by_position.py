@@ -11,7 +11,7 @@ from changeover._model.errors import InputError
 
 
 def unlabelled(tables: list[Table], jobs: JobTable, options: ReadOptions) -> list[Setups]:
-    """Return it if the user asked for it. If not, raises InputError where there is one."""
+    """Find the square that `by_position` asks for. One that is not asked for is an InputError."""
     wanted = options.setups_sheet
     squares = [
         (table, rows)

@@ -55,7 +55,7 @@ def rows_of_times(table: Table) -> tuple[range, int]:
 
 
 def _has_only_times(cells: list[Cell]) -> bool:
-    """It goes by the first few. A word or an x may stand for a changeover that cannot happen."""
+    """Whether a row's first cells are times, or a word or an x for an impossible changeover."""
     head = cells[: min(width_of(cells), NOTE_CELLS)]
     is_time = [is_number(x) or is_clock(x) for x in head]
     others = (x for x, is_one in zip(head, is_time, strict=True) if not is_one)
@@ -63,7 +63,7 @@ def _has_only_times(cells: list[Cell]) -> bool:
 
 
 def _headed_square(table: Table) -> Setups | None:
-    """pandas writes a matrix like this with `index=False`."""
+    """Find a matrix with labels only along its top, as pandas writes it with `index=False`."""
     rows, width = rows_of_times(table)
     if len(rows) == width + 1:  # the headings are numbers too
         rows = rows[1:]

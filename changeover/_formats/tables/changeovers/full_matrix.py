@@ -30,7 +30,7 @@ _START_LABELS = {"start", "initial", "init", "idle", "empty", "clean", "baslangi
 
 @dataclass(frozen=True)
 class Changeovers:
-    """`initial` is the changeover from the initial state to each name."""
+    """The changeovers `between` the jobs or families, and to each from the `initial` state."""
 
     between: Times
     initial: Times

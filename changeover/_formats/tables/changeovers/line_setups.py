@@ -16,9 +16,9 @@ from changeover._model.checks import Times, listed, shown
 
 
 class LineSetups:
-    """`labels` has each job's family or id, and `names` each of those once.
+    """Reads each line's changeovers between `names`, which are the jobs' `labels`, each once.
 
-    `units` has the unit, if any, of each table that holds plain numbers.
+    A label is a family or an id. `units` has the unit, if any, of each table with plain numbers.
     """
 
     def __init__(
@@ -39,7 +39,7 @@ class LineSetups:
     def of_line(
         self, link: Link | None, line: str, state: str | None, runs: NDArray[np.bool_]
     ) -> Changeovers:
-        """A line's own table need only have the jobs that it `runs`. Other lines share theirs."""
+        """Read a line's changeovers. A table for it alone needs only the jobs that it `runs`."""
         setups = link.setups.on_line(line) if link else None
         if (setups, state) not in self._known:
             if link is None or setups is None:
@@ -49,6 +49,7 @@ class LineSetups:
                 found = self._widened(self._read(setups, link.column, names, state), names)
             else:
                 found = self._read(setups, link.column, self.names, state)
+            # Lines that read the same table share one array.
             between = self._between.setdefault(setups, found.between)
             self._known[setups, state] = Changeovers(between, found.initial)
         return self._known[setups, state]
@@ -89,7 +90,7 @@ class LineSetups:
         return changeovers
 
     def _widened(self, found: Changeovers, names: Sequence[str]) -> Changeovers:
-        """The changeovers that cannot occur get the longest time, which weakens no bound."""
+        """Extend to all names. Pairs that cannot occur get the longest time, to weaken no bound."""
         row_of, count = {name: row for row, name in enumerate(self.names)}, len(self.names)
         rows = np.array([row_of[name] for name in names], dtype=np.int64)
         longest = found.between.max(initial=0.0, where=found.between < np.inf)

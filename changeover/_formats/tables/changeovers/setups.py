@@ -38,7 +38,7 @@ class Entries:
 
 
 class Setups(ABC):
-    """`sources` and `targets` are the labels on the "from" and the "to" side, each once."""
+    """A table read as changeovers, from its distinct labels `sources` to its `targets`."""
 
     table: Table
     sources: list[str]
@@ -125,10 +125,9 @@ class Matrix(Setups):
 
 
 class Square(Matrix):
-    """A matrix without labels down its side. Its rows are in the order of its columns."""
+    """A matrix whose rows follow its columns. Without `labels`, they are in the row above it."""
 
     def __init__(self, table: Table, first_row: int, labels: list[str] | None = None) -> None:
-        """Without `labels`, they are in the row above."""
         self.table, self._is_bare = table, bool(labels)
         self._row = first_row - 1 if labels is None else first_row
         labels = labels or [text_of(cell) for cell in table.rows[self._row] if cell != ""]
@@ -182,7 +181,7 @@ class PairList(Setups):
             self.advice_on_conflict = f"; if they are for different lines, give {hint}"
 
     def on_line(self, line: str) -> Setups:
-        """A row without a line counts for every line that has no row of its own for that pair."""
+        """Narrow the list to a line's own rows, and for other pairs the rows without a line."""
         if not self.lines:
             return self
         key, rows = folded(line), dict(zip(self._rows, self._pairs, strict=True))

@@ -33,7 +33,7 @@ _DIGIT = re.compile(r"\d")
 
 
 class TooManyJobsError(InputError):
-    pass
+    """A table is over the limit of jobs, which its beginning alone can show."""
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,10 @@ def _fullness(header: Header) -> tuple[int, int]:
 
 
 def _is_data(table: Table, header: Header) -> bool:
-    """A product may be called H. Its row has a number, and one above it is as wide and has none."""
+    """Whether a seeming header is a row of data, such as that of a product called H.
+
+    Such a row has a number, and one above it is as wide and has none.
+    """
     cells, above = table.rows[header.row], table.rows[: header.row]
     full = [row for row in above if sum(x != "" for x in row) >= max(2, width_of(cells))]
     has_header = any(not any(map(is_number, row)) for row in full)
@@ -214,7 +217,7 @@ def _header(table: Table, row: int, options: ReadOptions) -> Header:
 
 
 def _take_quantities(header: Header, options: ReadOptions) -> None:
-    """Quantities stand in for times where there are none, or where the user asks for it."""
+    """Let quantities stand in for times where there are none, or where the user asks for it."""
     is_asked = options.has_rates or options.columns.get("quantity") or options.columns.get("rate")
     if is_asked or "processing" not in header.columns:
         quantity, rate = (header.likely(role, options) for role in ("quantity", "rate"))

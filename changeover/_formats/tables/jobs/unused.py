@@ -27,7 +27,7 @@ def note_unused(
     options: ReadOptions,
     log: ReadingLog,
 ) -> None:
-    """`roles` have their columns, or were declined. `used` are the columns that count."""
+    """Note the columns that seem to count but are not `used`. The `roles` are already settled."""
     for column in range(jobs.width):
         heading = jobs.header.heading(column)
         values = {folded(text): text for text in jobs.texts(column) if not is_nothing(text)}
@@ -59,7 +59,7 @@ def _role_of(heading: str) -> str | None:
 
 
 def _is_another_time(jobs: JobTable, column: int) -> bool:
-    """Such as a drying time. An export's own times are all accounted for."""
+    """Whether a column has other times, such as for drying. An export's are all accounted for."""
     heading = jobs.header.heading(column)
     is_named_so = unit_of_heading(heading) or {"time", "duration"}.intersection(words(heading))
     is_a_length = (

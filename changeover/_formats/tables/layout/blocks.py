@@ -39,7 +39,7 @@ def split_off_setups(
 
 
 def _blocks(table: Table) -> Iterator[Table]:
-    """Each is cut to its own columns, and keeps the titles above it, which may name its unit."""
+    """Cut a sheet at blank rows and columns. A block keeps its titles, which may name its unit."""
     used = sorted({at for cells in table.rows for at, cell in enumerate(cells) if cell != ""})
     runs = [[at for _, at in run] for _, run in groupby(enumerate(used), lambda x: x[1] - x[0])]
     if len(runs) > 1 or used[0] > 0:

@@ -61,7 +61,7 @@ class JobNumbers:
         return [at for columns in self.columns.values() for at in columns]
 
     def processing(self, rates: Rates | None, lines: list[str]) -> Times:
-        """By line and job, with NaN where the rates do not let it run."""
+        """Return the times by line and job, with NaN where the rates do not let the job run."""
         jobs, options = self._jobs, self._options
         has_source = rates is not None or "rate" in self.columns
         if self._is_by_rate != has_source:
@@ -115,7 +115,7 @@ class JobNumbers:
         return times
 
     def _note_early_start(self, earliest: float, total_processing: float) -> None:
-        """With a start in the wrong year or month, no job could ever be late."""
+        """Note a start that seems to be in the wrong year or month, so that no job can be late."""
         calendar = self._options.calendar
         if calendar and earliest - 2 * total_processing > _LONGEST_LEAD / calendar.unit:
             self._log.note(
@@ -126,7 +126,7 @@ class JobNumbers:
             )
 
     def _processing_times(self) -> Times:
-        """Those of one piece, if the user has named the quantities too."""
+        """Read the column of times, which are for one piece if the user named quantities too."""
         jobs, (column,) = self._jobs, self.columns["processing"]
         times, self._processing_unit = self._lengths(column, is_processing=True)
         times, heading = self._filled(times, "processing"), jobs.header.heading(column)
@@ -141,7 +141,7 @@ class JobNumbers:
         return times
 
     def _lengths(self, column: int, *, is_processing: bool) -> tuple[Times, str | None]:
-        """Times, and a unit that they were given in."""
+        """Read a column of lengths of time. Return them, and a unit that they were given in."""
         jobs, unit, heading = self._jobs, self._jobs.unit(column), self._jobs.header.heading(column)
         cells, units = jobs.cells(column), None
         is_exported = column in jobs.derived.values() or (is_processing and jobs.derived)

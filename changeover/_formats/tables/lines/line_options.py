@@ -25,7 +25,7 @@ _DATED_SECONDS = 1e9
 
 
 class LineOptions:
-    """`names` are the lines to plan, given the lines that the files have `named`."""
+    """The `names` of the lines to plan, given those `named` in files, with states and hours."""
 
     def __init__(self, named: Sequence[str], options: ReadOptions) -> None:
         self._options = options
@@ -38,7 +38,7 @@ class LineOptions:
         return next(reversed(shared + own), None)
 
     def with_hours(self, instance: Instance, log: ReadingLog) -> Instance:
-        """A line's own shifts stand in place of the plant's, and its closed periods add to them."""
+        """Set the hours. A line's shifts replace the plant's, and its closed periods are added."""
         if self._options.shifts is not None or self._options.closed is not None:
             lines = tuple(self._with_hours(line, instance) for line in instance.lines)
             instance = changed(instance, lines=lines)
@@ -113,7 +113,7 @@ class LineOptions:
         return shared, [text for key, text in pairs if key == line]
 
     def _period(self, text: str, instance: Instance) -> tuple[float, float]:
-        """A date without an hour is that whole day, at either end."""
+        """Parse a closed period. A date without an hour is that whole day, at either end."""
         cuts = [found.start() for found in re.finditer("/", text[:100])]
         for ends in [(text, text), *((text[:cut], text[cut + 1 :]) for cut in cuts)]:
             first, last = (end.strip() for end in ends)
@@ -135,7 +135,7 @@ class LineOptions:
 
 @contextmanager
 def refusing(options: ReadOptions, name: str) -> Iterator[None]:
-    """Name the option as its user does."""
+    """Make an InputError in the block name the option as its user does."""
     try:
         yield
     except InputError as error:

@@ -20,7 +20,7 @@ from changeover._model.checks import listed, shown
 
 @dataclass(frozen=True)
 class Lines:
-    """`jobs` lacks those that are for other lines. `may_run` is by line and job."""
+    """The lines to plan, the `jobs` that are for them, and `may_run` by line and job."""
 
     options: LineOptions
     jobs: JobTable
@@ -83,7 +83,7 @@ def lines_of(
 
 
 def readings_of(line: str, lines: list[str], readings: Sequence[Setups]) -> list[Setups]:
-    """A sheet that is named after a line has the changeovers of that line alone."""
+    """Pick the readings for a line. A sheet that is named after a line is for that line alone."""
     sheets = [folded(setups.table.sheet or "") for setups in readings]
     pairs, keys = list(zip(readings, sheets, strict=True)), set(map(folded, lines))
     own = [setups for setups, sheet in pairs if sheet == folded(line)]
@@ -91,5 +91,5 @@ def readings_of(line: str, lines: list[str], readings: Sequence[Setups]) -> list
 
 
 def _natural(name: str) -> tuple[int, str]:
-    """So that Line 2 comes before Line 10."""
+    """A sort key that puts Line 2 before Line 10."""
     return len(name), folded(name)

@@ -58,7 +58,7 @@ def seconds_a_unit(
 
 
 def _period_in(table: Table, row: int, column: int) -> str | None:
-    """A day or a shift is refused, as its working hours are not known."""
+    """Find a rate's period. A day or a shift is refused, as its working hours are not known."""
     text = table.text(row, column)
     for word in periods_of_rate(text):
         if UNIT_OF_WORD.get(word) == "days" or other_unit_in(word):
@@ -155,7 +155,7 @@ class Rates:
         return max(shared, key=shared.__getitem__)
 
     def _header_above(self, first_product: int) -> int:
-        """The first row that is as wide as any above the products. Titles are narrower."""
+        """Find the header: the first of the widest rows above the products. Titles are narrower."""
         table = self._table
         full = [row for row in range(first_product) if width_of(table.rows[row]) > 1]
         if not full:

@@ -30,7 +30,7 @@ def with_calendar_of(jobs: JobTable, options: ReadOptions) -> ReadOptions:
 def initial_setups(
     jobs: JobTable, labels: list[str], options: ReadOptions, log: ReadingLog
 ) -> Times:
-    """A plan without "Setup if first" gives only the setup of its first job's family."""
+    """Read the initial setups. Without "Setup if first", only the first job's family has one."""
     column = jobs.derived.get("setup_if_first", jobs.derived["setup"])
     cells = jobs.cells(column)
     reader = TimeReader(jobs.table, cells, options, log, never_grouped=True, may_forbid=True)
@@ -53,7 +53,7 @@ def initial_setups(
 def note_other_times(
     jobs: JobTable, instance: Instance, options: ReadOptions, log: ReadingLog
 ) -> None:
-    """An export has no shifts and no changeovers, so the user must give the same ones again."""
+    """Note a job that now ends at another time, as an export lacks shifts and changeovers."""
     schedule, calendar = evaluate(instance), instance.calendar
     positions = np.array(jobs.texts(jobs.derived["position"]))[schedule.order]
     expected = [str(at + 1) for line in timing_of(schedule).lines for at in range(len(line))]

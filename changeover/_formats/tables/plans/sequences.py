@@ -24,7 +24,7 @@ def as_ids(instance: Instance, typed: list[str], place: str) -> list[str]:
 
 
 def plan_in(book: list[Table], instance: Instance) -> list[str] | Plan:
-    """Lines can be named in a column beside the jobs, above their columns, or by their sheets."""
+    """Read a plan. Lines are named beside the jobs, above their columns, or by their sheets."""
     names, tables = data_of(instance).line_names, [x for x in book if x.sheet == PLAN_SHEET] or book
     if (tour := _tour_in(book[0], instance)) is not None:
         return tour
@@ -57,7 +57,7 @@ def plan_in(book: list[Table], instance: Instance) -> list[str] | Plan:
 
 
 def _tour_in(table: Table, instance: Instance) -> list[str] | None:
-    """A TSPLIB tour is a circle, so it is taken from the one node that is no job."""
+    """Read a TSPLIB tour, if there is one, starting from the one node that is no job."""
     tokens = [word for row in table.rows for cell in row for word in text_of(cell).split()]
     sections = [at for at, word in enumerate(tokens) if word.rstrip(":") == "TOUR_SECTION"]
     if not sections:
