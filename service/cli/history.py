@@ -40,8 +40,9 @@ def runs(
     """List runs, the newest first."""
     filters: dict[str, Any] = {"status": status, "method": method, "name": name, "job": job}
     filters |= {"instance_id": instance, "benchmark_id": benchmark}
+    query = {**filters, "sort": sort, "limit": limit, "offset": offset, "sequence": as_json}
     with open_backend() as backend:
-        found = backend.runs(**filters, sort=sort, limit=limit, offset=offset, sequence=as_json)
+        found = backend.search_runs(**query)
     is_filtered = offset or any(value is not None for value in filters.values())
     nothing = "No runs yet. Make one with `changeover solve FILE` or `changeover submit FILE`."
     print_list(found, as_json, runs_table, "No runs match." if is_filtered else nothing)
@@ -61,9 +62,9 @@ def show(
 ) -> None:
     """Show a run: its request, its result or best so far, and what it took."""
     with open_backend() as backend:
-        run = backend.get(run_id)
-        trail = backend.events(run_id) if events else None
-        points = backend.trace(run_id) if trace else None
+        run = backend.get_run(run_id)
+        trail = backend.get_events(run_id) if events else None
+        points = backend.get_trace(run_id) if trace else None
         if as_json:
             extras = {"events": trail, "trace": points}
             wanted = {key: value for key, value in extras.items() if value is not None}
@@ -79,7 +80,7 @@ def show(
 def cancel(run_id: RunId, as_json: AsJson = False) -> None:
     """End a queued or running run. It keeps its best schedule so far."""
     with open_backend() as backend:
-        run = backend.cancel(run_id)
+        run = backend.cancel_run(run_id)
     if run["status"] != CANCELLED:
         tell(f"Run {run_id} had already {run['status']}, and stays as it is.")
     print_run(run, as_json)

@@ -86,7 +86,7 @@ def with_plant(files: Flags, request: RunRequest) -> tuple[Flags, RunRequest]:
     if files["plant"] is None:
         return files, request
     with open_backend() as backend:
-        plant, uploads = backend.plant(files["plant"])
+        plant, uploads = backend.get_plant(files["plant"])
     saved = over_saved(plant["options"], values_of(files, ReadOptions))
     given = {role: files[role] or uploads.get(role) for role in PLANT_FILES}
     if not (request.gives_goal or request.from_run or request.kind == FRONTIER):

@@ -1,4 +1,4 @@
-"""What commands do with runs, on the database. What only some of them need is imported late."""
+"""The `Backend` on the database. What only some commands need is imported late."""
 
 from collections.abc import Generator
 from pathlib import Path
@@ -26,7 +26,6 @@ class LocalBackend:
     def queue(
         self, instance: Instance | None, request: RunRequest, *, will_wait: bool
     ) -> tuple[RunRecord, bool, list[str]]:
-        """Return the run, whether its key had been used before, and any warnings."""
         from service.queue.broker import Broker
         from service.runs import submitting
 
@@ -42,34 +41,34 @@ class LocalBackend:
 
         return follow_run(self._db, run_id, this_user(), tell)
 
-    def get(self, run_id: int) -> RunRecord:
+    def get_run(self, run_id: int) -> RunRecord:
         return history.get_run(self._db, run_id)
 
-    def cancel(self, run_id: int) -> RunRecord:
+    def cancel_run(self, run_id: int) -> RunRecord:
         from service.runs.cancelling import cancel_run
 
         return cancel_run(self._db, run_id, this_user())
 
-    def runs(self, **query: Any) -> list[RunRecord]:
+    def search_runs(self, **query: Any) -> list[RunRecord]:
         from service.benchmarks.catalog import search_runs
 
         return search_runs(self._db, **query)
 
-    def events(self, run_id: int) -> list[EventRecord]:
+    def get_events(self, run_id: int) -> list[EventRecord]:
         return history.get_events(self._db, run_id)
 
-    def trace(self, run_id: int) -> list[TracePointRecord]:
+    def get_trace(self, run_id: int) -> list[TracePointRecord]:
         return history.get_trace(self._db, run_id)
 
-    def frontier(self, run_id: int) -> FrontierRecord:
+    def get_frontier(self, run_id: int) -> FrontierRecord:
         return get_frontier(self._db, run_id)
 
-    def gain(self, run: RunRecord) -> GainRecord | None:
+    def get_gain(self, run: RunRecord) -> GainRecord | None:
         from service.runs.gains import get_gain
 
         return get_gain(self._db, run)
 
-    def plant(self, name: str) -> tuple[PlantRecord, dict[str, Upload]]:
+    def get_plant(self, name: str) -> tuple[PlantRecord, dict[str, Upload]]:
         return plants.get_plant(self._db, name), plants.get_files(self._db, name)
 
     def export(self, run_id: int, path: Path, *, point: int | None) -> None:

@@ -19,9 +19,9 @@ def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:
     print_run(run, as_json=False)
     run_id = run["run_id"]
     if run["kind"] != FRONTIER:
-        if gain := backend.gain(run):
+        if gain := backend.get_gain(run):
             display("", gain_table(gain))
-    elif (frontier := backend.frontier(run_id))["points"]:
+    elif (frontier := backend.get_frontier(run_id))["points"]:
         advice = "" if frontier["exact"] else " A longer --time-limit may find more."
         display(
             *(
@@ -38,7 +38,7 @@ def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:
 def outcome_record(backend: Backend, run: RunRecord) -> dict[str, object]:
     """The run's record, and for a frontier its points."""
     if run["kind"] == FRONTIER:
-        return {**run, "frontier": backend.frontier(run["run_id"])}
+        return {**run, "frontier": backend.get_frontier(run["run_id"])}
     return {**run}
 
 

@@ -132,7 +132,7 @@ def export(
 def _write(run_id: int, output: Path, point: int | None) -> None:
     format_of(output)
     with open_backend() as backend:
-        status = backend.get(run_id)["status"]
+        status = backend.get_run(run_id)["status"]
         backend.export(run_id, output, point=point)
     so_far = "" if status == SUCCEEDED else f" Run {run_id} is {status}; this is its best so far."
     tell(f"Wrote {output}.{so_far}")

@@ -1,40 +1,62 @@
-"""The methods of `LocalBackend`, on a server. Files are read here, and the instance is sent."""
+"""The `Backend` on a server. Files are read here, and the instance is sent."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import asdict
-from typing import Any
+from typing import Any, cast
 from urllib.parse import quote
 
 from changeover import Client, Instance
-from changeover._client import Record
 from changeover._formats import Upload
 from changeover._model import storable_text
 from service.cli.output import tell
+from service.records.plans import FrontierRecord, GainRecord
 from service.records.requests import RunRequest
-from service.records.runs import QUEUED, RunRecord
+from service.records.runs import QUEUED, EventRecord, RunRecord, TracePointRecord
+from service.records.saved_plants import PlantRecord
 
 
 class RemoteBackend(Client):
+    """A client whose plain dicts have the types of the records that the server made them from."""
+
     _has_submitted = False
 
     def queue(
         self, instance: Instance | None, request: RunRequest, *, will_wait: bool
-    ) -> tuple[Record, bool, list[str]]:
+    ) -> tuple[RunRecord, bool, list[str]]:
         self._has_submitted = True
-        return self._submit(instance, asdict(request))
+        run, is_repeat, warnings = self._submit(instance, asdict(request))
+        return cast(RunRecord, run), is_repeat, warnings
 
-    def follow(self, run_id: int) -> Iterator[Record]:
+    def follow(self, run_id: int) -> Generator[RunRecord, None, None]:
         # The answer to a submission has already said whether there is a worker.
         if not self._has_submitted and self.get(run_id)["status"] == QUEUED:
             workers = self._connection.json("GET", "/status")["workers"]
             if all(worker["scope"] is not None for worker in workers):
                 tell("The server has no worker, so the run waits.")
-        yield from self._follow(run_id, tell)
+        yield from cast(Iterator[RunRecord], self._follow(run_id, tell))
 
-    def gain(self, run: RunRecord) -> Any:
-        return self._connection.json("GET", f"/runs/{run['run_id']}/gain")
+    def get_run(self, run_id: int) -> RunRecord:
+        return cast(RunRecord, self.get(run_id))
 
-    def plant(self, name: str) -> tuple[Record, dict[str, Upload]]:
+    def cancel_run(self, run_id: int) -> RunRecord:
+        return cast(RunRecord, self.cancel(run_id))
+
+    def search_runs(self, **query: Any) -> list[RunRecord]:
+        return cast(list[RunRecord], self.runs(**query))
+
+    def get_events(self, run_id: int) -> list[EventRecord]:
+        return cast(list[EventRecord], self.events(run_id))
+
+    def get_trace(self, run_id: int) -> list[TracePointRecord]:
+        return cast(list[TracePointRecord], self.trace(run_id))
+
+    def get_frontier(self, run_id: int) -> FrontierRecord:
+        return cast(FrontierRecord, self.frontier(run_id))
+
+    def get_gain(self, run: RunRecord) -> GainRecord | None:
+        return cast(GainRecord | None, self._connection.json("GET", f"/runs/{run['run_id']}/gain"))
+
+    def get_plant(self, name: str) -> tuple[PlantRecord, dict[str, Upload]]:
         path = f"/plants/{quote(storable_text(name, 'plant'), safe='')}"
         plant = self._connection.json("GET", path)
         return plant, {

@@ -141,7 +141,7 @@ def follow(backend: Backend, run_id: int) -> RunRecord:
             if stop.received:
                 break
             progress.show_run(run)
-    run = backend.get(run_id)
+    run = backend.get_run(run_id)
     if run["status"] not in FINAL_STATUSES:
         tell(
             f"Stopped waiting. Run {run_id} is {run['status']}: `changeover wait {run_id}` "
