@@ -68,8 +68,7 @@ def log_out(request: Request, response: Response) -> None:
 
 def local_path(target: str | None) -> str:
     """Return where to go after a login: `target` if it is on this server, and otherwise "/"."""
-    is_local = target is not None and re.fullmatch(r"/(?!/)[!-\[\]-~]*", target)
-    return target if target and is_local else "/"
+    return target if target and re.fullmatch(r"/(?!/)[!-\[\]-~]*", target) else "/"
 
 
 async def _admit(request: Request) -> Response | None:

@@ -49,10 +49,8 @@ class _ServiceState(Collector):
 
     def collect(self) -> Iterator[GaugeMetricFamily]:
         try:
-            status, counts = (
-                worker_status.get_status(self._db, self._broker),
-                history.count_runs(self._db),
-            )
+            status = worker_status.get_status(self._db, self._broker)
+            counts = history.count_runs(self._db)
         except UnavailableError:
             yield _gauge("database_up", "Whether the database answers.", False)
             return

@@ -120,7 +120,7 @@ def _is_type_name(step: object) -> bool:
 
 
 def _depth_of_choice(fault: Mapping[str, Any]) -> int:
-    return len(fault["loc"]) * any(map(_is_type_name, fault["loc"]))
+    return len(fault["loc"]) if any(map(_is_type_name, fault["loc"])) else 0
 
 
 def _first_fault(error: RequestValidationError) -> Refusal:

@@ -37,7 +37,8 @@ def add(
     from service.benchmarks.schedules import EVERY_NIGHT, add_schedule
     from service.benchmarks.suites import load_suite
 
-    chosen, cron = load_suite(suite), EVERY_NIGHT if cron is None else cron
+    chosen = load_suite(suite)
+    cron = EVERY_NIGHT if cron is None else cron
     with open_database() as db:
         added = add_schedule(db, chosen, this_user(), name=name, cron=cron, time_zone=time_zone)
     _print_schedule(added, as_json)

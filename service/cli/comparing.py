@@ -54,7 +54,9 @@ def compare(
 
 def _print_groups(groups: list[RunGroup]) -> None:
     for index, group in enumerate(groups):
-        display(*[""] * bool(index), Span(instance_text(group), "strong"), ranking_table(group))
+        if index:
+            print()
+        display(Span(instance_text(group), "strong"), ranking_table(group))
         if group["best_known"] is not None:
             display(best_known_sentence(group["best_known"]))
     if not groups:

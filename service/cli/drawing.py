@@ -33,7 +33,7 @@ def text_of(cell: Cell) -> Text:
         case tuple():
             return Text.assemble(*map(text_of, cell))
         case Moment(timestamp, with_seconds):
-            pattern = "%Y-%m-%d %H:%M" + ":%S %Z" * with_seconds
+            pattern = "%Y-%m-%d %H:%M:%S %Z" if with_seconds else "%Y-%m-%d %H:%M"
             return Text(datetime.fromisoformat(timestamp).astimezone().strftime(pattern))
         case Span(text, style):
             colour = _STATUS_STYLES.get(text) if style == "status" else _STYLES.get(style)

@@ -96,8 +96,9 @@ def with_plant(files: Flags, request: RunRequest) -> tuple[Flags, RunRequest]:
 
 def read_file(file: Path, files: Flags) -> Instance:
     reading = read_files(file, files["setups"], FlagOptions.from_typed(files), files["rates"])
-    for label, text in reading.facts if files["show_reading"] else ():
-        tell(f"{label}: {text}")
+    if files["show_reading"]:
+        for label, text in reading.facts:
+            tell(f"{label}: {text}")
     for note in reading.notes:
         tell(f"Note: {note}")
     return reading.instance

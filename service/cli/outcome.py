@@ -23,13 +23,9 @@ def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:
             display("", gain_table(gain))
     elif (frontier := backend.get_frontier(run_id))["points"]:
         advice = "" if frontier["exact"] else " A longer --time-limit may find more."
+        display("", Span(frontier_summary(frontier) + advice, "strong"), frontier_table(frontier))
         display(
-            *(
-                "",
-                Span(frontier_summary(frontier) + advice, "strong"),
-                frontier_table(frontier),
-                "",
-            ),
+            "",
             f"The plot: changeover export {run_id} -o frontier.png",
             f"One plan: changeover export {run_id} --point N -o plan.xlsx",
         )

@@ -76,8 +76,7 @@ class ProgressLine:
         if phase == "solving":
             text += f", {duration(seconds)}" + (f" of {duration(limit)}" if limit else "")
         if levels and levels[0]["objective"] is not None:
-            gap = open_gap(levels)
-            text += f", best {objectives_text(levels)}" + f", gap {percent(gap)}" * (
-                not is_loose(gap)
-            )
+            text += f", best {objectives_text(levels)}"
+            if not is_loose(gap := open_gap(levels)):
+                text += f", gap {percent(gap)}"
         self.show(text)

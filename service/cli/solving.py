@@ -162,10 +162,11 @@ def _follow_and_print(
 def _print_ended(backend: Backend, run: RunRecord, as_json: bool, then: AfterRun) -> None:
     print_outcome(backend, run, as_json)
     if run["objective"] is not None:
-        if as_json and (warning := lateness_warning(run)):
-            tell(f"Warning: {warning}")
-        for note in run["notes"] if as_json else ():
-            tell(f"Note: {note}")
+        if as_json:
+            if warning := lateness_warning(run):
+                tell(f"Warning: {warning}")
+            for note in run["notes"]:
+                tell(f"Note: {note}")
         then(run["run_id"])
 
 

@@ -64,10 +64,10 @@ def schedules_table(schedules: Sequence[BenchmarkScheduleRecord]) -> Table:
         return (Moment(slot["fired_at"]), ", ", *outcomes[slot["outcome"]])
 
     def row(each: BenchmarkScheduleRecord) -> Row:
-        state = "paused" if each["paused"] else "overdue" if each["overdue"] else "on"
+        state = "overdue" if each["overdue"] else "on"
         return {
             Column("Name", "name"): each["name"],
-            Column("State", "text"): Span(state, "status"),
+            Column("State", "text"): Span("paused" if each["paused"] else state, "status"),
             Column("Suite", "name"): each["suite"],
             Column("When", "prose"): f"{each['cron']} {each['time_zone']}",
             Column("Next", "text"): Moment(each["next_slot"]) if each["next_slot"] else NOTHING,
@@ -102,8 +102,9 @@ def pairing_tables(comparison: BenchmarkComparison) -> list[Table]:
     def tally(each: MethodComparison) -> Row:
         change = each["change"] or 0
         more_or_less = f"{percent(abs(change))} {'more' if change > 0 else 'less'}"
+        limits = "" if each["same_limits"] else " (other limits)"
         return {
-            Column("Method", "key"): each["method"] + " (other limits)" * (not each["same_limits"]),
+            Column("Method", "key"): each["method"] + limits,
             "Better": Span(number(each["better"]), "good" if each["better"] else ""),
             "Same": number(each["same"]),
             "Worse": Span(number(each["worse"]), "bad" if each["worse"] else ""),

@@ -83,10 +83,15 @@ def moves_table(before: RunRecord, after: RunRecord) -> Table:
     has_lines = len({*plans[0], *plans[1]}) > 1
 
     def place_text(place: tuple[str, int] | None) -> str:
-        return NOTHING if place is None else f"{place[0]}, " * has_lines + f"position {place[1]:,}"
+        if place is None:
+            return NOTHING
+        line, position = place
+        return f"{line}, position {position:,}" if has_lines else f"position {position:,}"
 
     def row(move: Move) -> Row:
-        change = "moved" if move.before and move.after else "added" if move.after else "dropped"
+        change = "dropped"
+        if move.after:
+            change = "moved" if move.before else "added"
         return {
             Column("Job", "key"): move.job,
             Column("Change", "text"): change,
@@ -102,10 +107,9 @@ def best_known_sentence(best: BestKnownRecord) -> Cell:
     if (gap := open_gap(best["levels"])) is not None and not is_loose(gap):
         near = f", within {percent(gap)} of the bound"
         proof = near if gap else Span(", proved optimal", "good")
-    return (
-        *(f"Best known for {goal_text(best)}: ", Span(objectives_text(best["levels"]), "strong")),
-        *(", by run ", run_link(best["run_id"], ""), proof, "."),
-    )
+    objectives = Span(objectives_text(best["levels"]), "strong")
+    link = run_link(best["run_id"], "")
+    return f"Best known for {goal_text(best)}: ", objectives, ", by run ", link, proof, "."
 
 
 def term_cells(record: Mapping[str, Any], essential: Sequence[str]) -> Row:

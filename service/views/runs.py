@@ -131,7 +131,7 @@ def run_facts(run: RunRecord) -> Iterator[Fact]:
         yield Fact("Settings", _listed(*_settings(run)))
     for name in ("first", "last"):
         for line, jobs in cast(Plan, run.get(name, {})).items():
-            where = f" on {line}" * (len(run.get("lines") or ()) != 1)
+            where = "" if len(run.get("lines") or ()) == 1 else f" on {line}"
             yield Fact(f"Fixed {name}{where}", listed(jobs, 10))
     if run["from_run_id"]:
         yield Fact("Continues", ("run ", run_link(run["from_run_id"], "")))

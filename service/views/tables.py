@@ -75,5 +75,5 @@ Row = dict[Column | str, Cell]
 
 def table_of(title: str, rows: Iterable[Row], current_row: int | None = None) -> Table:
     rows = list(rows)
-    columns = [Column(x) if isinstance(x, str) else x for row in rows[:1] for x in row]
+    columns = [Column(x) if isinstance(x, str) else x for x in rows[0]] if rows else []
     return Table(title, columns, [list(row.values()) for row in rows], current_row)

@@ -74,7 +74,7 @@ def lateness_warning(
     if _LATENESS_TERMS.isdisjoint(goal.terms):
         advice = f" The objective does not punish lateness. To put due dates first, {remedy}."
     elif _LATENESS_TERMS.issuperset(dict(goal.levels[0])) and run["levels"][0]["lower_bound"]:
-        fixed = " with these fixed jobs" * bool(run.get("fixed_jobs"))
+        fixed = " with these fixed jobs" if run.get("fixed_jobs") else ""
         advice = f" No plan{fixed} has every job on time."
     return (
         f"{late:,} of {counted(run['jobs'], 'job')} {'ends' if late == 1 else 'end'} late, "

@@ -152,11 +152,11 @@ def refusal_in_form(error: Exception) -> Refusal:
 
 def goal_in(form: Fields) -> GoalOptions:
     """Read parts/goal.html. Only the fields of the chosen goal count."""
-    choice, typed = form.text("goal"), GoalOptions(**form.options(options_of(GoalOptions).values()))
+    choice = form.text("goal")
+    typed = GoalOptions(**form.options(options_of(GoalOptions).values()))
     if choice == PAPERS_GOAL:
-        return replace(
-            typed, minimize=None, alpha=0.5 if typed.alpha is typed.beta is None else typed.alpha
-        )
+        alpha = 0.5 if typed.alpha is None and typed.beta is None else typed.alpha
+        return replace(typed, minimize=None, alpha=alpha)
     if choice == OWN_GOAL:
         return GoalOptions(minimize=typed.minimize or "")
     return typed if choice is None else GoalOptions(minimize=choice)
@@ -165,9 +165,10 @@ def goal_in(form: Fields) -> GoalOptions:
 def goal_fields_for(goal: str | None) -> dict[str, str]:
     """What parts/goal.html shows for a goal's text. Without one, it is the paper's."""
     weights = Goal.from_text(goal).weights if goal else (0.5, 0.5)
+    if weights == (0.5, 0.5):
+        return {"goal": PAPERS_GOAL}
     if weights is not None:
-        shown_weights = dict(zip(("alpha", "beta"), map(repr, weights), strict=True))
-        return {"goal": PAPERS_GOAL, **(shown_weights if weights != (0.5, 0.5) else {})}
+        return {"goal": PAPERS_GOAL, "alpha": repr(weights[0]), "beta": repr(weights[1])}
     return {"goal": goal} if goal in GOALS else {"goal": OWN_GOAL, "minimize": goal or ""}
 
 
@@ -182,9 +183,10 @@ def run_request(form: Fields, instance: Instance | None = None) -> RunRequest:
 
 
 def field_help(option: Option) -> str:
-    """A list's default is its first entry, so its help leaves that out."""
-    unit = " In per cent." * (option.unit == "share")
-    default = (
-        f" Default: {option.unless_given}." if option.unless_given and not option.choices else ""
-    )
-    return re.sub(r"`(\w+)`", lambda named: f"“{LABELS[named[1]]}”", option.help + unit + default)
+    text = option.help
+    if option.unit == "share":
+        text += " In per cent."
+    # A list's default is its first entry, so its help leaves that out.
+    if option.unless_given and not option.choices:
+        text += f" Default: {option.unless_given}."
+    return re.sub(r"`(\w+)`", lambda named: f"“{LABELS[named[1]]}”", text)

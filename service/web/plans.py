@@ -100,7 +100,7 @@ def view_of(schedule: Schedule) -> PlanView:
         facts=_facts(schedule, texts["end"][int(schedule.end.argmax())], unit),
         late=[(texts["job"][at], texts["lateness"][at]) for at in latest_first],
         timings=[
-            f"ends {end}" + f", {lateness} late" * late
+            f"ends {end}, {lateness} late" if late else f"ends {end}"
             for end, lateness, late in zip(texts["end"], texts["lateness"], is_late, strict=True)
         ],
         columns=_table(texts, extra_columns(schedule), unit),
@@ -113,13 +113,14 @@ def view_of(schedule: Schedule) -> PlanView:
 
 
 def _facts(schedule: Schedule, end: str, unit: str | None) -> list[Fact]:
-    forbidden = len(schedule.forbidden_changeovers)
     changeover = length_of_time(schedule.total_setup, unit)
+    if forbidden := len(schedule.forbidden_changeovers):
+        changeover += f", and {forbidden:,} forbidden"
     return [
         Fact("Ends", end),
         Fact("Late orders", f"{schedule.late_jobs:,} of {len(schedule.order):,}"),
         Fact("Lateness in all", length_of_time(schedule.total_lateness, unit)),
-        Fact("Changeover", changeover + f", and {forbidden:,} forbidden" * bool(forbidden)),
+        Fact("Changeover", changeover),
     ]
 
 
@@ -139,9 +140,14 @@ def _table(
     ours: dict[str, list[str]], theirs: dict[str, list[str]], unit: str | None
 ) -> list[Column]:
     def column(key: str) -> Column:
-        style = "text" if key in ("job", "family") else "moment" if key in MOMENTS else "number"
-        style += " short" * (style == "text" and max(map(len, ours[key])) <= _SHORT_TEXT)
-        style += " optional" * (key not in _ON_A_PHONE) + " unprinted" * (key not in _ON_PAPER)
+        if key in ("job", "family"):
+            style = "text short" if max(map(len, ours[key])) <= _SHORT_TEXT else "text"
+        else:
+            style = "moment" if key in MOMENTS else "number"
+        if key not in _ON_A_PHONE:
+            style += " optional"
+        if key not in _ON_PAPER:
+            style += " unprinted"
         heading = heading_of(key, None if key == "lateness" else unit)
         return Column(heading, style, ours[key], marks_lateness=key in ("due", "lateness"))
 
@@ -152,7 +158,7 @@ def _table(
 
 def _text(value: str | float | datetime | None, has_year: bool) -> str:
     if isinstance(value, datetime):
-        return value.strftime("%a %d %b " + "%Y " * has_year + "%H:%M")
+        return value.strftime("%a %d %b %Y %H:%M" if has_year else "%a %d %b %H:%M")
     if value is None:
         return NOTHING
     return value if isinstance(value, str) else number(value)

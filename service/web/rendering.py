@@ -60,9 +60,10 @@ def _shown(value: object) -> object:
 def _moment(timestamp: str | None, seconds: bool = False) -> str:
     if timestamp is None:
         return wording.NOTHING
-    text = datetime.fromisoformat(timestamp).strftime("%Y-%m-%d %H:%M" + ":%S" * seconds)
+    pattern = "%Y-%m-%d %H:%M:%S" if seconds else "%Y-%m-%d %H:%M"
+    text = datetime.fromisoformat(timestamp).strftime(pattern)
     tag = Markup('<time datetime="{0}" title="{1} UTC"{2}>{1} UTC</time>')
-    return tag.format(timestamp, text, " data-seconds" * seconds)
+    return tag.format(timestamp, text, " data-seconds" if seconds else "")
 
 
 def _script(name: str) -> Markup:

@@ -40,8 +40,10 @@ def with_options(holder: type) -> Callable[[type[Model]], type[Model]]:
     def field(option: Option) -> Any:
         limits: dict[str, Any] = {name: getattr(option, name) for name in ("ge", "gt", "le", "lt")}
         kind, default = option.typed_as or option.type, option.default
-        if option.is_repeatable:
-            kind, default = (list[str] | str | None, None) if default is None else (kind, [])
+        if option.is_repeatable and default is None:
+            kind = list[str] | str | None
+        elif option.is_repeatable:
+            default = []
         return kind, Field(default, description=option.description, **limits)
 
     def add(model: type[Model]) -> type[Model]:
@@ -96,7 +98,6 @@ def typed_options(form: BaseModel) -> dict[str, Any]:
     typed = values_of(dict(form), ReadOptions)
     for name, value in typed.items():
         if options_of(ReadOptions)[name].is_repeatable:
-            typed[name] = [
-                text for text in ([value] if isinstance(value, str) else value or ()) if text
-            ]
+            texts = [value] if isinstance(value, str) else value or ()
+            typed[name] = [text for text in texts if text]
     return typed
