@@ -21,7 +21,7 @@ from service.benchmarks import schedules, starting
 from service.benchmarks.planned_runs import WHOLE_SUITE, Generated, Selection, plan_benchmark
 from service.benchmarks.suites import Suite
 from service.queue.broker import Broker
-from service.records.benchmarks import BenchmarkScheduleRecord
+from service.records.benchmarks import BenchmarkRecord, BenchmarkScheduleRecord
 from service.records.requests import RunRequest
 from service.records.runs import FINAL_STATUSES, QUEUED, RunRecord
 from service.records.saved_plants import over_saved
@@ -80,7 +80,7 @@ def read_uploads(
     return reading
 
 
-def generate(settings: Settings, jobs: int, due_range: int = 1, seed: int = 0) -> Instance:
+def generate(settings: Settings, jobs: int, due_range: int, seed: int) -> Instance:
     check_jobs(settings, whole_number(jobs, "jobs", 1, MAX_JOBS))
     return changeover.generate(jobs, due_range, seed)
 
@@ -116,22 +116,16 @@ def submit(
 
 
 def start_benchmark(
-    db: Database, broker: Broker, suite: Suite, actor: str, selection: Selection = WHOLE_SUITE
-) -> starting.Start:
+    db: Database, broker: Broker, suite: Suite, actor: str, selection: Selection
+) -> BenchmarkRecord:
     _check_suite(db, suite, selection)
-    start = starting.start_benchmark(db, suite, actor, selection)
-    submitting.wake_workers(db, broker, start.benchmark["runs"][QUEUED])
-    return start
+    benchmark = starting.start_benchmark(db, suite, actor, selection).benchmark
+    submitting.wake_workers(db, broker, benchmark["runs"][QUEUED])
+    return benchmark
 
 
 def add_schedule(
-    db: Database,
-    suite: Suite,
-    actor: str,
-    *,
-    name: str | None = None,
-    cron: str = schedules.EVERY_NIGHT,
-    time_zone: str | None = None,
+    db: Database, suite: Suite, actor: str, *, name: str | None, cron: str, time_zone: str | None
 ) -> BenchmarkScheduleRecord:
     _check_suite(db, suite, WHOLE_SUITE)
     return schedules.add_schedule(db, suite, actor, name=name, cron=cron, time_zone=time_zone)

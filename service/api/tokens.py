@@ -27,14 +27,8 @@ def create_token(db: Database, name: str, actor: str) -> str:
     _check_name(name)
     secret = _PREFIX + secrets.token_urlsafe(32)
     with db.writing() as session:
-        if not insert_if_absent(
-            session,
-            Token,
-            name=name,
-            secret_hash=_hash(secret),
-            created_by=actor,
-            created_at=now(session),
-        ):
+        values = {"secret_hash": _hash(secret), "created_by": actor, "created_at": now(session)}
+        if not insert_if_absent(session, Token, name=name, **values):
             raise ConflictError(
                 f"name: a token {name!r} exists or once existed, and the audit trail may refer to "
                 "it; choose another name",

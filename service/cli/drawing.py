@@ -4,7 +4,6 @@ import shutil
 import sys
 from collections.abc import Iterable, Sequence
 from datetime import datetime
-from typing import Literal
 
 import rich.table
 from rich import box
@@ -37,9 +36,8 @@ def text_of(cell: Cell) -> Text:
             return Text(datetime.fromisoformat(timestamp).astimezone().strftime(pattern))
         case Span(text, style):
             colour = _STATUS_STYLES.get(text) if style == "status" else _STYLES.get(style)
-            return Text(
-                (printable_lines if cell.has_line_breaks else printable)(text), colour or ""
-            )
+            escaped = printable_lines(text) if cell.has_line_breaks else printable(text)
+            return Text(escaped, colour or "")
     return Text(printable(cell))
 
 
@@ -48,9 +46,8 @@ def draw_facts(facts: Iterable[Fact]) -> RenderableType:
     grid.add_column(style="dim", no_wrap=True)
     grid.add_column(overflow="fold")
     for fact in facts:
-        grid.add_row(
-            fact.label, text_of(fact.value) + text_of(f" ({fact.note})" if fact.note else "")
-        )
+        note = f" ({fact.note})" if fact.note else ""
+        grid.add_row(fact.label, text_of(fact.value) + text_of(note))
     return grid
 
 
@@ -58,21 +55,13 @@ def draw_table(table: Table) -> RenderableType:
     """On a narrow screen, names and prose are folded. A table without them is drawn in parts."""
     screen = shutil.get_terminal_size().columns if sys.stdout.isatty() else sys.maxsize
     cells = [[*map(text_of, row)] for row in table.rows]
-    columns = range(len(table.columns))
     if any(_folds(column) for column in table.columns):
-        parts = [
-            [at for at in columns if screen >= _WIDE_SCREEN or not table.columns[at].is_optional]
-        ]
-    else:
-        parts = _parts_that_fit(table.columns, cells, screen)
+        is_wide = screen >= _WIDE_SCREEN
+        kept = [at for at, column in enumerate(table.columns) if is_wide or not column.is_optional]
+        return _draw_part(table, cells, kept)
     drawn: list[RenderableType] = []
-    for part in parts:
-        drawn += [
-            "",
-            _draw_part(
-                [table.columns[at] for at in part], [[row[at] for at in part] for row in cells]
-            ),
-        ]
+    for part in _parts_that_fit(table.columns, cells, screen):
+        drawn += ["", _draw_part(table, cells, part)]
     return Group(*drawn[1:])
 
 
@@ -99,23 +88,23 @@ def _parts_that_fit(
     return parts
 
 
-def _draw_part(columns: Sequence[Column], cells: list[list[Text]]) -> RenderableType:
+def _draw_part(table: Table, cells: list[list[Text]], part: list[int]) -> RenderableType:
     drawn = rich.table.Table(
         box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True
     )
-    for column in columns:
-        justify: Literal["left", "right"] = "right" if column.holds_figures else "left"
+    for at in part:
+        column = table.columns[at]
         drawn.add_column(
             text_of(Span(_stacked(column), has_line_breaks=True)),
-            justify=justify,
+            justify="right" if column.holds_figures else "left",
             no_wrap=not _folds(column),
             overflow="fold",
         )
     for row in cells:
-        for column, text in zip(columns, row, strict=True):
-            if column.kind == "name":
-                text.truncate(_LONGEST_NAME, overflow="ellipsis")
-        drawn.add_row(*row)
+        for at in part:
+            if table.columns[at].kind == "name":
+                row[at].truncate(_LONGEST_NAME, overflow="ellipsis")
+        drawn.add_row(*(row[at] for at in part))
     return drawn
 
 

@@ -38,7 +38,7 @@ def flags_of(
     return [flag(options[name]) for name in only or options]
 
 
-def parameter(name: str, value_type: Any, described: Any, default: Any) -> inspect.Parameter:
+def parameter(name: str, value_type: Any, described: Any, default: Any = None) -> inspect.Parameter:
     annotation = Annotated[value_type, described]
     return inspect.Parameter(
         name, inspect.Parameter.POSITIONAL_OR_KEYWORD, default=default, annotation=annotation

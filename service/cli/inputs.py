@@ -2,6 +2,7 @@
 
 import shlex
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -24,16 +25,14 @@ _FILE_HELP = (
 _SETUPS_HELP = "The changeovers for a job table: a matrix, or a from/to list."
 _RATES_HELP = "Units an hour by product, for a job table with quantities."
 _PLANT_HELP = "A saved plant, for the files, options and goal that are not given."
+_READING_HELP = "Say how the files were read."
 _FIXED_HELP = "Jobs fixed at the {} of a line, in this order. With several lines, LINE=A,B."
 
 NAME_FLAG = parameter(
-    "instance_name",
-    str | None,
-    typer.Option("--name", help="What the history calls the run."),
-    None,
+    "instance_name", str | None, typer.Option("--name", help="What the history calls the run.")
 )
 FIXED_FLAGS = [
-    parameter(name, list[str] | None, typer.Option(metavar="A,B", help=_FIXED_HELP.format(x)), None)
+    parameter(name, list[str] | None, typer.Option(metavar="A,B", help=_FIXED_HELP.format(x)))
     for name, x in (("first", "start"), ("last", "end"))
 ]
 File = Annotated[Path, typer.Argument(metavar="FILE", help=_FILE_HELP)]
@@ -41,35 +40,19 @@ OptionalFile = Annotated[
     Path | None, typer.Argument(metavar="FILE", help=f"{_FILE_HELP} Optional with --from-run.")
 ]
 
+_plant_option = partial(typer.Option, rich_help_panel=_PLANT)
+_SHOW_READING = typer.Option("--show-reading", help=_READING_HELP, rich_help_panel=_DETAILS)
 PLANT_FLAGS = [
-    *(
-        parameter(
-            name, Path | None, typer.Option(metavar="FILE", help=text, rich_help_panel=_PLANT), None
-        )
-        for name, text in (("setups", _SETUPS_HELP), ("rates", _RATES_HELP))
-    ),
+    parameter("setups", Path | None, _plant_option(metavar="FILE", help=_SETUPS_HELP)),
+    parameter("rates", Path | None, _plant_option(metavar="FILE", help=_RATES_HELP)),
     *flags_of(ReadOptions, panels=_PANELS),
 ]
-reads_files = with_flags(
-    "files",
-    [
-        parameter(
-            "plant",
-            str | None,
-            typer.Option(metavar="NAME", help=_PLANT_HELP, rich_help_panel=_PLANT),
-            None,
-        ),
-        *PLANT_FLAGS,
-        parameter(
-            "show_reading",
-            bool,
-            typer.Option(
-                "--show-reading", help="Say how the files were read.", rich_help_panel=_DETAILS
-            ),
-            False,
-        ),
-    ],
-)
+_FILE_FLAGS = [
+    parameter("plant", str | None, _plant_option(metavar="NAME", help=_PLANT_HELP)),
+    *PLANT_FLAGS,
+    parameter("show_reading", bool, _SHOW_READING, default=False),
+]
+reads_files = with_flags("files", _FILE_FLAGS)
 
 
 class FlagOptions(TypedOptions):

@@ -74,28 +74,21 @@ def up(
 
 def serve(host: Host = _HOST, port: Port = _PORT, require_token: RequireToken = False) -> None:
     """Serve the pages and the HTTP API, until stopped."""
-    load_settings()
-    command = _web_command(host, port, require_token)
-    os.execv(command[0], command)
+    _become(_web_command(host, port, require_token))
 
 
 def worker(concurrency: Concurrency = None) -> None:
     """Solve queued runs until stopped. TERM or Ctrl-C hands those in progress back."""
-    load_settings()
-    command = _worker_command(concurrency)
-    os.execv(command[0], command)
+    _become(_worker_command(concurrency))
 
 
 def scheduler(
     nightly: Annotated[
-        bool,
-        typer.Option("--nightly", help="Add the nightly schedule, unless there has been one."),
+        bool, typer.Option("--nightly", help="Add the nightly schedule, unless there has been one.")
     ] = False,
 ) -> None:
     """Start the scheduled benchmarks when they are due, until stopped."""
-    load_settings()
-    command = python_module("workers.scheduler", *(["--nightly"] if nightly else []))
-    os.execv(command[0], command)
+    _become(python_module("workers.scheduler", *(["--nightly"] if nightly else [])))
 
 
 def status(
@@ -131,6 +124,12 @@ def migrate() -> None:
 
     with Database(load_settings(), upgrade=True) as db:
         tell(f"The database at {db.location} is up to date (schema {known_revisions()[-1]}).")
+
+
+def _become(command: list[str]) -> None:
+    """Replace this process with `command`, unless the settings are faulty."""
+    load_settings()
+    os.execv(command[0], command)
 
 
 def _worker_command(concurrency: int | None) -> list[str]:

@@ -1,9 +1,11 @@
-"""Printing a run, with its frontier or its gain over the planner's own order."""
+"""Printing a run, with its frontier or its gain over the planner's own order, and exporting it."""
+
+from pathlib import Path
 
 from service.cli.backend import Backend
-from service.cli.output import display, print_json
+from service.cli.output import display, print_json, tell
 from service.records.requests import FRONTIER
-from service.records.runs import RunRecord
+from service.records.runs import SUCCEEDED, RunRecord
 from service.views.comparisons import frontier_summary, frontier_table, gain_table
 from service.views.runs import figure_facts, objective_facts, run_facts
 from service.views.tables import Fact, Span
@@ -49,9 +51,8 @@ def print_run(run: RunRecord, as_json: bool) -> None:
         facts += [*objective_facts(run), *figure_facts(run)]
         lines = run.get("lines") or {}
         if len(lines) > 1:
-            facts += [
-                Fact(f"On {line}", _abridged(jobs) or "nothing") for line, jobs in lines.items()
-            ]
+            for line, jobs in lines.items():
+                facts.append(Fact(f"On {line}", _abridged(jobs) or "nothing"))
         else:
             facts.append(Fact("Sequence", _abridged(run.get("sequence") or [])))
     if warning := lateness_warning(run):
@@ -61,6 +62,13 @@ def print_run(run: RunRecord, as_json: bool) -> None:
     if run["error"]:
         facts.append(Fact("Error", Span(run["error"], "bad", has_line_breaks=True)))
     display((*title, f", {why}" if why else ""), [*facts, *run_facts(run)])
+
+
+def write_export(backend: Backend, run_id: int, output: Path, point: int | None = None) -> None:
+    status = backend.get_run(run_id)["status"]
+    backend.export(run_id, output, point=point)
+    so_far = "" if status == SUCCEEDED else f" Run {run_id} is {status}; this is its best so far."
+    tell(f"Wrote {output}.{so_far}")
 
 
 def _abridged(sequence: list[str]) -> str:

@@ -15,10 +15,9 @@ from service.cli import inputs, solving
 from service.cli.backend import open_backend
 from service.cli.common import AsJson, RunId, open_database
 from service.cli.flags import Flags, flags_of, with_flags
-from service.cli.outcome import print_outcome
-from service.cli.output import print_json, tell
+from service.cli.outcome import print_outcome, write_export
+from service.cli.output import print_json
 from service.records.requests import EVALUATE, FRONTIER, JobIds, QueueOptions, RunRequest
-from service.records.runs import SUCCEEDED
 from service.runtime.identity import this_user
 
 
@@ -102,15 +101,10 @@ def frontier(
     request = RunRequest(FRONTIER, between=between, time_limit=time_limit, **options)
     if request.idempotency_key is not None and not (submit or wait):
         raise InputError("--idempotency-key: needs --submit or --wait")
-
-    def write_output(run_id: int) -> None:
-        if output is not None:
-            _write(run_id, output, None)
-
     if submit or wait:
-        solving.submit_and_print(file, files, request, as_json, wait=wait, then=write_output)
+        solving.submit_and_print(file, files, request, as_json, output, wait=wait)
     else:
-        solving.solve_and_print(file, files, request, as_json, then=write_output)
+        solving.solve_and_print(file, files, request, as_json, output)
 
 
 def export(
@@ -124,18 +118,11 @@ def export(
     as_json: AsJson = False,
 ) -> None:
     """Write a run's plan as a table or a Gantt chart, or its frontier as a table or a plot."""
-    _write(run_id, output, point)
-    if as_json:
-        print_json({"run_id": run_id, "file": str(output)})
-
-
-def _write(run_id: int, output: Path, point: int | None) -> None:
     format_of(output)
     with open_backend() as backend:
-        status = backend.get_run(run_id)["status"]
-        backend.export(run_id, output, point=point)
-    so_far = "" if status == SUCCEEDED else f" Run {run_id} is {status}; this is its best so far."
-    tell(f"Wrote {output}.{so_far}")
+        write_export(backend, run_id, output, point)
+    if as_json:
+        print_json({"run_id": run_id, "file": str(output)})
 
 
 def _given_order(

@@ -45,33 +45,21 @@ class ProgressLine:
 
     def show_run(self, run: RunRecord) -> None:
         retry = f" (attempt {run['attempts']})" if run["attempts"] > 1 else ""
-        self._show_state(
-            f"Run {run['run_id']}{retry}",
-            run["phase"] or run["status"],
-            (run["solve_seconds"] or 0.0, options_in(run).time_limit),
-            levels_in(run),
-        )
+        title, phase = f"Run {run['run_id']}{retry}", run["phase"] or run["status"]
+        limit = options_in(run).time_limit
+        self._show_state(title, phase, run["solve_seconds"] or 0.0, limit, levels_in(run))
 
     def show_attempt(self, lease: "Lease", attempt: "Attempt") -> None:
-        best = attempt.best
-        self._show_state(
-            f"Run {lease.run_id}",
-            attempt.phase,
-            (attempt.solve_seconds, lease.request.settings.time_limit),
-            best.levels if best else [],
-        )
+        limit = lease.request.settings.time_limit
+        levels = attempt.best.levels if attempt.best else []
+        self._show_state(f"Run {lease.run_id}", attempt.phase, attempt.solve_seconds, limit, levels)
 
     def _show_state(
-        self,
-        title: str,
-        phase: str,
-        clock: tuple[float, float | None],
-        levels: list[LevelRecord],
+        self, title: str, phase: str, seconds: float, limit: float | None, levels: list[LevelRecord]
     ) -> None:
         if phase == "compiling" and not self._has_said_compiling:
             self._has_said_compiling = True
             tell(_COMPILING)
-        seconds, limit = clock
         text = f"{title}: {phase}"
         if phase == "solving":
             text += f", {duration(seconds)}" + (f" of {duration(limit)}" if limit else "")

@@ -1,6 +1,5 @@
 """`changeover solve`, `submit` and `wait`."""
 
-from collections.abc import Callable
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -13,7 +12,7 @@ from service.cli import inputs
 from service.cli.backend import Backend, open_backend
 from service.cli.common import AsJson, RunId, check_is_local, open_database
 from service.cli.flags import Flags, flags_of, with_flags
-from service.cli.outcome import print_outcome
+from service.cli.outcome import print_outcome, write_export
 from service.cli.output import EXIT_FAILED, EXIT_INTERRUPTED, display, print_json, tell
 from service.cli.progress import ProgressLine
 from service.records.requests import RunRequest, StartOptions
@@ -22,9 +21,6 @@ from service.runtime.identity import this_user
 from service.runtime.liveness import live_holder_id
 from service.runtime.processes import catching_stop_signals
 from service.views.wording import lateness_warning
-
-# Called with the number of a run that has ended with a schedule.
-AfterRun = Callable[[int], None]
 
 
 @inputs.reads_files
@@ -56,20 +52,15 @@ def submit(
 def wait(run_id: RunId, as_json: AsJson = False) -> None:
     """Follow a run to its end and show it. Exits 1 unless it succeeded."""
     with open_backend() as backend:
-        _follow_and_print(backend, run_id, as_json)
+        _follow_and_print(backend, run_id, as_json, output=None)
 
 
 def solve_and_print(
-    file: Path | None,
-    files: Flags,
-    request: RunRequest,
-    as_json: bool,
-    *,
-    then: AfterRun = lambda _: None,
+    file: Path | None, files: Flags, request: RunRequest, as_json: bool, output: Path | None = None
 ) -> None:
     run, was_interrupted = run_in_foreground(file, files, request)
     with open_backend() as backend:
-        _print_ended(backend, run, as_json, then)
+        _print_ended(backend, run, as_json, output)
     if was_interrupted and run["status"] == CANCELLED:
         raise typer.Exit(EXIT_INTERRUPTED if run["objective"] is None else 0)
     _exit_unless_succeeded(run)
@@ -80,9 +71,9 @@ def submit_and_print(
     files: Flags,
     request: RunRequest,
     as_json: bool,
+    output: Path | None = None,
     *,
     wait: bool,
-    then: AfterRun = lambda _: None,
 ) -> None:
     with open_backend() as backend:
         instance, request = inputs.read_input(file, files, request)
@@ -92,7 +83,7 @@ def submit_and_print(
         for warning in warnings:
             tell(f"Warning: {warning}")
         if wait:
-            _follow_and_print(backend, run["run_id"], as_json, then)
+            _follow_and_print(backend, run["run_id"], as_json, output)
         elif as_json:
             print_json(run)
         else:
@@ -130,7 +121,7 @@ def run_in_foreground(
             return history.get_run(db, lease.run_id), stop.received
 
 
-def follow(backend: Backend, run_id: int) -> RunRecord:
+def _follow_and_print(backend: Backend, run_id: int, as_json: bool, output: Path | None) -> None:
     """Show progress until the run has ended. Ctrl-C stops the waiting, and not the run."""
     with (
         catching_stop_signals() as stop,
@@ -148,18 +139,11 @@ def follow(backend: Backend, run_id: int) -> RunRecord:
             f"follows it again, and `changeover cancel {run_id}` ends it."
         )
         raise typer.Exit(EXIT_INTERRUPTED)
-    return run
-
-
-def _follow_and_print(
-    backend: Backend, run_id: int, as_json: bool, then: AfterRun = lambda _: None
-) -> None:
-    run = follow(backend, run_id)
-    _print_ended(backend, run, as_json, then)
+    _print_ended(backend, run, as_json, output)
     _exit_unless_succeeded(run)
 
 
-def _print_ended(backend: Backend, run: RunRecord, as_json: bool, then: AfterRun) -> None:
+def _print_ended(backend: Backend, run: RunRecord, as_json: bool, output: Path | None) -> None:
     print_outcome(backend, run, as_json)
     if run["objective"] is not None:
         if as_json:
@@ -167,7 +151,8 @@ def _print_ended(backend: Backend, run: RunRecord, as_json: bool, then: AfterRun
                 tell(f"Warning: {warning}")
             for note in run["notes"]:
                 tell(f"Note: {note}")
-        then(run["run_id"])
+        if output is not None:
+            write_export(backend, run["run_id"], output)
 
 
 def _exit_unless_succeeded(run: RunRecord) -> None:

@@ -37,6 +37,7 @@ def benchmarks_table(benchmarks: Sequence[BenchmarkRecord]) -> Table:
     def row(each: BenchmarkRecord) -> Row:
         verdict = each["verdict"]
         findings = verdict["findings"] if verdict else []
+        baseline = verdict["baseline_id"] if verdict else None
         troubles = ", ".join(f"{x['method']}: {label_of(x['kind']).lower()}" for x in findings)
         return {
             Column("Benchmark", "key"): _link(each["benchmark_id"], "Benchmark "),
@@ -44,9 +45,7 @@ def benchmarks_table(benchmarks: Sequence[BenchmarkRecord]) -> Table:
             Column("Verdict", "text"): outcome_cell(each),
             Column("Findings", "name"): Span(troubles, "bad"),
             Column("Progress", "name"): progress_of(each),
-            Column("Baseline", is_optional=True): _link(
-                verdict["baseline_id"] if verdict else None
-            ),
+            Column("Baseline", is_optional=True): _link(baseline),
             Column("Started by", "name", is_optional=True): each["started_by"],
             "Started": Moment(each["started_at"]),
         }
@@ -65,9 +64,11 @@ def schedules_table(schedules: Sequence[BenchmarkScheduleRecord]) -> Table:
 
     def row(each: BenchmarkScheduleRecord) -> Row:
         state = "overdue" if each["overdue"] else "on"
+        if each["paused"]:
+            state = "paused"
         return {
             Column("Name", "name"): each["name"],
-            Column("State", "text"): Span("paused" if each["paused"] else state, "status"),
+            Column("State", "text"): Span(state, "status"),
             Column("Suite", "name"): each["suite"],
             Column("When", "prose"): f"{each['cron']} {each['time_zone']}",
             Column("Next", "text"): Moment(each["next_slot"]) if each["next_slot"] else NOTHING,

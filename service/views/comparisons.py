@@ -25,8 +25,8 @@ from service.views.wording import (
 
 def gain_table(gain: GainRecord, point: int | None = None) -> Table:
     """With `point`, the later plan is that point of a frontier."""
-    own = gain["before_run_id"]
-    after = f"Point {point}" if point else f"Run {gain['after_run_id']}"
+    own, later = gain["before_run_id"], gain["after_run_id"]
+    after = Column(f"Point {point}") if point else Column(f"Run {later}", link=f"/runs/{later}")
 
     def row(name: str, change: ChangeRecord) -> Row:
         size, share = change["gain"], change["share"]
@@ -34,9 +34,7 @@ def gain_table(gain: GainRecord, point: int | None = None) -> Table:
         return {
             Column("", "key"): label_of(name),
             Column(f"Own order (run {own})", link=f"/runs/{own}"): number(change["before"]),
-            Column(after, link=None if point else f"/runs/{gain['after_run_id']}"): number(
-                change["after"]
-            ),
+            after: number(change["after"]),
             "Change": Span(text, "good" if size > 0 else "bad") if size else Span("same", "muted"),
             Column("Share", is_optional=True): percent(abs(share) if share else None),
         }

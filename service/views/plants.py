@@ -16,12 +16,10 @@ FILE_LABELS = {"setups": "Changeovers", "rates": "Rates"}
 
 def plants_table(plants: Sequence[PlantRecord]) -> Table:
     def row(plant: PlantRecord) -> Row:
+        name, files = plant["name"], ", ".join(plant["files"].values())
         return {
-            Column("Plant", "key"): Span(
-                plant["name"], link=f"/plants?{urlencode({'name': plant['name']})}"
-            ),
-            Column("Files", "name", is_optional=True): ", ".join(plant["files"].values())
-            or NOTHING,
+            Column("Plant", "key"): Span(name, link=f"/plants?{urlencode({'name': name})}"),
+            Column("Files", "name", is_optional=True): files or NOTHING,
             Column("Goal", "name", is_optional=True): _goal(plant),
             Column("Changed", is_optional=True): Moment(plant["changed_at"]),
         }

@@ -40,7 +40,9 @@ _Styles = dict[str, dict[str, Any]]
 
 def plot_report(report: ReportRecord, file_format: str) -> bytes:
     with plot_style():
-        figure = titled_figure(8.5, title_of(report["benchmark"]), _reference_of(report))
+        against = reference_text(report["reference"])
+        subtitle = caption(f"Problems: {report['problems']:,}. Errors are against {against}.", 140)
+        figure = titled_figure(8.5, title_of(report["benchmark"]), subtitle)
         (errors, by_weights), (gaps, times) = figure.subplots(2, 2)
         styles = _styles(report["methods"])
         for method, rows in grouped(report["by_jobs"], lambda row: row["method"]).items():
@@ -92,11 +94,6 @@ def plot_trend(trend: TrendRecord, file_format: str) -> bytes:
             axes.xaxis.set_major_locator(MaxNLocator(8, integer=True, min_n_ticks=1))
         _add_legend(figure, styles, [Line2D([], [], label="regressed", **_REGRESSED)])
         return saved(figure, file_format)
-
-
-def _reference_of(report: ReportRecord) -> str:
-    against = reference_text(report["reference"])
-    return caption(f"Problems: {report['problems']:,}. Errors are against {against}.", 140)
 
 
 def _styles(methods: list[str]) -> _Styles:

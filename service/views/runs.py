@@ -75,9 +75,8 @@ def runs_table(runs: Sequence[RunRecord], *, with_instance: bool = True) -> Tabl
 
 def events_table(events: Sequence[EventRecord]) -> Table:
     def row(event: EventRecord) -> Row:
-        detail = Span(
-            f": {event['detail']}" if event["detail"] else "", "muted", has_line_breaks=True
-        )
+        text = f": {event['detail']}" if event["detail"] else ""
+        detail = Span(text, "muted", has_line_breaks=True)
         return {
             Column("When", "text"): Moment(event["at"], with_seconds=True),
             Column("Event", "prose"): (Span(label_of(event["kind"]), "strong"), detail),
@@ -102,10 +101,8 @@ def objective_facts(run: RunRecord) -> list[Fact]:
     label = "Objective" if run["status"] == SUCCEEDED else "Best so far"
     objective = Fact(label, Span(objectives_text(levels), "strong"))
     if len(levels) == 1 and not is_loose(run["gap"]):
-        return [
-            objective,
-            Fact("Proven gap", gap_cell(run), None if bound is None else f"bound {number(bound)}"),
-        ]
+        note = None if bound is None else f"bound {number(bound)}"
+        return [objective, Fact("Proven gap", gap_cell(run), note)]
     if run["objective"] is None:
         return [objective]
     note = None

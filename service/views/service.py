@@ -25,13 +25,11 @@ def tokens_table(tokens: list[TokenRecord]) -> Table:
     def when_and_who(moment: str | None, actor: str | None) -> Cell:
         return (Moment(moment, with_seconds=True), f" by {actor}") if moment else NOTHING
 
-    columns = [Column(heading, "prose") for heading in ("Name", "Created", "Revoked")]
-    rows = [
-        [
-            x["name"],
-            when_and_who(x["created_at"], x["created_by"]),
-            when_and_who(x["revoked_at"], x["revoked_by"]),
-        ]
-        for x in tokens
-    ]
-    return Table("Tokens", columns, rows)
+    def row(token: TokenRecord) -> Row:
+        return {
+            Column("Name", "prose"): token["name"],
+            Column("Created", "prose"): when_and_who(token["created_at"], token["created_by"]),
+            Column("Revoked", "prose"): when_and_who(token["revoked_at"], token["revoked_by"]),
+        }
+
+    return table_of("Tokens", map(row, tokens))

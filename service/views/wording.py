@@ -83,10 +83,9 @@ def lateness_warning(
 
 
 def forbidden_warning(run: RunRecord) -> str | None:
-    count = run.get("forbidden_changeovers")
-    return (
-        f"The plan uses {counted(count, 'forbidden changeover')}; see the note." if count else None
-    )
+    if count := run.get("forbidden_changeovers"):
+        return f"The plan uses {counted(count, 'forbidden changeover')}; see the note."
+    return None
 
 
 def objectives_text(levels: Sequence[LevelRecord]) -> str:

@@ -20,6 +20,7 @@ from service.views.wording import ON_TIME_FIRST
 READING_OPTIONS = options_of(ReadOptions)
 SOLVING_OPTIONS = options_of(SolveOptions)
 START_OPTIONS = options_of(StartOptions)
+_ALL_OPTIONS = {**READING_OPTIONS, **SOLVING_OPTIONS, **START_OPTIONS}
 LABELS = {
     "file": "Jobs",
     "setups": "Changeovers",
@@ -32,10 +33,7 @@ LABELS = {
     "due": "Due",
     "first": "First jobs",
     "last": "Last jobs",
-    **{
-        name: option.label
-        for name, option in {**READING_OPTIONS, **SOLVING_OPTIONS, **START_OPTIONS}.items()
-    },
+    **{name: option.label for name, option in _ALL_OPTIONS.items()},
     "no_due": "The jobs have no due dates",
     "column_id": "Job column",
     "column_processing": "Processing time column",
@@ -112,13 +110,14 @@ class Fields:
         for option in options:
             read: Any = self.rows if option.is_repeatable else readers.get(option.value_type)
             value: Any = (read or self.text)(option.name)
-            if value is not None and option.unit == "share":
+            if value is None:
+                continue
+            if option.unit == "share":
                 if not 0 <= value < 100:
                     reason = f"{value:g}% is not from 0 to below 100%"
                     raise InputError(f"{option.name}: {reason}", field=option.name)
                 value /= 100
-            if value is not None:
-                values[option.name] = value
+            values[option.name] = value
         return values
 
     def _parsed(self, name: str, kind: type[_Number], description: str) -> _Number | None:

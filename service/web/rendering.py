@@ -57,9 +57,7 @@ def _shown(value: object) -> object:
     return printable_lines(str(value)) if is_text else value
 
 
-def _moment(timestamp: str | None, seconds: bool = False) -> str:
-    if timestamp is None:
-        return wording.NOTHING
+def _moment(timestamp: str, seconds: bool = False) -> Markup:
     pattern = "%Y-%m-%d %H:%M:%S" if seconds else "%Y-%m-%d %H:%M"
     text = datetime.fromisoformat(timestamp).strftime(pattern)
     tag = Markup('<time datetime="{0}" title="{1} UTC"{2}>{1} UTC</time>')
@@ -83,7 +81,7 @@ def _cell(cell: Cell) -> Markup:
         case tuple():
             return Markup().join(map(_cell, cell))
         case Moment(timestamp, with_seconds):
-            return Markup(_moment(timestamp, with_seconds))
+            return _moment(timestamp, with_seconds)
         case Span(text, style, link, has_line_breaks):
             classes = f"badge {_BADGES.get(text, text)}" if style == "status" else style
             classes = f"{classes} lines" if has_line_breaks else classes
@@ -105,7 +103,6 @@ _TEMPLATES = Environment(
 _TEMPLATES.filters.update(
     length_of_time=wording.length_of_time,
     number=wording.number,
-    percent=wording.percent,
     duration=wording.duration,
     counted=wording.counted,
     lateness_warning=lambda run: wording.lateness_warning(

@@ -6,11 +6,7 @@ from pathlib import PurePath
 from typing import Any
 
 from changeover import InputError
-from changeover._formats import (
-    ROLES,
-    Reading,
-    TypedOptions,
-)
+from changeover._formats import ROLES, Reading, TypedOptions
 from changeover._model import MAX_SEED, data_of, whole_number
 from service.api import intake
 from service.records.saved_plants import PLANT_FILES

@@ -13,7 +13,7 @@ from service.api.routes.common import PREFIX, Body, Paging, attachment, download
 from service.benchmarks import catalog, report, starting, suites, trends
 from service.benchmarks.planned_runs import Selection
 from service.records.benchmarks import BenchmarkRecord, ReportRecord, TrendRecord
-from service.views import report_files
+from service.views.report_files import MEDIA_TYPES, render_report
 
 router = topic("Benchmarks")
 
@@ -69,7 +69,7 @@ def start_benchmark(
 ) -> BenchmarkRecord:
     """Queue a suite's runs. If the same benchmark is still under way, this answers with that."""
     selection = Selection(asked.jobs, asked.max_jobs, asked.methods, asked.sample)
-    benchmark = intake.start_benchmark(db, broker, asked.chosen(), actor, selection).benchmark
+    benchmark = intake.start_benchmark(db, broker, asked.chosen(), actor, selection)
     response.headers["Location"] = f"{PREFIX}/benchmarks/{benchmark['benchmark_id']}"
     return benchmark
 
@@ -116,10 +116,7 @@ def get_trend(
 
 
 @router.get(
-    "/benchmarks/{benchmark_id}/export",
-    dependencies=[HEAVY],
-    response_class=Response,
-    responses=download_of(report_files.MEDIA_TYPES.values()),
+    "/benchmarks/{benchmark_id}/export", dependencies=[HEAVY], **download_of(MEDIA_TYPES.values())
 )
 def export_benchmark(
     benchmark_id: int,
@@ -130,7 +127,7 @@ def export_benchmark(
 ) -> Response:
     """The report as a table or a plot."""
     return Response(
-        report_files.render_report(report.get_report(db, benchmark_id), file_format),
-        media_type=report_files.MEDIA_TYPES[file_format],
+        render_report(report.get_report(db, benchmark_id), file_format),
+        media_type=MEDIA_TYPES[file_format],
         headers=attachment(f"benchmark-{benchmark_id}.{file_format}"),
     )

@@ -81,10 +81,11 @@ def operation_id(route: APIRoute) -> str:
     return route.name
 
 
-def download_of(media_types: Iterable[str]) -> dict[int | str, dict[str, Any]]:
-    """The `responses` of a route that answers with a file."""
+def download_of(media_types: Iterable[str]) -> dict[str, Any]:
+    """The arguments that declare a route to answer with a file."""
     content: dict[str, Any] = {each.partition(";")[0]: {} for each in media_types}
-    return {200: {"description": "The file.", "content": content}}
+    responses = {200: {"description": "The file.", "content": content}}
+    return {"response_class": Response, "responses": responses}
 
 
 def attachment(file_name: str, title: str | None = None) -> dict[str, str]:

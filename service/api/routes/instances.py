@@ -9,11 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from typing_extensions import TypedDict
 
 from changeover import InputError, Instance
-from changeover._formats import (
-    ReadOptions,
-    dump_json,
-    parse_json,
-)
+from changeover._formats import ReadOptions, dump_json, parse_json
 from changeover._model import MAX_JOBS, MAX_SEED
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db
@@ -130,12 +126,7 @@ def get_instance(instance_id: InstanceId, db: Db) -> InstanceRecord:
     return instances.get_instance(db, instance_id)
 
 
-@router.get(
-    "/{instance_id}/export",
-    dependencies=[HEAVY],
-    response_class=Response,
-    responses=download_of(["application/json"]),
-)
+@router.get("/{instance_id}/export", dependencies=[HEAVY], **download_of(["application/json"]))
 def export_instance(instance_id: InstanceId, db: Db) -> Response:
     """The instance as a JSON file."""
     whole_id = instances.get_instance(db, instance_id)["instance_id"]

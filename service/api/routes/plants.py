@@ -53,12 +53,7 @@ def get_plant(name: str, db: Db) -> PlantRecord:
     return plants.get_plant(db, name)
 
 
-@router.get(
-    "/{name}/{role}",
-    dependencies=[HEAVY],
-    response_class=Response,
-    responses=download_of([_ANY_FILE]),
-)
+@router.get("/{name}/{role}", dependencies=[HEAVY], **download_of([_ANY_FILE]))
 def get_plant_file(name: str, role: Literal["setups", "rates"], db: Db) -> Response:
     """One of its files, as it was saved."""
     file = plants.get_files(db, name).get(role)

@@ -161,12 +161,7 @@ def verify_run(run_id: int, db: Db) -> VerdictRecord:
     return verifying.verify_run(db, run_id)
 
 
-@router.get(
-    "/{run_id}/export",
-    dependencies=[HEAVY],
-    response_class=Response,
-    responses=download_of(MEDIA_TYPES.values()),
-)
+@router.get("/{run_id}/export", dependencies=[HEAVY], **download_of(MEDIA_TYPES.values()))
 def export_run(
     run_id: int,
     db: Db,
@@ -177,6 +172,5 @@ def export_run(
 ) -> Response:
     """The plan as a table or a Gantt chart, or a frontier as a table or a plot."""
     file = exporting.export_run(db, run_id, file_format, point=point)
-    return Response(
-        file.data, media_type=file.media_type, headers=attachment(file.file_name, file.title)
-    )
+    headers = attachment(file.file_name, file.title)
+    return Response(file.data, media_type=file.media_type, headers=headers)

@@ -49,10 +49,10 @@ def start(request: Request, form: Posted, db: Db, broker: AppBroker, actor: Acto
     try:
         suite = built_in_suite(form.text("suite") or "")
         selection = Selection(max_jobs=form.whole_number("max_jobs"))
-        started = intake.start_benchmark(db, broker, suite, actor, selection)
+        benchmark = intake.start_benchmark(db, broker, suite, actor, selection)
     except REFUSALS as error:
         return _refused(request, db, form, error, "start")
-    return see(f"/benchmarks/{started.benchmark['benchmark_id']}")
+    return see(f"/benchmarks/{benchmark['benchmark_id']}")
 
 
 @router.post("/benchmarks/schedules")

@@ -49,10 +49,8 @@ def save(request: Request, form: Posted, db: Db, actor: Actor) -> Response:
             )
         files = {role: intake.upload_of(db.settings, form.file(role)) for role in PLANT_FILES}
         # The form shows every option, so one that is empty has been cleared.
-        replaced = [
-            *READING_OPTIONS,
-            *(role for role in PLANT_FILES if form.text(f"without_{role}")),
-        ]
+        replaced = list(READING_OPTIONS)
+        replaced += [role for role in PLANT_FILES if form.text(f"without_{role}")]
         options, goal = typed_options(form), goal_in(form)
         plant = plants.save_plant(
             db, name, options, goal, files, actor, replaced=replaced, reader=FormOptions
