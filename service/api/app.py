@@ -35,7 +35,7 @@ or `cancelled`. Times are ISO 8601, in UTC. Gaps are shares: 0.01 is 1%.
 
 
 def create_api(settings: Settings, db: Database | None = None) -> FastAPI:
-    """It opens the database unless one is given, and closes it when it stops."""
+    """Build the API. It opens the database unless one is given, and closes it when it stops."""
     app = FastAPI(
         title="Changeover",
         description=_DESCRIPTION,
@@ -70,7 +70,7 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
 
 
 async def _keep_recovering(db: Database) -> None:
-    """Even with no worker to sweep, a run whose process has died must not show as running."""
+    """Recover the runs whose process has died, so that even with no worker none shows running."""
     while True:
         try:
             await run_in_threadpool(recover_runs, db, "server")

@@ -48,13 +48,13 @@ class Accepted:
 
 
 def upload_of(settings: Settings, file: UploadFile | None) -> Upload | None:
-    """None for a file input that was left empty. A gzipped file is held to the limit too."""
+    """Read an uploaded file, or return None for a file input that was left empty."""
     if file is None or not (file.filename or file.size):
         return None
     name = printable(file.filename or "upload")[-_LONGEST_FILE_NAME:]
     data, limit = file.file.read(), settings.max_upload_bytes
     if data.startswith(_GZIP_MARK):
-        # The reader has the words for a damaged file.
+        # The limit holds for the unpacked file too. The reader has the words for a damaged one.
         with suppress(EOFError, OSError, zlib.error), gzip.open(io.BytesIO(data)) as unpacked:
             if unpacked.seek(limit + 1) > limit:
                 raise too_large(limit, f"{name} unpacks to")
@@ -68,7 +68,7 @@ def read_uploads(
     plant: str | None,
     reader: type[TypedOptions] = TypedOptions,
 ) -> Reading:
-    """`files` are the `file` of jobs and those beside it. The `plant` fills in what is missing."""
+    """Read the `file` of jobs and the `files` beside it. The `plant` fills in what is missing."""
     given = {role: file for role, file in files.items() if file}
     if plant:
         given = plants.get_files(db, plant) | given
@@ -132,7 +132,8 @@ def add_schedule(
 
 
 def _check_suite(db: Database, suite: Suite, selection: Selection) -> None:
-    """The built-in suites are known work, and must stay the same everywhere to be comparable."""
+    """Refuse a user's own suite if it asks for more than the server's caps."""
+    # The built-in suites are known work, and must stay the same everywhere to be comparable.
     if suite.is_built_in:
         return
     runs = plan_benchmark(db, suite, selection).runs

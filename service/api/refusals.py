@@ -44,7 +44,7 @@ _LONGEST_FIELD = 200
 
 
 class ErrorRecord(TypedDict):
-    """`code` goes with the status. `field` is the key, parameter or option at fault, if any."""
+    """An error. `code` goes with the status. `field` is any key, parameter or option at fault."""
 
     code: str
     message: str

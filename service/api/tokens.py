@@ -102,5 +102,5 @@ def _check_name(name: str) -> None:
 
 
 def _hash(secret: str) -> str:
-    """A secret is 256 random bits, so a slow or salted hash would add nothing."""
+    # A secret is 256 random bits, so a slow or salted hash would add nothing.
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()

@@ -104,7 +104,7 @@ def _parse_sample(text: str) -> tuple[str, int]:
 
 
 def _follow(db: "Database", number: int, slots: int) -> None:
-    """Ctrl-C stops the waiting and this command's own worker; the runs stay queued."""
+    """Show progress to the end. Ctrl-C stops that and this command's worker; runs stay queued."""
     from service.benchmarks.following import follow_benchmark
     from service.benchmarks.webhook import post_verdicts
 

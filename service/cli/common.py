@@ -24,7 +24,7 @@ def uses_server() -> bool:
 
 
 def check_is_local() -> None:
-    """The numbers of local runs would be taken for the server's, so the two are never mixed."""
+    """Refuse to go on if CHANGEOVER_URL is set, as local runs would be taken for the server's."""
     if uses_server():
         raise InputError(
             "CHANGEOVER_URL: is set, and this command cannot use a server; submit, wait, runs, "
@@ -35,7 +35,7 @@ def check_is_local() -> None:
 
 @contextmanager
 def open_database(*, for_operator: bool = False) -> Iterator["Database"]:
-    """The database, with no run shown as running whose process is known to be dead.
+    """Open the database, with no run shown as running whose process is known to be dead.
 
     An operator's command is meant for this machine even where CHANGEOVER_URL is set.
     """

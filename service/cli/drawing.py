@@ -27,7 +27,7 @@ _STATUS_STYLES = {
 
 
 def text_of(cell: Cell) -> Text:
-    """Control characters are escaped, and nothing is read as markup."""
+    """A cell as styled text, with control characters escaped and nothing read as markup."""
     match cell:
         case tuple():
             return Text.assemble(*map(text_of, cell))
@@ -52,7 +52,7 @@ def draw_facts(facts: Iterable[Fact]) -> RenderableType:
 
 
 def draw_table(table: Table) -> RenderableType:
-    """On a narrow screen, names and prose are folded. A table without them is drawn in parts."""
+    """Fit a table to the screen: by folding its names and prose, or without any, in parts."""
     screen = shutil.get_terminal_size().columns if sys.stdout.isatty() else sys.maxsize
     cells = [[*map(text_of, row)] for row in table.rows]
     if any(_folds(column) for column in table.columns):
@@ -68,7 +68,7 @@ def draw_table(table: Table) -> RenderableType:
 def _parts_that_fit(
     columns: Sequence[Column], cells: list[list[Text]], screen: int
 ) -> list[list[int]]:
-    """Each part repeats the columns before the figures. A published figure stays beside ours."""
+    """Split the columns into parts that fit the screen, each with those before the figures."""
     widths = [
         max([*map(cell_len, _stacked(column).split("\n")), *(row[at].cell_len for row in cells)])
         for at, column in enumerate(columns)
@@ -76,7 +76,7 @@ def _parts_that_fit(
     keys = [at for at, column in enumerate(columns) if not column.holds_figures]
     blocks: list[list[int]] = []
     for at in range(len(keys), len(columns)):
-        if columns[at].kind == "published" and blocks:
+        if columns[at].kind == "published" and blocks:  # it stays beside our own figure
             blocks[-1].append(at)
         else:
             blocks.append([at])

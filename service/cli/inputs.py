@@ -56,7 +56,7 @@ reads_files = with_flags("files", _FILE_FLAGS)
 
 
 class FlagOptions(TypedOptions):
-    """Messages name an option by its flag."""
+    """Options for reading files, which messages name by their flags."""
 
     def hint(self, name: str, value: str | None = None) -> str:
         options = options_of(ReadOptions)
@@ -109,5 +109,5 @@ def read_input(
 
 
 def name_of(instance: Instance, file: Path) -> str:
-    """An instance without a name of its own goes by that of its file."""
+    """The instance's own name, or else that of its file."""
     return instance.name or printable(file.name)

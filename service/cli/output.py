@@ -58,5 +58,5 @@ def print_list(
 
 
 def tell(message: str) -> None:
-    """Progress, warnings and errors, which stay out of the way of the output."""
+    """Print progress, a warning or an error on stderr, out of the way of the output."""
     print(printable_lines(message), file=sys.stderr, flush=True)

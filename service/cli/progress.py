@@ -22,7 +22,7 @@ _COMPILING = "Compiling the solver. This happens once, and can take ten seconds 
 
 
 class ProgressLine:
-    """Where stderr is not a terminal, it only says that the solver is being compiled."""
+    """Shows progress on a terminal. Elsewhere it only says that the solver is being compiled."""
 
     def __init__(self) -> None:
         self._spinner = Spinner("dots")

@@ -95,7 +95,7 @@ def submit_and_print(
 def run_in_foreground(
     file: Path | None, files: Flags, request: RunRequest
 ) -> tuple[RunRecord, bool]:
-    """The finished run, and whether the user cut it short."""
+    """Solve under this process. Returns the finished run, and whether the user cut it short."""
     from service.queue.messages import LoadCompiler
     from service.queue.solver_process import SolverProcess
 
@@ -122,7 +122,7 @@ def run_in_foreground(
 
 
 def _follow_and_print(backend: Backend, run_id: int, as_json: bool, output: Path | None) -> None:
-    """Show progress until the run has ended. Ctrl-C stops the waiting, and not the run."""
+    """Show a run's progress and then its outcome. Ctrl-C stops the waiting, and not the run."""
     with (
         catching_stop_signals() as stop,
         ProgressLine() as progress,

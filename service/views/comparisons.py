@@ -24,7 +24,7 @@ from service.views.wording import (
 
 
 def gain_table(gain: GainRecord, point: int | None = None) -> Table:
-    """With `point`, the later plan is that point of a frontier."""
+    """What a run, or its frontier's `point`, gains over the planner's own order."""
     own, later = gain["before_run_id"], gain["after_run_id"]
     after = Column(f"Point {point}") if point else Column(f"Run {later}", link=f"/runs/{later}")
 
@@ -43,7 +43,7 @@ def gain_table(gain: GainRecord, point: int | None = None) -> Table:
 
 
 def frontier_table(frontier: FrontierRecord, chosen: int | None = None) -> Table:
-    """`chosen` is the number of the point whose plan is being shown."""
+    """A frontier's points. `chosen` is the number of the one whose plan is being shown."""
 
     def row(point: PointRecord) -> Row:
         link = Span(str(point["point"]), link=f"?point={point['point']}#plan", link_prefix="Point ")

@@ -25,7 +25,7 @@ _MARKDOWN_SYNTAX = re.compile(r"[\\`*_\[\]<>|&#~$]")
 
 
 def render_report(report: ReportRecord, file_format: str, *, cells: bool = False) -> bytes:
-    """`cells` is for Markdown; CSV and JSON always hold every figure."""
+    """A report as a file. `cells` is for Markdown; CSV and JSON always hold every figure."""
     if file_format in PICTURES:
         from service.views.plots import plot_report
 

@@ -26,7 +26,7 @@ def goal_key(rows: list[ReportRow]) -> _Key:
 
 
 def report_tables(report: ReportRecord, *, cells: bool = False) -> list[Table]:
-    """`cells` adds the long tables, with a row for each goal, size and due-date range."""
+    """A report's tables. `cells` adds those with a row for each goal, size and due-date range."""
     by_weights, by_jobs, by_range = report["by_weights"], report["by_jobs"], report["by_due_range"]
     methods, goal = report["methods"], goal_key(by_weights)
     goals = "weights" if goal[0] == "α/β" else "goal"

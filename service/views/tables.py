@@ -32,7 +32,7 @@ Cell = str | Span | Moment | tuple[str | Span | Moment, ...]
 
 @dataclass(frozen=True)
 class Column:
-    """A `key` says what a row is about. A `name` may be cut short, and `prose` may be wrapped.
+    """A table's column. A `key` says what a row is about, a `name` may be cut, and `prose` wraps.
 
     An optional column is left out on a narrow screen. `sort_key` is what a page can sort it by.
     """
@@ -50,7 +50,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """`current_row` is the index of a row to highlight."""
+    """Rows of cells under a title. `current_row` is the index of a row to highlight."""
 
     title: str
     columns: Sequence[Column]

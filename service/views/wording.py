@@ -66,7 +66,7 @@ def counted(count: int, noun: str) -> str:
 def lateness_warning(
     run: RunRecord, remedy: str = f'use --minimize "{ON_TIME_FIRST}"'
 ) -> str | None:
-    """`remedy` is how the reader asks for a plan that is on time."""
+    """Say how many jobs end late, if any. `remedy` is how the reader asks for an on-time plan."""
     figures, goal = figures_in(run), goal_of(run)
     if not (late := figures.get("late_jobs")):
         return None
@@ -100,7 +100,7 @@ def open_gap(levels: Sequence[LevelRecord]) -> float | None:
 
 
 def is_loose(gap: float | None) -> bool:
-    """Such a gap says more of the bound than of the plan, and would only alarm."""
+    """Whether a gap says more of the bound than of the plan, and so would only alarm."""
     return gap is not None and gap > _LOOSE_GAP
 
 
@@ -118,7 +118,7 @@ def instance_text(record: RunRecord | RunGroup) -> str:
 
 
 def goal_text(record: GoalFields) -> str:
-    """Such as "0.25 × total completion + 0.75 × max earliness"."""
+    """A goal in words, such as "0.25 × total completion + 0.75 × max earliness"."""
 
     def summand(name: str, factor: float) -> str:
         return ("" if factor == 1 else f"{factor:g} × ") + label_of(name).lower()
@@ -128,7 +128,7 @@ def goal_text(record: GoalFields) -> str:
 
 
 def short_goal_text(record: GoalFields) -> str:
-    """For a narrow column: the paper's goal as a user would give it."""
+    """A goal for a narrow column, where the paper's reads as a user would give it."""
     weights = goal_of(record).weights
     if weights is None:
         return goal_text(record)

@@ -31,7 +31,7 @@ _FOR_A_YEAR = "private, max-age=31536000, immutable"
 
 
 def asset_url(name: str) -> str:
-    """It changes with the content of any asset, so a browser never has to ask for one twice."""
+    """An asset's address. It changes with any asset's content, so a browser asks only once."""
     return f"/static/{_version()}/{name}"
 
 
@@ -59,7 +59,7 @@ def asset_before_login(request: Request, name: str) -> Response:
 
 @cache
 def _sources() -> dict[str, list[Path]]:
-    """A request only ever picks from this table; it never names a path."""
+    """The files of each asset, by name. A request only picks from these, and never names a path."""
     own = {path.relative_to(_STATIC).as_posix(): path for path in _STATIC.rglob("*")}
     own |= {f"example/{path.name}": path for path in paint_line.FOLDER.iterdir()}
     sources = {name: [path] for name, path in own.items() if path.suffix in _MEDIA_TYPES}

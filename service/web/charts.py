@@ -13,7 +13,7 @@ ChartData = dict[str, Any] | None
 
 
 def trace_figures(db: Database, run: RunRecord) -> ChartData:
-    """It ends with where the run stands now. A method that only ever has one plan gets none."""
+    """The run's trace up to where it stands now. A method that only ever has one plan gets none."""
     points = history.get_trace(db, run["run_id"])
     if len(points) < (2 if run["status"] in FINAL_STATUSES else 1):
         return None
@@ -22,7 +22,7 @@ def trace_figures(db: Database, run: RunRecord) -> ChartData:
 
 
 def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) -> ChartData:
-    """With `marks_plan`, `chosen` is the point whose plan is in the record of the run."""
+    """The run's frontier. With `marks_plan`, `chosen` is the point whose plan is in `run`."""
     frontier = frontiers.get_frontier(db, run["run_id"])
     if not frontier["points"]:
         return None
@@ -40,7 +40,7 @@ def frontier_figures(db: Database, run: RunRecord, *, marks_plan: bool = False) 
 
 
 def trend_figures(trend: TrendRecord) -> dict[str, ChartData]:
-    """By the title of each chart."""
+    """The charts of a trend, by title."""
     if len(trend["points"]) < 2:
         return {}
     return {title: _trend(trend, *measure) for title, measure in TREND_MEASURES.items()}

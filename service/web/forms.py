@@ -76,7 +76,7 @@ _Number = TypeVar("_Number", int, float)
 
 
 class Fields:
-    """A field that was left empty gives None."""
+    """The values of a form or a query. A field that was left empty gives None."""
 
     def __init__(self, values: Mapping[str, Any]) -> None:
         self._values = values
@@ -104,7 +104,7 @@ class Fields:
         return None if isinstance(value, str) else value
 
     def options(self, options: Iterable[Option]) -> dict[str, Any]:
-        """The values of those that were filled in. A share is typed in per cent."""
+        """The values of the options that were filled in. A share is typed in per cent."""
         readers = {int: self.whole_number, float: self.number}
         values = {}
         for option in options:

@@ -17,5 +17,5 @@ def read() -> Reading:
 
 
 def _upload(name: str) -> Upload:
-    """Read by its path, a file would show where the server is installed."""
+    # Read by its path, a file would show where the server is installed.
     return Upload(name, (FOLDER / name).read_bytes())

@@ -43,7 +43,7 @@ class Column:
 
 @dataclass(frozen=True)
 class PlanView:
-    """The lists are in running order, line after line.
+    """A plan as the pages show it. The lists are in running order, line after line.
 
     Attributes:
         lines: The places in those lists of each line's jobs.
@@ -170,7 +170,7 @@ def _places(schedule: Schedule, times: Iterable[float]) -> list[Any]:
 
 
 def _for_the_chart(value: Any) -> Any:
-    """A moment becomes milliseconds on the plant's wall clock, wherever the reader is."""
+    """A value as the chart takes it. A moment is in milliseconds on the plant's wall clock."""
     if isinstance(value, datetime):
         return 1000 * value.replace(tzinfo=UTC).timestamp()
     return printable(value) if isinstance(value, str) else value

@@ -36,7 +36,7 @@ _BADGES = {"under way": "running"}
 
 
 def page(request: Request, template: str, status: int = 200, /, **context: Any) -> HTMLResponse:
-    """`form` and `refusal` fill a form in again, and mark what was wrong with it."""
+    """Render a page. In `context`, `form` fills a form in again and `refusal` marks its fault."""
     usual = {"request": request, "form": NO_FIELDS, "refusal": None}
     html = _TEMPLATES.get_template(template).render(usual | context)
     return HTMLResponse(prefix_page(html, prefix_of(request)), status)
@@ -52,7 +52,7 @@ def _with_query(request: Request, **changes: object) -> str:
 
 
 def _shown(value: object) -> object:
-    """Control characters show as escapes, so that a name cannot reorder the text around it."""
+    """Escape control characters, so that a name cannot reorder the text around it."""
     is_text = isinstance(value, str) and not isinstance(value, Markup)
     return printable_lines(str(value)) if is_text else value
 
@@ -65,13 +65,13 @@ def _moment(timestamp: str, seconds: bool = False) -> Markup:
 
 
 def _script(name: str) -> Markup:
-    """The page shows only once this has run, or a quick tick, key or drop would be lost."""
+    """A script's tag. The page shows only once it has run, or a quick tick, key or drop is lost."""
     tag = Markup('<script type="module" blocking="render" src="{}"></script>')
     return tag.format(asset_url(f"js/{name}.js"))
 
 
 def _with_code(sentence: str) -> Markup:
-    """The service's own sentences put commands between backticks."""
+    """Mark up as code the commands that the service's own sentences put between backticks."""
     escaped = str(escape(printable_lines(sentence)))
     return Markup(re.sub("`([^`]+)`", r"<code>\1</code>", escaped))
 

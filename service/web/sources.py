@@ -20,7 +20,7 @@ GENERATED_JOBS = 100
 
 @dataclass(frozen=True)
 class Source:
-    """`has_own_order` is false where the order of the jobs means nothing."""
+    """A new run's jobs, as read. `has_own_order` is false where their order means nothing."""
 
     reading: Reading
     name: str | None
@@ -37,7 +37,7 @@ class Source:
 
 
 class FormOptions(TypedOptions):
-    """Messages name an option as the form labels it."""
+    """Options for reading files, which messages name as the form labels them."""
 
     def hint(self, name: str, value: str | None = None) -> str:
         label = f"“{LABELS.get(name, name)}”"
@@ -53,7 +53,7 @@ class FormOptions(TypedOptions):
 
 
 def read_source(db: Database, form: Fields) -> Source | None:
-    """None until the file with the jobs is chosen."""
+    """Read the jobs from the form's source, or return None until their file is chosen."""
     match form.text("source"):
         case "example":
             return Source(paint_line.read(), paint_line.NAME)

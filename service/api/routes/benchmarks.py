@@ -29,7 +29,7 @@ class SuiteChoice(Body):
     definition: str | None = Field(None, description="Your own suite, as the text of its TOML.")
 
     def chosen(self) -> suites.Suite:
-        """Never a file of the server."""
+        """The suite that is named or defined here, which is never a file of the server."""
         if self.definition is None:
             return suites.built_in_suite(self.suite, otherwise="sent with a definition")
         suites.checked_name(self.suite, "suite")
@@ -78,20 +78,20 @@ def start_benchmark(
 def list_benchmarks(
     query: Annotated[BenchmarkQuery, Query()], db: Db, request: Request, response: Response
 ) -> list[BenchmarkRecord]:
-    """The newest first. A `Link` header leads to the next page, if any."""
+    """The benchmarks, the newest first. A `Link` header leads to the next page, if any."""
     found = catalog.list_benchmarks(db, query.suite, limit=query.limit + 1, offset=query.offset)
     return query.page(found, request, response)
 
 
 @router.get("/benchmarks/{benchmark_id}")
 def get_benchmark(benchmark_id: int, db: Db) -> BenchmarkRecord:
-    """Its runs counted by status, and once they have all ended, its verdict."""
+    """A benchmark, with its runs counted by status, and once they have all ended, its verdict."""
     return catalog.get_benchmark(db, benchmark_id)
 
 
 @router.patch("/benchmarks/{benchmark_id}")
 def change_benchmark(benchmark_id: int, change: BenchmarkChange, db: Db) -> BenchmarkRecord:
-    """Pin it as its suite's baseline, in place of any other, or unpin it."""
+    """Pin a benchmark as its suite's baseline, in place of any other, or unpin it."""
     return catalog.set_pinned(db, benchmark_id, change.pinned)
 
 

@@ -29,7 +29,7 @@ Model = TypeVar("Model", bound=BaseModel)
 
 
 class Body(BaseModel):
-    """A misspelt key is refused, and so is "1" or true for a number."""
+    """A request's JSON body. A misspelt key is refused, and so is "1" or true for a number."""
 
     model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False)
 
@@ -60,7 +60,7 @@ class Paging(BaseModel):
     offset: int = Field(0, ge=0, le=10**15)
 
     def page(self, found: list[Item], request: Request, response: Response) -> list[Item]:
-        """`found` is asked for with one more than the limit, to tell whether there is more."""
+        """Cut `found`, fetched with one more than the limit, to a page, and link to any next."""
         if len(found) > self.limit:
             following = request.url.include_query_params(offset=self.offset + self.limit)
             response.headers["Link"] = f'<{following.path}?{following.query}>; rel="next"'
@@ -89,7 +89,7 @@ def download_of(media_types: Iterable[str]) -> dict[str, Any]:
 
 
 def attachment(file_name: str, title: str | None = None) -> dict[str, str]:
-    """The name must hold nothing that a user typed. Browsers prefer the `title`, which may."""
+    """The header that names a download. Only `title`, which browsers prefer, may be users' text."""
     encoded = f"; filename*=UTF-8''{quote(title, safe='')}" if title and title != file_name else ""
     return {"Content-Disposition": f'attachment; filename="{file_name}"{encoded}'}
 

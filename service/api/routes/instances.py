@@ -44,7 +44,7 @@ class GenerateRequest(Body):
 
 @with_options(ReadOptions)
 class UploadForm(BaseModel):
-    """All but the files are optional. An error names the field that would settle it."""
+    """An instance's files, and optionally how to read them. An error names the field to set."""
 
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 
@@ -62,14 +62,14 @@ class FactRecord(TypedDict):
 
 
 class UploadRecord(InstanceRecord):
-    """`facts` say how the files were read, and `notes` what was assumed or left out."""
+    """A stored upload. `facts` say how it was read, and `notes` what was assumed or left out."""
 
     facts: list[FactRecord]
     notes: list[str]
 
 
 async def _spooled_body(request: Request) -> AsyncIterator[BinaryIO]:
-    """On disk, so that requests which wait for their turn take no memory."""
+    """Receive the body into a temporary file, so that requests which wait take no memory."""
     if request.headers.get("content-type", "").startswith("multipart/"):
         raise HTTPException(415, f"Files go to {PREFIX}/instances/upload; this takes JSON.")
     with SpooledTemporaryFile(_HELD_IN_MEMORY_BYTES) as file:

@@ -54,7 +54,10 @@ async def get_health() -> Health:
 
 @probes.get("/readyz")
 async def get_readiness(db: Db) -> Health:
-    """503 while the database is down or silent. Runs are accepted without a broker or a worker."""
+    """Whether runs can be accepted: 503 while the database is down or silent.
+
+    That needs neither a broker nor a worker.
+    """
 
     def ask() -> None:
         with db.reading() as session:
@@ -76,5 +79,5 @@ async def get_readiness(db: Db) -> Health:
     responses={200: {"content": {"text/plain": {}}}},
 )
 def get_metrics(request: Request) -> Response:
-    """In the text format of Prometheus."""
+    """The metrics of the requests and of the service, in the text format of Prometheus."""
     return Response(request.app.state.metrics.render(), media_type=CONTENT_TYPE_LATEST)

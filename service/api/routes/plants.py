@@ -55,7 +55,7 @@ def get_plant(name: str, db: Db) -> PlantRecord:
 
 @router.get("/{name}/{role}", dependencies=[HEAVY], **download_of([_ANY_FILE]))
 def get_plant_file(name: str, role: Literal["setups", "rates"], db: Db) -> Response:
-    """One of its files, as it was saved."""
+    """One of the plant's files, as it was saved."""
     file = plants.get_files(db, name).get(role)
     if file is None:
         raise NotFoundError(f"role: the plant has no {role}", field="role")
@@ -64,5 +64,5 @@ def get_plant_file(name: str, role: Literal["setups", "rates"], db: Db) -> Respo
 
 @router.delete("/{name}", status_code=204)
 def remove_plant(name: str, db: Db) -> None:
-    """The runs that were made with it stay."""
+    """Forget a plant. The runs that were made with it stay."""
     plants.remove_plant(db, name)

@@ -33,7 +33,7 @@ _SORTS = [sign + key for key in history.SORT_KEYS for sign in ("", "-")]
 
 @with_options(RunRequest)
 class SubmitRequest(Body):
-    """The server caps `time_limit`, `threads` and `priority`."""
+    """A run to queue. The server caps `time_limit`, `threads` and `priority`."""
 
     model_config = ConfigDict(
         json_schema_extra={"examples": [{"instance_id": "5f3a", "alpha": 0.5, "time_limit": 10}]}
@@ -115,7 +115,7 @@ def get_run(
     db: Db,
     sequence: Annotated[bool, Query(description="Leave it out while polling.")] = True,
 ) -> RunRecord:
-    """Until the run has ended, its figures are those of its best schedule so far."""
+    """The run's record. Until it has ended, its figures are those of its best schedule so far."""
     return history.get_run(db, run_id, with_sequence=sequence)
 
 

@@ -39,12 +39,12 @@ def add_schedule(asked: ScheduleRequest, db: Db, actor: Actor) -> BenchmarkSched
 def change_schedule(
     name: str, change: ScheduleChange, db: Db, actor: Actor
 ) -> BenchmarkScheduleRecord:
-    """Pause or resume it. The slots that pass during a pause are not caught up."""
+    """Pause or resume a schedule. The slots that pass during a pause are not caught up."""
     switch = schedules.pause_schedule if change.paused else schedules.resume_schedule
     return switch(db, name, actor)
 
 
 @router.delete("/{name:path}", status_code=204)
 def remove_schedule(name: str, db: Db, actor: Actor) -> None:
-    """Its benchmarks stay, and one that is under way goes on."""
+    """Remove a schedule. Its benchmarks stay, and one that is under way goes on."""
     schedules.remove_schedule(db, name, actor)

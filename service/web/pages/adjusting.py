@@ -34,7 +34,7 @@ def board(request: Request, db: Db, run_id: int) -> Response:
 
 @router.post("/runs/{run_id}/adjust", dependencies=HEAVY_FORM)
 def try_or_keep(form: Posted, db: Db, actor: Actor, run_id: int) -> Response:
-    """Unless it is to be kept, the answer has the figures of the plan, for js/adjust.js."""
+    """Keep an adjusted plan as a run, or else answer with its figures, for js/adjust.js."""
     run = history.get_run(db, run_id)
     try:
         plan = msgspec.json.decode(form.text("plan") or "", type=Plan)

@@ -40,7 +40,7 @@ def all_benchmarks(request: Request, db: Db, number: PageNumber = 1) -> Response
 
 @router.get("/benchmarks/progress")
 def all_progress(request: Request, db: Db, number: PageNumber = 1) -> Response:
-    """For polls: the page without its trend, which loads the runs of many benchmarks."""
+    """The list for polls. It has no trend, which loads the runs of many benchmarks."""
     return page(request, "benchmarks.html", **_overview(db, number))
 
 
@@ -75,7 +75,7 @@ def add_schedule(request: Request, form: Posted, db: Db, actor: Actor) -> Respon
 def change_schedule(
     form: Posted, db: Db, actor: Actor, change: Literal["pause", "resume", "remove"]
 ) -> Response:
-    """The name is in the form, as it may hold a slash."""
+    # The name is in the form, as it may hold a slash.
     _SCHEDULE_CHANGES[change](db, form.text("name") or "", actor)
     return see("/benchmarks#schedules")
 
@@ -96,7 +96,7 @@ def one_benchmark(request: Request, db: Db, benchmark_id: int, cells: bool = Fal
 
 @router.get("/benchmarks/{benchmark_id}/progress")
 def benchmark_progress(request: Request, db: Db, benchmark_id: int) -> Response:
-    """For polls: the page without its report, which loads every run."""
+    """A benchmark's page for polls. It has no report, which loads every run."""
     benchmark = catalog.get_benchmark(db, benchmark_id)
     return page(request, "benchmark.html", **_progress(db, benchmark), report=None)
 
@@ -132,7 +132,7 @@ def _overview(db: Database, number: int = 1) -> dict[str, Any]:
 
 
 def _trend(db: Database) -> dict[str, Any]:
-    """That of the whole nightly suite, or else that of the newest benchmark."""
+    """The trend of the whole nightly suite, or else that of the newest benchmark."""
     nightly = [each for each in catalog.list_benchmarks(db, _NIGHTLY) if not each["selection"]]
     followed = next(iter(nightly or catalog.list_benchmarks(db, limit=1)), None)
     trends = followed and charts.trend_figures(get_trend(db, followed["benchmark_id"]))

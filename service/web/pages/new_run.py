@@ -99,7 +99,7 @@ def _form_page(
 
 
 def _suggested_goal(db: Database, form: Fields, source: Source | None) -> str | None:
-    """That of the run that is replanned or of the plant. Else spreadsheets put due dates first."""
+    """The goal to offer: the replanned run's or the plant's, or for a table, due dates first."""
     if form.text("source") == "generate":
         return None
     with suppress(InputError):  # it is reported when the form is sent

@@ -30,7 +30,7 @@ router = APIRouter()
 
 @router.get("/plants")
 def all_plants(request: Request, db: Db, name: str | None = None) -> Response:
-    """With `name`, the form holds that plant."""
+    """The saved plants and the form, which holds the plant `name` if that is given."""
     if name is None:
         return _page(request, db, Fields({}), None)
     plant = plants.get_plant(db, name)

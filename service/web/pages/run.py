@@ -55,7 +55,7 @@ def one_run(
 
 @router.get("/runs/{run_id}/progress")
 def run_progress(request: Request, db: Db, run_id: int, point: _Point = None) -> Response:
-    """For polls: the page without its plan, for which the instance would have to be loaded."""
+    """The run's page for polls. It has no plan, for which the instance would have to be loaded."""
     return page(request, "run.html", **_progress(db, run_id, point), verdict=None)
 
 
