@@ -106,12 +106,11 @@ class Definition(_Section, frozen=True):
     def goals_of(self, section: Instances | None = None) -> list[GoalOptions]:
         texts = self.minimize if section is None or section.minimize is None else section.minimize
         if texts is None:
-            return [
-                GoalOptions(alpha=alpha, beta=beta) for alpha, beta in self.weights or [(0.5, 0.5)]
-            ]
-        return [
-            GoalOptions(minimize=text) for text in ([texts] if isinstance(texts, str) else texts)
-        ]
+            weights = self.weights or [(0.5, 0.5)]
+            return [GoalOptions(alpha=alpha, beta=beta) for alpha, beta in weights]
+        if isinstance(texts, str):
+            return [GoalOptions(minimize=texts)]
+        return [GoalOptions(minimize=text) for text in texts]
 
 
 @dataclass(frozen=True)
@@ -223,9 +222,8 @@ def _check_goals(given: list[GoalOptions], field: str) -> None:
 def _check_instances(instances: Instances, place: str) -> None:
     if instances.stored is None and instances.jobs is None:
         raise InputError(f"{place}: needs either 'jobs' or 'stored'", field=place)
-    if instances.stored is not None and instances != Instances(
-        stored=instances.stored, minimize=instances.minimize
-    ):
+    only_stored = Instances(stored=instances.stored, minimize=instances.minimize)
+    if instances.stored is not None and instances != only_stored:
         raise InputError(f"{place}: 'stored' goes with no other key but 'minimize'", field=place)
     if instances.first + instances.count - 1 > MOST_IN_A_CELL:
         raise InputError(f"{place}: a cell's instances end at number {MOST_IN_A_CELL}", field=place)

@@ -80,8 +80,9 @@ def _judge(session: Session, benchmark: Benchmark) -> BenchmarkVerdict:
         notes.append(f"The baseline lacks {len(results) - pairs} of the {len(results)} runs.")
     if cancelled:
         notes.append(f"Cancelled: {cancelled} of the {len(results)} runs.")
+    without_findings = INCOMPLETE if cancelled else PASSED
     return BenchmarkVerdict(
-        outcome=REGRESSED if findings else INCOMPLETE if cancelled else PASSED,
+        outcome=REGRESSED if findings else without_findings,
         baseline_id=baseline_id,
         pairs=pairs,
         findings=findings,

@@ -26,8 +26,11 @@ _LIKE_ANGLE_BRACKETS = str.maketrans("<>", "\u2039\u203a")
 
 def post_verdicts(db: Database) -> list[str]:
     """Post the verdicts that are due, if there is a webhook. Returns a message for each failure."""
-    url, faults = db.settings.webhook_url, []
-    while url is not None and (benchmark := _claim_next(db)):
+    url = db.settings.webhook_url
+    if url is None:
+        return []
+    faults = []
+    while benchmark := _claim_next(db):
         benchmark_id = benchmark["benchmark_id"]
         error = _post(url, _body(benchmark, db.settings.webhook_format))
         with db.writing() as session:

@@ -122,11 +122,9 @@ class Attempt:
                 self.best = msgspec.structs.replace(message, trace=self._trace)
             case Report(stop_reason=reason):
                 self.best = message
-                was_cut_short = reason == "cancelled"
-                return (
-                    self._stopping_as if self._stopping_as and was_cut_short else "succeeded",
-                    None,
-                )
+                if self._stopping_as and reason == "cancelled":
+                    return self._stopping_as, None
+                return "succeeded", None
             case Failure(cause, permanent):
                 return self._stopping_as or ("refused" if permanent else "crashed"), cause
         return None

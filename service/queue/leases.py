@@ -103,7 +103,9 @@ def claim(
 def lease_state(db: Database, lease: Lease) -> Literal["held", "cancelling", "lost"]:
     with db.reading() as session:
         cancel_requested = session.scalar(select(Run.cancel_requested).where(*_fence(lease)))
-    return "lost" if cancel_requested is None else "cancelling" if cancel_requested else "held"
+    if cancel_requested is None:
+        return "lost"
+    return "cancelling" if cancel_requested else "held"
 
 
 def renew(db: Database, lease: Lease, checkpoint: Checkpoint) -> bool:

@@ -86,7 +86,8 @@ class Report(Message):
         cls, schedules: Sequence[Schedule], levels: Sequence[LevelResult], seconds: float
     ) -> Self:
         first, *later = ((level.objective, level.lower_bound) for level in levels)
-        plans, forbidden = [*map(ScoredPlan.of, schedules)], len(schedules[0].forbidden_changeovers)
+        plans = [ScoredPlan.of(schedule) for schedule in schedules]
+        forbidden = len(schedules[0].forbidden_changeovers)
         notes = [forbidden_note(schedules[0])] if forbidden else []
         return cls(
             plans, *first, seconds, notes=notes, later_levels=later, forbidden_changeovers=forbidden

@@ -25,11 +25,8 @@ class Score(NamedTuple):
         level = self._deciding_level(reference)
         if level is None:
             return 0.0
-        return (
-            (self.objectives[level] - reference[level]) / reference[level]
-            if reference[level]
-            else None
-        )
+        own, theirs = self.objectives[level], reference[level]
+        return (own - theirs) / theirs if theirs else None
 
     def compared_with(self, other: "Score") -> int:
         """Below 0 if this plan is the better one, and above 0 if it is the worse."""
@@ -52,9 +49,8 @@ class Score(NamedTuple):
         credible: list[list[float]] = [[] for _ in self.objectives]
         for levels in claims:
             for level, bound in enumerate(self._bounds_that_apply(levels)):
-                if bound is not None and not disproves(
-                    self.objectives[level], bound, self.errors[level]
-                ):
+                objective, error = self.objectives[level], self.errors[level]
+                if bound is not None and not disproves(objective, bound, error):
                     credible[level].append(bound)
         return [
             level_record(objective, min(max(bounds), objective) if bounds else None)
@@ -63,7 +59,9 @@ class Score(NamedTuple):
 
     def _bounds_that_apply(self, claims: Sequence[LevelRecord]) -> Iterable[float | None]:
         """A bound holds among the plans that are at least as good in the levels before it."""
-        for level, claim in enumerate(() if self.forbidden else claims[: len(self.objectives)]):
+        if self.forbidden:
+            return
+        for level, claim in enumerate(claims[: len(self.objectives)]):
             yield claim["lower_bound"]
             if self.objectives[level] > (claim["objective"] or 0.0) + self._tie_margin(level):
                 return
@@ -71,9 +69,8 @@ class Score(NamedTuple):
     def _deciding_level(self, other: Objectives) -> int | None:
         for level, (own, theirs) in enumerate(zip(self.objectives, other, strict=True)):
             is_last = level == len(other) - 1
-            if abs(own - theirs) > (
-                tolerance(theirs, self.errors[level]) if is_last else self._tie_margin(level)
-            ):
+            margin = tolerance(theirs, self.errors[level]) if is_last else self._tie_margin(level)
+            if abs(own - theirs) > margin:
                 return level
         return None
 

@@ -43,13 +43,9 @@ def compare_methods(db: Database, instance_id: str) -> list[RunGroup]:
         on_instance = Run.instance_id == full_instance_id(session, instance_id)
         solved = select(Run).where(on_instance, Run.objective.is_not(None))
         runs = sorted(session.scalars(solved.options(history.loading_best_result())), key=_merit)
-        groups = grouped(runs, lambda run: run.problem).values()
-        return [
-            _group(session, [same[0] for same in grouped(group, lambda run: run.method).values()])
-            for group in sorted(
-                groups, key=lambda same: (same[0].settings.goal.weights or (), same[0].goal)
-            )
-        ]
+        bests = [same[0] for same in grouped(runs, lambda run: (run.problem, run.method)).values()]
+        bests.sort(key=lambda run: (run.settings.goal.weights or (), run.goal))
+        return [_group(session, same) for same in grouped(bests, lambda run: run.problem).values()]
 
 
 def on_problem(problem: ProblemKey) -> list[ColumnElement[bool]]:

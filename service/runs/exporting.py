@@ -57,16 +57,13 @@ def export_run(db: Database, run_id: int, file_format: str, *, point: int | None
     else:
         found = get_frontier(db, run_id)
         schedules = tuple(evaluate(instance, each["lines"]) for each in found["points"])
-        result = Frontier(
-            schedules, found["exact"], run["solve_seconds"] or 0.0, terms_between(goal_of(run))
-        )
+        between = terms_between(goal_of(run))
+        result = Frontier(schedules, found["exact"], run["solve_seconds"] or 0.0, between)
         if recorded := own_order(db, run["instance_id"]):
             current = evaluate(instance, recorded["lines"])
-    title = (
-        f"{name.capitalize()}: {run['instance_name']}"
-        if run["instance_name"]
-        else name.capitalize()
-    )
+    title = name.capitalize()
+    if run["instance_name"]:
+        title += f": {run['instance_name']}"
     data = rendered(result, file_format, title=title, about=about, current=current)
     file_name = f"{name.replace(' ', '-')}.{file_format}"
     words = re.findall(r"\w+", re.sub(r"\.[a-z]{3,4}$", "", run["instance_name"] or ""))

@@ -42,8 +42,10 @@ def own_order(db: Database, instance_id: str) -> RunRecord | None:
     """The order that was last recorded for this instance."""
     recorded = history.RunFilter(status=SUCCEEDED, method=GIVEN_ORDER, instance_id=instance_id)
     newest = history.list_runs(db, recorded, limit=1, with_sequence=True)
-    unerased = [run for run in newest if run["lines"]]
-    return next(iter(with_all_figures(db, instance_id, unerased)), None)
+    if not newest or not newest[0]["lines"]:  # An erased run has no plan.
+        return None
+    whole: list[RunRecord] = with_all_figures(db, instance_id, newest)
+    return whole[0]
 
 
 def get_gain(db: Database, run: RunRecord) -> GainRecord | None:

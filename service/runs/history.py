@@ -140,8 +140,9 @@ def find_run(session: Session, run_id: int, *options: Any, lock: bool = False) -
 
 
 def run_record(run: Run, *, with_sequence: bool = True) -> RunRecord:
-    best, settings = run.results[0] if run.results else None, run.settings
-    figures, plan = best.figures if best else {}, best.plan if best and with_sequence else None
+    settings = run.settings
+    figures = run.results[0].figures if run.results else {}
+    plan = run.results[0].plan if run.results and with_sequence else None
     record: RunRecord = copy_fields(
         RunRecord,
         run,

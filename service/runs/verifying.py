@@ -68,12 +68,8 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
             problems.append(instance)
         else:
             problems += [*_score_problems(run, instance), *_disproof(db, run, instance, rivals)]
-    except (
-        AttributeError,
-        KeyError,
-        TypeError,
-        ValueError,
-    ) as error:  # JSON or a goal has lost its form
+    # JSON or a goal has lost its form.
+    except (AttributeError, KeyError, TypeError, ValueError) as error:
         problems = [f"the stored run cannot be read: {error}"]
     return VerdictRecord(run_id=run_id, ok=not problems, problems=problems)
 
@@ -128,11 +124,8 @@ def _score_problems(run: Run, instance: Instance) -> Iterator[str]:
         if not run.detail.fixed.are_kept_in(result.plan):
             yield "the stored schedule moves a job that is fixed"
         if result is run.results[0]:
-            yield from _mismatch(
-                "forbidden_changeovers",
-                run.forbidden_changeovers,
-                len(schedule.forbidden_changeovers),
-            )
+            forbidden = len(schedule.forbidden_changeovers)
+            yield from _mismatch("forbidden_changeovers", run.forbidden_changeovers, forbidden)
             errors = goal.rounding_errors(figures, run.jobs)
             levels = zip(run.levels, goal.objectives(figures), errors, strict=True)
             for level, (claim, *computed) in enumerate(levels):

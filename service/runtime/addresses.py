@@ -39,7 +39,7 @@ def _rewritten(url: str) -> str:
     if len(servers) > 1:
         # libpq's list of hosts. Without the last option it would take a standby too.
         hosts = ",".join(server.hostname or "" for server in servers)
-        writable = "&target_session_attrs=read-write" * ("target_session_attrs=" not in query)
+        writable = "" if "target_session_attrs=" in query else "&target_session_attrs=read-write"
         host, query = "", f"host={hosts}&port={','.join(ports)}{writable}&{query}".rstrip("&")
     if scheme in REDIS_SCHEMES:
         # Celery would split the URL at each semicolon.

@@ -104,7 +104,8 @@ def _numbers(environment: Mapping[str, str]) -> dict[str, Any]:
     """The numeric settings that are set. Each variable is named after its field."""
     values = {}
     for setting in fields(Settings):
-        name, lowest = f"CHANGEOVER_{setting.name.upper()}", int(setting.name != "max_priority")
+        name = f"CHANGEOVER_{setting.name.upper()}"
+        lowest = 0 if setting.name == "max_priority" else 1
         if setting.type in (int, float) and (text := environment.get(name)):
             try:
                 value = float(text)

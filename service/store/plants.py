@@ -38,14 +38,10 @@ def save_plant(
     name = _checked_name(name)
     given = {key: value for key, value in options.items() if value not in (None, [], "")}
     with db.reading() as session:
-        old = session.get(SavedPlant, name)
-        kept = {x: y for x, y in (old.options if old else {}).items() if x not in replaced}
-        uploads = {
-            x.role: Upload(x.name, x.data)
-            for x in (old.files if old else ())
-            if x.role not in replaced
-        }
-        goal_text = old.goal if old and "goal" not in replaced else None
+        old = session.get(SavedPlant, name) or SavedPlant(options={})
+        kept = {key: value for key, value in old.options.items() if key not in replaced}
+        uploads = {x.role: Upload(x.name, x.data) for x in old.files if x.role not in replaced}
+        goal_text = None if "goal" in replaced else old.goal
     uploads |= {role: file for role, file in files.items() if file}
     goal_text = str(goal.goal()) if goal.gives_goal else goal_text
     typed = reader.from_typed(over_saved(kept | given, {}))

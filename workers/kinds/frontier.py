@@ -22,7 +22,8 @@ def run(
         # For a goal in the same two terms, an optimal schedule lies on the exact frontier.
         report = report_on(found.schedules, settings.goal, has_optimum=found.exact)
         report.seconds, report.extra = found.solve_seconds, {"exact": found.exact}
-        report.notes += [] if found.exact else [_NOT_EXACT]
+        if not found.exact:
+            report.notes.append(_NOT_EXACT)
         return report
 
     reporter.enter("solving")
@@ -34,7 +35,8 @@ def run(
         report.stop_reason = "optimal"
     elif stop.is_set():
         report.stop_reason = "cancelled"
+    elif found.solve_seconds >= (settings.time_limit or math.inf):
+        report.stop_reason = "time_limit"
     else:
-        is_time_up = found.solve_seconds >= (settings.time_limit or math.inf)
-        report.stop_reason = "time_limit" if is_time_up else "finished"
+        report.stop_reason = "finished"
     return report

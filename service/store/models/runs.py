@@ -121,7 +121,8 @@ class Run(Base):
     def score(self) -> Score:
         """It is 0 in every level before the first plan."""
         objectives = objectives_in(self.levels)
-        goal, figures = Goal.from_text(self.goal), self.results[0].figures if self.results else {}
+        goal = Goal.from_text(self.goal)
+        figures = self.results[0].figures if self.results else {}
         errors = (0.0,) * len(objectives)
         if figures.keys() >= set(goal.terms):
             errors = goal.rounding_errors(figures, self.jobs)
