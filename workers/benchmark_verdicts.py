@@ -1,8 +1,6 @@
 """Gives verdicts to benchmarks that no command is watching. Workers and schedulers both do this."""
 
 import logging
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from service.benchmarks.verdicts import record_verdicts
 from service.benchmarks.webhook import post_verdicts
@@ -12,14 +10,12 @@ from workers.periodic import Periodic
 log = logging.getLogger(__name__)
 
 
-@contextmanager
-def concluding_benchmarks(db: Database) -> Iterator[None]:
-    """Give and post verdicts on a background thread until the block ends."""
+def concluding_benchmarks(db: Database) -> Periodic:
+    """Give and post verdicts on a background thread until the `with` block ends."""
 
     def conclude_benchmarks() -> None:
         record_verdicts(db)
         for fault in post_verdicts(db):
             log.warning("%s", fault)
 
-    with Periodic(conclude_benchmarks, db.settings.sweep_seconds):
-        yield
+    return Periodic(conclude_benchmarks, db.settings.sweep_seconds)

@@ -64,9 +64,8 @@ def _carry_out(
         parts.clear()
         instance = unpack(packed)
         del packed
-        report: Report = import_module(f"workers.kinds.{request.kind}").run(
-            request, instance, stop, reporter
-        )
+        kind = import_module(f"workers.kinds.{request.kind}")
+        report: Report = kind.run(request, instance, stop, reporter)
     except InputError as error:
         return Failure(printable_lines(str(error)), permanent=True)
     except MemoryError:

@@ -2,17 +2,17 @@
 
 from typing import Any
 
-from sqlalchemy import func, select, update
+from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from changeover._model import shown, storable_text, whole_number
 from service.records.benchmarks import INCOMPLETE, BenchmarkRecord
 from service.records.fields import copy_fields
-from service.records.runs import STATUSES, RunRecord
-from service.runs.history import RunFilter, list_runs
+from service.records.runs import RunRecord
+from service.runs.history import RunFilter, count_by_status, list_runs
 from service.runtime.errors import ConflictError, NotFoundError
 from service.store.database import Database, now
-from service.store.models import Benchmark, Run
+from service.store.models import Benchmark
 from service.store.models.base import LARGEST_ID
 
 
@@ -94,14 +94,8 @@ def find_benchmark(session: Session, benchmark_id: int) -> Benchmark:
 
 
 def benchmark_record(session: Session, benchmark: Benchmark) -> BenchmarkRecord:
-    by_status = select(Run.status, func.count()).where(Run.batch == benchmark.batch)
-    counts = dict(session.execute(by_status.group_by(Run.status)).all())
-    return copy_fields(
-        BenchmarkRecord,
-        benchmark,
-        benchmark_id=benchmark.id,
-        runs={status: counts.get(status, 0) for status in STATUSES},
-    )
+    runs = count_by_status(session, RunFilter(batch=benchmark.batch))
+    return copy_fields(BenchmarkRecord, benchmark, benchmark_id=benchmark.id, runs=runs)
 
 
 def _unpin(session: Session, suite: str) -> bool:

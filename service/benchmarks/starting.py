@@ -43,7 +43,8 @@ def start_benchmark(
     planned = plan_benchmark(db, suite, selection)
     record_verdicts(db)
     with db.reading() as session:
-        if earlier := _under_way(session, planned):
+        same = select(Benchmark).where(Benchmark.under_way == planned.fingerprint)
+        if earlier := session.scalar(same):
             return Start(benchmark_record(session, earlier), is_new=False)
     requests = prepare_requests(db, planned)
     with db.writing() as session:
@@ -101,7 +102,7 @@ def add_benchmark(
     same = select(Benchmark).where(Benchmark.fingerprint == fingerprint)
     benchmark = session.scalars(same.order_by(Benchmark.id.desc()).limit(1)).one()
     if is_new:
-        in_batch = [_in_batch(request, benchmark.batch) for request in requests]
+        in_batch = [replace(x, request=replace(x.request, batch=benchmark.batch)) for x in requests]
         runs = submitting.add_runs(session, in_batch, actor)
         session.add_all(
             BenchmarkEntry(
@@ -114,14 +115,6 @@ def add_benchmark(
         )
         submitting.check_queue_depth(session, db.settings.max_queued)
     return benchmark, is_new
-
-
-def _in_batch(checked: CheckedRequest, batch: str) -> CheckedRequest:
-    return replace(checked, request=replace(checked.request, batch=batch))
-
-
-def _under_way(session: Session, planned: PlannedBenchmark) -> Benchmark | None:
-    return session.scalar(select(Benchmark).where(Benchmark.under_way == planned.fingerprint))
 
 
 def _stored_id(db: Database, instance: Generated | Stored) -> str:

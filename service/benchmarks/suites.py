@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Annotated, Any, Literal, TypeVar, cast
+from typing import Annotated, Any, Literal
 
 import msgspec
 from msgspec import Meta, Struct
@@ -40,9 +40,6 @@ class _Section(Struct, frozen=True, forbid_unknown_fields=True):
     pass
 
 
-_AnySection = TypeVar("_AnySection", bound=_Section)
-
-
 class Instances(_Section, frozen=True):
     """Either `count` generated ones for each size and due-date range, or `stored` ones.
 
@@ -62,9 +59,9 @@ class Instances(_Section, frozen=True):
 _METHOD_OPTIONS = [option for option in options_of(SearchOptions).values() if option.name != "seed"]
 
 
-def _with_method_options(section: type[_AnySection]) -> type[_AnySection]:
+def _with_method_options(section: type) -> type:
     fields = [(option.name, option.type, option.default) for option in _METHOD_OPTIONS]
-    return cast(type[_AnySection], msgspec.defstruct(section.__name__, fields, bases=(section,)))
+    return msgspec.defstruct(section.__name__, fields, bases=(section,))
 
 
 @_with_method_options
@@ -250,8 +247,7 @@ def _check_methods(definition: Definition) -> None:
     for title in definition.reference:
         if title not in titles:
             raise InputError(
-                f"reference: {shown(title)} is not one of {', '.join(titles)}",
-                field="reference",
+                f"reference: {shown(title)} is not one of {', '.join(titles)}", field="reference"
             )
 
 

@@ -32,18 +32,16 @@ def get_trend(db: Database, benchmark_id: int, *, limit: int = 30) -> TrendRecor
         for benchmark in session.scalars(series.order_by(Benchmark.id.desc()).limit(limit)).all():
             assert benchmark.verdict is not None
             by_label = grouped(load_results(session, benchmark.id), lambda run: run.label)
+            regressed = {finding["method"] for finding in benchmark.verdict["findings"]}
+            figures = {label: method_figures(runs, best_known) for label, runs in by_label.items()}
             points.append(
                 TrendPoint(
                     benchmark_id=benchmark.id,
                     started_at=timestamp(benchmark.started_at),
                     version=benchmark.version,
                     outcome=benchmark.verdict["outcome"],
-                    regressed_methods=sorted(
-                        {finding["method"] for finding in benchmark.verdict["findings"]}
-                    ),
-                    methods={
-                        label: method_figures(runs, best_known) for label, runs in by_label.items()
-                    },
+                    regressed_methods=sorted(regressed),
+                    methods=figures,
                 )
             )
         methods = list(points[0]["methods"]) if points else []

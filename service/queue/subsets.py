@@ -21,11 +21,10 @@ class RunSubset:
     def of_batch(cls, batch: str) -> "RunSubset":
         return cls(f"batch:{batch}")
 
-    def condition(self) -> ColumnElement[bool]:
-        kind, _, value = self.label.partition(":")
-        return Run.id == int(value) if kind == "run" else Run.batch == value
-
 
 def within(subset: RunSubset | None) -> list[ColumnElement[bool]]:
     """Return the SQL conditions that select the subset's runs. None selects all runs."""
-    return [] if subset is None else [subset.condition()]
+    if subset is None:
+        return []
+    kind, _, value = subset.label.partition(":")
+    return [Run.id == int(value) if kind == "run" else Run.batch == value]

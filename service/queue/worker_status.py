@@ -51,9 +51,8 @@ def report_gone(db: Database, worker_id: str) -> None:
 def has_worker(db: Database, subset: RunSubset | None = None) -> bool:
     """Return whether a live worker takes all runs, or at least those of `subset`."""
     with db.reading() as session:
-        return any(
-            worker.scope in (None, subset and subset.label) for worker in _live_workers(db, session)
-        )
+        scopes = (None, subset and subset.label)
+        return any(worker.scope in scopes for worker in _live_workers(db, session))
 
 
 def no_worker_warning(settings: Settings) -> str:

@@ -37,9 +37,7 @@ def gain_of(before: RunRecord, after: RunRecord) -> GainRecord:
     names = ["objective", *(f"level_{number}" for number in range(2, len(goal.levels) + 1))]
     levels = dict(zip(names, map(_change, goal.objectives(old), goal.objectives(new)), strict=True))
     return GainRecord(
-        before_run_id=before["run_id"],
-        after_run_id=after["run_id"],
-        figures=levels | changes,
+        before_run_id=before["run_id"], after_run_id=after["run_id"], figures=levels | changes
     )
 
 

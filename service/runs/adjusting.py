@@ -29,12 +29,8 @@ def keep_adjusted(db: Database, run: RunRecord, plan: Plan, actor: str) -> RunRe
     schedule = adjusted_schedule(db, run, plan)
     request = RunRequest(EVALUATE, minimize=str(goal_of(run)), instance_name=run["instance_name"])
     checked = submitting.check_request(db, run["instance_id"], request)
-    checked = replace(
-        checked,
-        request=replace(request, from_run=run["run_id"]),
-        settings=replace(
-            checked.settings, method=ADJUSTED, fixed=FixedJobs(run["first"], run["last"])
-        ),
-        start_plan=schedule.lines,
-    )
+    request = replace(request, from_run=run["run_id"])
+    fixed = FixedJobs(run["first"], run["last"])
+    settings = replace(checked.settings, method=ADJUSTED, fixed=fixed)
+    checked = replace(checked, request=request, settings=settings, start_plan=schedule.lines)
     return record_schedule(db, checked, schedule, actor)

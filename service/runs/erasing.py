@@ -91,10 +91,8 @@ def _erase(session: Session, instance: StoredInstance, actor: str) -> StoredInst
     )
     session.add(remains)
     session.flush()
-    runs = session.scalars(
-        select(Run).where(Run.instance_id == instance.id).with_for_update()
-    ).all()
-    for run in runs:
+    locked = select(Run).where(Run.instance_id == instance.id).with_for_update()
+    for run in session.scalars(locked).all():
         if run.status not in FINAL_STATUSES:
             finish(session, run, CANCELLED, actor)
         _strip(run, remains)

@@ -12,13 +12,7 @@ from changeover._model import TERMS, FixedJobs, sequence_of, shown, storable_tex
 from service.records.fields import copy_fields
 from service.records.goals import goal_fields
 from service.records.kinds import GIVEN_ORDER
-from service.records.runs import (
-    STATUSES,
-    EventRecord,
-    RunRecord,
-    TracePointRecord,
-    option_fields,
-)
+from service.records.runs import STATUSES, EventRecord, RunRecord, TracePointRecord, option_fields
 from service.runtime.errors import NotFoundError
 from service.store.database import Database
 from service.store.instances import full_instance_id
@@ -100,8 +94,12 @@ def list_runs(
 def count_runs(db: Database, matching: RunFilter = ALL_RUNS) -> dict[str, int]:
     """How many of the matching runs have each status."""
     with db.reading() as session:
-        counts = select(Run.status, func.count()).where(*_conditions(session, matching))
-        found = dict(session.execute(counts.group_by(Run.status)).all())
+        return count_by_status(session, matching)
+
+
+def count_by_status(session: Session, matching: RunFilter) -> dict[str, int]:
+    counts = select(Run.status, func.count()).where(*_conditions(session, matching))
+    found = dict(session.execute(counts.group_by(Run.status)).all())
     return {status: found.get(status, 0) for status in STATUSES}
 
 

@@ -3,20 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import cast
 
 from sqlalchemy import func, select
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
 from changeover import InputError, Instance, __version__
-from changeover._model import (
-    ALL_FEATURES,
-    Plan,
-    checked_values,
-    storable_text,
-    values_of,
-)
+from changeover._model import ALL_FEATURES, Plan, checked_values, storable_text, values_of
 from changeover._solvers import METHODS, SearchOptions, SolveSettings
 from service.queue import worker_status
 from service.queue.broker import Broker
@@ -114,8 +107,9 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
 
     @cache
     def load(instance_id: str) -> Instance:
-        is_at_hand = isinstance(source, Instance) and instance_id == instance.id
-        return cast(Instance, source) if is_at_hand else instances.load_instance(db, instance_id)
+        if isinstance(source, Instance) and instance_id == instance.id:
+            return source
+        return instances.load_instance(db, instance_id)
 
     start = continuing.start_of(request, instance.id, earlier, load)
     if start.instance is not None:

@@ -9,7 +9,7 @@ from changeover import InputError, Instance
 from changeover._formats import content_hash
 from changeover._model import TERMS, figure_error, figures_of, schedule_of
 from changeover._solvers import relative_gap
-from service.records.arithmetic import excess
+from service.records.arithmetic import excess, grouped
 from service.records.runs import ERASED, FINAL_STATUSES, SUCCEEDED, VerdictRecord
 from service.records.scores import Score, objectives_in
 from service.runs import history
@@ -30,13 +30,11 @@ def verify_all(db: Database) -> Iterator[VerdictRecord]:
     """Instance by instance, so that each is unpacked once and only one is in memory."""
     with db.reading() as session:
         runs = session.execute(select(Run.instance_id, Run.id).order_by(Run.instance_id, Run.id))
-        runs_of: dict[str, list[int]] = {}
-        for instance_id, run_id in runs:
-            runs_of.setdefault(instance_id, []).append(run_id)
-    for instance_id, run_ids in runs_of.items():
+        by_instance = grouped(runs, lambda run: run.instance_id)
+    for instance_id, own in by_instance.items():
         instance = _intact_instance(db, instance_id)
-        for run_id in run_ids:
-            yield _verdict(db, run_id, instance)
+        for run in own:
+            yield _verdict(db, run.id, instance)
         del instance
 
 

@@ -72,10 +72,9 @@ class WorkerOnDemand:
         self.close()
         self._starts += 1
         self._log = tempfile.TemporaryFile()  # noqa: SIM115 - closed by `close`
+        arguments = f"--concurrency={self._slots}", f"--only={self._subset.label}"
         self._worker = ChildProcess(
-            python_module(
-                "workers", f"--concurrency={self._slots}", f"--only={self._subset.label}"
-            ),
+            python_module("workers", *arguments),
             output=self._log,
             environment={
                 "CHANGEOVER_HOME": str(self._db.settings.home),

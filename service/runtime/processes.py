@@ -14,6 +14,7 @@ from typing import IO
 _PARENT_WATCH_SCRIPT = (
     'exec 3<&0; (read -r _ <&3; kill -s "$0" 0) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-'
 )
+_GRACE_SECONDS = 20.0
 
 
 def python_module(name: str, *arguments: str) -> list[str]:
@@ -49,11 +50,11 @@ class ChildProcess:
     def ask_to_stop(self) -> None:
         self._process.send_signal(self._exit_signal)
 
-    def stop(self, grace_seconds: float = 20.0) -> None:
-        """Ask the child to stop, and kill it if it is still running after `grace_seconds`."""
+    def stop(self) -> None:
+        """Ask the child to stop, and kill it if it is still running after `_GRACE_SECONDS`."""
         self.ask_to_stop()
         with suppress(subprocess.TimeoutExpired):
-            self._process.wait(grace_seconds)
+            self._process.wait(_GRACE_SECONDS)
         self._process.kill()
         self._process.communicate()
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from changeover import InputError
 from service.runtime.errors import ServiceError
 from service.runtime.locks import try_lock
-from service.runtime.processes import ChildProcess, StopSignal, catching_stop_signals
+from service.runtime.processes import ChildProcess, catching_stop_signals
 from service.runtime.settings import Settings
 
 log = logging.getLogger(__name__)
@@ -76,20 +76,16 @@ def locking_home(settings: Settings) -> Iterator[None]:
 def run_parts(parts: Sequence[Part]) -> None:
     """Start the parts, and restart any that stops, until a signal ends them all."""
     with catching_stop_signals() as stop:
-        _supervise(parts, stop)
-
-
-def _supervise(parts: Sequence[Part], stop: StopSignal) -> None:
-    running = [_RunningPart(part) for part in parts]
-    log.info("Starting: %s. Ctrl-C stops everything.", ", ".join(part.name for part in parts))
-    try:
-        while not stop.received:
+        running = [_RunningPart(part) for part in parts]
+        log.info("Starting: %s. Ctrl-C stops everything.", ", ".join(part.name for part in parts))
+        try:
+            while not stop.received:
+                for part in running:
+                    part.restart_if_stopped()
+                time.sleep(_POLL_SECONDS)
+        finally:
             for part in running:
-                part.restart_if_stopped()
-            time.sleep(_POLL_SECONDS)
-    finally:
-        for part in running:
-            part.process.ask_to_stop()
-        for part in running:
-            part.process.stop()
-    log.info("Stopped.")
+                part.process.ask_to_stop()
+            for part in running:
+                part.process.stop()
+        log.info("Stopped.")

@@ -70,9 +70,8 @@ def add(session: Session, instance: PreparedInstance) -> None:
         created_at=now(session),
     ):
         return
-    session.add(
-        InstanceJobIds(instance_id=instance.id, folded_ids="\n".join(map(folded, instance.ids)))
-    )
+    folded_ids = "\n".join(map(folded, instance.ids))
+    session.add(InstanceJobIds(instance_id=instance.id, folded_ids=folded_ids))
     for position, offset in enumerate(range(0, len(instance.packed), _PART_BYTES)):
         data = instance.packed[offset : offset + _PART_BYTES]
         session.execute(

@@ -32,9 +32,8 @@ def known_revisions() -> list[str]:
 def current_revision(connection: Connection) -> str | None:
     if not inspect(connection).has_table(migrations.VERSION_TABLE):
         return None
-    revision: str | None = connection.scalar(
-        text(f"SELECT version_num FROM {migrations.VERSION_TABLE}")
-    )
+    query = text(f"SELECT version_num FROM {migrations.VERSION_TABLE}")
+    revision: str | None = connection.scalar(query)
     return revision
 
 
