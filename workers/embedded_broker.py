@@ -34,7 +34,7 @@ class EmbeddedBroker:
         self._server: ChildProcess | None = None
 
     def start(self) -> None:
-        """Returns once the server answers, whichever worker runs it."""
+        """Start the server unless another worker runs it, and wait until it answers."""
         deadline = time.monotonic() + _START_SECONDS
         self.keep_running()
         while not self._is_listening():

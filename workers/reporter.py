@@ -45,13 +45,13 @@ class Reporter:
         self._channel.send(self._meter.read())
 
     def enter(self, phase: str) -> None:
-        """Say "solving" when the time limit starts to run."""
+        """Announce a phase. The time limit starts to run at "solving"."""
         if phase != self._phase:
             self._phase = phase
             self._channel.send(Phase(phase))
 
     def offer(self, make_report: Callable[[], Report]) -> None:
-        """A new best so far. It is only built if it is still the latest when its turn comes."""
+        """Offer a new best. It is only built if it is still the latest when its turn comes."""
         self._latest = make_report
 
     def on_progress(self, progress: Progress) -> None:

@@ -62,7 +62,7 @@ def resolve_benchmark(db: Database, number_or_suite: str | None) -> int:
 
 
 def set_pinned(db: Database, benchmark_id: int, pinned: bool) -> BenchmarkRecord:
-    """The suite's later benchmarks are compared with a pinned one, even if it regressed itself."""
+    """Pin a benchmark as its suite's baseline, even if it regressed itself, or unpin it."""
     with db.writing() as session:
         benchmark = find_benchmark(session, benchmark_id)
         if pinned and benchmark.outcome in (None, INCOMPLETE):

@@ -10,7 +10,7 @@ from service.store.database import Database
 
 
 def compare_two_benchmarks(db: Database, first_id: int, second_id: int) -> BenchmarkComparison:
-    """Every figure is over the pairs of runs with the same problem, method and seed."""
+    """Compare two benchmarks over the pairs of runs with the same problem, method and seed."""
     with db.reading() as session:
         first, second = find_benchmark(session, first_id), find_benchmark(session, second_id)
         records = benchmark_record(session, first), benchmark_record(session, second)

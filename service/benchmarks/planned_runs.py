@@ -75,7 +75,7 @@ class PlannedRun:
 
     @property
     def identity(self) -> list[object]:
-        """Stored fingerprints are made of this, so a newer option counts only where it is used."""
+        """The run's part of stored fingerprints, so a newer option counts only where it is used."""
         settings, options = self.settings, values_of(self.settings, SearchOptions)
         goal = settings.goal.weights or (str(settings.goal),)
         always = [settings.method, *goal, *map(options.pop, _OPTIONS_IN_EVERY_FINGERPRINT)]
@@ -91,13 +91,13 @@ class PlannedBenchmark:
 
     @property
     def fingerprint(self) -> str:
-        """It is the same for benchmarks that ask for the same runs, however they are written."""
+        """A hash that benchmarks share if they ask for the same runs, however they are written."""
         runs = sorted(json.dumps(run.identity) for run in self.runs)
         return hashlib.sha256(json.dumps([self.suite.name, runs]).encode()).hexdigest()
 
 
 def seed_of(jobs: int, due_range: int, number: int) -> int:
-    """Every instance has its own: 10002007 is the 7th with 1000 jobs and range 2.
+    """Return an instance's own seed: 10002007 is the 7th with 1000 jobs and range 2.
 
     Benchmarks of different releases are paired by instance, so this must never change.
     """
@@ -107,7 +107,7 @@ def seed_of(jobs: int, due_range: int, number: int) -> int:
 def plan_benchmark(
     db: Database, suite: Suite, selection: Selection = WHOLE_SUITE
 ) -> PlannedBenchmark:
-    """Refuses a suite in which any run could not be queued."""
+    """List the selected runs of a suite, and refuse it if any of them could not be queued."""
     try:
         instances = _numbered_instances(db, suite.definition)
         _check_sizes_and_names(suite.definition, selection, {each.jobs for each in instances})
@@ -171,7 +171,7 @@ def _check_sizes_and_names(definition: Definition, selection: Selection, sizes: 
 
 
 def _runs(definition: Definition, selection: Selection, instances: _Places) -> Iterator[PlannedRun]:
-    """Problem by problem, so that a benchmark that is under way can already be reported on."""
+    """Yield the runs problem by problem, so that a benchmark under way can be reported on."""
     for instance, (place, section) in instances.items():
         wanted = [
             (index, entry)

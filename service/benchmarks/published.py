@@ -41,7 +41,7 @@ _SECONDS: dict[tuple[str, int | None], _Range] = {
 def published_error(
     problem_set: str, method: str, alpha: float | None, jobs: int | None
 ) -> list[float] | None:
-    """As shares, for all problems of the set, those with one alpha, or those of one size."""
+    """Return the paper's errors as shares, for the whole set, for one alpha or for one size."""
     found: _Range | None = None
     if problem_set == "large" and alpha is None:
         found = _LARGE_ERRORS_AT_EVERY_SIZE.get(method) or _LARGE_ERRORS.get((method, jobs))

@@ -36,7 +36,7 @@ def find_regressions(
     tolerances: Tolerances,
     against: int | None,
 ) -> list[FindingRecord]:
-    """At most one finding of each kind for each method. `old` may be empty."""
+    """Find what got worse, at most once for each kind and method. `old` may be empty."""
     pairs = grouped(comparable_pairs(old, new), lambda pair: pair.new.label)
     rivals = grouped((run for run in (*old, *new) if run.succeeded), lambda run: run.problem)
     findings = []
@@ -137,7 +137,7 @@ def _slowdowns(pairs: list[Pair], tolerance: float) -> Iterator[_Trouble]:
 
 
 def _working_seconds(run: RunFigures) -> float:
-    """A busy machine adds only to the clock's time, and compiling only to the processor's."""
+    # A busy machine adds only to the clock's time, and compiling only to the processor's.
     return min(run.seconds, run.cpu_seconds)
 
 

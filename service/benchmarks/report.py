@@ -27,13 +27,13 @@ class _Group(NamedTuple):
 
     @property
     def place(self) -> tuple[object, ...]:
-        """The paper's goals come first."""
+        """A sort key that puts the paper's goals first."""
         goal = self.alpha is None, self.alpha, self.beta, self.minimize
         return *goal, self.jobs or 0, self.due_range or 0
 
 
 def get_report(db: Database, benchmark_id: int) -> ReportRecord:
-    """Of a benchmark that is under way, it covers the runs that have succeeded so far."""
+    """Report on a benchmark. While it is under way, the runs that have succeeded so far count."""
     record_verdicts(db)
     with db.reading() as session:
         benchmark = find_benchmark(session, benchmark_id)

@@ -20,7 +20,7 @@ from service.store.models import BenchmarkEntry, Run
 
 @dataclass(frozen=True)
 class RunFigures:
-    """The figures from `score` on mean something only for a run that succeeded."""
+    """One run of a benchmark. The figures from `score` on mean something only if it succeeded."""
 
     run_id: int
     status: str
@@ -108,7 +108,7 @@ def load_best_known(session: Session, benchmark_id: int) -> dict[ProblemKey, Obj
 
 
 def pair_up(old: Iterable[RunFigures], new: Iterable[RunFigures]) -> list[Pair]:
-    """The runs with the same problem, label and seed."""
+    """Pair the runs that have the same problem, label and seed."""
     earlier = {(result.problem, result.label, result.settings.seed): result for result in old}
     return [
         Pair(counterpart, result)

@@ -30,7 +30,7 @@ from service.store.models import Benchmark, BenchmarkEntry, Run
 
 @dataclass(frozen=True)
 class Start:
-    """`is_new` is false where the same benchmark was already under way."""
+    """A benchmark that was asked for. `is_new` is false if the same one was already under way."""
 
     benchmark: BenchmarkRecord
     is_new: bool
@@ -70,7 +70,7 @@ def cancel_benchmark(db: Database, benchmark_id: int, actor: str) -> BenchmarkRe
 
 
 def prepare_requests(db: Database, planned: PlannedBenchmark) -> list[CheckedRequest]:
-    """The slow half of starting, for outside a transaction: it stores the missing instances."""
+    """Store missing instances and check the requests. It is too slow for inside a transaction."""
     distinct = dict.fromkeys(run.instance for run in planned.runs)
     ids = {instance: _stored_id(db, instance) for instance in distinct}
     return [submitting.check_request(db, ids[run.instance], run.request) for run in planned.runs]
@@ -84,7 +84,7 @@ def add_benchmark(
     actor: str,
     schedule: str | None = None,
 ) -> tuple[Benchmark, bool]:
-    """The benchmark, and whether it is new."""
+    """Queue the benchmark unless the same one is under way. Return it, and whether it is new."""
     fingerprint = planned.fingerprint
     is_new = insert_if_absent(
         session,

@@ -41,7 +41,7 @@ class _Section(Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class Instances(_Section, frozen=True):
-    """Either `count` generated ones for each size and due-date range, or `stored` ones.
+    """A section of instances: `count` generated for each size and due-date range, or `stored` ones.
 
     With `families` they are a plant's orders. `minimize` takes the place of the suite's goals.
     """
@@ -133,7 +133,7 @@ def built_in_suite(name: str, otherwise: str = "a .toml file") -> Suite:
 
 
 def load_suite(name_or_path: str) -> Suite:
-    """A built-in suite or a file of this machine, so not for names that come over a network."""
+    """Load a built-in suite or a local file. It is not for names that come over a network."""
     path = Path(name_or_path)
     if name_or_path in built_in_names() or not (path.suffix or path.is_file()):
         return built_in_suite(name_or_path)

@@ -22,10 +22,7 @@ _MOST_CANDIDATES = 20
 
 
 def record_verdicts(db: Database) -> None:
-    """Give a verdict to each benchmark whose runs have ended.
-
-    Any process may call this at any time.
-    """
+    """Give a verdict to each benchmark whose runs have ended. Any process may, at any time."""
     with db.reading() as session:
         under_way = session.scalars(select(Benchmark).where(Benchmark.under_way.is_not(None)))
         ready = sorted(row.id for row in under_way.all() if not _has_runs_to_go(session, row))

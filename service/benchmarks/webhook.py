@@ -66,7 +66,7 @@ def _claim_next(db: Database) -> BenchmarkRecord | None:
 
 
 def _body(benchmark: BenchmarkRecord, webhook_format: str) -> dict[str, Any]:
-    """Chat services read <...> as a link or a mention of everybody, so no text may have it."""
+    """Build the message. Chat services read <...> as a link or a mention, so no text has it."""
     lines = verdict_lines(benchmark)
     text = "\n".join(lines)
     if webhook_format == "google-chat":  # it refuses any field that it does not know

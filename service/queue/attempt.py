@@ -43,7 +43,7 @@ _RETIRE_ABOVE_BYTES = 1 << 30
 
 
 class Attempt:
-    """`stop_request` returns an ending once the caller wants it stopped, and else None."""
+    """Supervises a leased run. `stop_request` returns an ending to stop it, and else None."""
 
     def __init__(
         self,
@@ -79,7 +79,7 @@ class Attempt:
         return time.monotonic() - self._solving_since if self.phase == "solving" else 0.0
 
     def run(self) -> str | None:
-        """Gives the run's new status, or None where the run was taken away meanwhile."""
+        """Carry out the attempt. Returns the run's new status, or None if it was taken away."""
         self._log.info("Started %s.", self._lease.request.settings.method)
         ending, cause = self._supervise()
         if not self._solver_is_reusable():
@@ -148,7 +148,10 @@ class Attempt:
             self._deadline = self._watched + (_STOP_SECONDS if self.phase == "solving" else 0)
 
     def _attend_to_database(self) -> None:
-        """The solver works on through an outage, and its progress is stored afterwards."""
+        """Send the request, or keep the lease.
+
+        The solver works on through an outage, and its progress is stored afterwards.
+        """
         if time.monotonic() < self._next_poll or self._stopping_as is not None:
             return
         try:
@@ -194,7 +197,7 @@ class Attempt:
         )
 
     def _release(self, ending: Ending, cause: str | None) -> str | None:
-        """A result may stand for hours of work, so wait for the database as long as it takes."""
+        """Store the ending. It may stand for hours of work, so wait out any outage."""
         checkpoint, give_up_at = self._checkpoint(), math.inf
         while True:
             try:

@@ -38,7 +38,7 @@ def embedded_socket(settings: Settings) -> Path:
 
 
 def shared_queue(db: Database) -> str:
-    """Each installation has its own, or its messages would wake the workers of another."""
+    """Name the installation's own queue, so that its messages wake no workers of another."""
     return f"changeover.{db.installation_id}"
 
 
@@ -91,7 +91,7 @@ class Broker:
                 self._celery.send_task(WAKE_TASK, connection=connection, ignore_result=True)
 
     def check(self) -> None:
-        """Write to it, since a server that is full or read-only still answers a ping."""
+        """Test the broker with a write, since a full or read-only one still answers a ping."""
         with self._connected() as connection:
             connection.default_channel.client.set(f"{self._queue}.check", "", ex=1)
 

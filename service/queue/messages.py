@@ -45,7 +45,7 @@ class Stop(Message):
 
 
 class Phase(Message):
-    """Either "compiling" or "solving". The time limit runs from the start of "solving"."""
+    """The start of "compiling" or "solving". The time limit runs from the start of "solving"."""
 
     name: str
 
@@ -99,7 +99,7 @@ class Report(Message):
 
 
 class Failure(Message):
-    """A `permanent` failure would only happen again."""
+    """Why a run gave no result. A `permanent` failure would only happen again."""
 
     cause: str
     permanent: bool = False
@@ -116,7 +116,7 @@ def write_message(pipe: IO[bytes], message: Message) -> None:
 
 
 def read_messages(pipe: IO[bytes], expected: Any) -> Iterator[Any]:
-    """Until the pipe closes, in the middle of a message or not."""
+    """Yield messages until the pipe closes, in the middle of a message or not."""
     decoder = msgspec.msgpack.Decoder(expected)
     while len(header := pipe.read(_LENGTH_BYTES)) == _LENGTH_BYTES:
         length = int.from_bytes(header)

@@ -9,7 +9,7 @@ from service.queue.messages import Report
 
 
 def report_on(schedules: Sequence[Schedule], goal: Goal, *, has_optimum: bool = False) -> Report:
-    """The best schedule by the goal comes first, and stands for the run."""
+    """Report on the schedules. The best by the goal comes first, and stands for the run."""
     best = goal.best_of(schedules)
     objectives = goal.scores(best)
     bounds = objectives if has_optimum else map(min, quick_bounds(best, goal), objectives)

@@ -43,7 +43,7 @@ def mean(values: Iterable[float | None]) -> float | None:
 
 
 def grouped(items: Iterable[_Item], key: Callable[[_Item], _Key]) -> dict[_Key, list[_Item]]:
-    """The groups come in the order of their first items."""
+    """Group the items by their key. The groups come in the order of their first items."""
     groups = defaultdict(list)
     for item in items:
         groups[key(item)].append(item)

@@ -13,7 +13,7 @@ FindingKind = Literal["failures", "contradiction", "quality", "lost_proofs", "sl
 
 
 class FindingRecord(TypedDict):
-    """`drift` is true where it shows only against a benchmark older than the baseline."""
+    """A regression. `drift` means that it shows only against a benchmark before the baseline."""
 
     kind: FindingKind
     method: str
@@ -32,7 +32,7 @@ class BenchmarkVerdict(TypedDict):
 
 
 class BenchmarkRecord(TypedDict):
-    """`runs` counts them by status. There is a verdict once there is a `finished_at`."""
+    """One run of a suite. `runs` counts its runs by status. A finished one has a `verdict`."""
 
     benchmark_id: int
     suite: str
@@ -76,7 +76,10 @@ class ReportRow(TypedDict):
 
 
 class ReportRecord(TypedDict):
-    """`error` is against the best of the `reference` methods, `above_best` against that of all."""
+    """A benchmark's errors and times, by method.
+
+    `error` is against the best of the `reference` methods, and `above_best` against that of all.
+    """
 
     benchmark: BenchmarkRecord
     description: str
@@ -119,7 +122,7 @@ class TrendRecord(TypedDict):
 
 
 class MethodComparison(TypedDict):
-    """`better`, `worse` and `change` say how the second benchmark stands to the first."""
+    """One method in two benchmarks, with how the second stands to the first."""
 
     method: str
     same_limits: bool
@@ -132,7 +135,10 @@ class MethodComparison(TypedDict):
 
 
 class BenchmarkComparison(TypedDict):
-    """`unpaired` counts the runs of each that have no successful counterpart in the other."""
+    """Two benchmarks side by side.
+
+    `unpaired` counts the runs of each that have no successful counterpart in the other.
+    """
 
     first: BenchmarkRecord
     second: BenchmarkRecord
@@ -142,7 +148,7 @@ class BenchmarkComparison(TypedDict):
 
 
 class SlotRecord(TypedDict):
-    """`outcome` is started, skipped (as `benchmark_id` was still under way) or failed."""
+    """What became of a due time: started, skipped (`benchmark_id` was under way) or failed."""
 
     slot: str
     fired_at: str
@@ -152,7 +158,7 @@ class SlotRecord(TypedDict):
 
 
 class BenchmarkScheduleRecord(TypedDict):
-    """`overdue` means that no scheduler is running."""
+    """When a suite runs. `overdue` means that no scheduler is running."""
 
     name: str
     suite: str

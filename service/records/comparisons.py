@@ -7,7 +7,7 @@ from service.records.runs import BestKnownRecord, RunRecord
 
 
 class RankedRun(TypedDict):
-    """Equal objectives share a rank. A run with no schedule has none."""
+    """A run with its rank. Equal objectives share a rank, and a run with no schedule has none."""
 
     rank: int | None
     gap_to_best_known: float | None

@@ -9,7 +9,7 @@ from changeover._model import Goal
 
 
 class GoalFields(TypedDict):
-    """`minimize` is the goal. `alpha` and `beta` repeat it where it is the paper's."""
+    """A goal, as the text `minimize`. `alpha` and `beta` repeat it where it is the paper's."""
 
     minimize: str
     alpha: float | None
@@ -17,7 +17,7 @@ class GoalFields(TypedDict):
 
 
 class ProblemKey(NamedTuple):
-    """Objectives and bounds compare only between runs with the same key."""
+    """Identifies a problem. Objectives and bounds compare only between runs with the same key."""
 
     instance_id: str
     goal: str
@@ -30,7 +30,7 @@ def goal_fields(goal: Goal) -> GoalFields:
 
 
 def goal_of(record: Mapping[str, Any]) -> Goal:
-    """A server of release 0.1.0 sends only the weights."""
+    """Return a record's goal. A server of release 0.1.0 sends only the weights."""
     if "minimize" in record:
         return Goal.from_text(record["minimize"])
     return Goal.of_weights(record["alpha"], record["beta"])

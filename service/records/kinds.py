@@ -42,7 +42,7 @@ def _check_evaluate(request: RunRequest, jobs: int) -> SolveSettings:
 
 
 def _check_frontier(request: RunRequest, jobs: int) -> SolveSettings:
-    """The goal names the two terms, and chooses the point that stands for the run."""
+    # The goal names the two terms, and chooses the point that stands for the run.
     _refuse_all_but(request, "time_limit", "seed", "threads", "between", "first", "last")
     return replace(frontier_settings(request, jobs, request.between), method=FRONTIER)
 

@@ -7,7 +7,10 @@ from service.records.runs import PointRecord, RunRecord, figures_in
 
 
 class ChangeRecord(TypedDict):
-    """`gain` is before minus after, and `share` is that as a part of before, unless that is 0."""
+    """How one figure changed.
+
+    `gain` is before minus after, and `share` is that as a part of before, unless that is 0.
+    """
 
     before: float
     after: float
@@ -16,7 +19,10 @@ class ChangeRecord(TypedDict):
 
 
 class GainRecord(TypedDict):
-    """`figures` has `objective`, then `level_2` and so on, and each term, all by the later goal."""
+    """What one run gains over another, all by the later run's goal.
+
+    `figures` has `objective`, then `level_2` and so on, and each term.
+    """
 
     before_run_id: int
     after_run_id: int
@@ -24,7 +30,7 @@ class GainRecord(TypedDict):
 
 
 class FrontierRecord(TypedDict):
-    """`points` are numbered from 1, by the rising first of the two terms in `between`."""
+    """The trade-off `between` two terms. `points` are numbered from 1, by the rising first term."""
 
     between: list[str]
     exact: bool

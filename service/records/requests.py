@@ -43,8 +43,9 @@ class QueueOptions:
 
 @dataclass(frozen=True)
 class RunRequest(QueueOptions, StartOptions, SolveOptions):
-    """`start_from`, `first` and `last` are job ids, and `between` the two terms of a frontier.
+    """What a user asks of a run.
 
+    `start_from`, `first` and `last` are job ids, and `between` the two terms of a frontier.
     Runs with the same `batch` can be listed, counted and waited for together.
     """
 

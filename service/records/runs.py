@@ -60,7 +60,7 @@ class _RunIdentity(TypedDict):
 @with_fields({option.record_name: option.type for option in _OPTIONS})
 @with_fields({name: figure_type | None for name, figure_type in _FIGURE_TYPES.items()})
 class RunRecord(_RunIdentity, GoalFields):
-    """Until a run has ended, its figures are those of its best schedule so far.
+    """A run with its settings and figures. Until it ends, those are of its best schedule so far.
 
     `options` holds the options that a later release stored and this one does not know. `fixed_jobs`
     is a digest of `first` and `last`, and is empty if no job is fixed.
@@ -134,7 +134,7 @@ class VerdictRecord(TypedDict):
 
 
 def figures_in(record: Mapping[str, Any]) -> Figures:
-    """A run has none before its first plan, and none of a term that is newer than the run."""
+    """Return a record's figures. It has none before its first plan, nor of a newer term."""
     return {name: record[name] for name in TERMS if record.get(name) is not None}
 
 

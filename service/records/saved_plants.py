@@ -9,7 +9,7 @@ PLANT_FILES = ("setups", "rates")
 
 
 class PlantRecord(TypedDict):
-    """`options` are those for reading files, and `files` has the names of `setups` and `rates`."""
+    """A saved plant: its `options` for reading, and the names of its `setups` and `rates` files."""
 
     name: str
     options: dict[str, Any]
@@ -20,7 +20,7 @@ class PlantRecord(TypedDict):
 
 
 def over_saved(saved: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
-    """This week's typed options stand in place of the plant's, but three kinds add to them."""
+    """Merge typed options over the plant's. Three kinds add to them, and the rest replace them."""
     merged = saved | {name: value for name, value in given.items() if value not in (None, [], "")}
     for name in ("columns", "closed", "initial_state"):
         merged[name] = [*saved.get(name, ()), *(given.get(name) or ())]

@@ -19,7 +19,7 @@ class Score(NamedTuple):
     forbidden: int = 0
 
     def excess_over(self, reference: Objectives | None) -> float | None:
-        """As `arithmetic.excess`, in the first level in which the two differ."""
+        """The paper's error against `reference`, in the first level in which the two differ."""
         if reference is None or self.forbidden:
             return None
         level = self._deciding_level(reference)
@@ -29,7 +29,7 @@ class Score(NamedTuple):
         return (own - theirs) / theirs if theirs else None
 
     def compared_with(self, other: "Score") -> int:
-        """Below 0 if this plan is the better one, and above 0 if it is the worse."""
+        """Compare two plans: below 0 if this one is the better, and above 0 if it is the worse."""
         if self.forbidden != other.forbidden:
             return self.forbidden - other.forbidden
         level = self._deciding_level(other.objectives)
@@ -58,7 +58,7 @@ class Score(NamedTuple):
         ]
 
     def _bounds_that_apply(self, claims: Sequence[LevelRecord]) -> Iterable[float | None]:
-        """A bound holds among the plans that are at least as good in the levels before it."""
+        """Yield each bound for which this plan is at least as good in the levels before it."""
         if self.forbidden:
             return
         for level, claim in enumerate(claims[: len(self.objectives)]):
@@ -85,7 +85,7 @@ def level_record(objective: float | None, lower_bound: float | None) -> LevelRec
 
 
 def sort_key(objectives: Objectives, forbidden: int = 0) -> list[float]:
-    """For where only the objectives are at hand. Rounding must not decide an early level."""
+    """Rank a plan by its objectives alone, without letting rounding decide an early level."""
     return [forbidden, *(float(f"{value:.12g}") for value in objectives[:-1]), objectives[-1]]
 
 
@@ -94,5 +94,5 @@ def objectives_in(levels: Sequence[LevelRecord]) -> Objectives:
 
 
 def levels_in(run: Mapping[str, Any]) -> list[LevelRecord]:
-    """A server of release 0.1.0 sends only the one level's figures."""
+    """Return a run's levels. A server of release 0.1.0 sends only the one level's figures."""
     return run.get("levels") or [level_record(run["objective"], run["lower_bound"])]

@@ -15,7 +15,7 @@ from service.store.database import Database
 
 
 def adjusted_schedule(db: Database, run: RunRecord, plan: Plan) -> Schedule:
-    """Raises InputError unless the plan fits the run's instance and leaves its fixed jobs alone."""
+    """Score a plan, and refuse it unless it fits the run's instance and keeps its fixed jobs."""
     schedule = evaluate(instances.load_instance(db, run["instance_id"]), plan)
     if not FixedJobs(run["first"], run["last"]).are_kept_in(schedule.lines):
         raise InputError(

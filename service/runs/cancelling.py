@@ -13,10 +13,7 @@ _POLL_SECONDS = 0.03
 
 
 def cancel_run(db: Database, run_id: int, actor: str) -> RunRecord:
-    """Cancel a run and wait until it has ended. It keeps its best schedule.
-
-    A run that has already ended is left unchanged.
-    """
+    """Cancel a run unless it has ended, and wait until it has. It keeps its best schedule."""
     with db.writing() as session:
         run = history.find_run(session, run_id, lock=True)
         if run.status == QUEUED:

@@ -32,7 +32,7 @@ Loader = Callable[[str], Instance]
 
 @dataclass(frozen=True)
 class Start:
-    """`instance` stands in place of the given one where a freeze has changed that."""
+    """What a run starts from. `instance` replaces the given one if a freeze has changed that."""
 
     plan: Plan | None = None
     fixed: FixedJobs = field(default_factory=FixedJobs)
@@ -109,7 +109,7 @@ def _frozen(instance: Instance, before: Schedule, until: str) -> tuple[Instance,
 
 
 def _fixed(instance: Instance, request: RunRequest, kept: FixedJobs, frozen: Plan) -> FixedJobs:
-    """What is given stands in place of what is `kept`, and follows what is `frozen`."""
+    """Work out the fixed jobs. Those given replace the `kept`, and follow the `frozen`."""
     has_started = set(sequence_of(frozen))
     waiting = {line: [x for x in jobs if x not in has_started] for line, jobs in kept.last.items()}
     given = fixed_jobs(

@@ -20,7 +20,7 @@ _LONGEST_STEM = 60
 
 @dataclass(frozen=True)
 class Export:
-    """`file_name` holds nothing that a user typed, and `title` is that with the run's name."""
+    """A file. `file_name` holds nothing that a user typed, and `title` adds the run's name."""
 
     data: bytes
     media_type: str
@@ -29,7 +29,7 @@ class Export:
 
 
 def export_run(db: Database, run_id: int, file_format: str, *, point: int | None = None) -> Export:
-    """The format is one of `MEDIA_TYPES`. A frontier gives its points, or the plan of one."""
+    """Export a run's plan in one of `MEDIA_TYPES`. A frontier gives its points, or one's plan."""
     run = history.get_run(db, run_id)
     if run["lines"] is None:
         raise InputError(f"run_id: run {run_id} ({run['status']}) has no schedule", field="run_id")

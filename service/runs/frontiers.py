@@ -17,7 +17,7 @@ from service.store.database import Database
 
 
 def get_frontier(db: Database, run_id: int) -> FrontierRecord:
-    """Until the run has ended, this gives the points found so far."""
+    """Return a run's frontier. Until the run has ended, it has the points found so far."""
     with db.reading() as session:
         run = history.find_run(session, run_id)
         if run.kind != FRONTIER:

@@ -67,7 +67,7 @@ def list_runs(
     offset: int = 0,
     with_sequence: bool = False,
 ) -> list[RunRecord]:
-    """`sort` is one of `SORT_KEYS`, with a minus in front for the largest first."""
+    """Return a page of runs. `sort` is one of `SORT_KEYS`, with a minus for the largest first."""
     if limit is not None:
         whole_number(limit, "limit", 1, LARGEST_ID)
     whole_number(offset, "offset", 0, LARGEST_ID)

@@ -40,7 +40,7 @@ class CheckedRequest:
 
 @dataclass(frozen=True)
 class Submission:
-    """`is_new` is false where the idempotency key had been used for this request before."""
+    """A submitted run. `is_new` is false if its idempotency key had already been used for it."""
 
     run: RunRecord
     is_new: bool

@@ -27,7 +27,7 @@ def verify_run(db: Database, run_id: int) -> VerdictRecord:
 
 
 def verify_all(db: Database) -> Iterator[VerdictRecord]:
-    """Instance by instance, so that each is unpacked once and only one is in memory."""
+    """Verify every run, instance by instance, so that each is unpacked once and then freed."""
     with db.reading() as session:
         runs = session.execute(select(Run.instance_id, Run.id).order_by(Run.instance_id, Run.id))
         by_instance = grouped(runs, lambda run: run.instance_id)
@@ -151,7 +151,7 @@ def _rivals(session: Session, run: Run) -> list[int]:
 
 
 def _disproof(db: Database, run: Run, instance: Instance, rivals: list[int]) -> Iterator[str]:
-    """A rival's plan is scored again, so that a damaged run cannot discredit a sound one."""
+    """Report a bound that a rival beats. Its plan is scored again, as the rival may be damaged."""
     goal = run.settings.goal
     for rival in rivals:
         try:

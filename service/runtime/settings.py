@@ -19,7 +19,7 @@ _WEBHOOK_FORMATS = ("full", "google-chat", "teams")
 
 @dataclass(frozen=True)
 class Settings:
-    """Without the two URLs, the database and the broker are the embedded ones in `home`."""
+    """A process's settings. Without their URLs, the database and broker are those in `home`."""
 
     home: Path
     database_url: str | None = field(default=None, repr=False)
@@ -51,7 +51,7 @@ class Settings:
 
     @property
     def heartbeat_seconds(self) -> float:
-        """Five heartbeats in a row may go missing before a lease runs out."""
+        """The time between heartbeats. Five in a row may go missing before a lease runs out."""
         return self.lease_seconds / 6
 
     @property

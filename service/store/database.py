@@ -87,7 +87,7 @@ class Database:
                 raise UnavailableError("Another process keeps the database's log in use")
 
     def _find_installation_id(self) -> str:
-        """It is the same on every host, and differs for a copy of the database."""
+        """Return an id that is the same on every host, and differs for a copy of the database."""
         with self.reading() as session:
             place: object = sqlite_file(self.settings)
             if self.settings.database_url is not None:

@@ -31,9 +31,9 @@ def save_plant(
     replaced: Collection[str] = (),
     reader: type[TypedOptions] = TypedOptions,
 ) -> PlantRecord:
-    """What is not given stays as it was saved, but for the `replaced` options, files and "goal".
+    """Create or change a plant. `reader` says how messages name the options.
 
-    `reader` says how messages name the options.
+    What is not given stays as it was saved, but for the `replaced` options, files and "goal".
     """
     name = _checked_name(name)
     given = {key: value for key, value in options.items() if value not in (None, [], "")}

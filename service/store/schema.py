@@ -103,7 +103,7 @@ def _needs_migration(connection: Connection, may_upgrade: bool) -> bool:
 
 
 def _check_encoding(connection: Connection) -> None:
-    """Only a new database is refused, so that what is stored can always be opened."""
+    """Refuse a new database that cannot hold every name. One with data must always open."""
     if connection.dialect.name == "postgresql":
         encoding = connection.scalar(text("SHOW server_encoding"))
         # SQL_ASCII stores the bytes as they come.

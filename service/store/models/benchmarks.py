@@ -59,8 +59,9 @@ class BenchmarkEntry(Base):
 
 
 class BenchmarkSchedule(Base):
-    """`suite_text` is None for a built-in suite, and `next_slot` while the schedule is off.
+    """When a suite runs.
 
+    `suite_text` is None for a built-in suite, and `next_slot` while the schedule is off.
     A removed schedule keeps its row, so that `scheduler --nightly` does not bring it back.
     """
 

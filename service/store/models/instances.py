@@ -30,7 +30,7 @@ class StoredInstance(Base):
 
 
 class InstanceJobIds(Base):
-    """The ids as a search compares with them, one on each line."""
+    """An instance's job ids, folded for searching, one on each line."""
 
     __tablename__ = "instance_job_ids"
 

@@ -10,7 +10,7 @@ from service.store.models.base import Base
 
 
 class SavedPlant(Base):
-    """`options` are those for reading files, as they were typed."""
+    """A plant under its name. `options` are those for reading files, as they were typed."""
 
     __tablename__ = "plants"
 
@@ -24,7 +24,7 @@ class SavedPlant(Base):
 
 
 class PlantFile(Base):
-    """The whole file, so that it also has the products that nobody has ordered yet."""
+    """A plant's file, kept whole so that it has the products that nobody has ordered yet."""
 
     __tablename__ = "plant_files"
 

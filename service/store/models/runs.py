@@ -94,12 +94,12 @@ class Run(Base):
 
     @property
     def settings(self) -> SolveSettings:
-        """Without the fixed jobs, which are in `detail`."""
+        """The method, goal and options, without the fixed jobs, which are in `detail`."""
         return SolveSettings.from_stored(self.method, self.goal, self.options)
 
     @property
     def unknown_options(self) -> dict[str, Any]:
-        """Those that a later release stored."""
+        """The options that a later release stored and this one does not know."""
         known = options_of(SearchOptions)
         return {name: value for name, value in self.options.items() if name not in known}
 
@@ -109,7 +109,7 @@ class Run(Base):
 
     @property
     def levels(self) -> list[LevelRecord]:
-        """One for each level of the goal, also before the first plan."""
+        """The objective and bound in each level of the goal, also before the first plan."""
         blanks = [level_record(None, None)] * self.goal.count(",")
         return [level_record(self.objective, self.lower_bound), *(self.later_levels or blanks)]
 
@@ -119,7 +119,7 @@ class Run(Base):
 
     @property
     def score(self) -> Score:
-        """It is 0 in every level before the first plan."""
+        """The best plan's score, which is 0 in every level before the first plan."""
         objectives = objectives_in(self.levels)
         goal = Goal.from_text(self.goal)
         figures = self.results[0].figures if self.results else {}
@@ -146,7 +146,7 @@ class RunResult(Base):
 
 
 class RunDetail(Base):
-    """`trace` has [seconds, objective, bound] points; `extra` is up to the kind of run."""
+    """The bulky parts of a run. `trace` has [seconds, objective, bound] points."""
 
     __tablename__ = "run_details"
 
@@ -157,7 +157,7 @@ class RunDetail(Base):
     # What the request changed in an earlier run's plan. They come first in the run's notes.
     request_notes: Mapped[list[str]] = mapped_column(JSON, default=list, server_default="[]")
     trace: Mapped[list[Any]] = mapped_column(JSON, default=list)
-    extra: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)
+    extra: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # up to the kind of run
 
     @property
     def fixed(self) -> FixedJobs:

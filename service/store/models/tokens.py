@@ -9,7 +9,7 @@ from service.store.models.base import Base
 
 
 class Token(Base):
-    """A revoked one stays, so that its name in the events never comes to mean somebody else."""
+    """An access token. A revoked one stays, so its name in events never means somebody else."""
 
     __tablename__ = "tokens"
 

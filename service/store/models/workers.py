@@ -8,7 +8,7 @@ from service.store.models.base import Base
 
 
 class Worker(Base):
-    """`id` is the `holder` of its runs. One with a `scope` takes only those runs."""
+    """A live worker. `id` is the `holder` of its runs. With a `scope`, it takes only those runs."""
 
     __tablename__ = "workers"
 
@@ -24,7 +24,7 @@ class Worker(Base):
 
 
 class Installation(Base):
-    """Its one row has a random id, which tells this installation from others on its broker."""
+    """One row with a random id, which tells this installation from others on its broker."""
 
     __tablename__ = "installation"
 
