@@ -17,11 +17,10 @@ from typing import IO
 
 from changeover import InputError
 from changeover._formats import unpack
-from changeover._solvers import load_compiler, load_method
+from changeover._solvers import load_method
 from service.queue.messages import (
     Failure,
     InstanceData,
-    LoadCompiler,
     Phase,
     Report,
     SolverRequest,
@@ -83,8 +82,6 @@ def _listen(received: "queue.SimpleQueue[_Received]") -> None:
         # Not sys.stdin, whose lock a blocked thread would hold while Python tries to exit.
         for message in read_messages(os.fdopen(0, "rb"), ToSolver):
             match message:
-                case LoadCompiler():
-                    load_compiler()
                 case InstanceData(data):
                     parts.append(data)
                 case SolverRequest():

@@ -164,7 +164,7 @@ def check_line_count(count: int) -> None:
 
 def line_number(names: Sequence[str], name: Any, place: str) -> int:
     """Find a line by its name. Letter case counts only where it tells two lines apart."""
-    name = checks.label(name, place)
+    name = name if name == "" else checks.label(name, place)
     found = [at for at, each in enumerate(names) if each == name]
     found = found or [at for at, each in enumerate(names) if each.casefold() == name.casefold()]
     if len(found) != 1:

@@ -1,6 +1,6 @@
 """The registry of methods, and what all solvers share."""
 
-from changeover._solvers.core.loading import load_compiler, load_method
+from changeover._solvers.core.loading import load_method
 from changeover._solvers.core.options import (
     DEFAULT_PROOF_MEMORY,
     SearchOptions,

@@ -96,14 +96,12 @@ def run_in_foreground(
     file: Path | None, files: Flags, request: RunRequest
 ) -> tuple[RunRecord, bool]:
     """Solve under this process. Returns the finished run, and whether the user cut it short."""
-    from service.queue.messages import LoadCompiler
     from service.queue.solver_process import SolverProcess
 
     check_is_local()
-    # Started first, so that it gets ready while this process reads and stores the input.
-    solver = SolverProcess()
-    if request.method in (None, DEFAULT_METHOD):
-        solver.send(LoadCompiler())
+    # It gets ready while this process reads and stores the input. Which solver the input needs is
+    # not known yet, but most of the wait is for numba, which the smallest method loads too.
+    solver = SolverProcess(["neh"] if request.method in (None, DEFAULT_METHOD) else [])
     with closing(solver), open_database() as db:
         from service.queue.attempt import Attempt
         from service.queue.leases import Holder

@@ -21,10 +21,6 @@ class Message(msgspec.Struct, tag=True):
     pass
 
 
-class LoadCompiler(Message):
-    """Load numba now, as a request that needs it is on its way."""
-
-
 class InstanceData(Message):
     """The next piece of the packed instance for the request that follows."""
 
@@ -105,7 +101,7 @@ class Failure(Message):
     permanent: bool = False
 
 
-ToSolver = LoadCompiler | InstanceData | SolverRequest | Stop
+ToSolver = InstanceData | SolverRequest | Stop
 FromSolver = Phase | Usage | Report | Failure
 
 

@@ -16,7 +16,7 @@ from service.queue.recovery import recover_runs
 from service.records.scores import objectives_in
 from service.runs import history
 from service.runs.cancelling import cancel_run
-from tests.changeover.shops import random_plant
+from tests.changeover.shops import random_general_shop
 from tests.support.polling import until
 from tests.support.stack import SHORT_LEASE, SMALL_INSTANCE
 
@@ -176,7 +176,7 @@ def test_up_restarts_a_killed_worker_and_takes_its_parts_along_when_killed_itsel
 
 @pytest.mark.stacks("servers")
 def test_a_run_on_several_lines_goes_on_from_its_checkpoint_after_its_worker_is_killed(stack):
-    shop, goal = random_plant(Random(1), 200, 3), "weighted_lateness, total_setup"
+    shop, goal = random_general_shop(Random(4), 200, 3), "weighted_lateness, total_setup"
     stack.submit("auto", instance=shop.instance, minimize=goal, time_limit=600, **shop.fixed)
     victim = stack.start_worker(**SHORT_LEASE)
     before = stack.wait_for_checkpoint(1)

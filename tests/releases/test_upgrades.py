@@ -12,6 +12,8 @@ import pytest
 from tests.releases.record import BOTTLING, BOTTLING_WEEK
 from tests.support.web import bearer, http_client
 
+pytestmark = pytest.mark.slow
+
 FOLDER = Path(__file__).parent
 RELEASES = sorted(file.parent for file in FOLDER.glob("*/changeover.db"))
 # Answers that a release had wrong. This line opens at 10:00.

@@ -10,7 +10,6 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 
-from changeover._solvers.compiling.kernel_cache import KernelCache
 from changeover._solvers.compiling.numba_internals import attach_cache, known_options
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -24,7 +23,7 @@ as_uint32 = cast(Callable[[Any], int], np.uint32)
 def kernel(function: Function) -> Function:
     """Make a kernel that Python calls. Its machine code is kept on disk."""
     compiled = _compiled(function)
-    attach_cache(compiled, KernelCache(function))
+    attach_cache(compiled)
     return compiled
 
 
@@ -41,8 +40,3 @@ def inline_kernel(function: Function) -> Function:
 def _compiled(function: Function, **hints: bool) -> Function:
     options = known_options(_nrt=False, no_cfunc_wrapper=True, **hints)
     return cast(Function, numba.njit(nogil=True, error_model="numpy", **options)(function))
-
-
-@kernel
-def load_compiler() -> None:
-    """Do nothing. Calling it makes numba set itself up, which takes half a second."""

@@ -44,11 +44,9 @@ class KernelCache:
 
     def __init__(self, function: Any) -> None:
         self._name, self._lock = function.__name__, ExitStack()
-        self._folder: Path | None = None
-        with suppress(OSError, RuntimeError):  # there is no source, or no home folder
-            source = Path(function.__code__.co_filename)
-            root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("changeover")
-            self._folder = Path(root, "kernels", f"{source.stem}-{digest_with_imports(source)}")
+        source = Path(function.__code__.co_filename)
+        root = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("changeover")
+        self._folder = Path(root, "kernels", f"{source.stem}-{digest_with_imports(source)}")
 
     def load(self, key: str) -> bytes | None:
         """Return the saved kernel. If there is none, others wait for it until `unlock`."""
@@ -79,8 +77,6 @@ class KernelCache:
         self._lock.close()
 
     def _path(self, key: str) -> Path:
-        if self._folder is None:
-            raise FileNotFoundError(f"{self._name} has no folder in the cache")
         return self._folder / f"{self._name}-{hashlib.sha256(key.encode()).hexdigest()[:24]}.bin"
 
 

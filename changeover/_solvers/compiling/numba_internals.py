@@ -23,10 +23,10 @@ def known_options(**options: bool) -> dict[str, bool]:
     return {}
 
 
-def attach_cache(dispatcher: Any, cache: KernelCache) -> None:
-    """Have numba look into `cache` before it compiles this kernel, and save there afterwards."""
+def attach_cache(dispatcher: Any) -> None:
+    """Have numba look into our cache before it compiles this kernel, and save there afterwards."""
     with suppress(Exception):
-        dispatcher._cache = _CacheAdapter(dispatcher._cache, cache)
+        dispatcher._cache = _CacheAdapter(dispatcher._cache, KernelCache(dispatcher.py_func))
 
 
 class _CacheAdapter:

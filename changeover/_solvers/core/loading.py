@@ -26,14 +26,6 @@ def _collector_paused() -> Iterator[None]:
 
 
 @_collector_paused()
-def load_compiler() -> None:
-    """Do the half second of `load_method` that needs no instance."""
-    from changeover._solvers.compiling import decorators
-
-    decorators.load_compiler()
-
-
-@_collector_paused()
 def load_method(
     name: str,
     on_progress: Callable[[Progress], None] | None = None,
@@ -60,8 +52,8 @@ def load_method(
                 on_progress(Progress("compiling"))
 
         with compiling(announce):
-            if problem and method.general_module:
-                module.warm_up(*problem)
+            if is_general:
+                module.warm_up(instance, settings)
             else:
                 module.warm_up()
     return module

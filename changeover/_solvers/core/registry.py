@@ -1,9 +1,8 @@
 """The registry of methods. Everything else learns of a method from its entry here.
 
-A method is a module with `run(task)`, and `warm_up()` where it has kernels to compile. If the
-method has a general module, `warm_up` gets the instance and the settings if they are known, and may
-compile only what they need. A module is imported only when it is about to run, since numba and
-HiGHS are slow to load.
+A method is a module with `run(task)`, and `warm_up()` where it has kernels to compile. In a general
+module, `warm_up` gets the instance and the settings, and compiles only what they need. A module is
+imported only when it is about to run, since numba and HiGHS are slow to load.
 """
 
 from dataclasses import dataclass

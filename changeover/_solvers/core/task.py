@@ -71,9 +71,14 @@ class Task:
         return problem_of(self.instance, *weights)
 
     @property
-    def best_plan(self) -> Order:
+    def incumbent(self) -> Schedule:
+        """The best schedule, for those who run only once there is one."""
         assert self.best is not None
-        return timing_of(self.best).plan
+        return self.best
+
+    @property
+    def best_plan(self) -> Order:
+        return timing_of(self.incumbent).plan
 
     @property
     def objective(self) -> float:

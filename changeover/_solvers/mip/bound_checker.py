@@ -44,8 +44,7 @@ class BoundChecker:
     def solve(self, model: str) -> None:
         """Solve the model in the module of that name, from the task's best schedule."""
         task = self._task
-        assert task.best is not None
-        request = Request.of(model, self._scaled.problem, task.best.order, task.settings)
+        request = Request.of(model, self._scaled.problem, task.incumbent.order, task.settings)
         with findings_of(request, task.should_stop) as findings:
             for finding in findings:
                 self.handle(finding)

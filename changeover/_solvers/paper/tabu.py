@@ -47,9 +47,8 @@ def run(task: Task) -> None:
         task.offer(start(task))
         if task.interrupted():
             return
-    assert task.best is not None
     jobs = len(task.instance)
-    state = _initial_state(task.problem, task.best.order)
+    state = _initial_state(task.problem, task.incumbent.order)
     counts = _Counts(0, 0, _time_jobs(task.problem, state))
     while counts.moves_since_best < jobs and not task.interrupted():
         counts = _Counts(*_search(task.problem, state, *counts, passes_per_slice(jobs)))

@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 PREAMBLE = """
 from random import Random
 import numpy as np, pytest

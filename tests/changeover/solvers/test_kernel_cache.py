@@ -2,13 +2,15 @@ import gc
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 
 import changeover
-from changeover._solvers.compiling.side_by_side import usable_cores
 from changeover._solvers.core.loading import load_method
+
+pytestmark = pytest.mark.slow
 
 KERNEL = """
 import resource, sys
@@ -42,6 +44,16 @@ def test_a_kernel_cache_that_is_full_or_damaged_only_costs_a_compilation(tmp_pat
         file.write_bytes(damaged)
         assert run() == "42 compiled"
     assert run() == "42 loaded"
+
+
+def test_processes_that_need_a_kernel_at_once_compile_it_once(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    program = (
+        "from changeover._solvers.core.loading import load_method; "
+        "print(len(load_method('neh')._insert_jobs.stats.cache_hits))"
+    )
+    with ThreadPoolExecutor() as pool:
+        assert sorted(pool.map(output_of, [program] * 3)) == ["0", "1", "1"]
 
 
 # Each makes one of numba's inner parts unfit for the cache, and leaves numba itself working.
@@ -144,44 +156,6 @@ def test_loading_a_method_leaves_the_garbage_collector_on():
     assert gc.isenabled()
 
 
-STEPS_MODULE = """
-import pathlib, time
-from changeover._solvers.compiling.decorators import kernel
-from changeover._solvers.compiling.side_by_side import take_steps
-
-@kernel
-def first():
-    return 1
-
-@kernel
-def second():
-    return 2
-
-def last():
-    second()
-    pathlib.Path("compiled").touch()
-
-def wait_for_the_helper():
-    first()
-    while not pathlib.Path("compiled").exists():
-        time.sleep(0.05)
-"""
-
-
-@pytest.mark.skipif(usable_cores() < 2, reason="it takes a second core")
-def test_a_helper_compiles_from_the_other_end_and_is_gone_afterwards(tmp_path, monkeypatch):
-    (tmp_path / "steps.py").write_text(STEPS_MODULE)
-    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
-    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
-    (tmp_path / "current").mkdir()
-    for name in ("gc", "importlib"):  # the helper must not run files of the current folder
-        (tmp_path / f"current/{name}.py").write_text("raise SystemExit")
-    check = """import psutil, steps; steps.take_steps([steps.wait_for_the_helper, steps.last])
-assert steps.second.stats.cache_hits and not psutil.Process().children()"""
-    command = [sys.executable, "-P", "-c", check]
-    assert subprocess.run(command, cwd=tmp_path / "current", timeout=90).returncode == 0
-
-
 AFTER_COMPILING_AHEAD = """
 import changeover
 from changeover._solvers import compile_ahead
@@ -202,22 +176,4 @@ assert not asked, asked
 
 def test_compiling_ahead_leaves_no_kernel_out():
     command, root = [sys.executable, "-c", AFTER_COMPILING_AHEAD], Path(__file__).parents[3]
-    assert subprocess.run(command, cwd=root).returncode == 0
-
-
-FAMILIES_LATER = """
-import changeover
-from changeover._solvers.completion.portfolio.warm_up import warm_up
-from changeover._solvers.completion.bounds.chains import _ascend
-from tests.changeover.solvers.completion.test_auto import plant
-
-changeover.solve(changeover.generate(30), iterations=300)
-assert not _ascend.signatures
-warm_up(plant(20, 4))
-assert _ascend.signatures
-"""
-
-
-def test_the_kernels_for_families_wait_for_an_instance_that_has_families():
-    command, root = [sys.executable, "-c", FAMILIES_LATER], Path(__file__).parents[3]
     assert subprocess.run(command, cwd=root).returncode == 0

@@ -108,9 +108,9 @@ class LineOptions:
                 is_whole = may_be_a_name and folded(prefix) != folded(DEFAULT_LINE)
                 pairs.append((key, text) if key or not sign or is_whole else (prefix, rest))
         with refusing(self._options, name):
-            pairs = [(key and known[line_number(known, key, name)], text) for key, text in pairs]
+            named = [(line_number(known, key, name), x) for key, x in pairs if key is not None]
         shared = [text for key, text in pairs if key is None]
-        return shared, [text for key, text in pairs if key == line]
+        return shared, [text for number, text in named if known[number] == line]
 
     def _period(self, text: str, instance: Instance) -> tuple[float, float]:
         """Parse a closed period. A date without an hour is that whole day, at either end."""

@@ -94,26 +94,20 @@ class Families:
         if (groups := (yield from families_of(problem))) is None:
             return
         self._bound = FamilyBound(problem, groups)
-        yield from self._bound.bound_completion(self._best.total_completion)
+        yield from self._bound.bound_completion(self._task.incumbent.total_completion)
         chains, self._jobs = chains_of(problem, groups, np.arange(0))
         self._beam = FamilyBeam(chains, self._bound.prices[self._jobs])
         yield from self._beam.prepare()
         yield from self._search(_FIRST_WIDTH, search, random)
-        yield from self._bound.bound_earliness(self._best.order, self._best.total_completion)
+        best = self._task.incumbent
+        yield from self._bound.bound_earliness(best.order, best.total_completion)
 
     def _search(self, width: int, search: LocalSearch, random: np.random.Generator) -> Work[None]:
         """Run a beam, which ignores due dates, and then a local search to make up for that."""
         assert self._beam is not None
         problem = self._task.problem
-        order = self._jobs[
-            (yield from self._beam.search(width, random.uniform(*_LOSS_WEIGHTS), random))
-        ]
+        order = yield from self._beam.search(width, random.uniform(*_LOSS_WEIGHTS), random)
         to_beat = self._task.objective
-        yield from search.polish(order)
+        yield from search.polish(self._jobs[order])
         schedule = Schedule(self._task.instance, search.best_order)
         self._outcomes.append((width, schedule.objective(problem.alpha, problem.beta) < to_beat))
-
-    @property
-    def _best(self) -> Schedule:
-        assert self._task.best is not None
-        return self._task.best

@@ -85,9 +85,8 @@ class Proof:
 
     def _create_root(self) -> Work[None]:
         task = self._task
-        assert task.best is not None
         shared = yield from shared_state_of(
-            task.problem, task.best, self._memory // task.settings.threads
+            task.problem, task.incumbent, self._memory // task.settings.threads
         )
         self._waiting = [DenseBranch(shared) if shared.has_paths else AssignmentBranch(shared)]
         self._shared = shared

@@ -58,7 +58,7 @@ class Searches:
         return LocalSearch(
             self._landscape,
             self.random(),
-            lambda: self._best.order,
+            lambda: self._task.incumbent.order,
             found.append,
             self._budget.share_used,
         )
@@ -78,21 +78,16 @@ class Searches:
             return None
         self._width = max(self._width, width)
         random, found = self.random(), list[Order]()
-        duration = self._best.makespan / len(self._best.order)
+        duration = self._task.incumbent.makespan / len(self._task.incumbent.order)
         offset = _TARGET_SPREAD * duration * random.normal() * random.random()
-        target = max(0.0, self._best.max_earliness + offset)
+        target = max(0.0, self._task.incumbent.max_earliness + offset)
         return Computation(self._beam(target, width, random, found), found)
-
-    @property
-    def _best(self) -> Schedule:
-        assert self._task.best is not None
-        return self._task.best
 
     def random(self) -> np.random.Generator:
         return np.random.default_rng(self._seeds.spawn(1)[0])
 
     def _typical_setup(self) -> float:
-        return float(np.median(self._best.setup))
+        return float(np.median(self._task.incumbent.setup))
 
     def _prepare(self, found: list[Order]) -> Work[None]:
         problem = self._task.problem

@@ -5,7 +5,7 @@ search keeps just under the present maximum.
 """
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from changeover._model.checks import Times
 from changeover._model.rounding import LATE_ABOVE
@@ -27,6 +27,11 @@ class Terms(NamedTuple):
     max_lateness: float = 0.0
     max_earliness: float = 0.0
     makespan: float = 0.0
+
+
+TERM_COUNT = len(Terms._fields)
+# The place of each term in an array of figures. The sums come before the maxima.
+AT: Any = Terms(*range(TERM_COUNT))
 
 
 class Costs(NamedTuple):
@@ -63,10 +68,22 @@ def earliness_of(job: Record, clock: float) -> float:
 
 
 @inline_kernel
-def counted_earliness(shop: Shop, job: int, clock: float) -> float:
-    """The earliness as `Schedule` counts it, which is 0 where it is only rounding."""
+def add_job(shop: Shop, old: Times, new: Times, job: int, setup: float, clock: float) -> None:
+    """Put in `new` the `old` figures with one more job, counted as `Schedule` counts them."""
+    weight, lateness = shop.jobs[job].weight, lateness_of(shop.jobs[job], clock)
     earliness = earliness_of(shop.jobs[job], clock)
-    return earliness if earliness > shop.relative_error * clock else 0.0
+    if earliness <= shop.relative_error * clock:
+        earliness = 0.0
+    new[AT.total_completion] = old[AT.total_completion] + clock
+    new[AT.weighted_completion] = old[AT.weighted_completion] + weight * clock
+    new[AT.total_lateness] = old[AT.total_lateness] + lateness
+    new[AT.weighted_lateness] = old[AT.weighted_lateness] + weight * lateness
+    new[AT.late_jobs] = old[AT.late_jobs] + (lateness > 0)
+    new[AT.forbidden] = old[AT.forbidden] + (setup < 0)
+    new[AT.total_setup] = old[AT.total_setup] + fast_max(setup, 0.0)
+    new[AT.max_lateness] = fast_max(old[AT.max_lateness], lateness)
+    new[AT.max_earliness] = fast_max(old[AT.max_earliness], earliness)
+    new[AT.makespan] = fast_max(old[AT.makespan], clock)
 
 
 @inline_kernel

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from changeover._model.checks import Times
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import inline_kernel, inner_kernel
-from changeover._solvers.general.kernels.costs import earliness_of
-from changeover._solvers.general.kernels.labels import AT, Labels, Limits
+from changeover._solvers.general.kernels.costs import AT, earliness_of
+from changeover._solvers.general.kernels.labels import Labels, Limits
 from changeover._solvers.general.kernels.shop import Records, Shop
 
 # It stands for a delay without limit. Infinity would not do, as 0 times it is not 0.

@@ -6,17 +6,10 @@ from changeover._model.checks import Times
 from changeover._model.plan import NO_JOB
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import as_int64, inline_kernel, kernel
-from changeover._solvers.general.kernels.costs import counted_earliness, lateness_of
+from changeover._solvers.general.kernels.costs import AT, TERM_COUNT, add_job
 from changeover._solvers.general.kernels.dominance import Unplaced, dominates, unplaced
 from changeover._solvers.general.kernels.label_bounds import bound_rest
-from changeover._solvers.general.kernels.labels import (
-    ANY_JOB,
-    AT,
-    NO_LABEL,
-    TERM_COUNT,
-    Labels,
-    Limits,
-)
+from changeover._solvers.general.kernels.labels import ANY_JOB, NO_LABEL, Labels, Limits
 from changeover._solvers.general.kernels.shop import Records, Shop, end_of, records, setup_before
 
 # A new label is compared with this many at most. Keeping a needless one only costs time.
@@ -52,18 +45,7 @@ def _append(
     work, clock, period = end_of(shop, line, job, setup, work, clock, period)
     label.placed, label.job, label.line, label.parent = before.placed | 1 << job, job, line, source
     label.work, label.clock, label.period = work, clock, period
-    those, these = old.figures[source], new.figures[at]
-    weight, lateness = shop.jobs[job].weight, lateness_of(shop.jobs[job], clock)
-    these[AT.total_completion] = those[AT.total_completion] + clock
-    these[AT.weighted_completion] = those[AT.weighted_completion] + weight * clock
-    these[AT.total_lateness] = those[AT.total_lateness] + lateness
-    these[AT.weighted_lateness] = those[AT.weighted_lateness] + weight * lateness
-    these[AT.late_jobs] = those[AT.late_jobs] + (lateness > 0)
-    these[AT.forbidden] = those[AT.forbidden] + (setup < 0)
-    these[AT.total_setup] = those[AT.total_setup] + fast_max(setup, 0.0)
-    these[AT.max_lateness] = fast_max(those[AT.max_lateness], lateness)
-    these[AT.max_earliness] = fast_max(those[AT.max_earliness], counted_earliness(shop, job, clock))
-    these[AT.makespan] = fast_max(those[AT.makespan], clock)
+    add_job(shop, old.figures[source], new.figures[at], job, setup, clock)
     return True
 
 

@@ -3,8 +3,7 @@
 from changeover._model.checks import Times
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import inner_kernel
-from changeover._solvers.general.kernels.costs import earliness_of, lateness_of
-from changeover._solvers.general.kernels.labels import AT
+from changeover._solvers.general.kernels.costs import AT, earliness_of, lateness_of
 from changeover._solvers.general.kernels.shop import Record, Records, Shop
 
 

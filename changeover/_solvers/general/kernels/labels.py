@@ -3,22 +3,18 @@
 A partial plan fills the lines one after another, so it has one line on which it goes on.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from changeover._model.checks import Times
 from changeover._model.plan import NO_JOB
-from changeover._solvers.general.kernels.costs import Terms
+from changeover._solvers.general.kernels.costs import TERM_COUNT
 from changeover._solvers.general.kernels.shop import Records, Shop, records
 
 # A set of jobs is the bits of one integer.
 MOST_JOBS = 62
 NO_LABEL, ANY_JOB = -1, -2
-
-TERM_COUNT = len(Terms._fields)
-# The column of each term in `Labels.figures`. The sums come before the maxima.
-AT: Any = Terms(*range(TERM_COUNT))
 
 
 class Labels(NamedTuple):

@@ -9,12 +9,12 @@ from changeover._model.plan import NO_JOB
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import as_int64, as_uint32, inner_kernel, kernel
 from changeover._solvers.general.kernels.costs import (
+    TERM_COUNT,
     Costs,
     Terms,
-    counted_earliness,
+    add_job,
     job_cost,
     job_slopes,
-    lateness_of,
     line_cost,
     setup_cost,
 )
@@ -116,39 +116,20 @@ def save(timeline: Timeline, plan: Order) -> None:
             position += 1
 
 
-@kernel
 def figures_of_plan(shop: Shop, plan: Order) -> Terms:
-    completion = weighted_completion = total_lateness = weighted_lateness = late_jobs = 0.0
-    forbidden = total_setup = max_lateness = max_earliness = makespan = work = clock = 0.0
-    line, period, previous = as_int64(0), as_int64(0), as_int64(NO_JOB)
-    for position in range(len(plan)):
-        job = plan[position]
+    figures = np.zeros(TERM_COUNT)
+    _add_plan(shop, plan, figures)
+    return Terms(*figures.tolist())
+
+
+@kernel
+def _add_plan(shop: Shop, plan: Order, figures: Times) -> None:
+    line, period, previous, work, clock = as_int64(0), as_int64(0), as_int64(NO_JOB), 0.0, 0.0
+    for job in plan:
         if job == NO_JOB:
             line, period, work, clock = line + 1, 0, 0.0, 0.0
         else:
             setup = setup_before(shop, line, previous, job)
             work, clock, period = end_of(shop, line, job, setup, work, clock, period)
-            weight, lateness = shop.jobs[job].weight, lateness_of(shop.jobs[job], clock)
-            completion += clock
-            weighted_completion += weight * clock
-            total_lateness += lateness
-            weighted_lateness += weight * lateness
-            late_jobs += lateness > 0
-            forbidden += setup < 0
-            total_setup += fast_max(setup, 0.0)
-            max_lateness = fast_max(max_lateness, lateness)
-            max_earliness = fast_max(max_earliness, counted_earliness(shop, job, clock))
-            makespan = fast_max(makespan, clock)
+            add_job(shop, figures, figures, job, setup, clock)
         previous = job
-    return Terms(
-        completion,
-        weighted_completion,
-        total_lateness,
-        weighted_lateness,
-        late_jobs,
-        forbidden,
-        total_setup,
-        max_lateness,
-        max_earliness,
-        makespan,
-    )

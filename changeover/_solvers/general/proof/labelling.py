@@ -14,12 +14,10 @@ from changeover._model.plan import NO_JOB, joined
 from changeover._solvers.core.options import DEFAULT_PROOF_MEMORY
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.work import Work
-from changeover._solvers.general.kernels.costs import Terms
+from changeover._solvers.general.kernels.costs import AT, TERM_COUNT, Terms
 from changeover._solvers.general.kernels.extension import extend, new_cursor
 from changeover._solvers.general.kernels.labels import (
-    AT,
     NO_LABEL,
-    TERM_COUNT,
     Labels,
     Limits,
     empty_labels,

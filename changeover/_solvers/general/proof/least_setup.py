@@ -50,9 +50,8 @@ class LeastSetup:
         self._shortest, self._step = math.inf, 0.0
 
     def run(self) -> Work[None]:
-        assert self._task.best is not None
         self.is_waiting = True
-        while self._task.best.forbidden_changeovers:
+        while self._task.incumbent.forbidden_changeovers:
             yield _PYTHON_EFFORT
         self.is_waiting = False
         self._network = network = network_of(self._shop)
@@ -87,8 +86,7 @@ class LeastSetup:
 
     @property
     def _upper(self) -> float:
-        assert self._task.best is not None
-        self._shortest = min(self._shortest, self._task.best.total_setup)
+        self._shortest = min(self._shortest, self._task.incumbent.total_setup)
         return self._shortest
 
     def _root(self, is_taken: np.ndarray) -> Work[tuple[float, Times]]:

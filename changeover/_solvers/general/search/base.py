@@ -29,7 +29,6 @@ class Search(ABC):
     def __init__(
         self, task: Task, budget: Budget, shop: Shop, successors: Successors, number: int
     ) -> None:
-        assert task.best is not None
         self.found: list[Order] = []
         self._task, self._budget, self._goal = task, budget, task.goal
         self._shop, self._successors = shop, successors

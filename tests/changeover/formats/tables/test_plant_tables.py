@@ -158,6 +158,7 @@ def test_a_jobs_own_setup_is_paid_by_the_first_job_too(setups, paid):
         ((JOBS, MATRIX), NAMED | {"shifts": ["6:00-6:00"]}, "--shifts: '6:00-6:00' never opens"),
         ((JOBS, MATRIX), NAMED | {"closed": ["soon"]}, "--closed: 'soon' is not like 2027-03-19"),
         ((JOBS, MATRIX), NAMED | {"closed": ["2027-03-21/2027-03-19"]}, "must end after it begins"),
+        ((JOBS, MATRIX), NAMED | {"shifts": ["=06:00-14:00"]}, "--shifts: there is no line ''"),
         ((), {"shifts": ["06:00-14:00"]}, "say when the plan begins with --start"),
         ((), {"closed": ["2027-03-19"]}, "is a date, so the plan needs --start"),
         ((), {"lines": "0"}, "--lines: 0 is not a whole number from 1 to 100"),
