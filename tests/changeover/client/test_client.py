@@ -190,6 +190,7 @@ def test_the_library_and_the_help_load_no_http_package():
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
 
 
+@pytest.mark.slow
 def test_the_commands_print_the_same_through_a_server(cli, stack, db, monkeypatch):
     gains.record_order(db, SMALL_INSTANCE, RunRequest(), "tester")
     stack.submit(wake=False)

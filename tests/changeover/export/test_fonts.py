@@ -4,12 +4,15 @@ import os
 import subprocess
 import sys
 
+import pytest
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 
 from changeover._export.pictures import RED
+
+pytestmark = pytest.mark.slow
 
 # A Chinese letter so rare that only the test's own font is likely to have it.
 LETTER = 0x2EBDF

@@ -23,6 +23,8 @@ from changeover._solvers.core.work import run_to_end
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
 from tests.releases.record import TINY_EARLINESS
 
+pytestmark = pytest.mark.slow
+
 WEIGHTS = [("0", "1"), ("0", "0.7"), ("0.001", "100"), ("0.0000001", "1"), ("0.3", "0.7")]
 
 

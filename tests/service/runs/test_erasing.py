@@ -13,6 +13,8 @@ from tests.service.web.cases import finish
 from tests.support.benchmarks import play_benchmark
 from tests.support.web import assert_refused
 
+pytestmark = pytest.mark.slow
+
 SECRET = "Confidential"
 ORDERS = Instance(
     [10, 20, 30],

@@ -13,6 +13,8 @@ from service.store import instances
 from tests.changeover.shops import random_general_shop
 from tests.service.runs.test_erasing import every_row
 
+pytestmark = pytest.mark.slow
+
 embedded = pytest.mark.stacks("embedded")
 
 ON_TIME = ("--minimize", "weighted_lateness, total_setup")

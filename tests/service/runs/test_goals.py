@@ -14,6 +14,8 @@ from service.queue.leases import Checkpoint, Spent
 from service.queue.messages import Report
 from tests.support.attempts import live_holder
 
+pytestmark = pytest.mark.slow
+
 embedded = pytest.mark.stacks("embedded")
 
 ON_TIME = "weighted_lateness, total_setup"

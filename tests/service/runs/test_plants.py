@@ -10,6 +10,8 @@ from changeover import Client, Instance, Line
 from service.runs import comparing, verifying
 from tests.support.web import assert_refused, listening, make_app
 
+pytestmark = pytest.mark.slow
+
 embedded = pytest.mark.stacks("embedded")
 
 EXAMPLE = Path(__file__).parents[3] / "examples/bottling-plant"

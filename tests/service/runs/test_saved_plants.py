@@ -7,6 +7,8 @@ import pytest
 
 from tests.support.web import assert_refused, listening, make_app
 
+pytestmark = pytest.mark.slow
+
 embedded = pytest.mark.stacks("embedded")
 
 NAME = "Şişe <1> & 100%"

@@ -6,6 +6,8 @@ from changeover._model import figures_of
 from service.runs import history
 from tests.support.attempts import BAD, GOOD, complete_next
 
+pytestmark = pytest.mark.slow
+
 
 def test_a_run_that_is_older_than_an_option_gets_its_default(stack):
     stack.submit(wake=False, idempotency_key="key")

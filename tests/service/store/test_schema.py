@@ -116,6 +116,7 @@ def test_a_migration_that_fails_changes_nothing(stack, next_release):
         assert "colour" not in list(session.execute(text("SELECT * FROM instances")).keys())
 
 
+@pytest.mark.slow
 def test_processes_that_start_at_once_on_an_empty_database_do_not_collide(empty_stack):
     file = empty_stack.instance_file()
     commands = [empty_stack.start("submit", file, "--method", "spt") for _ in range(4)]

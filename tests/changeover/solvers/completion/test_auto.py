@@ -129,6 +129,7 @@ def test_exact_without_enough_memory_returns_its_best_and_a_bound():
     assert "memory" in result.notes[0]
 
 
+@pytest.mark.slow
 def test_an_instance_too_large_for_paths_still_gets_a_bound_that_branches():
     instance = generate(2100, due_range=2)
     result = solve(instance, alpha=0.25, method="exact", iterations=100_000)

@@ -18,6 +18,8 @@ from changeover._solvers.core.work import run_to_end
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
 from tests.changeover.solvers.completion.test_auto import plant
 
+pytestmark = pytest.mark.slow
+
 WEIGHTS = [("1", "0"), ("0.5", "0.5"), ("0.75", "0.25"), ("0.25", "0.75"), ("0.3", "0.7")]
 WEIGHTS += [("0.1", "0.3"), ("0.001", "100")]
 

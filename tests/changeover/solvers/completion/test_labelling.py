@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pytest
 
 from changeover import Schedule
 from changeover._solvers.completion.bounds.core import Core, graph_of
@@ -13,6 +14,8 @@ from changeover._solvers.completion.proof.labelling import label_pass
 from changeover._solvers.completion.proof.shared_state import shared_state_of
 from changeover._solvers.core.work import run_to_end
 from tests.changeover.solvers.completion.test_families import Case
+
+pytestmark = pytest.mark.slow
 
 
 def whole_graph(shared):

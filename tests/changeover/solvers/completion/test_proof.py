@@ -20,6 +20,8 @@ from changeover._solvers.core.work import run_to_end
 from tests.changeover import oracle
 from tests.changeover.solvers.completion.proving import prove, take_the_long_way
 
+pytestmark = pytest.mark.slow
+
 ROUNDING = 1e-12
 
 

@@ -23,6 +23,8 @@ from tests.changeover.oracle import examples
 from tests.changeover.shops import TERMS, goals, shops
 from tests.changeover.solvers.general.parts import task_for
 
+pytestmark = pytest.mark.slow
+
 
 @numba.njit
 def tried(arrays, costs, timeline, plan, moves, cuts, is_reversed, limit, estimates, after):

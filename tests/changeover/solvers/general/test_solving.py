@@ -144,6 +144,7 @@ def test_fifteen_jobs_are_proved_for_terms_that_pull_against_each_other():
     assert result.optimal
 
 
+@pytest.mark.slow
 def test_a_proof_that_runs_out_of_memory_claims_nothing(monkeypatch):
     monkeypatch.setattr(labelling, "_MOST_LABELS_A_STEP", 20)
     instance = generate(8, 2)
@@ -168,5 +169,6 @@ for _ in range(2):  # before the host has used HiGHS, and after
 """
 
 
+@pytest.mark.slow
 def test_a_program_can_still_choose_the_threads_of_its_own_highs():
     assert subprocess.run([sys.executable, "-c", HOST_WITH_HIGHS]).returncode == 0

@@ -24,6 +24,8 @@ from changeover._solvers.mip.messages import Finding, Request
 from changeover._solvers.mip.scaling import scale_for_model
 from tests.changeover.oracle import cost, examples, instances, optimum, weights
 
+pytestmark = pytest.mark.slow
+
 MIPS = ["mip", "mip-paper"]
 MODELS = ["position_model", "paper_model"]
 # Job 2 rinses the line: 1, 2, 3 needs no setup, though 1 to 3 takes 90.
