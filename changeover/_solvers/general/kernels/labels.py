@@ -84,9 +84,7 @@ def facts_of(shop: Shop) -> Records:
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         facts["by_ratio"] = np.argsort(least_times[-1] / shop.jobs["weight"])
     facts["by_time"], facts["by_due"] = np.argsort(least_times[-1]), np.argsort(shop.jobs["due"])
-    # For earliness, an overdue job is like one that is due at 0.
-    due = np.nan_to_num(shop.jobs["due"], posinf=0).clip(min=0)
-    facts["by_slack"] = np.argsort(least_times[-1] - due)
+    facts["by_slack"] = np.argsort(least_times[-1] - np.nan_to_num(shop.jobs["due"], posinf=0))
     facts["follows"] = ANY_JOB
     for fixed, (_, first, last) in zip(shop.fixed, shop.lines.tolist(), strict=True):
         facts["follows"][fixed[:first]] = [NO_JOB, *fixed][:first]
