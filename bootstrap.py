@@ -55,7 +55,7 @@ def install(extra: str = "") -> None:
 
 
 def compile_solvers() -> None:
-    print("Compiling the solvers; the first time, this takes half a minute.", file=sys.stderr)
+    print("Compiling the solvers; the first time, this takes up to a minute.", file=sys.stderr)
     tool("python", "-m", "changeover._solvers.compile_ahead")
 
 
