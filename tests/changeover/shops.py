@@ -6,7 +6,7 @@ Nothing here uses the library's evaluator. A plan is a list of job indices for e
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from itertools import combinations_with_replacement, pairwise, permutations
+from itertools import combinations_with_replacement, pairwise, permutations, product
 from random import Random
 
 from hypothesis import strategies as st
@@ -230,7 +230,7 @@ def one_line_shops(draw, min_jobs=2, max_jobs=6):
     """With ties, zero times and weights, decimals, families, and jobs overdue or without dates."""
     random = Random(draw(st.integers(0, 2**32)))
     jobs = max(random.randint(min_jobs, max_jobs) for _ in range(2))
-    return _shrinkable(draw, _random_shop(random, jobs, 1), min_jobs)
+    return _shrinkable(draw, random, _random_shop(random, jobs, 1), min_jobs)
 
 
 @st.composite
@@ -238,24 +238,23 @@ def general_shops(draw, min_jobs=2, max_jobs=6):
     """With lines, hours, release dates, a freeze, fixed jobs and forbidden setups, mostly all."""
     random = Random(draw(st.integers(0, 2**32)))
     jobs, lines = random.randint(min_jobs, max_jobs), random.choice([1, 2, 2, 3])
-    return _shrinkable(draw, random_general_shop(random, jobs, lines), min_jobs)
+    return _shrinkable(draw, random, random_general_shop(random, jobs, lines), min_jobs)
 
 
-def _shrinkable(draw, shop, min_jobs):
-    """Hypothesis's own numbers would mostly be 0, so it draws a seed, and then what to keep.
+def _shrinkable(draw, random, shop, min_jobs):
+    """Hypothesis's own numbers would mostly be 0, so it draws a seed and a number of parts to keep.
 
-    It nearly always keeps a part, and shrinks a failing shop by leaving parts out.
+    That number is nearly always enough for all of them. Shrinking it leaves parts out.
     """
-    keeps = st.sampled_from([False, *[True] * 19])
-    shop = shop.only([job for job in range(len(shop.due)) if job < min_jobs or draw(keeps)])
-    for name, plain in (("release", 0), ("held_until", 0), ("weight", 1), ("due", None)):
-        if not draw(keeps):
-            setattr(shop, name, [plain] * len(shop.due))
-    for line in shop.lines:
-        for name in ("closed", "first", "last"):
-            if getattr(line, name) and not draw(keeps):
-                setattr(line, name, [])
-    return shop if draw(keeps) else replace(shop, unit=1, weight_unit=1)
+    defaults = {"release": 0, "held_until": 0, "weight": 1, "due": None}
+    parts = [*range(min_jobs, len(shop.due)), *defaults, "closed", "first", "last", "unit"]
+    left_out = random.sample(parts, len(parts))[draw(st.integers(0, 2**32)) :]
+    shop = shop.only([job for job in range(len(shop.due)) if job not in left_out])
+    for name in defaults.keys() & left_out:
+        setattr(shop, name, [defaults[name]] * len(shop.due))
+    for line, name in product(shop.lines, {"closed", "first", "last"} & set(left_out)):
+        setattr(line, name, [])
+    return replace(shop, unit=1, weight_unit=1) if "unit" in left_out else shop
 
 
 def random_general_shop(random, jobs, lines):
