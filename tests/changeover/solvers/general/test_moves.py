@@ -5,7 +5,7 @@ import math
 import numba
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from changeover import Instance, Line, Schedule
@@ -71,7 +71,7 @@ def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
         plan, schedule = after.copy(), Schedule(shop.instance, after)
         expected = [task.goal.after_forbidden().figures(schedule)[name] for name in Terms._fields]
         assert list(figures_of_plan(arrays, plan)) == pytest.approx(expected)
-    assert made > 2
+    assume(made > 2)  # some shops allow hardly any move; Hypothesis fails if all are like that
 
 
 @pytest.mark.parametrize("term", TERMS)
