@@ -13,7 +13,7 @@ from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS, JobFie
 from changeover._model.limits import MAX_JOBS, MAX_LINES, MAX_SEED
 from changeover._model.line import LINE_FIELDS, TIME_SCHEMA, list_schema
 from changeover._model.options import Option, checked_values, option, options_of, values_of
-from changeover._model.plan import FixedJobs, GivenJobs, Plan, fixed_jobs, sequence_of
+from changeover._model.plan import FixedJobs, Plan, fixed_jobs, sequence_of
 from changeover._model.replanning import (
     Move,
     carried_over,

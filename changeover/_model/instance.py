@@ -150,7 +150,7 @@ def changed(
     calendar: Calendar | None = None,
     **job_values: Any,
 ) -> Instance:
-    """Return a copy with other job fields, lines or calendar. The lines must be checked already."""
+    """Return the instance with other job fields, checked lines or calendar, as a copy if needed."""
     old = instance._data
     new = {name: JOB_FIELDS[name].checked(job_values[name], instance.ids) for name in job_values}
     if not (lines or calendar) and all(np.array_equal(new[x], old.job_values[x]) for x in new):

@@ -39,6 +39,7 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
         is_stored = session.get(StoredInstance, instance_id) is not None
     packed = None if is_stored else pack(instance)
     features = data_of(instance).features
+    is_new_and_frozen = not is_stored and Feature.FREEZE in features
     return PreparedInstance(
         instance_id,
         instance.name,
@@ -46,7 +47,7 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
         is_beyond_paper=not features <= PAPER_FEATURES,
         packed=packed,
         ids=instance.ids,
-        unfrozen_id=content_hash(without_freeze(instance)) if Feature.FREEZE in features else None,
+        unfrozen_id=content_hash(without_freeze(instance)) if is_new_and_frozen else None,
     )
 
 

@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 _ROOT = Path(__file__).parents[3]
-# Parsing all of these files would add a third of a second to every solve.
+# Parsing all of these files would slow down every solve, so a pattern finds their imports.
 _IMPORT = re.compile(rb"^(?:from|import) (changeover[\w.]*)(?: import (\([^)]*\)|.*))?", re.M)
 
 
