@@ -13,6 +13,8 @@ from changeover._model.generator import generate
 from changeover._model.instance import Instance
 from changeover._model.line import Line
 from changeover._model.schedule import Schedule, evaluate
+from changeover._replan import replan
+from changeover._replanning.changes import compare
 from changeover._solve import solve
 from changeover._solvers.core.registry import methods
 from changeover._solvers.core.result import Frontier, Progress, Result
@@ -31,12 +33,14 @@ __all__ = [
     "Schedule",
     "ServerError",
     "__version__",
+    "compare",
     "evaluate",
     "export",
     "frontier",
     "generate",
     "methods",
     "read_instance",
+    "replan",
     "solve",
     "write_instance",
 ]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
-from changeover._model.plan import GivenJobs, fixed_jobs
+from changeover._model.plan import GivenJobs, first_unless_given, fixed_jobs
 from changeover._solvers.core.options import SolveOptions
 from changeover._solvers.core.result import Frontier
 from changeover._solvers.frontier.finding import find_frontier, frontier_settings
@@ -41,5 +41,7 @@ def frontier(
     options = SolveOptions(**values_of(locals(), SolveOptions))
     check_instance(instance)
     settings = frontier_settings(options, len(instance), between)
-    settings = replace(settings, fixed=fixed_jobs(instance, first, last))
+    settings = replace(
+        settings, fixed=fixed_jobs(instance, first_unless_given(instance, first), last)
+    )
     return find_frontier(instance, settings, on_progress, stop or threading.Event())

@@ -7,7 +7,7 @@ from dataclasses import replace
 from changeover._model.dispatching import order_of
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
-from changeover._model.plan import GivenJobs, fixed_jobs
+from changeover._model.plan import GivenJobs, first_unless_given, fixed_jobs
 from changeover._solvers.core.options import SolveOptions
 from changeover._solvers.core.registry import DEFAULT_METHOD
 from changeover._solvers.core.result import Progress, Result
@@ -64,6 +64,8 @@ def solve(
     options = SolveOptions(**values_of(locals(), SolveOptions))
     check_instance(instance)
     settings = options.settings(len(instance), has_start=start_from is not None)
-    settings = replace(settings, fixed=fixed_jobs(instance, first, last))
+    settings = replace(
+        settings, fixed=fixed_jobs(instance, first_unless_given(instance, first), last)
+    )
     start = None if start_from is None else order_of(instance, start_from, "start_from")
     return run_method(instance, settings, start, on_progress, stop)

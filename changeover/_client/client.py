@@ -5,20 +5,22 @@ import math
 import os
 import time
 import uuid
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Any, Self
 
+from changeover._client.replan_form import File, option_texts, part_for
 from changeover._export.rendering import format_of, save
 from changeover._formats import json_file
-from changeover._formats.packed import pack
+from changeover._formats.options import ForLines
 from changeover._model import checks
 from changeover._model.errors import InputError
 from changeover._model.goal_text import parse_pair
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
 from changeover._model.plan import GivenJobs
+from changeover._replanning.arguments import news_texts, pin_texts
 from changeover._solvers.core.options import SolveOptions
 
 log = logging.getLogger("changeover")
@@ -75,7 +77,7 @@ class Client:
     def upload(self, instance: Instance) -> str:
         """Store `instance` on the server, and return its id, which `submit` takes."""
         check_instance(instance)
-        files = {"file": ("instance.npz", pack(instance))}
+        files = [("file", part_for(instance))]
         return str(self._connection.json("POST", "/instances/upload", files=files)["instance_id"])
 
     def download(self, instance_id: str) -> Instance:
@@ -143,6 +145,60 @@ class Client:
         for warning in warnings:
             log.warning("%s", warning)
         return run
+
+    def replan(
+        self,
+        run_id: int,
+        orders: str | os.PathLike[str] | Instance | None = None,
+        *,
+        now: datetime | float | str | None = None,
+        add: str | os.PathLike[str] | Instance | None = None,
+        done: Iterable[str | int] | None = None,
+        drop: Iterable[str | int] | None = None,
+        waiting: Iterable[str | int] | None = None,
+        remaining: Mapping[str, float] | None = None,
+        rush: Iterable[str | int] | None = None,
+        closed: ForLines | None = None,
+        open: ForLines | None = None,
+        initial_state: ForLines | None = None,
+        freeze_until: datetime | float | str | None = None,
+        first: GivenJobs | None = None,
+        last: GivenJobs | None = None,
+        moves: str | None = None,
+        minimize: str | None = None,
+        setups: str | os.PathLike[str] | None = None,
+        rates: str | os.PathLike[str] | None = None,
+        plant: str | None = None,
+        priority: int = 0,
+        idempotency_key: str | None = None,
+        **options: Any,
+    ) -> Record | None:
+        """Queue a replan of a run, and return its record at once, or None if nothing is left to do.
+
+        Args:
+            orders, now, add, done, drop, waiting, remaining, rush, closed, open, initial_state,
+            freeze_until, first, last, moves, minimize, setups, rates, options: As in
+                `changeover.replan`. The server reads the files, and its clock tells the present.
+            plant: A saved plant, to take over as it is now.
+            priority, idempotency_key: As in `submit`.
+        """
+        fields = news_texts(locals())
+        options.update(closed=closed, open=open, initial_state=initial_state, minimize=minimize)
+        fields |= option_texts(options) | {"plant": plant, "priority": priority}
+        fields |= {"first": pin_texts(first, "first"), "last": pin_texts(last, "last")}
+        files = [("orders", orders), ("add", add), ("setups", setups), ("rates", rates)]
+        run, _, warnings = self._replan(
+            run_id, fields | {"idempotency_key": idempotency_key}, files
+        )
+        for warning in warnings:
+            log.warning("%s", warning)
+        return run
+
+    def changes(self, before: int, after: int) -> Record:
+        """Fetch what the plan of the run `after` costs against that of the run `before`."""
+        query = {"before": checks.whole_number(before, "before", 0, _LARGEST)}
+        query["after"] = checks.whole_number(after, "after", 0, _LARGEST)
+        return dict(self._connection.json("GET", "/comparisons/plans", query=query))
 
     def get(self, run_id: int) -> Record:
         """Fetch a run's record. Until the run has ended, it holds the best schedule so far."""
@@ -257,13 +313,25 @@ class Client:
         self, instance: Instance | str | None, request: Record
     ) -> tuple[Record, bool, list[str]]:
         """Queue a run. Return it, whether the caller's key was used before, and the warnings."""
+        instance_id = instance if isinstance(instance, str | None) else self.upload(instance)
+        return self._post_once("/runs", "body", request | {"instance_id": instance_id})
+
+    def _replan(
+        self, run_id: int, fields: Record, files: Iterable[tuple[str, File | None]]
+    ) -> tuple[Record | None, bool, list[str]]:
+        """Queue a replan, and return what `_submit` does. There is no run if nothing is left."""
+        parts = [(role, part_for(file)) for role, file in files if file is not None]
+        return self._post_once(f"{run_path(run_id)}/replan", "form", fields, files=parts)
+
+    def _post_once(
+        self, path: str, sent_as: str, request: Record, **more: Any
+    ) -> tuple[Any, bool, list[str]]:
         has_own_key = request["idempotency_key"] is not None
-        body = request | {
-            "instance_id": instance if isinstance(instance, str | None) else self.upload(instance),
+        if not has_own_key:
             # With a key, a request whose answer got lost can be sent again.
-            "idempotency_key": request["idempotency_key"] if has_own_key else str(uuid.uuid4()),
-        }
-        answer = self._connection.send("POST", "/runs", body=body)
+            request = request | {"idempotency_key": str(uuid.uuid4())}
+        more[sent_as] = request
+        answer = self._connection.send("POST", path, **more)
         return (
             self._connection.decoded(answer),
             has_own_key and "Idempotent-Replayed" in answer.headers,

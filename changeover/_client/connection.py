@@ -5,7 +5,7 @@ import os
 import random
 import re
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from numbers import Integral, Real
 from typing import Any
 
@@ -64,7 +64,8 @@ class Connection:
         *,
         query: Mapping[str, Any] | None = None,
         body: Mapping[str, Any] | None = None,
-        files: Mapping[str, tuple[str, bytes]] | None = None,
+        form: Mapping[str, Any] | None = None,
+        files: Sequence[tuple[str, tuple[str, bytes]]] | None = None,
         once_within: float | None = None,
     ) -> httpx.Response:
         """Send a request, and retry it after transient failures.
@@ -79,7 +80,8 @@ class Connection:
             params=_given(query or {}),
             content=None if body is None else json.dumps(_given(body)),
             headers=None if body is None else {"Content-Type": "application/json"},
-            files=files,
+            data=None if form is None else _given(form),
+            files=files or None,
             timeout=httpx.Timeout(timeout, connect=min(timeout, _CONNECT_SECONDS)),
         )
         for attempt in range(0 if once_within else self._retries):

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from msgspec import structs
+
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.changeovers.matching import match
@@ -9,7 +11,7 @@ from changeover._formats.tables.lines.line_options import LineOptions
 from changeover._model.calendar import Calendar
 from changeover._model.checks import listed, read_only, shown
 from changeover._model.features import Feature
-from changeover._model.instance import Instance, changed, data_of
+from changeover._model.instance import Instance, changed, data_of, provenance_of, with_provenance
 
 
 def adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLog) -> Instance:
@@ -35,4 +37,9 @@ def adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLo
         lines.append(line)
     if options.lines is not None or options.initial_state is not None:
         instance = changed(instance, lines=tuple(lines))
+    if options.initial_state is not None:
+        states = provenance_of(instance).states | chosen.states
+        instance = with_provenance(
+            instance, structs.replace(provenance_of(instance), states=states)
+        )
     return chosen.with_hours(instance, log)

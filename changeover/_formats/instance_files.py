@@ -31,10 +31,12 @@ def read_instance(
     lines: Sequence[str] | int | None = None,
     shifts: ForLines | None = None,
     closed: ForLines | None = None,
+    open: ForLines | None = None,
     default_setup: float | None = None,
     start: datetime | None = None,
     time_unit: str | None = None,
     columns: Mapping[str, str] | None = None,
+    status_words: Mapping[str, str] | None = None,
     sheet: str | None = None,
     setups_sheet: str | None = None,
     encoding: str | None = None,
@@ -54,15 +56,17 @@ def read_instance(
         setups: The file of changeovers that goes with a table of jobs, unless they are on another
             sheet of its workbook.
         rates: The file of units an hour by product, for a table of jobs that has quantities.
-        initial_state: The family or job that the lines are set up for now. This, `shifts` and
-            `closed` can also be given by the line's name, as in {"L2": "Grey"}.
+        initial_state: The family or job that the lines are set up for now. This, `shifts`,
+            `closed` and `open` can also be given by the line's name, as in {"L2": "Grey"}.
         lines: A number of like lines, their names, or which of the files' lines to plan.
         shifts: The open hours, such as ["Mon-Fri 06:00-22:00"]. They need `start`.
         closed: Holidays and maintenance, such as ["2027-03-19", "2027-03-22T06:00/09:30"].
+        open: Extra shifts, in the same form.
         default_setup: The changeover for each pair that the table lacks.
         start: When the plan begins. It is needed where due dates are calendar dates.
         time_unit: "seconds", "minutes", "hours" or "days". The default is minutes.
         columns: The heading of each role, such as {"due": "Ship by"}.
+        status_words: What words in the status column mean, such as {"On hold": "waiting"}.
         sheet, setups_sheet: The names of the sheets with the jobs and with the changeovers.
         encoding: The code page of text that is not Unicode, such as "cp1254".
         by_position: "job" or "family", to match a square of changeovers that has no labels.
@@ -74,7 +78,7 @@ def read_instance(
     Raises:
         InputError: A file cannot be read or used. The message names it and the place in it.
     """
-    columns = {} if columns is None else columns
+    columns, status_words = ({} if x is None else x for x in (columns, status_words))
     options = ReadOptions(**values_of(locals(), ReadOptions))
     setups_file, rates_file = (None if x is None else Path(x) for x in (setups, rates))
     reading = read_files(Path(path), setups_file, options, rates_file)

@@ -38,7 +38,7 @@ def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instan
     check_size(len(data))
     document, log = members_of(json_text.decode(data)), log or ReadingLog()
     refuse_typos(document, _KEYS)
-    note_typos(document, ("lines", *_SETTINGS), "instance", log)
+    note_typos(document, ("lines", "earlier_plan", *_SETTINGS), "instance", log)
     require(document, ("jobs",))
     lines = _lines(document)
     for key, field in JOB_FIELDS.items():
@@ -50,7 +50,11 @@ def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instan
     jobs = _jobs(document["jobs"], by_family, log)
     if by_family:
         _check_families(jobs, family_names)
-    extra_columns = document.get("extra_columns")
+    objects = {
+        key: members_of(document[key], key)
+        for key in ("extra_columns", "earlier_plan")
+        if document.get(key) is not None
+    }
     times = _times_by_line(jobs, [line["name"] for line in lines])
     for at, line in enumerate(lines):
         line["initial_setup"] = _initial_setups(line, len(jobs), f"lines[{at}].")
@@ -67,10 +71,10 @@ def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instan
         name=document.get("name"),
         families=[job["family"] for job in jobs] if by_family else None,
         family_names=family_names,
-        extra_columns=None if extra_columns is None else members_of(extra_columns, "extra_columns"),
         calendar=decode_calendar(document.get("calendar")),
         lines=[Line(**line, processing=own) for line, own in zip(lines, times, strict=True)],
         **{key: document.get(key) for key in _SETTINGS},
+        **objects,
     )
 
 
@@ -210,6 +214,7 @@ def _all_but_setups(instance: Instance) -> bytes:
         "family_names": data.family_names,
         **({} if Feature.NAMED_LINES in data.features else _line_members(instance.lines[0])),
         "extra_columns": instance.extra_columns or None,
+        "earlier_plan": data.earlier_plan or None,
     }
     jobs = b",\n    ".join(map(msgspec.json.encode, _job_objects(instance)))
     return b'{\n%s  "jobs": [\n    %s\n  ]' % (_pairs(members, b"  %s,\n"), jobs)

@@ -21,12 +21,13 @@ from changeover._formats import json_text
 from changeover._formats.calendar_json import decode_calendar, encode_calendar
 from changeover._formats.files import check_size
 from changeover._formats.keys import refuse_typos, require
+from changeover._formats.provenance_bytes import unpack_provenance
 from changeover._formats.rows import LazyRows
 from changeover._model import checks, limits
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
 from changeover._model.features import ALL_FEATURES, Feature, file_version
-from changeover._model.instance import Instance, data_of, instance_with
+from changeover._model.instance import Instance, data_of, instance_with, with_provenance
 from changeover._model.job_fields import JOB_FIELDS, JobField
 from changeover._model.line import Line, LineField, check_line_count, line_fields
 
@@ -36,6 +37,8 @@ VERSION = file_version(ALL_FEATURES)
 LINES_VERSION = Feature.NAMED_LINES.file_version
 
 _LABELS = "labels.json"
+# Only a client's upload has it, and a server of an earlier release passes it over.
+_PROVENANCE = "provenance"
 # The archive's comment. Without it, a file that lost its labels would pass for a plain NumPy one.
 _MARK = b"changeover"
 _FIRST_KEYS = ("processing", "setup", "due", "initial_setup")
@@ -56,7 +59,7 @@ _DAMAGE = (
 )
 
 
-def write(instance: Instance, file: BinaryIO) -> None:
+def write(instance: Instance, file: BinaryIO, provenance: bytes | None = None) -> None:
     version = file_version(data_of(instance).features)
     labels = msgspec.json.encode({"version": version, "name": instance.name, **labels_of(instance)})
     json_text.check_text_size(len(labels))
@@ -68,6 +71,8 @@ def write(instance: Instance, file: BinaryIO) -> None:
         for key, times in arrays_of(instance).items():
             with archive.open(f"{key}.npy", "w") as member:
                 _write_array(times, member)
+        if provenance is not None:
+            archive.writestr(_PROVENANCE, provenance)
 
 
 def labels_of(instance: Instance) -> dict[str, Any]:
@@ -87,6 +92,8 @@ def labels_of(instance: Instance) -> dict[str, Any]:
             {"name": line.name, "table": table} | {x: _plain(getattr(line, x)) for x in settings}
             for line, table in zip(instance.lines, data.table_of_line, strict=True)
         ]
+    if data.earlier_plan:
+        labels["earlier_plan"] = data.earlier_plan
     return labels
 
 
@@ -148,6 +155,15 @@ def read(file: BinaryIO) -> Instance:
         raise InputError("is not a complete .npz file") from None
 
 
+def has_calendar(file: BinaryIO) -> bool:
+    """Tell that of one of our own files, without unpacking its times."""
+    try:
+        with zipfile.ZipFile(file) as archive:
+            return _labels(archive)["calendar"] is not None
+    except _DAMAGE:
+        return False
+
+
 def _instance_in(archive: zipfile.ZipFile) -> Instance:
     # zipfile stops reading at a member's stated size, so the real size cannot be larger.
     check_size(sum(member.file_size for member in archive.infolist()), "unpacks to")
@@ -173,7 +189,10 @@ def _instance_in(archive: zipfile.ZipFile) -> Instance:
     if arguments.get("lines") is not None:
         lines = _lines(archive, arguments["lines"], version)
         arguments |= {"processing": None, "setup": None, "lines": lines}
-    return instance_with({name: arguments.pop(name, None) for name in JOB_FIELDS}, **arguments)
+    instance = instance_with({name: arguments.pop(name, None) for name in JOB_FIELDS}, **arguments)
+    if is_ours and _PROVENANCE in archive.namelist():
+        return with_provenance(instance, unpack_provenance(archive.read(_PROVENANCE)))
+    return instance
 
 
 def _lines(archive: zipfile.ZipFile, entries: Any, version: int) -> list[Line]:
@@ -204,9 +223,8 @@ def _labels(archive: zipfile.ZipFile) -> dict[str, Any]:
             f"has format version {checks.shown(labels.get('version'))}, and this release reads "
             f"up to version {VERSION}; upgrade Changeover"
         )
-    arguments = {
-        key: labels.get(key) for key in (*_LABEL_KEYS, "extra_columns", "version", "lines")
-    }
+    keys = (*_LABEL_KEYS, "extra_columns", "version", "lines", "earlier_plan")
+    arguments = {key: labels.get(key) for key in keys}
     return {**arguments, "calendar": decode_calendar(labels.get("calendar"))}
 
 

@@ -5,24 +5,33 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from typing import Any
+from typing import Any, get_args
 
 from changeover._model.calendar import SECONDS_PER_UNIT, Calendar
 from changeover._model.checks import is_number, shown, storable_text
 from changeover._model.errors import InputError
 from changeover._model.job_fields import OPTIONAL_JOB_FIELDS
 from changeover._model.options import checked_values, choice_fault, option, rare
+from changeover._model.provenance import Status
 
 # These count only where the user names the column: "Weight" is usually in kilograms.
 NAMED_ROLES = (*(name for name, field in OPTIONAL_JOB_FIELDS.items() if field.is_public), "line")
 # These are sought only where the processing times need them.
 TIME_ROLES = ("quantity", "rate", "unit")
-JOB_ROLES = ("id", "processing", "due", "family", *NAMED_ROLES, *TIME_ROLES)
+# These say how far an order has got, and also count only where they are named.
+PROGRESS_ROLES = ("status", "done")
+JOB_ROLES = ("id", "processing", "due", "family", *NAMED_ROLES, *TIME_ROLES, *PROGRESS_ROLES)
 LIST_ROLES = ("from", "to", "setup")
 ROLES = JOB_ROLES + LIST_ROLES
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 DUE_FORMATS = ("day-first", "month-first", "serial", "time-of-day", "number")
 ROUNDINGS = ("nearest", "down", "up", "none")
+STATUSES: tuple[Status, ...] = get_args(Status)
+# A later list of orders is read with these too.
+_INHERITED = (
+    *("time_unit", "default_setup", "decimal", "due_format", "due_time", "sheet", "encoding"),
+    *("columns", "status_words"),
+)
 _TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)")
 _FROM_THE_FILE = "as the file shows"
 _FOR_ONE_LINE = "With LINE= in front, it is for that line alone."
@@ -39,6 +48,14 @@ def _columns_fault(columns: object) -> str | None:
         if fault := choice_fault(role, ROLES):
             return fault
     return None
+
+
+def _status_words_fault(words: object) -> str | None:
+    if not isinstance(words, Mapping):
+        return "expected a status for each word, as a dict"
+    for word in words:
+        storable_text(word, "status_words")
+    return next(filter(None, (choice_fault(status, STATUSES) for status in words.values())), None)
 
 
 def _texts_fault(value: Any) -> str | None:
@@ -110,6 +127,12 @@ class ReadOptions:
         metavar="WHEN",
         **_BY_LINE,
     )
+    open: ForLines | None = option(
+        "Extra shifts",
+        f"Hours that are worked after all, as FROM/TO; there may be several. {_FOR_ONE_LINE}",
+        metavar="WHEN",
+        **_BY_LINE,
+    )
     time_unit: str | None = rare(
         "Times are in", "The unit of plain numbers.", "minutes", choices=SECONDS_PER_UNIT
     )
@@ -149,9 +172,22 @@ class ReadOptions:
         flag="--column",
         metavar="ROLE=HEADING",
     )
+    status_words: Mapping[str, str] = rare(
+        "Status words",
+        f"A word of the status column, as WORD=STATUS. The statuses are {', '.join(STATUSES)}.",
+        default={},
+        check=_status_words_fault,
+        typed_as=list[str],
+        flag="--status-word",
+        metavar="WORD=STATUS",
+    )
 
     # Whether a file of rates goes with the jobs. `read_files` sets it.
     has_rates: bool = False
+    # In a replan: how long before `start` lies the time from which plain numbers count, and the
+    # lines that there are whether or not a file names them.
+    elapsed: float = 0.0
+    known_lines: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         try:
@@ -168,6 +204,15 @@ class ReadOptions:
     @property
     def calendar(self) -> Calendar | None:
         return None if self.start is None else Calendar(self.start, self.unit)
+
+    @property
+    def inherited(self) -> dict[str, Any]:
+        """The given options that a later list of orders is read with too."""
+        given = checked_values(self, ReadOptions)
+        values = {
+            x: dict(given[x]) if isinstance(given[x], Mapping) else given[x] for x in _INHERITED
+        }
+        return {name: value for name, value in values.items() if value not in (None, {})}
 
     @property
     def due_time_of_day(self) -> timedelta:

@@ -7,16 +7,22 @@ import json
 import numpy as np
 
 from changeover._formats import npz_file
+from changeover._formats.provenance_bytes import pack_provenance
 from changeover._model.features import Feature, file_version
-from changeover._model.instance import Instance, data_of
+from changeover._model.instance import Instance, data_of, provenance_of
 from changeover._model.job_fields import JOB_FIELDS
 
 
-def pack(instance: Instance) -> bytes:
+def pack(instance: Instance, *, with_provenance: bool = False) -> bytes:
     """Return the bytes of the instance's .npz file."""
     buffer = io.BytesIO()
-    npz_file.write(instance, buffer)
+    provenance = pack_provenance(provenance_of(instance)) if with_provenance else None
+    npz_file.write(instance, buffer, provenance)
     return buffer.getvalue()
+
+
+def has_calendar(data: bytes) -> bool:
+    return npz_file.has_calendar(io.BytesIO(data))
 
 
 def unpack(data: bytes) -> Instance:

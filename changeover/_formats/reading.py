@@ -31,7 +31,7 @@ _TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".ods")
 _FIRST_HEAD_BYTES = 1 << 20
 _TABLE_OPTIONS = (
     *("default_setup", "columns", "sheet", "setups_sheet"),
-    *("decimal", "due_format", "due_time", "by_position"),
+    *("decimal", "due_format", "due_time", "by_position", "status_words"),
 )
 
 
@@ -61,14 +61,13 @@ def read_files(
 ) -> Reading:
     log = ReadingLog()
     options = replace(options, has_rates=rates is not None)
-    _refuse_long_list(source, options)
-    content = _content(source, options, log, tables_only=setups is not None)
+    content = read_jobs_file(source, options, log, tables_only=setups is not None)
     if isinstance(content, Instance):
         for name, other in (("setups", setups), ("rates", rates)):
             if other is not None:
-                raise options.refusal(name, f"{_name(source)} has its own {name}")
+                raise options.refusal(name, f"{name_of(source)} has its own {name}")
         _refuse_options(_TABLE_OPTIONS, "a table of jobs", options)
-        instance = adjusted(content, _name(source), options, log)
+        instance = adjusted(content, name_of(source), options, log)
     else:
         _refuse_options(("rounding",), "TSPLIB files", options)
         setups_book = None if setups is None else read_book(setups, options, log)
@@ -77,17 +76,27 @@ def read_files(
     return Reading(instance, log.facts, log.notes, log.offers)
 
 
+def read_jobs_file(
+    source: Source, options: ReadOptions, log: ReadingLog, *, tables_only: bool = False
+) -> Instance | list[Table]:
+    """A whole instance, or else the tables among which the jobs are."""
+    _refuse_long_list(source, options)
+    return _content(source, options, log, tables_only=tables_only)
+
+
 def read_book(source: Source, options: ReadOptions, log: ReadingLog) -> list[Table]:
     """The tables of a CSV file, a workbook or an exported plan."""
     content = _content(source, options, log, tables_only=True)
     if isinstance(content, Instance):
-        raise InputError(f"{_name(source)}: is a whole instance, and not a CSV file or a workbook")
+        raise InputError(
+            f"{name_of(source)}: is a whole instance, and not a CSV file or a workbook"
+        )
     return content
 
 
 def _refuse_long_list(source: Source, options: ReadOptions) -> None:
     """Refuse far too many jobs by the beginning of their file, before all of it is in memory."""
-    name, length, log = _name(source), _FIRST_HEAD_BYTES, ReadingLog()
+    name, length, log = name_of(source), _FIRST_HEAD_BYTES, ReadingLog()
     if isinstance(source, Path) and not source.is_file():
         return  # a pipe can be read only once
     while length <= limits.MAX_TEXT_BYTES:
@@ -108,13 +117,13 @@ def _refuse_long_list(source: Source, options: ReadOptions) -> None:
         length *= 4
 
 
-def _name(source: Source) -> str:
+def name_of(source: Source) -> str:
     return shown_name(source.name if isinstance(source, Upload) else source)
 
 
 @contextmanager
 def _opened(source: Source) -> Iterator[io.BufferedReader]:
-    with naming_errors(_name(source)):
+    with naming_errors(name_of(source)):
         if isinstance(source, Upload):
             yield io.BufferedReader(io.BytesIO(source.data))
         else:
@@ -126,7 +135,7 @@ def _content(
     source: Source, options: ReadOptions, log: ReadingLog, *, tables_only: bool = False
 ) -> Instance | list[Table]:
     """Read a file by its content, as people save tab-separated text as .xls, or CSV as .txt."""
-    name, plain_name = _name(source), source.name.lower().removesuffix(".gz")
+    name, plain_name = name_of(source), source.name.lower().removesuffix(".gz")
     is_table = plain_name.endswith(_TABLE_ENDINGS)
     with _opened(source) as file:
         if plain_name.endswith(".npz"):

@@ -21,17 +21,25 @@ class TypedOptions(ReadOptions):
         if start is None and time_zone is not None:
             reason = f"needs {blank.hint('start').strip('`')}"
             raise InputError(str(blank.refusal("time_zone", reason)), field="start")
-        columns = {}
-        for text in given.pop("columns", None) or ():
-            role, sign, heading = text.partition("=")
-            if not sign:
-                raise blank.refusal("columns", f"{shown(text)} is not like due='Ship by'")
-            columns[role.strip().lower()] = heading.strip()
+        pairs = blank._pairs(given, "columns", "due='Ship by'")
+        columns = {role.lower(): heading for role, heading in pairs}
+        pairs = blank._pairs(given, "status_words", "'On hold'=waiting")
+        status_words = {word: status.lower() for word, status in pairs}
         for name, value in given.items():
             if isinstance(value, list):
                 given[name] = [text for text in value if text] or None
         moment = None if start is None else start_of(start, time_zone, blank)
-        return cls(**given, start=moment, columns=columns)
+        return cls(**given, start=moment, columns=columns, status_words=status_words)
+
+    def _pairs(self, given: dict[str, Any], name: str, example: str) -> list[tuple[str, str]]:
+        """Take an option out of `given`, and split each of its texts at the equals sign."""
+        pairs = []
+        for text in given.pop(name, None) or ():
+            key, sign, value = text.partition("=")
+            if not sign:
+                raise self.refusal(name, f"{shown(text)} is not like {example}")
+            pairs.append((key.strip(), value.strip()))
+        return pairs
 
     def column_hint(self, role: str, heading: str = "HEADING") -> str:
         return self.hint("columns", f"{role}={heading}")

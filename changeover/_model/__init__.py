@@ -8,18 +8,15 @@ from changeover._model.freezing import begun_before, frozen_until, with_freeze, 
 from changeover._model.generator import generate_orders
 from changeover._model.goal import Goal, Objectives, figure_error
 from changeover._model.goal_options import GoalOptions
-from changeover._model.instance import data_of
+from changeover._model.instance import changed, data_of, provenance_of, with_provenance
 from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS, JobField
 from changeover._model.limits import MAX_JOBS, MAX_LINES, MAX_SEED
 from changeover._model.line import LINE_FIELDS, TIME_SCHEMA, list_schema
+from changeover._model.moves import moved_between
 from changeover._model.options import Option, checked_values, option, options_of, values_of
 from changeover._model.plan import FixedJobs, Plan, fixed_jobs, sequence_of
-from changeover._model.replanning import (
-    Move,
-    carried_over,
-    moves_between,
-    remaining,
-    with_rush_order,
-)
+from changeover._model.provenance import NO_PROVENANCE, Provenance, UsedPlant
+from changeover._model.replanning import carried_over, remaining
 from changeover._model.schedule import forbidden_note, schedule_of, timing_of
 from changeover._model.terms import TERMS, Figures, figures_of, label_of
+from changeover._model.time_words import MOMENT_FORMAT, hours_in_words, length_of_time, number_text

@@ -19,6 +19,8 @@ class Feature(Enum):
     FORBIDDEN_CHANGEOVERS = "forbidden changeovers", 3
     OVERDUE_JOBS = "overdue jobs", 4
     FREEZE = "jobs that a freeze holds back", 4
+    EXTRA_SHIFTS = "extra shifts", 5
+    EARLIER_PLAN = "an earlier plan", 5
     # These belong to a run, so no file holds them.
     FIXED_JOBS = "fixed jobs", 1
 
@@ -30,7 +32,9 @@ Features = frozenset[Feature]
 
 ALL_FEATURES: Features = frozenset(Feature)
 # With only these, one line runs the jobs in any order without a pause, as in the paper.
-PAPER_FEATURES: Features = frozenset({Feature.WEIGHTS, Feature.NAMED_LINES, Feature.OVERDUE_JOBS})
+PAPER_FEATURES: Features = frozenset(
+    {Feature.WEIGHTS, Feature.NAMED_LINES, Feature.OVERDUE_JOBS, Feature.EARLIER_PLAN}
+)
 # With only these, no line ever closes or waits.
 NONSTOP_FEATURES: Features = PAPER_FEATURES | {
     Feature.SEVERAL_LINES,
@@ -40,6 +44,7 @@ NONSTOP_FEATURES: Features = PAPER_FEATURES | {
 # With only these, a line's times follow from its own jobs, and a pause only delays them.
 SEPARATE_LINE_FEATURES: Features = NONSTOP_FEATURES | {
     Feature.CLOSED_HOURS,
+    Feature.EXTRA_SHIFTS,
     Feature.RELEASE_DATES,
     Feature.FREEZE,
 }

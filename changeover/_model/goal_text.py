@@ -33,6 +33,7 @@ _OTHER_NAMES = {
     "max_lateness": "maxtardiness maximumtardiness maximumlateness lmax tmax",
     "late_jobs": "late lateorders tardy tardyjobs numberoftardyjobs numberoflatejobs sumu sumuj",
     "max_earliness": "earliness maximumearliness emax",
+    "moved_jobs": "moved moves movedorders stability nervousness",
     "makespan": "cmax maxcompletion maxcompletiontime finish end",
     "total_setup": "setup setups setuptime changeover changeovers changeovertime totalchangeover "
     "wash washing cleaning tst",

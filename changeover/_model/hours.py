@@ -94,8 +94,24 @@ def merged(periods: Times) -> Times:
     return np.column_stack([starts[is_first], ends[np.roll(is_first, -1)]])
 
 
+def without(periods: Times, others: Times) -> Times:
+    """What is left of `periods` outside of the `others`."""
+    return _gaps(merged(np.concatenate([_gaps(merged(periods), math.inf), others])), math.inf)
+
+
+def _gaps(periods: Times, end: float) -> Times:
+    """The time from 0 to `end` that lies between periods which are in order and apart."""
+    gaps = np.concatenate([[0], periods.ravel(), [end]]).reshape(-1, 2)
+    return np.asarray(gaps[gaps[:, 0] < gaps[:, 1]])
+
+
 def hours_of(
-    closed: Times, shifts: Sequence[str], calendar: Calendar | None, release: float, work: float
+    closed: Times,
+    shifts: Sequence[str],
+    extra_shifts: Times,
+    calendar: Calendar | None,
+    release: float,
+    work: float,
 ) -> Hours:
     """Lay the shifts out far enough for this much `work` that begins at `release`."""
     if not shifts:
@@ -106,9 +122,11 @@ def hours_of(
         )
     minutes = np.array(shifts_in(shifts), dtype=float)
     minutes = merged(minutes[:, :2] + MINUTES_A_DAY * minutes[:, 2:])
-    week, last_opening = _WEEK / calendar.unit, float(closed.max(initial=0.0))
-    if last_opening / week > _MOST_WEEKS - 2 * _REPEATING_WEEKS:
-        raise InputError("closed: with shifts, it must end within 50 years", field="closed")
+    week, last_opening = _WEEK / calendar.unit, 0.0
+    for name, periods in (("closed", closed), ("open", extra_shifts)):
+        last_opening = float(periods.max(initial=last_opening))
+        if last_opening / week > _MOST_WEEKS - 2 * _REPEATING_WEEKS:
+            raise InputError(f"{name}: with shifts, it must end within 50 years", field=name)
     # Half of the hours is a safe floor, whatever clock changes and overlaps take away.
     open_share = np.diff(minutes).sum() / (7 * MINUTES_A_DAY) / 2
     needed = (max(release, last_opening) + work / open_share) / week
@@ -124,7 +142,6 @@ def hours_of(
         )
     except OverflowError:
         raise InputError("shifts: the plan runs off the calendar", field="shifts") from None
-    opened = merged(np.reshape(edges, (-1, 2)).clip(0, horizon))
-    between = np.concatenate([[0], opened.ravel(), [horizon]]).reshape(-1, 2)
-    closed = merged(np.concatenate([closed, between]))
+    opened = merged(np.concatenate([np.reshape(edges, (-1, 2)).clip(0, horizon), extra_shifts]))
+    closed = merged(np.concatenate([closed, _gaps(opened, horizon)]))
     return Hours(closed, horizon, horizon - before, is_cut_short=weeks == _MOST_WEEKS)

@@ -17,6 +17,7 @@ from changeover._model.job_fields import JOB_FIELDS
 from changeover._model.limits import MAX_JOBS
 from changeover._model.line import JobNames, Line, checked_lines
 from changeover._model.problem_data import ProblemData
+from changeover._model.provenance import NO_PROVENANCE, Provenance
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +56,9 @@ class Instance:
         closed: Pairs of times [from, to] between which work pauses.
         shifts: The open hours of each week, like ["Mon-Fri 06:00-22:00"]. They need a `calendar`.
             The default is around the clock.
+        open: Pairs of times [from, to] that are extra shifts, as far as they are not `closed`.
+        earlier_plan: Job ids in order by the line's name, against which `moved_jobs` counts. Jobs
+            that the instance lacks are left out of it.
 
     Raises:
         InputError: A value is not a number, or is negative and not a due date; a list has the wrong
@@ -65,6 +69,8 @@ class Instance:
     due: Times
     weight: Times
     release: Times
+    # What it was read from. That is no part of the problem, so neither files nor the hash hold it.
+    _provenance: Provenance = NO_PROVENANCE
 
     def __init__(
         self,
@@ -84,6 +90,8 @@ class Instance:
         lines: Sequence[Line] | None = None,
         closed: ArrayLike | None = None,
         shifts: str | Sequence[str] | None = None,
+        open: ArrayLike | None = None,
+        earlier_plan: Mapping[str, Sequence[str | int]] | None = None,
     ) -> None:
         arguments = dict(locals())
         self.ids: tuple[str, ...] = _job_ids(ids, _job_count(processing, lines))
@@ -97,7 +105,8 @@ class Instance:
         self.calendar = calendar
         names, rows = _families(families, family_names, self.ids)
         self.lines = checked_lines(lines, arguments, JobNames(self.ids, names))
-        self._take(ProblemData(job_values, self.lines, names, rows, calendar))
+        earlier = _earlier_plan({} if earlier_plan is None else earlier_plan, self.ids)
+        self._take(ProblemData(job_values, self.lines, names, rows, calendar, earlier))
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -135,6 +144,16 @@ def data_of(instance: Instance) -> ProblemData:
     return instance._data
 
 
+def provenance_of(instance: Instance) -> Provenance:
+    return instance._provenance
+
+
+def with_provenance(instance: Instance, provenance: Provenance) -> Instance:
+    other = copy(instance)
+    other._provenance = provenance
+    return other
+
+
 def instance_with(job_values: Mapping[str, Any], **arguments: Any) -> Instance:
     """Make an instance from its job fields by name, also those that `Instance` does not take."""
     public = {name: values for name, values in job_values.items() if JOB_FIELDS[name].is_public}
@@ -148,19 +167,22 @@ def changed(
     *,
     lines: tuple[Line, ...] | None = None,
     calendar: Calendar | None = None,
+    earlier_plan: Mapping[str, Sequence[str]] | None = None,
     **job_values: Any,
 ) -> Instance:
-    """Return the instance with other job fields, checked lines or calendar, as a copy if needed."""
+    """Return the instance with these changes, as a copy if needed. The `lines` must be checked."""
     old = instance._data
     new = {name: JOB_FIELDS[name].checked(job_values[name], instance.ids) for name in job_values}
-    if not (lines or calendar) and all(np.array_equal(new[x], old.job_values[x]) for x in new):
+    has_same_jobs = all(np.array_equal(new[x], old.job_values[x]) for x in new)
+    if has_same_jobs and not (lines or calendar) and earlier_plan is None:
         return instance
     other = copy(instance)
     other.lines, other.calendar = lines or instance.lines, calendar or instance.calendar
     if lines:
         vars(other).pop("setup", None)
-    values = {**old.job_values, **new}
-    other._take(ProblemData(values, other.lines, old.family_names, old.row_of_job, other.calendar))
+    values, names, rows = {**old.job_values, **new}, old.family_names, old.row_of_job
+    earlier = old.earlier_plan if earlier_plan is None else _earlier_plan(earlier_plan, other.ids)
+    other._take(ProblemData(values, other.lines, names, rows, other.calendar, earlier))
     return other
 
 
@@ -206,6 +228,19 @@ def _extra_columns(
             checks.storable_text(cell, f"{field}[{job}]") for job, cell in enumerate(cells)
         )
     return checked
+
+
+def _earlier_plan(plan: Any, ids: tuple[str, ...]) -> dict[str, list[str]]:
+    """The plan with only these jobs, and without the lines that have none of them."""
+    field = "earlier_plan"
+    if not isinstance(plan, Mapping):
+        raise InputError(f"{field}: expected a list of job ids for each line", field=field)
+    known, kept = set(ids), {}
+    for line, jobs in plan.items():
+        checks.length(jobs, field)
+        kept[checks.label(line, field)] = [x for x in checks.labels(jobs, field) if x in known]
+    checks.distinct_labels((job for jobs in kept.values() for job in jobs), field)
+    return {line: jobs for line, jobs in kept.items() if jobs}
 
 
 def _families(

@@ -67,6 +67,15 @@ def list_schema(items: dict[str, Any], **more: object) -> dict[str, Any]:
     return {"type": "array", "items": items, **more}
 
 
+def _periods_field(description: str, feature: Feature) -> Any:
+    return _line_field(
+        "setting",
+        lambda value, place, _: checked_periods(() if value is None else value, place),
+        list_schema(list_schema(TIME_SCHEMA, minItems=2, maxItems=2), description=description),
+        feature,
+    )
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Line:
     """One of an instance's lines. What it is not given, it takes from the instance.
@@ -76,7 +85,7 @@ class Line:
     Args:
         name: Its name in plans and exports.
         processing: The time that each job takes here, or None for a job that cannot run here.
-        setup, initial_setup, closed, shifts: As in `Instance`. An empty list is a line's own.
+        setup, initial_setup, closed, shifts, open: As in `Instance`. An empty list is a line's own.
     """
 
     name: str
@@ -99,15 +108,7 @@ class Line:
             "description": "Before each job if it comes first; 0 unless given.",
         },
     )
-    closed: Any = _line_field(
-        "setting",
-        lambda value, place, _: checked_periods(() if value is None else value, place),
-        list_schema(
-            list_schema(TIME_SCHEMA, minItems=2, maxItems=2),
-            description="Work pauses in each [from, to].",
-        ),
-        Feature.CLOSED_HOURS,
-    )
+    closed: Any = _periods_field("Work pauses in each [from, to].", Feature.CLOSED_HOURS)
     shifts: Any = _line_field(
         "setting",
         lambda value, place, _: checked_shifts(() if value is None else value, place),
@@ -116,6 +117,9 @@ class Line:
             description="The open hours of each week. They need a `calendar`.",
         ),
         Feature.CLOSED_HOURS,
+    )
+    open: Any = _periods_field(
+        "Each [from, to] is an extra shift, unless it is `closed`.", Feature.EXTRA_SHIFTS
     )
 
     def __repr__(self) -> str:

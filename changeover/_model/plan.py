@@ -16,7 +16,7 @@ import numpy as np
 from changeover._model import checks
 from changeover._model.checks import Order, listed, shown
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance, data_of
+from changeover._model.instance import Instance, data_of, provenance_of
 from changeover._model.line import line_number
 
 Plan = dict[str, list[str]]
@@ -64,6 +64,11 @@ def fixed_jobs(instance: Instance, first: GivenJobs | None, last: GivenJobs | No
         job = shown(min(twice))
         raise InputError(f"last: {job} is fixed twice, as first and as last", field="last")
     return FixedJobs(*({line: jobs for line, jobs in end.items() if jobs} for end in ends))
+
+
+def first_unless_given(instance: Instance, first: GivenJobs | None) -> GivenJobs | None:
+    """The given first jobs, or else those that are under way when the instance's plans start."""
+    return provenance_of(instance).under_way if first is None else first
 
 
 def _by_line(instance: Instance, given: GivenJobs | None, name: str) -> Mapping[str, Any]:

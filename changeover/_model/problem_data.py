@@ -24,6 +24,7 @@ class ProblemData:
         tables, table_of_line: The tables that differ, and which of them each line has.
         least_setups: A table with the least of each setup on any line.
         hours: Those of each line. Lines with the same hours share one object.
+        earlier_plan: The job ids by line that `moved_jobs` counts against. It may be empty.
         features: What the instance uses.
     """
 
@@ -34,6 +35,7 @@ class ProblemData:
         family_names: tuple[str, ...] | None,
         row_of_job: Order,
         calendar: Calendar | None,
+        earlier_plan: Mapping[str, Sequence[str]],
     ) -> None:
         self.job_values, self.family_names, self.row_of_job = job_values, family_names, row_of_job
         self.ready: Times = np.maximum(job_values["release"], job_values["held_until"])
@@ -42,7 +44,8 @@ class ProblemData:
         self.least_setups: Times = read_only(reduce(np.minimum, self.tables))
         setups = [*self.tables, *(line.initial_setup for line in lines)]
         self.hours = _hours_of_lines(lines, setups, self.ready, calendar)
-        self.features = _features_of(job_values, lines, setups)
+        self.earlier_plan = earlier_plan
+        self.features = _features_of(job_values, lines, setups, bool(earlier_plan))
 
     @property
     def job_families(self) -> list[str] | None:
@@ -53,13 +56,14 @@ class ProblemData:
 
 
 def _features_of(
-    job_values: Mapping[str, Times], lines: Sequence[Line], setups: list[Times]
+    job_values: Mapping[str, Times], lines: Sequence[Line], setups: list[Times], is_replan: bool
 ) -> Features:
     is_used = {
         Feature.NAMED_LINES: [line.name for line in lines] != [DEFAULT_LINE],
         Feature.SEVERAL_LINES: len(lines) > 1,
         Feature.FORBIDDEN_CHANGEOVERS: any(times.max() == np.inf for times in setups),
         Feature.OVERDUE_JOBS: (job_values["due"] < 0).any(),
+        Feature.EARLIER_PLAN: is_replan,
     }
     features: set[Feature | None] = {feature for feature in is_used if is_used[feature]}
     for name, job_field in OPTIONAL_JOB_FIELDS.items():
@@ -78,9 +82,9 @@ def _hours_of_lines(
     if any(line.shifts for line in lines):
         most_work = len(ready) * max(x.max(initial=0.0, where=x < np.inf) for x in setups)
         most_work += max(x.processing.sum(where=x.processing < np.inf) for x in lines)
-    keys = [(line.closed.tobytes(), line.shifts) for line in lines]
+    keys = [(line.closed.tobytes(), line.shifts, line.open.tobytes()) for line in lines]
     for key, line in dict(zip(keys, lines, strict=True)).items():
-        known[key] = hours_of(line.closed, line.shifts, calendar, ready.max(), most_work)
+        known[key] = hours_of(line.closed, line.shifts, line.open, calendar, ready.max(), most_work)
     return [known[key] for key in keys]
 
 

@@ -9,6 +9,7 @@ from changeover._model.dispatching import order_of
 from changeover._model.errors import InputError
 from changeover._model.goal import paper_goal
 from changeover._model.instance import Instance, check_instance, data_of
+from changeover._model.moves import moved_between
 from changeover._model.plan import NO_JOB, GivenJobs, Plan, check_can_run, plan_of, split
 from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import term
@@ -160,6 +161,12 @@ class Schedule:
     def weighted_completion(self) -> float:
         """The sum of each job's completion time times its weight."""
         return float((self.instance.weight[self.order] * self.end).sum())
+
+    @term("Moved jobs", "count", is_rare=True)
+    def moved_jobs(self) -> int:
+        """The fewest jobs that must move to get here from the instance's earlier plan, if any."""
+        earlier = data_of(self.instance).earlier_plan
+        return len(moved_between(earlier, self.lines)) if earlier else 0
 
 
 def timing_of(schedule: Schedule) -> Timing:

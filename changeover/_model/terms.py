@@ -21,6 +21,7 @@ class Term:
         is_weighted: It multiplies by the jobs' weights.
         is_sum: It only adds times up, where others take one time from another.
         unweighted: The term that it would be if every job's weight were 1.
+        is_rare: It is 0 for most plans, so tables for people have it only where it matters.
     """
 
     label: str
@@ -28,6 +29,7 @@ class Term:
     is_weighted: bool = False
     is_sum: bool = False
     unweighted: str | None = None
+    is_rare: bool = False
 
 
 # By name, in the order of declaration, which is also their order in tables and in a goal's text.
@@ -35,12 +37,12 @@ TERMS: dict[str, Term] = {}
 
 
 def term(
-    label: str, unit: Unit, **rounding: Any
+    label: str, unit: Unit, **details: Any
 ) -> Callable[[Callable[[Any], _Figure]], "cached_property[_Figure]"]:
     """Make a method of `Schedule` a term of the same name, whose figure is worked out once."""
 
     def declare(measure: Callable[[Any], _Figure]) -> "cached_property[_Figure]":
-        TERMS[measure.__name__] = Term(label, unit, **rounding)
+        TERMS[measure.__name__] = Term(label, unit, **details)
         return cached_property(measure)
 
     return declare

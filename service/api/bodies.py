@@ -1,5 +1,6 @@
 """Limits the size of a request's body, both while it arrives and while it is unpacked."""
 
+import re
 import zlib
 
 from starlette.concurrency import run_in_threadpool
@@ -10,6 +11,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 # The limit for bodies that are parsed on the event loop or come from a caller who is not logged in.
 # It is enough for the ids of 10,000 jobs.
 _SMALL_BYTES = 2_000_000
+_UPLOAD_PATH = re.compile(r"/api/v1/(instances|instances/upload|plants|runs/\d+/replan)")
 
 
 class BodyLimit:
@@ -48,7 +50,7 @@ def too_large(limit: int, what: str = "The request is") -> HTTPException:
 def _is_upload(scope: Scope, headers: Headers) -> bool:
     path: str = scope["path"]
     if path.startswith("/api/"):
-        return path in ("/api/v1/instances", "/api/v1/instances/upload", "/api/v1/plants")
+        return _UPLOAD_PATH.fullmatch(path) is not None
     is_admitted = "actor" in scope["state"]
     return is_admitted and headers.get("content-type", "").startswith("multipart/form-data")
 

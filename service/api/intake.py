@@ -24,7 +24,7 @@ from service.queue.broker import Broker
 from service.records.benchmarks import BenchmarkRecord, BenchmarkScheduleRecord
 from service.records.requests import RunRequest
 from service.records.runs import FINAL_STATUSES, QUEUED, RunRecord
-from service.records.saved_plants import over_saved
+from service.records.saved_plants import over_saved, read_with
 from service.runs import submitting
 from service.runtime.settings import Settings
 from service.runtime.text import printable
@@ -70,14 +70,14 @@ def read_uploads(
 ) -> Reading:
     """Read the `file` of jobs and the `files` beside it. The `plant` fills in what is missing."""
     given = {role: file for role, file in files.items() if file}
-    if plant:
-        given = plants.get_files(db, plant) | given
-        typed = over_saved(plants.get_plant(db, plant)["options"], typed)
+    if saved := plants.get_plant(db, plant) if plant else None:
+        given = plants.get_files(db, saved["name"]) | given
+        typed = over_saved(saved["options"], typed)
     reading = read_files(
         given["file"], given.get("setups"), reader.from_typed(typed), given.get("rates")
     )
     check_jobs(db.settings, len(reading.instance))
-    return reading
+    return replace(reading, instance=read_with(saved, reading.instance)) if saved else reading
 
 
 def generate(settings: Settings, jobs: int, due_range: int, seed: int) -> Instance:
@@ -97,7 +97,13 @@ def submit(
     has_order = any(x is not None for x in jobs) or None not in (source, request.from_run)
     with _checking_an_order if has_order else nullcontext():
         asked = submitting.check_request(db, source, request)
-    settings, time_limit = db.settings, asked.settings.time_limit
+    return submit_checked(db, broker, asked, actor)
+
+
+def submit_checked(
+    db: Database, broker: Broker, asked: submitting.CheckedRequest, actor: str
+) -> Accepted:
+    settings, request, time_limit = db.settings, asked.request, asked.settings.time_limit
     check_jobs(settings, asked.instance.jobs)
     _check_cap(request.threads, settings.max_threads, "threads")
     _check_cap(request.priority, settings.max_priority, "priority")

@@ -16,6 +16,7 @@ from service.cli import (
     operating,
     planning,
     plants,
+    replanning,
     solving,
     tokens,
 )
@@ -24,7 +25,7 @@ from service.runtime.errors import ServiceError
 
 _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
     "Solve": (generating.generate, solving.solve, solving.submit, solving.wait, history.cancel),
-    "Plan": (planning.evaluate, planning.frontier, planning.export),
+    "Plan": (replanning.replan, planning.evaluate, planning.frontier, planning.export),
     "Look back": (
         history.runs,
         history.show,
@@ -66,7 +67,7 @@ def _options(
 ) -> None:
     """Sequence jobs on one or several lines, with sequence-dependent setup times.
 
-    With CHANGEOVER_URL set, submit, wait, runs, show, cancel and export use that server.
+    With CHANGEOVER_URL set, submit, replan, wait, runs, show, cancel and export use that server.
 
     Exit codes: 0 done, 1 the run or the service failed, 2 bad input or usage.
     """

@@ -27,8 +27,8 @@ def check_is_local() -> None:
     """Refuse to go on if CHANGEOVER_URL is set, as local runs would be taken for the server's."""
     if uses_server():
         raise InputError(
-            "CHANGEOVER_URL: is set, and this command cannot use a server; submit, wait, runs, "
-            "show, cancel, export and frontier --wait can. To run it on this machine's own "
+            "CHANGEOVER_URL: is set, and this command cannot use a server; submit, replan, wait, "
+            "runs, show, cancel, export and frontier --wait can. To run it on this machine's own "
             "history, put `CHANGEOVER_URL=` in front of it."
         )
 

@@ -12,7 +12,8 @@ from service.cli.output import display, print_json, tell
 from service.records.benchmarks import BenchmarkComparison
 from service.records.comparisons import RunGroup
 from service.views.benchmarks import pairing_tables, unpaired_sentences
-from service.views.comparisons import best_known_sentence, moves_table, ranking_table
+from service.views.comparisons import best_known_sentence, ranking_table
+from service.views.orders import NO_CHANGES, changes_table, cost_facts
 from service.views.tables import Span
 from service.views.wording import instance_text
 
@@ -35,6 +36,7 @@ def compare(
     from service.benchmarks.catalog import resolve_benchmark
     from service.benchmarks.comparing import compare_two_benchmarks
     from service.runs.comparing import compare_methods, compare_runs, two_plans
+    from service.runs.orders import get_changes
 
     if [bool(run_ids), instance is not None, benchmarks is not None].count(True) != 1:
         raise InputError("RUN: give either runs' numbers, --instance ID or --benchmarks OLD NEW")
@@ -48,8 +50,9 @@ def compare(
             groups = compare_runs(db, run_ids) if run_ids else compare_methods(db, instance or "")
             (print_json if as_json else _print_groups)(groups)
             if not as_json and (pair := two_plans(db, run_ids or ())):
-                moves = moves_table(*pair)
-                display("", moves if moves.rows else "The two plans are the same.")
+                changes = get_changes(db, *pair)
+                table = changes_table(changes)
+                display("", *([cost_facts(changes), "", table] if table.rows else [NO_CHANGES]))
 
 
 def _print_groups(groups: list[RunGroup]) -> None:

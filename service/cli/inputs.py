@@ -11,11 +11,12 @@ import typer
 from changeover import InputError, Instance
 from changeover._formats import ReadOptions, TypedOptions, read_files, typed_jobs
 from changeover._model import options_of, values_of
+from changeover._replanning import READING_NAMES
 from service.cli.backend import open_backend
 from service.cli.flags import Flags, flags_of, parameter, with_flags
 from service.cli.output import tell
 from service.records.requests import FRONTIER, RunRequest
-from service.records.saved_plants import PLANT_FILES, over_saved
+from service.records.saved_plants import PLANT_FILES, over_saved, read_with
 from service.runtime.text import printable
 
 _PANELS = _PLANT, _DETAILS = "The lines and their calendar", "Where a file leaves something open"
@@ -25,6 +26,7 @@ _FILE_HELP = (
 _SETUPS_HELP = "The changeovers for a job table: a matrix, or a from/to list."
 _RATES_HELP = "Units an hour by product, for a job table with quantities."
 _PLANT_HELP = "A saved plant, for the files, options and goal that are not given."
+_PRESENT_PLANT_HELP = "A saved plant, to take over as it is now."
 _READING_HELP = "Say how the files were read."
 _FIXED_HELP = "Jobs fixed at the {} of a line, in this order. With several lines, LINE=A,B."
 
@@ -39,13 +41,22 @@ File = Annotated[Path, typer.Argument(metavar="FILE", help=_FILE_HELP)]
 OptionalFile = Annotated[
     Path | None, typer.Argument(metavar="FILE", help=f"{_FILE_HELP} Optional with --from-run.")
 ]
+Submit = Annotated[
+    bool, typer.Option("--submit", help="Queue it for the workers, and return at once.")
+]
+Wait = Annotated[bool, typer.Option("--wait", help="Queue it, and follow it to its end.")]
 
 _plant_option = partial(typer.Option, rich_help_panel=_PLANT)
 _SHOW_READING = typer.Option("--show-reading", help=_READING_HELP, rich_help_panel=_DETAILS)
-PLANT_FLAGS = [
+_TABLE_FLAGS = [
     parameter("setups", Path | None, _plant_option(metavar="FILE", help=_SETUPS_HELP)),
     parameter("rates", Path | None, _plant_option(metavar="FILE", help=_RATES_HELP)),
-    *flags_of(ReadOptions, panels=_PANELS),
+]
+PLANT_FLAGS = [*_TABLE_FLAGS, *flags_of(ReadOptions, panels=_PANELS)]
+REPLAN_FLAGS = [
+    parameter("plant", str | None, _plant_option(metavar="NAME", help=_PRESENT_PLANT_HELP)),
+    *_TABLE_FLAGS,
+    *flags_of(ReadOptions, *READING_NAMES, panels=_PANELS),
 ]
 _FILE_FLAGS = [
     parameter("plant", str | None, _plant_option(metavar="NAME", help=_PLANT_HELP)),
@@ -60,7 +71,7 @@ class FlagOptions(TypedOptions):
 
     def hint(self, name: str, value: str | None = None) -> str:
         options = options_of(ReadOptions)
-        flag = options[name].flag if name in options else f"--{name}"
+        flag = options[name].flag if name in options else f"--{name.replace('_', '-')}"
         return flag if value is None else f"{flag} {shlex.quote(value)}"
 
 
@@ -74,7 +85,7 @@ def with_plant(files: Flags, request: RunRequest) -> tuple[Flags, RunRequest]:
     given = {role: files[role] or uploads.get(role) for role in PLANT_FILES}
     if not (request.gives_goal or request.from_run or request.kind == FRONTIER):
         request = replace(request, minimize=plant["minimize"])
-    return {**files, **saved, **given}, request
+    return {**files, **saved, **given, "saved_plant": plant}, request
 
 
 def read_file(file: Path, files: Flags) -> Instance:
@@ -84,7 +95,8 @@ def read_file(file: Path, files: Flags) -> Instance:
             tell(f"{label}: {text}")
     for note in reading.notes:
         tell(f"Note: {note}")
-    return reading.instance
+    plant = files.get("saved_plant")
+    return reading.instance if plant is None else read_with(plant, reading.instance)
 
 
 def read_input(

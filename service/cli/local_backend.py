@@ -2,21 +2,26 @@
 
 from collections.abc import Generator
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from changeover import Instance
 from changeover._export import format_of, save
 from changeover._formats import Upload
 from service.cli.output import tell
+from service.records.orders import ChangesRecord, OutlineRecord
 from service.records.plans import FrontierRecord, GainRecord
+from service.records.replans import ReplanRequest
 from service.records.requests import RunRequest
 from service.records.runs import FINAL_STATUSES, EventRecord, RunRecord, TracePointRecord
 from service.records.saved_plants import PlantRecord
-from service.runs import history
+from service.runs import history, orders
 from service.runs.frontiers import get_frontier
 from service.runtime.identity import this_user
 from service.store import plants
 from service.store.database import Database
+
+if TYPE_CHECKING:
+    from service.runs.submitting import Submission
 
 
 class LocalBackend:
@@ -26,14 +31,30 @@ class LocalBackend:
     def queue(
         self, instance: Instance | None, request: RunRequest, *, will_wait: bool
     ) -> tuple[RunRecord, bool, list[str]]:
-        from service.queue.broker import Broker
-        from service.runs import submitting
+        from service.runs.submitting import submit
 
-        submission = submitting.submit(self._db, instance, request, this_user())
+        return self._woken_for(submit(self._db, instance, request, this_user()), will_wait)
+
+    def queue_replan(
+        self, request: ReplanRequest, *, will_wait: bool
+    ) -> tuple[RunRecord | None, bool, list[str]]:
+        from service.runs.replanning import check_replan
+        from service.runs.submitting import submit_checked
+
+        checked, replan = check_replan(self._db, request)
+        if checked is None:
+            return None, False, replan.notes
+        return self._woken_for(submit_checked(self._db, [checked], this_user())[0], will_wait)
+
+    def _woken_for(
+        self, submission: "Submission", will_wait: bool
+    ) -> tuple[RunRecord, bool, list[str]]:
+        from service.queue.broker import Broker
+        from service.runs.submitting import wake_workers
+
         warnings = []
         if submission.run["status"] not in FINAL_STATUSES:
-            broker = Broker(self._db)
-            warnings = submitting.wake_workers(self._db, broker, will_wait=will_wait)
+            warnings = wake_workers(self._db, Broker(self._db), will_wait=will_wait)
         return submission.run, not submission.is_new, warnings
 
     def follow(self, run_id: int) -> Generator[RunRecord, None, None]:
@@ -67,6 +88,12 @@ class LocalBackend:
         from service.runs.gains import get_gain
 
         return get_gain(self._db, run)
+
+    def get_outline(self, run: RunRecord) -> OutlineRecord | None:
+        return orders.get_outline(self._db, run)
+
+    def cost_of_replan(self, run: RunRecord) -> ChangesRecord | None:
+        return orders.cost_of_replan(self._db, run)
 
     def get_plant(self, name: str) -> tuple[PlantRecord, dict[str, Upload]]:
         return plants.get_plant(self._db, name), plants.get_files(self._db, name)

@@ -1,25 +1,42 @@
 """Printing a run, with its frontier or its gain over the planner's own order, and exporting it."""
 
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import TypeVar
 
+from changeover import InputError
 from service.cli.backend import Backend
 from service.cli.output import display, print_json, tell
 from service.records.requests import FRONTIER
 from service.records.runs import SUCCEEDED, RunRecord
 from service.views.comparisons import frontier_summary, frontier_table, gain_table
+from service.views.orders import changes_table, cost_facts, outline_facts
 from service.views.runs import figure_facts, objective_facts, run_facts
 from service.views.tables import Fact, Span
 from service.views.wording import STOP_REASONS, forbidden_warning, instance_text, lateness_warning
 
 _SEQUENCE_HEAD, _SEQUENCE_TAIL = 20, 4
+_MOST_CHANGES = 20
+
+_Record = TypeVar("_Record")
 
 
 def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:
     if as_json:
         print_json(outcome_record(backend, run))
         return
-    print_run(run, as_json=False)
-    run_id = run["run_id"]
+    run_id, changes = run["run_id"], _if_intact(backend.cost_of_replan, run)
+    outline = None if run["kind"] == FRONTIER else _if_intact(backend.get_outline, run)
+    leading = [
+        *(outline_facts(outline) if outline else ()),
+        *(cost_facts(changes) if changes else ()),
+    ]
+    print_run(run, as_json=False, leading=leading)
+    if changes and (table := changes_table(changes)).rows:
+        display("", replace(table, rows=table.rows[:_MOST_CHANGES]))
+        if len(table.rows) > _MOST_CHANGES:
+            display(f"All of them: changeover compare {changes['before_run_id']} {run_id}")
     if run["kind"] != FRONTIER:
         if gain := backend.get_gain(run):
             display("", gain_table(gain))
@@ -34,19 +51,30 @@ def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:
 
 
 def outcome_record(backend: Backend, run: RunRecord) -> dict[str, object]:
-    """The run's record, and for a frontier its points."""
+    """The run's record, with a frontier's points or what a replan cost."""
+    if changes := _if_intact(backend.cost_of_replan, run):
+        return {**run, "changes": changes}
     if run["kind"] == FRONTIER:
         return {**run, "frontier": backend.get_frontier(run["run_id"])}
     return {**run}
 
 
-def print_run(run: RunRecord, as_json: bool) -> None:
+def _if_intact(fetch: Callable[[RunRecord], _Record | None], run: RunRecord) -> _Record | None:
+    """A damaged instance, or times that are off the calendar, must not hide the run's figures."""
+    try:
+        return fetch(run)
+    except InputError as error:
+        tell(f"Warning: the plan's orders cannot be shown: {error}")
+        return None
+
+
+def print_run(run: RunRecord, as_json: bool, leading: Sequence[Fact] = ()) -> None:
     if as_json:
         print_json(run)
         return
     why = run["phase"] or STOP_REASONS.get(run["stop_reason"] or "")
     title = Span(f"Run {run['run_id']}: ", "strong"), Span(run["status"], "status")
-    facts = [Fact("Instance", instance_text(run))]
+    facts = [Fact("Instance", instance_text(run)), *leading]
     if run["objective"] is not None:
         facts += [*objective_facts(run), *figure_facts(run)]
         lines = run.get("lines") or {}

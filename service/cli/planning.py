@@ -67,7 +67,15 @@ def evaluate(
 )
 def frontier(
     *,
-    file: inputs.File,
+    file: inputs.OptionalFile = None,
+    from_run: Annotated[
+        int | None,
+        typer.Option(
+            metavar="RUN",
+            help="Take that run's orders and fixed jobs, and by default weigh its goal's first "
+            "term against moved_jobs.",
+        ),
+    ] = None,
     between: Annotated[
         str | None,
         typer.Option(
@@ -84,12 +92,8 @@ def frontier(
         typer.Option("--output", "-o", help="Also write the plot (.png, .svg) or the table."),
     ] = None,
     options: Flags,
-    submit: Annotated[
-        bool, typer.Option("--submit", help="Queue it for the workers, and return at once.")
-    ] = False,
-    wait: Annotated[
-        bool, typer.Option("--wait", help="Queue it, and follow it to its end.")
-    ] = False,
+    submit: inputs.Submit = False,
+    wait: inputs.Wait = False,
     as_json: AsJson = False,
     files: Flags,
 ) -> None:
@@ -98,7 +102,9 @@ def frontier(
         format_of(output)
         if submit and not wait:
             raise InputError("--output: needs --wait; or else use `changeover export` later")
-    request = RunRequest(FRONTIER, between=between, time_limit=time_limit, **options)
+    request = RunRequest(
+        FRONTIER, from_run=from_run, between=between, time_limit=time_limit, **options
+    )
     if request.idempotency_key is not None and not (submit or wait):
         raise InputError("--idempotency-key: needs --submit or --wait")
     if submit or wait:

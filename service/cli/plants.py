@@ -1,5 +1,6 @@
 """`changeover plant`: what stays the same from week to week."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -54,11 +55,14 @@ def save(
 @app.command("list")
 def list_all(as_json: AsJson = False) -> None:
     """List the saved plants."""
+    from service.runs.history import latest_plan
     from service.store.plants import list_plants
 
     with open_database() as db:
         nothing = "No plants yet. Save one with `changeover plant save NAME`."
-        print_list(list_plants(db), as_json, plants_table, nothing)
+        plants = list_plants(db)
+        latest = [latest_plan(db, plant["name"]) for plant in plants]
+        print_list(plants, as_json, partial(plants_table, latest=latest), nothing)
 
 
 @app.command()

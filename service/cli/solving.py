@@ -1,9 +1,10 @@
 """`changeover solve`, `submit` and `wait`."""
 
+from collections.abc import Callable
 from contextlib import closing
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -21,6 +22,12 @@ from service.runtime.identity import this_user
 from service.runtime.liveness import live_holder_id
 from service.runtime.processes import catching_stop_signals
 from service.views.wording import lateness_warning
+
+if TYPE_CHECKING:
+    from service.runs.submitting import CheckedRequest
+    from service.store.database import Database
+
+_Check = Callable[["Database"], "CheckedRequest | None"]
 
 
 @inputs.reads_files
@@ -58,7 +65,21 @@ def wait(run_id: RunId, as_json: AsJson = False) -> None:
 def solve_and_print(
     file: Path | None, files: Flags, request: RunRequest, as_json: bool, output: Path | None = None
 ) -> None:
-    run, was_interrupted = run_in_foreground(file, files, request)
+    def check(db: "Database") -> "CheckedRequest":
+        from service.runs.submitting import check_request
+
+        return check_request(db, *inputs.read_input(file, files, request))
+
+    run_here_and_print(check, request.method, as_json, output)
+
+
+def run_here_and_print(
+    check: _Check, method: str | None, as_json: bool, output: Path | None = None
+) -> None:
+    """Solve what `check` asks for under this process, unless it asks for nothing."""
+    run, was_interrupted = _run_in_foreground(check, method)
+    if run is None:
+        return
     with open_backend() as backend:
         _print_ended(backend, run, as_json, output)
     if was_interrupted and run["status"] == CANCELLED:
@@ -76,39 +97,51 @@ def submit_and_print(
     wait: bool,
 ) -> None:
     with open_backend() as backend:
-        instance, request = inputs.read_input(file, files, request)
-        run, is_repeat, warnings = backend.queue(instance, request, will_wait=wait)
-        if is_repeat:
-            tell(f"That key was submitted before, as run {run['run_id']}.")
-        for warning in warnings:
-            tell(f"Warning: {warning}")
-        if wait:
-            _follow_and_print(backend, run["run_id"], as_json, output)
-        elif as_json:
-            print_json(run)
-        else:
-            run_id = run["run_id"]
-            advice = "show" if run["status"] in FINAL_STATUSES else "wait"
-            display(f"Run {run_id}: {run['status']}. Next: changeover {advice} {run_id}")
+        queued = backend.queue(*inputs.read_input(file, files, request), will_wait=wait)
+        print_queued(backend, *queued, as_json, output, wait=wait)
 
 
-def run_in_foreground(
-    file: Path | None, files: Flags, request: RunRequest
-) -> tuple[RunRecord, bool]:
-    """Solve under this process. Returns the finished run, and whether the user cut it short."""
+def print_queued(
+    backend: Backend,
+    run: RunRecord,
+    is_repeat: bool,
+    warnings: list[str],
+    as_json: bool,
+    output: Path | None = None,
+    *,
+    wait: bool,
+) -> None:
+    run_id = run["run_id"]
+    if is_repeat:
+        tell(f"That key was submitted before, as run {run_id}.")
+    for warning in warnings:
+        tell(f"Warning: {warning}")
+    if wait:
+        _follow_and_print(backend, run_id, as_json, output)
+    elif as_json:
+        print_json(run)
+    else:
+        advice = "show" if run["status"] in FINAL_STATUSES else "wait"
+        notes = [f"Note: {note}" for note in run["notes"]]
+        display(*notes, f"Run {run_id}: {run['status']}. Next: changeover {advice} {run_id}")
+
+
+def _run_in_foreground(check: _Check, method: str | None) -> tuple[RunRecord | None, bool]:
+    """Returns the finished run, and whether the user cut it short."""
     from service.queue.solver_process import SolverProcess
 
     check_is_local()
     # It gets ready while this process reads and stores the input. Which solver the input needs is
     # not known yet, but most of the wait is for numba, which the smallest method loads too.
-    solver = SolverProcess(["neh"] if request.method in (None, DEFAULT_METHOD) else [])
+    solver = SolverProcess(["neh"] if method in (None, DEFAULT_METHOD) else [])
     with closing(solver), open_database() as db:
         from service.queue.attempt import Attempt
         from service.queue.leases import Holder
         from service.runs import history, submitting
 
         with live_holder_id(db.settings) as holder_id:
-            checked = submitting.check_request(db, *inputs.read_input(file, files, request))
+            if (checked := check(db)) is None:
+                return None, False
             lease = submitting.start_here(db, checked, Holder(holder_id, this_user()))
             del checked  # the solver process gets its own copy of a large instance
             with catching_stop_signals() as stop, ProgressLine() as progress:

@@ -63,12 +63,15 @@ class RunRecord(_RunIdentity, GoalFields):
     """A run with its settings and figures. Until it ends, those are of its best schedule so far.
 
     `options` holds the options that a later release stored and this one does not know. `fixed_jobs`
-    is a digest of `first` and `last`, and is empty if no job is fixed.
+    is a digest of `first` and `last`, and is empty if no job is fixed. `replan_start` is when a
+    replan's plan starts, and null for any other run.
     """
 
     options: dict[str, Any]
     fixed_jobs: str
     from_run_id: int | None
+    replan_start: str | None
+    plant: str | None
     priority: int
     batch: str | None
     idempotency_key: str | None

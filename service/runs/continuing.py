@@ -7,9 +7,12 @@ from changeover import InputError, Instance, Schedule
 from changeover._formats import time_at
 from changeover._model import (
     FixedJobs,
+    Goal,
     Plan,
     begun_before,
     carried_over,
+    changed,
+    data_of,
     fixed_jobs,
     frozen_until,
     order_of,
@@ -23,7 +26,7 @@ from changeover._model import (
 from changeover._solvers import METHODS
 from service.records.goals import goal_of
 from service.records.kinds import takes_start
-from service.records.requests import SOLVE, RunRequest
+from service.records.requests import EVALUATE, FRONTIER, SOLVE, RunRequest
 from service.records.runs import RunRecord
 
 # Gives an instance by its id. That can take seconds, so it is asked only where it must be.
@@ -50,6 +53,10 @@ def with_settings_of(earlier: RunRecord, request: RunRequest) -> RunRequest:
         )
     if request.kind != SOLVE and request.freeze_until is not None:
         raise InputError("freeze_until: only a solve takes it", field="freeze_until")
+    if request.kind == FRONTIER:
+        if request.between is None and not request.gives_goal:
+            return replace(request, between=f"{_main_term(goal_of(earlier))},moved_jobs")
+        return request
     if not request.gives_goal:
         goal = goal_of(earlier)
         alpha, beta = goal.weights or (None, None)
@@ -60,6 +67,27 @@ def with_settings_of(earlier: RunRecord, request: RunRequest) -> RunRequest:
     if request.method is None and takes_start(method) and METHODS[method].takes(request.goal()):
         request = replace(request, method=method)
     return replace(request, start_from=earlier["lines"])
+
+
+def _main_term(goal: Goal) -> str:
+    """The term that a goal begins with, if its first level has no other."""
+    (name, _), *others = goal.levels[0]
+    return "weighted_lateness" if others or name == "moved_jobs" else name
+
+
+def with_earlier_plan(
+    start: Start, instance_id: str, earlier: RunRecord | None, load: Loader
+) -> Start:
+    """Let moves count against the earlier run's plan, unless that run's instance has its own."""
+    instance = start.instance or load(instance_id)
+    has_own = bool(data_of(instance).earlier_plan)
+    if earlier is not None and not (has_own and earlier["instance_id"] == instance_id):
+        return replace(
+            start,
+            instance=changed(instance, earlier_plan=remaining(instance, earlier["lines"] or {})),
+        )
+    note = "There is no earlier plan, so no job counts as moved."
+    return start if has_own else replace(start, notes=[*start.notes, note])
 
 
 def start_of(
@@ -74,7 +102,7 @@ def start_of(
             plan = Schedule(instance, order_of(instance, request.start_from, "start_from")).lines
         return Start(plan, fixed_jobs(instance, request.first, request.last))
     assert earlier["lines"] is not None
-    kept = FixedJobs(earlier["first"], earlier["last"]) if request.kind == SOLVE else FixedJobs()
+    kept = FixedJobs(earlier["first"], earlier["last"]) if request.kind != EVALUATE else FixedJobs()
     if earlier["instance_id"] == instance_id and not asks_to_fix:
         return Start(earlier["lines"], kept)
     given, before = load(instance_id), load(earlier["instance_id"])

@@ -3,9 +3,12 @@
 import secrets
 from collections.abc import Sequence
 
-from sqlalchemy import delete, func, select, update
+from msgspec import structs
+from sqlalchemy import ColumnElement, Select, delete, func, select, update
 from sqlalchemy.orm import Session
 
+from changeover._formats import folded, pack_provenance, unpack_provenance
+from changeover._model import shown
 from service.queue.transitions import add_event, finish
 from service.records.runs import CANCELLED, ERASED, FINAL_STATUSES, InstanceRecord
 from service.runs.cancelling import cancel_run
@@ -18,6 +21,7 @@ from service.store.models import (
     InstanceJobIds,
     InstancePart,
     Run,
+    RunDetail,
     StoredInstance,
 )
 
@@ -26,7 +30,7 @@ _KEPT_DIGITS = 12
 
 
 def erase_instance(db: Database, instance_id: str, actor: str) -> InstanceRecord:
-    """Erase an instance, and those that differ from it only in a freeze.
+    """Erase an instance, and those that differ from it only in a freeze or an earlier plan.
 
     Returns the record that stands in its place. Erasing that one only cleans the files again.
     """
@@ -66,13 +70,19 @@ def continuations_of(db: Database, instance_id: str) -> list[str]:
     """The other instances that were replanned from this one, and so share some of its orders."""
     with db.reading() as session:
         is_own = Run.instance_id.in_(_same_orders(session, instance_id))
-        own = select(Run.id).where(is_own).correlate(None)
-        later = select(Run.instance_id).where(Run.from_run_id.in_(own), ~is_own)
+        later = select(Run.instance_id).where(Run.id.in_(_later_runs(is_own)), ~is_own)
         return list(session.scalars(later.distinct()))
 
 
+def _later_runs(is_own: ColumnElement[bool]) -> Select[tuple[int]]:
+    """The ids of all runs that go on from these, directly or through others."""
+    own = select(Run.id).where(is_own).correlate(None)
+    later = select(Run.id).where(Run.from_run_id.in_(own)).correlate(None).cte(recursive=True)
+    return select(later.union(select(Run.id).join(later, Run.from_run_id == later.c.id)).c.id)
+
+
 def _same_orders(session: Session, instance_id: str) -> Sequence[str]:
-    """The ids of an instance, and of those that differ from it only in a freeze."""
+    """The ids of an instance and of all others with the same orders, lines and hours."""
     unfrozen = session.get_one(StoredInstance, instance_id).unfrozen_id or instance_id
     is_same = func.coalesce(StoredInstance.unfrozen_id, StoredInstance.id) == unfrozen
     return session.scalars(select(StoredInstance.id).where(is_same).order_by("id")).all()
@@ -92,6 +102,7 @@ def _erase(session: Session, instance: StoredInstance, actor: str) -> StoredInst
     session.add(remains)
     session.flush()
     locked = select(Run).where(Run.instance_id == instance.id).with_for_update()
+    _forget_in_later_runs(session, instance)
     for run in session.scalars(locked).all():
         if run.status not in FINAL_STATUSES:
             finish(session, run, CANCELLED, actor)
@@ -111,6 +122,32 @@ def _erase(session: Session, instance: StoredInstance, actor: str) -> StoredInst
     return remains
 
 
+def _forget_in_later_runs(session: Session, instance: StoredInstance) -> None:
+    """Take the instance's orders out of what later runs remember as done or dropped."""
+    is_own = Run.instance_id == instance.id
+    later = session.scalars(select(Run).where(Run.id.in_(_later_runs(is_own)), ~is_own)).all()
+    if not later:
+        return
+    erased = set(session.get_one(InstanceJobIds, instance.id).folded_ids.split("\n"))
+    for packed in session.scalars(select(RunDetail.provenance).join(Run).where(is_own)):
+        erased.update(map(folded, unpack_provenance(packed).closed))
+    for run in later:
+        closed = unpack_provenance(run.detail.provenance).closed
+        names = [shown(job) for job in closed if folded(job) in erased]
+        naming = [note for note in run.detail.request_notes if any(x in note for x in names)]
+        run.notes = [note for note in run.notes if note not in naming]
+        run.detail.request_notes = [x for x in run.detail.request_notes if x not in naming]
+        run.detail.provenance = _without(run.detail.provenance, erased)
+        stored = session.get_one(StoredInstance, run.instance_id)
+        stored.provenance = _without(stored.provenance, erased)
+
+
+def _without(packed: bytes | None, erased: set[str]) -> bytes | None:
+    known = unpack_provenance(packed)
+    closed = {job: order for job, order in known.closed.items() if folded(job) not in erased}
+    return pack_provenance(structs.replace(known, closed=closed))
+
+
 def _strip(run: Run, remains: StoredInstance) -> None:
     run.instance_id, run.instance_name, run.fixed_jobs = remains.id, remains.name, ""
     run.objective = run.lower_bound = run.gap = run.error = run.idempotency_key = run.batch = None
@@ -119,3 +156,4 @@ def _strip(run: Run, remains: StoredInstance) -> None:
     detail = run.detail
     detail.start_plan, detail.trace, detail.request_notes = None, [], []
     detail.fixed_plans, detail.extra = {}, {}
+    run.plant = detail.provenance = None

@@ -7,16 +7,25 @@ from sqlalchemy import ColumnElement, asc, desc, func, or_, select
 from sqlalchemy.orm import Session, selectinload
 
 from changeover import InputError
-from changeover._formats import folded
-from changeover._model import TERMS, FixedJobs, sequence_of, shown, storable_text, whole_number
+from changeover._formats import folded, unpack_provenance
+from changeover._model import (
+    TERMS,
+    FixedJobs,
+    Provenance,
+    sequence_of,
+    shown,
+    storable_text,
+    whole_number,
+)
 from service.records.fields import copy_fields
 from service.records.goals import goal_fields
 from service.records.kinds import GIVEN_ORDER
+from service.records.requests import FRONTIER
 from service.records.runs import STATUSES, EventRecord, RunRecord, TracePointRecord, option_fields
 from service.runtime.errors import NotFoundError
 from service.store.database import Database
 from service.store.instances import full_instance_id
-from service.store.models import Event, InstanceJobIds, Run, RunResult
+from service.store.models import Event, InstanceJobIds, Run, RunDetail, RunResult
 from service.store.models.base import LARGEST_ID
 from service.store.models.benchmarks import BATCH_PREFIX
 
@@ -101,6 +110,28 @@ def count_by_status(session: Session, matching: RunFilter) -> dict[str, int]:
     counts = select(Run.status, func.count()).where(*_conditions(session, matching))
     found = dict(session.execute(counts.group_by(Run.status)).all())
     return {status: found.get(status, 0) for status in STATUSES}
+
+
+def later_runs(db: Database, run_id: int) -> list[RunRecord]:
+    """The runs that were replanned, adjusted or continued from this one."""
+    with db.reading() as session:
+        later = select(Run).where(Run.from_run_id == run_id).options(loading_best_result())
+        return [run_record(x, with_sequence=False) for x in session.scalars(later.order_by(Run.id))]
+
+
+def latest_plan(db: Database, plant: str) -> RunRecord | None:
+    """The newest run with this plant that has a plan to follow."""
+    is_plan = Run.objective.is_not(None), Run.kind != FRONTIER, Run.method != GIVEN_ORDER
+    with db.reading() as session:
+        plans = select(Run).where(Run.plant == plant, *is_plan).options(loading_best_result())
+        run = session.scalar(plans.order_by(Run.id.desc()).limit(1))
+        return None if run is None else run_record(run, with_sequence=False)
+
+
+def get_provenance(db: Database, run_id: int) -> Provenance:
+    with db.reading() as session:
+        packed = select(RunDetail.provenance).where(RunDetail.run_id == run_id)
+        return unpack_provenance(session.scalar(packed))
 
 
 def get_events(db: Database, run_id: int) -> list[EventRecord]:

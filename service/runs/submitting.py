@@ -9,6 +9,7 @@ from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
 from changeover import InputError, Instance, __version__
+from changeover._formats import pack_provenance
 from changeover._model import ALL_FEATURES, Plan, checked_values, storable_text, values_of
 from changeover._solvers import METHODS, SearchOptions, SolveSettings
 from service.queue import worker_status
@@ -16,7 +17,7 @@ from service.queue.broker import Broker
 from service.queue.leases import Holder, Lease, claim
 from service.queue.transitions import add_event
 from service.records.kinds import find_kind
-from service.records.requests import QueueOptions, RunRequest
+from service.records.requests import EVALUATE, QueueOptions, RunRequest
 from service.records.runs import QUEUED, RunRecord
 from service.runs import continuing, history
 from service.runtime.errors import ConflictError, QueueFullError, UnavailableError
@@ -36,6 +37,7 @@ class CheckedRequest:
     settings: SolveSettings
     start_plan: Plan | None = None
     notes: Sequence[str] = ()
+    replan_start: str | None = None
 
 
 @dataclass(frozen=True)
@@ -111,9 +113,25 @@ def check_request(db: Database, source: Source, request: RunRequest) -> CheckedR
             return source
         return instances.load_instance(db, instance_id)
 
+    known = instance.provenance
+    if (
+        earlier is not None
+        and earlier["instance_id"] == instance.id
+        and not isinstance(source, Instance)
+    ):
+        known = history.get_provenance(db, earlier["run_id"])
+    elif (
+        known.under_way
+        and request.kind != EVALUATE
+        and (request.first, request.freeze_until) == (None, None)
+    ):
+        request = replace(request, first=known.under_way)
     start = continuing.start_of(request, instance.id, earlier, load)
+    if "moved_jobs" in settings.goal.terms:
+        start = continuing.with_earlier_plan(start, instance.id, earlier, load)
     if start.instance is not None:
         source, instance = start.instance, instances.prepare(db, start.instance)
+    instance = replace(instance, provenance=known)
     if asked_method is None and (instance.is_beyond_paper or start.fixed):
         settings = kind.check(replace(request, method=None), instance.jobs)
     settings = replace(settings, fixed=start.fixed)
@@ -142,7 +160,8 @@ def add_runs(
     session.add_all(runs)
     session.flush()
     for run in runs:
-        origin = None if run.from_run_id is None else f"Continues run {run.from_run_id}."
+        verb = "Continues" if run.replan_start is None else "Replans"
+        origin = None if run.from_run_id is None else f"{verb} run {run.from_run_id}."
         add_event(session, run, "submitted", actor, origin)
     return runs
 
@@ -156,6 +175,8 @@ def _new_run(session: Session, checked: CheckedRequest, actor: str, foreground: 
         goal=str(settings.goal),
         options=values_of(settings, SearchOptions),
         from_run_id=request.from_run,
+        replan_start=checked.replan_start,
+        plant=instance.provenance.plant.name if instance.provenance.plant else None,
         status=QUEUED,
         instance_name=request.instance_name or instance.name,
         jobs=instance.jobs,
@@ -173,6 +194,7 @@ def _new_run(session: Session, checked: CheckedRequest, actor: str, foreground: 
             start_plan=checked.start_plan,
             fixed_plans=vars(settings.fixed),
             request_notes=list(checked.notes),
+            provenance=pack_provenance(instance.provenance),
         ),
         results=[],
     )

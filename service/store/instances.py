@@ -4,12 +4,28 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import insert, select
+from sqlalchemy import insert, select, update
 from sqlalchemy.orm import Session
 
 from changeover import Instance
-from changeover._formats import content_hash, folded, pack, unpack
-from changeover._model import PAPER_FEATURES, Feature, data_of, without_freeze
+from changeover._formats import (
+    content_hash,
+    folded,
+    pack,
+    pack_provenance,
+    unpack,
+    unpack_provenance,
+)
+from changeover._model import (
+    NO_PROVENANCE,
+    PAPER_FEATURES,
+    Feature,
+    Provenance,
+    changed,
+    data_of,
+    provenance_of,
+    without_freeze,
+)
 from service.records.fields import copy_fields
 from service.records.runs import InstanceRecord
 from service.runtime.errors import NotFoundError
@@ -30,6 +46,7 @@ class PreparedInstance:
     packed: bytes | None = None
     ids: Sequence[str] = ()
     unfrozen_id: str | None = None
+    provenance: Provenance = NO_PROVENANCE
 
 
 def prepare(db: Database, instance: Instance) -> PreparedInstance:
@@ -39,7 +56,9 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
         is_stored = session.get(StoredInstance, instance_id) is not None
     packed = None if is_stored else pack(instance)
     features = data_of(instance).features
-    is_new_and_frozen = not is_stored and Feature.FREEZE in features
+    unfrozen_id = None
+    if not is_stored and features & {Feature.FREEZE, Feature.EARLIER_PLAN}:
+        unfrozen_id = content_hash(changed(without_freeze(instance), earlier_plan={}))
     return PreparedInstance(
         instance_id,
         instance.name,
@@ -47,18 +66,30 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
         is_beyond_paper=not features <= PAPER_FEATURES,
         packed=packed,
         ids=instance.ids,
-        unfrozen_id=content_hash(without_freeze(instance)) if is_new_and_frozen else None,
+        unfrozen_id=unfrozen_id,
+        provenance=provenance_of(instance),
     )
 
 
 def prepare_stored(db: Database, instance_id: str) -> PreparedInstance:
     with db.reading() as session:
         row = _find_whole(session, instance_id)
-        return PreparedInstance(row.id, row.name, row.jobs, row.is_beyond_paper)
+        known = unpack_provenance(row.provenance)
+        return PreparedInstance(row.id, row.name, row.jobs, row.is_beyond_paper, provenance=known)
 
 
 def add(session: Session, instance: PreparedInstance) -> None:
-    """Store a prepared instance, unless it is stored already."""
+    """Store a prepared instance, unless it is stored already, and what it was read from."""
+    _add_content(session, instance)
+    if (provenance := pack_provenance(instance.provenance)) is not None:
+        is_other = StoredInstance.provenance.is_distinct_from(provenance)
+        stored = update(StoredInstance).where(StoredInstance.id == instance.id, is_other)
+        session.execute(
+            stored.values(provenance=provenance).execution_options(synchronize_session=False)
+        )
+
+
+def _add_content(session: Session, instance: PreparedInstance) -> None:
     if instance.packed is None or not insert_if_absent(
         session,
         StoredInstance,

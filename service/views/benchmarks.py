@@ -17,7 +17,7 @@ from service.records.benchmarks import (
 from service.views.comparisons import term_cells
 from service.views.reports import percent_text, seconds_text
 from service.views.tables import Cell, Column, Moment, Row, Span, Style, Table, table_of
-from service.views.wording import NOTHING, counted, number, percent
+from service.views.wording import NOTHING, counted, number, percent, terms_shown
 
 Measure = Literal["gap_to_best_known", "seconds"]
 # What a trend follows, by title: each method's mean, the factor to its unit, and that unit.
@@ -124,10 +124,11 @@ def pairing_tables(comparison: BenchmarkComparison) -> list[Table]:
             "Gap": percent(mean["gap"]),
             "Proved": number(mean["proved"]),
             "Seconds": seconds_text(mean["seconds"]),
-            **term_cells(mean, ()),
+            **term_cells(mean, names, ()),
         }
 
     methods = comparison["methods"]
+    names = terms_shown([*(x["first"] for x in methods), *(x["second"] for x in methods)])
     both = [row for each in methods for row in (means(each, "first"), means(each, "second"))]
     return [table_of("Paired runs", map(tally, methods)), table_of("Means of paired runs", both)]
 

@@ -3,16 +3,15 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from changeover._model import TERMS, Move, label_of, moves_between
+from changeover._model import TERMS, label_of
 from service.records.comparisons import RankedRun, RunGroup
 from service.records.goals import goal_of
 from service.records.plans import ChangeRecord, FrontierRecord, GainRecord
-from service.records.runs import SUCCEEDED, BestKnownRecord, PointRecord, RunRecord
+from service.records.runs import SUCCEEDED, BestKnownRecord, PointRecord
 from service.views.reports import seconds_text
 from service.views.runs import gap_cell, run_link
 from service.views.tables import Cell, Column, Row, Span, Table, table_of
 from service.views.wording import (
-    NOTHING,
     counted,
     goal_text,
     is_loose,
@@ -20,6 +19,7 @@ from service.views.wording import (
     objectives_text,
     open_gap,
     percent,
+    terms_shown,
 )
 
 
@@ -39,15 +39,23 @@ def gain_table(gain: GainRecord, point: int | None = None) -> Table:
             Column("Share", is_optional=True): percent(abs(share) if share else None),
         }
 
-    return table_of("Gain over your own order", (row(*each) for each in gain["figures"].items()))
+    figures = gain["figures"]
+    hidden = TERMS.keys() - terms_shown(
+        [{x: y["before"] or y["after"] for x, y in figures.items()}]
+    )
+    rows = (row(name, change) for name, change in figures.items() if name not in hidden)
+    return table_of("Gain over your own order", rows)
 
 
 def frontier_table(frontier: FrontierRecord, chosen: int | None = None) -> Table:
     """A frontier's points. `chosen` is the number of the one whose plan is being shown."""
 
+    between = frontier.get("between", ())
+    names = terms_shown(frontier["points"], between)
+
     def row(point: PointRecord) -> Row:
         link = Span(str(point["point"]), link=f"?point={point['point']}#plan", link_prefix="Point ")
-        return {Column("Point", "key"): link, **term_cells(point, frontier.get("between", ()))}
+        return {Column("Point", "key"): link, **term_cells(point, names, between)}
 
     return table_of("Points of the frontier", map(row, frontier["points"]), chosen and chosen - 1)
 
@@ -58,6 +66,9 @@ def frontier_summary(frontier: FrontierRecord) -> str:
 
 
 def ranking_table(group: RunGroup) -> Table:
+    terms = goal_of(group).terms
+    names = terms_shown((entry["run"] for entry in group["runs"]), terms)
+
     def row(entry: RankedRun) -> Row:
         run, over_best = entry["run"], entry["gap_to_best_known"]
         status = () if run["status"] == SUCCEEDED else (" ", Span(run["status"], "status"))
@@ -69,35 +80,10 @@ def ranking_table(group: RunGroup) -> Table:
             "Over best": Span("best", "good") if over_best == 0 else percent(over_best),
             "Gap": Span("disproved", "bad") if run["optimal"] and over_best != 0 else gap_cell(run),
             "Seconds": seconds_text(run["solve_seconds"]),
-            **term_cells(run, goal_of(group).terms),
+            **term_cells(run, names, terms),
         }
 
     return table_of(f"Ranking by {goal_text(group)}", map(row, group["runs"]))
-
-
-def moves_table(before: RunRecord, after: RunRecord) -> Table:
-    """The jobs that are elsewhere in the later run's plan, or only in one of the two."""
-    plans = before["lines"] or {}, after["lines"] or {}
-    has_lines = len({*plans[0], *plans[1]}) > 1
-
-    def place_text(place: tuple[str, int] | None) -> str:
-        if place is None:
-            return NOTHING
-        line, position = place
-        return f"{line}, position {position:,}" if has_lines else f"position {position:,}"
-
-    def row(move: Move) -> Row:
-        change = "dropped"
-        if move.after:
-            change = "moved" if move.before else "added"
-        return {
-            Column("Job", "key"): move.job,
-            Column("Change", "text"): change,
-            Column(f"In run {before['run_id']}", "name"): place_text(move.before),
-            Column(f"In run {after['run_id']}", "name"): place_text(move.after),
-        }
-
-    return table_of("Jobs that moved", map(row, moves_between(*plans)))
 
 
 def best_known_sentence(best: BestKnownRecord) -> Cell:
@@ -110,9 +96,8 @@ def best_known_sentence(best: BestKnownRecord) -> Cell:
     return f"Best known for {goal_text(best)}: ", objectives, ", by run ", link, proof, "."
 
 
-def term_cells(record: Mapping[str, Any], essential: Sequence[str]) -> Row:
-    """A cell for each term. A narrow screen keeps only the `essential` ones."""
+def term_cells(record: Mapping[str, Any], names: Sequence[str], essential: Sequence[str]) -> Row:
+    """A cell for each of the terms. A narrow screen keeps only the `essential` ones."""
     return {
-        Column(term.label, is_optional=name not in essential): number(record.get(name))
-        for name, term in TERMS.items()
+        Column(label_of(x), is_optional=x not in essential): number(record.get(x)) for x in names
     }

@@ -6,25 +6,30 @@ from urllib.parse import urlencode
 from changeover._formats import ReadOptions
 from changeover._model import options_of
 from service.records.goals import GoalFields
-from service.records.runs import InstanceRecord
+from service.records.runs import InstanceRecord, RunRecord
 from service.records.saved_plants import PlantRecord
+from service.views.runs import run_link
 from service.views.tables import Column, Fact, Moment, Row, Span, Table, table_of
 from service.views.wording import NOTHING, goal_text, short_id
 
 FILE_LABELS = {"setups": "Changeovers", "rates": "Rates"}
 
 
-def plants_table(plants: Sequence[PlantRecord]) -> Table:
-    def row(plant: PlantRecord) -> Row:
+def plants_table(plants: Sequence[PlantRecord], latest: Sequence[RunRecord | None]) -> Table:
+    """The plants, each with the `latest` run that planned it."""
+
+    def row(plant: PlantRecord, run: RunRecord | None) -> Row:
         name, files = plant["name"], ", ".join(plant["files"].values())
         return {
             Column("Plant", "key"): Span(name, link=f"/plants?{urlencode({'name': name})}"),
+            Column("Latest plan", "text"): run_link(run["run_id"]) if run else NOTHING,
+            Column("Planned", is_optional=True): Moment(run["submitted_at"]) if run else NOTHING,
             Column("Files", "name", is_optional=True): files or NOTHING,
             Column("Goal", "name", is_optional=True): _goal(plant),
             Column("Changed", is_optional=True): Moment(plant["changed_at"]),
         }
 
-    return table_of("Plants", map(row, plants))
+    return table_of("Plants", map(row, plants, latest))
 
 
 def plant_facts(plant: PlantRecord) -> list[Fact]:

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import cast
 from urllib.parse import urlencode
 
-from changeover._model import TERMS, Plan, label_of, listed, options_of, values_of
+from changeover._model import Plan, label_of, listed, options_of, values_of
 from changeover._solvers import SearchOptions
+from service.records.goals import goal_of
 from service.records.kinds import takes_start
 from service.records.requests import EVALUATE, FRONTIER
 from service.records.runs import (
@@ -29,6 +30,7 @@ from service.views.wording import (
     open_gap,
     percent,
     short_goal_text,
+    terms_shown,
 )
 
 
@@ -116,7 +118,8 @@ def objective_facts(run: RunRecord) -> list[Fact]:
 
 def figure_facts(run: RunRecord) -> list[Fact]:
     figures = figures_in(run)
-    return [Fact(term.label, number(figures.get(name))) for name, term in TERMS.items()]
+    names = terms_shown([figures], goal_of(run).terms)
+    return [Fact(label_of(name), number(figures.get(name))) for name in names]
 
 
 def run_facts(run: RunRecord) -> Iterator[Fact]:
@@ -131,7 +134,10 @@ def run_facts(run: RunRecord) -> Iterator[Fact]:
             where = "" if len(run.get("lines") or ()) == 1 else f" on {line}"
             yield Fact(f"Fixed {name}{where}", listed(jobs, 10))
     if run["from_run_id"]:
-        yield Fact("Continues", ("run ", run_link(run["from_run_id"], "")))
+        label = "Replans" if run.get("replan_start") else "Continues"
+        yield Fact(label, ("run ", run_link(run["from_run_id"], "")))
+    if plant := run.get("plant"):
+        yield Fact("Plant", plant)
     if run["batch"]:
         yield Fact("Batch", Span(run["batch"], link=f"/runs?{urlencode({'batch': run['batch']})}"))
     if is_solved and run["solve_seconds"] is not None:

@@ -1,9 +1,10 @@
 """Figures and runs in words, the same on a terminal and on a page."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
-from changeover._model import SECONDS_PER_UNIT, label_of
+from changeover._model import TERMS, label_of, number_text
 from changeover._solvers import relative_gap
 from service.records.comparisons import RunGroup
 from service.records.goals import GoalFields, goal_of
@@ -24,11 +25,7 @@ STOP_REASONS = {
 
 
 def number(value: float | None) -> str:
-    if value is None:
-        return NOTHING
-    if 1 <= abs(value) < 1e15:
-        return f"{value:,.3f}".rstrip("0").removesuffix(".")
-    return f"{value:.6g}"
+    return NOTHING if value is None else number_text(value)
 
 
 def percent(share: float | None) -> str:
@@ -46,17 +43,6 @@ def duration(seconds: float | None) -> str:
     minutes, seconds = divmod(round(seconds), 60)
     hours, minutes = divmod(minutes, 60)
     return f"{hours} h {minutes:02} min" if hours else f"{minutes} min {seconds:02} s"
-
-
-def length_of_time(time: float, unit: str | None) -> str:
-    """A length of an instance's time, such as "2 h 05 min". It has no unit without a calendar."""
-    if unit is None:
-        return number(time)
-    seconds = time * SECONDS_PER_UNIT[unit]
-    if 0 < seconds < 60:
-        return f"{number(seconds)} s"
-    hours, minutes = divmod(round(seconds / 60), 60)
-    return f"{hours:,} h {minutes:02} min" if hours else f"{minutes} min"
 
 
 def counted(count: int, noun: str) -> str:
@@ -86,6 +72,12 @@ def forbidden_warning(run: RunRecord) -> str | None:
     if count := run.get("forbidden_changeovers"):
         return f"The plan uses {counted(count, 'forbidden changeover')}; see the note."
     return None
+
+
+def terms_shown(records: Iterable[Mapping[str, Any]], asked: Sequence[str] = ()) -> list[str]:
+    """The terms, without a rare one that is not `asked` for and is 0 in all of the records."""
+    used = {name for record in records for name in TERMS if record.get(name)}
+    return [name for name, term in TERMS.items() if not term.is_rare or name in (*asked, *used)]
 
 
 def objectives_text(levels: Sequence[LevelRecord]) -> str:

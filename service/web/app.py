@@ -17,12 +17,13 @@ from service.web.pages import (
     login,
     new_run,
     plants,
+    replanning,
     run,
 )
 
 _PARTS = (
     *(adjusting, api_docs, assets, benchmarks, comparison, history),
-    *(instance, login, new_run, plants, run),
+    *(instance, login, new_run, plants, replanning, run),
 )
 
 

@@ -18,7 +18,7 @@ _LIBRARIES = {
     "swagger-ui.js": ("fastapi-swagger", "fastapi_swagger/resources/swagger-ui-bundle.js"),
     "swagger-ui.css": ("fastapi-swagger", "fastapi_swagger/resources/swagger-ui.css"),
 }
-_STYLE_SHEETS = ("base", "layout", "parts", "tables", "forms", "board", "print")
+_STYLE_SHEETS = ("base", "layout", "parts", "tables", "forms", "board", "replan", "print")
 _BEFORE_LOGIN = ("style.css", "icon.svg")
 _MEDIA_TYPES = {
     ".css": "text/css",

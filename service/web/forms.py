@@ -9,7 +9,8 @@ from fastapi import Depends, Request, UploadFile
 
 from changeover import InputError, Instance
 from changeover._formats import ReadOptions, typed_jobs
-from changeover._model import Goal, GoalOptions, Option, options_of, shown
+from changeover._model import MAX_JOBS, Goal, GoalOptions, Option, options_of, shown
+from changeover._replanning import NewsOptions
 from changeover._solvers import SolveOptions
 from service.api.context import HEAVY
 from service.api.refusals import Refusal, refusal_of
@@ -20,7 +21,8 @@ from service.views.wording import ON_TIME_FIRST
 READING_OPTIONS = options_of(ReadOptions)
 SOLVING_OPTIONS = options_of(SolveOptions)
 START_OPTIONS = options_of(StartOptions)
-_ALL_OPTIONS = {**READING_OPTIONS, **SOLVING_OPTIONS, **START_OPTIONS}
+NEWS_OPTIONS = options_of(NewsOptions)
+_ALL_OPTIONS = {**NEWS_OPTIONS, **READING_OPTIONS, **SOLVING_OPTIONS, **START_OPTIONS}
 LABELS = {
     "file": "Jobs",
     "setups": "Changeovers",
@@ -30,7 +32,10 @@ LABELS = {
     "job": "Order number",
     "family": "Product",
     "time": "Processing time",
+    "quantity": "Quantity",
     "due": "Due",
+    "orders": "Latest order list",
+    "add": "New orders",
     "first": "First jobs",
     "last": "Last jobs",
     **{name: option.label for name, option in _ALL_OPTIONS.items()},
@@ -45,6 +50,8 @@ LABELS = {
     "column_quantity": "Quantity column",
     "column_rate": "Rate column",
     "column_unit": "Time unit column",
+    "column_status": "Status column",
+    "column_done": "Quantity done column",
     "column_from": "From column",
     "column_to": "To column",
     "column_setup": "Setup time column",
@@ -71,6 +78,9 @@ GOALS = {
 
 # What the sender of a form can put right, or try again.
 REFUSALS = (InputError, QueueFullError)
+
+# The Replan page has a few for each order.
+_MOST_FIELDS = 3 * MAX_JOBS
 
 _Number = TypeVar("_Number", int, float)
 
@@ -133,7 +143,7 @@ NO_FIELDS = Fields({})
 
 
 async def _posted(request: Request) -> AsyncIterator[Fields]:
-    async with request.form(max_files=3) as form:
+    async with request.form(max_files=3, max_fields=_MOST_FIELDS) as form:
         yield Fields(form)
 
 
@@ -147,6 +157,15 @@ def refusal_in_form(error: Exception) -> Refusal:
     name, _, reason = refusal.message.partition(": ")
     is_about_a_field = name == refusal.field and name in LABELS
     return replace(refusal, message=f"{LABELS[name]}: {reason}") if is_about_a_field else refusal
+
+
+def with_fields_at_fault(refusal: Refusal | None) -> tuple[Refusal | None, list[str]]:
+    """The fields that a message names, or else the one that it is about. It marks the first."""
+    if refusal is None:
+        return None, []
+    named = [x for x, label in LABELS.items() if f"“{label}”" in refusal.message and x != "due"]
+    at_fault = named or [name for name in LABELS if name == refusal.field]
+    return replace(refusal, field=at_fault[0]) if at_fault else refusal, at_fault
 
 
 def goal_in(form: Fields) -> GoalOptions:

@@ -10,15 +10,25 @@ from typing import Any
 
 import numpy as np
 
-from changeover import Schedule
+from changeover import Instance, Schedule
 from changeover._export import closed_periods, extra_columns, family_colours, moment, plan_columns
 from changeover._formats import MOMENTS, heading_of
-from changeover._model import OPTIONAL_JOB_FIELDS, Plan, data_of, schedule_of
+from changeover._model import (
+    OPTIONAL_JOB_FIELDS,
+    Provenance,
+    hours_in_words,
+    length_of_time,
+    schedule_of,
+    with_provenance,
+)
+from changeover._replanning import start_of
+from service.records.runs import RunRecord
+from service.runs import history
 from service.runtime.text import printable
 from service.store import instances
 from service.store.database import Database
 from service.views.tables import Fact
-from service.views.wording import NOTHING, length_of_time, number
+from service.views.wording import NOTHING, number
 
 # The table's columns after the job's, and those of them that a phone and a sheet of paper keep.
 _COLUMNS = (
@@ -52,7 +62,7 @@ class PlanView:
         timings: When each job runs, in words.
         gantt: For js/charts/plan.js.
         legend: Each family with its colour.
-        families: What a new job can set up like.
+        hours: The lines' shifts, closed periods and extra shifts.
     """
 
     jobs: int
@@ -67,17 +77,23 @@ class PlanView:
     gantt: dict[str, Any]
     legend: list[tuple[str, str]]
     has_due_dates: bool
-    families: list[str]
+    hours: list[Fact]
 
 
-def load_plan(db: Database, instance_id: str, plan: Plan) -> PlanView:
-    return _stored_view(db, instance_id, json.dumps(plan), date.today().year)
+def load_plan(db: Database, run: RunRecord) -> PlanView:
+    plan, elapsed = json.dumps(run["lines"]), history.get_provenance(db, run["run_id"]).elapsed
+    return _stored_view(db, run["instance_id"], plan, elapsed, date.today().year)
 
 
 # Neither an instance nor a plan ever changes, and the largest instance takes seconds to load.
 @lru_cache(maxsize=16)
-def _stored_view(db: Database, instance_id: str, plan_json: str, _year: int) -> PlanView:
-    return view_of(schedule_of(instances.load_instance(db, instance_id), json.loads(plan_json)))
+def _stored_view(
+    db: Database, instance_id: str, plan_json: str, elapsed: float, _year: int
+) -> PlanView:
+    instance = with_provenance(
+        instances.load_instance(db, instance_id), Provenance(elapsed=elapsed)
+    )
+    return view_of(schedule_of(instance, json.loads(plan_json)))
 
 
 def view_of(schedule: Schedule) -> PlanView:
@@ -108,7 +124,7 @@ def view_of(schedule: Schedule) -> PlanView:
         gantt=chart | {"unit": unit},
         legend=legend,
         has_due_dates=any(due is not None for due in ours["due"]),
-        families=sorted(set(data_of(instance).job_families or instance.ids)),
+        hours=_hours(instance),
     )
 
 
@@ -122,6 +138,18 @@ def _facts(schedule: Schedule, end: str, unit: str | None) -> list[Fact]:
         Fact("Lateness in all", length_of_time(schedule.total_lateness, unit)),
         Fact("Changeover", changeover),
     ]
+
+
+def _hours(instance: Instance) -> list[Fact]:
+    """One fact for all lines if their hours are the same."""
+    texts = {
+        line.name: "; ".join(hours_in_words(line, instance.calendar, start_of(instance)))
+        or "around the clock"
+        for line in instance.lines
+    }
+    if len(distinct := set(texts.values())) == 1:
+        return [Fact("Hours", *distinct)]
+    return [Fact(f"Hours of {line}", text) for line, text in texts.items()]
 
 
 def _chart(schedule: Schedule, ours: dict[str, list[Any]], colours: list[str]) -> dict[str, Any]:

@@ -7,31 +7,33 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
 
-from fastapi import Request
+from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from changeover import __version__
 from changeover._formats import ROLES
-from changeover._model import label_of
+from changeover._model import label_of, length_of_time
 from changeover._solvers import DEFAULT_METHOD, METHODS
 from service.api.prefix import prefix_of, prefix_page
 from service.benchmarks import wording as benchmark_wording
 from service.runtime.text import printable_lines
-from service.views import benchmarks, comparisons, plants, runs, wording
+from service.views import benchmarks, comparisons, orders, plants, runs, wording
 from service.views.tables import Cell, Moment, Span
 from service.web.assets import asset_url
 from service.web.forms import (
     GOALS,
     LABELS,
+    NEWS_OPTIONS,
     NO_FIELDS,
     READING_OPTIONS,
     SOLVING_OPTIONS,
-    START_OPTIONS,
     field_help,
 )
 
+# The header with which js/background-form.js sends a form.
+BACKGROUND = "changeover-background"
 _BADGES = {"under way": "running"}
 
 
@@ -44,6 +46,12 @@ def page(request: Request, template: str, status: int = 200, /, **context: Any) 
 
 def see(path: str) -> RedirectResponse:
     return RedirectResponse(path, 303)
+
+
+def see_from_form(request: Request, path: str) -> Response:
+    """A script cannot see where a redirect leads without loading that page too."""
+    is_script = BACKGROUND in request.headers
+    return Response(status_code=201, headers={"Location": path}) if is_script else see(path)
 
 
 def _with_query(request: Request, **changes: object) -> str:
@@ -101,7 +109,7 @@ _TEMPLATES = Environment(
     auto_reload=False,
 )
 _TEMPLATES.filters.update(
-    length_of_time=wording.length_of_time,
+    length_of_time=length_of_time,
     number=wording.number,
     duration=wording.duration,
     counted=wording.counted,
@@ -132,12 +140,13 @@ _TEMPLATES.globals.update(
     READING_OPTIONS=READING_OPTIONS,
     ROLES=ROLES,
     SOLVING_OPTIONS=SOLVING_OPTIONS,
-    START_OPTIONS=START_OPTIONS,
+    NEWS_OPTIONS=NEWS_OPTIONS,
     STOP_REASONS=wording.STOP_REASONS,
     VERSION=__version__,
     asset=asset_url,
     benchmark_views=benchmarks,
     comparison_views=comparisons,
+    order_views=orders,
     plant_views=plants,
     run_views=runs,
     script=_script,

@@ -16,7 +16,7 @@ from changeover._model.instance import instance_with
 
 TERMS = [
     *("total_completion", "weighted_completion", "total_lateness", "weighted_lateness"),
-    *("max_lateness", "late_jobs", "max_earliness", "makespan", "total_setup"),
+    *("max_lateness", "late_jobs", "max_earliness", "makespan", "total_setup", "moved_jobs"),
 ]
 
 
@@ -30,6 +30,14 @@ class ShopLine:
     closed: list = field(default_factory=list)
     first: list = field(default_factory=list)
     last: list = field(default_factory=list)
+    earlier: list = field(default_factory=list)
+
+    def staying(self, jobs):
+        """The most of these jobs that are in their earlier order."""
+        longest = {}
+        for at in (self.earlier.index(job) for job in jobs if job in self.earlier):
+            longest[at] = 1 + max((longest[x] for x in longest if x < at), default=0)
+        return max(longest.values(), default=0)
 
     def after(self, clock, work):
         """One unit of time after another, until the work is done."""
@@ -87,17 +95,18 @@ class Shop:
                 )
                 for number, line in enumerate(self.lines, 1)
             ],
+            earlier_plan=self._ids("earlier"),
         )
 
     @property
     def fixed(self):
         """The arguments `first` and `last`."""
+        return {end: self._ids(end) for end in ("first", "last")}
+
+    def _ids(self, name):
         return {
-            end: {
-                f"L{number}": [f"J{job + 1}" for job in getattr(line, end)]
-                for number, line in enumerate(self.lines, 1)
-            }
-            for end in ("first", "last")
+            f"L{number}": [f"J{job + 1}" for job in getattr(line, name)]
+            for number, line in enumerate(self.lines, 1)
         }
 
     def only(self, jobs):
@@ -111,8 +120,10 @@ class Shop:
                 line,
                 processing=of_jobs(line.processing),
                 initial=of_jobs(line.initial),
-                first=[jobs.index(job) for job in line.first if job in jobs],
-                last=[jobs.index(job) for job in line.last if job in jobs],
+                **{
+                    name: [jobs.index(job) for job in getattr(line, name) if job in jobs]
+                    for name in ("first", "last", "earlier")
+                },
             )
             for line in self.lines
         ]
@@ -154,6 +165,10 @@ class Shop:
             "max_earliness": max([0, *(-time for time in late.values())]),
             "makespan": max(ends.values()),
             "total_setup": sum(filter(None, setups)),
+            "moved_jobs": sum(
+                len(line.earlier) - line.staying(jobs)
+                for line, jobs in zip(self.lines, plan, strict=True)
+            ),
             "forbidden": setups.count(None),
         }
 
@@ -178,7 +193,7 @@ class Shop:
     def size_of(self, term):
         """What 1 in a whole figure stands for, as a fraction."""
         unit, weight_unit = self._exact_units
-        return 1 if term == "late_jobs" else unit * (weight_unit if "weighted" in term else 1)
+        return 1 if term.endswith("_jobs") else unit * (weight_unit if "weighted" in term else 1)
 
     def objectives(self, figures, levels):
         return tuple(
@@ -279,6 +294,8 @@ def random_general_shop(random, jobs, lines):
             shop.release[job] = random.randint(0, horizon)
         if has_freeze and random.random() < 0.4:
             shop.held_until[job] = random.randint(0, horizon)
+    for job in random.sample(range(jobs), random.choice([0, jobs - 1, jobs])):
+        random.choice(shop.lines).earlier.append(job)
     return shop
 
 

@@ -1,35 +1,50 @@
 """Builds an instance from a table of jobs, and the tables of changeovers and rates."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
-from changeover._formats.options import ReadOptions
+from changeover._formats.options import PROGRESS_ROLES, ReadOptions
 from changeover._formats.plan_columns import HEADINGS, PLAN_SHEET, columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
 from changeover._formats.tables.cells.grid import Table, column_letters
 from changeover._formats.tables.cells.headings import Header, columns_named
 from changeover._formats.tables.changeovers.by_position import unlabelled
-from changeover._formats.tables.changeovers.finding_setups import find_list_header
+from changeover._formats.tables.changeovers.finding_setups import (
+    find_setups,
+    has_list_with_setup_column,
+)
 from changeover._formats.tables.changeovers.line_setups import LineSetups
 from changeover._formats.tables.changeovers.matching import Link, choose_link, families_of
+from changeover._formats.tables.changeovers.own_setups import SetupGroups
 from changeover._formats.tables.changeovers.setups import Matrix, Setups
 from changeover._formats.tables.jobs.job_table import JobTable, job_ids, read_job_table
+from changeover._formats.tables.jobs.statuses import RowProgress, read_progress
 from changeover._formats.tables.jobs.unused import note_unused
 from changeover._formats.tables.layout.blocks import split_off_setups
 from changeover._formats.tables.layout.sheets import job_sheet, setup_sheets
 from changeover._formats.tables.lines.job_numbers import JobNumbers
 from changeover._formats.tables.lines.named_lines import Lines, lines_of, readings_of
-from changeover._formats.tables.lines.rates import Rates
+from changeover._formats.tables.lines.rates import Rates, rates_sheet
+from changeover._formats.tables.lines.started import with_started_first
 from changeover._formats.tables.plans import exported
+from changeover._formats.tables.remembering import (
+    NothingOpenError,
+    closed_orders,
+    kept_setups,
+    kept_table,
+    tables_of,
+)
 from changeover._model.checks import Times, first, listed, shown
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance, instance_with
+from changeover._model.instance import Instance, instance_with, with_provenance
 from changeover._model.job_fields import JOB_FIELDS
 from changeover._model.line import Line
+from changeover._model.provenance import OpenOrder, Provenance
+from changeover._model.rounding import tidy
 
 Book = list[Table]
 
@@ -40,8 +55,12 @@ def instance_of(
     rates_book: Book | None,
     options: ReadOptions,
     log: ReadingLog,
+    inherited: Provenance | None = None,
 ) -> Instance:
-    """Build the instance. Without `setups_book`, changeovers are sought in the jobs' `book`."""
+    """Build the instance. Without `setups_book`, changeovers are sought in the jobs' `book`.
+
+    A replan gives what it has `inherited`, whose changeovers count where none are found.
+    """
     table, header = job_sheet(book, options)
     others = [sheet for sheet in book if sheet is not table]
     if setups_book is None and (parts := _on_the_same_sheet(table, header, others, options)):
@@ -51,6 +70,8 @@ def instance_of(
     jobs = read_job_table(table, header, options, log)
     log.fact("Jobs", f"{table.name} ({table.form})")
     log.fact("Jobs layout", f"{len(jobs.rows):,} jobs, header in row {table.numbers[header.row]}")
+    progress = read_progress(jobs, options, log)
+    jobs = _still_open(jobs, progress, options, log)
     if jobs.derived:
         options, rates_book = exported.with_calendar_of(jobs, options), None
         copies = [x for x in others if x.rows and x.rows[0] == table.rows[header.row]]
@@ -58,30 +79,67 @@ def instance_of(
         if copies and table.sheet == PLAN_SHEET:
             log.note(table.name, "only this sheet is read, and not those of the single lines")
     others = setups_book or others
-    own_setup = _own_setup_column(jobs, others, options)
+    known = Provenance(options=options.inherited)
+    kept = tables_of(inherited.setups or ()) if inherited and not setups_book else []
+    own_setup = _own_setup_column(jobs, others + kept, options)
     if own_setup is not None:
         columns = {role: heading for role, heading in options.columns.items() if role != "setup"}
         options = replace(options, columns=columns)
     readings = unlabelled(others, jobs, options)
     if others and not readings:
         readings = setup_sheets(others, options, needed=setups_book is not None)
+    if readings or inherited is None:
+        _check_has_setups(jobs, others, bool(readings) or own_setup is not None, options, log)
+        # Changeovers that are matched by position say nothing of another list.
+        known = structs.replace(
+            known, setups=None if options.by_position else kept_setups(readings)
+        )
+    else:
+        known = structs.replace(known, setups=inherited.setups)
+        readings = [x for each in kept for x in find_setups(each, options)]
+        if not readings:
+            options = replace(options, default_setup=options.default_setup or 0.0)
+    rates = Rates(rates_book, jobs, options, log) if rates_book else None
+    if rates_book:
+        known = structs.replace(known, rates=[kept_table(rates_sheet(rates_book))])
+    lines = lines_of(jobs, readings, rates, options, log)
+    assembly = _Assembly(lines, own_setup, progress, options, log)
+    instance = assembly.instance(readings, rates, known, needs_ids=inherited is not None)
+    if inherited is None:
+        instance = with_started_first(instance, table.name, options, log)
+    instance = lines.options.with_hours(instance, log)
+    if jobs.derived and inherited is None:
+        exported.note_other_times(lines.jobs, instance, options, log)
+    return instance
+
+
+def _still_open(
+    jobs: JobTable, progress: dict[int, RowProgress], options: ReadOptions, log: ReadingLog
+) -> JobTable:
+    rows = [row for row in jobs.rows if row not in progress or progress[row].is_open]
+    if not rows:
+        id_column, product = (jobs.only_column(role, options) for role in ("id", "family"))
+        raise NothingOpenError(jobs.table, closed_orders(jobs, progress, id_column or 0, product))
+    if left_out := len(jobs.rows) - len(rows):
+        log.note(
+            jobs.table.name, f"left out, as they are done or cancelled: {left_out:,} of the orders"
+        )
+    return replace(jobs, rows=rows)
+
+
+def _check_has_setups(
+    jobs: JobTable, others: Book, are_found: bool, options: ReadOptions, log: ReadingLog
+) -> None:
     unread = listed([sheet.sheet for sheet in others])
-    if not readings and options.default_setup is None and own_setup is None:
+    if not are_found and options.default_setup is None:
         sheets = f" (nor is a labelled matrix or a from/to list on {unread})" if others else ""
         raise InputError(
-            f"{table.name}: holds jobs, and no changeovers{sheets}; give their table with "
+            f"{jobs.table.name}: holds jobs, and no changeovers{sheets}; give their table with "
             f"{options.hint('setups')}",
             field="setups",
         )
-    if others and not readings and not jobs.derived and own_setup is None:
-        log.note(table.file, f"no changeovers were found on {unread}, so all get the default")
-    rates = Rates(rates_book, jobs, options, log) if rates_book else None
-    lines = lines_of(jobs, readings, rates, options, log)
-    instance = _Assembly(lines, own_setup, options, log).instance(readings, rates)
-    instance = lines.options.with_hours(instance, log)
-    if jobs.derived:
-        exported.note_other_times(lines.jobs, instance, options, log)
-    return instance
+    if others and not are_found and not jobs.derived:
+        log.note(jobs.table.file, f"no changeovers were found on {unread}, so all get the default")
 
 
 def _on_the_same_sheet(
@@ -101,8 +159,7 @@ def _on_the_same_sheet(
 def _own_setup_column(jobs: JobTable, others: Book, options: ReadOptions) -> int | None:
     """The column that the user named `setup`, unless a list of changeovers has that heading."""
     wanted = options.columns.get("setup")
-    headers = (find_list_header(table, options) for table in others)
-    if not wanted or any(header and "setup" in header.columns for header in headers):
+    if not wanted or has_list_with_setup_column(others, options):
         return None
     # An export has its own "Setup", and has renamed the planner's.
     headings = [x.removesuffix(" (input)") for x in jobs.header.headings]
@@ -113,13 +170,22 @@ def _own_setup_column(jobs: JobTable, others: Book, options: ReadOptions) -> int
 
 class _Assembly:
     def __init__(
-        self, lines: Lines, own_setup: int | None, options: ReadOptions, log: ReadingLog
+        self,
+        lines: Lines,
+        own_setup: int | None,
+        progress: dict[int, RowProgress],
+        options: ReadOptions,
+        log: ReadingLog,
     ) -> None:
+        self._progress = progress
         self._lines, self._jobs, self._options, self._log = lines, lines.jobs, options, log
         self._numbers = JobNumbers(lines.jobs, own_setup, options, log)
         self._line_column = lines.jobs.only_column("line", options)
 
-    def instance(self, readings: list[Setups], rates: Rates | None) -> Instance:
+    def instance(
+        self, readings: list[Setups], rates: Rates | None, known: Provenance, *, needs_ids: bool
+    ) -> Instance:
+        """Make the instance, and add its orders to what is `known` of its provenance."""
         jobs, numbers, line_names = self._jobs, self._numbers, self._lines.options.names
         processing = self._processing(rates)
         job_values = numbers.job_values(total_processing=float(processing.min(axis=0).sum()))
@@ -127,6 +193,10 @@ class _Assembly:
         link = next(filter(None, links), None)
         key = link.column if link else jobs.only_column("family", self._options)
         id_column = self._id_column(key)
+        if id_column is None and needs_ids:
+            hint = self._options.column_hint("id")
+            reason = f"a replan tells orders apart by their ids; name that column with {hint}"
+            raise InputError(f"{jobs.table.name}: {reason}", field="columns")
         if id_column is None:
             ids = [f"Row {jobs.table.numbers[row]}" for row in jobs.rows]
         else:
@@ -135,39 +205,63 @@ class _Assembly:
         families = None if family_column is None else self._families(family_column, link, ids)
         labels = families or ids
         setups = LineSetups(jobs, labels, self._options, self._log, by_family=bool(families))
-        row_of = {name: row for row, name in enumerate(setups.names)}
-        rows, own = np.array([row_of[label] for label in labels]), numbers.own_setups()
-        groups, sample = _setup_groups(labels, own)
-        tables: dict[int, Times] = {}
+        groups = SetupGroups(labels, setups.names, numbers.own_setups())
         lines = []
         for name, own_link, times in zip(line_names, links, processing, strict=True):
             state = self._lines.options.state_of(name)
             found = setups.of_line(own_link, name, state, times < np.inf)
-            table, initial = found.between, found.initial[rows]
-            if own is not None:
-                if id(table) not in tables:
-                    tables[id(table)] = table[np.ix_(rows[sample], rows[sample])] + own[sample]
-                table, initial = tables[id(table)], initial + own
+            table, initial = groups.table(found.between), groups.initial(found.initial)
             if jobs.derived and state is None:
                 initial = exported.initial_setups(jobs, labels, self._options, self._log)
             lines.append(Line(name, processing=times, setup=table, initial_setup=initial))
-        extra = self._extra_columns(id_column, family_column, families, groups != labels)
+        extra = self._extra_columns(id_column, family_column, families, groups.of_job != labels)
         roles = {*self._options.columns, *jobs.header.columns, *numbers.columns}
-        used = [id_column, family_column, self._line_column, *numbers.all_columns]
+        used = [
+            id_column,
+            family_column,
+            self._line_column,
+            *numbers.all_columns,
+            *self._progress_columns,
+        ]
         note_unused(jobs, roles, used, self._options, self._log)
-        self._describe(id_column, family_column, len(sample), list(extra))
+        self._describe(id_column, family_column, len(groups.names), list(extra))
         self._describe_units(numbers.units | setups.units)
-        return instance_with(
+        instance = instance_with(
             job_values,
             processing=None,
             setup=None,
             ids=ids,
-            families=families and groups,
-            family_names=families and list(dict.fromkeys(groups)),
+            families=families and groups.of_job,
+            family_names=families and groups.names,
             extra_columns=extra,
             calendar=self._options.calendar,
             lines=lines,
         )
+        quantities = numbers.columns.get("quantity")
+        has_chosen_lines = self._options.lines is not None
+        provenance = structs.replace(
+            known,
+            options=known.options | ({"lines": line_names} if has_chosen_lines else {}),
+            quantity_heading=jobs.header.heading(quantities[0]) if quantities else None,
+            states=self._lines.options.states,
+            orders=dict(zip(ids, self._open_orders(labels), strict=True)),
+            closed=closed_orders(jobs, self._progress, id_column, key),
+        )
+        return with_provenance(instance, provenance)
+
+    @property
+    def _progress_columns(self) -> list[int]:
+        return [at for role in PROGRESS_ROLES for at in self._jobs.header.columns.get(role, [])]
+
+    def _open_orders(self, products: list[str]) -> Iterator[OpenOrder]:
+        quantities, own = self._numbers.quantities(), self._numbers.own_setups()
+        for job, row in enumerate(self._jobs.rows):
+            quantity = None if quantities is None else float(quantities[job])
+            order = OpenOrder(products[job], quantity, 0.0 if own is None else float(own[job]))
+            if progress := self._progress.get(row):
+                quantity, share = progress.quantity or quantity, progress.share_left
+                order = OpenOrder(order.product, quantity, order.own_setup, share, progress.status)
+            yield order
 
     def _processing(self, rates: Rates | None) -> Times:
         """Return the times by line and job, with infinity where the line cannot run the job."""
@@ -178,12 +272,15 @@ class _Assembly:
             allowed = [x for x, may in zip(names, self._lines.may_run[:, job], strict=True) if may]
             reason = f"no line can run this job, as it has no rate on {listed(allowed)}"
             raise self._jobs.error(job, self._numbers.all_columns[0], reason, "rates")
+        if self._progress:
+            times = tidy(times * [self._progress[row].share_left for row in self._jobs.rows])
         return times
 
     def _links(self, readings: list[Setups]) -> list[Link | None]:
         """Choose each line's table of changeovers, and the column of the jobs with its labels."""
         names, options = self._lines.options.names, self._options
         taken = self._numbers.all_columns + self._jobs.header.columns.get("line", [])
+        taken += self._progress_columns
         own = [tuple(readings_of(name, names, readings)) for name in names]
         if readings and () in own and options.default_setup is None:
             reason = f"no sheet holds the changeovers of {shown(names[own.index(())])}"
@@ -241,6 +338,8 @@ class _Assembly:
         replaced = ("processing", *JOB_FIELDS)
         ours = [id_column, *(at for role in replaced for at in numbers.columns.get(role, []))]
         ours += [*jobs.derived.values(), columns_of_export(jobs.header.headings)[0].get("line")]
+        # An export's times are what is left, so reading its progress again would count it twice.
+        ours += self._progress_columns
         extra: dict[str, list[str]] = {}
         for column in range(jobs.width):
             if column in ours:
@@ -287,15 +386,3 @@ class _Assembly:
             rest = f"; no unit is named for {' or '.join(unnamed)}, so {unit} are assumed"
             text = f"converted to {unit}: {', '.join(converted)}{rest if unnamed else ''}"
             self._log.note(self._jobs.table.name, text)
-
-
-def _setup_groups(labels: list[str], own: Times | None) -> tuple[list[str], list[int]]:
-    """Split each family whose jobs differ in their own setups.
-
-    Returns each job's group, and the first job of each group.
-    """
-    pairs = list(zip(labels, [0.0] * len(labels) if own is None else own.tolist(), strict=True))
-    sizes = Counter(label for label, _ in set(pairs))
-    groups = [f"{x} (setup {time:.15g})" if sizes[x] > 1 else x for x, time in pairs]
-    firsts = {group: job for job, group in reversed([*enumerate(groups)])}
-    return groups, sorted(firsts.values())

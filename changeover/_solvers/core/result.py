@@ -85,6 +85,7 @@ class Result:
         solve_seconds: The time taken, without compilation.
         trace: The objective and the bound over time, in up to 1,000 points.
         notes: What else to know, such as why there is no proof.
+        first, last: By line, the jobs that were fixed.
     """
 
     schedule: Schedule
@@ -101,6 +102,8 @@ class Result:
     notes: tuple[str, ...] = ()
     minimize: str = ""
     levels: tuple[LevelResult, ...] = ()
+    first: Plan = field(default_factory=dict, repr=False, hash=False)
+    last: Plan = field(default_factory=dict, repr=False, hash=False)
 
     @property
     def gap(self) -> float:

@@ -204,6 +204,7 @@ class Task:
             notes=tuple(notes),
             minimize=str(self.settings.goal),
             levels=levels,
+            **vars(self.settings.fixed),
         )
 
     @property

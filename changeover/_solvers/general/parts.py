@@ -13,6 +13,7 @@ from changeover._solvers.core.work import run_to_end
 from changeover._solvers.general.kernels import labels
 from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.kernels.shop import Shop, shop_of
+from changeover._solvers.general.kernels.staying import staying_jobs
 from changeover._solvers.general.proof.labelling import Labelling
 from changeover._solvers.general.proof.least_setup import MOST_FAMILIES, LeastSetup
 from changeover._solvers.general.proof.subtours import subtours
@@ -32,7 +33,8 @@ _SELDOM_LABELLED = 30
 
 def search_for(shop: Shop) -> type[Search]:
     has_batches = len(shop.jobs) >= _JOBS_PER_FAMILY * len(np.unique(shop.jobs["family"]))
-    return AnnealingSearch if has_batches or len(shop.lines) > 1 else PopulationSearch
+    anneals = has_batches or len(shop.lines) > 1 or shop.counts_moves
+    return AnnealingSearch if anneals else PopulationSearch
 
 
 def bounds_setups(instance: Instance, goal: Goal) -> bool:
@@ -56,7 +58,8 @@ def labels_it(instance: Instance, settings: SolveSettings) -> bool:
 
 def warm_up(instance: Instance, settings: SolveSettings) -> None:
     """Take a first step on a sample with each kernel that this solve will need."""
-    wanted = shop_of(instance)
+    wanted = shop_of(instance, goal=settings.goal)
+    staying_jobs(wanted, np.zeros(0, dtype=np.int64))
     sample = generate(FEWEST_REBUILT if pays_to_rebuild(wanted) else 4)
     one_step = SolveSettings(method="", goal=Goal.of_terms("total_completion"), iterations=1)
     task, shop = Task(sample, one_step), shop_of(sample)

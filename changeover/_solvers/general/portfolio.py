@@ -5,6 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from changeover._model.checks import Order
+from changeover._model.instance import data_of
+from changeover._model.replanning import carried_order
 from changeover._solvers.core.budget import Budget
 from changeover._solvers.core.rules import RULES
 from changeover._solvers.core.task import Task
@@ -30,6 +32,8 @@ _SURELY_LABELLED = 18
 
 def run(task: Task) -> None:
     """Start from the best dispatching rule, and search and prove until the task stops."""
+    if "moved_jobs" in task.goal.terms and data_of(task.instance).earlier_plan:
+        task.offer(carried_order(task.instance, task.settings.fixed))
     for rule in RULES.values():
         task.offer_sequence(rule(task))
     task.offer_sequence(np.arange(len(task.instance)))
@@ -41,7 +45,8 @@ def run(task: Task) -> None:
 class _Portfolio:
     def __init__(self, task: Task) -> None:
         self._task, self._proof_first, self._budget = task, task.settings.proof_first, Budget(task)
-        self._shop, self._jobs = shop_of(task.instance, task.settings.fixed), len(task.instance)
+        self._shop = shop_of(task.instance, task.settings.fixed, task.goal)
+        self._jobs = len(task.instance)
         self._search = Component(self._start_search)
         can_label = labels_it(task.instance, task.settings)
         self._labelling = Labelling(task, self._shop) if can_label else None

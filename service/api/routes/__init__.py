@@ -6,6 +6,7 @@ from service.api.routes import (
     instances,
     operations,
     plants,
+    replans,
     runs,
     schedules,
 )
@@ -14,6 +15,7 @@ ROUTERS = (
     instances.router,
     plants.router,
     runs.router,
+    replans.router,
     comparisons.router,
     benchmarks.router,
     schedules.router,

@@ -34,8 +34,8 @@ class Body(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False)
 
 
-def with_options(holder: type) -> Callable[[type[Model]], type[Model]]:
-    """Give a request's model a field for each option that the dataclass `holder` declares."""
+def with_options(holder: type, *only: str) -> Callable[[type[Model]], type[Model]]:
+    """Give a request's model a field for each option of a dataclass, or for `only` some."""
 
     def field(option: Option) -> Any:
         limits: dict[str, Any] = {name: getattr(option, name) for name in ("ge", "gt", "le", "lt")}
@@ -47,7 +47,8 @@ def with_options(holder: type) -> Callable[[type[Model]], type[Model]]:
         return kind, Field(default, description=option.description, **limits)
 
     def add(model: type[Model]) -> type[Model]:
-        fields = {name: field(option) for name, option in options_of(holder).items()}
+        options = options_of(holder)
+        fields = {name: field(options[name]) for name in only or options}
         return create_model(model.__name__, __base__=model, __doc__=model.__doc__, **fields)
 
     return add
@@ -94,11 +95,11 @@ def attachment(file_name: str, title: str | None = None) -> dict[str, str]:
     return {"Content-Disposition": f'attachment; filename="{file_name}"{encoded}'}
 
 
-def typed_options(form: BaseModel) -> dict[str, Any]:
-    """The options for reading files, with a list for each that may be repeated."""
-    typed = values_of(dict(form), ReadOptions)
+def typed_options(form: BaseModel, holder: type = ReadOptions) -> dict[str, Any]:
+    """The options that a dataclass declares, with a list for each that may be repeated."""
+    typed = values_of(dict(form), holder)
     for name, value in typed.items():
-        if options_of(ReadOptions)[name].is_repeatable:
+        if options_of(holder)[name].is_repeatable:
             texts = [value] if isinstance(value, str) else value or ()
             typed[name] = [text for text in texts if text]
     return typed

@@ -4,12 +4,13 @@ from typing import Annotated
 
 from fastapi import Query
 
-from service.api.context import Db
+from service.api.context import HEAVY, Db
 from service.api.routes.common import topic
 from service.benchmarks.comparing import compare_two_benchmarks
 from service.records.benchmarks import BenchmarkComparison
 from service.records.comparisons import RunGroup
-from service.runs import comparing
+from service.records.orders import ChangesRecord
+from service.runs import comparing, history, orders
 
 router = topic("Comparisons", "/comparisons")
 
@@ -23,6 +24,12 @@ def compare_runs(
 ) -> list[RunGroup]:
     """A ranking for each instance and goal among the runs."""
     return comparing.compare_runs(db, run_id)
+
+
+@router.get("/plans", dependencies=[HEAVY])
+def compare_plans(before: int, after: int, db: Db) -> ChangesRecord:
+    """What one run's plan costs against another's: what is newly late, and what has moved."""
+    return orders.get_changes(db, history.get_run(db, before), history.get_run(db, after))
 
 
 @router.get("/methods")

@@ -71,6 +71,11 @@ _INSTANCE = {
             "description": "A value for each job, by heading. They come back in exports.",
         },
         "calendar": _CALENDAR,
+        "earlier_plan": {
+            "type": "object",
+            "additionalProperties": list_schema(_LABEL),
+            "description": "Job ids in order by line, against which `moved_jobs` counts.",
+        },
     },
 }
 _EXAMPLE = {

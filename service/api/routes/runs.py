@@ -2,15 +2,13 @@
 
 from typing import Annotated, Literal
 
-from fastapi import Header, Query, Request, Response
+from fastapi import Query, Request, Response
 from pydantic import ConfigDict, Field
 
-from changeover import InputError
 from changeover._export import MEDIA_TYPES
 from service.api import intake
 from service.api.context import HEAVY, Actor, AppBroker, Db
 from service.api.routes.common import (
-    PREFIX,
     Body,
     Paging,
     attachment,
@@ -18,12 +16,14 @@ from service.api.routes.common import (
     topic,
     with_options,
 )
+from service.api.routes.submissions import KeyHeader, answer, key_of
 from service.benchmarks.catalog import search_runs
 from service.records.kinds import KINDS
+from service.records.orders import OutlineRecord
 from service.records.plans import FrontierRecord, GainRecord
 from service.records.requests import SOLVE, RunRequest
 from service.records.runs import STATUSES, EventRecord, RunRecord, TracePointRecord, VerdictRecord
-from service.runs import cancelling, exporting, frontiers, gains, history, verifying
+from service.runs import cancelling, exporting, frontiers, gains, history, orders, verifying
 
 router = topic("Runs", "/runs")
 
@@ -75,9 +75,7 @@ def submit_run(
     broker: AppBroker,
     actor: Actor,
     response: Response,
-    idempotency_key: Annotated[
-        str | None, Header(description="The same request with the same key gives the same run.")
-    ] = None,
+    idempotency_key: KeyHeader = None,
 ) -> RunRecord:
     """Queue a run: a solve, a frontier, or the scoring of a given order (`evaluate`).
 
@@ -85,19 +83,10 @@ def submit_run(
     have to wait, as when there is no worker.
     """
     fields = asked.model_dump(exclude={"instance_id"})
-    if idempotency_key is not None:
-        # Headers are read as Latin-1, and programs send UTF-8.
-        key = idempotency_key.encode("latin-1").decode(errors="backslashreplace")
-        if fields["idempotency_key"] not in (None, key):
-            raise InputError("idempotency_key: differs from the header", field="idempotency_key")
-        fields["idempotency_key"] = key
-    accepted = intake.submit(db, broker, asked.instance_id, RunRequest(**fields), actor)
-    response.headers["Location"] = f"{PREFIX}/runs/{accepted.run['run_id']}"
-    if not accepted.is_new:
-        response.headers["Idempotent-Replayed"] = "true"
-    for warning in accepted.warnings:
-        response.headers.append("Changeover-Warning", warning.encode("unicode_escape").decode())
-    return accepted.run
+    fields["idempotency_key"] = key_of(fields["idempotency_key"], idempotency_key)
+    return answer(
+        intake.submit(db, broker, asked.instance_id, RunRequest(**fields), actor), response
+    )
 
 
 @router.get("")
@@ -153,6 +142,12 @@ def get_frontier(run_id: int, db: Db) -> FrontierRecord:
 def get_gain(run_id: int, db: Db) -> GainRecord | None:
     """What the run gains over the order last scored for its instance; null if there is none."""
     return gains.get_gain(db, history.get_run(db, run_id, with_sequence=False))
+
+
+@router.get("/{run_id}/outline", dependencies=[HEAVY])
+def get_outline(run_id: int, db: Db) -> OutlineRecord | None:
+    """When the plan ends and which orders are late; null unless there is a plan on a calendar."""
+    return orders.get_outline(db, history.get_run(db, run_id))
 
 
 @router.get("/{run_id}/verify", dependencies=[HEAVY])

@@ -21,8 +21,11 @@ class StoredInstance(Base):
     jobs: Mapped[int]
     # Whether it has a feature that the paper's methods do not handle.
     is_beyond_paper: Mapped[bool] = mapped_column("is_plant", server_default=false())
-    # If it has a freeze, the hash of the same orders without one. That one need not be stored.
+    # If it has a freeze or an earlier plan, the hash of the same orders without. That one need not
+    # be stored.
     unfrozen_id: Mapped[str | None]
+    # What it was last read from, packed. A run that names the instance by its id takes a copy.
+    provenance: Mapped[bytes | None] = mapped_column(deferred=True)
     stored_bytes: Mapped[int]
     created_at: Mapped[datetime]
     erased_at: Mapped[datetime | None]

@@ -1,4 +1,4 @@
-"""Saved plants. A run copies what it needs into its instance, and never refers to one."""
+"""Saved plants. A run copies what it needs of one, so changing a plant changes no run."""
 
 from datetime import datetime
 from typing import Any

@@ -23,6 +23,7 @@ class Run(Base):
         Index(None, "batch", "status"),
         Index(None, "instance_id", "id"),
         Index(None, "instance_id", "goal", "objective"),
+        Index(None, "plant", "id"),
     )
 
     id: Mapped[int] = mapped_column(primary_key=True)
@@ -41,7 +42,11 @@ class Run(Base):
     fixed_jobs: Mapped[str] = mapped_column(default="")
     # The values of `SearchOptions` by name, so that a new option needs no migration.
     options: Mapped[dict[str, Any]] = mapped_column(JSON)
-    from_run_id: Mapped[int | None] = mapped_column(ForeignKey("runs.id"))
+    from_run_id: Mapped[int | None] = mapped_column(ForeignKey("runs.id"), index=True)
+    # For a replan, when its plan starts: a date and time, or a number.
+    replan_start: Mapped[str | None]
+    # The name of the saved plant that it, or the first run of its chain, was read with.
+    plant: Mapped[str | None]
     priority: Mapped[int]
     batch: Mapped[str | None]
     idempotency_key: Mapped[str | None] = mapped_column(unique=True)
@@ -158,6 +163,7 @@ class RunDetail(Base):
     request_notes: Mapped[list[str]] = mapped_column(JSON, default=list, server_default="[]")
     trace: Mapped[list[Any]] = mapped_column(JSON, default=list)
     extra: Mapped[dict[str, Any]] = mapped_column(JSON, default=dict)  # up to the kind of run
+    provenance: Mapped[bytes | None] = mapped_column(deferred=True)
 
     @property
     def fixed(self) -> FixedJobs:

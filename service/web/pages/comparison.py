@@ -4,21 +4,22 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from service.api.context import Db
+from service.api.context import HEAVY, Db
 from service.benchmarks.comparing import compare_two_benchmarks
-from service.runs import comparing
+from service.runs import comparing, orders
 from service.web.rendering import page
 
 router = APIRouter()
 
 
-@router.get("/compare")
+@router.get("/compare", dependencies=[HEAVY])
 def runs(
     request: Request, db: Db, run_ids: Annotated[list[int] | None, Query(alias="run")] = None
 ) -> Response:
     groups = comparing.compare_runs(db, run_ids) if run_ids else []
     pair = comparing.two_plans(db, run_ids or ())
-    return page(request, "compare_runs.html", groups=groups, pair=pair)
+    changes = pair and orders.get_changes(db, *pair)
+    return page(request, "compare_runs.html", groups=groups, changes=changes)
 
 
 @router.get("/compare/benchmarks")

@@ -12,31 +12,30 @@ from service.api.context import Actor, AppBroker, Db
 from service.api.refusals import Refusal
 from service.queue.broker import Broker
 from service.records.requests import RunRequest
-from service.runs import gains, history
+from service.runs import gains
 from service.store import plants
 from service.store.database import Database
 from service.views.wording import ON_TIME_FIRST
 from service.web.forms import (
     HEAVY_FORM,
-    LABELS,
     REFUSALS,
     Fields,
     Posted,
     goal_fields_for,
     refusal_in_form,
     run_request,
+    with_fields_at_fault,
 )
-from service.web.rendering import page, see
+from service.web.rendering import BACKGROUND, page, see, see_from_form
 from service.web.sources import GENERATED_JOBS, Source, read_source
 
 router = APIRouter()
 
-# The header with which js/new-run.js sends the form.
-_BACKGROUND = "changeover-background"
-
 
 @router.get("/new")
 def empty_form(request: Request, db: Db) -> Response:
+    if (run_id := request.query_params.get("from_run", "")).isdecimal():
+        return see(f"/runs/{run_id}/replan")
     return _form_page(request, db, Fields(request.query_params))
 
 
@@ -54,10 +53,7 @@ def read_or_solve(
         address = f"/runs/{_submit(db, broker, form, source, actor)}"
     except REFUSALS as error:
         return _form_page(request, db, form, source, refusal_in_form(error))
-    # A script cannot see where a redirect leads without loading that page too.
-    if _BACKGROUND in request.headers:
-        return Response(status_code=201, headers={"Location": address})
-    return see(address)
+    return see_from_form(request, address)
 
 
 def _submit(db: Database, broker: Broker, form: Fields, source: Source, actor: str) -> int:
@@ -78,9 +74,7 @@ def _form_page(
     source: Source | None = None,
     refusal: Refusal | None = None,
 ) -> Response:
-    at_fault = _fields_at_fault(refusal) if refusal else []
-    if refusal and at_fault:
-        refusal = replace(refusal, field=at_fault[0])
+    refusal, at_fault = with_fields_at_fault(refusal)
     # A file that raises a question is an ordinary step of this page, and not a failed request.
     is_refused = refusal is not None and form.text("action") == "solve"
     return page(
@@ -91,7 +85,7 @@ def _form_page(
         source=source,
         refusal=refusal,
         at_fault=at_fault,
-        is_background=_BACKGROUND in request.headers,
+        is_background=BACKGROUND in request.headers,
         plants=[plant["name"] for plant in plants.list_plants(db)],
         suggested=goal_fields_for(_suggested_goal(db, form, source)),
         generated_jobs=GENERATED_JOBS,
@@ -99,21 +93,11 @@ def _form_page(
 
 
 def _suggested_goal(db: Database, form: Fields, source: Source | None) -> str | None:
-    """The goal to offer: the replanned run's or the plant's, or for a table, due dates first."""
+    """The goal to offer: the plant's, or for a table, due dates first."""
     if form.text("source") == "generate":
         return None
     with suppress(InputError):  # it is reported when the form is sent
-        if run_id := form.whole_number("from_run"):
-            return history.get_run(db, run_id, with_sequence=False)["minimize"]
         if (plant := form.text("plant")) and (goal := plants.get_plant(db, plant)["minimize"]):
             return goal
     is_a_table = source is None or any(label == "Jobs" for label, _ in source.reading.facts)
     return form.text("minimize") or (ON_TIME_FIRST if is_a_table else None)
-
-
-def _fields_at_fault(refusal: Refusal) -> list[str]:
-    """The fields that the message names, or else the one that it is about."""
-    named = [
-        name for name, label in LABELS.items() if f"“{label}”" in refusal.message and name != "due"
-    ]
-    return named or [name for name in LABELS if name == refusal.field]

@@ -8,6 +8,7 @@ from service.api import intake
 from service.api.context import Actor, Db
 from service.api.refusals import Refusal
 from service.records.saved_plants import PLANT_FILES, PlantRecord
+from service.runs import history
 from service.runtime.errors import ConflictError
 from service.store import plants
 from service.store.database import Database
@@ -74,6 +75,7 @@ def _page(
     plant: PlantRecord | None,
     refusal: Refusal | None = None,
 ) -> Response:
+    saved = plants.list_plants(db)
     return page(
         request,
         "plants.html",
@@ -81,6 +83,7 @@ def _page(
         form=form,
         refusal=refusal,
         plant=plant,
-        plants=plants.list_plants(db),
+        plants=saved,
+        latest=[history.latest_plan(db, each["name"]) for each in saved],
         suggested=goal_fields_for(ON_TIME_FIRST),
     )

@@ -12,7 +12,7 @@ from service.queue import worker_status
 from service.records.kinds import takes_start
 from service.records.requests import EVALUATE, FRONTIER, RunRequest
 from service.records.runs import FINAL_STATUSES, QUEUED, options_in
-from service.runs import cancelling, frontiers, gains, history, verifying
+from service.runs import cancelling, frontiers, gains, history, orders, verifying
 from service.store.database import Database
 from service.web import charts
 from service.web.forms import Posted
@@ -36,10 +36,10 @@ def one_run(
     whole: bool = False,
 ) -> Response:
     context = _progress(db, run_id, point)
-    instance_id, lines = context["run"]["instance_id"], context["shown"]["lines"]
-    plan, plan_error = None, None
+    plan, changes, plan_error = None, None, None
     try:
-        plan = lines and load_plan(db, instance_id, lines)
+        plan = context["shown"]["lines"] and load_plan(db, context["shown"])
+        changes = orders.cost_of_replan(db, context["run"])
     except InputError as error:  # a damaged instance must not hide the figures and the trail
         plan_error = str(error)
     return page(
@@ -47,6 +47,7 @@ def one_run(
         "run.html",
         **context,
         plan=plan,
+        changes=changes,
         plan_error=plan_error,
         plan_page=None if whole else number,
         verdict=verifying.verify_run(db, run_id) if verify else None,
@@ -101,5 +102,6 @@ def _progress(db: Database, run_id: int, point: int | None) -> dict[str, Any]:
         "trace": charts.trace_figures(db, run),
         "frontier": charts.frontier_figures(db, shown, marks_plan=True) if is_frontier else None,
         "gain": gains.get_gain(db, shown),
+        "later_runs": history.later_runs(db, run_id),
         "events": history.get_events(db, run_id),
     }

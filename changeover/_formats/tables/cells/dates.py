@@ -148,11 +148,16 @@ def parse_moment(text: str) -> datetime | None:
     return moment if isinstance(moment, datetime) else datetime.combine(moment, time())
 
 
-def time_at(text: str, calendar: Calendar | None, start_hint: str) -> float | None:
-    """The instance's time for a typed date or number, or None if the text is neither."""
+def time_at(
+    text: str, calendar: Calendar | None, start_hint: str, elapsed: float = 0.0
+) -> float | None:
+    """The instance's time for a typed date or number, or None if the text is neither.
+
+    A number counts from a time that lies `elapsed` before the instance's start.
+    """
     moment = parse_moment(text)
     if re.fullmatch(r"\d{1,30}(\.\d+)?", text) and not (moment and calendar):
-        return float(text)
+        return float(text) - elapsed
     if moment is None:
         return None
     if calendar is None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from changeover._formats.options import NAMED_ROLES, TIME_ROLES, ReadOptions
+from changeover._formats.options import NAMED_ROLES, PROGRESS_ROLES, TIME_ROLES, ReadOptions
 from changeover._formats.spelling import folded, words
 from changeover._formats.tables.cells.grid import Cell, column_letters, text_of
 from changeover._formats.tables.cells.units import UNIT_OF_WORD, unit_of_rate
@@ -118,7 +118,7 @@ def read_header(row: int, cells: list[Cell], roles: Sequence[str], options: Read
     }
     taken = {column for role, found in chosen.items() if role != "family" for column in found}
     for role in roles:
-        if role not in chosen and role not in NAMED_ROLES + TIME_ROLES:
+        if role not in chosen and role not in NAMED_ROLES + TIME_ROLES + PROGRESS_ROLES:
             ranks = {
                 column: rank
                 for column, heading in enumerate(headings)

@@ -93,6 +93,12 @@ def find_list_header(table: Table, options: ReadOptions) -> Header | None:
     return None
 
 
+def has_list_with_setup_column(tables: list[Table], options: ReadOptions) -> bool:
+    """If not, a column that the user named `setup` is that of the jobs' own setups."""
+    headers = (find_list_header(table, options) for table in tables)
+    return any(header and "setup" in header.columns for header in headers)
+
+
 def _lists(table: Table, header: Header, options: ReadOptions) -> list[Setups]:
     sources, targets = header.columns["from"], header.columns["to"]
     taken = sources + targets + line_columns(header, options)

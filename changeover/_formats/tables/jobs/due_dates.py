@@ -78,7 +78,7 @@ class DueDates:
             return self._on_calendar(self._times_of_day(times))
         if form != "number" and self._cells:
             self._refuse_doubtful_times(times, total_processing)
-        return times
+        return times - self._options.elapsed
 
     def _times(self, reader: TimeReader, unit: str | None) -> Times:
         jobs, column = self._jobs, self._column

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from changeover._formats.options import JOB_ROLES, TIME_ROLES, ReadOptions
+from changeover._formats.options import JOB_ROLES, PROGRESS_ROLES, TIME_ROLES, ReadOptions
 from changeover._formats.plan_columns import columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, words
@@ -146,7 +146,7 @@ def read_job_table(table: Table, header: Header, options: ReadOptions, log: Read
     derived = columns_of_export(header.headings)[1]
     for role in JOB_ROLES:
         # A list of changeovers may be the only table with a column of lines.
-        may_lack = role == "line" or (derived and role in TIME_ROLES)
+        may_lack = role == "line" or (derived and role in TIME_ROLES + PROGRESS_ROLES)
         if options.columns.get(role) and role not in header.columns and not may_lack:
             raise no_column(table, header, role, options)
     classifier = _RowClassifier(table, header)
@@ -209,7 +209,7 @@ def _header(table: Table, row: int, options: ReadOptions) -> Header:
         if wanted is None or (wanted and (role == "line" or role not in header.columns)):
             header.columns[role] = [column]
     if ours:
-        for role in TIME_ROLES:
+        for role in TIME_ROLES + PROGRESS_ROLES:
             header.columns.pop(role, None)
     elif "processing" not in options.columns:
         _take_quantities(header, options)

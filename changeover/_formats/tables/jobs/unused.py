@@ -9,14 +9,14 @@ from changeover._formats.tables.cells.headings import looks_like
 from changeover._formats.tables.cells.times import is_nothing, is_number
 from changeover._formats.tables.cells.units import unit_of_heading, unit_of_rate
 from changeover._formats.tables.jobs.job_table import JobTable
+from changeover._formats.tables.jobs.statuses import status_of
 from changeover._model.checks import listed, shown
 
 _MEANINGS = {"release": "release date", "setup": "own setup"}
 # "Order line" is a place in an order.
 _LINE_WORDS, _ORDER_WORDS = {"line", "machine", "press"}, {"order", "sales", "so", "po", "invoice"}
 _STATUS_WORDS = {"status", "state", "durum", "durumu"}
-_ENDED = {"done", "complete", "completed", "finished", "closed", "cancelled", "canceled", "shipped"}
-_ENDED |= {"hold", "tamamlandi", "iptal", "kapali"}
+_MADE_WORDS = {"done", "made", "produced", "completed", "finished", "uretilen"}
 _PRECEDENCE_WORDS = {"predecessor", "predecessors", "depends", "dependency", "prerequisite"}
 
 
@@ -34,7 +34,6 @@ def note_unused(
         if column in used or column in jobs.derived.values() or not values:
             continue
         role, spelled = _role_of(heading), set(words(heading))
-        ended = [text for text in values.values() if _ENDED.intersection(words(text))]
         remark = None
         if role and role not in roles and (role != "line" or len(values) > 1):
             log.offers.append((role, heading))
@@ -43,12 +42,24 @@ def note_unused(
         elif "processing" not in options.columns and _is_another_time(jobs, column):
             first = shown(jobs.header.heading(jobs.header.columns["processing"][0]))
             remark = f"a job takes only the time from {first}"
-        elif spelled & _STATUS_WORDS and ended:
-            remark = f"jobs that are {listed(ended)} are planned like the rest"
+        elif spelled & _STATUS_WORDS and "status" not in roles:
+            if others := [x for x in values.values() if status_of(x, options) != "waiting"]:
+                log.offers.append(("status", heading))
+                hint = options.column_hint("status", heading)
+                remark = f"jobs that are {listed(others)} are planned like the rest; see {hint}"
+        elif spelled & _MADE_WORDS and "done" not in roles and _has_amounts(values.values()):
+            log.offers.append(("done", heading))
+            remark = (
+                f"if it is the quantity that is made, give {options.column_hint('done', heading)}"
+            )
         elif spelled & _PRECEDENCE_WORDS:
             remark = "no job waits for another"
         if remark:
             log.note(jobs.table.name, f"{shown(heading)} does not count in the plan; {remark}")
+
+
+def _has_amounts(texts: Collection[str]) -> bool:
+    return all(map(is_number, texts)) and any(text.strip("0.,") for text in texts)
 
 
 def _role_of(heading: str) -> str | None:

@@ -94,6 +94,9 @@ class JobNumbers:
             values[role] = np.where(np.isnan(given), field.default, given)
         return values
 
+    def quantities(self) -> Times | None:
+        return self._amounts("quantity") if "quantity" in self.columns else None
+
     def own_setups(self) -> Times | None:
         return np.nan_to_num(self._durations("setup")) if "setup" in self.columns else None
 

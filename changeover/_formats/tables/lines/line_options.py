@@ -5,23 +5,46 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime, time, timedelta
+from typing import NamedTuple
+
+import numpy as np
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
 from changeover._formats.tables.cells.dates import parse_moment, time_at
-from changeover._model.checks import distinct_labels, listed, shown, whole_number
+from changeover._model.checks import Times, distinct_labels, listed, read_only, shown, whole_number
 from changeover._model.errors import InputError
 from changeover._model.features import Feature
-from changeover._model.hours import checked_periods
+from changeover._model.hours import merged, without
 from changeover._model.instance import Instance, changed, data_of
 from changeover._model.limits import MAX_LINES
 from changeover._model.line import DEFAULT_LINE, Line, check_line_count, line_number
+from changeover._model.provenance import LineState
 from changeover._model.shifts import checked_shifts
+from changeover._model.time_words import hours_in_words
 
 _HOUR = re.compile(r"\d\d?:\d\d")
-# Later times are shown as numbers, as they may be off the calendar.
-_DATED_SECONDS = 1e9
+
+
+class _Period(NamedTuple):
+    """A period as it was typed and in the instance's time. It `is_own` if it is for one line."""
+
+    text: str
+    start: float
+    end: float
+    is_own: bool
+
+    def overlaps(self, other: "_Period") -> bool:
+        return self.start < other.end and other.start < self.end
+
+    def is_exception_to(self, other: "_Period") -> bool:
+        """Whether it lies within the other period, and is for no more lines than that."""
+        return other.start <= self.start and self.end <= other.end and self.is_own >= other.is_own
+
+
+def _spans(periods: list[_Period]) -> Times:
+    return np.array([(period.start, period.end) for period in periods]).reshape(-1, 2)
 
 
 class LineOptions:
@@ -37,10 +60,14 @@ class LineOptions:
         shared, own = self._texts("initial_state", line)
         return next(reversed(shared + own), None)
 
+    @property
+    def states(self) -> dict[str, LineState]:
+        return {line: LineState(state) for line in self.names if (state := self.state_of(line))}
+
     def with_hours(self, instance: Instance, log: ReadingLog) -> Instance:
-        """Set the hours. A line's shifts replace the plant's, and its closed periods are added."""
-        if self._options.shifts is not None or self._options.closed is not None:
-            lines = tuple(self._with_hours(line, instance) for line in instance.lines)
+        """Set the hours. A line's shifts replace the plant's, and its periods are added."""
+        if (self._options.shifts, self._options.closed, self._options.open) != (None, None, None):
+            lines = tuple(self._with_hours(line, instance, log) for line in instance.lines)
             instance = changed(instance, lines=lines)
         has_names = Feature.NAMED_LINES in data_of(instance).features
         if has_names:
@@ -49,24 +76,37 @@ class LineOptions:
             name = f" of {line.name}" if has_names else ""
             if (state := self.state_of(line.name)) or not line.initial_setup.any():
                 log.fact(f"Initial state{name}", state or "none, so a first job needs no setup")
-            hours = [*line.shifts, *(_period_text(instance, *x) for x in line.closed[:3].tolist())]
-            if len(line.closed) > 3:
-                hours.append(f"{len(line.closed) - 3:,} more closed periods")
-            if hours:
+            if hours := hours_in_words(line, instance.calendar):
                 log.fact(f"Hours{name}", "; ".join(hours))
         return instance
 
-    def _with_hours(self, line: Line, instance: Instance) -> Line:
+    def _with_hours(self, line: Line, instance: Instance, log: ReadingLog) -> Line:
         shared, own = self._texts("shifts", line.name)
-        texts = [text for some in self._texts("closed", line.name) for text in some]
         with refusing(self._options, "shifts"):
             shifts = checked_shifts(own or shared, "shifts") or line.shifts
             if shifts and instance.calendar is None:
                 start = self._options.hint("start")
                 raise InputError(f"shifts: say when the plan begins with {start}", field="start")
-        with refusing(self._options, "closed"):
-            closed = [*line.closed, *(self._period(text, instance) for text in texts)]
-            return replace(line, shifts=shifts, closed=checked_periods(closed, "closed"))
+        closing, opening = (self._periods(x, line.name, instance) for x in ("closed", "open"))
+        closed = [without(line.closed, _spans(opening))]
+        for period in closing:
+            exceptions = [other for other in opening if other.is_exception_to(period)]
+            closed.append(without(_spans([period]), _spans(exceptions)))
+            for other in opening:
+                if other not in exceptions and other.overlaps(period):
+                    reason = f"{shown(other.text)} stays closed during {shown(period.text)}"
+                    log.note(self._options.hint("open").strip("`"), reason)
+        # A line without shifts is open whenever it is not closed.
+        extra_shifts = [line.open, _spans(opening if shifts else [])]
+        closed_periods, open_periods = (
+            read_only(merged(np.concatenate(periods))) for periods in (closed, extra_shifts)
+        )
+        return replace(line, shifts=shifts, closed=closed_periods, open=open_periods)
+
+    def _periods(self, name: str, line: str, instance: Instance) -> list[_Period]:
+        shared, own = self._texts(name, line)
+        with refusing(self._options, name):
+            return [_Period(x, *self._period(x, instance), x in own) for x in shared + own]
 
     def _chosen(self, named: list[str]) -> list[str]:
         given = self._options.lines
@@ -113,7 +153,7 @@ class LineOptions:
         return shared, [text for number, text in named if known[number] == line]
 
     def _period(self, text: str, instance: Instance) -> tuple[float, float]:
-        """Parse a closed period. A date without an hour is that whole day, at either end."""
+        """Parse a period. A date without an hour is that whole day, at either end."""
         cuts = [found.start() for found in re.finditer("/", text[:100])]
         for ends in [(text, text), *((text[:cut], text[cut + 1 :]) for cut in cuts)]:
             first, last = (end.strip() for end in ends)
@@ -121,15 +161,14 @@ class LineOptions:
                 last = f"{moment.date()} {last}"
             if ":" not in last and (day := parse_moment(last)) and day.time() == time():
                 last = str(min(day, datetime(9999, 12, 30)) + timedelta(days=1))
-            times = [
-                time_at(x, instance.calendar, self._options.hint("start")) for x in (first, last)
-            ]
+            hint, elapsed = self._options.hint("start"), self._options.elapsed
+            times = [time_at(x, instance.calendar, hint, elapsed) for x in (first, last)]
             if times[0] is not None and times[1] is not None:
                 if times[1] <= times[0]:
-                    raise InputError(f"closed: {shown(text)} must end after it begins")
+                    raise InputError(f"{shown(text)} must end after it begins")
                 return max(0.0, times[0]), max(0.0, times[1])
         raise InputError(
-            f"closed: {shown(text)} is not like 2027-03-19 or 2027-03-19T15:00/2027-03-19T17:30"
+            f"{shown(text)} is not like 2027-03-19 or 2027-03-19T15:00/2027-03-19T17:30"
         )
 
 
@@ -141,11 +180,3 @@ def refusing(options: ReadOptions, name: str) -> Iterator[None]:
     except InputError as error:
         reason = re.sub(rf"^{name}(\[\d+\])?: ", "", str(error))
         raise options.refusal(name, reason) from None
-
-
-def _period_text(instance: Instance, start: float, end: float) -> str:
-    calendar = instance.calendar
-    if calendar is None or end * calendar.unit.total_seconds() > _DATED_SECONDS:
-        return f"closed from {start:g} to {end:g}"
-    first, last = (f"{calendar.moment_of(x):%a %d %b %Y %H:%M}" for x in (start, end))
-    return f"closed from {first} to {last}"

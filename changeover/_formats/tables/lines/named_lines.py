@@ -36,6 +36,7 @@ def lines_of(
 ) -> Lines:
     column, asked = jobs.only_column("line", options), options.columns.get("line")
     has_lines = asked or column is not None or options.lines or (rates and rates.lines)
+    has_lines = has_lines or options.known_lines
     for setups in readings:
         if isinstance(setups, PairList):
             setups.seek_lines(options, is_wanted=bool(has_lines) and asked != "")
@@ -45,6 +46,7 @@ def lines_of(
     # A table with nothing for other lines says which lines there are.
     closed_lists = [table.lines for table in tables if not table.is_for_any_line]
     defined = closed_lists[0] if closed_lists else [x for table in tables for x in table.lines]
+    defined = [*options.known_lines, *defined]
     spelling = {key: name for name in reversed(defined) if (key := folded(name))}
     exported = columns_of_export(jobs.header.headings)[0].get("line")
     is_whole = column is not None and column == exported

@@ -78,19 +78,25 @@ class Rates:
         self, book: list[Table], jobs: JobTable, options: ReadOptions, log: ReadingLog
     ) -> None:
         self._options, self._log = options, log
-        self._table = table = _rates_sheet(book)
+        self._table = table = rates_sheet(book)
         self._job_column, self._label = self._link(jobs)
         products = {loose(text) for text in jobs.texts(self._job_column)}
         rows = [x for x in range(len(table.rows)) if loose(table.text(x, self._label)) in products]
         self._header = self._header_above(rows[0])
         self._rows = range(self._header + 1, len(table.rows))
         texts = {text for at in jobs.header.columns.get("line", []) for text in jobs.texts(at)}
-        named = line_names_in(",".join([*texts, str(options.lines or "")]))
+        named = line_names_in(",".join([*texts, *options.known_lines, str(options.lines or "")]))
         self._cells = self._cells_by_line(rows, set(map(folded, named)))
         self.lines = [line for line in self._cells if line != _ANY_LINE]
         self.is_for_any_line = _ANY_LINE in self._cells
         by = shown(jobs.header.heading(self._job_column))
         log.fact("Rates", f"{table.name} ({table.form}), by {by}")
+
+    @property
+    def products(self) -> list[str]:
+        table = self._table
+        rows = (x for x in self._rows if any(map(is_number, table.rows[x][self._label + 1 :])))
+        return [*dict.fromkeys(filter(None, (table.text(row, self._label) for row in rows)))]
 
     def seconds(self, jobs: JobTable, lines: list[str]) -> Times:
         """By line and job, the seconds that one unit takes, or NaN where it cannot run."""
@@ -207,7 +213,7 @@ class Rates:
         return not cells or any(is_number(x) or re.match(r"-?\d", text_of(x)) for x in cells)
 
 
-def _rates_sheet(book: list[Table]) -> Table:
+def rates_sheet(book: list[Table]) -> Table:
     tables = [table for table in book if not table.is_hidden] or book
     named = [x for x in tables if {"rate", "rates", "speeds"}.intersection(words(x.sheet or ""))]
     if len(named or tables) > 1:

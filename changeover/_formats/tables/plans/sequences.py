@@ -1,7 +1,7 @@
 """Reads a plan that a user wrote: a list of job ids, or a table with a column of them."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from itertools import takewhile
 
 from changeover._formats.plan_columns import PLAN_SHEET
@@ -16,11 +16,11 @@ from changeover._model.instance import Instance, data_of
 from changeover._model.plan import Plan
 
 
-def as_ids(instance: Instance, typed: list[str], place: str) -> list[str]:
+def as_ids(ids: Sequence[str], typed: list[str], place: str) -> list[str]:
     """Match typed text to job ids. Text that matches no job is kept, for `evaluate` to report."""
     labels = list(dict.fromkeys(typed))
-    found = match(list(instance.ids), labels, place, ReadingLog(), once_each=False)
-    return [instance.ids[found[text]] if text in found else text for text in typed]
+    found = match(list(ids), labels, place, ReadingLog(), once_each=False)
+    return [ids[found[text]] if text in found else text for text in typed]
 
 
 def plan_in(book: list[Table], instance: Instance) -> list[str] | Plan:
@@ -36,7 +36,9 @@ def plan_in(book: list[Table], instance: Instance) -> list[str] | Plan:
         if len(set(heads.values()) - {None}) == sum(cell != "" for cell in table.rows[row]) > 1:
             below = range(row + 1, len(table.rows))
             return {
-                line: as_ids(instance, [x for y in below if (x := table.text(y, at))], table.name)
+                line: as_ids(
+                    instance.ids, [x for y in below if (x := table.text(y, at))], table.name
+                )
                 for at, line in heads.items()
                 if line
             }
@@ -63,7 +65,10 @@ def _tour_in(table: Table, instance: Instance) -> list[str] | None:
     if not sections:
         return None
     nodes = [*takewhile(lambda x: x not in ("-1", "EOF"), tokens[sections[0] + 1 :])]
-    nodes, known = as_ids(instance, [x for x in nodes if x != ":"], table.name), set(instance.ids)
+    nodes, known = (
+        as_ids(instance.ids, [x for x in nodes if x != ":"], table.name),
+        set(instance.ids),
+    )
     if len(nodes) > 1 and nodes[0] == nodes[-1]:
         nodes.pop()
     start = next((at for at, node in enumerate(nodes) if node not in known), None)
@@ -97,7 +102,7 @@ def _sequence_in(book: list[Table], instance: Instance) -> tuple[list[str], Tabl
         if len(rows) == 1:
             lines = [list(map(text_of, table.rows[0]))]
         for line in lines:
-            ids = as_ids(instance, list(filter(None, line)), table.name)
+            ids = as_ids(instance.ids, list(filter(None, line)), table.name)
             first = next((at for at, name in enumerate(ids) if name in known), len(ids))
             # Where jobs are numbered, a column of positions names them all too.
             score = len(known.intersection(ids)), any(map(names_a_job, ids[:first]))

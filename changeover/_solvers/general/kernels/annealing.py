@@ -5,7 +5,7 @@ import math
 from changeover._solvers.compiling.decorators import kernel
 from changeover._solvers.compiling.randomness import random_below, random_fraction
 from changeover._solvers.general.kernels.costs import Costs
-from changeover._solvers.general.kernels.moves import choose, make
+from changeover._solvers.general.kernels.moves import choose, make, unmark_displaced
 from changeover._solvers.general.kernels.partners import Partners
 from changeover._solvers.general.kernels.proposals import propose
 from changeover._solvers.general.kernels.shop import Shop
@@ -44,6 +44,8 @@ def anneal(
             if price > 0 and is_lowest_unsaved:
                 save(timeline, walk.lowest)
                 is_lowest_unsaved = False
+            if costs.factors.moved_jobs > 0:
+                unmark_displaced(timeline, moves[chosen])
             taken += RETIME_EFFORT * make(shop, costs, timeline, moves[chosen], walk.moved_jobs)
             kind.change += abs(price)
             cost += price

@@ -22,6 +22,7 @@ class Terms(NamedTuple):
     total_lateness: float = 0.0
     weighted_lateness: float = 0.0
     late_jobs: float = 0.0
+    moved_jobs: float = 0.0
     forbidden: float = 0.0
     total_setup: float = 0.0
     max_lateness: float = 0.0
@@ -69,7 +70,10 @@ def earliness_of(job: Record, clock: float) -> float:
 
 @inline_kernel
 def add_job(shop: Shop, old: Times, new: Times, job: int, setup: float, clock: float) -> None:
-    """Put in `new` the `old` figures with one more job, counted as `Schedule` counts them."""
+    """Put in `new` the `old` figures with one more job, counted as `Schedule` counts them.
+
+    Whether the job has moved is left to the caller.
+    """
     weight, lateness = shop.jobs[job].weight, lateness_of(shop.jobs[job], clock)
     earliness = earliness_of(shop.jobs[job], clock)
     if earliness <= shop.relative_error * clock:
@@ -79,6 +83,7 @@ def add_job(shop: Shop, old: Times, new: Times, job: int, setup: float, clock: f
     new[AT.total_lateness] = old[AT.total_lateness] + lateness
     new[AT.weighted_lateness] = old[AT.weighted_lateness] + weight * lateness
     new[AT.late_jobs] = old[AT.late_jobs] + (lateness > 0)
+    new[AT.moved_jobs] = old[AT.moved_jobs]
     new[AT.forbidden] = old[AT.forbidden] + (setup < 0)
     new[AT.total_setup] = old[AT.total_setup] + fast_max(setup, 0.0)
     new[AT.max_lateness] = fast_max(old[AT.max_lateness], lateness)

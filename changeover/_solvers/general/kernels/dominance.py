@@ -65,6 +65,8 @@ def dominates(
     each = shift if is_exact else later
     room = left.latest_early_start - this.clock * (1 - shop.relative_error)
     more_early = -fast_max(-earlier, those[AT.max_earliness] - room)
+    # A job can stay only if its earlier place is after that of the last one that stays.
+    bars_more = this.earlier_position > that.earlier_position
     for level in range(len(limits.factors)):
         factors = limits.factors[level]
         excess = factors[AT.total_completion] * each * left.jobs
@@ -72,6 +74,7 @@ def dominates(
         excess += factors[AT.total_lateness] * left.dated_jobs * later
         excess += factors[AT.weighted_lateness] * left.dated_weight * later
         excess += factors[AT.late_jobs] * left.dated_jobs * (later > 0)
+        excess += factors[AT.moved_jobs] * left.jobs * bars_more
         for term in range(AT.total_setup + 1):
             excess += factors[term] * (these[term] - those[term])
         excess += _of_maximum(factors, these, those, AT.max_lateness, later)

@@ -10,7 +10,14 @@ from changeover._solvers.general.kernels.costs import AT, TERM_COUNT, add_job
 from changeover._solvers.general.kernels.dominance import Unplaced, dominates, unplaced
 from changeover._solvers.general.kernels.label_bounds import bound_rest
 from changeover._solvers.general.kernels.labels import ANY_JOB, NO_LABEL, Labels, Limits
-from changeover._solvers.general.kernels.shop import Records, Shop, end_of, records, setup_before
+from changeover._solvers.general.kernels.shop import (
+    NO_LINE,
+    Records,
+    Shop,
+    end_of,
+    records,
+    setup_before,
+)
 
 # A new label is compared with this many at most. Keeping a needless one only costs time.
 _MOST_RIVALS = 200
@@ -29,7 +36,15 @@ def new_cursor() -> Records:
 
 @inline_kernel
 def _append(
-    shop: Shop, facts: Records, old: Labels, source: int, new: Labels, at: int, job: int, line: int
+    shop: Shop,
+    facts: Records,
+    old: Labels,
+    source: int,
+    new: Labels,
+    at: int,
+    job: int,
+    line: int,
+    stays: bool,
 ) -> bool:
     """Make label `at` from `source` and one more job. Returns whether that is allowed."""
     before, label = old.states[source], new.states[at]
@@ -41,11 +56,17 @@ def _append(
         return False
     if (facts[job].follows != ANY_JOB) & (facts[job].follows != previous):
         return False
+    position = shop.jobs[job].earlier_position
+    last_position = before.earlier_position * (before.line == line)
+    if stays & (position < last_position):
+        return False
+    label.earlier_position = position if stays else last_position
     setup = setup_before(shop, line, previous, job)
     work, clock, period = end_of(shop, line, job, setup, work, clock, period)
     label.placed, label.job, label.line, label.parent = before.placed | 1 << job, job, line, source
     label.work, label.clock, label.period = work, clock, period
     add_job(shop, old.figures[source], new.figures[at], job, setup, clock)
+    new.figures[at, AT.moved_jobs] += (position > 0) & (not stays)
     return True
 
 
@@ -116,13 +137,17 @@ def extend(
     effort: int,
 ) -> int:
     """Go on for about this effort, or until `new` is full, and return the effort spent."""
-    cursor, spent, lines = cursors[0], 0, len(shop.lines)
+    # After the lines comes one more choice: the job's earlier line, as a job that stays.
+    cursor, spent, choices = cursors[0], 0, len(shop.lines) + shop.counts_moves
     while cursor.slot < len(old.first_of_set):
         head = old.first_of_set[cursor.slot]
-        while head != NO_LABEL and cursor.choice < len(facts) * lines:
-            job, line = cursor.choice // lines, cursor.choice % lines
-            placed = old.states[head].placed
-            if not placed >> job & 1 and shop.on_line[line, job].processing < math.inf:
+        while head != NO_LABEL and cursor.choice < len(facts) * choices:
+            job, line = cursor.choice // choices, cursor.choice % choices
+            placed, stays = old.states[head].placed, line == len(shop.lines)
+            if stays:
+                line = shop.jobs[job].earlier_line
+            is_open = line != NO_LINE and not placed >> job & 1
+            if is_open and shop.on_line[line, job].processing < math.inf:
                 left = unplaced(shop, facts, placed | 1 << job, line)
                 if cursor.source == NO_LABEL:
                     cursor.source = head if left.can_all_run else NO_LABEL
@@ -133,7 +158,7 @@ def extend(
                     source, at = cursor.source, cursor.count
                     cursor.source = old.states[source].next
                     spent += _LABEL_EFFORT
-                    if _append(shop, facts, old, source, new, at, job, line):
+                    if _append(shop, facts, old, source, new, at, job, line, stays):
                         earliness_and_end = bound_rest(shop, facts, new.states[at], rest)
                         spent += _BOUND_EFFORT_PER_JOB * len(facts)
                         if _is_within(limits, new, at, rest, earliness_and_end):

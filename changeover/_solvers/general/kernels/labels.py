@@ -23,6 +23,7 @@ class Labels(NamedTuple):
     Attributes:
         states: `placed` is the set of jobs, `parent` the label that was one job shorter, `next` the
             next label with the same set, and `bound` a bound on the level that is being proved.
+            `earlier_position` is that of the last job that stays on the present line.
         figures: The terms so far. A maximum is raised to the least that it can still become.
         first_of_set: A hash table of each set's first label.
     """
@@ -37,7 +38,7 @@ def empty_labels(capacity: int, most_sets: int) -> Labels:
         capacity,
         placed=int,
         **dict.fromkeys(("work", "clock", "bound"), float),
-        **dict.fromkeys(("job", "line", "period", "parent", "next"), np.int32),
+        **dict.fromkeys(("job", "line", "period", "parent", "next", "earlier_position"), np.int32),
     )
     slots = 2 << min(capacity, most_sets).bit_length()
     return Labels(states, np.zeros((capacity, TERM_COUNT)), np.full(slots, NO_LABEL, np.int32))

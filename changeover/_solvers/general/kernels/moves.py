@@ -195,6 +195,34 @@ def _price(
     return change, steps
 
 
+@inline_kernel
+def _displaced(timeline: Timeline, move: Move) -> tuple[int, int]:
+    """How many staying jobs a move displaces, and which of its first three pieces keeps them.
+
+    On one line those pieces change places, so only one of them can keep its staying jobs.
+    """
+    count, most, keeping = 0, 0, 1
+    is_one_line = move.first_line == move.second_line
+    for piece in range(0, PIECES - 1, 2 - is_one_line):
+        start, stop = _piece(timeline, move, piece)
+        staying = 0
+        for index in range(start, stop):
+            staying += timeline.places[timeline.slots[index].job].stays
+        count += staying
+        if is_one_line and staying > most and not (piece == 2 and move.is_reversed):
+            most, keeping = staying, piece
+    return count - most, keeping
+
+
+@inline_kernel
+def unmark_displaced(timeline: Timeline, move: Move) -> None:
+    keeping = _displaced(timeline, move)[1]
+    for piece in range(PIECES - 1):
+        start, stop = _piece(timeline, move, piece)
+        for index in range(start, start if piece == keeping else stop):
+            timeline.places[timeline.slots[index].job].stays = 0
+
+
 @inner_kernel
 def choose(
     shop: Shop,
@@ -216,11 +244,16 @@ def choose(
             continue
         price, steps = _price(shop, costs, timeline, move, limit, estimates, False)
         all_steps += steps
-        if price < limit:
-            price, steps = _price(shop, costs, timeline, move, limit, estimates, True)
+        surcharge, room = 0.0, limit
+        if price < limit and costs.factors.moved_jobs > 0:
+            surcharge = costs.factors.moved_jobs * _displaced(timeline, move)[0]
+            # No exchange marks a job again, so one that displaces any must pay for itself.
+            room = -fast_max(-limit, 0.0) - surcharge if surcharge else limit
+        if price < room:
+            price, steps = _price(shop, costs, timeline, move, room, estimates, True)
             all_steps += steps
-            if price < limit:
-                return index, price, all_steps
+            if price < room:
+                return index, price + surcharge, all_steps
     return -1, 0.0, all_steps
 
 

@@ -17,13 +17,15 @@ from changeover._solvers.compiling.randomness import RandomState, random_below, 
 from changeover._solvers.general.kernels.costs import Costs, job_cost, line_cost, setup_cost
 from changeover._solvers.general.kernels.moves import shifted
 from changeover._solvers.general.kernels.partners import Partners, member_near, mostly_small
-from changeover._solvers.general.kernels.shop import Shop, end_of, setup_before
+from changeover._solvers.general.kernels.shop import NO_LINE, Shop, end_of, setup_before
 from changeover._solvers.general.kernels.timeline import Timeline, load, retime, save
 from changeover._solvers.general.kernels.walk import RETIME_EFFORT, Walk
 
 _MOST_STRINGS, _LONGEST_STRING, _LONGEST_BATCH = 4, 3, 12
 # One in this many of the best places so far is passed over, so that the same jobs end up elsewhere.
 _PASSED_OVER = 20
+# Half of the steps try this often to begin at a job that has moved, as it may be able to go back.
+_DRAWS_FOR_A_MOVED_JOB = 20
 _PLACE_EFFORT, _TIMING_EFFORT, _JOB_EFFORT = 6, 16, 200
 # On a very long line, timing every likely place would keep a solve from stopping in time.
 _MOST_EFFORT_A_JOB = 500_000
@@ -34,18 +36,21 @@ class Undo(NamedTuple):
 
     Attributes:
         removed: The jobs that have been taken out.
+        marks: For each of those jobs, as they were taken out: the job, and whether it stayed.
         jobs: By slot, the jobs as they were.
         starts, stops: By line, the first slot that has changed or else 0, and the stop as it was.
     """
 
     removed: Order
+    marks: Order
     jobs: Order
     starts: Order
     stops: Order
 
 
 def new_undo(timeline: Timeline) -> Undo:
-    sizes = _MOST_STRINGS * _LONGEST_BATCH, len(timeline.slots), *[len(timeline.lines)] * 2
+    most = _MOST_STRINGS * _LONGEST_BATCH
+    sizes = most, (most, 2), len(timeline.slots), *[len(timeline.lines)] * 2
     return Undo(*(np.zeros(size, dtype=np.int64) for size in sizes))
 
 
@@ -130,13 +135,37 @@ def _insertion_price(
 
 
 @inline_kernel
+def _earlier_cuts(shop: Shop, timeline: Timeline, job: int) -> tuple[int, int]:
+    """The first and the last cut at which a job that is out would be back in its earlier place."""
+    record = shop.jobs[job]
+    if record.earlier_line == NO_LINE:
+        return 0, 0
+    line = timeline.lines[record.earlier_line]
+    first = line.origin + 1
+    for index in range(line.origin + 1, line.stop):
+        other = timeline.slots[index].job
+        if timeline.places[other].stays:
+            if shop.jobs[other].earlier_position > record.earlier_position:
+                return first, index
+            first = index + 1
+    return first, line.stop
+
+
+@inline_kernel
 def _best_place(
     shop: Shop, costs: Costs, timeline: Timeline, random: RandomState, job: int, limit: float
-) -> tuple[int, int, int]:
-    """Return the line and the cut, or a cut of 0 if none costs under `limit`, and the effort."""
+) -> tuple[int, int, bool, int]:
+    """Return the line and the cut, whether the job stays there, and the effort.
+
+    The cut is 0 if none costs under `limit`.
+    """
     slots, lines, family = timeline.slots, len(shop.lines), shop.jobs[job].family
     best_line = best_cut = effort = 0
     line = random_below(random, lines)
+    first_cut, last_cut = _earlier_cuts(shop, timeline, job)
+    moving = costs.factors.moved_jobs * (shop.jobs[job].earlier_position > 0)
+    if last_cut:
+        line = shop.jobs[job].earlier_line - 1  # a low price there rules out other lines at once
     for _ in range(lines):
         line = (line + 1) * (line + 1 < lines)
         own, fixed = timeline.lines[as_uint32(line)], shop.lines[as_uint32(line)]
@@ -146,7 +175,8 @@ def _best_place(
         table, end_cost = shop.setups[fixed.table], line_cost(costs, line, last.clock)
         # The line's end if the job added no setup, and used all of the time that the line waits.
         end = last.clock + here.processing - last.waiting
-        if line_cost(costs, line, end) - end_cost >= limit:
+        surcharge = 0.0 if own.origin < last_cut <= own.stop else moving
+        if line_cost(costs, line, end) - end_cost + surcharge >= limit:
             continue
         effort += _PLACE_EFFORT * (own.stop - own.origin)
         for cut in range(own.stop - fixed.fixed_last, own.origin + fixed.fixed_first, -1):
@@ -159,14 +189,16 @@ def _best_place(
             )
             least += line_cost(costs, line, end + added) - end_cost
             delay = fast_max(here.processing + added - (last.waiting - before.waiting), 0.0)
-            if least + delay * (last.later_slope - before.later_slope) < limit:
-                price, steps = _insertion_price(shop, costs, timeline, line, cut, job, limit)
+            surcharge = 0.0 if first_cut <= cut <= last_cut else moving
+            room = limit - surcharge
+            if least + delay * (last.later_slope - before.later_slope) < room:
+                price, steps = _insertion_price(shop, costs, timeline, line, cut, job, room)
                 effort += _TIMING_EFFORT * steps
-                if price < limit and random_below(random, _PASSED_OVER):
-                    limit, best_line, best_cut = price, line, cut
+                if price < room and random_below(random, _PASSED_OVER):
+                    limit, best_line, best_cut = price + surcharge, line, cut
                 if effort > _MOST_EFFORT_A_JOB:
                     break
-    return best_line, best_cut, effort
+    return best_line, best_cut, first_cut <= best_cut <= last_cut, effort
 
 
 @inline_kernel
@@ -188,6 +220,12 @@ def _take_out(timeline: Timeline, undo: Undo, line: int, start: int, stop: int, 
         else:
             slots[as_uint32(index - size)].job = slots[as_uint32(index)].job
     timeline.lines[line].stop -= size
+
+
+@inline_kernel
+def _moved_cost(shop: Shop, costs: Costs, timeline: Timeline, job: int) -> float:
+    has_moved = (shop.jobs[job].earlier_position > 0) & (timeline.places[job].stays == 0)
+    return costs.factors.moved_jobs * has_moved
 
 
 @inline_kernel
@@ -232,6 +270,11 @@ def rebuild(
     save(timeline, walk.lowest)
     while spent < effort:
         job, count, steps, change = random_below(random, len(shop.jobs)), 0, 0, 0.0
+        for _ in range(
+            _DRAWS_FOR_A_MOVED_JOB * random_below(random, 2) if shop.counts_moves else 0
+        ):
+            if timeline.places[job].stays:
+                job = random_below(random, len(shop.jobs))
         for _ in range(1 + random_below(random, _MOST_STRINGS)):
             if count:
                 job = removed[random_below(random, count)]
@@ -244,18 +287,29 @@ def rebuild(
                 _take_out(timeline, undo, place.line, start, stop, count)
                 change += _retimed(shop, costs, timeline, place.line, start)
                 count, steps = count + stop - start, steps + lines[place.line].stop - start
+        marked = count
+        for index in range(marked):
+            job = removed[index]
+            undo.marks[index, 0], undo.marks[index, 1] = job, timeline.places[job].stays
+            change -= _moved_cost(shop, costs, timeline, job)
         limit = -temperature * math.log(random_fraction(random))
         while count:
             index = random_below(random, count)
             job, removed[index] = removed[index], removed[count - 1]
-            line, cut, taken = _best_place(shop, costs, timeline, random, job, limit - change)
+            line, cut, stays, taken = _best_place(
+                shop, costs, timeline, random, job, limit - change
+            )
             spent += taken + _JOB_EFFORT
             if cut == 0:
                 break
             _put_in(timeline, undo, line, cut, job)
+            timeline.places[job].stays = stays
             change += _retimed(shop, costs, timeline, line, cut)
+            change += _moved_cost(shop, costs, timeline, job)
             count, steps = count - 1, steps + lines[line].stop - cut
         steps += _settle(shop, costs, timeline, undo, count == 0)
+        for index in range(marked if count else 0):
+            timeline.places[undo.marks[index, 0]].stays = undo.marks[index, 1]
         spent += _JOB_EFFORT + RETIME_EFFORT * steps
         if count == 0:
             cost += change

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from changeover._model.checks import Times, read_only
 from changeover._model.features import NONSTOP_FEATURES, Feature
+from changeover._model.goal import Goal
 from changeover._model.instance import Instance, data_of
 from changeover._model.plan import NO_JOB, FixedJobs
 from changeover._model.rounding import relative_error
@@ -21,6 +22,7 @@ Records = NDArray[Any]
 # One element of `Records`, whose fields kernels read as attributes.
 Record = Any
 
+NO_LINE = -1
 # A forbidden changeover is told by its sign. It is too small to change any sum of times.
 _FORBIDDEN_MARK = -1e-200
 
@@ -33,7 +35,8 @@ class Shop(NamedTuple):
     """An instance in fields of one type and layout, so that each kernel compiles only once.
 
     Attributes:
-        jobs: `due` is infinite for a job without a due date.
+        jobs: `due` is infinite for a job without a due date. `earlier_position` counts from 1, and
+            is 0 for a job that is new. `earlier_line` is NO_LINE then, or if that line is gone.
         on_line: By line and job. `processing` is infinite where the line cannot run the job.
             `held` and `ready` are what `earliest_work` gives.
         lines: Each line's table in `setups`, and how many jobs are fixed at its start and its end.
@@ -42,6 +45,7 @@ class Shop(NamedTuple):
         setups: Tables from family to family. Here and in `on_line`, a forbidden one is below 0.
         fixed: By line, the jobs that are fixed at its start and then those fixed at its end.
         never_pauses: No line closes or waits, so jobs that stay in order all shift alike.
+        counts_moves: The goal has `moved_jobs`. If not, all jobs are taken as new.
     """
 
     jobs: Records
@@ -52,13 +56,20 @@ class Shop(NamedTuple):
     fixed: NDArray[np.int64]
     ever_closes: bool
     never_pauses: bool
+    counts_moves: bool
     relative_error: float
 
 
-def shop_of(instance: Instance, fixed_jobs: FixedJobs | None = None) -> Shop:
+def shop_of(
+    instance: Instance, fixed_jobs: FixedJobs | None = None, goal: Goal | None = None
+) -> Shop:
     data, count = data_of(instance), len(instance)
     hours, (first, last) = data.hours, (fixed_jobs or FixedJobs()).indices(instance)
-    jobs = records(count, due=float, weight=float, ready=float, family=np.uint32)
+    earlier = dict.fromkeys(("earlier_line", "earlier_position"), np.int16)
+    jobs = records(count, due=float, weight=float, ready=float, family=np.uint32, **earlier)
+    jobs["earlier_line"] = NO_LINE
+    if counts_moves := bool(data.earlier_plan and goal and "moved_jobs" in goal.terms):
+        _add_earlier_places(jobs, instance)
     jobs["due"], jobs["weight"] = np.nan_to_num(instance.due, nan=np.inf), instance.weight
     jobs["ready"], jobs["family"] = data.ready, data.row_of_job
     on_line = records(
@@ -83,9 +94,19 @@ def shop_of(instance: Instance, fixed_jobs: FixedJobs | None = None) -> Shop:
         setups = _marked(setups)
     ever_closes = periods.shape[1] > 1
     # Shifts around the clock never close.
-    never_pauses = not ever_closes and data.features - {Feature.CLOSED_HOURS} <= NONSTOP_FEATURES
+    hours_features = {Feature.CLOSED_HOURS, Feature.EXTRA_SHIFTS}
+    never_pauses = not ever_closes and data.features - hours_features <= NONSTOP_FEATURES
     arrays = jobs, on_line, lines, periods, read_only(setups), fixed
-    return Shop(*arrays, ever_closes, never_pauses, relative_error(count))
+    return Shop(*arrays, ever_closes, never_pauses, counts_moves, relative_error(count))
+
+
+def _add_earlier_places(jobs: Records, instance: Instance) -> None:
+    data, index_of = data_of(instance), {job: at for at, job in enumerate(instance.ids)}
+    for line, ids in data.earlier_plan.items():
+        own = [index_of[job] for job in ids]
+        jobs["earlier_position"][own] = range(1, len(own) + 1)
+        if line in data.line_names:
+            jobs["earlier_line"][own] = data.line_names.index(line)
 
 
 def _marked(setups: Times) -> Times:

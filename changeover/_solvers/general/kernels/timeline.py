@@ -9,6 +9,7 @@ from changeover._model.plan import NO_JOB
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import as_int64, as_uint32, inner_kernel, kernel
 from changeover._solvers.general.kernels.costs import (
+    AT,
     TERM_COUNT,
     Costs,
     Terms,
@@ -19,6 +20,7 @@ from changeover._solvers.general.kernels.costs import (
     setup_cost,
 )
 from changeover._solvers.general.kernels.shop import Records, Shop, end_of, records, setup_before
+from changeover._solvers.general.kernels.staying import moved_jobs_in
 
 
 class Timeline(NamedTuple):
@@ -29,7 +31,7 @@ class Timeline(NamedTuple):
             `waiting` and the two slopes are sums over the line up to this slot.
         lines: The slots of each line's jobs run from `origin + 1` to just before `stop`, which
             holds no job either.
-        places: The line and the slot of each job.
+        places: The line and the slot of each job, and whether it is marked as one that `stays`.
     """
 
     slots: Records
@@ -54,7 +56,7 @@ def empty_timeline(shop: Shop) -> Timeline:
     lines = records(len(capacities), origin=int, stop=int, cost=float)
     lines["origin"] = np.cumsum(capacities) - capacities
     slots["job"][lines["origin"]] = NO_JOB
-    return Timeline(slots, lines, records(len(shop.jobs), line=int, slot=int))
+    return Timeline(slots, lines, records(len(shop.jobs), line=int, slot=int, stays=int))
 
 
 @inner_kernel
@@ -119,6 +121,8 @@ def save(timeline: Timeline, plan: Order) -> None:
 def figures_of_plan(shop: Shop, plan: Order) -> Terms:
     figures = np.zeros(TERM_COUNT)
     _add_plan(shop, plan, figures)
+    if shop.counts_moves:
+        figures[AT.moved_jobs] = moved_jobs_in(shop, plan)
     return Terms(*figures.tolist())
 
 

@@ -72,7 +72,8 @@ class Labelling:
             room = int(
                 min(scale * _MOST_LABELS_A_STEP, scale * _MOST_LABELS - sum(map(len, steps)))
             )
-            capacity = min(room, count * (jobs + 1 - length) * lines) + 1
+            choices = (jobs + 1 - length) * (lines + self._shop.counts_moves)
+            capacity = min(room, count * choices) + 1
             longer, cursor = empty_labels(capacity, math.comb(jobs, length)), new_cursor()
             while cursor["slot"][0] < len(labels.first_of_set):
                 if task.levels[level].optimal or cursor["count"][0] == capacity:

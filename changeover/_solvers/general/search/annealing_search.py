@@ -12,6 +12,7 @@ from changeover._solvers.general.kernels.annealing import anneal
 from changeover._solvers.general.kernels.partners import partners_in
 from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
 from changeover._solvers.general.kernels.shop import Shop
+from changeover._solvers.general.kernels.staying import staying_jobs
 from changeover._solvers.general.search.base import CALL_EFFORT, PYTHON_EFFORT, Search
 
 _FIRST_EFFORT_PER_JOB, _GROWTH = 50_000, 4
@@ -27,8 +28,12 @@ FEWEST_REBUILT, _LONGEST_REBUILT_LINE = 31, 2000
 
 
 def pays_to_rebuild(shop: Shop) -> bool:
-    """Whether to ruin and recreate. Few jobs do well without it, and long lines are too slow."""
-    return FEWEST_REBUILT <= len(shop.jobs) <= _LONGEST_REBUILT_LINE * len(shop.lines)
+    """Whether to ruin and recreate. Few jobs do well without it, and long lines are too slow.
+
+    Nothing else puts a job that has moved back in its place.
+    """
+    most = _LONGEST_REBUILT_LINE * len(shop.lines)
+    return shop.counts_moves or FEWEST_REBUILT <= len(shop.jobs) <= most
 
 
 class AnnealingSearch(Search):
@@ -65,6 +70,8 @@ class AnnealingSearch(Search):
             costs = weighting.costs(focus, figures, self._best_figures, temperature * tie_share)
             effort = int(min(2 * CALL_EFFORT, length / 50))
             state = self._shop, self._partners, costs, walk, self._timeline
+            if self._shop.counts_moves:
+                self._timeline.places["stays"] = staying_jobs(self._shop, walk.plan)
             if self._calls % 2 and pays_to_rebuild(self._shop):
                 effort = PYTHON_EFFORT + rebuild(*state, self._undo, temperature, effort)
             else:

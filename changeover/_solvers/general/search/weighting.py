@@ -65,6 +65,7 @@ class Weighting:
             weighted_completion=weight,
             weighted_lateness=weight,
             late_jobs=1 / self._duration,
+            moved_jobs=1 / self._setup,
             forbidden=1 / self._setup,
         )
         self._per_delay = np.array(per_delay)
@@ -84,6 +85,7 @@ class Weighting:
             total_lateness=late + exchange,
             weighted_lateness=late + exchange,
             late_jobs=1 + exchange,
+            moved_jobs=1.0,
             forbidden=1.0,
             total_setup=1.0,
             max_lateness=1 + exchange,
@@ -112,7 +114,7 @@ class Weighting:
             _LINE_END_WEIGHT * factors.makespan * is_balancing,
             _MEAN_LINE_WEIGHT * self._line_weights if is_balancing else np.ones(self._lines),
             bool(factors.late_jobs or factors.max_lateness or factors.max_earliness),
-            any(factors._replace(forbidden=0, total_setup=0, makespan=0)),
+            any(factors._replace(moved_jobs=0, forbidden=0, total_setup=0, makespan=0)),
         )
 
     def vary_targets(self, random: np.random.Generator) -> None:

@@ -1,4 +1,4 @@
-// Moves jobs by mouse, button or keyboard. The server times each plan, and may refuse it.
+// Moves and pins jobs by mouse, button or keyboard. The server times each plan, and may refuse it.
 
 const form = document.getElementById("adjusted");
 const board = document.getElementById("board");
@@ -6,7 +6,7 @@ const outcome = document.getElementById("outcome");
 const [undo, keep] = ["undo", "keep"].map((id) => document.getElementById(id));
 const lists = [...board.querySelectorAll("ol")];
 const items = () => [...board.querySelectorAll("li")];
-// For each move, the job and where it stood.
+// For each move, the job, where it stood and how it was pinned.
 const moves = [];
 let picked = items()[0];
 // Each step waits for the one before it, so that a refusal takes back the right move.
@@ -21,17 +21,32 @@ function pick(item) {
 }
 
 async function move(item, list, next) {
-  if (item.draggable === false) return say(`${nameOf(item)} is fixed.`, true);
+  if (item.draggable === false) return say(`${nameOf(item)} is pinned.`, true);
   if (next === item || (list === item.parentNode && next === item.nextElementSibling)) return;
-  moves.push([item, item.parentNode, item.nextElementSibling]);
-  place(item, list, next);
+  await change(item, list, next, "");
+}
+
+// A job that is pinned or unpinned goes next to the others that are pinned at that end of its line.
+function pin(item, end) {
+  if (item.dataset.pin === end) return;
+  const others = [...item.parentNode.children].filter((other) => other !== item);
+  const isAtFront = (end || item.dataset.pin) === "first";
+  const next = others.find(({ dataset }) => (isAtFront ? dataset.pin !== "first" : dataset.pin === "last"));
+  return change(item, item.parentNode, next ?? null, end);
+}
+
+async function change(item, list, next, end) {
+  moves.push([item, item.parentNode, item.nextElementSibling, item.dataset.pin]);
+  place(item, list, next, end);
   const refusal = await showFigures();
   if (refusal) place(...moves.pop());
   const position = [...item.parentNode.children].indexOf(item) + 1;
-  say(refusal ?? `${nameOf(item)} is at position ${position} on ${list.ariaLabel}, and ${item.querySelector("small").textContent}.`, refusal);
+  say(refusal ?? `${nameOf(item)} is ${end ? "pinned " : ""}at position ${position} on ${list.ariaLabel}, and ${item.querySelector("small").textContent}.`, refusal);
 }
 
-function place(item, list, next) {
+function place(item, list, next, end) {
+  item.dataset.pin = end;
+  item.draggable = !end;
   const hasFocus = item === document.activeElement;
   list.insertBefore(item, next);
   if (hasFocus) item.focus();
@@ -40,10 +55,9 @@ function place(item, list, next) {
 
 // Returns what is wrong with the plan, if anything.
 async function showFigures() {
-  const lines = lists.map((list) => [JSON.parse(list.dataset.line), [...list.children].map(nameOf)]);
-  const plan = JSON.stringify(Object.fromEntries(lines));
+  const sent = { plan: byLine("li"), first: byLine("[data-pin=first]"), last: byLine("[data-pin=last]") };
   try {
-    const response = await fetch(form.getAttribute("action"), { method: "POST", body: new URLSearchParams({ plan }) });
+    const response = await fetch(form.getAttribute("action"), { method: "POST", body: new URLSearchParams(sent) });
     const { refusal, figures, jobs, late } = await response.json();
     if (refusal) return `Not moved: ${refusal}.`;
     form.querySelectorAll("dt + dd").forEach((figure, at) => (figure.textContent = figures[at]));
@@ -51,10 +65,15 @@ async function showFigures() {
       item.querySelector("small").textContent = jobs[at];
       item.classList.toggle("bad", late[at]);
     });
-    form.elements.plan.value = plan;
+    for (const name in sent) form.elements[name].value = sent[name];
   } catch {
     return "Not moved: the server does not answer, or you are signed out.";
   }
+}
+
+function byLine(selector) {
+  const lines = lists.map((list) => [JSON.parse(list.dataset.line), [...list.querySelectorAll(selector)].map(nameOf)]);
+  return JSON.stringify(Object.fromEntries(lines));
 }
 
 function say(text, isFault) {
@@ -79,9 +98,10 @@ function step(key) {
   if (key === "ArrowDown") return after && move(picked, list, after.nextElementSibling);
   const [other, next] = beside(key);
   if (!other) return;
-  // On another line, it goes after the jobs that are fixed at the start.
+  // On another line, it goes between the jobs that are pinned at the two ends.
   let free = next;
-  while (free?.draggable === false && !other.firstElementChild.draggable) free = free.nextElementSibling;
+  while (free?.dataset.pin === "first") free = free.nextElementSibling;
+  if (!free || free.dataset.pin === "last") free = other.querySelector("[data-pin=last]");
   return move(picked, other, free);
 }
 
@@ -97,6 +117,9 @@ board.addEventListener("keydown", (event) => {
 });
 document.getElementById("movers").addEventListener("click", ({ target }) => {
   if (target.value) inTurn(() => step(target.value));
+});
+document.getElementById("pinners").addEventListener("click", ({ target }) => {
+  if (target.matches("button")) inTurn(() => pin(picked, target.value));
 });
 
 board.addEventListener("dragstart", ({ target }) => target.matches?.("li") && pick(target));

@@ -19,7 +19,7 @@ def task_for(shop, levels, iterations=10**6):
     task = Task(shop.instance, settings)
     task.raise_term_bounds(term_bounds(shop.instance))
     task.offer_sequence(np.arange(len(shop.instance)))
-    return task, shop_of(shop.instance, fixed)
+    return task, shop_of(shop.instance, fixed, goal)
 
 
 def reached(shop, levels, schedule):

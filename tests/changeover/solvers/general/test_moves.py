@@ -12,10 +12,18 @@ from changeover import Instance, Line, Schedule
 from changeover._model.goal import Goal
 from changeover._solvers.core.work import run_to_end
 from changeover._solvers.general.kernels.costs import Terms
-from changeover._solvers.general.kernels.moves import PIECES, choose, empty_moves, make, set_move
+from changeover._solvers.general.kernels.moves import (
+    PIECES,
+    choose,
+    empty_moves,
+    make,
+    set_move,
+    unmark_displaced,
+)
 from changeover._solvers.general.kernels.partners import best_successors, partners_in
 from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
 from changeover._solvers.general.kernels.shop import shop_of
+from changeover._solvers.general.kernels.staying import moved_jobs_in, staying_jobs
 from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan, load, save
 from changeover._solvers.general.kernels.walk import new_walk
 from changeover._solvers.general.search.weighting import Weighting
@@ -35,6 +43,7 @@ def tried(arrays, costs, timeline, plan, moves, cuts, is_reversed, limit, estima
     chosen, price, _ = choose(arrays, costs, timeline, moves, 1, limit, estimates)
     if chosen < 0:
         return math.nan, before, before
+    unmark_displaced(timeline, moves[0])
     make(arrays, costs, timeline, moves[0], after)
     save(timeline, after)
     return price, before, load(arrays, costs, timeline, after)
@@ -61,16 +70,22 @@ def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
             for x in (line, *origins[line] + 1 + random.integers(sizes[line], size=2))
         )
         move = arrays, costs, timeline, plan, empty_moves(1), cuts, random.random() < 0.2
+        timeline.places["stays"] = stays = staying_jobs(arrays, plan)
         price, before, cost = tried(*move, math.inf, np.zeros(PIECES), after)
         if math.isnan(price):
             continue
+        still_marked = timeline.places["stays"].sum()
+        assert still_marked <= staying_jobs(arrays, after).sum()
+        cost += costs.factors.moved_jobs * (stays.sum() - still_marked)
+        timeline.places["stays"] = stays
         made, noise = made + 1, 1e-9 * (before + cost + 1)
         assert price == pytest.approx(cost - before, abs=noise)
         # A limit lets pricing give up early, which must never let a dearer move through.
         assert math.isnan(tried(*move, price - 2 * noise, np.zeros(PIECES), after.copy())[0])
         plan, schedule = after.copy(), Schedule(shop.instance, after)
-        expected = [task.goal.after_forbidden().figures(schedule)[name] for name in Terms._fields]
-        assert list(figures_of_plan(arrays, plan)) == pytest.approx(expected)
+        expected = task.goal.after_forbidden().figures(schedule)
+        expected["moved_jobs"] *= arrays.counts_moves
+        assert figures_of_plan(arrays, plan)._asdict() == pytest.approx(expected)
     assume(made > 2)  # some shops allow hardly any move; Hypothesis fails if all are like that
 
 
@@ -93,14 +108,20 @@ def test_ruin_and_recreate_keeps_a_plan_whole_and_without_heat_never_makes_it_de
     state = arrays, partners_in(arrays, successors, plan), costs, walk, timeline, new_undo(timeline)
     for temperature in (100.0, 0.0) * 20:
         before = cost_of(arrays, costs, timeline, walk.plan)
+        timeline.places["stays"] = staying_jobs(arrays, walk.plan)
         rebuild(*state, temperature, 5000)
         shop.plan_of(Schedule(shop.instance, walk.plan))  # both refuse a plan that is not allowed
         after = walk.lowest if temperature else walk.plan
         assert cost_of(arrays, costs, timeline, after) <= before * (1 + 1e-9) + 1e-9
 
 
-@numba.njit
 def cost_of(arrays, costs, timeline, plan):
+    moving = costs.factors.moved_jobs * moved_jobs_in(arrays, plan)
+    return moving + loaded(arrays, costs, timeline, plan)
+
+
+@numba.njit
+def loaded(arrays, costs, timeline, plan):
     return load(arrays, costs, timeline, plan)
 
 

@@ -1,0 +1,180 @@
+"""Gathering a replan's orders from the earlier plan, its list, and what is added."""
+
+from dataclasses import replace
+from math import isnan
+
+from msgspec import structs
+
+from changeover._formats.job_lists import typed_ids
+from changeover._formats.options import ReadOptions
+from changeover._formats.reading import Source
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.tables.changeovers.matching import families_of
+from changeover._formats.tables.lines.line_options import LineOptions
+from changeover._model.checks import listed, shown
+from changeover._model.errors import InputError
+from changeover._model.features import Feature
+from changeover._model.instance import Instance, data_of, provenance_of
+from changeover._model.provenance import Provenance
+from changeover._replanning.changeovers import spelled_as_in
+from changeover._replanning.inheriting import inherited_tables
+from changeover._replanning.listing import Listing, read_listing
+from changeover._replanning.news import News
+from changeover._replanning.orders import Order, Orders, with_rush_weights
+from changeover._replanning.products import Products
+from changeover._replanning.progress import Progress, Tracker
+from changeover._replanning.verdicts import check_order, verdicts_by_hand
+
+
+class Gathering:
+    """Reads the news about orders.
+
+    Attributes:
+        known: The tables and options that the new instance will remember.
+        instances: Those that have the changeovers where there are no tables, the newest last.
+        tracker: The earlier plan, with its orders as they are on the new `lines`.
+        has_new_rush: Whether the news makes any order a rush order.
+    """
+
+    def __init__(
+        self, earlier: Instance, tracker: Tracker, news: News, options: ReadOptions, log: ReadingLog
+    ) -> None:
+        self._news, self._options, self._log = news, options, log
+        self.known: Provenance = inherited_tables(earlier, news, options, log)
+        self.instances, self.has_new_rush = [earlier], False
+        self._listing = None if news.orders is None else self._read(news.orders, is_whole=True)
+        whole = self._listing.instance if self._listing else None
+        has_names = whole is not None and Feature.NAMED_LINES in data_of(whole).features
+        named = data_of(whole).line_names if whole and has_names else []
+        self.lines = LineOptions([*dict.fromkeys([*options.known_lines, *named])], options)
+        if len(self.lines.names) > 1 or options.known_lines:
+            self._options = replace(
+                options, known_lines=tuple(self.lines.names), lines=self.lines.names
+            )
+        self._added = [self._read(source, is_whole=False) for source in news.add]
+        self.tracker = replace(tracker, orders=self._carried(earlier, tracker.orders))
+        self.products = Products(
+            earlier, self.tracker.orders, self.known, self.lines.names, self._options, log
+        )
+
+    def progress(self) -> Progress:
+        listing = self._listing and replace(self._listing, orders=self._fitted(self._listing))
+        added = self._added_orders()
+        closed = self.known.closed | (listing.closed if listing else {})
+        ids = [*dict.fromkeys([*self.tracker.orders, *self._listed_as_open(), *added])]
+        by_hand = verdicts_by_hand(self._news, ids, closed, self._options)
+        progress = self.tracker.progress(listing, added, by_hand)
+        for job in typed_ids(self._news.rush, "rush", [*progress.orders]):
+            check_order(job, "rush", [*progress.orders], progress.closed, self._options)
+            progress.orders[job] = progress.orders[job].knowing(is_rush=True)
+        for job, order in progress.orders.items():
+            old = self.tracker.orders.get(job)
+            self.has_new_rush |= order.known.is_rush and not (old and old.known.is_rush)
+            if order.known.is_rush and isnan(order.values["due"]):
+                progress.orders[job] = order.with_values(due=self.tracker.now)
+        progress.orders = with_rush_weights(progress.orders)
+        return progress
+
+    def _read(self, source: Source | Instance, *, is_whole: bool) -> Listing:
+        """Read a list, and take over the tables that came with it."""
+        setups, given = self._news.setups if is_whole else None, self._news.reading
+        listing = read_listing(source, setups, self.known, given, self._options, self._log)
+        # A few more orders seldom have all the columns of the whole list.
+        if is_whole and listing.lacks:
+            reason = f"it is read without {listed(listing.lacks)}, which the earlier list had"
+            self._log.note(listing.name, reason)
+        if listing.instance is None:
+            return listing
+        own = provenance_of(listing.instance)
+        if listing.has_own_setups:
+            self.instances.append(listing.instance)
+        if own.setups is not None or (is_whole and listing.has_own_setups):
+            self.known = structs.replace(self.known, setups=own.setups)
+        if is_whole:
+            heading = own.quantity_heading or self.known.quantity_heading
+            self.known = structs.replace(
+                self.known, rates=own.rates or self.known.rates, quantity_heading=heading
+            )
+        return listing
+
+    def _carried(self, earlier: Instance, orders: Orders) -> Orders:
+        """The earlier orders. One that takes as long on every line can run on a new one too."""
+        old_lines, families = (
+            data_of(earlier).line_names,
+            data_of(earlier).job_families or earlier.ids,
+        )
+        new_lines = [] if self.known.rates else [x for x in self.lines.names if x not in old_lines]
+        carried = {}
+        for (job, order), family in zip(orders.items(), families, strict=True):
+            if (
+                new_lines
+                and len(order.times) == len(old_lines)
+                and len(set(order.times.values())) == 1
+            ):
+                order = replace(
+                    order, times=order.times | dict.fromkeys(new_lines, order.times[old_lines[0]])
+                )
+            # Without tables, a family stands for a product and its own setup together.
+            carried[job] = (
+                order.knowing(product=family, own_setup=0.0) if self.known.setups is None else order
+            )
+        return carried
+
+    def _fitted(self, listing: Listing) -> Orders:
+        """A list's orders with the plan's spelling of their products, and on the plan's lines."""
+        orders = {}
+        for (job, order), product in zip(
+            listing.orders.items(), self._products_of(listing), strict=True
+        ):
+            order = order.knowing(product=product)
+            if self.known.setups is None and order.known.own_setup:
+                if not listing.has_own_setups:
+                    reason = (
+                        f"its own setups need the changeovers of {self._options.hint('setups')}"
+                    )
+                    raise InputError(f"{listing.name}: {reason}", field="setups")
+                order = order.knowing(own_setup=0.0)
+            orders[job] = order if listing.has_lines else self.products.on_like_lines(job, order)
+        return orders
+
+    def _products_of(self, listing: Listing) -> list[str]:
+        given = [order.product for order in listing.orders.values()]
+        if self.known.setups is not None:
+            names = self.products.names
+            return families_of([*names, *given], names)[len(names) :]
+        if listing.has_own_setups and listing.instance is not None:
+            return list(data_of(listing.instance).job_families or listing.orders)
+        known = spelled_as_in(self.instances, given)
+        old = {job: order.product for job, order in self.tracker.orders.items()}
+        # A list without products, or for changeovers by job, says nothing new of an order's family.
+        is_by_job = data_of(self.instances[0]).family_names is None
+        return [
+            old[job] if job in old and (is_by_job or name == job) else known.get(name, name)
+            for job, name in zip(listing.orders, given, strict=True)
+        ]
+
+    def _listed_as_open(self) -> list[str]:
+        """The list's orders, without the closed ones that it cannot bring back."""
+        if self._listing is None:
+            return []
+        listing, closed = self._listing, self.known.closed
+        return [x for x in listing.orders if x not in closed or listing.reopens(closed[x])]
+
+    def _added_orders(self) -> Orders:
+        pairs: list[tuple[str, str, Order]] = [
+            (each.name, job, order)
+            for each in self._added
+            for job, order in self._fitted(each).items()
+        ]
+        pairs += [
+            ("job", typed.job, self.products.order_of(typed)) for typed in self._news.typed_orders
+        ]
+        taken, added = {*self.tracker.orders, *self._listed_as_open()}, {}
+        for place, job, order in pairs:
+            if job in taken or job in added:
+                raise InputError(
+                    f"{place}: there is an order {shown(job)} already",
+                    field="job" if place == "job" else "add",
+                )
+            added[job] = order.knowing(is_added=True)
+        return added

@@ -1,0 +1,79 @@
+"""Which jobs of a replan stay at the front or the end of their lines."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from changeover._formats.job_lists import typed_jobs
+from changeover._formats.options import ReadOptions
+from changeover._formats.tables.lines.line_options import refusing
+from changeover._model.freezing import begun_before
+from changeover._model.instance import Instance, data_of
+from changeover._model.line import line_number
+from changeover._model.plan import FixedJobs, Plan, fixed_jobs, sequence_of
+from changeover._model.schedule import Schedule
+from changeover._replanning.news import News
+
+_Given = Sequence[str] | Mapping[str, Sequence[str]] | None
+
+
+def pinned_jobs(
+    instance: Instance, earlier: FixedJobs, under_way: Plan, news: News, options: ReadOptions
+) -> FixedJobs:
+    """Work under way comes first, and then the earlier pins.
+
+    A line for which jobs are given has those in place of its earlier pins. If they are none, even
+    its work under way is free.
+    """
+    first, last = (
+        _given(instance, getattr(news, name), name, options) for name in ("first", "last")
+    )
+    taken = {*sequence_of(first), *sequence_of(last)}
+    kept_first, kept_last = Plan(), Plan()
+    for name in data_of(instance).line_names:
+        own = first.get(name, [])
+        going_on = [x for x in under_way.get(name, []) if x not in taken or x in own]
+        kept_first[name] = [] if first.get(name) == [] else [*dict.fromkeys(going_on + own)]
+    taken |= set(sequence_of(kept_first))
+    for line in instance.lines:
+        free = {instance.ids[job] for job in np.flatnonzero(line.processing < np.inf)} - taken
+        if line.name not in first:
+            kept_first[line.name] += [x for x in earlier.first.get(line.name, []) if x in free]
+        still_last = [x for x in earlier.last.get(line.name, []) if x in free]
+        kept_last[line.name] = last.get(line.name, still_last)
+    with refusing(options, "last"):
+        return fixed_jobs(instance, kept_first, kept_last)
+
+
+def with_frozen(fixed: FixedJobs, carried: Schedule, until: float) -> FixedJobs:
+    """Also pin what would begin before then, up to a job that is new or not released by then."""
+    instance, first = carried.instance, dict(fixed.first)
+    released = {
+        job for job, time in zip(instance.ids, instance.release, strict=True) if time <= until
+    }
+    for line, begun in begun_before(carried, until).items():
+        may_freeze = released.intersection(data_of(instance).earlier_plan.get(line, ())) - set(
+            fixed.last.get(line, ())
+        )
+        jobs = first[line] = list(first.get(line, []))
+        for job in begun[len(jobs) :]:
+            if job not in may_freeze:
+                break
+            jobs.append(job)
+    return fixed_jobs(instance, first, fixed.last)
+
+
+def _given(instance: Instance, given: _Given, name: str, options: ReadOptions) -> Plan:
+    """The given jobs by line, with an empty list for each line that is to be free."""
+    names = data_of(instance).line_names
+    with refusing(options, name):
+        jobs = given if isinstance(given, Mapping) else typed_jobs(given, name, instance)
+        if given is not None and not jobs:
+            return {line: [] for line in names}
+        freed: Plan = (
+            {names[line_number(names, x, name)]: [] for x in jobs}
+            if isinstance(jobs, Mapping)
+            else {}
+        )
+        ends = fixed_jobs(instance, *((jobs, None) if name == "first" else (None, jobs)))
+        return freed | ends.first | ends.last

@@ -1,0 +1,123 @@
+"""The products that a new order can be of, and how long such an order takes on each line."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.tables.changeovers.matching import match, suggestion
+from changeover._formats.tables.products import ProductTables
+from changeover._model.checks import amount, label, listed, shown
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance, data_of, provenance_of
+from changeover._model.job_fields import JOB_FIELDS
+from changeover._model.options import values_of
+from changeover._model.provenance import OpenOrder, Provenance
+from changeover._model.rounding import tidy
+from changeover._replanning.clock import typed_time
+from changeover._replanning.news import TypedOrder
+from changeover._replanning.orders import Order, Orders, orders_of
+
+
+def products_of(instance: Instance) -> list[str]:
+    """The products that a replan of this instance knows if it is given no other tables."""
+    known, lines = provenance_of(instance), data_of(instance).line_names
+    options = ReadOptions(**values_of(known.options, ReadOptions))
+    return Products(instance, orders_of(instance), known, lines, options, ReadingLog()).names
+
+
+class Products:
+    """What the `known` tables, and else the earlier instance and its orders, say of products."""
+
+    def __init__(
+        self,
+        earlier: Instance,
+        orders: Orders,
+        known: Provenance,
+        lines: list[str],
+        options: ReadOptions,
+        log: ReadingLog,
+    ) -> None:
+        self._earlier, self._orders, self._known = earlier, orders, known
+        self._lines, self._options, self._log = lines, options, log
+        self.tables = ProductTables(known, lines, options, log)
+        self._speeds: dict[str, dict[str, float]] = {}
+
+    @cached_property
+    def names(self) -> list[str]:
+        if self._known.setups is None:
+            return list(data_of(self._earlier).family_names or self._earlier.ids)
+        own = [*dict.fromkeys(order.product for order in self._orders.values())]
+        with suppress(InputError):  # the rates may be by something else
+            named = self.tables.products(own)
+            found = match(own, named, "", ReadingLog(), once_each=False)
+            return own + [name for name in named if name not in found]
+        return own
+
+    def on_like_lines(self, job: str, order: Order) -> Order:
+        """Give an order that has only one time the lines of its product. It is quickest at that."""
+        time, slowness = min(order.times.values()), self._slowness(job, order.product)
+        if [*slowness.values()] != [1.0] * len(self._lines):
+            self._log.note(
+                "orders with one time",
+                "each runs where its product does, and takes that time on its quickest line",
+            )
+        times = tidy(time * np.array([*slowness.values()])).tolist()
+        return replace(order, times=dict(zip(slowness, times, strict=True)))
+
+    def order_of(self, typed: TypedOrder) -> Order:
+        """Raises InputError, naming the field, for an order that is unfit."""
+        job, product = label(typed.job, "job"), self._named(typed.product)
+        values = {name: field.default for name, field in JOB_FIELDS.items()}
+        if typed.due is not None:
+            try:
+                values["due"] = typed_time(typed.due, self._options.calendar, self._options.elapsed)
+            except InputError as error:
+                raise InputError(f"due: {error}", field="due") from None
+        known = OpenOrder(product, typed.quantity, is_rush=typed.is_rush)
+        if (typed.quantity is None) == (typed.time is None):
+            raise InputError(f"time: {shown(job)} needs either this or a quantity", field="time")
+        if typed.quantity is None:
+            return self.on_like_lines(job, Order(known, {"": amount(typed.time, "time")}, values))
+        quantity = amount(typed.quantity, "quantity")
+        if not (each := self._unit_times(product)):
+            reason = f"the plan has no rate for {shown(product)} on its lines; give a time"
+            raise InputError(f"quantity: {reason}", field="quantity")
+        times = dict(zip(each, tidy(quantity * np.array([*each.values()])).tolist(), strict=True))
+        heading = self._known.quantity_heading
+        return Order(known, times, values, {heading: f"{quantity:.15g}"} if heading else {})
+
+    def _named(self, product: str) -> str:
+        names = self.names
+        found = match([product], names, "family", ReadingLog(), once_each=True)
+        if not found:
+            known = suggestion(product, names) or f" among {listed(names)}"
+            raise InputError(f"family: there is no product {shown(product)}{known}", field="family")
+        return next(iter(found))
+
+    def _unit_times(self, product: str) -> dict[str, float]:
+        """By the lines that can run it. It is empty if the product has no rate."""
+        if product not in self._speeds:
+            self._speeds[product] = {}
+            with suppress(InputError):
+                times = self.tables.unit_times(product).tolist() if self._known.rates else []
+                pairs = zip(self._lines, times, strict=False)
+                self._speeds[product] = {line: x for line, x in pairs if not np.isnan(x)}
+        return self._speeds[product]
+
+    @cached_property
+    def _most_free(self) -> dict[str, Order]:
+        """For each product, the earlier order that can run on the most lines."""
+        return {x.product: x for x in sorted(self._orders.values(), key=lambda x: len(x.times))}
+
+    def _slowness(self, job: str, product: str) -> dict[str, float]:
+        """By the lines that can run it, how many times as long as on the quickest it takes."""
+        same = self._orders.get(job)
+        like = same if same and same.product == product else self._most_free.get(product)
+        times = self._unit_times(product) or (like.times if like else {})
+        times = {line: times[line] for line in self._lines if line in times}
+        least = min(times.values(), default=0.0)
+        return {line: times[line] / least if least else 1.0 for line in times or self._lines}

@@ -1,0 +1,250 @@
+"""What has become of each order and each line, by the earlier plan and by the news."""
+
+from dataclasses import dataclass, field, replace
+from math import isclose
+
+from changeover._model.plan import Plan
+from changeover._model.provenance import ClosedOrder, LineState, Provenance, Status
+from changeover._replanning.expecting import Expectation, Stage
+from changeover._replanning.listing import Listing
+from changeover._replanning.orders import Order, Orders
+from changeover._replanning.verdicts import Verdict
+
+_STATUS_AT: dict[Stage, Status] = {Stage.ENDED: "done", Stage.RUNNING: "started"}
+
+
+@dataclass
+class Progress:
+    """Where things stand now.
+
+    Attributes:
+        orders: Those that are left to do.
+        closed: All that were done or dropped along the chain.
+        verdicts: For each order of the earlier plan, and any other that the news speaks of.
+        under_way: By line, the orders that have started, or whose changeover has.
+        remarks: The orders that each of these sentences is about.
+    """
+
+    closed: dict[str, ClosedOrder]
+    states: dict[str, LineState]
+    orders: Orders = field(default_factory=dict)
+    verdicts: dict[str, Verdict] = field(default_factory=dict)
+    under_way: Plan = field(default_factory=dict)
+    remarks: dict[str, list[str]] = field(default_factory=dict)
+
+    def remark(self, sentence: str, job: str) -> None:
+        self.remarks.setdefault(sentence, []).append(job)
+
+
+@dataclass(frozen=True)
+class Tracker:
+    """Holds the earlier plan with its `orders`, and what it `expected` by the time `now`."""
+
+    plan: Plan
+    orders: Orders
+    expected: dict[str, Expectation]
+    known: Provenance
+    now: float
+
+    def progress(
+        self, listing: Listing | None, added: Orders, by_hand: dict[str, Verdict]
+    ) -> Progress:
+        progress = Progress(dict(self.known.closed), dict(self.known.states))
+        for line, jobs in self.plan.items():
+            self._follow_line(progress, line, jobs, listing, by_hand)
+        progress.orders = {
+            job: progress.orders[job] for job in self.orders if job in progress.orders
+        }
+        others = {} if listing is None else self._new_in(listing, by_hand, progress)
+        for job, order in (others | added).items():
+            _take_in(progress, job, order, by_hand.get(job))
+        return progress
+
+    def _follow_line(
+        self,
+        progress: Progress,
+        line: str,
+        jobs: list[str],
+        listing: Listing | None,
+        by_hand: dict[str, Verdict],
+    ) -> None:
+        """Go through a line's jobs. After one that has not ended, none has begun by the plan."""
+        is_behind, state, started = False, None, []
+        for job in jobs:
+            old = self.orders[job]
+            expected = Expectation(Stage.NOT_BEGUN) if is_behind else self.expected[job]
+            verdict = by_hand.get(job) or _by_list(listing, job, old)
+            if verdict is None or (verdict.said_by == "absence" and expected.stage == Stage.ENDED):
+                verdict = Verdict(_STATUS_AT.get(expected.stage, "waiting"), "plan")
+            progress.verdicts[job] = verdict
+            is_open = verdict.status in ("started", "waiting")
+            is_behind |= is_open
+            if verdict.status == "done":
+                state = LineState(old.product)
+            elif _follows_plan(verdict) and expected.stage not in (Stage.NOT_BEGUN, Stage.ENDED):
+                left = expected.time_left if expected.stage == Stage.CHANGING_OVER else 0.0
+                state = LineState(old.product, job, left)
+            if not is_open:
+                _close(progress, job, old, verdict)
+                continue
+            order = _left_of(
+                progress,
+                job,
+                line,
+                old,
+                listing,
+                verdict,
+                self.expected[job] if verdict.said_by != "plan" else expected,
+            )
+            is_changing_over = verdict.said_by == "plan" and expected.stage == Stage.CHANGING_OVER
+            if verdict.status == "started" and line not in order.times:
+                _take_in(progress, job, order, verdict)
+                continue
+            progress.orders[job] = order
+            if verdict.status == "started":
+                started.append(job)
+            elif is_changing_over and line in order.times and order.values["release"] <= self.now:
+                progress.under_way.setdefault(line, []).append(job)
+        if state is not None:
+            progress.states[line] = state
+        for job in started:
+            _start(progress, job, line, progress.verdicts[job])
+
+    def _new_in(self, listing: Listing, by_hand: dict[str, Verdict], progress: Progress) -> Orders:
+        """The listed orders that the plan lacks, without those that must not come back."""
+        for job in listing.closed:
+            if job not in self.orders and job not in listing.orders:
+                progress.closed.setdefault(job, listing.closed[job])
+        new = {}
+        for job, order in listing.orders.items():
+            closed = progress.closed.get(job)
+            if job in progress.orders or (job in self.orders and closed is None):
+                continue
+            if closed is None:
+                new[job] = order
+            elif closed.product not in (None, order.product) and job not in by_hand:
+                progress.remark(
+                    "Planned as new, as the closed order of that number was of another product", job
+                )
+                new[job] = order
+            elif listing.reopens(closed):
+                progress.remark("Open after all, by the list", job)
+                new[job] = order
+            elif closed.status == "done" and (order.known.quantity or 0) > (
+                closed.quantity or float("inf")
+            ):
+                progress.remark(
+                    "Done with less than is now listed; add the rest as an order of its own", job
+                )
+            elif job not in self.orders:
+                progress.remark("Listed, but done or dropped earlier, and so left out", job)
+        return new
+
+
+def _by_list(listing: Listing | None, job: str, old: Order) -> Verdict | None:
+    if listing is None:
+        return None
+    if job in listing.orders:
+        status = listing.orders[job].known.status
+        return None if status is None else Verdict(status, "list")
+    if job in listing.closed:
+        return Verdict(listing.closed[job].status, "list")
+    return None if old.known.is_added else Verdict("cancelled", "absence")
+
+
+def _follows_plan(verdict: Verdict) -> bool:
+    """Whether the line has got as far with this order as the plan says."""
+    return verdict.said_by == "plan" or (
+        verdict.status == "cancelled" and verdict.said_by != "list"
+    )
+
+
+def _close(progress: Progress, job: str, order: Order, verdict: Verdict) -> None:
+    # An order that is only absent is new again if a later list has it.
+    if verdict.said_by != "absence":
+        known = order.known
+        progress.closed[job] = ClosedOrder(
+            verdict.status, verdict.said_by, known.product, known.quantity
+        )
+
+
+def _left_of(
+    progress: Progress,
+    job: str,
+    line: str,
+    old: Order,
+    listing: Listing | None,
+    verdict: Verdict,
+    expected: Expectation,
+) -> Order:
+    """What is left of an order of the plan, with its data as the list now has them."""
+    listed = listing.orders.get(job) if listing else None
+    has_amount = listed is not None and listing is not None and listing.has_amounts
+    order = old
+    if verdict.status == "waiting" and verdict.said_by != "plan":
+        order = old.with_share_left(1.0)
+    elif verdict.status == "started" and expected.stage == Stage.RUNNING:
+        order = old.with_time_left(line, expected.time_left)
+    elif verdict.status == "started" and verdict.time_left is None and not has_amount:
+        progress.remark(
+            "Started, though not by the plan, and taken to need all of their planned time", job
+        )
+    if listed is None:
+        return order
+    listed = listed.knowing(is_added=False, is_rush=old.known.is_rush)
+    if listed.product != old.product:
+        return listed
+    listed = replace(listed, initial=old.initial).with_values(held_until=old.values["held_until"])
+    if has_amount or order.known.share_left == 1:
+        return listed
+    return _with_progress_of(order, listed, line, progress, job)
+
+
+def _with_progress_of(
+    order: Order, listed: Order, line: str, progress: Progress, job: str
+) -> Order:
+    """Take what is made of an order off the whole of it, which is what a list has."""
+    before, after = order.known.quantity, listed.known.quantity
+    if not (before and after):
+        before, after = order.whole_time(line), listed.times.get(line, order.whole_time(line))
+    if isclose(before, after):
+        return listed.with_share_left(order.known.share_left)
+    made = before * (1 - order.known.share_left)
+    if after > made:
+        progress.remark("Begun, and now listed with another size, which is taken as the whole", job)
+        return listed.with_share_left(1 - made / after)
+    progress.remark("Begun, and now listed with less than is made, which is taken as the rest", job)
+    return listed
+
+
+def _take_in(progress: Progress, job: str, order: Order, verdict: Verdict | None) -> None:
+    """Add an order that has no line in the earlier plan."""
+    if verdict is None and order.known.status == "started":
+        verdict = Verdict("started", "list")
+    progress.closed.pop(job, None)
+    if verdict is not None:
+        progress.verdicts[job] = verdict
+        if verdict.status in ("done", "cancelled"):
+            _close(progress, job, order, verdict)
+            return
+    progress.orders[job] = order
+    if verdict is None or verdict.status != "started":
+        return
+    quickest = min(order.times, key=order.times.__getitem__)
+    if len(order.times) == 1:
+        _start(progress, job, quickest, verdict)
+        return
+    progress.remark("Started, but on no known line, so the rest may run on any", job)
+    if verdict.time_left is not None:
+        progress.orders[job] = order.with_time_left(quickest, verdict.time_left)
+
+
+def _start(progress: Progress, job: str, line: str, verdict: Verdict) -> None:
+    """Have an order go on at the front of its line. Only a second one there needs a changeover."""
+    order = progress.orders[job].with_values(release=0.0, held_until=0.0)
+    if verdict.time_left is not None:
+        order = order.with_time_left(line, verdict.time_left)
+    progress.orders[job] = order
+    progress.under_way.setdefault(line, []).append(job)
+    if progress.under_way[line] == [job]:
+        progress.states[line] = LineState(order.product, job)

@@ -1,0 +1,228 @@
+"""From a plan and the news to the problem that a replan solves."""
+
+from dataclasses import dataclass, field
+from math import isclose
+
+from msgspec import structs
+
+from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.tables.lines.line_options import refusing
+from changeover._model.checks import listed, shown
+from changeover._model.errors import InputError
+from changeover._model.goal import Goal
+from changeover._model.instance import Instance, data_of, provenance_of, with_provenance
+from changeover._model.options import checked_values
+from changeover._model.plan import FixedJobs, sequence_of
+from changeover._model.provenance import LineState, Provenance
+from changeover._model.replanning import carried_order
+from changeover._model.schedule import Schedule
+from changeover._replanning import changeovers, goals
+from changeover._replanning.building import Builder
+from changeover._replanning.clock import Clock, clock_at, typed_time
+from changeover._replanning.gathering import Gathering
+from changeover._replanning.inheriting import inherited_options
+from changeover._replanning.news import News, NewsOptions
+from changeover._replanning.orders import Order, with_rush_weights
+from changeover._replanning.pinning import pinned_jobs, with_frozen
+from changeover._replanning.products import Products
+from changeover._replanning.progress import Progress
+from changeover._replanning.situation import tracker_for
+from changeover._replanning.summary import summary_of
+
+# What stands for the method of a plan that is carried over as it is.
+CARRIED = "carried"
+NOTHING_LEFT = "Nothing is left to do, so there is no new plan."
+# The oldest are forgotten beyond this, which is ten times the largest instance.
+_MOST_CLOSED = 100_000
+
+
+@dataclass(frozen=True)
+class Replan:
+    """A replan that is ready to be solved.
+
+    Attributes:
+        start: The earlier plan carried over to the new instance, or None if nothing is left to do.
+        is_as_planned: There is no news and no new goal, so `start` is the new plan.
+        notes: What it took as done, under way, new and gone, and what it assumed.
+        log: How its files were read. Its notes are among the others.
+        products: What another order could be of.
+        rush_changes_goal: The goal that was asked for or inherited would let no rush order count.
+    """
+
+    start: Schedule | None
+    goal: Goal
+    clock: Clock
+    progress: Progress
+    notes: list[str]
+    log: ReadingLog
+    products: Products
+    fixed: FixedJobs = field(default_factory=FixedJobs)
+    is_as_planned: bool = False
+    rush_changes_goal: bool = False
+
+
+def prepare_replan(schedule: Schedule, fixed: FixedJobs, goal: Goal, news: News) -> Replan:
+    """Apply the news to a plan that had these fixed jobs and this goal. Raises InputError."""
+    earlier, log, notes = schedule.instance, ReadingLog(), list[str]()
+    checked_values(news, NewsOptions)
+    clock = clock_at(news.now, earlier, news.reading)
+    options = inherited_options(earlier, news.reading, clock)
+    until = _freeze_time(news, clock, options)
+    gathering = Gathering(earlier, tracker_for(schedule, clock, options, notes), news, options, log)
+    progress = gathering.progress()
+    is_as_planned = _is_as_planned(progress, gathering, news)
+    _set_given_states(progress, gathering, options)
+    new_goal = goals.asked_goal(goal, news)
+    if rush_changes_goal := gathering.has_new_rush and not goals.lets_rush_count(new_goal):
+        new_goal, note = goals.for_rush(new_goal, news)
+        notes.append(note)
+    is_as_planned &= news.goal is None and new_goal == goals.inherited_goal(goal)
+    if gathering.known.setups is None:
+        notes.append(
+            "The earlier plan remembers only its instance, and no whole tables. A product that it "
+            f"lacks needs {options.hint('setups')}, and a quantity needs {options.hint('rates')}."
+        )
+    start, pinned = None, FixedJobs()
+    if progress.orders:
+        instance = _instance(schedule, progress, gathering, clock, options, log)
+        pinned = pinned_jobs(instance, fixed, progress.under_way, news, options)
+        known = _provenance(progress, gathering, pinned, news, clock, options)
+        start = Schedule(with_provenance(instance, known), carried_order(instance, pinned))
+        if until is not None:
+            pinned = with_frozen(pinned, start, until)
+        pins = [
+            job
+            for job in sequence_of(pinned.first) + sequence_of(pinned.last)
+            if job not in sequence_of(known.under_way)
+        ]
+        notes += [f"Pinned: {listed(pins, 8)}."] if pins else []
+    notes = [
+        *summary_of(progress, gathering.tracker.orders, pinned.first, clock),
+        *notes,
+        *log.notes,
+    ]
+    return Replan(
+        start,
+        new_goal,
+        clock,
+        progress,
+        notes,
+        log,
+        gathering.products,
+        pinned,
+        is_as_planned,
+        rush_changes_goal,
+    )
+
+
+def _freeze_time(news: News, clock: Clock, options: ReadOptions) -> float | None:
+    if news.freeze_until is None:
+        return None
+    with refusing(options, "freeze_until"):
+        until = typed_time(news.freeze_until, clock.calendar, options.elapsed)
+        if until < clock.start:
+            raise InputError(f"{shown(news.freeze_until)} is before {options.hint('now')}")
+    return until
+
+
+def _is_as_planned(progress: Progress, gathering: Gathering, news: News) -> bool:
+    """Whether the news changes nothing. A list may well say just what the plan expects."""
+    reading = news.reading
+    about_lines = reading.lines, reading.shifts, reading.closed, reading.open, reading.initial_state
+    if any(x is not None for x in (*about_lines, reading.default_setup, news.first, news.last)):
+        return False
+    known = provenance_of(gathering.instances[0])
+    if gathering.known.setups != known.setups or len(gathering.instances) > 1:
+        return False
+    expected = gathering.tracker.progress(None, {}, {})
+    orders = with_rush_weights(expected.orders)
+    return (progress.states, progress.orders.keys()) == (expected.states, orders.keys()) and all(
+        _are_alike(order, orders[job]) for job, order in progress.orders.items()
+    )
+
+
+def _are_alike(one: Order, other: Order) -> bool:
+    def numbers(order: Order) -> list[float]:
+        values = order.values | {x: max(order.values[x], 0.0) for x in ("release", "held_until")}
+        return [
+            order.known.own_setup,
+            *values.values(),
+            *(order.times[x] for x in sorted(order.times)),
+        ]
+
+    if (one.product, one.times.keys()) != (other.product, other.times.keys()):
+        return False
+    return all(
+        isclose(x, y, abs_tol=1e-6) or (x != x and y != y)
+        for x, y in zip(numbers(one), numbers(other), strict=True)
+    )
+
+
+def _set_given_states(progress: Progress, gathering: Gathering, options: ReadOptions) -> None:
+    states = {
+        line: progress.states[line] for line in gathering.lines.names if line in progress.states
+    }
+    for line, given in gathering.lines.states.items():
+        product = changeovers.spelled_as_in(gathering.instances, [given.product]).get(given.product)
+        if product is None and gathering.known.setups is None:
+            reason = f"{shown(given.product)} is not one of {listed(gathering.products.names)}"
+            raise options.refusal("initial_state", reason)
+        state = states.get(line)
+        if state is None or state.product != product or state.changeover_left:
+            states[line] = LineState(product or given.product)
+    progress.states = states
+
+
+def _instance(
+    schedule: Schedule,
+    progress: Progress,
+    gathering: Gathering,
+    clock: Clock,
+    options: ReadOptions,
+    log: ReadingLog,
+) -> Instance:
+    orders, earlier, names = progress.orders, schedule.instance, gathering.lines.names
+    states = {
+        line: state.product if (state := progress.states.get(line)) else None for line in names
+    }
+    has_families = any(data_of(x).family_names is not None for x in gathering.instances)
+    by_family = has_families or any(job != order.product for job, order in orders.items())
+    if gathering.known.setups is None:
+        found = changeovers.from_instances(gathering.instances, orders, states, options, log)
+    else:
+        has_default = options.default_setup is not None
+        found = changeovers.from_tables(
+            gathering.products.tables, orders, states, has_default, by_family
+        )
+    builder = Builder(earlier, gathering.lines, clock, options, log)
+    return builder.instance(orders, progress.states, found, schedule.lines, by_family)
+
+
+def _provenance(
+    progress: Progress,
+    gathering: Gathering,
+    pinned: FixedJobs,
+    news: News,
+    clock: Clock,
+    options: ReadOptions,
+) -> Provenance:
+    under_way = {
+        line: kept
+        for line, jobs in progress.under_way.items()
+        if (kept := [job for job in jobs if job in pinned.first.get(line, ())])
+    }
+    return structs.replace(
+        gathering.known,
+        options=options.inherited
+        | ({} if options.lines is None else {"lines": gathering.lines.names}),
+        plant=news.plant or gathering.known.plant,
+        elapsed=clock.elapsed,
+        states={
+            line: state if state.job in progress.orders else structs.replace(state, job=None)
+            for line, state in progress.states.items()
+        },
+        under_way=under_way,
+        orders={job: structs.replace(x.known, status=None) for job, x in progress.orders.items()},
+        closed=dict([*progress.closed.items()][-_MOST_CLOSED:]),
+    )

@@ -1,0 +1,50 @@
+"""The few lines in which a replan says what it took as done, under way, new and gone."""
+
+from changeover._model.checks import listed, shown
+from changeover._model.plan import Plan
+from changeover._model.time_words import length_of_time, moment_text
+from changeover._replanning.clock import Clock
+from changeover._replanning.orders import Orders
+from changeover._replanning.progress import Progress
+
+_MOST_NAMED, _MOST_LINES = 8, 12
+
+
+def summary_of(progress: Progress, earlier: Orders, first: Plan, clock: Clock) -> list[str]:
+    """The sentences, given the orders of the earlier plan and the jobs that stay `first`."""
+
+    def having(status: str) -> list[str]:
+        return [job for job, verdict in progress.verdicts.items() if verdict.status == status]
+
+    new = [job for job in progress.orders if job not in earlier]
+    sentences = [
+        f"Taken as done by {moment_text(clock.calendar, clock.start)}: {_named(having('done'))}."
+    ]
+    under_way = [
+        _under_way_text(progress, job, line, clock)
+        + ("" if job in first.get(line, ()) else ", and free to move")
+        for line, jobs in progress.under_way.items()
+        for job in jobs
+    ]
+    states = [
+        f"{shown(line)} for {shown(state.product)}"
+        for line, state in progress.states.items()
+        if line not in progress.under_way
+    ]
+    for label, parts in (("Under way", under_way), ("Set up", states)):
+        more = [f"{len(parts) - _MOST_LINES:,} more"] if len(parts) > _MOST_LINES else []
+        sentences += [f"{label}: {'; '.join(parts[:_MOST_LINES] + more)}."] if parts else []
+    groups = {"New": new, "Gone": having("cancelled"), **progress.remarks}
+    return sentences + [f"{label}: {_named(jobs)}." for label, jobs in groups.items() if jobs]
+
+
+def _under_way_text(progress: Progress, job: str, line: str, clock: Clock) -> str:
+    unit, state = clock.calendar.time_unit if clock.calendar else None, progress.states.get(line)
+    left = f"{length_of_time(progress.orders[job].times[line], unit)} left"
+    if state is not None and state.job == job and state.changeover_left:
+        left = f"{length_of_time(state.changeover_left, unit)} of its changeover left"
+    return f"{shown(job)} on {shown(line)} with {left}"
+
+
+def _named(jobs: list[str]) -> str:
+    return listed(jobs, _MOST_NAMED) or "nothing"

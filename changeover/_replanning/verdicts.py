@@ -1,0 +1,101 @@
+"""What the news says of single orders: in the columns of a list, by their absence, or by hand."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from changeover._formats.job_lists import typed_ids
+from changeover._formats.options import ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.tables.cells.grid import Table
+from changeover._formats.tables.cells.times import TimeReader
+from changeover._formats.tables.changeovers.matching import suggestion
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
+from changeover._model.provenance import ClosedOrder, Status
+from changeover._replanning.news import NewsOptions
+
+
+class Verdict(NamedTuple):
+    """An order's status and who says so. One that a list lacks is "cancelled" by its absence."""
+
+    status: Status
+    said_by: Literal["plan", "list", "absence", "hand"]
+    time_left: float | None = None
+
+
+class _Typed(Table):
+    def place(self, row: int, column: int) -> str:
+        return self.file
+
+
+def verdicts_by_hand(
+    news: NewsOptions, ids: list[str], closed: dict[str, ClosedOrder], options: ReadOptions
+) -> dict[str, Verdict]:
+    """Read what is typed of the orders with these `ids`, or of those that are `closed` already."""
+    known = [*dict.fromkeys([*ids, *closed])]
+    verdicts, named_in = dict[str, Verdict](), dict[str, str]()
+    lists: dict[str, Status] = {"done": "done", "drop": "cancelled", "waiting": "waiting"}
+    said = [
+        (name, job, Verdict(status, "hand"))
+        for name, status in lists.items()
+        for job in typed_ids(getattr(news, name), name, known)
+    ]
+    for job, time in _remaining(news.remaining or (), known, options):
+        said.append(
+            (
+                "remaining",
+                job,
+                Verdict("started", "hand", time) if time else Verdict("done", "hand"),
+            )
+        )
+    for name, job, verdict in said:
+        is_closing = verdict.status in ("done", "cancelled")
+        check_order(job, name, known if is_closing else ids, closed, options)
+        if verdicts.setdefault(job, verdict) != verdict:
+            raise options.refusal(
+                name, f"{shown(job)} is also given in {options.hint(named_in[job])}"
+            )
+        named_in[job] = name
+    return verdicts
+
+
+def check_order(
+    job: str, name: str, ids: Sequence[str], closed: dict[str, ClosedOrder], options: ReadOptions
+) -> None:
+    """Refuse an id, given in the option of this name, that is not among the `ids`."""
+    if job in ids:
+        return
+    if job in closed:
+        outcome = "done" if closed[job].status == "done" else "dropped"
+        reason = (
+            f"{shown(job)} is {outcome} already; to plan it again, give it in {options.hint('add')}"
+        )
+        raise options.refusal(name, reason)
+    raise options.refusal(name, f"there is no order {shown(job)}{suggestion(job, ids)}")
+
+
+def _remaining(
+    texts: Sequence[str], known: list[str], options: ReadOptions
+) -> list[tuple[str, float]]:
+    pairs = []
+    for text in texts:
+        is_one = text.count("=") < 2 or text.rpartition("=")[0] in known
+        for part in [text] if is_one else text.split(","):
+            job, _, time = part.rpartition("=")
+            jobs = typed_ids([job], "remaining", known)
+            if len(jobs) != 1 or not any(map(str.isdigit, time)):
+                raise options.refusal("remaining", f"{shown(part)} is not like A-17=90")
+            pairs.append((jobs[0], _length(jobs[0], time.strip(), options)))
+    return pairs
+
+
+def _length(job: str, text: str, options: ReadOptions) -> float:
+    table = _Typed(f"for {shown(job)}", "", [[text]], [1])
+    try:
+        return float(
+            TimeReader(table, [text], options, ReadingLog()).read(
+                [text], lambda _: (0, 0), "", None
+            )[0]
+        )
+    except InputError as error:
+        raise options.refusal("remaining", str(error)) from None

@@ -1,0 +1,49 @@
+"""The records that speak of single orders: which are late, and what a plan cost against another."""
+
+from typing_extensions import TypedDict
+
+
+class PlacementRecord(TypedDict):
+    """Where and when an order runs. Its times are ISO 8601 on a calendar, and else numbers.
+
+    `follows` is the job before it on its line.
+    """
+
+    job: str
+    product: str | None
+    line: str
+    follows: str | None
+    start: str | float
+    end: str | float
+    due: str | float | None
+    lateness: float
+
+
+class ShiftedRecord(TypedDict):
+    before: PlacementRecord
+    after: PlacementRecord
+
+
+class OutlineRecord(TypedDict):
+    """When a plan on a calendar starts and ends, and its late orders, the latest first."""
+
+    time_unit: str
+    start: str
+    end: str
+    late: list[PlacementRecord]
+
+
+class ChangesRecord(TypedDict):
+    """What one run's plan costs against another's. `gone` lacks what a replan took as done.
+
+    `time_unit` is that of the later plan, or null without a calendar.
+    """
+
+    before_run_id: int
+    after_run_id: int
+    time_unit: str | None
+    newly_late: list[ShiftedRecord]
+    newly_on_time: list[ShiftedRecord]
+    moved: list[ShiftedRecord]
+    new: list[PlacementRecord]
+    gone: list[PlacementRecord]

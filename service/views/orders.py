@@ -1,0 +1,109 @@
+"""A plan order by order: when it ends and what is late, and what it cost against another."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from changeover._model import MOMENT_FORMAT, length_of_time
+from service.records.orders import ChangesRecord, OutlineRecord, PlacementRecord, ShiftedRecord
+from service.runtime.text import printable
+from service.views.tables import Cell, Column, Fact, Row, Span, Style, Table, table_of
+from service.views.wording import NOTHING, counted, number
+
+NO_CHANGES = "No order has moved, come or gone, and none is newly late or on time."
+_MOST_NAMED = 10
+
+
+def outline_facts(outline: OutlineRecord) -> list[Fact]:
+    late = [_lateness_text(each, outline["time_unit"]) for each in outline["late"]]
+    return [
+        Fact("Starts", _when(outline["start"])),
+        Fact("Ends", Span(_when(outline["end"]), "strong")),
+        Fact("Late orders", _lines(late, "warning")),
+    ]
+
+
+def cost_facts(changes: ChangesRecord) -> list[Fact]:
+    unit, moved = changes["time_unit"], len(changes["moved"])
+    late = [_lateness_text(each["after"], unit) for each in changes["newly_late"]]
+    on_time = [_promise_text(x["after"], unit) for x in changes["newly_on_time"]]
+    latest_first = sorted(changes["new"], key=lambda each: -each["lateness"])
+    new = [_promise_text(each, unit) for each in latest_first]
+    return [
+        Fact("Newly late", _lines(late, "bad")),
+        Fact("Newly on time", _lines(on_time, "good")),
+        *([Fact("New orders", _lines(new, ""))] if new else []),
+        Fact("Moved", counted(moved, "order") if moved else "none"),
+    ]
+
+
+def changes_table(changes: ChangesRecord) -> Table:
+    """A row for each order that the cost names, and for each that is only in one of the plans."""
+    rows: dict[str, tuple[list[str], PlacementRecord | None, PlacementRecord | None]] = {}
+    pairs: dict[str, Sequence[ShiftedRecord]] = {
+        "newly late": changes["newly_late"],
+        "newly on time": changes["newly_on_time"],
+        "moved": changes["moved"],
+    }
+    for change, some in pairs.items():
+        for each in some:
+            rows.setdefault(each["after"]["job"], ([], each["before"], each["after"]))[0].append(
+                change
+            )
+    rows |= {x["job"]: (["new, late" if x["lateness"] else "new"], None, x) for x in changes["new"]}
+    rows |= {x["job"]: (["gone"], x, None) for x in changes["gone"]}
+
+    def row(
+        job: str, words: list[str], before: PlacementRecord | None, after: PlacementRecord | None
+    ) -> Row:
+        either = after or before
+        return {
+            Column("Order", "key"): job,
+            Column("Product", "text", is_optional=True): (either and either["product"]) or NOTHING,
+            Column("Change", "text"): ", ".join(words),
+            Column(f"In run {changes['before_run_id']}", "prose"): _place_text(before),
+            Column(f"In run {changes['after_run_id']}", "prose"): _place_text(after),
+        }
+
+    return table_of("What changed", (row(job, *each) for job, each in rows.items()))
+
+
+def _place_text(placement: PlacementRecord | None) -> str:
+    if placement is None:
+        return NOTHING
+    start, end = _when(placement["start"]), _when(placement["end"])
+    if isinstance(placement["start"], str):
+        end = end.removeprefix(start[: start.rindex(" ") + 1])
+    place = "first" if placement["follows"] is None else f"after {placement['follows']}"
+    return f"{placement['line']}, {place}: {start} to {end}"
+
+
+def _named(placement: PlacementRecord) -> str:
+    return (
+        f"{placement['job']} ({placement['product']})" if placement["product"] else placement["job"]
+    )
+
+
+def _lateness_text(placement: PlacementRecord, unit: str | None) -> str:
+    lateness = length_of_time(placement["lateness"], unit)
+    due, end = _when(placement["due"]), _when(placement["end"])
+    return f"{_named(placement)} by {lateness}: due {due}, ends {end}"
+
+
+def _promise_text(placement: PlacementRecord, unit: str | None) -> str:
+    late = f", {length_of_time(placement['lateness'], unit)} late" if placement["lateness"] else ""
+    return f"{_named(placement)} ends {_when(placement['end'])} on {placement['line']}{late}"
+
+
+def _lines(texts: list[str], style: Style) -> Cell:
+    more = [f"and {len(texts) - _MOST_NAMED:,} more"] if len(texts) > _MOST_NAMED else []
+    # Only our own line breaks count, and none in an order's name.
+    lines = map(printable, texts[:_MOST_NAMED] + more)
+    return Span("\n".join(lines), style, has_line_breaks=True) if texts else "none"
+
+
+def _when(time: str | float | None) -> str:
+    return (
+        datetime.fromisoformat(time).strftime(MOMENT_FORMAT)
+        if isinstance(time, str)
+        else number(time)
+    )
