@@ -128,8 +128,8 @@ class ReadOptions:
         **_BY_LINE,
     )
     open: ForLines | None = option(
-        "Extra shifts",
-        f"Hours that are worked after all, as FROM/TO; there may be several. {_FOR_ONE_LINE}",
+        "Extra hours",
+        f"An extra shift, as FROM/TO; there may be several. {_FOR_ONE_LINE}",
         metavar="WHEN",
         **_BY_LINE,
     )

@@ -78,6 +78,8 @@ class Gathering:
     def _read(self, source: Source | Instance, *, is_whole: bool) -> Listing:
         """Read a list, and take over the tables that came with it."""
         setups, given = self._news.setups if is_whole else None, self._news.reading
+        if not is_whole and self._news.orders is not None:
+            given = ReadOptions()  # the given sheet and columns need fit only the whole list
         listing = read_listing(source, setups, self.known, given, self._options, self._log)
         # A few more orders seldom have all the columns of the whole list.
         if is_whole and listing.lacks:
@@ -173,7 +175,7 @@ class Gathering:
         for place, job, order in pairs:
             if job in taken or job in added:
                 raise InputError(
-                    f"{place}: there is an order {shown(job)} already",
+                    f"{place}: there is a job {shown(job)} already",
                     field="job" if place == "job" else "add",
                 )
             added[job] = order.knowing(is_added=True)

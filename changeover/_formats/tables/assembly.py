@@ -238,10 +238,18 @@ class _Assembly:
             lines=lines,
         )
         quantities = numbers.columns.get("quantity")
-        has_chosen_lines = self._options.lines is not None
+        inherited = dict(known.options)
+        if self._options.lines is not None:
+            inherited["lines"] = line_names
+        if link and family_column is not None:
+            # A short list may have too few products for its column to be found by them.
+            inherited["columns"] = {
+                "family": jobs.header.heading(family_column),
+                **inherited.get("columns", {}),
+            }
         provenance = structs.replace(
             known,
-            options=known.options | ({"lines": line_names} if has_chosen_lines else {}),
+            options=inherited,
             quantity_heading=jobs.header.heading(quantities[0]) if quantities else None,
             states=self._lines.options.states,
             orders=dict(zip(ids, self._open_orders(labels), strict=True)),

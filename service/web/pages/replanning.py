@@ -6,7 +6,6 @@ from typing import NamedTuple
 from fastapi import APIRouter, Request, Response
 
 from changeover import Schedule
-from changeover._model import provenance_of
 from changeover._replanning import (
     FEW,
     NOTHING_LEFT,
@@ -163,7 +162,6 @@ def _page(
             _STATUS_WORDS[verdicts[x].status] if x in verdicts else "" for x in schedule.sequence
         ],
         products=replan.products.names if replan else products_of(schedule.instance),
-        has_rates=bool(provenance_of(schedule.instance).rates),
         changed_plant=replanning.changed_plant(db, schedule),
         later_runs=history.later_runs(db, run["run_id"]),
         row_counts={x: max(1, len(replan_form.rows_in(form, x))) for x in ("order", "period")},

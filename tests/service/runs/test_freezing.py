@@ -68,7 +68,8 @@ def test_the_api_and_the_pages_give_the_same_times(frozen, stack, cli, http):
     assert stack.assert_sound(4, "succeeded")["total_lateness"] == 9 * 60 + 10
     assert spans(cli, 4)["RUSH"] == ("14:00", "14:10")
     page = http.get("/runs/4").text
-    assert all(text in page for text in ("9 h 10 min", "15 Mar 2027 05:00", "Held until"))
+    assert all(text in page for text in ("9 h 10 min", "15 Mar 2027 05:00"))
+    assert "Held until" in http.get("/runs/3").text
 
 
 @embedded

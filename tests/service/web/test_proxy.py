@@ -48,7 +48,7 @@ def test_logging_in_solving_comparing_and_the_api_stay_under_the_prefix(stack, o
     for run_id in (1, 2):
         tab.get_by_label(f"Compare run {run_id}").check()
     tab.get_by_role("button", name="Compare 2 runs").click()
-    expect(tab.get_by_role("heading", name="Jobs that moved")).to_be_visible()
+    expect(tab.get_by_role("heading", name="What it cost")).to_be_visible()
 
     tab.get_by_role("link", name="API").click()
     tab.locator(".opblock-get [data-path='/api/v1/status']").click()

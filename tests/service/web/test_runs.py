@@ -220,11 +220,14 @@ def test_a_replan_puts_no_order_in_the_past_and_a_bad_rush_order_keeps_the_form(
 
     refused = read(http.post("/runs/1/rush", data=rush | {"job": "B"}), 422)
     assert "Order number: there is a job 'B' already" in refused.text
-    assert refused.one("input", name="due")["value"] == "7"
+    assert refused.one("input", name="order-1-due")["value"] == "7"
 
     assert http.post("/runs/1/rush", data=rush).headers["location"] == "/runs/2"
     run = stack.get(2)
-    assert (run["first"], run["minimize"]) == ({"X": ["A"]}, "weighted_lateness, total_setup")
+    assert (run["first"], run["minimize"]) == (
+        {"X": ["A"]},
+        "weighted_lateness, moved_jobs, 0.5*total_completion + 0.5*max_earliness",
+    )
     instance = instances.load_instance(db, run["instance_id"])
     schedule = changeover.evaluate(instance, {"X": ["A", "B"], "Idle": ["R"]})
-    assert schedule.start.tolist() == [0, 10, 5]
+    assert schedule.start.tolist() == [5, 10, 5]

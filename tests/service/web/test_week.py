@@ -83,16 +83,17 @@ def test_from_saving_the_plant_to_erasing_the_week(stack, open_tab):
     expect(tab.locator("#title")).to_contain_text("adjusted by hand")
     assert stack.get(3)["lines"] == {"East": ["SO-2", "SO-4"], "West": [TAG, "SO-3", "SO-5"]}
     tab.get_by_role("link", name="What moved").click()
-    expect(tab.get_by_label("Jobs that moved").locator("tbody tr")).to_have_text(
-        [re.compile("SO-5")]
+    expect(tab.get_by_label("What changed").locator("tbody tr")).to_have_text(
+        [re.compile(r"SO-5\s*Oak\s*newly late, moved\s*East, after SO-4: .* 09:00 to 10:00")]
     )
 
-    tab.goto("/runs/3/adjust")
+    tab.goto("/runs/3/replan")
     tab.get_by_label("Order number").fill("RUSH")
-    tab.get_by_label("Product").select_option("Ash")
-    tab.get_by_label("Processing time").fill("30")
+    tab.get_by_label("Product").fill("Ash")
+    tab.get_by_label("Processing time (minutes)").fill("30")
     tab.get_by_label("Due", exact=True).fill("2031-03-17T07:30")
-    tab.get_by_label("Freeze").fill("2031-03-17T06:30")
+    tab.get_by_label("Rush order").check()
+    tab.get_by_label("Now", exact=True).fill("2031-03-17T06:30")
     tab.get_by_role("button", name="Replan").click()
     expect(tab.locator("#title .badge")).to_have_text("succeeded")
     rushed = stack.get(4)
