@@ -48,7 +48,7 @@ def expectations(schedule: Schedule, now: float) -> dict[str, Expectation]:
 
 def _within(left: float, whole: float, end: float) -> float:
     """Keep the rounding of the earlier clock from taking work past a due date or a closing time."""
-    rounded = float(tidy(np.array(left), end))
+    rounded, end = float(tidy(np.array(left), end)), float(end)
     if rounded >= whole or rounded == round(rounded, 6):
         return min(rounded, whole)
     return max(0.0, rounded - LATE_ABOVE * end / 8)

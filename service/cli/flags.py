@@ -3,6 +3,7 @@
 import inspect
 import re
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import wraps
 from typing import Annotated, Any
 
@@ -16,13 +17,15 @@ Flags = Mapping[str, Any]
 
 
 def flags_of(
-    holder: type, *only: str, panels: tuple[str, str] | None = None
+    holder: type, *only: str, panels: tuple[str, str] | None = None, **unless_given: str
 ) -> list[inspect.Parameter]:
     """The flags for the options of a dataclass, or for `only` some of them.
 
-    `panels` are the headings in `--help` of the common and of the rare options.
+    `panels` are the headings in `--help` of the common and of the rare options. `unless_given`
+    says, by the option's name, what a default stands for where this command has another.
     """
-    options = options_of(holder)
+    options = dict(options_of(holder))
+    options |= {name: replace(options[name], unless_given=x) for name, x in unless_given.items()}
 
     def flag(option: Option) -> inspect.Parameter:
         described = typer.Option(

@@ -56,7 +56,9 @@ PLANT_FLAGS = [*_TABLE_FLAGS, *flags_of(ReadOptions, panels=_PANELS)]
 REPLAN_FLAGS = [
     parameter("plant", str | None, _plant_option(metavar="NAME", help=_PRESENT_PLANT_HELP)),
     *_TABLE_FLAGS,
-    *flags_of(ReadOptions, *READING_NAMES, panels=_PANELS),
+    *flags_of(
+        ReadOptions, *READING_NAMES, panels=_PANELS, shifts="as in RUN", time_unit="as in RUN"
+    ),
 ]
 _FILE_FLAGS = [
     parameter("plant", str | None, _plant_option(metavar="NAME", help=_PLANT_HELP)),

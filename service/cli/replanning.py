@@ -20,16 +20,20 @@ if TYPE_CHECKING:
     from service.runs.submitting import CheckedRequest
     from service.store.database import Database
 
+_INHERITED_GOAL = "the goal of RUN, with moved_jobs after its first level"
 _ORDERS_HELP = "The whole present list. Orders that it lacks are gone, and others are new."
 
 
 @with_flags("files", inputs.REPLAN_FLAGS)
-@with_flags("options", flags_of(SolveOptions) + flags_of(QueueOptions) + [inputs.NAME_FLAG])
+@with_flags(
+    "options",
+    flags_of(SolveOptions, minimize=_INHERITED_GOAL) + flags_of(QueueOptions) + [inputs.NAME_FLAG],
+)
 @with_flags("news", flags_of(NewsOptions) + inputs.FIXED_FLAGS)
 def replan(
     *,
     run_id: RunId,
-    orders: Annotated[Path | None, typer.Argument(metavar="[ORDERS]", help=_ORDERS_HELP)] = None,
+    orders: Annotated[Path | None, typer.Argument(metavar="ORDERS", help=_ORDERS_HELP)] = None,
     add: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="More orders, beside the others.")
     ] = None,

@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 import changeover
+from changeover._formats import pack_provenance, unpack_provenance
 from changeover._model import provenance_of
 from tests.changeover.replanning.mill import (
     DAY,
@@ -150,7 +151,9 @@ def test_whatever_the_news_nothing_begins_before_now_and_no_order_is_lost_or_dou
         every_order |= {*planned, *news.get("rush", ())} | (
             listed.keys() if "listed" in news else set()
         )
-        closed = provenance_of(schedule.instance).closed.keys()
+        known = provenance_of(schedule.instance)
+        assert unpack_provenance(pack_provenance(known)) == known
+        closed = known.closed.keys()
         if "listed" in news:
             absent |= (
                 {x for x in before - listed.keys() if not x.startswith("HAND")}
