@@ -44,9 +44,7 @@ class Builder:
         processing = np.array(
             [[x.times.get(line, np.inf) for x in orders.values()] for line in names]
         )
-        if stranded := [
-            job for job, x in zip(orders, processing.min(axis=0), strict=True) if x == np.inf
-        ]:
+        if stranded := [job for job, x in orders.items() if x.times.keys().isdisjoint(names)]:
             reason = f"none of {listed(names)} can run {listed(stranded)}"
             raise InputError(f"{reason}; drop them, or give the order list again", field="lines")
         own = np.array([order.known.own_setup for order in orders.values()])
@@ -55,17 +53,10 @@ class Builder:
         for name, times, between, row in zip(
             names, processing, changeovers.between, changeovers.from_state, strict=True
         ):
-            initial = self._initial(
-                name, orders, states.get(name), None if row is None else groups.initial(row)
-            )
-            lines.append(
-                replace(
-                    self._hours(name),
-                    processing=times,
-                    setup=groups.table(between),
-                    initial_setup=initial,
-                )
-            )
+            from_state = None if row is None else groups.initial(row)
+            initial = self._initial(name, orders, states.get(name), from_state)
+            line, setup = self._hours(name), groups.table(between)
+            lines.append(replace(line, processing=times, setup=setup, initial_setup=initial))
         instance = instance_with(
             self._job_values(orders, processing),
             processing=None,

@@ -36,10 +36,8 @@ def from_tables(
     able = {(line, order.product) for order in orders.values() for line in order.times}
     able |= {(line, state) for line, state in states.items() if state}
     runs = np.array([[(line, name) in able for name in names] for line in states])
-    found, count = (
-        tables.changeovers(names, runs, [*states.values()], by_family=by_family),
-        len(products),
-    )
+    found = tables.changeovers(names, runs, [*states.values()], by_family=by_family)
+    count = len(products)
     # Lines that share a table go on sharing it.
     cut = {id(each.between): each.between[:count, :count] for each in found}
     rows = [
@@ -73,10 +71,8 @@ def from_instances(
         table_of_line.append(key)
     is_kept = np.isin(names, [*needed, *spare])
     for table in tables.values():
-        is_unknown = np.isnan(table)
-        is_kept &= ~(
-            is_unknown[:, : len(needed)].any(axis=1) | is_unknown[: len(needed)].any(axis=0)
-        )
+        is_kept &= ~np.isnan(table[:, : len(needed)]).any(axis=1)
+        is_kept &= ~np.isnan(table[: len(needed)]).any(axis=0)
     if any(np.isnan(table[np.ix_(is_kept, is_kept)]).any() for table in tables.values() if spare):
         is_kept[len(needed) :] = False
     kept = {key: table[np.ix_(is_kept, is_kept)] for key, table in tables.items()}
@@ -102,16 +98,13 @@ def spelled_as_in(instances: Sequence[Instance], names: Sequence[str]) -> dict[s
 
 def _table_on(instance: Instance, line: str) -> Times:
     data = data_of(instance)
-    return data.tables[
-        data.table_of_line[data.line_names.index(line) if line in data.line_names else 0]
-    ]
+    number = data.line_names.index(line) if line in data.line_names else 0
+    return data.tables[data.table_of_line[number]]
 
 
 def _merged(instances: Sequence[Instance], tables: list[Times], names: list[str]) -> Times:
-    merged, row_of = (
-        np.full((len(names), len(names)), np.nan),
-        {x: at for at, x in enumerate(names)},
-    )
+    merged = np.full((len(names), len(names)), np.nan)
+    row_of = {name: at for at, name in enumerate(names)}
     for instance, table in zip(instances, tables, strict=True):
         pairs = [(at, row_of[x]) for at, x in enumerate(labels_of(instance)) if x in row_of]
         own, rows = np.array(pairs, dtype=np.int64).reshape(-1, 2).T

@@ -101,39 +101,29 @@ class Gathering:
 
     def _carried(self, earlier: Instance, orders: Orders) -> Orders:
         """The earlier orders. One that takes as long on every line can run on a new one too."""
-        old_lines, families = (
-            data_of(earlier).line_names,
-            data_of(earlier).job_families or earlier.ids,
-        )
+        old_lines = data_of(earlier).line_names
+        families = data_of(earlier).job_families or earlier.ids
         new_lines = [] if self.known.rates else [x for x in self.lines.names if x not in old_lines]
         carried = {}
         for (job, order), family in zip(orders.items(), families, strict=True):
-            if (
-                new_lines
-                and len(order.times) == len(old_lines)
-                and len(set(order.times.values())) == 1
-            ):
-                order = replace(
-                    order, times=order.times | dict.fromkeys(new_lines, order.times[old_lines[0]])
-                )
-            # Without tables, a family stands for a product and its own setup together.
-            carried[job] = (
-                order.knowing(product=family, own_setup=0.0) if self.known.setups is None else order
-            )
+            times = order.times
+            if new_lines and len(times) == len(old_lines) and len(set(times.values())) == 1:
+                order = replace(order, times=times | dict.fromkeys(new_lines, times[old_lines[0]]))
+            if self.known.setups is None:
+                # Without tables, a family stands for a product and its own setup together.
+                order = order.knowing(product=family, own_setup=0.0)
+            carried[job] = order
         return carried
 
     def _fitted(self, listing: Listing) -> Orders:
         """A list's orders with the plan's spelling of their products, and on the plan's lines."""
-        orders = {}
-        for (job, order), product in zip(
-            listing.orders.items(), self._products_of(listing), strict=True
-        ):
+        orders, products = {}, self._products_of(listing)
+        for (job, order), product in zip(listing.orders.items(), products, strict=True):
             order = order.knowing(product=product)
             if self.known.setups is None and order.known.own_setup:
                 if not listing.has_own_setups:
-                    reason = (
-                        f"its own setups need the changeovers of {self._options.hint('setups')}"
-                    )
+                    hint = self._options.hint("setups")
+                    reason = f"its own setups need the changeovers of {hint}"
                     raise InputError(f"{listing.name}: {reason}", field="setups")
                 order = order.knowing(own_setup=0.0)
             orders[job] = order if listing.has_lines else self.products.on_like_lines(job, order)
@@ -174,9 +164,7 @@ class Gathering:
         taken, added = {*self.tracker.orders, *self._listed_as_open()}, {}
         for place, job, order in pairs:
             if job in taken or job in added:
-                raise InputError(
-                    f"{place}: there is a job {shown(job)} already",
-                    field="job" if place == "job" else "add",
-                )
+                field = "job" if place == "job" else "add"
+                raise InputError(f"{place}: there is a job {shown(job)} already", field=field)
             added[job] = order.knowing(is_added=True)
         return added

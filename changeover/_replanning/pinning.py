@@ -25,9 +25,8 @@ def pinned_jobs(
     A line for which jobs are given has those in place of its earlier pins. If they are none, even
     its work under way is free.
     """
-    first, last = (
-        _given(instance, getattr(news, name), name, options) for name in ("first", "last")
-    )
+    first = _given(instance, news.first, "first", options)
+    last = _given(instance, news.last, "last", options)
     taken = {*sequence_of(first), *sequence_of(last)}
     kept_first, kept_last = Plan(), Plan()
     for name in data_of(instance).line_names:
@@ -48,13 +47,10 @@ def pinned_jobs(
 def with_frozen(fixed: FixedJobs, carried: Schedule, until: float) -> FixedJobs:
     """Also pin what would begin before then, up to a job that is new or not released by then."""
     instance, first = carried.instance, dict(fixed.first)
-    released = {
-        job for job, time in zip(instance.ids, instance.release, strict=True) if time <= until
-    }
+    released = {instance.ids[job] for job in np.flatnonzero(instance.release <= until)}
     for line, begun in begun_before(carried, until).items():
-        may_freeze = released.intersection(data_of(instance).earlier_plan.get(line, ())) - set(
-            fixed.last.get(line, ())
-        )
+        may_freeze = released.intersection(data_of(instance).earlier_plan.get(line, ()))
+        may_freeze.difference_update(fixed.last.get(line, ()))
         jobs = first[line] = list(first.get(line, []))
         for job in begun[len(jobs) :]:
             if job not in may_freeze:
@@ -70,10 +66,7 @@ def _given(instance: Instance, given: _Given, name: str, options: ReadOptions) -
         jobs = given if isinstance(given, Mapping) else typed_jobs(given, name, instance)
         if given is not None and not jobs:
             return {line: [] for line in names}
-        freed: Plan = (
-            {names[line_number(names, x, name)]: [] for x in jobs}
-            if isinstance(jobs, Mapping)
-            else {}
-        )
+        named = jobs if isinstance(jobs, Mapping) else {}
+        freed: Plan = {names[line_number(names, line, name)]: [] for line in named}
         ends = fixed_jobs(instance, *((jobs, None) if name == "first" else (None, jobs)))
         return freed | ends.first | ends.last

@@ -1,7 +1,7 @@
 """What has become of each order and each line, by the earlier plan and by the news."""
 
 from dataclasses import dataclass, field, replace
-from math import isclose
+from math import inf, isclose
 
 from changeover._model.plan import Plan
 from changeover._model.provenance import ClosedOrder, LineState, Provenance, Status
@@ -11,6 +11,9 @@ from changeover._replanning.orders import Order, Orders
 from changeover._replanning.verdicts import Verdict
 
 _STATUS_AT: dict[Stage, Status] = {Stage.ENDED: "done", Stage.RUNNING: "started"}
+_REUSED_NUMBER = "Planned as new, as the closed order of that number was of another product"
+_GROWN_WHEN_DONE = "Done with less than is now listed; add the rest as an order of its own"
+_STARTED_UNPLANNED = "Started, though not by the plan, and taken to need all of their planned time"
 
 
 @dataclass
@@ -87,15 +90,9 @@ class Tracker:
             if not is_open:
                 _close(progress, job, old, verdict)
                 continue
-            order = _left_of(
-                progress,
-                job,
-                line,
-                old,
-                listing,
-                verdict,
-                self.expected[job] if verdict.said_by != "plan" else expected,
-            )
+            # An order that is said to have started is as far as planned, whatever is before it.
+            reached = expected if verdict.said_by == "plan" else self.expected[job]
+            order = _left_of(progress, job, line, old, listing, verdict, reached)
             is_changing_over = verdict.said_by == "plan" and expected.stage == Stage.CHANGING_OVER
             if verdict.status == "started" and line not in order.times:
                 _take_in(progress, job, order, verdict)
@@ -123,19 +120,13 @@ class Tracker:
             if closed is None:
                 new[job] = order
             elif closed.product not in (None, order.product) and job not in by_hand:
-                progress.remark(
-                    "Planned as new, as the closed order of that number was of another product", job
-                )
+                progress.remark(_REUSED_NUMBER, job)
                 new[job] = order
             elif listing.reopens(closed):
                 progress.remark("Open after all, by the list", job)
                 new[job] = order
-            elif closed.status == "done" and (order.known.quantity or 0) > (
-                closed.quantity or float("inf")
-            ):
-                progress.remark(
-                    "Done with less than is now listed; add the rest as an order of its own", job
-                )
+            elif closed.status == "done" and (order.known.quantity or 0) > (closed.quantity or inf):
+                progress.remark(_GROWN_WHEN_DONE, job)
             elif job not in self.orders:
                 progress.remark("Listed, but done or dropped earlier, and so left out", job)
         return new
@@ -186,9 +177,7 @@ def _left_of(
     elif verdict.status == "started" and expected.stage == Stage.RUNNING:
         order = old.with_time_left(line, expected.time_left)
     elif verdict.status == "started" and verdict.time_left is None and not has_amount:
-        progress.remark(
-            "Started, though not by the plan, and taken to need all of their planned time", job
-        )
+        progress.remark(_STARTED_UNPLANNED, job)
     if listed is None:
         return order
     listed = listed.knowing(is_added=False, is_rush=old.known.is_rush)

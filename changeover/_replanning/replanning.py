@@ -1,7 +1,6 @@
 """From a plan and the news to the problem that a replan solves."""
 
-from dataclasses import dataclass, field
-from math import isclose
+from dataclasses import dataclass
 
 from msgspec import structs
 
@@ -11,19 +10,19 @@ from changeover._formats.tables.lines.line_options import refusing
 from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
 from changeover._model.goal import Goal
-from changeover._model.instance import Instance, data_of, provenance_of, with_provenance
+from changeover._model.instance import Instance, data_of, with_provenance
 from changeover._model.options import checked_values
-from changeover._model.plan import FixedJobs, sequence_of
+from changeover._model.plan import FixedJobs
 from changeover._model.provenance import LineState, Provenance
 from changeover._model.replanning import carried_order
 from changeover._model.schedule import Schedule
 from changeover._replanning import changeovers, goals
+from changeover._replanning.as_planned import went_as_planned
 from changeover._replanning.building import Builder
 from changeover._replanning.clock import Clock, clock_at, typed_time
 from changeover._replanning.gathering import Gathering
 from changeover._replanning.inheriting import inherited_options
 from changeover._replanning.news import News, NewsOptions
-from changeover._replanning.orders import Order, with_rush_weights
 from changeover._replanning.pinning import pinned_jobs, with_frozen
 from changeover._replanning.products import Products
 from changeover._replanning.progress import Progress
@@ -57,9 +56,9 @@ class Replan:
     notes: list[str]
     log: ReadingLog
     products: Products
-    fixed: FixedJobs = field(default_factory=FixedJobs)
-    is_as_planned: bool = False
-    rush_changes_goal: bool = False
+    fixed: FixedJobs
+    is_as_planned: bool
+    rush_changes_goal: bool
 
 
 def prepare_replan(schedule: Schedule, fixed: FixedJobs, goal: Goal, news: News) -> Replan:
@@ -71,7 +70,7 @@ def prepare_replan(schedule: Schedule, fixed: FixedJobs, goal: Goal, news: News)
     until = _freeze_time(news, clock, options)
     gathering = Gathering(earlier, tracker_for(schedule, clock, options, notes), news, options, log)
     progress = gathering.progress()
-    is_as_planned = _is_as_planned(progress, gathering, news)
+    is_as_planned = went_as_planned(progress, gathering, news)
     _set_given_states(progress, gathering, options)
     new_goal = goals.asked_goal(goal, news)
     if rush_changes_goal := gathering.has_new_rush and not goals.lets_rush_count(new_goal):
@@ -91,28 +90,17 @@ def prepare_replan(schedule: Schedule, fixed: FixedJobs, goal: Goal, news: News)
         start = Schedule(with_provenance(instance, known), carried_order(instance, pinned))
         if until is not None:
             pinned = with_frozen(pinned, start, until)
-        pins = [
-            job
-            for job in sequence_of(pinned.first) + sequence_of(pinned.last)
-            if job not in sequence_of(known.under_way)
-        ]
-        notes += [f"Pinned: {listed(pins, 8)}."] if pins else []
-    notes = [
-        *summary_of(progress, gathering.tracker.orders, pinned.first, clock),
-        *notes,
-        *log.notes,
-    ]
     return Replan(
-        start,
-        new_goal,
-        clock,
-        progress,
-        notes,
-        log,
-        gathering.products,
-        pinned,
-        is_as_planned,
-        rush_changes_goal,
+        start=start,
+        goal=new_goal,
+        clock=clock,
+        progress=progress,
+        notes=[*summary_of(progress, gathering.tracker.orders, pinned, clock), *notes, *log.notes],
+        log=log,
+        products=gathering.products,
+        fixed=pinned,
+        is_as_planned=is_as_planned,
+        rush_changes_goal=rush_changes_goal,
     )
 
 
@@ -126,40 +114,8 @@ def _freeze_time(news: News, clock: Clock, options: ReadOptions) -> float | None
     return until
 
 
-def _is_as_planned(progress: Progress, gathering: Gathering, news: News) -> bool:
-    """Whether the news changes nothing. A list may well say just what the plan expects."""
-    reading = news.reading
-    about_lines = reading.lines, reading.shifts, reading.closed, reading.open, reading.initial_state
-    if any(x is not None for x in (*about_lines, reading.default_setup, news.first, news.last)):
-        return False
-    known = provenance_of(gathering.instances[0])
-    if gathering.known.setups != known.setups or len(gathering.instances) > 1:
-        return False
-    expected = gathering.tracker.progress(None, {}, {})
-    orders = with_rush_weights(expected.orders)
-    return (progress.states, progress.orders.keys()) == (expected.states, orders.keys()) and all(
-        _are_alike(order, orders[job]) for job, order in progress.orders.items()
-    )
-
-
-def _are_alike(one: Order, other: Order) -> bool:
-    def numbers(order: Order) -> list[float]:
-        values = order.values | {x: max(order.values[x], 0.0) for x in ("release", "held_until")}
-        return [
-            order.known.own_setup,
-            *values.values(),
-            *(order.times[x] for x in sorted(order.times)),
-        ]
-
-    if (one.product, one.times.keys()) != (other.product, other.times.keys()):
-        return False
-    return all(
-        isclose(x, y, abs_tol=1e-6) or (x != x and y != y)
-        for x, y in zip(numbers(one), numbers(other), strict=True)
-    )
-
-
 def _set_given_states(progress: Progress, gathering: Gathering, options: ReadOptions) -> None:
+    """Keep the states of the lines that remain, unless the news gives another."""
     states = {
         line: progress.states[line] for line in gathering.lines.names if line in progress.states
     }

@@ -1,7 +1,7 @@
 """The few lines in which a replan says what it took as done, under way, new and gone."""
 
 from changeover._model.checks import listed, shown
-from changeover._model.plan import Plan
+from changeover._model.plan import FixedJobs, sequence_of
 from changeover._model.time_words import length_of_time, moment_text
 from changeover._replanning.clock import Clock
 from changeover._replanning.orders import Orders
@@ -10,8 +10,8 @@ from changeover._replanning.progress import Progress
 _MOST_NAMED, _MOST_LINES = 8, 12
 
 
-def summary_of(progress: Progress, earlier: Orders, first: Plan, clock: Clock) -> list[str]:
-    """The sentences, given the orders of the earlier plan and the jobs that stay `first`."""
+def summary_of(progress: Progress, earlier: Orders, pinned: FixedJobs, clock: Clock) -> list[str]:
+    """The sentences, given the orders of the earlier plan and the jobs that are now `pinned`."""
 
     def having(status: str) -> list[str]:
         return [job for job, verdict in progress.verdicts.items() if verdict.status == status]
@@ -22,7 +22,7 @@ def summary_of(progress: Progress, earlier: Orders, first: Plan, clock: Clock) -
     ]
     under_way = [
         _under_way_text(progress, job, line, clock)
-        + ("" if job in first.get(line, ()) else ", and free to move")
+        + ("" if job in pinned.first.get(line, ()) else ", and free to move")
         for line, jobs in progress.under_way.items()
         for job in jobs
     ]
@@ -34,7 +34,9 @@ def summary_of(progress: Progress, earlier: Orders, first: Plan, clock: Clock) -
     for label, parts in (("Under way", under_way), ("Set up", states)):
         more = [f"{len(parts) - _MOST_LINES:,} more"] if len(parts) > _MOST_LINES else []
         sentences += [f"{label}: {'; '.join(parts[:_MOST_LINES] + more)}."] if parts else []
-    groups = {"New": new, "Gone": having("cancelled"), **progress.remarks}
+    begun = set(sequence_of(progress.under_way))
+    pins = [x for x in sequence_of(pinned.first) + sequence_of(pinned.last) if x not in begun]
+    groups = {"New": new, "Gone": having("cancelled"), "Pinned": pins, **progress.remarks}
     return sentences + [f"{label}: {_named(jobs)}." for label, jobs in groups.items() if jobs]
 
 

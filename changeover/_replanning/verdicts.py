@@ -24,6 +24,8 @@ class Verdict(NamedTuple):
 
 
 class _Typed(Table):
+    """One typed time as a table, so that it may have every form that a cell may."""
+
     def place(self, row: int, column: int) -> str:
         return self.file
 
@@ -41,13 +43,8 @@ def verdicts_by_hand(
         for job in typed_ids(getattr(news, name), name, known)
     ]
     for job, time in _remaining(news.remaining or (), known, options):
-        said.append(
-            (
-                "remaining",
-                job,
-                Verdict("started", "hand", time) if time else Verdict("done", "hand"),
-            )
-        )
+        verdict = Verdict("started", "hand", time) if time else Verdict("done", "hand")
+        said.append(("remaining", job, verdict))
     for name, job, verdict in said:
         is_closing = verdict.status in ("done", "cancelled")
         check_order(job, name, known if is_closing else ids, closed, options)
@@ -92,10 +89,7 @@ def _remaining(
 def _length(job: str, text: str, options: ReadOptions) -> float:
     table = _Typed(f"for {shown(job)}", "", [[text]], [1])
     try:
-        return float(
-            TimeReader(table, [text], options, ReadingLog()).read(
-                [text], lambda _: (0, 0), "", None
-            )[0]
-        )
+        reader = TimeReader(table, [text], options, ReadingLog())
+        return float(reader.read([text], lambda _: (0, 0), "", None)[0])
     except InputError as error:
         raise options.refusal("remaining", str(error)) from None

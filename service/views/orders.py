@@ -46,9 +46,8 @@ def changes_table(changes: ChangesRecord) -> Table:
     }
     for change, some in pairs.items():
         for each in some:
-            rows.setdefault(each["after"]["job"], ([], each["before"], each["after"]))[0].append(
-                change
-            )
+            words, _, _ = rows.setdefault(each["after"]["job"], ([], each["before"], each["after"]))
+            words.append(change)
     rows |= {x["job"]: (["new, late" if x["lateness"] else "new"], None, x) for x in changes["new"]}
     rows |= {x["job"]: (["gone"], x, None) for x in changes["gone"]}
 

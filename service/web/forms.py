@@ -192,6 +192,7 @@ def goal_fields_for(goal: str | None) -> dict[str, str]:
 
 def run_request(form: Fields, instance: Instance | None = None) -> RunRequest:
     """Read the fields of parts/solving.html, whose list of methods ends with the frontier."""
+    # The form of release 0.2.0 had the options of a start, so its route still takes them.
     options = form.options([*SOLVING_OPTIONS.values(), *START_OPTIONS.values()])
     options = {name: x for name, x in options.items() if name not in options_of(GoalOptions)}
     options |= vars(goal_in(form))

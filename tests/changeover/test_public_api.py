@@ -38,4 +38,5 @@ def test_a_function_takes_every_declared_option_with_its_default(function, holde
     for name, option in options_of(holder).items():
         # In Python, a start carries its own time zone.
         if name != "time_zone":
-            assert parameters[name].default == option.default or name in ("method", "columns")
+            default = None if option.default == {} else option.default
+            assert parameters[name].default == default or name == "method"

@@ -65,10 +65,8 @@ def _tour_in(table: Table, instance: Instance) -> list[str] | None:
     if not sections:
         return None
     nodes = [*takewhile(lambda x: x not in ("-1", "EOF"), tokens[sections[0] + 1 :])]
-    nodes, known = (
-        as_ids(instance.ids, [x for x in nodes if x != ":"], table.name),
-        set(instance.ids),
-    )
+    nodes = as_ids(instance.ids, [x for x in nodes if x != ":"], table.name)
+    known = set(instance.ids)
     if len(nodes) > 1 and nodes[0] == nodes[-1]:
         nodes.pop()
     start = next((at for at, node in enumerate(nodes) if node not in known), None)

@@ -270,9 +270,8 @@ def rebuild(
     save(timeline, walk.lowest)
     while spent < effort:
         job, count, steps, change = random_below(random, len(shop.jobs)), 0, 0, 0.0
-        for _ in range(
-            _DRAWS_FOR_A_MOVED_JOB * random_below(random, 2) if shop.counts_moves else 0
-        ):
+        draws = _DRAWS_FOR_A_MOVED_JOB * random_below(random, 2) if shop.counts_moves else 0
+        for _ in range(draws):
             if timeline.places[job].stays:
                 job = random_below(random, len(shop.jobs))
         for _ in range(1 + random_below(random, _MOST_STRINGS)):

@@ -1,0 +1,261 @@
+"""Joins each job to its times, changeovers and lines, once the tables have been found."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from msgspec import structs
+
+from changeover._formats.options import PROGRESS_ROLES, ReadOptions
+from changeover._formats.plan_columns import HEADINGS, columns_of_export
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import folded
+from changeover._formats.tables.cells.grid import column_letters
+from changeover._formats.tables.changeovers.line_setups import LineSetups
+from changeover._formats.tables.changeovers.matching import Link, choose_link, families_of
+from changeover._formats.tables.changeovers.own_setups import SetupGroups
+from changeover._formats.tables.changeovers.setups import Matrix, Setups
+from changeover._formats.tables.jobs.job_table import job_ids
+from changeover._formats.tables.jobs.statuses import RowProgress
+from changeover._formats.tables.jobs.unused import note_unused
+from changeover._formats.tables.lines.job_numbers import JobNumbers
+from changeover._formats.tables.lines.named_lines import Lines, readings_of
+from changeover._formats.tables.lines.rates import Rates
+from changeover._formats.tables.plans import exported
+from changeover._formats.tables.remembering import (
+    closed_orders,
+)
+from changeover._model.checks import Times, first, listed, shown
+from changeover._model.errors import InputError
+from changeover._model.instance import Instance, instance_with, with_provenance
+from changeover._model.job_fields import JOB_FIELDS
+from changeover._model.line import Line
+from changeover._model.provenance import OpenOrder, Provenance
+from changeover._model.rounding import tidy
+
+
+class Joiner:
+    def __init__(
+        self,
+        lines: Lines,
+        own_setup: int | None,
+        progress: dict[int, RowProgress],
+        options: ReadOptions,
+        log: ReadingLog,
+    ) -> None:
+        self._progress = progress
+        self._lines, self._jobs, self._options, self._log = lines, lines.jobs, options, log
+        self._numbers = JobNumbers(lines.jobs, own_setup, options, log)
+        self._line_column = lines.jobs.only_column("line", options)
+
+    def instance(
+        self, readings: list[Setups], rates: Rates | None, known: Provenance, *, needs_ids: bool
+    ) -> Instance:
+        """Make the instance, and add its orders to what is `known` of its provenance."""
+        jobs, numbers, line_names = self._jobs, self._numbers, self._lines.options.names
+        processing = self._processing(rates)
+        job_values = numbers.job_values(total_processing=float(processing.min(axis=0).sum()))
+        links = self._links(readings)
+        link = next(filter(None, links), None)
+        key = link.column if link else jobs.only_column("family", self._options)
+        id_column = self._id_column(key)
+        if id_column is None and needs_ids:
+            hint = self._options.column_hint("id")
+            reason = f"a replan tells orders apart by their ids; name that column with {hint}"
+            raise InputError(f"{jobs.table.name}: {reason}", field="columns")
+        if id_column is None:
+            ids = [f"Row {jobs.table.numbers[row]}" for row in jobs.rows]
+        else:
+            ids = job_ids(jobs, id_column, self._options)
+        family_column = None if key == id_column else key
+        families = None if family_column is None else self._families(family_column, link, ids)
+        labels = families or ids
+        setups = LineSetups(jobs, labels, self._options, self._log, by_family=bool(families))
+        groups = SetupGroups(labels, setups.names, numbers.own_setups())
+        lines = []
+        for name, own_link, times in zip(line_names, links, processing, strict=True):
+            state = self._lines.options.state_of(name)
+            found = setups.of_line(own_link, name, state, times < np.inf)
+            table, initial = groups.table(found.between), groups.initial(found.initial)
+            if jobs.derived and state is None:
+                initial = exported.initial_setups(jobs, labels, self._options, self._log)
+            lines.append(Line(name, processing=times, setup=table, initial_setup=initial))
+        extra = self._extra_columns(id_column, family_column, families, groups.of_job != labels)
+        roles = {*self._options.columns, *jobs.header.columns, *numbers.columns}
+        used = [
+            id_column,
+            family_column,
+            self._line_column,
+            *numbers.all_columns,
+            *self._progress_columns,
+        ]
+        note_unused(jobs, roles, used, self._options, self._log)
+        self._describe(id_column, family_column, len(groups.names), list(extra))
+        self._describe_units(numbers.units | setups.units)
+        instance = instance_with(
+            job_values,
+            processing=None,
+            setup=None,
+            ids=ids,
+            families=families and groups.of_job,
+            family_names=families and groups.names,
+            extra_columns=extra,
+            calendar=self._options.calendar,
+            lines=lines,
+        )
+        quantities = numbers.columns.get("quantity")
+        inherited = dict(known.options)
+        if self._options.lines is not None:
+            inherited["lines"] = line_names
+        if link and family_column is not None:
+            # A short list may have too few products for its column to be found by them.
+            inherited["columns"] = {
+                "family": jobs.header.heading(family_column),
+                **inherited.get("columns", {}),
+            }
+        provenance = structs.replace(
+            known,
+            options=inherited,
+            quantity_heading=jobs.header.heading(quantities[0]) if quantities else None,
+            states=self._lines.options.states,
+            orders=dict(zip(ids, self._open_orders(labels), strict=True)),
+            closed=closed_orders(jobs, self._progress, id_column, key),
+        )
+        return with_provenance(instance, provenance)
+
+    @property
+    def _progress_columns(self) -> list[int]:
+        return [at for role in PROGRESS_ROLES for at in self._jobs.header.columns.get(role, [])]
+
+    def _open_orders(self, products: list[str]) -> Iterator[OpenOrder]:
+        quantities, own = self._numbers.quantities(), self._numbers.own_setups()
+        for job, row in enumerate(self._jobs.rows):
+            quantity = None if quantities is None else float(quantities[job])
+            order = OpenOrder(products[job], quantity, 0.0 if own is None else float(own[job]))
+            if progress := self._progress.get(row):
+                quantity, share = progress.quantity or quantity, progress.share_left
+                order = OpenOrder(order.product, quantity, order.own_setup, share, progress.status)
+            yield order
+
+    def _processing(self, rates: Rates | None) -> Times:
+        """Return the times by line and job, with infinity where the line cannot run the job."""
+        names = self._lines.options.names
+        times = self._numbers.processing(rates, names)
+        times = np.where(self._lines.may_run & ~np.isnan(times), times, np.inf)
+        if (job := first(times.min(axis=0) == np.inf)) is not None:
+            allowed = [x for x, may in zip(names, self._lines.may_run[:, job], strict=True) if may]
+            reason = f"no line can run this job, as it has no rate on {listed(allowed)}"
+            raise self._jobs.error(job, self._numbers.all_columns[0], reason, "rates")
+        if self._progress:
+            times = tidy(times * [self._progress[row].share_left for row in self._jobs.rows])
+        return times
+
+    def _links(self, readings: list[Setups]) -> list[Link | None]:
+        """Choose each line's table of changeovers, and the column of the jobs with its labels."""
+        names, options = self._lines.options.names, self._options
+        taken = self._numbers.all_columns + self._jobs.header.columns.get("line", [])
+        taken += self._progress_columns
+        own = [tuple(readings_of(name, names, readings)) for name in names]
+        if readings and () in own and options.default_setup is None:
+            reason = f"no sheet holds the changeovers of {shown(names[own.index(())])}"
+            raise InputError(f"{readings[0].table.file}: {reason}", field="setups")
+        links = {x: choose_link(self._jobs, x, taken, options) for x in dict.fromkeys(own) if x}
+        if len({link.column for link in links.values()}) > 1:
+            reason = "its sheets must name the products in the same way"
+            raise InputError(f"{readings[0].table.file}: {reason}", field="setups")
+        return [links.get(some) for some in own]
+
+    def _id_column(self, key: int | None) -> int | None:
+        """Return the column of job ids, if there is one.
+
+        If no heading names it, use the first column or else `key`, if its values are unique.
+        """
+        jobs = self._jobs
+        named = jobs.header.columns.get("id", [])
+        if named or "id" in self._options.columns:
+            return key if key in named else next(iter(named), None)
+        for column in (0, key):
+            if column is not None and column not in (*self._numbers.all_columns, self._line_column):
+                texts = jobs.texts(column)
+                if all(texts) and len(set(map(folded, texts))) == len(texts):
+                    return column
+        return None
+
+    def _families(self, column: int, link: Link | None, ids: list[str]) -> list[str]:
+        setups = link.setups if link else None
+        labels = self._jobs.texts(column)
+        if "" in labels:
+            heading = shown(self._jobs.header.heading(column))
+            if self._options.default_setup is None:
+                hint = self._options.hint("default_setup")
+                reason = f"the job has no {heading}; fill it in, or give {hint} for its changeovers"
+                raise self._jobs.error(labels.index(""), column, reason, "default_setup")
+            blank = listed([job for job, label in zip(ids, labels, strict=True) if not label])
+            self._log.note(
+                self._jobs.table.name, f"without a {heading}, each is a family of its own: {blank}"
+            )
+            labels = [label or f"({job})" for job, label in zip(ids, labels, strict=True)]
+        return families_of(labels, setups.targets if isinstance(setups, Matrix) else ())
+
+    def _extra_columns(
+        self,
+        id_column: int | None,
+        family_column: int | None,
+        families: list[str] | None,
+        are_families_split: bool,
+    ) -> dict[str, list[str]]:
+        """Return the columns that are carried through to the export.
+
+        The family column is among them, so that the export has it under the planner's heading.
+        """
+        jobs, numbers = self._jobs, self._numbers
+        replaced = ("processing", *JOB_FIELDS)
+        ours = [id_column, *(at for role in replaced for at in numbers.columns.get(role, []))]
+        ours += [*jobs.derived.values(), columns_of_export(jobs.header.headings)[0].get("line")]
+        # An export's times are what is left, so reading its progress again would count it twice.
+        ours += self._progress_columns
+        extra: dict[str, list[str]] = {}
+        for column in range(jobs.width):
+            if column in ours:
+                continue
+            heading, texts = jobs.header.heading(column), jobs.texts(column)
+            if column == family_column and families:
+                if heading == HEADINGS["family"] and not are_families_split:
+                    continue
+                texts = families
+            if heading in extra:
+                heading = f"{heading} ({column_letters(column)})"
+            if any(texts) or jobs.table.text(jobs.header.row, column):
+                extra[heading] = texts
+        return extra
+
+    def _describe(
+        self, id_column: int | None, family_column: int | None, labels: int, extra: list[str]
+    ) -> None:
+        log, heading = self._log, self._jobs.header.heading
+        columns: dict[str, Sequence[int | None]] = {
+            "id": [id_column],
+            **{role: self._numbers.columns.get(role, []) for role in ("processing", "due")},
+            "family": [family_column],
+            **self._numbers.columns,
+            "line": [self._line_column],
+        }
+        found = [
+            f"{role} {shown(heading(at))}"
+            for role in columns
+            for at in columns[role]
+            if at is not None
+        ]
+        log.fact("Columns", ", ".join(found))
+        if extra:
+            log.fact("Kept for the export", listed(extra, 12))
+        log.fact("Setups apply", "by job" if family_column is None else f"by family ({labels:,})")
+
+    def _describe_units(self, units: dict[str, str | None]) -> None:
+        unit = self._options.unit
+        self._log.fact("Time unit", unit)
+        converted = [f"{what} from {x}" for what, x in units.items() if x not in (None, unit)]
+        if converted:
+            unnamed = [what for what, named in units.items() if named is None]
+            rest = f"; no unit is named for {' or '.join(unnamed)}, so {unit} are assumed"
+            text = f"converted to {unit}: {', '.join(converted)}{rest if unnamed else ''}"
+            self._log.note(self._jobs.table.name, text)
