@@ -47,12 +47,13 @@ class OpenOrder(_Record, frozen=True):
 
 
 class ClosedOrder(_Record, frozen=True):
-    """An order that is no longer planned, and who said so."""
+    """An order that is no longer planned, who said so, and on which line it was planned."""
 
     status: Status
     said_by: Literal["plan", "list", "hand"]
     product: str | None = None
     quantity: float | None = None
+    line: str | None = None
 
 
 class LineState(_Record, frozen=True):

@@ -88,7 +88,7 @@ class Tracker:
                 left = expected.time_left if expected.stage == Stage.CHANGING_OVER else 0.0
                 state = LineState(old.product, job, left)
             if not is_open:
-                _close(progress, job, old, verdict)
+                _close(progress, job, line, old, verdict)
                 continue
             # An order that is said to have started is as far as planned, whatever is before it.
             reached = expected if verdict.said_by == "plan" else self.expected[job]
@@ -150,12 +150,12 @@ def _follows_plan(verdict: Verdict) -> bool:
     )
 
 
-def _close(progress: Progress, job: str, order: Order, verdict: Verdict) -> None:
+def _close(progress: Progress, job: str, line: str | None, order: Order, verdict: Verdict) -> None:
     # An order that is only absent is new again if a later list has it.
     if verdict.said_by != "absence":
         known = order.known
         progress.closed[job] = ClosedOrder(
-            verdict.status, verdict.said_by, known.product, known.quantity
+            verdict.status, verdict.said_by, known.product, known.quantity, line
         )
 
 
@@ -210,18 +210,20 @@ def _take_in(progress: Progress, job: str, order: Order, verdict: Verdict | None
     """Add an order that has no line in the earlier plan."""
     if verdict is None and order.known.status == "started":
         verdict = Verdict("started", "list")
-    progress.closed.pop(job, None)
+    closed = progress.closed.pop(job, None)
     if verdict is not None:
         progress.verdicts[job] = verdict
         if verdict.status in ("done", "cancelled"):
-            _close(progress, job, order, verdict)
+            _close(progress, job, None, order, verdict)
             return
     progress.orders[job] = order
     if verdict is None or verdict.status != "started":
         return
     quickest = min(order.times, key=order.times.__getitem__)
-    if len(order.times) == 1:
-        _start(progress, job, quickest, verdict)
+    # One that an earlier replan took as done is still on the line that it had then.
+    line = closed.line if closed and closed.product == order.product else None
+    if line in order.times or len(order.times) == 1:
+        _start(progress, job, line if line in order.times else quickest, verdict)
         return
     progress.remark("Started, but on no known line, so the rest may run on any", job)
     if verdict.time_left is not None:

@@ -23,9 +23,8 @@ def plants_table(plants: Sequence[PlantRecord], latest: Sequence[RunRecord | Non
         return {
             Column("Plant", "key"): Span(name, link=f"/plants?{urlencode({'name': name})}"),
             Column("Latest plan", "text"): run_link(run["run_id"]) if run else NOTHING,
-            Column("Planned", is_optional=True): Moment(run["submitted_at"]) if run else NOTHING,
-            Column("Files", "name", is_optional=True): files or NOTHING,
-            Column("Goal", "name", is_optional=True): _goal(plant),
+            Column("Files", "prose", is_optional=True): files or NOTHING,
+            Column("Goal", "prose", is_optional=True): _goal(plant),
             Column("Changed", is_optional=True): Moment(plant["changed_at"]),
         }
 

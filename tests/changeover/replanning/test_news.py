@@ -136,6 +136,16 @@ def test_a_status_reopens_what_only_the_plan_called_done():
     assert ends(third).keys() == {"A", "B"}
 
 
+def test_an_order_that_was_wrongly_taken_as_done_goes_on_on_its_line():
+    rows = ("A,Nut,600,100", "B,Pear,6000,2000")
+    second = replan(by_cases(*rows), 120)
+    assert spans(second).keys() == {"B"}
+    listed = orders(rows[0] + ",Started,300", rows[1] + ",Started,0", heading=CASES + ",State,Made")
+    third = replan(second, 150, listed, columns={"status": "State", "done": "Made"})
+    assert third.first == {"East": ["A"], "West": ["B"]}
+    assert spans(third)["A"] == ("East", 150, 180)
+
+
 def test_a_list_in_which_all_is_done_still_tells_the_state():
     plan = first_plan(A, B)
     listed = orders(A + ",Done", B + ",Done", heading="Order,Product,Time,Due,State")

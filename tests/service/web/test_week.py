@@ -115,7 +115,7 @@ def test_from_saving_the_plant_to_erasing_the_week(stack, open_tab):
 
     # Next week has a product that this one lacked.
     tab.goto("/plants")
-    tab.get_by_role("link", name="Plan a week").click()
+    tab.get_by_role("link", name="Start afresh").click()
     expect(tab.get_by_label("Plant", exact=True)).to_have_value(PLANT)
     plan_week(tab, "next.csv", "Order,Product,Qty,Due\nN,Elm,100,2031-03-25", "2031-03-24T06:00")
     expect(figure(tab, "#overview", "Changeover")).to_have_text("45 min")

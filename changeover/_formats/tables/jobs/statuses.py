@@ -92,6 +92,8 @@ def _quantities(jobs: JobTable, done: int, options: ReadOptions, log: ReadingLog
     ordered, made = (reader.amounts(jobs.cells(at), jobs.locate(at)) for at in numbers[:2])
     made = np.nan_to_num(made)
     if (job := first(made > np.nan_to_num(ordered))) is not None:
-        reason = f"{made[job]:g} are done, and only {np.nan_to_num(ordered[job]):g} were ordered"
-        raise jobs.error(job, done, reason)
+        given = "the order has no quantity"
+        if not np.isnan(ordered[job]):
+            given = f"only {ordered[job]:g} were ordered"
+        raise jobs.error(job, done, f"{made[job]:g} are done, and {given}")
     return np.column_stack([ordered, made])

@@ -29,7 +29,20 @@ form.addEventListener("click", ({ target }) => {
   row.querySelector("input, select").focus();
 });
 
-const send = sendInBackground(form, "#replan");
+// Most corrections are to the orders around the present, so each list opens there.
+let shownTime = null;
+function showThePresent() {
+  if (shownTime === form.elements.now.value) return;
+  shownTime = form.elements.now.value;
+  for (const list of form.querySelectorAll(".corrections .scroll")) {
+    const rows = list.querySelectorAll("tbody tr");
+    const done = list.querySelectorAll(".badge.succeeded").length;
+    list.scrollTop = rows[Math.max(0, done - 2)].offsetTop - rows[0].offsetTop;
+  }
+}
+
+showThePresent();
+const send = sendInBackground(form, "#replan", showThePresent);
 // On the way back to this page, the browser restores its fields, and what is shown must follow them.
 addEventListener("pageshow", (event) => {
   if (event.persisted || performance.getEntriesByType("navigation")[0]?.type === "back_forward") send("read");
