@@ -4,4 +4,11 @@ from changeover._export.colours import family_colours
 from changeover._export.pictures import MUTED, RED, caption, plot_style, saved, titled_figure
 from changeover._export.rendering import MEDIA_TYPES, format_of, rendered, save
 from changeover._export.spreadsheets import Sheet, csv_bytes, json_bytes
-from changeover._export.tables import closed_periods, extra_columns, moment, plan_columns
+from changeover._export.tables import (
+    closed_periods,
+    extra_columns,
+    longest_open_stretches,
+    moment,
+    plan_columns,
+    quantity_headings,
+)

@@ -16,7 +16,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from changeover._export.colours import family_colours
 from changeover._export.pictures import BLUE, INK, MUTED, RED, caption, number_text, titled_figure
-from changeover._export.tables import closed_periods, moment
+from changeover._export.tables import closed_periods, longest_open_stretches, moment
 from changeover._model.checks import Times
 from changeover._model.schedule import Schedule
 
@@ -64,7 +64,7 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
 
     due, horizon = schedule.instance.due[schedule.order], schedule.makespan or 1.0
     if lines > 1:
-        legend += _line_marks(axes, schedule, start, end, scale * horizon)
+        legend += _line_marks(axes, schedule, origin, scale, horizon)
     else:
         # One far due date must not squeeze the plan into a corner.
         horizon = min(np.nanmax([schedule.makespan, *due]), 1.5 * schedule.makespan) or 1.0
@@ -140,17 +140,18 @@ def _bars(
 
 
 def _line_marks(
-    axes: Axes, schedule: Schedule, start: Times, end: Times, span: float
+    axes: Axes, schedule: Schedule, origin: float, scale: float, horizon: float
 ) -> list[Artist]:
     """Name the jobs that have room for it, and underline the late ones."""
     rows, names = schedule.line + 1, schedule.sequence
     if len(schedule.instance.lines) <= _MOST_TALL_LINES:
-        for job in np.flatnonzero(end - start > _NAME_SHARE * span):
-            # At its start, as the rest of a job may lie in closed hours.
-            place = start[job] + _NAME_SHARE * span * 0.6, rows[job]
+        left, right = longest_open_stretches(schedule).T
+        for job in np.flatnonzero(right - left > _NAME_SHARE * horizon):
+            place = origin + scale * (left[job] + _NAME_SHARE * horizon * 0.6), rows[job]
             axes.text(*place, caption(names[job], 12), **_NAME)
     is_late = schedule.lateness > 0
-    _bars(axes, rows[is_late] + 0.42, start[is_late], end[is_late], 0.04, color=RED, zorder=5)
+    start, end = (origin + scale * times[is_late] for times in (schedule.start, schedule.end))
+    _bars(axes, rows[is_late] + 0.42, start, end, 0.04, color=RED, zorder=5)
     return [Patch(color=RED, label="Late")] if is_late.any() else []
 
 

@@ -79,7 +79,10 @@ def rendered(
     summary = {**(about or {}), **summary_of(result)}
     if file_format == "json":
         return json_bytes({**summary, **plan_document(result)})
-    sheet = frontier_sheet(result) if isinstance(result, Frontier) else plan_sheet(result)
+    if isinstance(result, Frontier):
+        sheet = frontier_sheet(result)
+    else:
+        sheet = plan_sheet(result, has_numbers=file_format == "xlsx")
     if file_format == "csv":
         return csv_bytes(sheet)
     facts = [[label_of(key), value] for key, value in summary.items()]

@@ -10,10 +10,12 @@ from datetime import datetime
 from typing import Any
 
 from changeover._formats.tables.cells.delimited import escape_formula
+from changeover._model.checks import shown
+from changeover._model.errors import InputError
 
 _WIDEST_COLUMN = 40
-# Excel takes 31 characters, and a number may have to follow.
-_LONGEST_NAME = 25
+# Excel counts in units of UTF-16. It takes 31 for a name, in which a number may have to follow.
+_LONGEST_NAME, _LONGEST_TEXT = 25, 32_767
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,9 @@ def _sheet_names(sheets: list[Sheet]) -> list[str]:
     # Excel allows few characters, reserves "History", and takes no name twice in any case.
     names, taken = [], {"history"}
     for sheet in sheets:
-        stem = re.sub(r"[][:*?/\\\x00-\x1f]", "-", sheet.name)[:_LONGEST_NAME].strip("'") or "-"
+        stem = re.sub(r"[][:*?/\\\x00-\x1f]", "-", sheet.name)
+        stem = stem.encode("utf-16-le")[: 2 * _LONGEST_NAME].decode("utf-16-le", "ignore")
+        stem = stem.strip("'") or "-"
         name, number = stem, 1
         while name.lower() in taken:
             number += 1
@@ -100,7 +104,11 @@ def _write_sheet(book: Any, page: Any, sheet: Sheet) -> None:
 def _write_text(page: Any, row: int, column: int, text: str, style: Any) -> None:
     # XlsxWriter takes text in <r>...</r> for XML. A space prevents that, and reading drops it.
     is_like_xml = text.startswith("<r>") and text.endswith("</r>")
-    page.write_string(row, column, f"{text} " if is_like_xml else text, style)
+    text += " " * is_like_xml
+    if len(text.encode("utf-16-le")) > 2 * _LONGEST_TEXT:
+        reason = f"is longer than the {_LONGEST_TEXT:,} characters of a cell; export CSV or JSON"
+        raise InputError(f"format: {shown(text)} {reason}", field="format")
+    page.write_string(row, column, text, style)
 
 
 def _has_separators(sheet: Sheet) -> bool:

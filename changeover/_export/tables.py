@@ -1,6 +1,7 @@
 """What an export holds, whatever its format."""
 
 import math
+import re
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -8,15 +9,18 @@ import numpy as np
 
 from changeover._export.spreadsheets import Sheet
 from changeover._formats.plan_columns import FORBIDDEN_TEXT, MOMENTS, PLAN_SHEET, heading_of, key_of
+from changeover._formats.tables.cells.headings import looks_like
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
 from changeover._model.features import Feature
-from changeover._model.instance import data_of
+from changeover._model.instance import Instance, data_of, provenance_of
 from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS
 from changeover._model.schedule import Schedule, forbidden_note, timing_of
 from changeover._model.terms import TERMS, figures_of
 from changeover._solvers.core.result import Frontier
+
+_PLAIN_NUMBER = re.compile(r"(0|[1-9][0-9]{0,11})(\.[0-9]{1,2})?")
 
 
 def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
@@ -74,6 +78,25 @@ def extra_columns(schedule: Schedule) -> dict[str, list[str]]:
     return {heading: [columns[heading][job] for job in schedule.order] for heading in columns}
 
 
+def quantity_headings(instance: Instance) -> list[str]:
+    """The extra columns that say how much is ordered."""
+    own = provenance_of(instance).quantity_heading
+    return [x for x in instance.extra_columns if x == own or looks_like(x, "quantity")]
+
+
+def _quantities(schedule: Schedule, heading: str, texts: list[str]) -> list[Any]:
+    """A text like 1,250 stays one, unless the instance remembers what it was read as."""
+    known = provenance_of(schedule.instance)
+    orders = known.orders if heading == known.quantity_heading else {}
+
+    def quantity(job: str, text: str) -> float | str:
+        if job in orders and (read := orders[job].quantity) is not None:
+            return _plain(read)
+        return _plain(float(text)) if _PLAIN_NUMBER.fullmatch(text) else text
+
+    return [*map(quantity, schedule.sequence, texts)]
+
+
 def moment(calendar: Calendar, time: float, *, exact: bool = False) -> datetime:
     try:
         if exact:
@@ -87,15 +110,32 @@ def moment(calendar: Calendar, time: float, *, exact: bool = False) -> datetime:
 
 def closed_periods(schedule: Schedule, until: float) -> list[Times]:
     """For each line, the rows of [from, to] in which it is closed before `until`."""
-    hours = data_of(schedule.instance).hours
-    return [line.closed[line.closed[:, 0] < until].clip(max=until) for line in hours]
+    return [hours.closed_until(until) for hours in data_of(schedule.instance).hours]
 
 
-def plan_sheet(schedule: Schedule) -> Sheet:
+def longest_open_stretches(schedule: Schedule) -> Times:
+    """For each job, the [from, to] of the longest part of it in which its line is open."""
+    stretches = np.column_stack([schedule.start, schedule.end])
+    for line, closed in enumerate(closed_periods(schedule, schedule.makespan)):
+        jobs = np.flatnonzero(schedule.line == line)
+        for job, (first, stop) in zip(
+            jobs, closed[:, 0].searchsorted(stretches[jobs]), strict=True
+        ):
+            if first < stop:
+                parts = np.insert(stretches[job], 1, closed[first:stop].ravel()).reshape(-1, 2)
+                stretches[job] = parts[np.diff(parts).argmax()]
+    return stretches
+
+
+def plan_sheet(schedule: Schedule, *, has_numbers: bool = False) -> Sheet:
+    """With `has_numbers`, the quantities are numbers in place of the texts that they came as."""
     calendar = schedule.instance.calendar
-    ours, theirs = plan_columns(schedule), extra_columns(schedule)
+    ours = plan_columns(schedule)
+    theirs: dict[str, list[Any]] = extra_columns(schedule)
     if ours.get("family") in theirs.values():
         del ours["family"]  # it is there under the planner's own heading
+    for heading in quantity_headings(schedule.instance) if has_numbers else ():
+        theirs[heading] = _quantities(schedule, heading, theirs[heading])
     unit, last = calendar.time_unit if calendar else None, _initial_column(schedule)
     columns = {heading_of(key, unit): ours[key] for key in ours}
     for heading, cells in theirs.items():

@@ -6,7 +6,7 @@ from changeover._formats.json_file import dump_json, parse_json
 from changeover._formats.options import ROLES, ReadOptions
 from changeover._formats.packed import content_hash, has_calendar, pack, unpack
 from changeover._formats.plan_columns import MOMENTS, heading_of
-from changeover._formats.plant_files import check_plant
+from changeover._formats.plant_files import read_plant
 from changeover._formats.provenance_bytes import pack_provenance, unpack_provenance
 from changeover._formats.reading import Reading, Source, Upload, read_book, read_files
 from changeover._formats.reading_log import ReadingLog

@@ -188,6 +188,8 @@ class ReadOptions:
     # lines that there are whether or not a file names them.
     elapsed: float = 0.0
     known_lines: tuple[str, ...] = ()
+    # Those of `closed` and `open` that come from a saved plant.
+    saved_periods: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         try:

@@ -1,19 +1,121 @@
-"""Checking the files and options of a plant before there are any orders to go with them."""
+"""Reading the files and options of a plant before there are any orders to go with them."""
+
+from datetime import UTC, datetime
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading import Source, read_book
 from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import folded
+from changeover._formats.tables.cells.grid import Table
+from changeover._formats.tables.cells.headings import looks_like
+from changeover._formats.tables.cells.times import is_number
+from changeover._formats.tables.changeovers.matching import match, suggestion
+from changeover._formats.tables.changeovers.setups import PairList, Setups
 from changeover._formats.tables.layout.sheets import setup_sheets
-from changeover._formats.tables.lines.line_options import refusing
+from changeover._formats.tables.lines.line_options import LineOptions, refusing
+from changeover._formats.tables.lines.rates import Rates, rates_sheet
+from changeover._formats.tables.products import as_jobs
+from changeover._model.calendar import Calendar
+from changeover._model.checks import listed, shown
+from changeover._model.errors import InputError
+from changeover._model.line import DEFAULT_LINE
 from changeover._model.shifts import checked_shifts
+from changeover._model.time_words import moment_text
+
+_MOST_NAMED = 12
 
 
-def check_plant(setups: Source | None, rates: Source | None, options: ReadOptions) -> None:
-    """Check a plant's files and shifts, and raise InputError for what no orders could mend."""
-    log = ReadingLog()
+def read_plant(setups: Source | None, rates: Source | None, options: ReadOptions) -> ReadingLog:
+    """Say how a plant is read, and raise InputError for what no orders could mend."""
+    log, readings = ReadingLog(), list[Setups]()
     if setups is not None:
-        setup_sheets(read_book(setups, options, log), options, needed=not options.by_position)
-    if rates is not None:
-        read_book(rates, options, log)
+        book = read_book(setups, options, log)
+        readings = setup_sheets(book, options, needed=not options.by_position)
+    if readings:
+        log.fact("Setups", f"{readings[0].table.name} ({readings[0].table.form})")
+        readings[0].describe(log)
+        log.fact("Products", listed(readings[0].targets, _MOST_NAMED))
+    table = None if rates is None else _read_rates(read_book(rates, options, log), options, log)
+    lines = _lines(table, readings, options, log)
+    for line in lines.names:
+        if (state := lines.state_of(line)) is not None:
+            _check_state(state, readings, options)
+        _describe(line, lines, options, log)
+    return log
+
+
+def _read_rates(book: list[Table], options: ReadOptions, log: ReadingLog) -> Rates:
+    """One product's fault gets a note, as that product may never be ordered."""
+    labels = _products_in(rates_sheet(book))
+    rates = Rates(book, as_jobs(labels), options, log)
+    faults, tried = [], labels[:_MOST_NAMED]
+    for some in (labels, *([label] for label in tried)):
+        try:
+            rates.seconds(as_jobs(some), rates.lines or [DEFAULT_LINE])
+        except InputError as error:
+            faults.append(error)
+        else:
+            log.notes += [f"{fault}" for fault in faults[:1]]
+            return rates
+    raise faults[0]
+
+
+def _products_in(table: Table) -> list[str]:
+    """The labels of the rows with rates: those under a heading like Product, or else the first."""
+    rows = [row for row, cells in enumerate(table.rows) if any(map(is_number, cells[1:]))]
+    above = range(rows[0] if rows else 0)
+    texts = [[table.text(row, column) for row in above] for column in range(4)]
+    named = [at for at, some in enumerate(texts) if any(looks_like(x, "family") for x in some)]
+    others = [at for at, some in enumerate(texts) if not any(looks_like(x, "line") for x in some)]
+    columns = ([x for row in rows if (x := table.text(row, at))] for at in (*named, *others))
+    if not (labels := next(filter(None, columns), None)):
+        raise InputError(f"{table.name}: has no products with rates", field="rates")
+    return [*dict.fromkeys(labels)]
+
+
+def _lines(
+    rates: Rates | None, readings: list[Setups], options: ReadOptions, log: ReadingLog
+) -> LineOptions:
+    """Unless the rates or an option say which lines there are, the orders may name any."""
+    named = list(rates.lines) if rates else []
+    if options.lines is None and (rates is None or rates.is_for_any_line):
+        for setups in readings:
+            if isinstance(setups, PairList):
+                setups.seek_lines(options, is_wanted=options.columns.get("line") != "")
+            named += setups.lines
+        known = {*map(folded, named), *(folded(x.table.sheet or "") for x in readings)}
+        typed = LineOptions.named_in(options)
+        unknown = [line for line in typed if folded(line) not in known]
+        if unknown and not options.columns.get("line"):
+            log.note("the plant", f"no file of it names {listed(unknown)}, so its orders must")
+        named = [*{folded(line): line for line in (*typed, *named)}.values()]
+    lines = LineOptions(named, options)
+    if lines.names != [DEFAULT_LINE]:
+        log.fact("Lines", listed(lines.names, _MOST_NAMED))
+    return lines
+
+
+def _check_state(state: str, readings: list[Setups], options: ReadOptions) -> None:
+    sources = [*dict.fromkeys(label for setups in readings for label in setups.sources)]
+    is_needed = readings and options.default_setup is None
+    if is_needed and not match([state], sources, "", ReadingLog(), once_each=False):
+        known = suggestion(state, sources) or f"; it has {listed(sources)}"
+        reason = f"{readings[0].table.name} has no changeovers from {shown(state)}{known}"
+        raise options.refusal("initial_state", reason)
+
+
+def _describe(line: str, lines: LineOptions, options: ReadOptions, log: ReadingLog) -> None:
+    """Check a line's hours, and say them in words."""
     with refusing(options, "shifts"):
-        checked_shifts([text.rpartition("=")[2] for text in options.shifts or ()], "shifts")
+        hours = list(checked_shifts(lines.shifts_of(line), "shifts"))
+    # Any start will do for dates. Plain numbers count from each week's own.
+    calendar = options.calendar or Calendar(datetime(2000, 1, 1, tzinfo=UTC), options.unit)
+    for name in ("closed", "open"):
+        for period in lines.periods(name, line, calendar):
+            ends = " to ".join(moment_text(calendar, x) for x in (period.start, period.end))
+            is_numbers = all(map(is_number, period.text.split("/")))
+            hours.append(f"{name} from {period.text.replace('/', ' to ') if is_numbers else ends}")
+    if len(hours) > _MOST_NAMED:
+        hours[_MOST_NAMED:] = [f"{len(hours) - _MOST_NAMED:,} more"]
+    if hours:
+        log.fact("Hours" if lines.names == [DEFAULT_LINE] else f"Hours of {line}", "; ".join(hours))

@@ -29,6 +29,7 @@ class TypedOptions(ReadOptions):
             if isinstance(value, list):
                 given[name] = [text for text in value if text] or None
         moment = None if start is None else start_of(start, time_zone, blank)
+        given["saved_periods"] = tuple(values.get("saved_periods", ()))
         return cls(**given, start=moment, columns=columns, status_words=status_words)
 
     def _pairs(self, given: dict[str, Any], name: str, example: str) -> list[tuple[str, str]]:

@@ -4,10 +4,13 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
-from changeover._model.checks import shown
+import numpy as np
+
+from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
 
 SECONDS_PER_UNIT = {"seconds": 1, "minutes": 60, "hours": 3600, "days": 86_400}
+_MICROSECOND = timedelta(microseconds=1)
 
 
 @dataclass(frozen=True)
@@ -56,9 +59,33 @@ class Calendar:
         return (self.start.astimezone(UTC) + elapsed).astimezone(self.start.tzinfo)
 
     def time_of(self, moment: datetime) -> float:
-        """The instance's time at `moment`, which is in the start's zone unless it has its own."""
+        """The instance's time at `moment`, which is in the start's zone unless it has its own.
+
+        An hour that a clock change skips or repeats is read by the clock before the change.
+        """
         start = self.start
         if start.tzinfo is not None:
             moment = moment.replace(tzinfo=moment.tzinfo or start.tzinfo).astimezone(UTC)
             start = start.astimezone(UTC)
         return (moment - start) / self.unit
+
+
+def times_on_wall_clock(calendar: Calendar, midnight: datetime, minutes: Times) -> Times:
+    """`time_of` for many moments, which the wall clock shows these `minutes` after `midnight`."""
+    microseconds = 60e6 * minutes + (midnight - calendar.start.replace(tzinfo=None)) / _MICROSECOND
+    if (zone := calendar.start.tzinfo) is not None:
+
+        def change(moment: datetime) -> float:
+            offsets = [
+                x or timedelta() for x in (zone.utcoffset(moment), calendar.start.utcoffset())
+            ]
+            return (offsets[0] - offsets[1]) / _MICROSECOND
+
+        days = (minutes // (24 * 60)).astype(int)
+        by_day = np.array([change(midnight + timedelta(day)) for day in range(days.max() + 2)])
+        changes = by_day[days]
+        is_day_of_change = changes != by_day[days + 1]
+        moments = (midnight + timedelta(minutes=x) for x in minutes[is_day_of_change].tolist())
+        changes[is_day_of_change] = [*map(change, moments)]
+        microseconds -= changes
+    return microseconds / (calendar.unit / _MICROSECOND)

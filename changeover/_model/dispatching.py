@@ -83,7 +83,7 @@ def _append_where_soonest(
             work = work_after(done, 0.0, processing[job], held[job], ready[job])
         # These are never too late, so only the earliest need be worked out.
         ends, checked = work + closed_for, set()
-        while (at := int(ends.argmin())) not in checked and len(hours[at].closed):
+        while (at := int(ends.argmin())) not in checked and hours[at].ever_closes:
             ends[at] = hours[at].end_of(work[at])
             checked.add(at)
         lines[at].append(job)

@@ -1,25 +1,27 @@
 """A line's open hours. They map the clock to working time, which stands still in between."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime, time, timedelta
-from typing import Any, Literal
+from functools import cached_property, partial
+from typing import Literal
 
 import numpy as np
 
-from changeover._model import checks
-from changeover._model.calendar import Calendar
+from changeover._model.calendar import Calendar, times_on_wall_clock
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
+from changeover._model.periods import gaps, merged
 from changeover._model.rounding import LATE_ABOVE
 from changeover._model.shifts import MINUTES_A_DAY, shifts_in
 
 # Shifts are laid on the calendar for about 50 years at most. After that the last weeks repeat.
 _MOST_WEEKS, _REPEATING_WEEKS = 2610, 2
-_WEEK = timedelta(weeks=1)
+_FIRST_WEEKS = 52
+_WEEK, _MINUTES_A_WEEK = timedelta(weeks=1), 7 * MINUTES_A_DAY
 
 
-class Hours:
+class Layout:
     """Closed periods, as rows of [from, to] in order and apart. The rest are the open periods.
 
     After `horizon`, the hours of the `cycle` before it repeat without end. A plan can get that far
@@ -27,7 +29,9 @@ class Hours:
 
     Attributes:
         ends: The working time at which each open period ends, with room for the rounding of a sum.
+        nearly_ends: The same with that room taken off.
         closed_for: How long the line has been closed when each open period begins.
+        last_cycle_clock, last_cycle_work: When the last cycle begins, and in working time.
     """
 
     def __init__(
@@ -40,14 +44,15 @@ class Hours:
         self._exact_ends = np.append(closes - self.closed_for[:-1], np.inf)
         room = LATE_ABOVE * np.append(closes, 0.0)
         self.ends: Times = np.maximum.accumulate(self._exact_ends + room)
-        self._nearly_ends = np.maximum.accumulate(self._exact_ends - room)
+        self.nearly_ends: Times = np.maximum.accumulate(self._exact_ends - room)
         self._work_by_horizon, self._work_a_cycle = math.inf, 1.0
+        self.last_cycle_clock = self.last_cycle_work = horizon - cycle
         if cycle:
-            before, self._work_by_horizon = self.work_by(np.array([horizon - cycle, horizon]))
-            self._work_a_cycle = self._work_by_horizon - before
+            edges = np.array([self.last_cycle_clock, horizon])
+            self.last_cycle_work, self._work_by_horizon = self.work_by(edges)
+            self._work_a_cycle = self._work_by_horizon - self.last_cycle_work
 
     def work_by(self, clock: Times) -> Times:
-        """How long the line has been open by these times."""
         if not len(self.closed):
             return clock
         cycles = np.ceil(np.maximum(clock - self.horizon, 0) / (self._cycle or 1))
@@ -56,15 +61,7 @@ class Hours:
         work = np.minimum(clock - self.closed_for[period], self._exact_ends[period])
         return np.asarray(work + cycles * self._work_a_cycle)
 
-    def end_of(self, work: Times) -> Times:
-        """When this much work is done. Work that ends just as the line closes ends then."""
-        return self._clock(work, self.ends, "left")
-
-    def start_after(self, work: Times) -> Times:
-        """When the next work can begin, once this much is done."""
-        return self._clock(work, self._nearly_ends, "right")
-
-    def _clock(self, work: Times, ends: Times, side: Literal["left", "right"]) -> Times:
+    def clock_at(self, work: Times, ends: Times, side: Literal["left", "right"]) -> Times:
         if not len(self.closed):
             return work
         cycles = np.ceil(np.maximum(work - self._work_by_horizon, 0) / self._work_a_cycle)
@@ -73,36 +70,43 @@ class Hours:
         return np.asarray(work + self.closed_for[period] + cycles * self._cycle)
 
 
-def checked_periods(periods: Any, field: str) -> Times:
-    checks.length(periods, field)
-    rows = []
-    for index, period in enumerate(periods):
-        start, end = checks.times(period, f"{field}[{index}]", ("from", "to"))
-        if end < start:
-            reason = f"ends at {end:g}, before it begins at {start:g}"
-            raise InputError(f"{field}[{index}]: {reason}", field=field)
-        rows.append((start, end))
-    return checks.read_only(merged(np.array(rows).reshape(-1, 2)))
+class Hours:
+    """A line's hours. `lay_out` gives them for a number of weeks, of which a plan may need `weeks`.
 
+    One huge changeover can make that decades. So only the `first_weeks` are laid out, until a time
+    beyond them is asked for.
+    """
 
-def merged(periods: Times) -> Times:
-    """Sort periods, join those that touch, and drop the empty ones."""
-    periods = periods[periods[:, 0] < periods[:, 1]]
-    starts, ends = periods[np.argsort(periods[:, 0])].T
-    ends = np.maximum.accumulate(ends)
-    is_first = np.append(True, starts[1:] > ends[:-1])[: len(starts)]
-    return np.column_stack([starts[is_first], ends[np.roll(is_first, -1)]])
+    def __init__(self, lay_out: Callable[[int], Layout], first_weeks: int, weeks: int) -> None:
+        self._first = lay_out(min(first_weeks, weeks))
+        self._lay_out_whole = partial(lay_out, weeks) if weeks > first_weeks else None
+        self.ever_closes = len(self._first.closed) > 0
 
+    @cached_property
+    def whole(self) -> Layout:
+        return self._lay_out_whole() if self._lay_out_whole else self._first
 
-def without(periods: Times, others: Times) -> Times:
-    """What is left of `periods` outside of the `others`."""
-    return _gaps(merged(np.concatenate([_gaps(merged(periods), math.inf), others])), math.inf)
+    def closed_until(self, until: float) -> Times:
+        closed = self._reaching(until, self._first.last_cycle_clock).closed
+        return np.asarray(closed[closed[:, 0] < until].clip(max=until))
 
+    def work_by(self, clock: Times) -> Times:
+        """How long the line has been open by these times."""
+        return self._reaching(clock, self._first.last_cycle_clock).work_by(clock)
 
-def _gaps(periods: Times, end: float) -> Times:
-    """The time from 0 to `end` that lies between periods which are in order and apart."""
-    gaps = np.concatenate([[0], periods.ravel(), [end]]).reshape(-1, 2)
-    return np.asarray(gaps[gaps[:, 0] < gaps[:, 1]])
+    def end_of(self, work: Times) -> Times:
+        """When this much work is done. Work that ends just as the line closes ends then."""
+        layout = self._reaching(work, self._first.last_cycle_work)
+        return layout.clock_at(work, layout.ends, "left")
+
+    def start_after(self, work: Times) -> Times:
+        """When the next work can begin, once this much is done."""
+        layout = self._reaching(work, self._first.last_cycle_work)
+        return layout.clock_at(work, layout.nearly_ends, "right")
+
+    def _reaching(self, times: Times | float, limit: float) -> Layout:
+        is_beyond = self._lay_out_whole and np.max(times, initial=0.0) >= limit
+        return self.whole if is_beyond else self._first
 
 
 def hours_of(
@@ -113,9 +117,9 @@ def hours_of(
     release: float,
     work: float,
 ) -> Hours:
-    """Lay the shifts out far enough for this much `work` that begins at `release`."""
+    """The hours, as far as this much `work` that begins at `release` can reach."""
     if not shifts:
-        return Hours(closed)
+        return Hours(partial(_without_shifts, closed), 0, 0)
     if calendar is None:
         raise InputError(
             "shifts: need a calendar, which says when the plan begins", field="calendar"
@@ -128,20 +132,36 @@ def hours_of(
         if last_opening / week > _MOST_WEEKS - 2 * _REPEATING_WEEKS:
             raise InputError(f"{name}: with shifts, it must end within 50 years", field=name)
     # Half of the hours is a safe floor, whatever clock changes and overlaps take away.
-    open_share = np.diff(minutes).sum() / (7 * MINUTES_A_DAY) / 2
+    open_share = np.diff(minutes).sum() / _MINUTES_A_WEEK / 2
     needed = (max(release, last_opening) + work / open_share) / week
     weeks = min(_MOST_WEEKS, math.ceil(needed) + 2 * _REPEATING_WEEKS)
     try:
-        monday = datetime.combine(calendar.start, time()) - timedelta(calendar.start.weekday())
-        steps = [timedelta(minutes=edge) for edge in minutes.ravel().tolist()]
-        edges = [
-            calendar.time_of(monday + at * _WEEK + x) for at in range(-1, weeks) for x in steps
-        ]
-        before, horizon = (
-            calendar.time_of(monday + (weeks - x) * _WEEK) for x in (_REPEATING_WEEKS, 0)
-        )
+        calendar.time_of(_monday_of(calendar) - _WEEK)
+        calendar.time_of(_monday_of(calendar) + (weeks + 1) * _WEEK)
     except OverflowError:
         raise InputError("shifts: the plan runs off the calendar", field="shifts") from None
-    opened = merged(np.concatenate([np.reshape(edges, (-1, 2)).clip(0, horizon), extra_shifts]))
-    closed = merged(np.concatenate([closed, _gaps(opened, horizon)]))
-    return Hours(closed, horizon, horizon - before, is_cut_short=weeks == _MOST_WEEKS)
+    lay_out = partial(_with_shifts, closed, minutes, extra_shifts, calendar)
+    return Hours(lay_out, math.ceil(last_opening / week) + _FIRST_WEEKS, weeks)
+
+
+def _without_shifts(closed: Times, _weeks: int) -> Layout:
+    return Layout(closed)
+
+
+def _with_shifts(
+    closed: Times, minutes: Times, extra_shifts: Times, calendar: Calendar, weeks: int
+) -> Layout:
+    """`minutes` are the shifts of a week on the wall clock, from the midnight before Monday."""
+    monday = _monday_of(calendar)
+    week_starts = _MINUTES_A_WEEK * np.arange(weeks + 1)
+    edges = times_on_wall_clock(calendar, monday - _WEEK, np.add.outer(week_starts, minutes))
+    before, horizon = (
+        calendar.time_of(monday + (weeks - x) * _WEEK) for x in (_REPEATING_WEEKS, 0)
+    )
+    opened = merged(np.concatenate([edges.reshape(-1, 2).clip(0, horizon), extra_shifts]))
+    closed = merged(np.concatenate([closed, gaps(opened, horizon)]))
+    return Layout(closed, horizon, horizon - before, is_cut_short=weeks == _MOST_WEEKS)
+
+
+def _monday_of(calendar: Calendar) -> datetime:
+    return datetime.combine(calendar.start, time()) - timedelta(calendar.start.weekday())

@@ -10,8 +10,8 @@ from changeover._model import checks
 from changeover._model.checks import Times, listed, read_only, shown
 from changeover._model.errors import InputError
 from changeover._model.features import Feature
-from changeover._model.hours import checked_periods
 from changeover._model.limits import MAX_JOBS, MAX_LINES
+from changeover._model.periods import checked_periods
 from changeover._model.shifts import checked_shifts
 
 DEFAULT_LINE = "L1"

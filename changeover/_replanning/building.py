@@ -10,10 +10,10 @@ from changeover._formats.tables.changeovers.own_setups import SetupGroups
 from changeover._formats.tables.lines.line_options import LineOptions
 from changeover._model.checks import Times, listed, read_only
 from changeover._model.errors import InputError
-from changeover._model.hours import merged
 from changeover._model.instance import Instance, changed, instance_with
 from changeover._model.job_fields import JOB_FIELDS, job_fields_of_kind
 from changeover._model.line import Line
+from changeover._model.periods import merged
 from changeover._model.plan import Plan
 from changeover._model.provenance import LineState
 from changeover._replanning.changeovers import LineChangeovers

@@ -9,9 +9,9 @@ from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.lines.line_options import LineOptions
 from changeover._model.checks import read_only
-from changeover._model.hours import merged
 from changeover._model.instance import changed, data_of, provenance_of
 from changeover._model.job_fields import job_fields_of_kind
+from changeover._model.periods import merged
 from changeover._model.schedule import Schedule, timing_of
 from changeover._model.time_words import moment_text
 from changeover._replanning.clock import Clock, chain_offset

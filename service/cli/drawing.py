@@ -47,7 +47,7 @@ def draw_facts(facts: Iterable[Fact]) -> RenderableType:
     grid.add_column(overflow="fold")
     for fact in facts:
         note = f" ({fact.note})" if fact.note else ""
-        grid.add_row(fact.label, text_of(fact.value) + text_of(note))
+        grid.add_row(text_of(fact.label), text_of(fact.value) + text_of(note))
     return grid
 
 

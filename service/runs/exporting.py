@@ -12,7 +12,7 @@ from service.records.requests import FRONTIER
 from service.runs import history
 from service.runs.frontiers import get_frontier
 from service.runs.gains import own_order
-from service.store import instances
+from service.runs.orders import load_instance_of
 from service.store.database import Database
 
 _LONGEST_STEM = 60
@@ -35,7 +35,7 @@ def export_run(db: Database, run_id: int, file_format: str, *, point: int | None
         raise InputError(f"run_id: run {run_id} ({run['status']}) has no schedule", field="run_id")
     if point is not None and run["kind"] != FRONTIER:
         raise InputError(f"point: run {run_id} is not a frontier", field="point")
-    instance = instances.load_instance(db, run["instance_id"])
+    instance = load_instance_of(db, run)
     about: dict[str, object] = {
         "run_id": run_id,
         "status": run["status"],

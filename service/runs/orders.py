@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import cast
 
-from changeover import InputError, Schedule, compare
+from changeover import InputError, Instance, Schedule, compare
 from changeover._export import moment
 from changeover._formats import has_calendar, unpack
 from changeover._model import schedule_of, with_provenance
@@ -15,15 +15,18 @@ from service.store import instances
 from service.store.database import Database
 
 
+def load_instance_of(db: Database, run: RunRecord) -> Instance:
+    """A run's instance, which remembers what the run does."""
+    instance = instances.load_instance(db, run["instance_id"])
+    return with_provenance(instance, history.get_provenance(db, run["run_id"]))
+
+
 def load_schedule(db: Database, run: RunRecord) -> Schedule:
-    """A run's plan on its instance, which remembers what the run does."""
     if not run["lines"]:
         raise InputError(
             f"run_id: run {run['run_id']} ({run['status']}) has no plan", field="run_id"
         )
-    instance = instances.load_instance(db, run["instance_id"])
-    known = history.get_provenance(db, run["run_id"])
-    return schedule_of(with_provenance(instance, known), run["lines"])
+    return schedule_of(load_instance_of(db, run), run["lines"])
 
 
 def get_outline(db: Database, run: RunRecord) -> OutlineRecord | None:

@@ -21,7 +21,7 @@ from changeover._formats.tables.joining import Joiner
 from changeover._formats.tables.layout.blocks import split_off_setups
 from changeover._formats.tables.layout.sheets import job_sheet, setup_sheets
 from changeover._formats.tables.lines.named_lines import lines_of
-from changeover._formats.tables.lines.rates import Rates, rates_sheet
+from changeover._formats.tables.lines.rates import Rates, is_named_rates, rates_sheet
 from changeover._formats.tables.lines.started import with_started_first
 from changeover._formats.tables.plans import exported
 from changeover._formats.tables.remembering import (
@@ -68,6 +68,8 @@ def instance_of(
         others = [sheet for sheet in others if sheet not in copies]
         if copies and table.sheet == PLAN_SHEET:
             log.note(table.name, "only this sheet is read, and not those of the single lines")
+    if table.sheet is not None:
+        _note_passed_over(others, setups_book, rates_book, options, log)
     others = setups_book or others
     known = Provenance(options=options.inherited)
     kept = tables_of(inherited.setups or ()) if inherited and not setups_book else []
@@ -78,6 +80,8 @@ def instance_of(
     readings = unlabelled(others, jobs, options)
     if others and not readings:
         readings = setup_sheets(others, options, needed=setups_book is not None)
+    if readings and kept and all(table.rows != readings[0].table.rows for table in kept):
+        log.note(readings[0].table.name, "its changeovers count in place of the earlier plan's")
     if readings or inherited is None:
         _check_has_setups(jobs, others, bool(readings) or own_setup is not None, options, log)
         # Changeovers that are matched by position say nothing of another list.
@@ -101,6 +105,29 @@ def instance_of(
     if jobs.derived and inherited is None:
         exported.note_other_times(lines.jobs, instance, options, log)
     return instance
+
+
+def _note_passed_over(
+    sheets: Book,
+    setups_book: Book | None,
+    rates_book: Book | None,
+    options: ReadOptions,
+    log: ReadingLog,
+) -> None:
+    """Name the sheets beside the jobs for which another file stands in."""
+    for sheet in (x for x in sheets if not x.is_hidden):
+        what, instead = "rates", rates_book
+        if not is_named_rates(sheet):
+            what, instead = "changeovers", setups_book if _has_setups(sheet, options) else None
+        if instead and all(table.rows != sheet.rows for table in instead):
+            log.note(sheet.name, f"its {what} are passed over for those of {instead[0].file}")
+
+
+def _has_setups(sheet: Table, options: ReadOptions) -> bool:
+    try:
+        return bool(find_setups(sheet, options))
+    except InputError:  # a fault in a table that is not used must not stop the reading
+        return True
 
 
 def _still_open(

@@ -55,10 +55,10 @@ class ProductTables:
 
     def products(self, some: list[str]) -> list[str]:
         """All products that can be changed over to, named in the way that `some` of them are."""
-        links = filter(None, self._links(_as_jobs(some)))
+        links = filter(None, self._links(as_jobs(some)))
         named = [product for link in links for product in link.setups.targets]
         if not named and self._rates:
-            named = Rates(self._rates, _as_jobs(some), self._options, self._log).products
+            named = Rates(self._rates, as_jobs(some), self._options, self._log).products
         return [*dict.fromkeys(named)]
 
     def changeovers(
@@ -70,13 +70,13 @@ class ProductTables:
         by_family: bool,
     ) -> list[Changeovers]:
         """For each line, given its state and whether it `runs` each of the products."""
-        jobs = _as_jobs(products)
+        jobs = as_jobs(products)
         setups = LineSetups(jobs, products, self._options, self._log, by_family=by_family)
         return [*map(setups.of_line, self._links(jobs), self._lines, states, runs)]
 
     def unit_times(self, product: str) -> Times:
         """By line, the time that one unit takes, or NaN. Raises InputError if it has no rate."""
-        jobs = _as_jobs([product])
+        jobs = as_jobs([product])
         seconds = Rates(self._rates, jobs, self._options, self._log).seconds(jobs, self._lines)
         return np.asarray(seconds[:, 0] / SECONDS_PER_UNIT[self._options.unit])
 
@@ -85,7 +85,7 @@ class ProductTables:
         return [choose_link(jobs, some, [], self._options) if some else None for some in own]
 
 
-def _as_jobs(products: list[str]) -> JobTable:
+def as_jobs(products: list[str]) -> JobTable:
     rows: list[list[Cell]] = [[text] for text in (_HEADING, *products)]
     table = _ProductList("the orders", "", rows, [*range(len(rows))])
     return JobTable(table, Header(0, [_HEADING], {"family": [0]}), [*range(1, len(rows))], [], {})

@@ -12,16 +12,14 @@ import sys
 from contextlib import suppress
 from typing import Any
 
-_MOST_MEMORY_BYTES = 3 << 30
 
-
-def main(most_cells: int) -> None:
+def main(most_cells: int, most_memory: int) -> None:
     """Write each sheet's name, whether it is hidden, and its rows; or None for too many cells."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     with suppress(ValueError, OSError):
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY_BYTES, _MOST_MEMORY_BYTES))
+        resource.setrlimit(resource.RLIMIT_AS, (most_memory, most_memory))
     book = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
     sheets, count = [], 0
     for about in book.sheets_metadata:
@@ -42,5 +40,5 @@ def main(most_cells: int) -> None:
 
 
 if __name__ == "__main__":
-    sys.path[:] = sys.argv[2:]
-    main(int(sys.argv[1]))
+    sys.path[:] = sys.argv[3:]
+    main(*map(int, sys.argv[1:3]))

@@ -25,6 +25,8 @@ _ADVICE = "save it again as .xlsx or as CSV"
 _ZEROS = (0, time(), timedelta())
 # From here on a float has lost digits, which matters where the number is a code.
 _LONG_NUMBER = 2.0**53
+# The memory for reading values grows with what the file unpacks to, and not with a sheet's extent.
+_LEAST_MEMORY, _MEMORY_A_BYTE, _MOST_MEMORY = 200 << 20, 24, 3 << 30
 
 
 def read_workbook(data: bytes, name: str, log: ReadingLog) -> list[Table]:
@@ -58,13 +60,14 @@ def _unzipped(
     archive: zipfile.ZipFile, data: bytes, name: str, log: ReadingLog
 ) -> tuple[str, list[Sheet]]:
     # zipfile stops reading at a member's stated size, so the real size cannot be larger.
-    check_table_size(name, size=sum(x.file_size for x in archive.infolist()), verb="unpacks to")
+    size = sum(member.file_size for member in archive.infolist())
+    check_table_size(name, size=size, verb="unpacks to")
     if "content.xml" in archive.namelist():
-        return "OpenDocument workbook", _sheets(data, name, lambda: ods_marks(archive, name))
+        return "OpenDocument workbook", _sheets(data, size, name, lambda: ods_marks(archive, name))
     if "xl/workbook.bin" in archive.namelist():
         raise InputError(f"{name}: is a binary .xlsb workbook; {_ADVICE}")
     parts = XlsxParts(archive)
-    sheets = _sheets(data, name, parts.marks)
+    sheets = _sheets(data, size, name, parts.marks)
     for sheet in sheets:
         if long_numbers := _long_numbers(sheet):
             sheet.marks = parts.marks_of(sheet.name, as_text=long_numbers)
@@ -73,10 +76,13 @@ def _unzipped(
     return "Excel workbook", sheets
 
 
-def _sheets(data: bytes, name: str, scan: Callable[[], dict[str, Marks]]) -> list[Sheet]:
+def _sheets(
+    data: bytes, unpacked: int, name: str, scan: Callable[[], dict[str, Marks]]
+) -> list[Sheet]:
     """Read the values with calamine in another process, while this one scans for the marks."""
     script = Path(__file__).with_name("values_process.py")
-    command = [sys.executable, "-P", str(script), str(limits.MAX_CELLS), *map(str, sys.path)]
+    memory = min(_LEAST_MEMORY + _MEMORY_A_BYTE * unpacked, _MOST_MEMORY)
+    command = [sys.executable, "-P", *map(str, (script, limits.MAX_CELLS, memory, *sys.path))]
     with (
         Popen(command, stdin=PIPE, stdout=PIPE, stderr=PIPE) as child,
         ThreadPoolExecutor(1) as pool,

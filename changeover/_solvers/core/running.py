@@ -16,7 +16,6 @@ from changeover._model.terms import figures_of
 from changeover._solvers.core.loading import load_method
 from changeover._solvers.core.one_pass_bound import simple_bound
 from changeover._solvers.core.options import SolveSettings
-from changeover._solvers.core.problem import problem_of
 from changeover._solvers.core.result import Progress, Result
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.term_bounds import level_bounds, term_bounds
@@ -40,7 +39,7 @@ def run_method(
     if settings.needs_general_solver(instance):
         task.raise_term_bounds(term_bounds(instance))
     else:
-        task.raise_bound(simple_bound(task.problem))
+        task.raise_bound(simple_bound(instance, task.problem.alpha, task.problem.beta))
     if start is not None:
         task.offer(start)
     if len(instance) == len(instance.lines) == 1:
@@ -58,4 +57,4 @@ def quick_bounds(schedule: Schedule, goal: Goal) -> Objectives:
     instance = schedule.instance
     if goal.weights is None or not data_of(instance).features <= PAPER_FEATURES:
         return level_bounds(goal, term_bounds(instance), figures_of(schedule), len(instance))
-    return (simple_bound(problem_of(instance, *goal.weights)),)
+    return (simple_bound(instance, *goal.weights),)

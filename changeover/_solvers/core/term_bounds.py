@@ -78,7 +78,7 @@ def _least_times(instance: Instance) -> Times:
         can_run = np.flatnonzero(line.processing < np.inf)
         families, key = data.row_of_job[can_run], (data.table_of_line[number], can_run.tobytes())
         if key not in known:
-            known[key] = _shortest_into(line.setup, families)
+            known[key] = shortest_into(line.setup, families)
         setups = np.minimum(known[key][families], line.initial_setup[can_run])
         setups[setups == np.inf] = 0.0
         processing = line.processing[can_run]
@@ -88,7 +88,7 @@ def _least_times(instance: Instance) -> Times:
     return least
 
 
-def _shortest_into(table: Times, families: Order) -> Times:
+def shortest_into(table: Times, families: Order) -> Times:
     """The shortest setup into each family from another job, given the family of each job."""
     sizes = np.bincount(families, minlength=len(table))
     used, shortest = np.flatnonzero(sizes), np.full(len(table), np.inf)
@@ -112,7 +112,7 @@ def _on_clock(instance: Instance, work: Times) -> Times:
 
 def _end_of(hours: Hours, work: Times, jobs: int) -> Times:
     """When the work ends, taken a little low so that rounding carries it over no closed period."""
-    return hours.end_of(work * (1 - relative_error(jobs))) if len(hours.closed) else work
+    return hours.end_of(work * (1 - relative_error(jobs))) if hours.ever_closes else work
 
 
 def _earliness_of_first(instance: Instance) -> float:

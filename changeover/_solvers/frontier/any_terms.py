@@ -60,6 +60,6 @@ class AnyTermsSearch(Sweep):
         lengths += [times for x in instance.lines for times in (x.processing, x.initial_setup)]
         lengths += [data.job_values[name] for name in job_fields_of_kind("duration")]
         points = [data.job_values[name] for name in job_fields_of_kind("moment")]
-        points += [hours.closed.ravel() for hours in data.hours]
+        points += [hours.whole.closed.ravel() for hours in data.hours]
         first, second = (np.concatenate(times) for times in (lengths, points))
         return first[first < np.inf], np.nan_to_num(second)

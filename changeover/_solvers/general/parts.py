@@ -50,7 +50,8 @@ def labels_it(instance: Instance, settings: SolveSettings) -> bool:
     """Whether `Labelling` takes the instance and the goal."""
     data, goal = data_of(instance), settings.goal
     # Kernels take a line as open past the horizon of its shifts, which can only add earliness.
-    is_due_later = any(x.is_cut_short and (instance.due > x.horizon).any() for x in data.hours)
+    layouts = (hours.whole for hours in data.hours)
+    is_due_later = any(x.is_cut_short and (instance.due > x.horizon).any() for x in layouts)
     if not data.features <= Labelling.FEATURES or (is_due_later and "max_earliness" in goal.terms):
         return False
     return len(instance) <= (labels.MOST_JOBS if settings.proof_first else _SELDOM_LABELLED)

@@ -4,47 +4,32 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from datetime import datetime, time, timedelta
-from typing import NamedTuple
+from datetime import timedelta
 
 import numpy as np
 
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
-from changeover._formats.tables.cells.dates import parse_moment, time_at
+from changeover._formats.tables.lines.typed_periods import Period, is_like_a_date, period_in
+from changeover._model.calendar import Calendar
 from changeover._model.checks import Times, distinct_labels, listed, read_only, shown, whole_number
 from changeover._model.errors import InputError
 from changeover._model.features import Feature
-from changeover._model.hours import merged, without
 from changeover._model.instance import Instance, changed, data_of
 from changeover._model.limits import MAX_LINES
 from changeover._model.line import DEFAULT_LINE, Line, check_line_count, line_number
+from changeover._model.periods import merged, without
 from changeover._model.provenance import LineState
 from changeover._model.shifts import checked_shifts
 from changeover._model.time_words import hours_in_words
 
-_HOUR = re.compile(r"\d\d?:\d\d")
+# Changeovers and uneven lines seldom make a plan longer than this many times its processing.
+_WORK_MARGIN = 2
 
 
-class _Period(NamedTuple):
-    """A period as it was typed and in the instance's time. It `is_own` if it is for one line."""
-
-    text: str
-    start: float
-    end: float
-    is_own: bool
-
-    def overlaps(self, other: "_Period") -> bool:
-        return self.start < other.end and other.start < self.end
-
-    def is_exception_to(self, other: "_Period") -> bool:
-        """Whether it lies within the other period, and is for no more lines than that."""
-        return other.start <= self.start and self.end <= other.end and self.is_own >= other.is_own
-
-
-def _spans(periods: list[_Period]) -> Times:
-    return np.array([(period.start, period.end) for period in periods]).reshape(-1, 2)
+def _spans(periods: list[Period]) -> Times:
+    return np.array([(period.start, period.end) for period in periods]).reshape(-1, 2).clip(min=0)
 
 
 class LineOptions:
@@ -55,6 +40,17 @@ class LineOptions:
         with refusing(self._options, "lines"):
             self.names = self._chosen(list(named))
         self._known = [*dict.fromkeys([*self.names, *named])]
+
+    @staticmethod
+    def named_in(options: ReadOptions) -> list[str]:
+        """The lines for which typed options give hours or a state."""
+        given = options.shifts, options.closed, options.open, options.initial_state
+        texts = (text for some in given for text in some or () if "=" in text)
+        return [*dict.fromkeys(text.partition("=")[0].strip() for text in texts)]
+
+    def shifts_of(self, line: str) -> list[str]:
+        shared, own = self._texts("shifts", line)
+        return own or shared
 
     def state_of(self, line: str) -> str | None:
         shared, own = self._texts("initial_state", line)
@@ -69,6 +65,7 @@ class LineOptions:
         if (self._options.shifts, self._options.closed, self._options.open) != (None, None, None):
             lines = tuple(self._with_hours(line, instance, log) for line in instance.lines)
             instance = changed(instance, lines=lines)
+            self._note_doubtful_periods(instance, log)
         has_names = Feature.NAMED_LINES in data_of(instance).features
         if has_names:
             log.fact("Lines", listed(data_of(instance).line_names, 12))
@@ -81,13 +78,14 @@ class LineOptions:
         return instance
 
     def _with_hours(self, line: Line, instance: Instance, log: ReadingLog) -> Line:
-        shared, own = self._texts("shifts", line.name)
         with refusing(self._options, "shifts"):
-            shifts = checked_shifts(own or shared, "shifts") or line.shifts
+            shifts = checked_shifts(self.shifts_of(line.name), "shifts") or line.shifts
             if shifts and instance.calendar is None:
                 start = self._options.hint("start")
                 raise InputError(f"shifts: say when the plan begins with {start}", field="start")
-        closing, opening = (self._periods(x, line.name, instance) for x in ("closed", "open"))
+        closing, opening = (
+            self.periods(x, line.name, instance.calendar) for x in ("closed", "open")
+        )
         closed = [without(line.closed, _spans(opening))]
         for period in closing:
             exceptions = [other for other in opening if other.is_exception_to(period)]
@@ -103,10 +101,40 @@ class LineOptions:
         )
         return replace(line, shifts=shifts, closed=closed_periods, open=open_periods)
 
-    def _periods(self, name: str, line: str, instance: Instance) -> list[_Period]:
+    def periods(self, name: str, line: str, calendar: Calendar | None) -> list[Period]:
+        """A line's periods in the option of this `name`."""
         shared, own = self._texts(name, line)
         with refusing(self._options, name):
-            return [_Period(x, *self._period(x, instance), x in own) for x in shared + own]
+            return [
+                Period(x, *period_in(x, calendar, self._options), x in own) for x in shared + own
+            ]
+
+    def _note_doubtful_periods(self, instance: Instance, log: ReadingLog) -> None:
+        """Name periods that miss the plan. A saved plant has those of the whole year."""
+        if (calendar := instance.calendar) is None:
+            return
+        saved = {text.rpartition("=")[2].strip() for text in self._options.saved_periods}
+        work = np.array(_WORK_MARGIN * instance.processing.sum() / len(instance.lines))
+        ends = [hours.end_of(work) + instance.release.max() for hours in data_of(instance).hours]
+        reach = np.nanmax([*ends, *instance.due]) + timedelta(weeks=1) / calendar.unit
+        for name in ("closed", "open"):
+            periods = {x.text: x for line in self.names for x in self.periods(name, line, calendar)}
+            given = [period for text, period in periods.items() if text not in saved]
+            doubts = {
+                "over before the plan starts": [
+                    x for x in given if x.end <= -self._options.elapsed
+                ],
+                "over a week after the plan's work and due dates": [
+                    x for x in given if x.start > reach
+                ],
+                f"read as {calendar.time_unit} from the start, and not as a date": [
+                    x for x in periods.values() if is_like_a_date(x.text)
+                ],
+            }
+            for doubt, some in doubts.items():
+                if some:
+                    place = self._options.hint(name).strip("`")
+                    log.note(place, f"{doubt}: {listed([period.text for period in some])}")
 
     def _chosen(self, named: list[str]) -> list[str]:
         given = self._options.lines
@@ -151,25 +179,6 @@ class LineOptions:
             named = [(line_number(known, key, name), x) for key, x in pairs if key is not None]
         shared = [text for key, text in pairs if key is None]
         return shared, [text for number, text in named if known[number] == line]
-
-    def _period(self, text: str, instance: Instance) -> tuple[float, float]:
-        """Parse a period. A date without an hour is that whole day, at either end."""
-        cuts = [found.start() for found in re.finditer("/", text[:100])]
-        for ends in [(text, text), *((text[:cut], text[cut + 1 :]) for cut in cuts)]:
-            first, last = (end.strip() for end in ends)
-            if _HOUR.fullmatch(last) and (moment := parse_moment(first)):
-                last = f"{moment.date()} {last}"
-            if ":" not in last and (day := parse_moment(last)) and day.time() == time():
-                last = str(min(day, datetime(9999, 12, 30)) + timedelta(days=1))
-            hint, elapsed = self._options.hint("start"), self._options.elapsed
-            times = [time_at(x, instance.calendar, hint, elapsed) for x in (first, last)]
-            if times[0] is not None and times[1] is not None:
-                if times[1] <= times[0]:
-                    raise InputError(f"{shown(text)} must end after it begins")
-                return max(0.0, times[0]), max(0.0, times[1])
-        raise InputError(
-            f"{shown(text)} is not like 2027-03-19 or 2027-03-19T15:00/2027-03-19T17:30"
-        )
 
 
 @contextmanager

@@ -89,6 +89,12 @@ class Rates:
         self._cells = self._cells_by_line(rows, set(map(folded, named)))
         self.lines = [line for line in self._cells if line != _ANY_LINE]
         self.is_for_any_line = _ANY_LINE in self._cells
+        # Lines and products may well both be numbered.
+        labels = {loose(table.text(row, self._label)) for row in self._rows}
+        alike = [line for line in self.lines if loose(line) in labels and not is_number(line)]
+        if len(alike) > max(1, len(self.lines) / 2):
+            reason = "has the products along its top too, so it looks like changeovers, not rates"
+            raise InputError(f"{table.name}: {reason}", field="rates")
         by = shown(jobs.header.heading(self._job_column))
         log.fact("Rates", f"{table.name} ({table.form}), by {by}")
 
@@ -213,9 +219,13 @@ class Rates:
         return not cells or any(is_number(x) or re.match(r"-?\d", text_of(x)) for x in cells)
 
 
+def is_named_rates(table: Table) -> bool:
+    return not {"rate", "rates", "speeds"}.isdisjoint(words(table.sheet or ""))
+
+
 def rates_sheet(book: list[Table]) -> Table:
     tables = [table for table in book if not table.is_hidden] or book
-    named = [x for x in tables if {"rate", "rates", "speeds"}.intersection(words(x.sheet or ""))]
+    named = [*filter(is_named_rates, tables)]
     if len(named or tables) > 1:
         sheets = listed([table.sheet for table in tables])
         reason = f"which of the sheets {sheets} holds the rates? Name only that one 'Rates'"

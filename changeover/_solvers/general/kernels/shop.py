@@ -64,7 +64,8 @@ def shop_of(
     instance: Instance, fixed_jobs: FixedJobs | None = None, goal: Goal | None = None
 ) -> Shop:
     data, count = data_of(instance), len(instance)
-    hours, (first, last) = data.hours, (fixed_jobs or FixedJobs()).indices(instance)
+    hours = [each.whole for each in data.hours]
+    first, last = (fixed_jobs or FixedJobs()).indices(instance)
     earlier = dict.fromkeys(("earlier_line", "earlier_position"), np.int16)
     jobs = records(count, due=float, weight=float, ready=float, family=np.uint32, **earlier)
     jobs["earlier_line"] = NO_LINE

@@ -149,17 +149,23 @@ def test_no_sequence_within_the_total_ends_a_position_after_its_cap(instance, ra
 @oracle.examples(200)
 @given(oracle.instances(), oracle.weights())
 def test_the_simple_bound_is_valid(instance, weights):
-    bound = simple_bound(problem_of(instance, *weights))
+    bound = simple_bound(instance, *weights)
     assert bound <= oracle.optimum(instance, *weights) * (1 + ROUNDING)
 
 
 def test_the_simple_bound_counts_setups_that_cannot_be_avoided():
     instance = Instance([1, 2, 3], [[0, 10, 10], [10, 0, 10], [10, 10, 0]], [5, 5, 5])
     # Shortest first ends at 1, 13 and 26, and the first job is 4 early.
-    assert simple_bound(problem_of(instance, 1, 0.5)) == 40 + 2
+    assert simple_bound(instance, 1, 0.5) == 40 + 2
 
 
 def test_twins_are_jobs_with_the_same_setups_both_ways_and_the_same_initial_one():
     table, member = np.array([[2, 9], [7, 2]]), [0, 1, 0, 1, 0]
     instance = Instance(range(5), table[np.ix_(member, member)], initial_setup=[0, 0, 0, 0, 1])
     assert run_to_end(twin_groups(problem_of(instance, 1, 1))).tolist() == [0, 1, 0, 1, 2]
+
+
+def test_the_simple_bound_does_not_expand_the_table_of_families():
+    instance = Instance([1, 2, 3], [[4]], families=["F"] * 3, family_names=["F"])
+    assert simple_bound(instance, 1, 0) == 1 + 7 + 14
+    assert "setup" not in vars(instance)
