@@ -24,7 +24,7 @@ from service.queue.broker import Broker
 from service.records.benchmarks import BenchmarkRecord, BenchmarkScheduleRecord
 from service.records.requests import RunRequest
 from service.records.runs import FINAL_STATUSES, QUEUED, RunRecord
-from service.records.saved_plants import over_saved, read_with
+from service.records.saved_plants import notes_beside, over_saved, read_with
 from service.runs import submitting
 from service.runtime.settings import Settings
 from service.runtime.text import printable
@@ -70,14 +70,17 @@ def read_uploads(
 ) -> Reading:
     """Read the `file` of jobs and the `files` beside it. The `plant` fills in what is missing."""
     given = {role: file for role, file in files.items() if file}
+    notes = []
     if saved := plants.get_plant(db, plant) if plant else None:
+        notes = notes_beside(saved, typed, {x: file.name for x, file in given.items()}, reader())
         given = plants.get_files(db, saved["name"]) | given
         typed = over_saved(saved["options"], typed)
     reading = read_files(
         given["file"], given.get("setups"), reader.from_typed(typed), given.get("rates")
     )
     check_jobs(db.settings, len(reading.instance))
-    return replace(reading, instance=read_with(saved, reading.instance)) if saved else reading
+    instance = read_with(saved, reading.instance) if saved else reading.instance
+    return replace(reading, instance=instance, notes=[*notes, *reading.notes])
 
 
 def generate(settings: Settings, jobs: int, due_range: int, seed: int) -> Instance:

@@ -20,6 +20,7 @@ from service.runtime.errors import (
     QueueFullError,
     ServiceError,
     UnavailableError,
+    UnfinishedError,
 )
 from service.runtime.text import printable
 
@@ -32,6 +33,7 @@ CODES = {
     404: "not_found",
     405: "method_not_allowed",
     409: "conflict",
+    410: "erased",
     413: "too_large",
     415: "unsupported_media_type",
     422: "invalid",
@@ -80,6 +82,8 @@ def refusal_of(error: Exception) -> Refusal:
             return Refusal(error.status_code, str(error.detail), headers=error.headers or {})
         case QueueFullError():
             return Refusal(429, str(error), headers={"Retry-After": "30"})
+        case UnfinishedError():
+            return Refusal(503, str(error), headers={"Retry-After": "30"})
         case UnavailableError():
             log.warning("%s", error)
             message = "The server cannot reach its database. Try again in a moment."

@@ -2,17 +2,17 @@
 
 from typing import Any
 
-from sqlalchemy import select, update
+from sqlalchemy import exists, func, select, update
 from sqlalchemy.orm import Session
 
 from changeover._model import shown, storable_text, whole_number
-from service.records.benchmarks import INCOMPLETE, BenchmarkRecord
+from service.records.benchmarks import INCOMPLETE, PASSED, BenchmarkRecord
 from service.records.fields import copy_fields
 from service.records.runs import RunRecord
 from service.runs.history import RunFilter, count_by_status, list_runs
 from service.runtime.errors import ConflictError, NotFoundError
 from service.store.database import Database, now
-from service.store.models import Benchmark
+from service.store.models import Benchmark, BenchmarkEntry, Run
 from service.store.models.base import LARGEST_ID
 
 
@@ -70,6 +70,11 @@ def set_pinned(db: Database, benchmark_id: int, pinned: bool) -> BenchmarkRecord
                 f"benchmark: {benchmark_id} has not run to its end, so it cannot be a baseline",
                 field="benchmark_id",
             )
+        if pinned and count_erased(session, benchmark):
+            raise ConflictError(
+                f"benchmark: {benchmark_id} has runs that were erased, so it cannot be a baseline",
+                field="benchmark_id",
+            )
         if pinned:
             _unpin(session, benchmark.suite)
             benchmark.accepted_at = now(session)
@@ -95,7 +100,25 @@ def find_benchmark(session: Session, benchmark_id: int) -> Benchmark:
 
 def benchmark_record(session: Session, benchmark: Benchmark) -> BenchmarkRecord:
     runs = count_by_status(session, RunFilter(batch=benchmark.batch))
-    return copy_fields(BenchmarkRecord, benchmark, benchmark_id=benchmark.id, runs=runs)
+    erased = count_erased(session, benchmark)
+    record = copy_fields(
+        BenchmarkRecord, benchmark, benchmark_id=benchmark.id, runs=runs, erased_runs=erased
+    )
+    # An instance can be erased long after the verdict, which then no longer has all of its grounds.
+    if erased and (verdict := record["verdict"]):
+        lost = f"Erased with their instances: {erased} of the {sum(runs.values())} runs."
+        record["verdict"] = {
+            **verdict,
+            "outcome": INCOMPLETE if verdict["outcome"] == PASSED else verdict["outcome"],
+            "notes": [*verdict["notes"], f"{lost} The figures lack them."],
+        }
+    return record
+
+
+def count_erased(session: Session, benchmark: Benchmark) -> int:
+    """An erased run stays in its benchmark's batch, and loses its entry."""
+    has_entry = exists().where(BenchmarkEntry.run_id == Run.id)
+    return session.scalar(select(func.count()).where(Run.batch == benchmark.batch, ~has_entry)) or 0
 
 
 def _unpin(session: Session, suite: str) -> bool:

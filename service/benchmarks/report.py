@@ -96,7 +96,7 @@ def build_report(
         methods=methods,
         reference=reference,
         problems=len({result.problem for result in results}),
-        notes=list(_notes(definition, results, methods, reference)),
+        notes=list(_notes(definition, results, methods, reference)) if results else [],
         overall=rows(lambda _: _Group()),
         by_weights=rows(_group_by_goal),
         by_jobs=rows(lambda run: _Group(jobs=run.jobs)),

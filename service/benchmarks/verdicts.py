@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from sqlalchemy import exists, func, or_, select, update
 from sqlalchemy.orm import Session
 
+from service.benchmarks.catalog import count_erased
 from service.benchmarks.regressions import comparable_pairs, find_regressions
 from service.benchmarks.results import RunFigures, load_results
 from service.benchmarks.suites import stored_definition
@@ -77,7 +78,16 @@ def _judge(session: Session, benchmark: Benchmark) -> BenchmarkVerdict:
         notes.append(f"The baseline lacks {len(results) - pairs} of the {len(results)} runs.")
     if cancelled:
         notes.append(f"Cancelled: {cancelled} of the {len(results)} runs.")
-    without_findings = INCOMPLETE if cancelled else PASSED
+    is_whole = not (cancelled or count_erased(session, benchmark))
+    pinned = session.scalar(select(Benchmark).filter_by(suite=benchmark.suite, pinned=True))
+    if pinned and (erased := count_erased(session, pinned)):
+        notes.append(f"The pinned benchmark {pinned.id} has lost {erased} of its runs to erasure.")
+        if baseline_id != pinned.id or pairs < len(results):
+            notes.append("Unpin it, so that a whole one can take its place.")
+            is_whole = False
+    elif baseline_id and (erased := count_erased(session, session.get_one(Benchmark, baseline_id))):
+        notes.append(f"The baseline has lost {erased} of its runs to erasure.")
+    without_findings = PASSED if is_whole else INCOMPLETE
     return BenchmarkVerdict(
         outcome=REGRESSED if findings else without_findings,
         baseline_id=baseline_id,

@@ -14,7 +14,8 @@ def progress_of(benchmark: BenchmarkRecord) -> str:
     runs = benchmark["runs"]
     ended = sum(runs[status] for status in FINAL_STATUSES)
     failed = f", {runs['failed']:,} failed" if runs["failed"] else ""
-    return f"{ended:,} of {sum(runs.values()):,} runs ended{failed}"
+    erased = f", {benchmark['erased_runs']:,} erased" if benchmark["erased_runs"] else ""
+    return f"{ended:,} of {sum(runs.values()):,} runs ended{failed}{erased}"
 
 
 def reference_text(methods: list[str]) -> str:

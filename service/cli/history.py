@@ -103,6 +103,9 @@ def erase(
         str | None, typer.Argument(metavar="INSTANCE", help="Its id, or the first digits.")
     ] = None,
     yes: Annotated[bool, typer.Option("--yes", help="Confirm it. It cannot be undone.")] = False,
+    chain: Annotated[
+        bool, typer.Option("--chain", help="Also those of the plans before and after it.")
+    ] = False,
     list_all: Annotated[
         bool, typer.Option("--list", help="List who erased what, and when.")
     ] = False,
@@ -118,15 +121,20 @@ def erase(
         if instance_id is None:
             return print_list(erasing.list_erased(db), as_json, erased_table, "Nothing is erased.")
         instance = get_instance(db, instance_id)
+        relatives = erasing.relatives_of(db, instance["instance_id"])
+        others = ", ".join(short_id(each["instance_id"]) for each in relatives)
+        if others and not chain:
+            tell(f"Note: these plans before and after it share its orders, and stay: {others}.")
+            tell(f"To erase them all: changeover erase {instance_id} --chain --yes")
         if not yes:
             what = f"{short_id(instance['instance_id'])} ({counted(instance['jobs'], 'job')})"
+            what += f" with {others}," if others and chain else ""
             raise InputError(
                 f"--yes: is needed to erase the instance {what} and its plans for good"
             )
-        others = erasing.continuations_of(db, instance["instance_id"])
-        erased = erasing.erase_instance(db, instance["instance_id"], this_user())
-    if others:
-        tell(f"Note: these were replanned from it, and stay: {', '.join(map(short_id, others))}.")
+        erased = erasing.erase_instance(db, instance["instance_id"], this_user(), chain=chain)
+    if others and chain:
+        tell(f"Erased with it: {others}.")
     return print_record(erased, as_json, erased_table([erased]))
 
 
@@ -147,6 +155,8 @@ def verify(
     problems = [Span(f"Run {x['run_id']}: {text}", "bad") for x in faulty for text in x["problems"]]
     outcome = f"{len(faulty):,} with a mismatch" if faulty else "no mismatch"
     summary = f"Checked {counted(len(verdicts), 'run')}: {outcome}."
+    if erased := sum(verdict["erased"] for verdict in verdicts):
+        summary += f" Of {counted(erased, 'erased run')}, only the events could be checked."
     print_record(verdicts if every_run else verdicts[0], as_json, *problems, summary)
     if faulty:
         raise typer.Exit(EXIT_FAILED)

@@ -10,13 +10,13 @@ import typer
 
 from changeover import InputError, Instance
 from changeover._formats import ReadOptions, TypedOptions, read_files, typed_jobs
-from changeover._model import options_of, values_of
+from changeover._model import options_of, shown, values_of
 from changeover._replanning import READING_NAMES
 from service.cli.backend import open_backend
 from service.cli.flags import Flags, flags_of, parameter, with_flags
 from service.cli.output import tell
 from service.records.requests import FRONTIER, RunRequest
-from service.records.saved_plants import PLANT_FILES, over_saved, read_with
+from service.records.saved_plants import PLANT_FILES, notes_beside, over_saved, read_with
 from service.runtime.text import printable
 
 _PANELS = _PLANT, _DETAILS = "The lines and their calendar", "Where a file leaves something open"
@@ -83,7 +83,14 @@ def with_plant(files: Flags, request: RunRequest) -> tuple[Flags, RunRequest]:
         return files, request
     with open_backend() as backend:
         plant, uploads = backend.get_plant(files["plant"])
-    saved = over_saved(plant["options"], values_of(files, ReadOptions))
+    typed = values_of(files, ReadOptions)
+    names = {role: files[role].name for role in PLANT_FILES if files[role]}
+    notes = notes_beside(plant, typed, names, FlagOptions())
+    if request.gives_goal and plant["minimize"] not in (None, str(request.goal())):
+        notes.append(f"The given goal counts in place of the plant's {shown(plant['minimize'])}.")
+    for note in notes:
+        tell(f"Note: {note}")
+    saved = over_saved(plant["options"], typed)
     given = {role: files[role] or uploads.get(role) for role in PLANT_FILES}
     if not (request.gives_goal or request.from_run or request.kind == FRONTIER):
         request = replace(request, minimize=plant["minimize"])

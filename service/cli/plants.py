@@ -11,12 +11,12 @@ from changeover._model import GoalOptions, values_of
 from service.cli import inputs
 from service.cli.common import AsJson, open_database
 from service.cli.flags import Flags, flags_of, with_flags
-from service.cli.output import print_list, print_record, tell
+from service.cli.output import display, print_list, print_record, tell
 from service.records.saved_plants import PLANT_FILES, PlantRecord
 from service.runtime.identity import this_user
 from service.runtime.text import printable
 from service.views.plants import plant_facts, plants_table
-from service.views.tables import Span
+from service.views.tables import Fact, Span
 
 app = typer.Typer(no_args_is_help=True, help="Save a plant's changeovers, lines, hours and goal.")
 
@@ -35,21 +35,24 @@ def save(
     files: Flags,
 ) -> None:
     """Save a plant, or change what is given in one. Then plan with `solve FILE --plant NAME`."""
-    from service.store.plants import ALL_PARTS, save_plant
+    from service.store.plants import ALL_PARTS, PlantEdit, save_plant
 
     uploads = {role: files[role] and _upload(files[role]) for role in PLANT_FILES}
+    options, replaced = values_of(files, ReadOptions), ALL_PARTS if replace else ()
+    edit = PlantEdit(
+        name, options, GoalOptions(**goal), uploads, replaced, reader=inputs.FlagOptions
+    )
     with open_database() as db:
-        plant = save_plant(
-            db,
-            name,
-            values_of(files, ReadOptions),
-            GoalOptions(**goal),
-            uploads,
-            this_user(),
-            replaced=ALL_PARTS if replace else (),
-            reader=inputs.FlagOptions,
-        )
+        plant = save_plant(db, edit, this_user())
+    for note in plant["notes"]:
+        tell(f"Note: {note}")
     _print(plant, as_json)
+    if plant["facts"] and not as_json:
+        display(
+            "",
+            Span("How it is read", "strong"),
+            [Fact(x["label"], x["text"]) for x in plant["facts"]],
+        )
 
 
 @app.command("list")

@@ -32,7 +32,10 @@ class BenchmarkVerdict(TypedDict):
 
 
 class BenchmarkRecord(TypedDict):
-    """One run of a suite. `runs` counts its runs by status. A finished one has a `verdict`."""
+    """One run of a suite. `runs` counts its runs by status. A finished one has a `verdict`.
+
+    `erased_runs` are among the `runs`, and have lost their figures with their instances.
+    """
 
     benchmark_id: int
     suite: str
@@ -44,6 +47,7 @@ class BenchmarkRecord(TypedDict):
     started_at: str
     finished_at: str | None
     runs: dict[str, int]
+    erased_runs: int
     verdict: BenchmarkVerdict | None
     pinned: bool
     webhook_posted_at: str | None

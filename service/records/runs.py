@@ -23,6 +23,8 @@ _OPTIONS = options_of(SearchOptions).values()
 
 
 class InstanceRecord(TypedDict):
+    """`is_in_files` is true while an erasure has not yet reached the database's files."""
+
     instance_id: str
     name: str | None
     jobs: int
@@ -30,6 +32,7 @@ class InstanceRecord(TypedDict):
     created_at: str
     erased_at: str | None
     erased_by: str | None
+    is_in_files: bool
 
 
 class LevelRecord(TypedDict):
@@ -131,9 +134,12 @@ class BestKnownRecord(GoalFields):
 
 
 class VerdictRecord(TypedDict):
+    """Of a run that is `erased`, only the events are checked, and that it has no result."""
+
     run_id: int
     ok: bool
     problems: list[str]
+    erased: bool
 
 
 def figures_in(record: Mapping[str, Any]) -> Figures:

@@ -1,12 +1,14 @@
-"""The record of a saved plant."""
+"""The record of a saved plant, and how what is given beside one goes over it."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from msgspec import structs
 from typing_extensions import TypedDict
 
 from changeover import Instance
-from changeover._model import UsedPlant, provenance_of, with_provenance
+from changeover._formats import ReadOptions, folded
+from changeover._model import UsedPlant, listed, provenance_of, shown, with_provenance
 
 # The files that go with a table of jobs.
 PLANT_FILES = ("setups", "rates")
@@ -24,6 +26,18 @@ class PlantRecord(TypedDict):
     changed_at: str
 
 
+class FactRecord(TypedDict):
+    label: str
+    text: str
+
+
+class SavingRecord(PlantRecord):
+    """A plant that was just saved. `facts` say how it is read, and `notes` what else to know."""
+
+    facts: list[FactRecord]
+    notes: list[str]
+
+
 def used_plant(plant: PlantRecord) -> UsedPlant:
     return UsedPlant(plant["name"], plant["options"], plant["changed_at"])
 
@@ -36,9 +50,77 @@ def read_with(plant: PlantRecord, instance: Instance) -> Instance:
 
 def over_saved(saved: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
     """Merge typed options over the plant's. Some kinds add to them, and the rest replace them."""
-    merged = saved | {name: value for name, value in given.items() if value not in (None, [], "")}
+    merged = changed_options(saved, given)
     for name in ADDING_OPTIONS:
         merged[name] = [*saved.get(name, ()), *(given.get(name) or ())]
     if merged.get("start") is None and not given.get("time_zone"):
         merged.pop("time_zone", None)
-    return merged
+    return merged | {"saved_periods": [*saved.get("closed", ()), *saved.get("open", ())]}
+
+
+def changed_options(saved: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
+    """The saved options with the given ones in their place. A line's shifts change only its own."""
+    changed = saved | _filled_in(given)
+    lines = set(map(_key_of, given.get("shifts") or ()))
+    if lines and "" not in lines:
+        others = [text for text in saved.get("shifts", ()) if _key_of(text) not in lines]
+        changed["shifts"] = [*others, *given["shifts"]]
+    return changed
+
+
+def notes_beside(
+    plant: PlantRecord, given: dict[str, Any], files: Mapping[str, str], reader: ReadOptions
+) -> list[str]:
+    """Say where the options and `files` that are given beside a plant meet what it has saved."""
+    notes = [
+        f"{files[role]} counts in place of the plant's {name}."
+        for role, name in plant["files"].items()
+        if role in files
+    ]
+    for name, value in _filled_in(given).items():
+        if name in ("closed", "open") or (saved := plant["options"].get(name)) is None:
+            continue
+        option = reader.hint(name).strip("`")
+        if isinstance(value, list):
+            if name == "initial_state" and (winning := _winning_states(saved, value)):
+                notes.append(
+                    f"{option}: the plant's {listed(winning)} wins over that for all lines."
+                )
+            new = [text for text in value if text not in saved]
+            saved, value = _overridden(name, saved, value), new or value
+        if saved not in ([], value):
+            notes.append(f"{option}: {_said(value)} counts in place of the plant's {_said(saved)}.")
+    return notes
+
+
+def _overridden(name: str, saved: list[str], given: list[str]) -> list[str]:
+    """The saved texts that no longer count for some line, role or word."""
+    keys = set(map(_key_of, given))
+    if name == "shifts" and "" in keys:
+        return [text for text in saved if text not in given]
+    values = {text.rpartition("=")[2] for text in given}
+    is_shared_hit = not keys <= set(map(_key_of, saved))
+    return [
+        text
+        for text in saved
+        if (_key_of(text) in keys and text not in given)
+        or (is_shared_hit and not _key_of(text) and values != {text})
+    ]
+
+
+def _winning_states(saved: list[str], given: list[str]) -> list[str]:
+    keys = set(map(_key_of, given))
+    return [text for text in saved if "" in keys and _key_of(text) not in keys]
+
+
+def _filled_in(options: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in options.items() if value not in (None, [], "")}
+
+
+def _key_of(text: str) -> str:
+    """The line, role or word that a text is for. It is empty for one that is for all lines."""
+    return folded(text.partition("=")[0]) if "=" in text else ""
+
+
+def _said(value: object) -> str:
+    return listed(value) if isinstance(value, list) else shown(value)

@@ -1,20 +1,21 @@
 """Erasing an instance for good. Its runs keep only their numbers, settings, times and events."""
 
 import secrets
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Collection
 
 from msgspec import structs
 from sqlalchemy import ColumnElement, Select, delete, func, select, update
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Session, aliased
 
 from changeover._formats import folded, pack_provenance, unpack_provenance
 from changeover._model import shown
 from service.queue.transitions import add_event, finish
 from service.records.runs import CANCELLED, ERASED, FINAL_STATUSES, InstanceRecord
 from service.runs.cancelling import cancel_run
-from service.runtime.errors import UnavailableError
+from service.runtime.errors import UnavailableError, UnfinishedError
 from service.store.database import Database, now
-from service.store.instances import full_instance_id, instance_record
+from service.store.instances import erased_name, full_instance_id, get_instance, instance_record
 from service.store.models import (
     BenchmarkEntry,
     Event,
@@ -24,54 +25,85 @@ from service.store.models import (
     RunDetail,
     StoredInstance,
 )
+from service.store.models.benchmarks import BATCH_PREFIX
+from service.store.rewriting import discard_deleted_rows
 
-# Enough of the id to tell which instance it was.
-_KEPT_DIGITS = 12
+_IS_WHOLE = StoredInstance.erased_at.is_(None)
 
 
-def erase_instance(db: Database, instance_id: str, actor: str) -> InstanceRecord:
+def erase_instance(
+    db: Database, instance_id: str, actor: str, *, chain: bool = False
+) -> InstanceRecord:
     """Erase an instance, and those that differ from it only in a freeze or an earlier plan.
 
-    Returns the record that stands in its place. Erasing that one only cleans the files again.
+    With `chain`, its `relatives_of` go too. Returns the record that stands in its place. Erasing
+    that one only cleans the files again. Raises UnfinishedError if they could not be cleaned.
     """
     with db.reading() as session:
         instance_id = full_instance_id(session, instance_id)
-        unfinished = (
-            Run.instance_id.in_(_same_orders(session, instance_id)),
-            Run.status.not_in(FINAL_STATUSES),
+        ids = _chain_of(session, instance_id) if chain else _same_orders(session, [instance_id])
+        unfinished = select(Run.id).where(
+            Run.instance_id.in_(ids), Run.status.not_in(FINAL_STATUSES)
         )
         # The waiting ones go first, or a worker would take them next.
-        under_way = session.scalars(select(Run.id).where(*unfinished).order_by(Run.status)).all()
+        under_way = session.scalars(unfinished.order_by(Run.status)).all()
     for run_id in under_way:
         cancel_run(db, run_id, actor)
     with db.writing() as session:
-        for each in _same_orders(session, instance_id):
-            instance = session.get_one(StoredInstance, each, with_for_update=True)
-            remains = instance if instance.erased_at else _erase(session, instance, actor)
-            if each == instance_id:
-                record = instance_record(remains)
+        # Another erasure may have come first, and then its rows are no longer found.
+        whole = select(StoredInstance).where(StoredInstance.id.in_(ids), _IS_WHOLE)
+        for instance in session.scalars(whole.order_by("id").with_for_update()).all():
+            _erase(session, instance, actor)
+    _clean_files(db, instance_id)
+    return get_instance(db, instance_id)
+
+
+def _clean_files(db: Database, instance_id: str) -> None:
+    with db.reading() as session:
+        due = session.scalars(select(StoredInstance.id).where(StoredInstance.is_in_files)).all()
     try:
-        db.discard_deleted_rows()
+        discard_deleted_rows(db)
     except UnavailableError as error:
-        again = f"erase {record['instance_id'][:_KEPT_DIGITS]} later"
-        raise UnavailableError(
-            f"{error}. The instance is deleted; to clean the files, {again}."
+        reason = str(error).replace(f" at {db.location}", "")
+        raise UnfinishedError(
+            f"The erasure is not finished. The instance is deleted, but may still be in the "
+            f"database's files. {reason}. Then erase {instance_id[:12]} again."
         ) from None
-    return record
+    with db.writing() as session:
+        cleaned = update(StoredInstance).where(StoredInstance.id.in_(due))
+        session.execute(cleaned.values(is_in_files=False))
 
 
 def list_erased(db: Database) -> list[InstanceRecord]:
-    erased = select(StoredInstance).where(StoredInstance.erased_at.is_not(None))
+    erased = select(StoredInstance).where(~_IS_WHOLE)
     with db.reading() as session:
         return [*map(instance_record, session.scalars(erased.order_by(StoredInstance.erased_at)))]
 
 
-def continuations_of(db: Database, instance_id: str) -> list[str]:
-    """The other instances that were replanned from this one, and so share some of its orders."""
+def relatives_of(db: Database, instance_id: str) -> list[InstanceRecord]:
+    """The other instances of its chain of plans, which share orders with it. Oldest first."""
     with db.reading() as session:
-        is_own = Run.instance_id.in_(_same_orders(session, instance_id))
-        later = select(Run.instance_id).where(Run.id.in_(_later_runs(is_own)), ~is_own)
-        return list(session.scalars(later.distinct()))
+        others = _chain_of(session, instance_id) - _same_orders(session, [instance_id])
+        whole = select(StoredInstance).where(StoredInstance.id.in_(others), _IS_WHOLE)
+        return [*map(instance_record, session.scalars(whole.order_by(StoredInstance.created_at)))]
+
+
+def _chain_of(session: Session, instance_id: str) -> set[str]:
+    """The instances that runs link to this one, before it or after it, and however far away."""
+    earlier = aliased(Run)
+    links = select(earlier.instance_id, Run.instance_id).join(
+        earlier, Run.from_run_id == earlier.id
+    )
+    neighbours = defaultdict(set)
+    for before, after in session.execute(links.distinct()):
+        neighbours[before].add(after)
+        neighbours[after].add(before)
+    chain, found = set[str](), {instance_id}
+    while found:
+        found = _same_orders(session, found)
+        chain |= found
+        found = {other for each in found for other in neighbours[each]} - chain
+    return chain
 
 
 def _later_runs(is_own: ColumnElement[bool]) -> Select[tuple[int]]:
@@ -81,26 +113,30 @@ def _later_runs(is_own: ColumnElement[bool]) -> Select[tuple[int]]:
     return select(later.union(select(Run.id).join(later, Run.from_run_id == later.c.id)).c.id)
 
 
-def _same_orders(session: Session, instance_id: str) -> Sequence[str]:
-    """The ids of an instance and of all others with the same orders, lines and hours."""
-    unfrozen = session.get_one(StoredInstance, instance_id).unfrozen_id or instance_id
-    is_same = func.coalesce(StoredInstance.unfrozen_id, StoredInstance.id) == unfrozen
-    return session.scalars(select(StoredInstance.id).where(is_same).order_by("id")).all()
+def _same_orders(session: Session, instance_ids: Collection[str]) -> set[str]:
+    """The ids of these instances, and of all others with the same orders, lines and hours."""
+    unfrozen = func.coalesce(StoredInstance.unfrozen_id, StoredInstance.id)
+    own = session.scalars(select(unfrozen).where(StoredInstance.id.in_(instance_ids))).all()
+    is_same = StoredInstance.id.in_(own) | StoredInstance.unfrozen_id.in_(own)
+    return set(session.scalars(select(StoredInstance.id).where(is_same)))
 
 
-def _erase(session: Session, instance: StoredInstance, actor: str) -> StoredInstance:
+def _erase(session: Session, instance: StoredInstance, actor: str) -> None:
     """Move the runs to a row with a random id, so that the same data can be stored again."""
     remains = StoredInstance(
         id=secrets.token_hex(32),
-        name=f"Erased instance {instance.id[:_KEPT_DIGITS]}",
+        name=erased_name(instance.id),
         jobs=instance.jobs,
         stored_bytes=0,
         created_at=instance.created_at,
         erased_at=now(session),
         erased_by=actor,
+        is_in_files=True,
     )
     session.add(remains)
     session.flush()
+    # PostgreSQL would keep its old samples of this table's values if the table became empty.
+    session.add(InstanceJobIds(instance_id=remains.id, folded_ids=""))
     locked = select(Run).where(Run.instance_id == instance.id).with_for_update()
     _forget_in_later_runs(session, instance)
     for run in session.scalars(locked).all():
@@ -119,7 +155,6 @@ def _erase(session: Session, instance: StoredInstance, actor: str) -> StoredInst
     for table in (InstancePart, InstanceJobIds):
         session.execute(delete(table).where(table.instance_id == instance.id))
     session.delete(instance)
-    return remains
 
 
 def _forget_in_later_runs(session: Session, instance: StoredInstance) -> None:
@@ -150,7 +185,10 @@ def _without(packed: bytes | None, erased: set[str]) -> bytes | None:
 
 def _strip(run: Run, remains: StoredInstance) -> None:
     run.instance_id, run.instance_name, run.fixed_jobs = remains.id, remains.name, ""
-    run.objective = run.lower_bound = run.gap = run.error = run.idempotency_key = run.batch = None
+    run.objective = run.lower_bound = run.gap = run.error = run.idempotency_key = None
+    # By this, a benchmark still counts the run, and so knows that it has lost it.
+    if not (run.batch or "").startswith(BATCH_PREFIX):
+        run.batch = None
     run.results, run.later_levels, run.notes = [], [], []
     run.optimal, run.forbidden_changeovers = False, 0
     detail = run.detail

@@ -30,6 +30,8 @@ from service.store.models.base import LARGEST_ID
 from service.store.models.benchmarks import BATCH_PREFIX
 
 LONGEST_NAME = 1000
+# Beyond this, the rest of a search counts as one word.
+_MOST_WORDS = 20
 # Each of these has an index.
 SORT_KEYS = {
     "run_id": Run.id,
@@ -43,8 +45,9 @@ SORT_KEYS = {
 class RunFilter:
     """The runs that match all that is set. `instance_id` may be cut short.
 
-    `name` is a part of the name, `job` a part of a job's id, and `text` a part of either.
-    `are_plans` leaves out the runs of benchmarks, and the orders that were only scored.
+    `job` is a part of a job's id. Each word of `name` is a part of the name, and each word of
+    `text` a part of either. `are_plans` leaves out the runs of benchmarks, and the orders that were
+    only scored.
     """
 
     status: str | None = None
@@ -208,8 +211,10 @@ def _conditions(session: Session, matching: RunFilter) -> list[ColumnElement[boo
     if matching.instance_id is not None:
         conditions.append(Run.instance_id == full_instance_id(session, matching.instance_id))
     for field, tests in (("name", [_in_name]), ("job", [_in_ids]), ("text", [_in_name, _in_ids])):
-        if (part := getattr(matching, field)) is not None:
-            conditions.append(or_(*(test(folded(storable_text(part, field))) for test in tests)))
+        if (text := getattr(matching, field)) is not None:
+            text = folded(storable_text(text, field))
+            parts = [text] if field == "job" else text.split(maxsplit=_MOST_WORDS)
+            conditions += [or_(*(test(part) for test in tests)) for part in parts]
     if matching.are_plans:
         conditions += [
             Run.method != GIVEN_ORDER,

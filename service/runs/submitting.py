@@ -156,6 +156,8 @@ def add_runs(
 ) -> list[Run]:
     for checked in requests:
         instances.add(session, checked.instance)
+        if checked.request.from_run is not None:
+            instances.hold(session, session.get_one(Run, checked.request.from_run).instance_id)
     runs = [_new_run(session, checked, actor, foreground) for checked in requests]
     session.add_all(runs)
     session.flush()

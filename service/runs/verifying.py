@@ -58,7 +58,7 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
             problems = [*_event_problems(run, [x.status for x in trail if x.kind != ERASED])]
             if session.get_one(StoredInstance, run.instance_id).erased_at is not None:
                 problems += _erasure_problems(run, trail)
-                return VerdictRecord(run_id=run_id, ok=not problems, problems=problems)
+                return VerdictRecord(run_id=run_id, ok=not problems, problems=problems, erased=True)
             problems += _claim_problems(run)
             problems += _fixing_problems(run)
             rivals = _rivals(session, run)
@@ -69,7 +69,7 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
     # JSON or a goal has lost its form.
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         problems = [f"the stored run cannot be read: {error}"]
-    return VerdictRecord(run_id=run_id, ok=not problems, problems=problems)
+    return VerdictRecord(run_id=run_id, ok=not problems, problems=problems, erased=False)
 
 
 def _event_problems(run: Run, statuses: list[str]) -> Iterator[str]:

@@ -19,5 +19,9 @@ class UnavailableError(ServiceError):
     """The database or the broker does not answer. Trying again later may work."""
 
 
+class UnfinishedError(ServiceError):
+    """The work is done in part. The message is for its user, and says how to finish it."""
+
+
 class QueueFullError(ServiceError):
     """As many runs are waiting as the operator allows."""

@@ -10,7 +10,7 @@ from datetime import datetime
 from importlib import import_module
 from typing import Any, Self
 
-from sqlalchemy import exc, func, select, text
+from sqlalchemy import Connection, exc, func, select, text
 from sqlalchemy.orm import Session
 
 from changeover import InputError
@@ -72,19 +72,13 @@ class Database:
         ):
             yield session
 
-    def discard_deleted_rows(self) -> None:
-        """Write the files anew, as a deleted row stays in them. Other writers wait meanwhile."""
+    @contextmanager
+    def outside_transactions(self) -> Iterator[Connection]:
         with self._reporting_outages(), self.engine.connect() as connection:
             if self.engine.dialect.name == "postgresql":
-                connection.execution_options(isolation_level="AUTOCOMMIT")
-                tables = ", ".join(Base.metadata.tables)
-                connection.exec_driver_sql(f"VACUUM (FULL, ANALYZE) {tables}")
-                connection.exec_driver_sql("VACUUM FULL pg_statistic")  # it has copies of values
-                return
-            connection.execution_options(sqlite_begin="SELECT 1")  # outside any transaction
-            connection.exec_driver_sql("VACUUM")
-            if connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").scalar():
-                raise UnavailableError("Another process keeps the database's log in use")
+                yield connection.execution_options(isolation_level="AUTOCOMMIT")
+            else:
+                yield connection.execution_options(sqlite_begin="SELECT 1")
 
     def _find_installation_id(self) -> str:
         """Return an id that is the same on every host, and differs for a copy of the database."""

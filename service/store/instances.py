@@ -33,6 +33,8 @@ from service.store.database import Database, insert_if_absent, now
 from service.store.models import InstanceJobIds, InstancePart, StoredInstance
 
 _PART_BYTES = 4 << 20
+# Enough of an erased instance's id to tell which one it was.
+_KEPT_DIGITS = 12
 
 
 @dataclass(frozen=True)
@@ -81,12 +83,20 @@ def prepare_stored(db: Database, instance_id: str) -> PreparedInstance:
 def add(session: Session, instance: PreparedInstance) -> None:
     """Store a prepared instance, unless it is stored already, and what it was read from."""
     _add_content(session, instance)
+    hold(session, instance.id)
     if (provenance := pack_provenance(instance.provenance)) is not None:
         is_other = StoredInstance.provenance.is_distinct_from(provenance)
         stored = update(StoredInstance).where(StoredInstance.id == instance.id, is_other)
         session.execute(
             stored.values(provenance=provenance).execution_options(synchronize_session=False)
         )
+
+
+def hold(session: Session, instance_id: str) -> None:
+    """Keep an instance from being erased until the transaction ends, or refuse if it just was."""
+    whole = select(StoredInstance.id).filter_by(id=instance_id, erased_at=None)
+    if session.scalar(whole.with_for_update(read=True, key_share=True)) is None:
+        raise _erased()
 
 
 def _add_content(session: Session, instance: PreparedInstance) -> None:
@@ -141,18 +151,36 @@ def read_packed(db: Database, instance_id: str) -> list[bytes]:
 def full_instance_id(session: Session, prefix: str) -> str:
     """Return the one id that starts with `prefix`, since people type only the first few digits.
 
-    Raises NotFoundError if there is none, or more than one.
+    For an instance that was erased, it is the id of what stands in its place. Raises NotFoundError
+    if there is none, or more than one.
     """
     matches: list[str] = []
     if re.fullmatch("[0-9a-f]{4,64}", prefix):
         starting = StoredInstance.id.between(prefix.ljust(64, "0"), prefix.ljust(64, "f"))
         matches = list(session.scalars(select(StoredInstance.id).where(starting).limit(2)))
+        matches = matches or _remains_of(session, prefix)
     if len(matches) != 1:
         how_many = "more than one" if matches else "no"
         raise NotFoundError(
             f"instance_id: there is {how_many} instance {prefix[:80]!r}", field="instance_id"
         )
     return matches[0]
+
+
+def erased_name(instance_id: str) -> str:
+    return f"Erased instance {instance_id[:_KEPT_DIGITS]}"
+
+
+def _remains_of(session: Session, prefix: str) -> list[str]:
+    """The same data may have been erased more than once, and then the last time counts."""
+    remains = select(StoredInstance.name, StoredInstance.id).where(
+        StoredInstance.erased_at.is_not(None), StoredInstance.name.startswith(erased_name(prefix))
+    )
+    return list(dict(session.execute(remains.order_by(StoredInstance.erased_at)).all()).values())
+
+
+def _erased() -> NotFoundError:
+    return NotFoundError("instance_id: that instance has been erased", field="instance_id")
 
 
 def _find(session: Session, instance_id: str) -> StoredInstance:
@@ -162,7 +190,7 @@ def _find(session: Session, instance_id: str) -> StoredInstance:
 def _find_whole(session: Session, instance_id: str) -> StoredInstance:
     row = _find(session, instance_id)
     if row.erased_at is not None:
-        raise NotFoundError("instance_id: that instance has been erased", field="instance_id")
+        raise _erased()
     return row
 
 

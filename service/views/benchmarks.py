@@ -135,7 +135,12 @@ def pairing_tables(comparison: BenchmarkComparison) -> list[Table]:
 
 def unpaired_sentences(comparison: BenchmarkComparison) -> list[str]:
     benchmarks = comparison["first"], comparison["second"]
-    return [
+    erased = [
+        f"Erased with their instances: {counted(runs, 'run')} of benchmark {x['benchmark_id']}."
+        for x in benchmarks
+        if (runs := x["erased_runs"])
+    ]
+    return erased + [
         f"Left out as unpaired: {counted(runs, 'run')} of benchmark {x['benchmark_id']}."
         for x, runs in zip(benchmarks, comparison["unpaired"], strict=True)
         if runs

@@ -13,6 +13,7 @@ from service.views.tables import Column, Fact, Moment, Row, Span, Table, table_o
 from service.views.wording import NOTHING, goal_text, short_id
 
 FILE_LABELS = {"setups": "Changeovers", "rates": "Rates"}
+_NOT_CLEANED = Span("not yet cleaned", "warning")
 
 
 def plants_table(plants: Sequence[PlantRecord], latest: Sequence[RunRecord | None]) -> Table:
@@ -52,6 +53,7 @@ def erased_table(instances: Sequence[InstanceRecord]) -> Table:
             Column("Name", "text"): instance["name"] or NOTHING,
             Column("Erased", "text"): Moment(instance["erased_at"] or "", with_seconds=True),
             Column("By", "name"): instance["erased_by"] or NOTHING,
+            Column("Files", "text"): _NOT_CLEANED if instance["is_in_files"] else "cleaned",
         }
 
     return table_of("Erased instances", map(row, instances))

@@ -55,9 +55,9 @@ def _standing(run: RunRecord, levels: Sequence[LevelRecord]) -> Span:
 
 def runs_table(runs: Sequence[RunRecord], *, with_instance: bool = True) -> Table:
     def row(run: RunRecord) -> Row:
-        link = Span(instance_name(run), link=f"/instances/{run['instance_id']}")
+        link = Span(instance_name(run), link=f"/runs/{run['run_id']}")
         instance: Row = {
-            Column("Instance", "name"): link,
+            Column("Name", "name"): link,
             Column("Jobs", is_optional=True): number(run["jobs"]),
         }
         return {

@@ -186,7 +186,10 @@ def goal_fields_for(goal: str | None) -> dict[str, str]:
     if weights == (0.5, 0.5):
         return {"goal": PAPERS_GOAL}
     if weights is not None:
-        return {"goal": PAPERS_GOAL, "alpha": repr(weights[0]), "beta": repr(weights[1])}
+        # Left empty, β follows another α that is typed.
+        follows = weights[0] <= 1 and GoalOptions(alpha=weights[0]).goal().weights == weights
+        beta = "" if follows else repr(weights[1])
+        return {"goal": PAPERS_GOAL, "alpha": repr(weights[0]), "beta": beta}
     return {"goal": goal} if goal in GOALS else {"goal": OWN_GOAL, "minimize": goal or ""}
 
 

@@ -11,7 +11,15 @@ from typing import Any
 import numpy as np
 
 from changeover import Instance, Schedule
-from changeover._export import closed_periods, extra_columns, family_colours, moment, plan_columns
+from changeover._export import (
+    closed_periods,
+    extra_columns,
+    family_colours,
+    longest_open_stretches,
+    moment,
+    plan_columns,
+    quantity_headings,
+)
 from changeover._formats import MOMENTS, heading_of
 from changeover._model import (
     OPTIONAL_JOB_FIELDS,
@@ -19,6 +27,7 @@ from changeover._model import (
     hours_in_words,
     length_of_time,
     schedule_of,
+    timing_of,
     with_provenance,
 )
 from changeover._replanning import start_of
@@ -60,6 +69,9 @@ class PlanView:
         facts: What a planner asks first.
         late: Each late job and by how much, the latest first.
         timings: When each job runs, in words.
+        dues: When each job is due, in words, or "".
+        is_forbidden: Whether the changeover before each job is a forbidden one.
+        possible_lines: For each job, the numbers of the lines that can run it.
         gantt: For js/charts/plan.js.
         legend: Each family with its colour.
         hours: The lines' shifts, closed periods and extra shifts.
@@ -74,6 +86,9 @@ class PlanView:
     timings: list[str]
     columns: list[Column]
     is_late: list[bool]
+    dues: list[str]
+    is_forbidden: list[bool]
+    possible_lines: list[list[int]]
     gantt: dict[str, Any]
     legend: list[tuple[str, str]]
     has_due_dates: bool
@@ -81,18 +96,18 @@ class PlanView:
 
 
 def load_plan(db: Database, run: RunRecord) -> PlanView:
-    plan, elapsed = json.dumps(run["lines"]), history.get_provenance(db, run["run_id"]).elapsed
-    return _stored_view(db, run["instance_id"], plan, elapsed, date.today().year)
+    known = history.get_provenance(db, run["run_id"])
+    plan, year = json.dumps(run["lines"]), date.today().year
+    return _stored_view(db, run["instance_id"], plan, known.elapsed, known.quantity_heading, year)
 
 
 # Neither an instance nor a plan ever changes, and the largest instance takes seconds to load.
 @lru_cache(maxsize=16)
 def _stored_view(
-    db: Database, instance_id: str, plan_json: str, elapsed: float, _year: int
+    db: Database, instance_id: str, plan_json: str, elapsed: float, quantity: str | None, _year: int
 ) -> PlanView:
-    instance = with_provenance(
-        instances.load_instance(db, instance_id), Provenance(elapsed=elapsed)
-    )
+    known = Provenance(elapsed=elapsed, quantity_heading=quantity)
+    instance = with_provenance(instances.load_instance(db, instance_id), known)
     return view_of(schedule_of(instance, json.loads(plan_json)))
 
 
@@ -107,6 +122,7 @@ def view_of(schedule: Schedule) -> PlanView:
     colours, legend = family_colours(schedule)
     chart, lines = _chart(schedule, ours, colours), schedule.lines
     stops = list(accumulate(map(len, lines.values()), initial=0))
+    can_run = np.array([line.processing < np.inf for line in instance.lines])
     latest_first = np.argsort(-schedule.lateness, kind="stable")[: schedule.late_jobs]
     return PlanView(
         jobs=len(instance),
@@ -119,8 +135,11 @@ def view_of(schedule: Schedule) -> PlanView:
             f"ends {end}, {lateness} late" if late else f"ends {end}"
             for end, lateness, late in zip(texts["end"], texts["lateness"], is_late, strict=True)
         ],
-        columns=_table(texts, extra_columns(schedule), unit),
+        columns=_table(texts, extra_columns(schedule), quantity_headings(instance), unit),
         is_late=is_late,
+        dues=["" if due == NOTHING else f"due {due}" for due in texts["due"]],
+        is_forbidden=timing_of(schedule).is_forbidden.tolist(),
+        possible_lines=[np.flatnonzero(can_run[:, job]).tolist() for job in schedule.order],
         gantt=chart | {"unit": unit},
         legend=legend,
         has_due_dates=any(due is not None for due in ours["due"]),
@@ -156,6 +175,9 @@ def _chart(schedule: Schedule, ours: dict[str, list[Any]], colours: list[str]) -
     drawn = {key: [*map(_for_the_chart, values)] for key, values in ours.items()}
     drawn["name"], drawn["row"] = drawn.pop("job"), schedule.line.tolist()
     drawn["setup_end"] = _places(schedule, schedule.setup_end)
+    if len(schedule.instance.lines) > 1:
+        stretches = longest_open_stretches(schedule).T
+        drawn["name_from"], drawn["name_to"] = (_places(schedule, times) for times in stretches)
     closed = closed_periods(schedule, _SHADED_REACH * schedule.makespan)
     lines = [
         {"name": printable(line.name), "closed": [_places(schedule, x) for x in periods]}
@@ -165,7 +187,10 @@ def _chart(schedule: Schedule, ours: dict[str, list[Any]], colours: list[str]) -
 
 
 def _table(
-    ours: dict[str, list[str]], theirs: dict[str, list[str]], unit: str | None
+    ours: dict[str, list[str]],
+    theirs: dict[str, list[str]],
+    quantities: list[str],
+    unit: str | None,
 ) -> list[Column]:
     def column(key: str) -> Column:
         if key in ("job", "family"):
@@ -180,8 +205,12 @@ def _table(
         return Column(heading, style, ours[key], marks_lateness=key in ("due", "lateness"))
 
     columns = [column(key) for key in ("position", "job", *_COLUMNS) if key in ours]
-    extra = [Column(heading, "text optional unprinted", cells) for heading, cells in theirs.items()]
-    return columns + [each for each in extra if each.cells != ours.get("family")]
+    for heading, cells in theirs.items():
+        if heading in quantities:
+            columns.insert(2, Column(heading, "number optional", cells))
+        elif cells != ours.get("family"):
+            columns.append(Column(heading, "text optional unprinted", cells))
+    return columns
 
 
 def _text(value: str | float | datetime | None, has_year: bool) -> str:

@@ -7,10 +7,12 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
 
-from fastapi import Request, Response
+from fastapi import Request
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
+from starlette.datastructures import Headers
+from starlette.types import Receive, Scope, Send
 
 from changeover import __version__
 from changeover._formats import ROLES
@@ -32,7 +34,7 @@ from service.web.forms import (
     field_help,
 )
 
-# The header with which js/background-form.js sends a form.
+# The header with which js/posting.js sends a form.
 BACKGROUND = "changeover-background"
 _BADGES = {"under way": "running"}
 
@@ -44,14 +46,17 @@ def page(request: Request, template: str, status: int = 200, /, **context: Any) 
     return HTMLResponse(prefix_page(html, prefix_of(request)), status)
 
 
+class _SeeOther(RedirectResponse):
+    """A script cannot see where a redirect leads without loading that page too, so it gets 201."""
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if BACKGROUND in Headers(scope=scope):
+            self.status_code = 201
+        await super().__call__(scope, receive, send)
+
+
 def see(path: str) -> RedirectResponse:
-    return RedirectResponse(path, 303)
-
-
-def see_from_form(request: Request, path: str) -> Response:
-    """A script cannot see where a redirect leads without loading that page too."""
-    is_script = BACKGROUND in request.headers
-    return Response(status_code=201, headers={"Location": path}) if is_script else see(path)
+    return _SeeOther(path, 303)
 
 
 def _with_query(request: Request, **changes: object) -> str:
@@ -73,9 +78,7 @@ def _moment(timestamp: str, seconds: bool = False) -> Markup:
 
 
 def _script(name: str) -> Markup:
-    """A script's tag. The page shows only once it has run, or a quick tick, key or drop is lost."""
-    tag = Markup('<script type="module" blocking="render" src="{}"></script>')
-    return tag.format(asset_url(f"js/{name}.js"))
+    return Markup('<script type="module" src="{}"></script>').format(asset_url(f"js/{name}.js"))
 
 
 def _with_code(sentence: str) -> Markup:

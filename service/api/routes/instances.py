@@ -6,7 +6,6 @@ from typing import Annotated, BinaryIO, cast
 
 from fastapi import Depends, Form, HTTPException, Path, Request, Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
-from typing_extensions import TypedDict
 
 from changeover import InputError, Instance
 from changeover._formats import ReadOptions, dump_json, parse_json
@@ -24,7 +23,7 @@ from service.api.routes.common import (
 )
 from service.api.routes.instance_schema import INSTANCE_BODY
 from service.records.runs import InstanceRecord
-from service.records.saved_plants import PLANT_FILES
+from service.records.saved_plants import PLANT_FILES, FactRecord
 from service.runs import erasing
 from service.store import instances
 from service.store.database import Database
@@ -54,11 +53,6 @@ class UploadForm(BaseModel):
     plant: str | None = Field(
         None, description="A saved plant, for the files and options not given."
     )
-
-
-class FactRecord(TypedDict):
-    label: str
-    text: str
 
 
 class UploadRecord(InstanceRecord):
@@ -121,9 +115,19 @@ def generate_instance(asked: GenerateRequest, db: Db, response: Response) -> Ins
     return _store(db, instance, response)
 
 
-@router.get("/{instance_id}")
+@router.get("/{instance_id}", responses={410: {"description": "It has been erased."}})
 def get_instance(instance_id: InstanceId, db: Db) -> InstanceRecord:
-    return instances.get_instance(db, instance_id)
+    record = instances.get_instance(db, instance_id)
+    if not record["instance_id"].startswith(instance_id):
+        where = f"{record['instance_id']} stands in its place"
+        raise HTTPException(410, f"That instance was erased on {record['erased_at']}; {where}.")
+    return record
+
+
+@router.get("/{instance_id}/chain")
+def get_chain(instance_id: InstanceId, db: Db) -> list[InstanceRecord]:
+    """The instances of the plans before and after this one's, which share orders with it."""
+    return erasing.relatives_of(db, instances.get_instance(db, instance_id)["instance_id"])
 
 
 @router.get("/{instance_id}/export", dependencies=[HEAVY], **download_of(["application/json"]))
@@ -136,12 +140,15 @@ def export_instance(instance_id: InstanceId, db: Db) -> Response:
 
 
 @router.delete("/{instance_id}", dependencies=[HEAVY])
-def erase_instance(instance_id: InstanceId, db: Db, actor: Actor) -> InstanceRecord:
+def erase_instance(
+    instance_id: InstanceId, db: Db, actor: Actor, chain: bool = False
+) -> InstanceRecord:
     """Erase the instance and its runs' plans for good, after cancelling those under way.
 
-    The answer is the record that stands in its place, and says who erased it and when.
+    The answer is the record that stands in its place, and says who erased it and when. With
+    `chain`, the instances of the plans before and after it are erased too.
     """
-    return erasing.erase_instance(db, instance_id, actor)
+    return erasing.erase_instance(db, instance_id, actor, chain=chain)
 
 
 def _store(db: Database, instance: Instance, response: Response) -> InstanceRecord:

@@ -10,7 +10,7 @@ from changeover._model import GoalOptions, values_of
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db
 from service.api.routes.common import attachment, download_of, topic, typed_options, with_options
-from service.records.saved_plants import PLANT_FILES, PlantRecord
+from service.records.saved_plants import PLANT_FILES, PlantRecord, SavingRecord
 from service.runtime.errors import NotFoundError
 from service.store import plants
 
@@ -28,6 +28,9 @@ class PlantForm(BaseModel):
     setups: UploadFile | None = Field(None, description="A matrix, or a from/to list.")
     rates: UploadFile | None = Field(None, description="Units an hour by product.")
     replace: bool = Field(False, description="Whether to forget what is not given.")
+    changed_at: str | None = Field(
+        None, description="Refuse with 409 unless the plant's `changed_at` is still this."
+    )
 
 
 @router.get("")
@@ -38,14 +41,13 @@ def list_plants(db: Db) -> list[PlantRecord]:
 @router.post("", dependencies=[HEAVY])
 def save_plant(
     form: Annotated[PlantForm, Form(media_type="multipart/form-data")], db: Db, actor: Actor
-) -> PlantRecord:
+) -> SavingRecord:
     """Save a plant, or change what is given in one. No earlier run changes."""
     files = {role: intake.upload_of(db.settings, getattr(form, role)) for role in PLANT_FILES}
     goal = GoalOptions(**values_of(dict(form), GoalOptions))
     replaced = plants.ALL_PARTS if form.replace else ()
-    return plants.save_plant(
-        db, form.name, typed_options(form), goal, files, actor, replaced=replaced
-    )
+    edit = plants.PlantEdit(form.name, typed_options(form), goal, files, replaced, form.changed_at)
+    return plants.save_plant(db, edit, actor)
 
 
 @router.get("/{name}")

@@ -30,6 +30,8 @@ class StoredInstance(Base):
     created_at: Mapped[datetime]
     erased_at: Mapped[datetime | None]
     erased_by: Mapped[str | None]
+    # It is erased, but its deleted rows may still be in the database's files.
+    is_in_files: Mapped[bool] = mapped_column(server_default=false())
 
 
 class InstanceJobIds(Base):

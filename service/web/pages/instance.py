@@ -51,7 +51,10 @@ def solve(
 
 @router.post("/instances/{instance_id}/own-order", dependencies=HEAVY_FORM)
 def score_own_order(form: Posted, db: Db, actor: Actor, instance_id: str) -> Response:
-    scoring = RunRequest(instance_name=form.text("instance_name"))
+    # The page offers the newest run's goal, so the scoring must not change that.
+    newest = history.list_runs(db, history.RunFilter(instance_id=instance_id), limit=1)
+    goal = newest[0]["minimize"] if newest else None
+    scoring = RunRequest(minimize=goal, instance_name=form.text("instance_name"))
     run = gains.record_order(db, instance_id, scoring, actor)
     return see(f"/instances/{run['instance_id']}")
 
@@ -60,7 +63,8 @@ def score_own_order(form: Posted, db: Db, actor: Actor, instance_id: str) -> Res
 def erase(form: Posted, db: Db, actor: Actor, instance_id: str) -> Response:
     if not form.text("is_sure"):
         raise InputError("Tick the box to confirm that the instance is to be erased.")
-    return see(f"/instances/{erasing.erase_instance(db, instance_id, actor)['instance_id']}")
+    erased = erasing.erase_instance(db, instance_id, actor, chain=bool(form.text("chain")))
+    return see(f"/instances/{erased['instance_id']}")
 
 
 def _context(
@@ -79,7 +83,7 @@ def _context(
         "runs": page_of(partial(history.list_runs, db, on_it, sort=sort), number),
         "sort": sort,
         "suggested": goal_fields_for(newest[0]["minimize"] if newest else None),
-        "continuations": erasing.continuations_of(db, instance["instance_id"]),
+        "relatives": erasing.relatives_of(db, instance["instance_id"]),
         "run_count": sum(counts.values()),
         "is_active": counts[QUEUED] + counts[RUNNING] > 0,
         "groups": groups,

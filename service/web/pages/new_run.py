@@ -26,7 +26,7 @@ from service.web.forms import (
     run_request,
     with_fields_at_fault,
 )
-from service.web.rendering import BACKGROUND, page, see, see_from_form
+from service.web.rendering import BACKGROUND, page, see
 from service.web.sources import GENERATED_JOBS, Source, read_source
 
 router = APIRouter()
@@ -53,7 +53,7 @@ def read_or_solve(
         address = f"/runs/{_submit(db, broker, form, source, actor)}"
     except REFUSALS as error:
         return _form_page(request, db, form, source, refusal_in_form(error))
-    return see_from_form(request, address)
+    return see(address)
 
 
 def _submit(db: Database, broker: Broker, form: Fields, source: Source, actor: str) -> int:

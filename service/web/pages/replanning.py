@@ -35,7 +35,7 @@ from service.web.forms import (
     with_fields_at_fault,
 )
 from service.web.plans import load_plan
-from service.web.rendering import page, see_from_form
+from service.web.rendering import page, see
 
 router = APIRouter()
 
@@ -112,7 +112,7 @@ def _answer(
         may_go_on = is_final and (form.text("knows_of_goal") or not replan.rush_changes_goal)
         if may_go_on and (checked := replanning.checked_run(db, earlier.run, asked, replan)):
             run = intake.submit_checked(db, broker, checked, actor).run
-            return see_from_form(request, f"/runs/{run['run_id']}")
+            return see(f"/runs/{run['run_id']}")
     except REFUSALS as error:
         return _page(request, db, earlier, form, replan, refusal_in_form(error))
     return _page(request, db, earlier, form, replan)

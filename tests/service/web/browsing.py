@@ -10,14 +10,15 @@ def once_loaded(locator):
     return locator
 
 
-def drop(tab, field, name, text):
+def drop(tab, field, name, text, *more):
+    """Drop a file on a box, together with any `more` pairs of a name and a text."""
     box = once_loaded(tab.locator(f".drop:has(#{field})"))
     transfer = tab.evaluate_handle(
-        """([name, text]) => {
+        """(files) => {
             const transfer = new DataTransfer();
-            transfer.items.add(new File([text], name));
+            for (const [name, text] of files) transfer.items.add(new File([text], name));
             return transfer;
         }""",
-        [name, text],
+        [[name, text], *map(list, more)],
     )
     box.dispatch_event("drop", {"dataTransfer": transfer})

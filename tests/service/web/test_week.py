@@ -65,7 +65,7 @@ def test_from_saving_the_plant_to_erasing_the_week(stack, open_tab):
     assert stack.get(1)["lines"] == {"East": ["SO-2", "SO-4", "SO-5"], "West": [TAG, "SO-3"]}
     east, west = printed(tab)
     assert re.findall(r"\d (SO-\d)", east) == ["SO-2", "SO-4", "SO-5"]
-    assert re.findall(r"\d (SO-\d)", west) == ["SO-3"]
+    assert re.findall(r"\d (SO-\d) (\d+)", west) == [("SO-3", "200")]
 
     # A move that a line cannot run is taken back, and the others change the figures.
     tab.get_by_role("link", name="Adjust").click()

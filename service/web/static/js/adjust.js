@@ -1,4 +1,5 @@
 // Moves and pins jobs by mouse, button or keyboard. The server times each plan, and may refuse it.
+import { postOrExplain } from "./posting.js";
 
 const form = document.getElementById("adjusted");
 const board = document.getElementById("board");
@@ -9,9 +10,12 @@ const items = () => [...board.querySelectorAll("li")];
 // For each move, the job, where it stood and how it was pinned.
 const moves = [];
 let picked = items()[0];
+let dragged = null;
 // Each step waits for the one before it, so that a refusal takes back the right move.
 let steps = Promise.resolve();
-const inTurn = (step) => (steps = steps.then(step));
+// Once the plan is on its way to be kept, the board takes no more moves.
+let isKeeping = false;
+const inTurn = (step) => isKeeping || (steps = steps.then(step));
 
 function pick(item) {
   picked.tabIndex = -1;
@@ -36,12 +40,16 @@ function pin(item, end) {
 }
 
 async function change(item, list, next, end) {
-  moves.push([item, item.parentNode, item.nextElementSibling, item.dataset.pin]);
+  moves.push(placeOf(item));
   place(item, list, next, end);
   const refusal = await showFigures();
   if (refusal) place(...moves.pop());
   const position = [...item.parentNode.children].indexOf(item) + 1;
   say(refusal ?? `${nameOf(item)} is ${end ? "pinned " : ""}at position ${position} on ${list.ariaLabel}, and ${item.querySelector("small").textContent}.`, refusal);
+}
+
+function placeOf(item) {
+  return [item, item.parentNode, item.nextElementSibling, item.dataset.pin];
 }
 
 function place(item, list, next, end) {
@@ -55,20 +63,23 @@ function place(item, list, next, end) {
 
 // Returns what is wrong with the plan, if anything.
 async function showFigures() {
-  const sent = { plan: byLine("li"), first: byLine("[data-pin=first]"), last: byLine("[data-pin=last]") };
   try {
-    const response = await fetch(form.getAttribute("action"), { method: "POST", body: new URLSearchParams(sent) });
-    const { refusal, figures, jobs, late } = await response.json();
+    const response = await fetch(form.getAttribute("action"), { method: "POST", body: onTheBoard() });
+    const { refusal, figures, jobs, late, forbidden } = await response.json();
     if (refusal) return `Not moved: ${refusal}.`;
     form.querySelectorAll("dt + dd").forEach((figure, at) => (figure.textContent = figures[at]));
     items().forEach((item, at) => {
       item.querySelector("small").textContent = jobs[at];
       item.classList.toggle("bad", late[at]);
+      item.classList.toggle("forbidden", forbidden[at]);
     });
-    for (const name in sent) form.elements[name].value = sent[name];
   } catch {
     return "Not moved: the server does not answer, or you are signed out.";
   }
+}
+
+function onTheBoard(more = {}) {
+  return new URLSearchParams({ plan: byLine("li"), first: byLine("[data-pin=first]"), last: byLine("[data-pin=last]"), ...more });
 }
 
 function byLine(selector) {
@@ -86,9 +97,10 @@ function nameOf(item) {
   return JSON.parse(item.dataset.job);
 }
 
-// The line beside the picked job's, and the job at the same position there.
-function beside(key) {
-  const list = lists[lists.indexOf(picked.parentNode) + (key === "ArrowLeft" ? -1 : 1)];
+// The nearest line to that side that `suits`, and the job at the picked one's position there.
+function beside(key, suits) {
+  const here = lists.indexOf(picked.parentNode);
+  const list = (key === "ArrowLeft" ? lists.slice(0, here).reverse() : lists.slice(here + 1)).find(suits);
   return [list, list?.children[[...picked.parentNode.children].indexOf(picked)] ?? null];
 }
 
@@ -96,8 +108,9 @@ function step(key) {
   const { parentNode: list, previousElementSibling: before, nextElementSibling: after } = picked;
   if (key === "ArrowUp") return before && move(picked, list, before);
   if (key === "ArrowDown") return after && move(picked, list, after.nextElementSibling);
-  const [other, next] = beside(key);
-  if (!other) return;
+  const possible = JSON.parse(picked.dataset.lines);
+  const [other, next] = beside(key, (each) => possible.includes(lists.indexOf(each)));
+  if (!other) return say(`Not moved: no line to that side can run ${nameOf(picked)}.`, true);
   // On another line, it goes between the jobs that are pinned at the two ends.
   let free = next;
   while (free?.dataset.pin === "first") free = free.nextElementSibling;
@@ -111,7 +124,7 @@ board.addEventListener("keydown", (event) => {
   if (!key.startsWith("Arrow")) return;
   event.preventDefault();
   if (event.shiftKey) return inTurn(() => step(key));
-  const [other, next] = beside(key);
+  const [other, next] = beside(key, (each) => each.children.length > 0);
   const near = { ArrowUp: picked.previousElementSibling, ArrowDown: picked.nextElementSibling };
   (key in near ? near[key] : (next ?? other?.lastElementChild))?.focus();
 });
@@ -122,11 +135,19 @@ document.getElementById("pinners").addEventListener("click", ({ target }) => {
   if (target.matches("button")) inTurn(() => pin(picked, target.value));
 });
 
-board.addEventListener("dragstart", ({ target }) => target.matches?.("li") && pick(target));
-board.addEventListener("dragover", (event) => event.target.closest("ol") && event.preventDefault());
+board.addEventListener("dragstart", ({ target, dataTransfer }) => {
+  if (!target.matches?.("li")) return;
+  pick(target);
+  // Phones begin no drag that carries nothing.
+  dataTransfer.setData("text/plain", nameOf(target));
+  dataTransfer.effectAllowed = "move";
+  dragged = target;
+});
+board.addEventListener("dragend", () => (dragged = null));
+board.addEventListener("dragover", (event) => dragged && event.target.closest("ol") && event.preventDefault());
 board.addEventListener("drop", (event) => {
   event.preventDefault();
-  const [item, list] = [picked, event.target.closest("ol")];
+  const [item, list] = [dragged, event.target.closest("ol")];
   const isBelow = (other) => {
     const { top, height } = other.getBoundingClientRect();
     return top + height / 2 > event.clientY;
@@ -137,9 +158,40 @@ board.addEventListener("drop", (event) => {
 
 undo.addEventListener("click", () =>
   inTurn(async () => {
-    if (moves.length) place(...moves.pop());
+    if (!moves.length) return;
+    const [item] = moves.at(-1);
+    const present = placeOf(item);
+    place(...moves.at(-1));
     const fault = await showFigures();
+    if (fault) place(...present);
+    else moves.pop();
     say(fault ?? "The last move is undone.", fault);
   }),
 );
+
+// It waits for the moves before it, and then keeps what the board shows.
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  inTurn(async () => {
+    isKeeping = moves.length > 0 && (await postOrExplain(form, keep, onTheBoard({ action: "keep" })));
+  });
+  isKeeping = true;
+});
+addEventListener("pageshow", () => (isKeeping = false));
+
+// Typing picks the first match, and Enter the next.
+function find(text, after) {
+  const isMatch = (item) => Boolean(text) && item.querySelector(".job").textContent.toLowerCase().includes(text);
+  for (const item of items()) item.classList.toggle("match", isMatch(item));
+  const matches = items().filter(isMatch);
+  const next = matches[(matches.indexOf(after) + 1) % matches.length];
+  document.getElementById("found").textContent = text && `${matches.indexOf(next) + 1} of ${matches.length}`;
+  if (!next) return;
+  pick(next);
+  next.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+const search = document.getElementById("find");
+search.addEventListener("input", () => find(search.value.trim().toLowerCase(), null));
+search.addEventListener("keydown", ({ key }) => key === "Enter" && find(search.value.trim().toLowerCase(), picked));
 pick(picked);

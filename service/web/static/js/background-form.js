@@ -1,7 +1,11 @@
-// Sends a form in the background, so that the chosen files stay chosen whatever the answer.
-// The server reads it, or with the action "solve" makes a run and answers with its address.
+// A form whose files the server reads after each change. They stay chosen, whatever the answer.
+// The action "read" only shows what the form comes to, and any other carries it out.
 import "./drop.js";
-import { parsePage, updateRegions } from "./regions.js";
+import { post } from "./posting.js";
+import { updateRegions } from "./regions.js";
+
+const NOT_SENT = "Not sent. If a file was saved again since you chose it, choose it once more; " +
+  "if not, the server is out of reach.";
 
 // Returns the function that sends `form`. It is read again whenever a field within `readsOn` changes.
 export function sendInBackground(form, readsOn, onAnswer = () => {}) {
@@ -10,28 +14,25 @@ export function sendInBackground(form, readsOn, onAnswer = () => {}) {
   let underWay = null;
 
   async function send(action) {
-    if (underWay?.action === "solve") return;
+    if (underWay?.isFinal) return;
     underWay?.controller.abort();
-    const controller = new AbortController();
-    underWay = { action, controller };
-    showBusy(action === "solve" ? "Submitting…" : "Reading…");
+    const [controller, isFinal] = [new AbortController(), action !== "read"];
+    underWay = { isFinal, controller };
+    showBusy(isFinal ? "Submitting…" : "Reading…");
     failure.hidden = true;
     try {
-      const response = await fetch(form.getAttribute("action"), {
-        method: "POST",
-        body: entries(action),
-        headers: { Accept: "text/html", "Changeover-Background": "1" },
-        signal: controller.signal,
-      });
-      if (response.status === 201) return location.assign(response.headers.get("Location"));
-      showAnswer(response, parsePage(await response.text()), action);
+      const answer = await post(form, entries(action), controller.signal);
+      if (!answer) return;
+      if (answer.page.getElementById(form.id)) showAnswer(answer.page);
+      else showFailure(answer.reason, isFinal);
     } catch {
       if (controller.signal.aborted) return;
-      showFailure("Not sent. If a file was saved again since you chose it, choose it once more; " +
-        "if not, the server is out of reach.");
+      showFailure(NOT_SENT, isFinal);
     }
     underWay = null;
     showBusy("");
+    if (isFinal) [...form.querySelectorAll("[role=alert]:not([hidden])")].at(-1)?.scrollIntoView({ block: "nearest" });
+    onAnswer();
   }
 
   function entries(action) {
@@ -41,20 +42,13 @@ export function sendInBackground(form, readsOn, onAnswer = () => {}) {
     return data;
   }
 
-  function showAnswer(response, page, action) {
-    if (!page.getElementById(form.id)) {
-      const signedOut = response.redirected || response.status === 401;
-      const reason = page.getElementById("problem")?.textContent ?? response.statusText;
-      return showFailure(signedOut ? "You are signed out. Sign in in another tab, then try again." : reason);
-    }
+  function showAnswer(page) {
     updateRegions(page);
-    onAnswer();
     for (const field of form.querySelectorAll(":is(input, select, textarea)[id]")) {
       const isAtFault = page.getElementById(field.id)?.hasAttribute("aria-invalid");
       field.ariaInvalid = isAtFault ? "true" : null;
       if (isAtFault) field.closest("details")?.setAttribute("open", "");
     }
-    if (action === "solve") form.querySelector("[role=alert]:not([hidden])")?.scrollIntoView({ block: "nearest" });
   }
 
   function showBusy(text) {
@@ -62,7 +56,8 @@ export function sendInBackground(form, readsOn, onAnswer = () => {}) {
     activity.textContent = text;
   }
 
-  function showFailure(text) {
+  function showFailure(text, isFinal) {
+    form.querySelector(isFinal ? "button.primary" : "#reading").parentNode.before(failure);
     failure.textContent = text;
     failure.hidden = false;
   }

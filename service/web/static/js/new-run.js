@@ -16,8 +16,26 @@ function suggestGoal() {
   for (const name of ["goal", "minimize", "alpha", "beta"]) form.elements[name].value = values[name] ?? "";
 }
 
+// The lines' fields come only with an answer, so on the way back the browser cannot restore them.
+const stateFields = () => [...form.querySelectorAll("#states input")];
+
+function rememberStates() {
+  const typed = Object.fromEntries(stateFields().map(({ name, value }) => [name, value]));
+  history.replaceState({ ...history.state, ...typed }, "");
+}
+
+function restoreStates() {
+  const lost = stateFields().filter(({ name, value }) => !value && history.state?.[name]);
+  for (const field of lost) field.value = history.state[field.name];
+  if (lost.length) send("read");
+}
+
 form.addEventListener("change", enableChosenSource);
-const send = sendInBackground(form, "#jobs-input, #states", suggestGoal);
+form.addEventListener("input", ({ target }) => target.closest("#states") && rememberStates());
+const send = sendInBackground(form, "#jobs-input, #states", () => {
+  suggestGoal();
+  restoreStates();
+});
 document.getElementById("goal-choices").addEventListener("input", () => (isGoalChosen = true));
 // Coming back to this page is for another run, with whatever the browser has restored.
 addEventListener("pageshow", () => {

@@ -2,6 +2,7 @@
 import "./live.js";
 import "./times.js";
 import "./charts/draw.js";
+import { postOrExplain } from "./posting.js";
 
 // A field at fault cannot take the focus while it is folded away.
 const unfold = ({ target }) => target.closest("details")?.setAttribute("open", "");
@@ -17,6 +18,15 @@ document.addEventListener("submit", (event) => {
   const isRepeat = event.timeStamp - lastPost < DOUBLE_CLICK_MILLISECONDS;
   if (isRepeat || (question && !confirm(question))) event.preventDefault();
   else lastPost = event.timeStamp;
+  if (event.defaultPrevented || !("inBackground" in event.target.dataset)) return;
+  event.preventDefault();
+  postOrExplain(event.target, event.submitter ?? event.target.querySelector("button"));
+});
+
+// Until all of its scripts have run, a page is hidden, or a quick tick, key or drop would be lost.
+document.addEventListener("DOMContentLoaded", () => {
+  document.body.classList.remove("starting");
+  document.querySelector("[autofocus]")?.focus();
 });
 
 document.addEventListener("click", ({ target }) => target.matches("[data-print]") && print());

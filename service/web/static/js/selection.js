@@ -23,7 +23,10 @@ document.addEventListener("change", ({ target }) => {
 document.addEventListener("click", (event) => {
   if (event.target.id === "compare") {
     event.preventDefault();
-    location.assign(`${document.body.dataset.root}compare?${new URLSearchParams([...selected].map((id) => ["run", id]))}`);
+    const query = new URLSearchParams([...selected].map((id) => ["run", id]));
+    selected.clear();
+    show();
+    location.assign(`${document.body.dataset.root}compare?${query}`);
   } else if (event.target.id === "untick") {
     selected.clear();
     show();
@@ -31,4 +34,6 @@ document.addEventListener("click", (event) => {
 });
 
 document.addEventListener("regions-updated", show);
+// On the way back, the browser restores ticks of its own.
+addEventListener("pageshow", show);
 show();

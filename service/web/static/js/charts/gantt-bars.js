@@ -14,7 +14,7 @@ export function bars(plan, spans, look) {
   };
 }
 
-export function jobBars(plan, jobs, rowOf, look = {}) {
+export function jobBars(plan, jobs, rowOf) {
   const hovertext = jobs.map(plan.describe);
   const pattern = { shape: "/", size: 4, solidity: 0.3, fgcolor: colour("edge"), bgcolor: colour("line") };
   const changing = jobs.filter((job) => job.setup > 0);
@@ -25,13 +25,13 @@ export function jobBars(plan, jobs, rowOf, look = {}) {
     }),
     bars(plan, jobs.map((job) => [rowOf(job), job.start, job.end]), {
       hovertext,
-      marker: {
-        color: jobs.map((job) => job.colour ?? colour("accent")),
-        line: { width: 0.6, color: colour("muted") },
-      },
-      ...look,
+      marker: markerOf(jobs),
     }),
   ];
+}
+
+export function markerOf(jobs) {
+  return { color: jobs.map((job) => job.colour ?? colour("accent")), line: { width: 0.6, color: colour("muted") } };
 }
 
 // They lie over the jobs, so that one that pauses shows as paler meanwhile.

@@ -1,5 +1,5 @@
 // A row for each line. Names show where there is room for them, so zooming in brings them out.
-import { bars, closedBars, jobBars } from "./gantt-bars.js";
+import { bars, closedBars, jobBars, markerOf } from "./gantt-bars.js";
 import { axis, colour, plain, plot, shortened } from "./plot.js";
 
 const JOBS_AROUND_FOUND = 6;
@@ -14,12 +14,16 @@ export function drawLines(element, plan, found = null) {
     text: jobs.map((job) => plain(shortened(job.name, 20))),
     textposition: "inside",
     insidetextanchor: "start",
+    marker: markerOf(jobs),
+    hoverinfo: "skip",
   };
   const marks = (chosen, shift, look) =>
     bars(plan, chosen.map((job) => [job.row + shift, job.start, job.end]), { hoverinfo: "skip", ...look });
   const closed = lines.flatMap((line, row) => line.closed.map((period) => [row, ...period]));
   const traces = [
-    ...jobBars(plan, jobs, (job) => job.row, names),
+    ...jobBars(plan, jobs, (job) => job.row),
+    // A name stands in the longest part of its job that no closed hours shade.
+    bars(plan, jobs.map((job) => [job.row, job.name_from, job.name_to]), names),
     closedBars(plan, closed, 1),
     marks(jobs.filter((job) => job.lateness > 0), 0.42, { width: 0.09, marker: { color: colour("bad") } }),
     marks(found ? [found] : [], 0, {

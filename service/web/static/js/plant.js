@@ -1,0 +1,3 @@
+import { sendInBackground } from "./background-form.js";
+
+sendInBackground(document.getElementById("plant"), "#plant");
