@@ -13,7 +13,7 @@ import pytest
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 gc.set_threshold(50_000)  # a test process holds millions of objects that are not garbage
-pytest.register_assert_rewrite("tests.support")
+pytest.register_assert_rewrite("tests.support", "tests.service.web.reading")
 
 STACKS = ("embedded", "servers")
 # The quick tier leaves out these folders and fixtures, the servers, and the tests marked `slow`.

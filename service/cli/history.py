@@ -155,7 +155,7 @@ def verify(
     problems = [Span(f"Run {x['run_id']}: {text}", "bad") for x in faulty for text in x["problems"]]
     outcome = f"{len(faulty):,} with a mismatch" if faulty else "no mismatch"
     summary = f"Checked {counted(len(verdicts), 'run')}: {outcome}."
-    if erased := sum(verdict["erased"] for verdict in verdicts):
+    if erased := sum("erased" in verdict for verdict in verdicts):
         summary += f" Of {counted(erased, 'erased run')}, only the events could be checked."
     print_record(verdicts if every_run else verdicts[0], as_json, *problems, summary)
     if faulty:

@@ -43,16 +43,12 @@ def save(
         name, options, GoalOptions(**goal), uploads, replaced, reader=inputs.FlagOptions
     )
     with open_database() as db:
-        plant = save_plant(db, edit, this_user())
-    for note in plant["notes"]:
+        plant, reading = save_plant(db, edit, this_user())
+    for note in reading.notes:
         tell(f"Note: {note}")
     _print(plant, as_json)
-    if plant["facts"] and not as_json:
-        display(
-            "",
-            Span("How it is read", "strong"),
-            [Fact(x["label"], x["text"]) for x in plant["facts"]],
-        )
+    if reading.facts and not as_json:
+        display("", Span("How it is read", "strong"), [Fact(*fact) for fact in reading.facts])
 
 
 @app.command("list")

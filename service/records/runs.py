@@ -134,12 +134,12 @@ class BestKnownRecord(GoalFields):
 
 
 class VerdictRecord(TypedDict):
-    """Of a run that is `erased`, only the events are checked, and that it has no result."""
+    """Of a run that has `erased`, only the events are checked, and that it has no result."""
 
     run_id: int
     ok: bool
     problems: list[str]
-    erased: bool
+    erased: NotRequired[bool]
 
 
 def figures_in(record: Mapping[str, Any]) -> Figures:

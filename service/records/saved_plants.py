@@ -26,18 +26,6 @@ class PlantRecord(TypedDict):
     changed_at: str
 
 
-class FactRecord(TypedDict):
-    label: str
-    text: str
-
-
-class SavingRecord(PlantRecord):
-    """A plant that was just saved. `facts` say how it is read, and `notes` what else to know."""
-
-    facts: list[FactRecord]
-    notes: list[str]
-
-
 def used_plant(plant: PlantRecord) -> UsedPlant:
     return UsedPlant(plant["name"], plant["options"], plant["changed_at"])
 

@@ -69,7 +69,7 @@ def _verdict(db: Database, run_id: int, instance: Instance | str) -> VerdictReco
     # JSON or a goal has lost its form.
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         problems = [f"the stored run cannot be read: {error}"]
-    return VerdictRecord(run_id=run_id, ok=not problems, problems=problems, erased=False)
+    return VerdictRecord(run_id=run_id, ok=not problems, problems=problems)
 
 
 def _event_problems(run: Run, statuses: list[str]) -> Iterator[str]:

@@ -14,9 +14,7 @@ from changeover._model import GoalOptions, listed, options_of, shown, storable_t
 from service.records.fields import copy_fields, timestamp
 from service.records.saved_plants import (
     PLANT_FILES,
-    FactRecord,
     PlantRecord,
-    SavingRecord,
     changed_options,
     over_saved,
 )
@@ -82,8 +80,8 @@ def check_plant(db: Database, edit: PlantEdit) -> CheckedPlant:
     return CheckedPlant(name, options, goal, files, changed_at, log)
 
 
-def save_plant(db: Database, edit: PlantEdit, actor: str) -> SavingRecord:
-    """Create or change a plant. Raises ConflictError if another edit has come in between."""
+def save_plant(db: Database, edit: PlantEdit, actor: str) -> tuple[PlantRecord, ReadingLog]:
+    """Create or change a plant, and say how it is read. An overtaken edit is refused."""
     checked = check_plant(db, edit)
     with db.writing() as session:
         moment, values = now(session), {"options": checked.options, "goal": checked.goal}
@@ -100,8 +98,7 @@ def save_plant(db: Database, edit: PlantEdit, actor: str) -> SavingRecord:
         plant.files = [
             PlantFile(role=role, name=x.name, data=x.data) for role, x in checked.files.items()
         ]
-        facts = [FactRecord(label=label, text=text) for label, text in checked.log.facts]
-        return SavingRecord(**_record(plant), facts=facts, notes=checked.log.notes)
+        return _record(plant), checked.log
 
 
 def _check_unchanged(plant: SavedPlant | None, expected: str | None) -> str:

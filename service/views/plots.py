@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
+from changeover import InputError
 from changeover._export import MUTED, RED, caption, plot_style, saved, titled_figure
 from service.benchmarks.wording import reference_text, title_of
 from service.records.arithmetic import grouped
@@ -39,9 +40,16 @@ _Styles = dict[str, dict[str, Any]]
 
 
 def plot_report(report: ReportRecord, file_format: str) -> bytes:
+    erased = report["benchmark"]["erased_runs"]
+    if not report["methods"]:
+        reason = "all of the benchmark's runs are erased, so there is nothing to draw"
+        raise InputError(f"format: {reason}", field="format")
     with plot_style():
+        counts = f"Problems: {report['problems']:,}." + (
+            f" Erased runs: {erased:,}." if erased else ""
+        )
         against = reference_text(report["reference"])
-        subtitle = caption(f"Problems: {report['problems']:,}. Errors are against {against}.", 140)
+        subtitle = caption(f"{counts} Errors are against {against}.", 140)
         figure = titled_figure(8.5, title_of(report["benchmark"]), subtitle)
         (errors, by_weights), (gaps, times) = figure.subplots(2, 2)
         styles = _styles(report["methods"])

@@ -6,6 +6,7 @@ from typing import Annotated, BinaryIO, cast
 
 from fastapi import Depends, Form, HTTPException, Path, Request, Response, UploadFile
 from pydantic import BaseModel, ConfigDict, Field
+from typing_extensions import TypedDict
 
 from changeover import InputError, Instance
 from changeover._formats import ReadOptions, dump_json, parse_json
@@ -23,7 +24,7 @@ from service.api.routes.common import (
 )
 from service.api.routes.instance_schema import INSTANCE_BODY
 from service.records.runs import InstanceRecord
-from service.records.saved_plants import PLANT_FILES, FactRecord
+from service.records.saved_plants import PLANT_FILES
 from service.runs import erasing
 from service.store import instances
 from service.store.database import Database
@@ -53,6 +54,11 @@ class UploadForm(BaseModel):
     plant: str | None = Field(
         None, description="A saved plant, for the files and options not given."
     )
+
+
+class FactRecord(TypedDict):
+    label: str
+    text: str
 
 
 class UploadRecord(InstanceRecord):

@@ -10,7 +10,8 @@ from changeover._model import GoalOptions, values_of
 from service.api import intake
 from service.api.context import HEAVY, Actor, Db
 from service.api.routes.common import attachment, download_of, topic, typed_options, with_options
-from service.records.saved_plants import PLANT_FILES, PlantRecord, SavingRecord
+from service.api.routes.submissions import add_warning
+from service.records.saved_plants import PLANT_FILES, PlantRecord
 from service.runtime.errors import NotFoundError
 from service.store import plants
 
@@ -40,14 +41,20 @@ def list_plants(db: Db) -> list[PlantRecord]:
 
 @router.post("", dependencies=[HEAVY])
 def save_plant(
-    form: Annotated[PlantForm, Form(media_type="multipart/form-data")], db: Db, actor: Actor
-) -> SavingRecord:
+    form: Annotated[PlantForm, Form(media_type="multipart/form-data")],
+    db: Db,
+    actor: Actor,
+    response: Response,
+) -> PlantRecord:
     """Save a plant, or change what is given in one. No earlier run changes."""
     files = {role: intake.upload_of(db.settings, getattr(form, role)) for role in PLANT_FILES}
     goal = GoalOptions(**values_of(dict(form), GoalOptions))
     replaced = plants.ALL_PARTS if form.replace else ()
     edit = plants.PlantEdit(form.name, typed_options(form), goal, files, replaced, form.changed_at)
-    return plants.save_plant(db, edit, actor)
+    plant, reading = plants.save_plant(db, edit, actor)
+    for note in reading.notes:
+        add_warning(response, note)
+    return plant
 
 
 @router.get("/{name}")

@@ -50,7 +50,7 @@ def read_or_save(request: Request, form: Posted, db: Db, actor: Actor) -> Respon
     if form.text("action") == "read":
         return _read(request, db, form)
     try:
-        plant = plants.save_plant(db, _edit(db, form, form.text("name") or ""), actor)
+        plant, _ = plants.save_plant(db, _edit(db, form, form.text("name") or ""), actor)
     except REFUSALS as error:
         refusal = refusal_in_form(error)
         return _page(request, db, form, refusal=refusal, status=refusal.status)

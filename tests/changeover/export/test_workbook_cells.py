@@ -30,7 +30,7 @@ def test_a_text_that_no_cell_holds_is_refused(tmp_path, job):
 def test_quantities_are_numbers_and_other_digits_stay_text(tmp_path):
     path = tmp_path / "orders.csv"
     path.write_text("Order;Cases;Cases per hour;Customer\nA;1.250;600;0042\nB;12,5;600;17\n")
-    instance = changeover.read_instance(path, default_setup=0)
+    instance = changeover.read_instance(path, default_setup=0, columns={"due": ""})
     headings, *rows = exported(instance, tmp_path).get_sheet_by_name("Plan").to_python()
     columns = dict(zip(headings, zip(*rows, strict=True), strict=True))
     assert (columns["Cases"], columns["Customer"]) == ((1250, 12.5), ("0042", "17"))

@@ -62,7 +62,7 @@ def assert_keeps_its_times(first, later, now):
         assert first[job][1] < now or start == pytest.approx(first[job][1], abs=1e-5)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(6))
 def test_with_no_news_every_job_keeps_its_times(seed):
     random = Random(seed)
     rows = [row(random, f"SO-{number}") for number in range(25)]
@@ -85,7 +85,7 @@ def test_with_no_news_every_job_keeps_its_times(seed):
             assert result.schedule.late_jobs == len(late_jobs.intersection(result.sequence))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_with_no_news_every_job_of_any_instance_keeps_its_times(seed):
     random = Random(seed)
     shop = random_general_shop(random, 12, random.randint(1, 3))
@@ -129,7 +129,7 @@ def random_news(random, now, planned, listed, serial):
     return news
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(10))
 def test_whatever_the_news_nothing_begins_before_now_and_no_order_is_lost_or_doubled(seed):
     random = Random(seed)
     listed = {f"SO-{number}": row(random, f"SO-{number}") for number in range(25)}

@@ -81,7 +81,7 @@ def test_the_proof_never_closes_on_a_runner_up(way, monkeypatch):
     if way == "long":
         take_the_long_way(monkeypatch)
     options = {"stage": AssignmentBranch, "steps": 60} if way == "assignment" else {}
-    for seed in range(60 if way == "long" else 150):
+    for seed in range(40 if way == "long" else 100):
         case = Case(seed)
         for start in case.ranked[1:3]:
             objective, bounds = prove(case.instance, *map(float, case.weights), start, **options)

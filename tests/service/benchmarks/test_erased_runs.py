@@ -38,8 +38,10 @@ def test_it_does_not_pass_and_every_view_of_it_works(db, cli, http, has_ended, r
     with pytest.raises(ConflictError):
         catalog.set_pinned(db, 1, True)
     assert said in http.get("/api/v1/benchmarks/1/export?format=md").text
-    for ending in ("csv", "json", "svg"):
+    for ending in ("csv", "json"):
         assert http.get(f"/api/v1/benchmarks/1/export?format={ending}").status_code == 200
+    picture = http.get("/api/v1/benchmarks/1/export?format=svg")
+    assert ("Erased runs: 2." if lost == 2 else "nothing to draw") in picture.text
     assert play_benchmark(db)["verdict"]["outcome"] == "passed"
     assert f"{lost} runs of benchmark 1" in cli("compare", "--benchmarks", 1, 2).out
     for path in ("/benchmarks", "/compare/benchmarks?first=2&second=1"):

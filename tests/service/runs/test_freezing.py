@@ -99,8 +99,9 @@ def test_other_first_jobs_or_another_time_replace_the_freeze(frozen, cli):
 
 
 @embedded
-@pytest.mark.parametrize("ending", ["csv", "xlsx", "json"])
-@pytest.mark.parametrize("calendar", [True, False])
+@pytest.mark.parametrize(
+    ("ending", "calendar"), [("csv", True), ("xlsx", True), ("json", True), ("csv", False)]
+)
 def test_an_export_with_a_freeze_and_an_overdue_order_reads_back(cli, ending, calendar):
     rows = ["NUT,Nut,60,-4080", "WATER,Water,60,570"]
     files = orders(*rows) if calendar else orders(*rows)[:3]

@@ -93,16 +93,15 @@ def test_what_can_never_be_planned_is_not_saved(db, save, options, saying):
 @embedded
 def test_saving_says_what_was_read_and_what_is_gone(save):
     save("--closed", "2031-03-19", "--shifts", "06:00-14:00")
-    saved = save(
-        "--closed", "West=2031-03-20 10:00-12:00", "--shifts", "East=08:00-16:00", "--json"
-    )
-    facts = {fact["label"]: fact["text"] for fact in saved.json["facts"]}
-    assert (facts["Products"], facts["Lines"]) == ("'Oak', 'Ash'", "'East', 'West'")
-    assert facts["Hours of East"] == "Mon-Sun 08:00-16:00"
-    assert facts["Hours of West"] == (
-        "Mon-Sun 06:00-14:00; closed from Thu 20 Mar 2031 10:00 to Thu 20 Mar 2031 12:00"
-    )
-    assert saved.json["notes"] == ["--closed: the plant no longer has '2031-03-19'"]
+    saved = save("--closed", "West=2031-03-20 10:00-12:00", "--shifts", "East=08:00-16:00")
+    rows = {" ".join(row.split()) for row in saved.out.splitlines()}
+    closed = "closed from Thu 20 Mar 2031 10:00 to Thu 20 Mar 2031 12:00"
+    assert rows >= {"Products 'Oak', 'Ash'", "Lines 'East', 'West'"}
+    assert rows >= {
+        "Hours of East Mon-Sun 08:00-16:00",
+        f"Hours of West Mon-Sun 06:00-14:00; {closed}",
+    }
+    assert saved.err == "Note: --closed: the plant no longer has '2031-03-19'\n"
 
 
 @embedded

@@ -7,8 +7,6 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support.needs import skip_for_lack_of
 from tests.support.polling import PATIENCE_SECONDS
 
-pytest.register_assert_rewrite("tests.service.web.reading")
-
 _BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
 

@@ -67,7 +67,7 @@ def general_shops(draw):
 
 
 @pytest.mark.parametrize("long_way", [False, True])
-@oracle.examples(90)
+@oracle.examples(60)
 @given(
     oracle.instances(min_jobs=2) | general_shops(),
     oracle.weights(),

@@ -4,12 +4,11 @@ import subprocess
 import sys
 import threading
 from dataclasses import replace
-from itertools import permutations
 
 import numpy as np
 import pytest
 
-from changeover import InputError, Instance, evaluate, generate, methods, solve
+from changeover import InputError, Instance, generate, methods, solve
 from changeover._model import generate_orders
 from changeover._model.instance import changed
 from changeover._solvers.core.rules import RULES
@@ -149,7 +148,10 @@ def test_a_proof_that_runs_out_of_memory_claims_nothing(monkeypatch):
     monkeypatch.setattr(labelling, "_MOST_LABELS_A_STEP", 20)
     instance = generate(8, 2)
     result = solve(instance, minimize="total_lateness", method="exact", iterations=10**4)
-    least = min(evaluate(instance, ids).total_lateness for ids in permutations(instance.ids))
+    monkeypatch.undo()
+    proved = solve(instance, minimize="total_lateness", method="exact")
+    least = proved.objective
+    assert proved.optimal
     assert (result.stop_reason, result.optimal) == ("memory_limit", False)
     assert 0 < result.lower_bound < least <= result.objective
 
