@@ -34,7 +34,8 @@ def read_plant(setups: Source | None, rates: Source | None, options: ReadOptions
     if readings:
         log.fact("Setups", f"{readings[0].table.name} ({readings[0].table.form})")
         readings[0].describe(log)
-        log.fact("Products", listed(readings[0].targets, _MOST_NAMED))
+        sources, targets = set(readings[0].sources), readings[0].targets
+        log.fact("Products", listed([x for x in targets if x in sources] or targets, _MOST_NAMED))
     table = None if rates is None else _read_rates(read_book(rates, options, log), options, log)
     lines = _lines(table, readings, options, log)
     for line in lines.names:
@@ -62,7 +63,9 @@ def _read_rates(book: list[Table], options: ReadOptions, log: ReadingLog) -> Rat
 
 def _products_in(table: Table) -> list[str]:
     """The labels of the rows with rates: those under a heading like Product, or else the first."""
-    rows = [row for row, cells in enumerate(table.rows) if any(map(is_number, cells[1:]))]
+    # The header is the first row with several cells, and it may number its lines.
+    full = [row for row, cells in enumerate(table.rows) if len(cells) - cells.count("") > 1]
+    rows = [row for row in full[1:] if any(map(is_number, table.rows[row]))]
     above = range(rows[0] if rows else 0)
     texts = [[table.text(row, column) for row in above] for column in range(4)]
     named = [at for at, some in enumerate(texts) if any(looks_like(x, "family") for x in some)]
