@@ -4,6 +4,7 @@
 python3 bootstrap.py demo           solve a 1000-job instance through the queue
 python3 bootstrap.py test [ARGS]    run the tests, or with --quick a sample; ARGS go to pytest
 python3 bootstrap.py lint           ruff, mypy and import-linter
+python3 bootstrap.py install        only install what test and lint need
 """
 
 import hashlib
@@ -41,17 +42,18 @@ def make_environment() -> None:
         sys.exit("This Python cannot make environments. On Debian: sudo apt install python3-venv")
 
 
-def install(extra: str = "") -> None:
-    """Does nothing where this extra was installed from the same pyproject.toml before."""
+def install(*extras: str) -> None:
+    """Does nothing where these extras were installed from the same pyproject.toml before."""
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
-    stamp = VENV / f"installed-{extra or 'base'}"
+    stamps = [VENV / f"installed-{extra}" for extra in extras or ["base"]]
     if not (VENV / "bin/pip").exists():
         make_environment()
-    if not stamp.exists() or stamp.read_text() != wanted:
+    if not all(stamp.exists() and stamp.read_text() == wanted for stamp in stamps):
         print("Installing; this takes a minute or two, once.", file=sys.stderr)
-        project = f".[{extra}]" if extra else "."
+        project = f".[{','.join(extras)}]" if extras else "."
         tool("python", "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", project)
-        stamp.write_text(wanted)
+        for stamp in stamps:
+            stamp.write_text(wanted)
 
 
 def compile_solvers() -> None:
@@ -87,12 +89,16 @@ def lint(_: "list[str]") -> None:
     tool("lint-imports")
 
 
+def install_all(_: "list[str]") -> None:
+    install("lint", "test")
+
+
 def main() -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - any Python may be the one that starts this
         sys.exit(f"Changeover needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
     if sys.platform == "win32":
         sys.exit("Changeover's service needs Linux or macOS. On Windows, run it in WSL.")
-    tasks = {"demo": demo, "test": test, "lint": lint}
+    tasks = {"demo": demo, "test": test, "lint": lint, "install": install_all}
     if len(sys.argv) < 2 or sys.argv[1] not in tasks:
         print(__doc__, file=sys.stderr)
         sys.exit(2)

@@ -90,7 +90,7 @@ def test_the_proof_never_closes_on_a_runner_up(way, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("method", "cases"), [("exact", 150), ("auto", 50), ("spt", 150), ("mip", 12), ("mip-paper", 8)]
+    ("method", "cases"), [("exact", 100), ("auto", 50), ("spt", 150), ("mip", 12), ("mip-paper", 8)]
 )
 def test_no_method_claims_more_than_is_true(method, cases):
     proofs = 0

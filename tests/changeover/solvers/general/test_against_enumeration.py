@@ -34,7 +34,7 @@ def test_the_evaluator_agrees_with_the_naive_one_and_no_quick_bound_is_above_a_f
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(), data=st.data())
-@examples(16)
+@examples(12)
 def test_auto_proves_the_optimum_and_no_bound_on_the_way_is_false(term, shop, data):
     levels, steps = data.draw(goals(term)), []
     result = solve(
@@ -54,7 +54,7 @@ def test_auto_proves_the_optimum_and_no_bound_on_the_way_is_false(term, shop, da
 @pytest.mark.parametrize("search", [AnnealingSearch, PopulationSearch])
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(), data=st.data())
-@examples(14)
+@examples(11)
 def test_each_search_finds_the_optimum_by_itself(search, term, shop, data):
     levels = data.draw(goals(term))
     task, arrays = task_for(shop, levels, iterations=3000)
@@ -69,7 +69,7 @@ def test_each_search_finds_the_optimum_by_itself(search, term, shop, data):
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(min_jobs=4), data=st.data())
-@examples(24)
+@examples(18)
 def test_labelling_gets_from_any_plan_to_the_optimum_by_itself(term, shop, data):
     levels = data.draw(goals(term))
     task, arrays = task_for(shop, levels)

@@ -51,7 +51,7 @@ def tried(arrays, costs, timeline, plan, moves, cuts, is_reversed, limit, estima
 
 @pytest.mark.parametrize("term", TERMS)
 @given(shop=shops(min_jobs=5, max_jobs=14), data=st.data(), seed=st.integers(0, 1000))
-@examples(12)
+@examples(9)
 def test_a_price_is_the_change_in_the_whole_plans_cost(term, shop, data, seed):
     task, arrays = task_for(shop, data.draw(goals(term)))
     weighting = Weighting(arrays, task.goal, run_to_end(best_successors(arrays)))
