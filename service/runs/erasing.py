@@ -1,7 +1,6 @@
 """Erasing an instance for good. Its runs keep only their numbers, settings, times and events."""
 
 import secrets
-from collections import defaultdict
 from collections.abc import Collection
 
 from msgspec import structs
@@ -50,7 +49,8 @@ def erase_instance(
     for run_id in under_way:
         cancel_run(db, run_id, actor)
     with db.writing() as session:
-        # Another erasure may have come first, and then its rows are no longer found.
+        # Meanwhile a copy may have been stored, or another erasure may have come first.
+        ids = _same_orders(session, ids)
         whole = select(StoredInstance).where(StoredInstance.id.in_(ids), _IS_WHOLE)
         for instance in session.scalars(whole.order_by("id").with_for_update()).all():
             _erase(session, instance, actor)
@@ -90,19 +90,15 @@ def relatives_of(db: Database, instance_id: str) -> list[InstanceRecord]:
 
 def _chain_of(session: Session, instance_id: str) -> set[str]:
     """The instances that runs link to this one, before it or after it, and however far away."""
-    earlier = aliased(Run)
-    links = select(earlier.instance_id, Run.instance_id).join(
-        earlier, Run.from_run_id == earlier.id
-    )
-    neighbours = defaultdict(set)
-    for before, after in session.execute(links.distinct()):
-        neighbours[before].add(after)
-        neighbours[after].add(before)
+    earlier, later = aliased(Run), aliased(Run)
+    links = select(earlier).join(later, later.from_run_id == earlier.id)
     chain, found = set[str](), {instance_id}
     while found:
         found = _same_orders(session, found)
         chain |= found
-        found = {other for each in found for other in neighbours[each]} - chain
+        before = links.with_only_columns(earlier.instance_id).where(later.instance_id.in_(found))
+        after = links.with_only_columns(later.instance_id).where(earlier.instance_id.in_(found))
+        found = set(session.scalars(before.union(after))) - chain
     return chain
 
 
