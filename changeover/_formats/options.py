@@ -225,8 +225,12 @@ class ReadOptions:
         """An option as its user would type it."""
         return f"`{name}`" if value is None else f"{name}={value!r}"
 
+    def place_of(self, name: str) -> str:
+        """An option as the place that a message begins with."""
+        return self.hint(name).strip("`")
+
     def column_hint(self, role: str, heading: str = "HEADING") -> str:
         return f"columns={{{role!r}: {heading!r}}}"
 
     def refusal(self, name: str, reason: str) -> InputError:
-        return InputError(f"{self.hint(name).strip('`')}: {reason}", field=name)
+        return InputError(f"{self.place_of(name)}: {reason}", field=name)

@@ -9,14 +9,15 @@ from changeover._formats.spelling import folded
 from changeover._formats.tables.cells.grid import Table
 from changeover._formats.tables.cells.headings import looks_like
 from changeover._formats.tables.cells.times import is_number
-from changeover._formats.tables.changeovers.matching import match, suggestion
+from changeover._formats.tables.changeovers.full_matrix import unknown_state
+from changeover._formats.tables.changeovers.matching import match
 from changeover._formats.tables.changeovers.setups import PairList, Setups
 from changeover._formats.tables.layout.sheets import setup_sheets
 from changeover._formats.tables.lines.line_options import LineOptions, refusing
 from changeover._formats.tables.lines.rates import Rates, rates_sheet
 from changeover._formats.tables.products import as_jobs
 from changeover._model.calendar import Calendar
-from changeover._model.checks import listed, shown
+from changeover._model.checks import listed
 from changeover._model.errors import InputError
 from changeover._model.line import DEFAULT_LINE
 from changeover._model.shifts import checked_shifts
@@ -102,9 +103,7 @@ def _check_state(state: str, readings: list[Setups], options: ReadOptions) -> No
     sources = [*dict.fromkeys(label for setups in readings for label in setups.sources)]
     is_needed = readings and options.default_setup is None
     if is_needed and not match([state], sources, "", ReadingLog(), once_each=False):
-        known = suggestion(state, sources) or f"; it has {listed(sources)}"
-        reason = f"{readings[0].table.name} has no changeovers from {shown(state)}{known}"
-        raise options.refusal("initial_state", reason)
+        raise unknown_state(readings[0].table, state, sources, options)
 
 
 def _describe(line: str, lines: LineOptions, options: ReadOptions, log: ReadingLog) -> None:

@@ -19,7 +19,7 @@ class TypedOptions(ReadOptions):
         blank, given = cls(), values_of(values, ReadOptions)
         start, time_zone = given.pop("start", None), given.get("time_zone")
         if start is None and time_zone is not None:
-            reason = f"needs {blank.hint('start').strip('`')}"
+            reason = f"needs {blank.place_of('start')}"
             raise InputError(str(blank.refusal("time_zone", reason)), field="start")
         pairs = blank._pairs(given, "columns", "due='Ship by'")
         columns = {role.lower(): heading for role, heading in pairs}

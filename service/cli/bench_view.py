@@ -25,7 +25,7 @@ def print_report(report: ReportRecord, cells: bool) -> None:
 
 def print_titled(tables: list[Table]) -> None:
     for table in tables:
-        display("", Span(table.title, "strong"), table if table.rows else "There are no figures.")
+        display("", Span(table.title, "strong"), table)
 
 
 def progress_text(benchmark: BenchmarkRecord, share: float, running: list[RunRecord]) -> str:

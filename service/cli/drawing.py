@@ -53,6 +53,8 @@ def draw_facts(facts: Iterable[Fact]) -> RenderableType:
 
 def draw_table(table: Table) -> RenderableType:
     """Fit a table to the screen: by folding its names and prose, or without any, in parts."""
+    if not table.columns:
+        return "There are no figures."
     screen = shutil.get_terminal_size().columns if sys.stdout.isatty() else sys.maxsize
     cells = [[*map(text_of, row)] for row in table.rows]
     if any(_folds(column) for column in table.columns):

@@ -68,7 +68,7 @@ def notes_beside(
     for name, value in _filled_in(given).items():
         if name in ("closed", "open") or (saved := plant["options"].get(name)) is None:
             continue
-        option = reader.hint(name).strip("`")
+        option = reader.place_of(name)
         if isinstance(value, list):
             if name == "initial_state" and (winning := _winning_states(saved, value)):
                 notes.append(

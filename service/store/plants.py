@@ -76,7 +76,7 @@ def check_plant(db: Database, edit: PlantEdit) -> CheckedPlant:
     log = read_plant(files.get("setups"), files.get("rates"), typed)
     for key, value in kept.items():
         if isinstance(value, list) and (gone := [x for x in value if x not in options[key]]):
-            log.note(typed.hint(key).strip("`"), f"the plant no longer has {listed(gone, 12)}")
+            log.note(typed.place_of(key), f"the plant no longer has {listed(gone, 12)}")
     return CheckedPlant(name, options, goal, files, changed_at, log)
 
 

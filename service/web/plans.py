@@ -9,6 +9,7 @@ from itertools import accumulate, pairwise, starmap
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from changeover import Instance, Schedule
 from changeover._export import (
@@ -71,7 +72,7 @@ class PlanView:
         timings: When each job runs, in words.
         dues: When each job is due, in words, or "".
         is_forbidden: Whether the changeover before each job is a forbidden one.
-        possible_lines: For each job, the numbers of the lines that can run it.
+        can_run: By job and line, whether that line can run it.
         gantt: For js/charts/plan.js.
         legend: Each family with its colour.
         hours: The lines' shifts, closed periods and extra shifts.
@@ -88,7 +89,7 @@ class PlanView:
     is_late: list[bool]
     dues: list[str]
     is_forbidden: list[bool]
-    possible_lines: list[list[int]]
+    can_run: NDArray[np.bool_]
     gantt: dict[str, Any]
     legend: list[tuple[str, str]]
     has_due_dates: bool
@@ -122,7 +123,6 @@ def view_of(schedule: Schedule) -> PlanView:
     colours, legend = family_colours(schedule)
     chart, lines = _chart(schedule, ours, colours), schedule.lines
     stops = list(accumulate(map(len, lines.values()), initial=0))
-    can_run = np.array([line.processing < np.inf for line in instance.lines])
     latest_first = np.argsort(-schedule.lateness, kind="stable")[: schedule.late_jobs]
     return PlanView(
         jobs=len(instance),
@@ -139,7 +139,7 @@ def view_of(schedule: Schedule) -> PlanView:
         is_late=is_late,
         dues=["" if due == NOTHING else f"due {due}" for due in texts["due"]],
         is_forbidden=timing_of(schedule).is_forbidden.tolist(),
-        possible_lines=[np.flatnonzero(can_run[:, job]).tolist() for job in schedule.order],
+        can_run=np.column_stack([x.processing[schedule.order] < np.inf for x in instance.lines]),
         gantt=chart | {"unit": unit},
         legend=legend,
         has_due_dates=any(due is not None for due in ours["due"]),

@@ -9,7 +9,7 @@ from changeover._formats.options import ReadOptions
 from changeover._formats.plan_columns import FORBIDDEN_TEXT
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import loose
-from changeover._formats.tables.cells.grid import text_of
+from changeover._formats.tables.cells.grid import Table, text_of
 from changeover._formats.tables.cells.times import TimeReader, is_number
 from changeover._formats.tables.changeovers.matching import match, suggestion
 from changeover._formats.tables.changeovers.setups import Entries, Matrix, Setups
@@ -79,11 +79,7 @@ class ChangeoverReader:
             return self._names.index(state)
         labels = self._match([state], sources)
         if not labels:
-            raise self._options.refusal(
-                "initial_state",
-                f"{self._table.name} has no changeovers from {shown(state)}"
-                f"{suggestion(state, sources) or f'; it has {listed(sources)}'}",
-            )
+            raise unknown_state(self._table, state, sources, self._options)
         for label in labels:
             if label in self._sources:
                 return self._sources[label]
@@ -217,3 +213,9 @@ def _is_placeholder(value: float, real: Times) -> bool:
     return bool(
         value in _ALL_NINES or value >= _ALWAYS_A_PLACEHOLDER or (is_far_longer and is_distinctive)
     )
+
+
+def unknown_state(table: Table, state: str, sources: list[str], options: ReadOptions) -> InputError:
+    known = suggestion(state, sources) or f"; it has {listed(sources)}"
+    reason = f"{table.name} has no changeovers from {shown(state)}{known}"
+    return options.refusal("initial_state", reason)

@@ -93,7 +93,7 @@ class LineOptions:
             for other in opening:
                 if other not in exceptions and other.overlaps(period):
                     reason = f"{shown(other.text)} stays closed during {shown(period.text)}"
-                    log.note(self._options.hint("open").strip("`"), reason)
+                    log.note(self._options.place_of("open"), reason)
         # A line without shifts is open whenever it is not closed.
         extra_shifts = [line.open, _spans(opening if shifts else [])]
         closed_periods, open_periods = (
@@ -111,7 +111,8 @@ class LineOptions:
 
     def _note_doubtful_periods(self, instance: Instance, log: ReadingLog) -> None:
         """Name periods that miss the plan. A saved plant has those of the whole year."""
-        if (calendar := instance.calendar) is None:
+        calendar = instance.calendar
+        if calendar is None or not (self._options.closed or self._options.open):
             return
         saved = {text.rpartition("=")[2].strip() for text in self._options.saved_periods}
         work = np.array(_WORK_MARGIN * instance.processing.sum() / len(instance.lines))
@@ -133,7 +134,7 @@ class LineOptions:
             }
             for doubt, some in doubts.items():
                 if some:
-                    place = self._options.hint(name).strip("`")
+                    place = self._options.place_of(name)
                     log.note(place, f"{doubt}: {listed([period.text for period in some])}")
 
     def _chosen(self, named: list[str]) -> list[str]:

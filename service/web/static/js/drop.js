@@ -1,5 +1,7 @@
 // Lets a file be dropped anywhere on its box, and be taken out again.
+import { errorNotice } from "./notice.js";
 
+const CANNOT_TELL = "These files’ names do not tell which is which. Drop each one on its own box.";
 const NAMES = { setups: /set[-_ ]?up|change[-_ ]?over|matri[xs]/i, rates: /(?<![a-z])(rate|speed)/i };
 
 for (const box of document.querySelectorAll(".drop")) {
@@ -31,7 +33,7 @@ for (const box of document.querySelectorAll(".drop")) {
     const files = [...event.dataTransfer.files];
     const inputs = files.length === 1 ? [input] : inputsFor(files, input);
     if (inputs) files.forEach((file, at) => put(file, inputs[at]));
-    else box.parentNode.after(cannotTell());
+    else box.parentNode.after(errorNotice("not-dropped", CANNOT_TELL));
   });
   show();
 }
@@ -44,13 +46,6 @@ function inputsFor(files, target) {
   const rest = free.find(({ id }) => !NAMES[id]) ?? (free.length === 1 ? free[0] : null);
   const inputs = named.map((some) => (some.length > 1 ? null : (some[0] ?? rest)));
   return inputs.includes(null) || new Set(inputs).size < files.length ? null : inputs;
-}
-
-function cannotTell() {
-  const textContent = "These files’ names do not tell which is which. Drop each one on its own box.";
-  const notice = Object.assign(document.createElement("p"), { id: "not-dropped", className: "notice error", textContent });
-  notice.setAttribute("role", "alert");
-  return notice;
 }
 
 function put(file, input) {

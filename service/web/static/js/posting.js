@@ -1,4 +1,5 @@
 // Posts a form without leaving its page, so that nothing on the page is lost if it is refused.
+import { errorNotice } from "./notice.js";
 import { parsePage } from "./regions.js";
 
 const SIGNED_OUT = "You are signed out. Sign in in another tab, then try again.";
@@ -26,9 +27,7 @@ export async function postOrExplain(form, button, body = new FormData(form, butt
   document.getElementById("not-done")?.remove();
   const answer = await post(form, body).catch(() => ({ reason: "Not sent: the server is out of reach." }));
   if (!answer) return true;
-  const notice = Object.assign(document.createElement("p"), { id: "not-done", className: "notice error" });
-  notice.setAttribute("role", "alert");
-  notice.textContent = answer.reason;
+  const notice = errorNotice("not-done", answer.reason);
   (button.closest(".scroll, .heading, .toolbar") ?? button.parentNode).after(notice);
   notice.scrollIntoView({ block: "nearest" });
   return false;
