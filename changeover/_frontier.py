@@ -4,9 +4,10 @@ import threading
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from changeover._model.fixing import first_unless_given, fixed_jobs
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
-from changeover._model.plan import GivenJobs, first_unless_given, fixed_jobs
+from changeover._model.plan import GivenJobs
 from changeover._solvers.core.options import SolveOptions
 from changeover._solvers.core.result import Frontier
 from changeover._solvers.frontier.finding import find_frontier, frontier_settings

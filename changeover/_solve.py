@@ -5,9 +5,10 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from changeover._model.dispatching import order_of
+from changeover._model.fixing import first_unless_given, fixed_jobs
 from changeover._model.instance import Instance, check_instance
 from changeover._model.options import values_of
-from changeover._model.plan import GivenJobs, first_unless_given, fixed_jobs
+from changeover._model.plan import GivenJobs
 from changeover._solvers.core.options import SolveOptions
 from changeover._solvers.core.registry import DEFAULT_METHOD
 from changeover._solvers.core.result import Progress, Result

@@ -28,8 +28,11 @@ from changeover._model.line import (
     line_fields,
     line_number,
 )
+from changeover._model.links import JOB_LISTS, checked_copies, checked_names
 
 _KEYS = ("jobs", "setup", "initial_setup", "name", "family_names", "extra_columns", "calendar")
+# A key that only looks like one of these may be the user's own, from before they were added.
+_LATER_KEYS = ("lines", "earlier_plan", "tools", "crews")
 _SETTINGS = tuple(line_fields("setting"))
 _LINE_KEYS = ("name", *(name for name in LINE_FIELDS if name != "processing"))
 
@@ -39,12 +42,14 @@ def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instan
     document, log = members_of(json_text.decode(data)), log or ReadingLog()
     refuse_typos(document, _KEYS)
     require(document, ("jobs",))
-    note_unknown(document, (*_KEYS, "lines", "earlier_plan", *_SETTINGS), "instance", log)
+    note_unknown(document, (*_KEYS, *_LATER_KEYS, *_SETTINGS), "instance", log)
     lines = _lines(document, log)
     for key, field in JOB_FIELDS.items():
         # A file's own "release" or "weight" may mean something else.
         if key in document and (field.feature is None or isinstance(document[key], list)):
             raise InputError(f"{key}: belongs in each job, not beside 'jobs'", field=key)
+    if isinstance(document.get("after"), list):
+        raise InputError("after: belongs in each job, not beside 'jobs'", field="after")
     family_names = document.get("family_names")
     by_family = family_names is not None
     jobs = _jobs(document["jobs"], by_family, log)
@@ -75,7 +80,21 @@ def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instan
         lines=[Line(**line, processing=own) for line, own in zip(lines, times, strict=True)],
         **{key: document.get(key) for key in _SETTINGS},
         **objects,
+        **{key: [job.get(key) for job in jobs] for key in JOB_LISTS},
+        tool_copies=_tool_copies(document, jobs, log),
+        crews=document.get("crews"),
     )
+
+
+def _tool_copies(
+    document: dict[str, Any], jobs: list[dict[str, Any]], log: ReadingLog
+) -> dict[str, int]:
+    given = document.get("tools")
+    copies = checked_copies({} if given is None else members_of(given, "tools"), "tools")
+    needed = {name for job in jobs for name in job.get("tools", ())}
+    if unused := [name for name in copies if name not in needed]:
+        log.note("tools", f"no job needs {checks.listed(unused)}")
+    return copies
 
 
 def _lines(document: dict[str, Any], log: ReadingLog) -> list[dict[str, Any]]:
@@ -85,7 +104,7 @@ def _lines(document: dict[str, Any], log: ReadingLog) -> list[dict[str, Any]]:
     for index, entry in enumerate(entries):
         place = f"lines[{index}]"
         line = members_of(entry, place)
-        refuse_typos(line, _LINE_KEYS, place)
+        refuse_typos(line, [x for x in _LINE_KEYS if x not in ("needs_crew", "cleaning")], place)
         require(line, ("name",), place)
         keys |= dict.fromkeys(line)
         if "processing" in line:
@@ -142,16 +161,24 @@ def _jobs(entries: Any, by_family: bool, log: ReadingLog) -> list[dict[str, Any]
                 field=f"{place}.id",
             )
         for key, field in JOB_FIELDS.items():
-            if job.get(key) is not None:
+            if job.get(key) is not None and field.kind == "flag":
+                checks.flag(job[key], f"{place}.{key}")
+            elif job.get(key) is not None:
                 checks.time(
                     job[key], f"{place}.{key}", job_id, may_be_negative=field.may_be_negative
                 )
+        for key in JOB_LISTS.keys() & job.keys():
+            job[key] = checked_names(job[key], f"{place}.{key}")
         jobs.append(job)
+    for index, job in enumerate(jobs):
+        if unknown := [name for name in job.get("after", ()) if name not in first_use]:
+            place = f"jobs[{index}].after"
+            raise InputError(f"{place}: there is no job {checks.shown(unknown[0])}", field=place)
     for key in sorted(keys.keys() & {"line", "lines"}):
         advice = "give a job's `processing` for each line that can run it"
         log.note("jobs", f"the key {key!r} is ignored; {advice}")
         del keys[key]
-    note_unknown(keys, ("id", "processing", "family", *JOB_FIELDS), "jobs", log)
+    note_unknown(keys, ("id", "processing", "family", *JOB_FIELDS, *JOB_LISTS), "jobs", log)
     return jobs
 
 
@@ -219,6 +246,8 @@ def _all_but_setups(instance: Instance) -> bytes:
         **({} if Feature.NAMED_LINES in data.features else _line_members(instance.lines[0])),
         "extra_columns": instance.extra_columns or None,
         "earlier_plan": data.earlier_plan or None,
+        "tools": instance.tool_copies or None,
+        "crews": instance.crews,
     }
     jobs = b",\n    ".join(map(msgspec.json.encode, _job_objects(instance)))
     return b'{\n%s  "jobs": [\n    %s\n  ]' % (_pairs(members, b"  %s,\n"), jobs)
@@ -269,9 +298,12 @@ def _job_objects(instance: Instance) -> list[dict[str, Any]]:
     for job, family in zip(jobs, data.job_families or (), strict=False):
         job["family"] = family
     for key, values in data.job_values.items():
-        numbers = _numbers(values)
+        numbers = values.tolist() if JOB_FIELDS[key].kind == "flag" else _numbers(values)
         for index in np.flatnonzero(JOB_FIELDS[key].is_given(values)):
             jobs[index][key] = numbers[index]
+    for key in JOB_LISTS:
+        for job, names in zip(jobs, getattr(instance, key), strict=True):
+            job |= {key: names} if names else {}
     return jobs
 
 

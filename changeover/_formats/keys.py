@@ -20,6 +20,9 @@ _SYNONYMS = {
     "release": ("r", "ready", "notbefore", "earliest", "available"),
     "lines": ("machines",),
     "closed": ("holidays", "breaks", "downtime"),
+    "after": ("predecessor", "predecessors", "dependson", "follows"),
+    "wait": ("lag", "delay", "cooling"),
+    "tools": ("tool", "mould", "moulds", "mold", "molds", "resources"),
     "weight": ("w", "priority", "importance"),
 }
 _SIMILAR_ENOUGH = 0.75

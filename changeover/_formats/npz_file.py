@@ -31,11 +31,15 @@ from changeover._model.features import ALL_FEATURES, Feature, file_version
 from changeover._model.instance import Instance, data_of, instance_with, with_provenance
 from changeover._model.job_fields import JOB_FIELDS, JobField
 from changeover._model.line import Line, LineField, check_line_count, line_fields
+from changeover._model.links import JOB_LISTS
 
 # The newest that this release reads. A file gets the lowest version that holds its instance.
 VERSION = file_version(ALL_FEATURES)
 # From this version on, the times are kept for each line.
 LINES_VERSION = Feature.NAMED_LINES.file_version
+
+_LINKS_VERSION = Feature.PREDECESSORS.file_version
+_LINK_KEYS = (*JOB_LISTS, "tool_copies", "crews")
 
 _LABELS = "labels.json"
 # Only a client's upload has it, and a server of an earlier release passes it over.
@@ -95,6 +99,8 @@ def labels_of(instance: Instance) -> dict[str, Any]:
         ]
     if data.earlier_plan:
         labels["earlier_plan"] = data.earlier_plan
+    if version >= _LINKS_VERSION:
+        labels |= {key: getattr(instance, key) for key in _LINK_KEYS}
     return labels
 
 
@@ -225,7 +231,7 @@ def _labels(archive: zipfile.ZipFile) -> dict[str, Any]:
             f"has format version {checks.shown(labels.get('version'))}, and this release reads "
             f"up to version {VERSION}; upgrade Changeover"
         )
-    keys = (*_LABEL_KEYS, "extra_columns", "version", "lines", "earlier_plan")
+    keys = (*_LABEL_KEYS, "extra_columns", "version", "lines", "earlier_plan", *_LINK_KEYS)
     arguments = {key: labels.get(key) for key in keys}
     return {**arguments, "calendar": decode_calendar(labels.get("calendar"))}
 
@@ -248,6 +254,8 @@ def _array(member: IO[bytes], key: str) -> Any:
 
 def _check_header(key: str, shape: tuple[int, ...], dtype: np.dtype[Any]) -> None:
     kinds, wanted = ("iuf", "numbers") if key in _TIME_KEYS else ("iuU", "text")
+    if key in JOB_FIELDS and JOB_FIELDS[key].kind == "flag":
+        kinds, wanted = "biuf", "true or false"
     dimensions = {"setup": 2, "name": 0}.get(key, 1)
     if dtype.kind not in kinds:
         raise InputError(f"{key}: must hold {wanted}, not values of type {dtype.name}", field=key)

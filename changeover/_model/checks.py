@@ -40,6 +40,13 @@ def whole_number(value: Any, field: str, lowest: int, highest: int) -> int:
     return int(value)
 
 
+def flag(value: Any, field: str) -> bool:
+    """True or false. Arrays in files have 1 and 0 for them."""
+    if not isinstance(value, Real | np.bool_) or value not in (0, 1):
+        raise InputError(f"{field}: {shown(value)} is not true or false", field=field)
+    return bool(value)
+
+
 def length(values: Any, field: str) -> int:
     if not isinstance(values, str | bytes | dict | set | frozenset):
         try:

@@ -7,6 +7,8 @@ import numpy as np
 from changeover._model.checks import Order, Times, listed
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, data_of
+from changeover._model.linked_dispatching import linked_dispatched
+from changeover._model.linked_timing import mutual_waits
 from changeover._model.plan import (
     FixedJobs,
     GivenJobs,
@@ -27,6 +29,8 @@ def order_of(instance: Instance, given: GivenJobs, field: str) -> Order:
     named = set(waiting).union(*lines)
     if absent := [job_id for job, job_id in enumerate(instance.ids) if job not in named]:
         raise InputError(f"{field}: leaves out {listed(absent)}", field=field)
+    if data_of(instance).is_linked and not waiting and (reason := mutual_waits(instance, lines)):
+        raise InputError(f"{field}: {reason}", field=field)
     return dispatched(instance, np.array(waiting, dtype=np.int64), placed=lines)
 
 
@@ -44,9 +48,11 @@ def dispatched(
     lines, last = (fixed or FixedJobs()).indices(instance)
     is_free = np.ones(len(instance), dtype=bool)
     is_free[[job for some in (*lines, *last) for job in some]] = False
-    for line, some in zip(lines, placed or (), strict=False):
-        line += [int(job) for job in some if is_free[job]]
+    kept = [[int(job) for job in some if is_free[job]] for some in placed or [()] * len(lines)]
     waiting = jobs[is_free[jobs]].tolist()
+    if data_of(instance).is_linked:
+        return joined(linked_dispatched(instance, lines, kept, last, waiting, must_hurry))
+    lines = [first + some for first, some in zip(lines, kept, strict=True)]
     if len(lines) == 1:
         lines[0] += waiting
     elif waiting:

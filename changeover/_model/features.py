@@ -21,6 +21,17 @@ class Feature(Enum):
     FREEZE = "jobs that a freeze holds back", 4
     EXTRA_SHIFTS = "extra shifts", 5
     EARLIER_PLAN = "an earlier plan", 5
+    PREDECESSORS = "predecessors", 6
+    RUNNING_WAITS = "waits that are still running", 6
+    TOOLS = "shared tools", 6
+    CREWS = "crews", 6
+    CLEANING = "cleaning", 6
+    NO_PAUSE = "jobs that cannot pause", 6
+    # These change nothing unless the instance has predecessors, tools, crews or cleaning.
+    WAITS = "waits after predecessors", 6
+    TOOL_COPIES = "copies of tools", 6
+    CREWLESS_LINES = "lines that need no crew", 6
+    BEGUN_JOBS = "jobs that have begun", 6
     # These belong to a run, so no file holds them.
     FIXED_JOBS = "fixed jobs", 1
 
@@ -34,6 +45,7 @@ ALL_FEATURES: Features = frozenset(Feature)
 # With only these, one line runs the jobs in any order without a pause, as in the paper.
 PAPER_FEATURES: Features = frozenset(
     {Feature.WEIGHTS, Feature.NAMED_LINES, Feature.OVERDUE_JOBS, Feature.EARLIER_PLAN}
+    | {Feature.WAITS, Feature.TOOL_COPIES, Feature.CREWLESS_LINES, Feature.BEGUN_JOBS}
 )
 # With only these, no line ever closes or waits.
 NONSTOP_FEATURES: Features = PAPER_FEATURES | {
@@ -48,6 +60,11 @@ SEPARATE_LINE_FEATURES: Features = NONSTOP_FEATURES | {
     Feature.RELEASE_DATES,
     Feature.FREEZE,
 }
+# With any of these, a plan is timed as a whole. They only delay jobs and lengthen changeovers.
+LINKING_FEATURES: Features = frozenset(
+    {Feature.PREDECESSORS, Feature.RUNNING_WAITS, Feature.TOOLS, Feature.CREWS}
+    | {Feature.CLEANING, Feature.NO_PAUSE}
+)
 
 
 def file_version(features: Iterable[Feature]) -> int:

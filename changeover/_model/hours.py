@@ -69,6 +69,15 @@ class Layout:
         period = ends.searchsorted(work, side)
         return np.asarray(work + self.closed_for[period] + cycles * self._cycle)
 
+    def closing_after(self, clock: float) -> float:
+        """When a line on shifts next closes."""
+        shift = math.ceil(max(clock - self.horizon, 0) / self._cycle) * self._cycle
+        closes = self.closed[:, 0]
+        repeated = closes[closes >= self.last_cycle_clock] + self._cycle
+        return float(
+            min(np.min(x[x + shift > clock], initial=np.inf) for x in (closes, repeated)) + shift
+        )
+
 
 class Hours:
     """A line's hours. `lay_out` gives them for a number of weeks, of which a plan may need `weeks`.
@@ -78,35 +87,44 @@ class Hours:
     """
 
     def __init__(self, lay_out: Callable[[int], Layout], first_weeks: int, weeks: int) -> None:
-        self._first = lay_out(min(first_weeks, weeks))
+        self.first_weeks = lay_out(min(first_weeks, weeks))
         self._lay_out_whole = partial(lay_out, weeks) if weeks > first_weeks else None
-        self.ever_closes = len(self._first.closed) > 0
+        self.ever_closes = len(self.first_weeks.closed) > 0
 
     @cached_property
     def whole(self) -> Layout:
-        return self._lay_out_whole() if self._lay_out_whole else self._first
+        return self._lay_out_whole() if self._lay_out_whole else self.first_weeks
 
     def closed_until(self, until: float) -> Times:
-        closed = self._reaching(until, self._first.last_cycle_clock).closed
+        closed = self._reaching(until, self.first_weeks.last_cycle_clock).closed
         return np.asarray(closed[closed[:, 0] < until].clip(max=until))
 
     def work_by(self, clock: Times) -> Times:
         """How long the line has been open by these times."""
-        return self._reaching(clock, self._first.last_cycle_clock).work_by(clock)
+        return self._reaching(clock, self.first_weeks.last_cycle_clock).work_by(clock)
 
     def end_of(self, work: Times) -> Times:
         """When this much work is done. Work that ends just as the line closes ends then."""
-        layout = self._reaching(work, self._first.last_cycle_work)
+        layout = self._reaching(work, self.first_weeks.last_cycle_work)
         return layout.clock_at(work, layout.ends, "left")
 
     def start_after(self, work: Times) -> Times:
         """When the next work can begin, once this much is done."""
-        layout = self._reaching(work, self._first.last_cycle_work)
+        layout = self._reaching(work, self.first_weeks.last_cycle_work)
         return layout.clock_at(work, layout.nearly_ends, "right")
 
     def _reaching(self, times: Times | float, limit: float) -> Layout:
         is_beyond = self._lay_out_whole and np.max(times, initial=0.0) >= limit
-        return self.whole if is_beyond else self._first
+        return self.whole if is_beyond else self.first_weeks
+
+
+def longest_shift(shifts: Sequence[str], calendar: Calendar | None) -> float:
+    """The longest open period that comes every week."""
+    if not shifts or calendar is None:
+        return math.inf
+    week = _minutes_of(shifts)
+    longest = np.diff(merged(np.concatenate([week, week + _MINUTES_A_WEEK]))).max()
+    return math.inf if longest >= _MINUTES_A_WEEK else timedelta(minutes=longest) / calendar.unit
 
 
 def hours_of(
@@ -124,8 +142,7 @@ def hours_of(
         raise InputError(
             "shifts: need a calendar, which says when the plan begins", field="calendar"
         )
-    minutes = np.array(shifts_in(shifts), dtype=float)
-    minutes = merged(minutes[:, :2] + MINUTES_A_DAY * minutes[:, 2:])
+    minutes = _minutes_of(shifts)
     week, last_opening = _WEEK / calendar.unit, 0.0
     for name, periods in (("closed", closed), ("open", extra_shifts)):
         last_opening = float(periods.max(initial=last_opening))
@@ -142,6 +159,11 @@ def hours_of(
         raise InputError("shifts: the plan runs off the calendar", field="shifts") from None
     lay_out = partial(_with_shifts, closed, minutes, extra_shifts, calendar)
     return Hours(lay_out, math.ceil(last_opening / week) + _FIRST_WEEKS, weeks)
+
+
+def _minutes_of(shifts: Sequence[str]) -> Times:
+    minutes = np.array(shifts_in(shifts), dtype=float)
+    return merged(minutes[:, :2] + MINUTES_A_DAY * minutes[:, 2:])
 
 
 def _without_shifts(closed: Times, _weeks: int) -> Layout:

@@ -7,15 +7,17 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from changeover._model import checks
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Order, Times, read_only
 from changeover._model.errors import InputError
+from changeover._model.hours import longest_shift
 from changeover._model.job_fields import JOB_FIELDS
 from changeover._model.limits import MAX_JOBS
 from changeover._model.line import JobNames, Line, checked_lines
+from changeover._model.links import Links, checked_links
 from changeover._model.problem_data import ProblemData
 from changeover._model.provenance import NO_PROVENANCE, Provenance
 
@@ -59,16 +61,29 @@ class Instance:
         open: Pairs of times [from, to] that are extra shifts, as far as they are not `closed`.
         earlier_plan: Job ids in order by the line's name, against which `moved_jobs` counts. Jobs
             that the instance lacks are left out of it.
+        after: For each job, the ids of those that must end before it starts.
+        wait: For each job, the least time between their ends and its start. The default is 0.
+        tools: For each job, the names of the tools that it holds from the start of its changeover
+            to its end.
+        tool_copies: How many there are of each tool, by its name. The default is 1.
+        crews: How many changeovers can be under way at once. The default is any number.
+        needs_crew: False if the lines change over by themselves, unless a `Line` says otherwise.
+        cleaning: A rule like {"every": 960, "takes": 60}. If the next job would take the processing
+            since the last cleaning past `every`, its changeover lasts at least `takes`. With
+            "since", the lines have run so long when the plan starts.
+        can_pause: For each job, False if it has to fit into one open period.
 
     Raises:
         InputError: A value is not a number, or is negative and not a due date; a list has the wrong
-            length, an id is repeated, a family is unknown, no line can run a job, or there are no
-            jobs or more than 10,000.
+            length, an id is repeated, a family or a predecessor is unknown, jobs are after each
+            other in a circle, no line can run a job, or there are no jobs or more than 10,000.
     """
 
     due: Times
     weight: Times
     release: Times
+    wait: Times
+    can_pause: NDArray[np.bool_]
     # What it was read from. That is no part of the problem, so neither files nor the hash hold it.
     _provenance: Provenance = NO_PROVENANCE
 
@@ -92,6 +107,14 @@ class Instance:
         shifts: str | Sequence[str] | None = None,
         open: ArrayLike | None = None,
         earlier_plan: Mapping[str, Sequence[str | int]] | None = None,
+        after: Sequence[Sequence[str | int] | None] | None = None,
+        wait: ArrayLike | None = None,
+        tools: Sequence[Sequence[str] | None] | None = None,
+        tool_copies: Mapping[str, int] | None = None,
+        crews: int | None = None,
+        needs_crew: bool | None = None,
+        cleaning: Mapping[str, float] | None = None,
+        can_pause: Sequence[bool] | None = None,
     ) -> None:
         arguments = dict(locals())
         self.ids: tuple[str, ...] = _job_ids(ids, _job_count(processing, lines))
@@ -106,7 +129,8 @@ class Instance:
         names, rows = _families(families, family_names, self.ids)
         self.lines = checked_lines(lines, arguments, JobNames(self.ids, names))
         earlier = _earlier_plan({} if earlier_plan is None else earlier_plan, self.ids)
-        self._take(ProblemData(job_values, self.lines, names, rows, calendar, earlier))
+        links = checked_links(self.ids, after, tools, tool_copies, crews)
+        self._take(ProblemData(job_values, links, self.lines, names, rows, calendar, earlier))
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -125,6 +149,27 @@ class Instance:
         np.fill_diagonal(matrix, 0)
         return read_only(matrix)
 
+    @property
+    def after(self) -> tuple[tuple[str, ...], ...]:
+        """For each job, the ids of its predecessors."""
+        return tuple(tuple(self.ids[x] for x in jobs) for jobs in self._data.links.predecessors)
+
+    @property
+    def tools(self) -> tuple[tuple[str, ...], ...]:
+        """For each job, the names of its tools."""
+        names = [*self._data.links.copies]
+        return tuple(tuple(names[x] for x in tools) for tools in self._data.links.tools)
+
+    @property
+    def tool_copies(self) -> dict[str, int]:
+        """How many there are of each tool."""
+        return dict(self._data.links.copies)
+
+    @property
+    def crews(self) -> int | None:
+        """How many changeovers can be under way at once, or None for any number."""
+        return self._data.links.crews
+
     def _take(self, data: ProblemData) -> None:
         """Set the attributes that follow from the data and the lines."""
         self._data = data
@@ -133,11 +178,23 @@ class Instance:
         if (job := checks.first(self.processing == np.inf)) is not None:
             reason = f"no line can run the job {checks.shown(self.ids[job])}"
             raise InputError(f"lines: {reason}", field="lines")
+        if (job := checks.first(np.min(data.processing, axis=0) == np.inf)) is not None:
+            raise self._fits_nowhere(job)
         initial = [np.where(x.processing < np.inf, x.initial_setup, np.inf) for x in self.lines]
         self.initial_setup: Times = read_only(np.min(initial, axis=0))
         self.families: Families | None = None
         if data.family_names is not None:
             self.families = Families(data.family_names, data.row_of_job, data.least_setups)
+
+    def _fits_nowhere(self, job: int) -> InputError:
+        line = min(self.lines, key=lambda each: each.processing[job])
+        unit = self.calendar.time_unit if self.calendar else ""
+        reason = (
+            f"the job {checks.shown(self.ids[job])} cannot pause, and fits in no shift: on "
+            f"{checks.shown(line.name)} it takes {line.processing[job]:g} {unit}, and the longest "
+            f"shift there has {longest_shift(line.shifts, self.calendar):g}"
+        )
+        return InputError(f"can_pause: {reason}", field="can_pause")
 
 
 def data_of(instance: Instance) -> ProblemData:
@@ -168,13 +225,14 @@ def changed(
     lines: tuple[Line, ...] | None = None,
     calendar: Calendar | None = None,
     earlier_plan: Mapping[str, Sequence[str]] | None = None,
+    links: Links | None = None,
     **job_values: Any,
 ) -> Instance:
     """Return the instance with these changes, as a copy if needed. The `lines` must be checked."""
     old = instance._data
     new = {name: JOB_FIELDS[name].checked(job_values[name], instance.ids) for name in job_values}
     has_same_jobs = all(np.array_equal(new[x], old.job_values[x]) for x in new)
-    if has_same_jobs and not (lines or calendar) and earlier_plan is None:
+    if has_same_jobs and not (lines or calendar or links) and earlier_plan is None:
         return instance
     other = copy(instance)
     other.lines, other.calendar = lines or instance.lines, calendar or instance.calendar
@@ -182,7 +240,9 @@ def changed(
         vars(other).pop("setup", None)
     values, names, rows = {**old.job_values, **new}, old.family_names, old.row_of_job
     earlier = old.earlier_plan if earlier_plan is None else _earlier_plan(earlier_plan, other.ids)
-    other._take(ProblemData(values, other.lines, names, rows, other.calendar, earlier))
+    other._take(
+        ProblemData(values, links or old.links, other.lines, names, rows, other.calendar, earlier)
+    )
     return other
 
 

@@ -23,7 +23,7 @@ class JobField:
 
     Attributes:
         name: Its key in files and exports, and its argument of `Instance`.
-        kind: A point in time, a length of time, or a plain number.
+        kind: A point in time, a length of time, a plain number, or true or false.
         default: What a job has unless it is given. NaN stands for none.
         feature: What an instance uses once any job differs from the default.
         is_public: Whether `Instance` has it as an argument and an attribute, and a table of jobs
@@ -32,7 +32,7 @@ class JobField:
 
     name: str
     description: str
-    kind: Literal["moment", "duration", "factor"]
+    kind: Literal["moment", "duration", "factor", "flag"]
     default: float
     feature: Feature | None = None
     may_be_negative: bool = False
@@ -46,6 +46,10 @@ class JobField:
         """Return a caller's values as a read-only array, or the defaults for None."""
         if given is None:
             return read_only(np.full(len(ids), self.default))
+        if self.kind == "flag":
+            checks.one_per_job(given, self.name, len(ids))
+            flags = [checks.flag(x, f"{self.name}[{job}]") for job, x in enumerate(given)]
+            return read_only(np.array(flags))
         is_missing = np.zeros(len(ids), dtype=bool)
         if math.isnan(self.default):
             checks.one_per_job(given, self.name, len(ids))
@@ -77,6 +81,37 @@ _DECLARED = (
         "moment",
         0.0,
         Feature.FREEZE,
+        is_public=False,
+    ),
+    JobField(
+        "wait",
+        "The least time between the ends of its predecessors and its start.",
+        "duration",
+        0.0,
+        Feature.WAITS,
+    ),
+    JobField(
+        "can_pause",
+        "If not, it waits until it fits into one open period.",
+        "flag",
+        True,
+        Feature.NO_PAUSE,
+    ),
+    JobField(
+        "waits_until",
+        "Set by a replan: its wait after a predecessor that is done runs until this.",
+        "moment",
+        0.0,
+        Feature.RUNNING_WAITS,
+        is_public=False,
+    ),
+    JobField(
+        "has_begun",
+        "Set by a replan: as its line's first job it has its tools and its crew already, and no "
+        "cleaning is put before it.",
+        "flag",
+        False,
+        Feature.BEGUN_JOBS,
         is_public=False,
     ),
 )

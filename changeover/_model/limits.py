@@ -2,6 +2,10 @@
 
 MAX_JOBS = 10_000
 MAX_LINES = 100
+# Of all jobs together. That is room for 1000 jobs that each list all those before them.
+MAX_PREDECESSORS = 500_000
+MAX_TOOLS, MAX_TOOLS_A_JOB, MAX_COPIES = 10_000, 100, 100
+MAX_CREWS = 100
 # Room for a 10,000-job matrix of 8-byte numbers. It also caps what a file may unpack to.
 MAX_BYTES = 1 << 30
 # For all but the setups: ids, extra columns and the like. That is over 1,600 bytes a job.

@@ -8,6 +8,7 @@ import numpy as np
 
 from changeover._model import checks
 from changeover._model.checks import Times, listed, read_only, shown
+from changeover._model.cleaning import CLEANING_KEYS, checked_cleaning
 from changeover._model.errors import InputError
 from changeover._model.features import Feature
 from changeover._model.limits import MAX_JOBS, MAX_LINES
@@ -31,7 +32,7 @@ class LineField:
         shape: A time for each job, the table of setups, or a setting that JSON can hold.
         checked: Takes a caller's value or None, its place for messages, and the jobs' names.
         schema: Its JSON schema, where a line in an instance file has it.
-        feature: What an instance uses once any line has a setting that is not empty.
+        feature: What an instance uses once any line has a setting that is neither empty nor true.
     """
 
     shape: Literal["by job", "table", "setting"]
@@ -40,7 +41,9 @@ class LineField:
     feature: Feature | None = None
 
     def is_given(self, value: Any) -> bool:
-        return bool(np.any(value) if self.shape == "by job" else np.size(value))
+        if isinstance(value, bool):
+            return not value
+        return bool(np.any(value) if self.shape == "by job" else len(value))
 
 
 def _line_field(*arguments: Any) -> Any:
@@ -85,7 +88,8 @@ class Line:
     Args:
         name: Its name in plans and exports.
         processing: The time that each job takes here, or None for a job that cannot run here.
-        setup, initial_setup, closed, shifts, open: As in `Instance`. An empty list is a line's own.
+        setup, initial_setup, closed, shifts, open, needs_crew, cleaning: As in `Instance`. An
+            empty list or mapping is a line's own.
     """
 
     name: str
@@ -120,6 +124,22 @@ class Line:
     )
     open: Any = _periods_field(
         "Each [from, to] is an extra shift, unless it is `closed`.", Feature.EXTRA_SHIFTS
+    )
+    needs_crew: Any = _line_field(
+        "setting",
+        lambda value, place, _: value is None or checks.flag(value, place),
+        {"type": "boolean", "description": "False for a line that changes over by itself."},
+        Feature.CREWLESS_LINES,
+    )
+    cleaning: Any = _line_field(
+        "setting",
+        lambda value, place, _: checked_cleaning(value, place),
+        {
+            "type": "object",
+            "properties": {x: TIME_SCHEMA | {"description": y} for x, y in CLEANING_KEYS.items()},
+            "description": "It needs `every` and `takes`. An empty one means no cleaning.",
+        },
+        Feature.CLEANING,
     )
 
     def __repr__(self) -> str:

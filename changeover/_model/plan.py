@@ -16,7 +16,7 @@ import numpy as np
 from changeover._model import checks
 from changeover._model.checks import Order, listed, shown
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance, data_of, provenance_of
+from changeover._model.instance import Instance, data_of
 from changeover._model.line import line_number
 
 Plan = dict[str, list[str]]
@@ -54,36 +54,6 @@ class FixedJobs:
         return first, jobs_by_line(instance, self.last, "last")
 
 
-def fixed_jobs(instance: Instance, first: GivenJobs | None, last: GivenJobs | None) -> FixedJobs:
-    """Check the jobs to fix. Each must exist, be fixed once, and be able to run on its line."""
-    ends = [
-        plan_of(instance, jobs_by_line(instance, _by_line(instance, given, name), name))
-        for name, given in (("first", first), ("last", last))
-    ]
-    if twice := set(sequence_of(ends[0])) & set(sequence_of(ends[1])):
-        job = shown(min(twice))
-        raise InputError(f"last: {job} is fixed twice, as first and as last", field="last")
-    return FixedJobs(*({line: jobs for line, jobs in end.items() if jobs} for end in ends))
-
-
-def first_unless_given(instance: Instance, first: GivenJobs | None) -> GivenJobs | None:
-    """The given first jobs, or else those that are under way when the instance's plans start."""
-    return provenance_of(instance).under_way if first is None else first
-
-
-def _by_line(instance: Instance, given: GivenJobs | None, name: str) -> Mapping[str, Any]:
-    """The given jobs by line. Those in one list go to the only line that can run them all."""
-    if given is None or isinstance(given, Mapping):
-        return given or {}
-    jobs = indices_of(instance, given, name)
-    lines = [line.name for line in instance.lines if (line.processing[jobs] < np.inf).all()]
-    ids = [instance.ids[job] for job in jobs]
-    if ids and len(lines) != 1:
-        reason = f"could run on {listed(lines)}; say on which line" if lines else "share no line"
-        raise InputError(f"{name}: {listed(ids)} {reason}", field=name)
-    return {lines[0]: ids} if ids else {}
-
-
 def jobs_by_line(instance: Instance, plan: Mapping[str, Any], name: str) -> JobsByLine:
     """Turn ids into indices. Each job must exist, come once, and be able to run on its line."""
     lines: JobsByLine = [[] for _ in instance.lines]
@@ -100,14 +70,20 @@ def jobs_by_line(instance: Instance, plan: Mapping[str, Any], name: str) -> Jobs
 
 
 def check_can_run(instance: Instance, line: int, jobs: Order, name: str) -> None:
-    if (at := checks.first(instance.lines[line].processing[jobs] == np.inf)) is not None:
-        job = jobs[at]
-        able = [each.name for each in instance.lines if each.processing[job] < np.inf]
+    if (at := checks.first(data_of(instance).processing[line][jobs] == np.inf)) is not None:
+        job, own = int(jobs[at]), instance.lines[line]
+        why = "" if own.processing[job] == np.inf else ", as it cannot pause and fits in no shift"
         raise InputError(
-            f"{name}: {shown(instance.ids[job])} cannot run on {shown(instance.lines[line].name)}, "
-            f"only on {listed(able)}",
+            f"{name}: {shown(instance.ids[job])} cannot run on {shown(own.name)}{why}, "
+            f"only on {listed(able_lines(instance, [job]))}",
             field=name,
         )
+
+
+def able_lines(instance: Instance, jobs: list[int]) -> list[str]:
+    data = data_of(instance)
+    pairs = zip(data.line_names, data.processing, strict=True)
+    return [name for name, times in pairs if (times[jobs] < np.inf).all()]
 
 
 def indices_of(instance: Instance, ids: Any, name: str, line: str = "") -> list[int]:

@@ -25,12 +25,8 @@ def carried_order(instance: Instance, fixed: FixedJobs, earlier: Plan | None = N
     own = {line: list(jobs) for line, jobs in data_of(instance).earlier_plan.items()}
     kept = remaining(instance, earlier or own)
     lines = [
-        [
-            index_of[job]
-            for job in kept.get(line.name, ())
-            if line.processing[index_of[job]] < np.inf
-        ]
-        for line in instance.lines
+        [index_of[job] for job in kept.get(line.name, ()) if times[index_of[job]] < np.inf]
+        for line, times in zip(instance.lines, data_of(instance).processing, strict=True)
     ]
     waiting = np.setdiff1d(np.arange(len(instance)), [job for jobs in lines for job in jobs])
     return dispatched(instance, waiting[np.argsort(instance.due[waiting])], fixed, lines)

@@ -12,6 +12,14 @@ from changeover._model.checks import Times
 
 # A job is late only by more than this share of its end, as sums of decimals are off a little.
 LATE_ABOVE = 1e-12
+# Veltkamp's factor for keeping the first 33 of a number's 53 bits.
+NOISE_FACTOR = 2.0**20 + 1
+
+
+def without_noise(time: float) -> float:
+    """Round a time to ten digits, so that ties between lines are the same in every unit."""
+    scaled = time * NOISE_FACTOR
+    return scaled - (scaled - time)
 
 
 def relative_error(jobs: int) -> float:

@@ -30,7 +30,8 @@ class Schedule:
         order: The index of each job in `instance`, in running order, with -1 between two lines.
 
     Raises:
-        InputError: `order` does not hold each index exactly once, on a line that can run it.
+        InputError: `order` does not hold each index exactly once, on a line that can run it, or
+            its jobs wait for each other.
     """
 
     def __init__(self, instance: Instance, order: Iterable[int]) -> None:
@@ -92,7 +93,7 @@ class Schedule:
 
     @property
     def setup_start(self) -> Times:
-        """When the setup before each job begins: once the line is free and open."""
+        """When the setup before each job begins: once the line is open and all is free for it."""
         return self._timing.setup_start.copy()
 
     @property
@@ -102,7 +103,7 @@ class Schedule:
 
     @property
     def start(self) -> Times:
-        """When the processing of each job begins: once it is set up, released and the line open."""
+        """When the processing of each job begins: once it is set up, ready and the line open."""
         return self._timing.start.copy()
 
     @property
@@ -180,11 +181,12 @@ def evaluate(instance: Instance, sequence: GivenJobs | None = None) -> Schedule:
         instance: The jobs.
         sequence: Every job's id once, in running order: for each line by its name, as in
             `Schedule.lines`, or in one list. From one list, each job in turn goes to the line on
-            which it ends first. The default is the instance's own order.
+            which it ends first, after any of its predecessors that have not had their turn. The
+            default is the instance's own order.
 
     Raises:
         InputError: `sequence` repeats a job, leaves one out, names a job or a line that does not
-            exist, or puts a job on a line that cannot run it.
+            exist, puts a job on a line that cannot run it, or makes jobs wait for each other.
     """
     check_instance(instance)
     given = instance.ids if sequence is None else sequence

@@ -3,24 +3,27 @@
 A line never waits by choice. A setup begins once the job before it has ended and no freeze holds it
 back. The job starts once it is set up and released. Both pause while the line is closed, so the
 rule counts in the line's working time, and puts the results on the clock at the end.
+Linked lines are timed together instead, by `linked_timing.py`.
 """
 
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.checks import Order, Times
 from changeover._model.instance import Instance, data_of
-from changeover._model.plan import split
+from changeover._model.linked_timing import place_all
+from changeover._model.placing import NO_CREW, NO_TOOL, Placed
+from changeover._model.plan import NO_JOB, split
 from changeover._model.rounding import LATE_ABOVE
 
 
 class Wait(IntEnum):
     """What keeps a job from starting sooner, if not the job before it and its own setup."""
 
-    NOTHING, CLOSED_HOURS, FREEZE, RELEASE = range(4)
+    NOTHING, CLOSED_HOURS, FREEZE, RELEASE, PREDECESSOR, TOOL, CREW = range(7)
 
 
 class Timing(NamedTuple):
@@ -31,6 +34,11 @@ class Timing(NamedTuple):
         is_forbidden: Whether the setup is a forbidden one, which counts as taking no time.
         work: When the job ends in its line's working time.
         waited_for: A `Wait` for each job.
+        awaited_job: The predecessor that it waited for, or the job that had the tool or the crew.
+            It is NO_JOB otherwise, and for a predecessor that was done before the plan starts.
+        awaited_tool: The tool that it waited for, as a place in `Links.copies`, or NO_TOOL.
+        crew: The number of the crew that does the setup, from 0, or NO_CREW.
+        is_cleaning: Whether the setup is long enough to clean a line that has a rule for that.
     """
 
     plan: Order
@@ -44,12 +52,24 @@ class Timing(NamedTuple):
     end: Times
     work: Times
     waited_for: Order
+    awaited_job: Order
+    awaited_tool: Order
+    crew: Order
+    is_cleaning: NDArray[np.bool_]
 
 
 def time_plan(instance: Instance, plan: Order) -> Timing:
-    """Time a plan, which need not have all of the jobs yet."""
+    """Time a plan. Unless the lines are linked, it need not have all of the jobs yet.
+
+    Raises InputError if jobs wait for each other.
+    """
     lines = split(plan)
-    by_line = [_time_line(instance, line, jobs) for line, jobs in enumerate(lines)]
+    if data_of(instance).is_linked:
+        placed = np.array(place_all(instance, [jobs.tolist() for jobs in lines]), dtype=float)
+        parts = np.split(placed, np.cumsum([*map(len, lines)]))
+        by_line = [_linked_line(instance, at, x, parts[at]) for at, x in enumerate(lines)]
+    else:
+        by_line = [_time_line(instance, line, jobs) for line, jobs in enumerate(lines)]
     return Timing(plan, lines, *map(np.concatenate, zip(*by_line, strict=True)))
 
 
@@ -96,7 +116,50 @@ def _time_line(instance: Instance, number: int, jobs: Order) -> tuple[np.ndarray
     waited_for[start > end_before + setup + rounding] = Wait.CLOSED_HOURS
     waited_for[held > free + rounding] = Wait.FREEZE
     waited_for[ready > set_up + rounding] = Wait.RELEASE
-    return setup, is_forbidden, processing, setup_start, setup_end, start, end, work, waited_for
+    times = setup, is_forbidden, processing, setup_start, setup_end, start, end, work
+    links = (np.full(len(jobs), nothing) for nothing in (NO_JOB, NO_TOOL, NO_CREW, False))
+    return *times, waited_for, *links
+
+
+def _linked_line(instance: Instance, line: int, jobs: Order, rows: Times) -> tuple[np.ndarray, ...]:
+    """The arrays of `Timing` for one line, from a row of `Placed` for each of its jobs."""
+    data, placed = data_of(instance), Placed(*rows.T)
+    hours, values = data.hours[line], data.job_values
+
+    def opening(clock: Any) -> Times:
+        return np.asarray(np.maximum(hours.start_after(hours.work_by(clock)), clock))
+
+    end: Any = placed.end
+    start = np.minimum(opening(placed.start), end)
+    setup_start = np.minimum(opening(placed.begin), start)
+    setup_end = np.maximum(placed.set_up, setup_start)
+
+    # Of what held a job up, the last counts. A wait within closed hours holds nothing up.
+    free, rounding = _of_job_before(end), LATE_ABOVE * start
+    is_held = opening(placed.begin) > opening(free) + rounding
+    is_unready = opening(placed.ready) > opening(placed.set_up) + rounding
+    waits_until_ready = is_unready | (is_held & (placed.ready == placed.begin))
+    is_after_other = (placed.predecessor != NO_JOB) | (values["waits_until"][jobs] == placed.ready)
+    reasons = [
+        (waits_until_ready & is_after_other, Wait.PREDECESSOR, placed.predecessor),
+        (waits_until_ready & (values["release"][jobs] == placed.ready), Wait.RELEASE, NO_JOB),
+        (is_held & (placed.tool_free == placed.begin), Wait.TOOL, placed.tool_user),
+        (is_held & (placed.crew_free == placed.begin), Wait.CREW, placed.crew_user),
+        (is_held | is_unready, Wait.FREEZE, NO_JOB),
+        (start > free + placed.setup + rounding, Wait.CLOSED_HOURS, NO_JOB),
+    ]
+    holds, waits, awaited = map(list, zip(*reasons, strict=True))
+    waited_for = np.select(holds, waits, Wait.NOTHING)
+    links = (
+        np.select(holds, awaited, NO_JOB),
+        np.where(waited_for == Wait.TOOL, placed.tool, NO_TOOL),
+    )
+    return (
+        *(np.array(placed.setup), np.array(placed.is_forbidden, bool), np.array(placed.processing)),
+        *(setup_start, setup_end, start, np.array(end), hours.work_by(end), waited_for),
+        *(np.array(x, np.int64) for x in (*links, placed.crew)),
+        np.array(placed.is_cleaning, bool),
+    )
 
 
 def _one_after_another(durations: Times, earliest_ends: Times) -> Times:

@@ -7,10 +7,11 @@ import numpy as np
 from changeover._formats.job_lists import typed_jobs
 from changeover._formats.options import ReadOptions
 from changeover._formats.tables.lines.line_options import refusing
+from changeover._model.fixing import fixed_jobs
 from changeover._model.freezing import begun_before
 from changeover._model.instance import Instance, data_of
 from changeover._model.line import line_number
-from changeover._model.plan import FixedJobs, Plan, fixed_jobs, sequence_of
+from changeover._model.plan import FixedJobs, Plan, sequence_of
 from changeover._model.schedule import Schedule
 from changeover._replanning.news import News
 

@@ -10,7 +10,7 @@ import heapq
 import numpy as np
 
 from changeover._model.checks import Order, Times
-from changeover._model.features import PAPER_FEATURES, SEPARATE_LINE_FEATURES
+from changeover._model.features import LINKING_FEATURES, PAPER_FEATURES, SEPARATE_LINE_FEATURES
 from changeover._model.goal import Goal, Objectives
 from changeover._model.hours import Hours
 from changeover._model.instance import Instance, data_of
@@ -18,7 +18,7 @@ from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import TERMS, Figures
 from changeover._model.timing import earliest_work, work_after
 
-_FEATURES = SEPARATE_LINE_FEATURES
+_FEATURES = SEPARATE_LINE_FEATURES | LINKING_FEATURES
 _CELLS_AT_ONCE = 200_000
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from changeover._model import (
     JOB_FIELDS,
+    JOB_LISTS,
     LINE_FIELDS,
     MAX_JOBS,
     MAX_LINES,
@@ -16,6 +17,8 @@ from changeover._model import (
 
 
 def _schema_of(field: JobField) -> dict[str, Any]:
+    if field.kind == "flag":
+        return {"type": "boolean", "default": field.default, "description": field.description}
     number = {"type": "number"} if field.may_be_negative else TIME_SCHEMA
     if math.isnan(field.default):
         return {**number, "type": ["number", "null"], "description": field.description}
@@ -23,6 +26,7 @@ def _schema_of(field: JobField) -> dict[str, Any]:
 
 
 _LABEL = {"type": ["string", "integer"]}
+_COUNT = {"type": "integer", "minimum": 1}
 _JOB = {
     "type": "object",
     "required": ["id", "processing"],
@@ -33,6 +37,7 @@ _JOB = {
             "description": "One time, or a time by name for each line that can run the job.",
         },
         **{name: _schema_of(field) for name, field in JOB_FIELDS.items()},
+        **{name: list_schema(_LABEL, description=text) for name, text in JOB_LISTS.items()},
         "family": {**_LABEL, "description": "One of `family_names`."},
     },
 }
@@ -71,6 +76,12 @@ _INSTANCE = {
             "description": "A value for each job, by heading. They come back in exports.",
         },
         "calendar": _CALENDAR,
+        "tools": {
+            "type": "object",
+            "additionalProperties": _COUNT,
+            "description": "How many there are of each tool, by its name; 1 unless given.",
+        },
+        "crews": {**_COUNT, "description": "How many changeovers can be under way at once."},
         "earlier_plan": {
             "type": "object",
             "additionalProperties": list_schema(_LABEL),

@@ -76,7 +76,7 @@ def shop_of(
     on_line = records(
         (len(hours), count), processing=float, initial_setup=float, held=float, ready=float
     )
-    on_line["processing"] = [line.processing for line in instance.lines]
+    on_line["processing"] = data.processing
     on_line["initial_setup"] = _marked(np.array([x.initial_setup for x in instance.lines]))
     lines = records(len(hours), table=np.uint32, fixed_first=int, fixed_last=int)
     lines[:] = [*zip(data.table_of_line, map(len, first), map(len, last), strict=True)]
