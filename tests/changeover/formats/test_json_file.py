@@ -151,7 +151,7 @@ def test_unknown_keys_get_one_note_for_each_place_however_often_they_stand():
     document = {
         "jobs": jobs,
         "setup": [[0, 1], [1, 0]],
-        "crews": 2,
+        "owner": 2,
         "lines": [{"name": "X", "speed": 2}, {"name": "Y", "speed": 3}],
         "calendar": {"start": "2027-03-15T06:00", "holidays": []},
     }
@@ -159,7 +159,7 @@ def test_unknown_keys_get_one_note_for_each_place_however_often_they_stand():
     parse_json(json.dumps(document).encode(), log)
     assert sorted(log.notes) == [
         "calendar: the key 'holidays' is ignored",
-        "instance: the key 'crews' is ignored",
+        "instance: the key 'owner' is ignored",
         "jobs: the keys 'colour', 'extra_A', 'extra_B' are ignored",
         "lines: the key 'speed' is ignored",
     ]
