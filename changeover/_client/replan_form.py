@@ -36,7 +36,7 @@ def option_texts(options: Mapping[str, Any]) -> dict[str, Any]:
     ReadOptions(**{name: texts[name] for name in READING_NAMES if name in texts})
     for name, value in texts.items():
         if isinstance(value, Mapping):
-            lists = ((key, [x] if isinstance(x, str) else x) for key, x in value.items())
+            lists = ((key, [x] if isinstance(x, str | int) else x) for key, x in value.items())
             texts[name] = [f"{key}={text}" for key, some in lists for text in some]
         elif name == "lines" and isinstance(value, list | tuple):
             texts[name] = ",".join(value) + ","

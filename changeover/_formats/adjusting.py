@@ -1,4 +1,4 @@
-"""Applies the options for the calendar, lines, states and hours to a whole instance."""
+"""Applies the options for the calendar, lines, states, hours and links to a whole instance."""
 
 from dataclasses import replace
 
@@ -8,13 +8,29 @@ from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.changeovers.matching import match
 from changeover._formats.tables.lines.line_options import LineOptions
+from changeover._formats.tables.lines.link_options import describe_links, with_links
 from changeover._model.calendar import Calendar
 from changeover._model.checks import listed, read_only, shown
+from changeover._model.errors import InputError, JobError
 from changeover._model.features import Feature
 from changeover._model.instance import Instance, changed, data_of, provenance_of, with_provenance
 
 
 def adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLog) -> Instance:
+    # Jobs that may now pause must be let to before the hours change, and the others only after.
+    if options.can_pause:
+        instance = changed(instance, can_pause=[True] * len(instance))
+    try:
+        instance = _with_lines(instance, name, options, log)
+        if options.can_pause is False:
+            instance = changed(instance, can_pause=[False] * len(instance))
+    except JobError as error:
+        raise InputError(f"{name}: {error.reason}", field=error.field) from None
+    describe_links(instance, name, instance.calendar.time_unit if instance.calendar else None, log)
+    return instance
+
+
+def _with_lines(instance: Instance, name: str, options: ReadOptions, log: ReadingLog) -> Instance:
     own = instance.calendar
     if own is not None and options.time_unit not in (None, own.time_unit):
         raise options.refusal("time_unit", f"{name} says that its times are in {own.time_unit}")
@@ -42,4 +58,4 @@ def adjusted(instance: Instance, name: str, options: ReadOptions, log: ReadingLo
         instance = with_provenance(
             instance, structs.replace(provenance_of(instance), states=states)
         )
-    return chosen.with_hours(instance, log)
+    return with_links(chosen.with_hours(instance, log), chosen, options, log)

@@ -32,6 +32,11 @@ def read_instance(
     shifts: ForLines | None = None,
     closed: ForLines | None = None,
     open: ForLines | None = None,
+    crews: int | None = None,
+    no_crew: Sequence[str] | None = None,
+    tool_copies: Mapping[str, int] | None = None,
+    cleaning: ForLines | None = None,
+    can_pause: bool | None = None,
     default_setup: float | None = None,
     combine: str | None = None,
     start: datetime | None = None,
@@ -47,7 +52,7 @@ def read_instance(
     due_time: str | None = None,
     rounding: str | None = None,
 ) -> Instance:
-    """Read an instance file (JSON, NumPy, TSPLIB, wtsds) or a table of jobs (CSV, a workbook).
+    """Read an instance file (JSON, NumPy, or a researchers' format) or a table of jobs.
 
     What was assumed or left out is told in an InputWarning. The options from `columns` on settle
     what a file leaves open, and an error names the one that is needed.
@@ -58,11 +63,16 @@ def read_instance(
             sheet of its workbook.
         rates: The file of units an hour by product, for a table of jobs that has quantities.
         initial_state: The family or job that the lines are set up for now. This, `shifts`,
-            `closed` and `open` can also be given by the line's name, as in {"L2": "Grey"}.
+            `closed`, `open` and `cleaning` can also be by the line's name, as in {"L2": "Grey"}.
         lines: A number of like lines, their names, or which of the files' lines to plan.
         shifts: The open hours, such as ["Mon-Fri 06:00-22:00"]. They need `start`.
         closed: Holidays and maintenance, such as ["2027-03-19", "2027-03-22T06:00/09:30"].
         open: Extra shifts, in the same form.
+        crews: How many changeovers can be under way at once.
+        no_crew: The lines that change over by themselves.
+        tool_copies: How many there are of each tool, such as {"M1": 2}. The default is 1.
+        cleaning: A rule like "60min every 16h", "60min every 16h, 5h since" or "none".
+        can_pause: False if each job has to fit into one open period, unless its cell says not.
         default_setup: The changeover for each pair that the table lacks.
         combine: "sum" or "max", for changeovers by several attributes.
         start: When the plan begins. It is needed where due dates are calendar dates.

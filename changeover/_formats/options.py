@@ -11,11 +11,19 @@ from changeover._model.calendar import SECONDS_PER_UNIT, Calendar
 from changeover._model.checks import is_number, shown, storable_text
 from changeover._model.errors import InputError
 from changeover._model.job_fields import OPTIONAL_JOB_FIELDS
+from changeover._model.limits import MAX_CREWS
+from changeover._model.links import checked_copies
 from changeover._model.options import checked_values, choice_fault, option, rare
 from changeover._model.provenance import Status
 
+# The role of a column is a job's key in files, but for these.
+ROLE_OF_KEY = {"can_pause": "pause", "tools": "tool"}
+_FIELD_ROLES = [
+    ROLE_OF_KEY.get(x.name, x.name) for x in OPTIONAL_JOB_FIELDS.values() if x.is_public
+]
+LINK_ROLES = ("after", "step", "wait", "tool", "pause")
 # These count only where the user names the column: "Weight" is usually in kilograms.
-NAMED_ROLES = (*(name for name, field in OPTIONAL_JOB_FIELDS.items() if field.is_public), "line")
+NAMED_ROLES = (*(role for role in _FIELD_ROLES if role not in LINK_ROLES), "line", *LINK_ROLES)
 # These are sought only where the processing times need them.
 TIME_ROLES = ("quantity", "rate", "unit")
 # These say how far an order has got, and also count only where they are named.
@@ -30,7 +38,7 @@ STATUSES: tuple[Status, ...] = get_args(Status)
 # A later list of orders is read with these too.
 _INHERITED = (
     *("time_unit", "default_setup", "decimal", "due_format", "due_time", "sheet", "encoding"),
-    *("columns", "status_words", "combine"),
+    *("columns", "status_words", "combine", "can_pause"),
 )
 _TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)")
 _FROM_THE_FILE = "as the file shows"
@@ -69,6 +77,18 @@ def _texts_fault(value: Any) -> str | None:
 
 def _lines_fault(lines: Any) -> str | None:
     return None if is_number(lines) else _texts_fault(lines)
+
+
+def _names_fault(names: Any) -> str | None:
+    return "expected a list of names" if isinstance(names, Mapping) else _texts_fault(names)
+
+
+def _copies_fault(copies: object) -> str | None:
+    try:
+        checked_copies(copies, "copies")
+    except InputError as error:
+        return re.sub(r"^copies(: |\[(.*)\](?=: ))", r"\2", str(error))
+    return None
 
 
 _BY_LINE: dict[str, Any] = {"check": _texts_fault, "typed_as": list[str]}
@@ -133,6 +153,39 @@ class ReadOptions:
         metavar="WHEN",
         **_BY_LINE,
     )
+    crews: int | None = option(
+        "Crews", "How many changeovers can be under way at once.", "any number", ge=1, le=MAX_CREWS
+    )
+    no_crew: Sequence[str] | None = option(
+        "Lines that need no crew",
+        "A line that changes over by itself; there may be several.",
+        check=_names_fault,
+        typed_as=list[str],
+        metavar="LINE",
+    )
+    tool_copies: Mapping[str, int] | None = option(
+        "Copies of tools",
+        "How many there are of a tool, like M1=2; there may be several.",
+        "one of each",
+        check=_copies_fault,
+        typed_as=list[str],
+        flag="--tool",
+        metavar="TOOL=N",
+    )
+    cleaning: ForLines | None = option(
+        "Cleaning",
+        "Like '60min every 16h' of processing, or 'none'. '5h since' says how long a line has run "
+        f"since it was cleaned. {_FOR_ONE_LINE}",
+        metavar="RULE",
+        **_BY_LINE,
+    )
+    can_pause: bool | None = option(
+        "Jobs can pause",
+        "Whether a job may stop for closed hours and go on later. A column of the jobs wins.",
+        "as the file says, or else yes",
+        check=lambda value: None if isinstance(value, bool) else f"{shown(value)} is not a bool",
+        flag="--can-pause/--no-pause",
+    )
     time_unit: str | None = rare(
         "Times are in", "The unit of plain numbers.", "minutes", choices=SECONDS_PER_UNIT
     )
@@ -194,8 +247,11 @@ class ReadOptions:
     # lines that there are whether or not a file names them.
     elapsed: float = 0.0
     known_lines: tuple[str, ...] = ()
-    # Those of `closed` and `open` that come from a saved plant.
+    # In a replan: the ids of the earlier jobs, open or not. A list may name them as predecessors.
+    known_jobs: tuple[str, ...] = ()
+    # Those of `closed` and `open`, and those of `tool_copies`, that come from a saved plant.
     saved_periods: tuple[str, ...] = ()
+    saved_tools: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         try:

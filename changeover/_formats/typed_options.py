@@ -25,18 +25,23 @@ class TypedOptions(ReadOptions):
         columns = {role.lower(): heading for role, heading in pairs}
         pairs = blank._pairs(given, "status_words", "'On hold'=waiting")
         status_words = {word: status.lower() for word, status in pairs}
+        copies = {tool: _count(x) for tool, x in blank._pairs(given, "tool_copies", "M1=2")}
+        given["tool_copies"] = copies or None
         for name, value in given.items():
             if isinstance(value, list):
                 given[name] = [text for text in value if text] or None
         moment = None if start is None else start_of(start, time_zone, blank)
-        given["saved_periods"] = tuple(values.get("saved_periods", ()))
+        given |= {name: tuple(values.get(name, ())) for name in ("saved_periods", "saved_tools")}
         return cls(**given, start=moment, columns=columns, status_words=status_words)
 
     def _pairs(self, given: dict[str, Any], name: str, example: str) -> list[tuple[str, str]]:
         """Take an option out of `given`, and split each of its texts at the equals sign."""
         pairs = []
-        for text in given.pop(name, None) or ():
-            key, sign, value = text.partition("=")
+        for text in filter(None, given.pop(name, None) or ()):
+            # A tool's name can hold an equals sign, and so can a heading.
+            key, sign, value = (
+                text.rpartition("=") if name == "tool_copies" else text.partition("=")
+            )
             if not sign:
                 raise self.refusal(name, f"{shown(text)} is not like {example}")
             pairs.append((key.strip(), value.strip()))
@@ -44,3 +49,8 @@ class TypedOptions(ReadOptions):
 
     def column_hint(self, role: str, heading: str = "HEADING") -> str:
         return self.hint("columns", f"{role}={heading}")
+
+
+def _count(text: str) -> int | str:
+    """Other text stays as it is, for the option's own check to refuse."""
+    return int(text) if text.isdecimal() and len(text) < 10 else text

@@ -14,6 +14,13 @@ class InputError(ValueError):
         self.field = field
 
 
+class JobError(InputError):
+    """A fault of the job at this index, so that a reader can name its place in a file."""
+
+    job: int
+    reason: str
+
+
 class InputWarning(UserWarning):
     """A file was read, but something in it had to be assumed or was left out."""
 

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from changeover._model import checks
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Order, Times, read_only
-from changeover._model.errors import InputError
+from changeover._model.errors import InputError, JobError
 from changeover._model.hours import longest_shift
 from changeover._model.job_fields import JOB_FIELDS
 from changeover._model.limits import MAX_JOBS
@@ -194,7 +194,9 @@ class Instance:
             f"{checks.shown(line.name)} it takes {line.processing[job]:g} {unit}, and the longest "
             f"shift there has {longest_shift(line.shifts, self.calendar):g}"
         )
-        return InputError(f"can_pause: {reason}", field="can_pause")
+        error = JobError(f"can_pause: {reason}", field="can_pause")
+        error.job, error.reason = job, reason
+        return error
 
 
 def data_of(instance: Instance) -> ProblemData:

@@ -65,6 +65,10 @@ class Option:
         return bool(self.typed_as == list[str])
 
     @property
+    def is_yes_or_no(self) -> bool:
+        return self.value_type is bool
+
+    @property
     def description(self) -> str:
         """The help with the choices and the default, for the command line and the API."""
         sentences = [

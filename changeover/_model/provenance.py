@@ -40,6 +40,8 @@ class OpenOrder(_Record, frozen=True):
         share_left: How much of the whole order the instance's times are for.
         status: What its list said of it, if that had a column for it.
         is_added: It was added by hand, so a list that lacks it does not drop it.
+        unplanned_predecessors: Those that its list names and that are no jobs of the instance:
+            closed orders, those for other lines, and in a replan those of the earlier plan.
     """
 
     product: str
@@ -50,6 +52,7 @@ class OpenOrder(_Record, frozen=True):
     is_added: bool = False
     is_rush: bool = False
     unit: str = ""
+    unplanned_predecessors: tuple[str, ...] = ()
 
 
 class ClosedOrder(_Record, frozen=True):

@@ -43,6 +43,7 @@ def inherited_options(earlier: Instance, given: ReadOptions, clock: Clock) -> Re
         lines = values["lines"] = _given_lines(lines, given)
     start = clock.calendar.start if clock.calendar else None
     elapsed = clock.elapsed - clock.start
+    values["known_jobs"] = (*earlier.ids, *known.closed)
     return replace(given, **values, start=start, elapsed=elapsed, known_lines=tuple(lines))
 
 

@@ -21,7 +21,7 @@ from service.runtime.text import printable
 
 _PANELS = _PLANT, _DETAILS = "The lines and their calendar", "Where a file leaves something open"
 _FILE_HELP = (
-    "A table of jobs (.csv, .xlsx, .xls, .ods), or an instance (.json, .npz, TSPLIB, wtsds)."
+    "A table of jobs (.csv, .xlsx, .xls, .ods), or an instance (.json, .npz, TSPLIB, FJS, wtsds)."
 )
 _SETUPS_HELP = "The changeovers for a job table: a matrix, or a from/to list."
 _RATES_HELP = "Units an hour by product, for a job table with quantities."
@@ -74,6 +74,7 @@ class FlagOptions(TypedOptions):
     def hint(self, name: str, value: str | None = None) -> str:
         options = options_of(ReadOptions)
         flag = options[name].flag if name in options else f"--{name.replace('_', '-')}"
+        flag = flag.rpartition("/")[2]
         return flag if value is None else f"{flag} {shlex.quote(value)}"
 
 
@@ -120,7 +121,9 @@ def read_input(
     if file is None:
         if request.from_run is None:
             raise InputError("FILE: give an instance file, or --from-run RUN")
-        if any(value is not None and value is not False for value in files.values()):
+        if any(
+            value is not None for name, value in files.items() if name != "show_reading" or value
+        ):
             raise InputError("FILE: is needed with the options that say how to read it")
         instance = None
     else:

@@ -47,6 +47,11 @@ LABELS = {
     "column_weight": "Weight column",
     "column_release": "Release date column",
     "column_line": "Line column",
+    "column_after": "Predecessors column",
+    "column_step": "Step column",
+    "column_wait": "Wait column",
+    "column_tool": "Tools column",
+    "column_pause": "Pause column",
     "column_quantity": "Quantity column",
     "column_rate": "Rate column",
     "column_unit": "Unit column",
@@ -76,6 +81,8 @@ GOALS = {
     PAPERS_GOAL: "The paper’s: completion time against earliness",
     OWN_GOAL: "A goal of my own",
 }
+
+YES_OR_NO = ("yes", "no")
 
 # What the sender of a form can put right, or try again.
 REFUSALS = (InputError, QueueFullError)
@@ -110,13 +117,18 @@ class Fields:
     def whole_number(self, name: str) -> int | None:
         return self._parsed(name, int, "a whole number")
 
+    def yes_or_no(self, name: str) -> bool | None:
+        if (text := self.text(name)) not in (None, *YES_OR_NO):
+            raise InputError(f"{name}: {shown(text)} is not yes or no", field=name)
+        return None if text is None else text == "yes"
+
     def file(self, name: str) -> UploadFile | None:
         value = self._values.get(name)
         return None if isinstance(value, str) else value
 
     def options(self, options: Iterable[Option]) -> dict[str, Any]:
         """The values of the options that were filled in. A share is typed in per cent."""
-        readers = {int: self.whole_number, float: self.number}
+        readers = {int: self.whole_number, float: self.number, bool: self.yes_or_no}
         values = {}
         for option in options:
             read: Any = self.rows if option.is_repeatable else readers.get(option.value_type)
@@ -211,6 +223,6 @@ def field_help(option: Option) -> str:
     if option.unit == "share":
         text += " In per cent."
     # A list's default is its first entry, so its help leaves that out.
-    if option.unless_given and not option.choices:
+    if option.unless_given and not (option.choices or option.is_yes_or_no):
         text += f" Default: {option.unless_given}."
     return re.sub(r"`(\w+)`", lambda named: f"“{LABELS[named[1]]}”", text)

@@ -18,6 +18,7 @@ from changeover._formats.tables.changeovers.finding_setups import (
 from changeover._formats.tables.changeovers.linking import check_sheets_of_lines
 from changeover._formats.tables.jobs.job_table import JobTable, read_job_table
 from changeover._formats.tables.jobs.statuses import RowProgress, read_progress
+from changeover._formats.tables.jobs.steps import with_steps
 from changeover._formats.tables.joining import Joiner
 from changeover._formats.tables.layout.blocks import split_off_setups
 from changeover._formats.tables.layout.sheets import (
@@ -27,6 +28,7 @@ from changeover._formats.tables.layout.sheets import (
     setups_beside,
 )
 from changeover._formats.tables.layout.unread import note_passed_over, note_unread
+from changeover._formats.tables.lines.link_options import describe_links, with_links
 from changeover._formats.tables.lines.named_lines import lines_of
 from changeover._formats.tables.lines.rates import Rates
 from changeover._formats.tables.lines.started import with_started_first
@@ -64,7 +66,7 @@ def instance_of(
         (table, header), others = job_sheet([parts[0]], options), [parts[1]]
         corner = parts[1].address(0, 0)
         log.note(table.name, f"the changeovers are read from the table that begins at {corner}")
-    jobs = read_job_table(table, header, options, log)
+    jobs = with_steps(read_job_table(table, header, options, log), options, log)
     log.fact("Jobs", f"{table.name} ({table.form})")
     log.fact("Jobs layout", f"{len(jobs.rows):,} jobs, header in row {table.numbers[header.row]}")
     progress = read_progress(jobs, options, log)
@@ -113,8 +115,12 @@ def instance_of(
         read = [table, *joiner.setup_tables, *([rates.table] if rates else [])]
         note_unread([*beside, *(setups_book or ())], read, options, log)
     if inherited is None:
+        instance = with_links(instance, lines.options, options, log)
         instance = with_started_first(instance, table.name, options, log)
-    instance = lines.options.with_hours(instance, log)
+    with joiner.placing_errors():
+        instance = lines.options.with_hours(instance, log)
+    if inherited is None:
+        describe_links(instance, table.name, options.unit, log)
     if jobs.derived and inherited is None:
         exported.note_other_times(lines.jobs, instance, options, log)
     return instance

@@ -1,11 +1,12 @@
 """Joins each job to its times, changeovers and lines, once the tables have been found."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import numpy as np
 from msgspec import structs
 
-from changeover._formats.options import PROGRESS_ROLES, ReadOptions
+from changeover._formats.options import PROGRESS_ROLES, ROLE_OF_KEY, ReadOptions
 from changeover._formats.plan_columns import HEADINGS, columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
@@ -18,8 +19,10 @@ from changeover._formats.tables.changeovers.matrix import Matrix
 from changeover._formats.tables.changeovers.own_setups import SetupGroups
 from changeover._formats.tables.changeovers.setups import Setups
 from changeover._formats.tables.jobs.job_table import job_ids
+from changeover._formats.tables.jobs.predecessors import Predecessors
 from changeover._formats.tables.jobs.statuses import RowProgress
-from changeover._formats.tables.jobs.unused import note_unused
+from changeover._formats.tables.jobs.tools import read_tools
+from changeover._formats.tables.jobs.unused import note_family_of_tools, note_unused
 from changeover._formats.tables.lines.job_numbers import JobNumbers
 from changeover._formats.tables.lines.named_lines import Lines
 from changeover._formats.tables.lines.rates import Rates
@@ -27,7 +30,7 @@ from changeover._formats.tables.plans import exported
 from changeover._formats.tables.remembering import closed_orders
 from changeover._model.calendar import SECONDS_PER_UNIT
 from changeover._model.checks import Times, first, listed, shown
-from changeover._model.errors import InputError
+from changeover._model.errors import InputError, JobError
 from changeover._model.instance import Instance, instance_with, with_provenance
 from changeover._model.job_fields import JOB_FIELDS
 from changeover._model.line import Line
@@ -74,7 +77,8 @@ class Joiner:
             ids = [f"Row {jobs.table.numbers[row]}" for row in jobs.rows]
         else:
             ids = job_ids(jobs, id_column, self._options)
-        family_column = None if key == id_column else key
+        predecessors = self._predecessors(id_column, ids)
+        family_column = None if key == id_column and not jobs.steps else key
         families = None if family_column is None else self._families(family_column, link, ids)
         families = families_by(jobs, attributes, self._log) if attributes else families
         labels = families or ids
@@ -88,16 +92,20 @@ class Joiner:
             if jobs.derived and state is None:
                 initial = exported.initial_setups(jobs, labels, self._options, self._log)
             lines.append(Line(name, processing=times, setup=table, initial_setup=initial))
-        extra = self._extra_columns(id_column, family_column, families, groups.of_job != labels)
+        extra = self._extra_columns(
+            id_column, family_column, [*attributes.values()], families, groups.of_job != labels
+        )
         roles = {*self._options.columns, *jobs.header.columns, *numbers.columns}
         used = [
             id_column,
             family_column,
             self._line_column,
             *numbers.all_columns,
-            *self._progress_columns,
+            *self._columns_of(*PROGRESS_ROLES, "after", "step", "tool"),
             *attributes.values(),
         ]
+        if family_column is not None and line_names[1:]:
+            note_family_of_tools(jobs, family_column, self._options, self._log)
         note_unused(jobs, roles, used, self._options, self._log)
         self._describe(
             id_column, [family_column, *attributes.values()], len(groups.names), list(extra)
@@ -113,6 +121,8 @@ class Joiner:
             extra_columns=extra,
             calendar=self._options.calendar,
             lines=lines,
+            after=predecessors.planned,
+            tools=read_tools(jobs, family_column, self._options, self._log),
         )
         quantities = numbers.quantities
         inherited = dict(known.options)
@@ -132,19 +142,43 @@ class Joiner:
             has_times_by_line=bool(jobs.header.lines),
             summary=self._summary(processing),
             states=self._lines.options.states,
-            orders=dict(zip(ids, self._open_orders(labels), strict=True)),
+            orders=dict(zip(ids, self._open_orders(labels, predecessors), strict=True)),
             closed=closed_orders(jobs, self._progress, id_column, key),
         )
         return with_provenance(instance, provenance)
 
-    @property
-    def _progress_columns(self) -> list[int]:
-        return [at for role in PROGRESS_ROLES for at in self._jobs.header.columns.get(role, [])]
+    @contextmanager
+    def placing_errors(self) -> Iterator[None]:
+        """Name the row of a job that the instance refuses in the block."""
+        try:
+            yield
+        except JobError as error:
+            column = self._columns_of("pause", "processing")[0]
+            raise self._jobs.error(error.job, column, error.reason, error.field) from None
 
-    def _open_orders(self, products: list[str]) -> Iterator[OpenOrder]:
+    def _columns_of(self, *roles: str) -> list[int]:
+        return [at for role in roles for at in self._jobs.header.columns.get(role, [])]
+
+    def _predecessors(self, id_column: int | None, ids: list[str]) -> Predecessors:
+        jobs = self._jobs
+        if id_column is None and (named := self._columns_of("after")):
+            hint = self._options.column_hint("id")
+            raise jobs.heading_error(named[0], f"names jobs by their ids; name those with {hint}")
+        listed_ids = dict(zip(jobs.rows, ids, strict=True))
+        if id_column is not None:
+            rows = sorted({*self._progress, *self._lines.listed_rows})
+            listed_ids = {row: name for row in rows if (name := jobs.id_at(row, id_column))}
+        predecessors = Predecessors(jobs, listed_ids, self._options, self._log)
+        predecessors.note_unplanned(self._progress)
+        self._progress = predecessors.possible_progress(self._progress)
+        return predecessors
+
+    def _open_orders(self, products: list[str], predecessors: Predecessors) -> Iterator[OpenOrder]:
         quantities, own = self._numbers.quantities, self._numbers.own_setups()
         for job, row in enumerate(self._jobs.rows):
             order = OpenOrder(products[job], own_setup=0.0 if own is None else float(own[job]))
+            if others := predecessors.unplanned[job]:
+                order = structs.replace(order, unplanned_predecessors=tuple(others))
             if quantities is not None:
                 quantity, unit = float(quantities.numbers[job]), str(quantities.units[job])
                 order = structs.replace(order, quantity=quantity, unit=unit)
@@ -173,8 +207,7 @@ class Joiner:
     def _links(self, readings: list[Setups]) -> list[Link | None]:
         """Choose each line's table of changeovers, and the column of the jobs with its labels."""
         names, options = self._lines.options.names, self._options
-        taken = self._numbers.all_columns + self._jobs.header.columns.get("line", [])
-        taken += self._progress_columns
+        taken = self._numbers.all_columns + self._columns_of("line", "after", *PROGRESS_ROLES)
         links = links_by_line(self._jobs, names, readings, taken, options, self._log)
         self.setup_tables = {y.setups.table for x in links if x for y in (x, *x.allowed)}
         if options.combine and not any(link and link.attributes for link in links):
@@ -191,8 +224,9 @@ class Joiner:
         named = jobs.header.columns.get("id", [])
         if named or "id" in self._options.columns:
             return key if key in named else next(iter(named), None)
+        taken = self._numbers.all_columns + self._columns_of("line", "after")
         for column in (0, key):
-            if column is not None and column not in (*self._numbers.all_columns, self._line_column):
+            if column is not None and column not in taken:
                 texts = jobs.texts(column)
                 if all(texts) and len(set(map(folded, texts))) == len(texts):
                     return column
@@ -218,6 +252,7 @@ class Joiner:
         self,
         id_column: int | None,
         family_column: int | None,
+        attributes: list[int],
         families: list[str] | None,
         are_families_split: bool,
     ) -> dict[str, list[str]]:
@@ -226,11 +261,16 @@ class Joiner:
         The family column is among them, so that the export has it under the planner's heading.
         """
         jobs, numbers = self._jobs, self._numbers
-        replaced = ("processing", *JOB_FIELDS)
-        ours = [id_column, *(at for role in replaced for at in numbers.columns.get(role, []))]
+        replaced = ("processing", *(ROLE_OF_KEY.get(name, name) for name in JOB_FIELDS))
+        # The ids of steps are our own, so their orders' ids come back too.
+        ours = [] if jobs.steps else [id_column]
+        ours += [at for role in replaced for at in numbers.columns.get(role, [])]
+        ours += [
+            at for at in self._columns_of("after", "tool") if at not in (family_column, *attributes)
+        ]
         ours += [*jobs.derived.values(), columns_of_export(jobs.header.headings)[0].get("line")]
         # An export's times are what is left, so reading its progress again would count it twice.
-        ours += self._progress_columns
+        ours += self._columns_of(*PROGRESS_ROLES)
         extra: dict[str, list[str]] = {}
         for column in range(jobs.width):
             if column in ours:
@@ -255,7 +295,7 @@ class Joiner:
             **{role: self._numbers.columns.get(role, []) for role in ("processing", "due")},
             "family": families,
             **self._numbers.columns,
-            "line": [self._line_column],
+            **{role: self._columns_of(role) for role in ("line", "after", "step", "tool")},
         }
         found = [
             f"{role} {shown(heading(at))}"

@@ -70,10 +70,12 @@ def closed_orders(
         return {}
     table = jobs.table
     return {
-        table.text(row, id_column): ClosedOrder(
+        jobs.id_at(row, id_column): ClosedOrder(
             each.status,
             "list",
-            None if product is None else table.text(row, product),
+            None
+            if product is None
+            else table.text(jobs.borrowed.get((row, product), row), product),
             each.quantity,
         )
         for row, each in progress.items()

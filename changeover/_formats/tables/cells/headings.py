@@ -53,6 +53,27 @@ _HEADINGS = {
         "line lines machine machines workcenter workcentre resource press productionline "
         "allowedlines eligiblelines eligiblemachines hat makine tezgah ismerkezi",
     ),
+    "after": (
+        "after afterjob afterorder predecessor predecessors predecessorjob predecessororder pred "
+        "preds precededby depends dependson dependency dependencies prerequisite prerequisites "
+        "follows mustfollow previousjob previousorder waitsfor vorganger oncul oncekiis",
+    ),
+    "step": (
+        "step steps op oper operation operations opseq operationseq operationsequence routingstep "
+        "stage vorgang arbeitsgang adim operasyon",
+    ),
+    "wait": (
+        "wait waittime waiting waitingtime waitbefore lag lagtime timelag cooling coolingtime "
+        "resting restingtime curing curingtime wartezeit liegezeit bekleme beklemesuresi",
+    ),
+    "tool": (
+        "tool tools tooling mould moulds mold molds die dies fixture fixtures jig werkzeug kalip",
+    ),
+    "pause": (
+        "pause canpause maypause pausable nopause cannotpause nonstop continuous interruptible "
+        "interruptable uninterrupted uninterruptible noninterruptible nointerruption preemptive "
+        "preemptible nonpreemptive splittable cansplit nosplit unterbrechbar kesintisiz",
+    ),
     "quantity": (
         "quantity qty orderquantity orderqty orderedquantity plannedquantity volume units pieces "
         "productquantity productqty toproduce "
@@ -122,6 +143,7 @@ def read_header(row: int, cells: list[Cell], roles: Sequence[str], options: Read
         if role in options.columns
     }
     taken = {column for role, found in chosen.items() if role != "family" for column in found}
+    tools = chosen.get("tool", [])
     for role in roles:
         if role not in chosen and role not in NAMED_ROLES + TIME_ROLES + PROGRESS_ROLES:
             ranks = {
@@ -131,6 +153,8 @@ def read_header(row: int, cells: list[Cell], roles: Sequence[str], options: Read
             }
             chosen[role] = [column for column in ranks if ranks[column] == min(ranks.values())]
             taken.update(chosen[role])
+            if role == "family" and not chosen[role]:
+                chosen[role] = [at for at in tools if looks_like(headings[at], role)]
     return Header(row, headings, {role: found for role, found in chosen.items() if found})
 
 
@@ -168,7 +192,7 @@ def _rank(heading: str, role: str) -> int | None:
     ranks = _RANKS.get(role) or {role.replace("_", ""): 0}
     if role == "rate" and names_a_usable_rate(heading):
         return 0
-    if role in ("id", "family", "attribute", *NAMED_ROLES, *TIME_ROLES):
+    if role in ("id", "family", "attribute", *NAMED_ROLES, *TIME_ROLES) and role != "wait":
         while len(spelled) > 1 and spelled[-1] in _CODE_WORDS:
             spelled.pop()
         name = "".join(spelled)

@@ -74,6 +74,19 @@ def with_units(
     return written, set(units.values())
 
 
+class _Typed(Table):
+    """It holds a typed value, and so has no cell that a message could point to."""
+
+    def place(self, row: int, column: int) -> str:
+        return self.file
+
+
+def typed_length(text: str, place: str, options: ReadOptions) -> float:
+    """Read a length of time that is typed in an option. A blank gives NaN."""
+    reader = TimeReader(_Typed(place, "", [[text]], [1]), [text], options, ReadingLog())
+    return float(reader.read([text], lambda _: (0, 0), "", None)[0])
+
+
 class TimeReader(NumberReader):
     """Reads the times of one table. With `may_forbid`, a forbidden changeover gives infinity."""
 

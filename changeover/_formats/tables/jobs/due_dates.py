@@ -201,7 +201,7 @@ class DueDates:
     def _at_its_hour(self, job: int, day: date) -> datetime:
         midnight = datetime.combine(day, time())
         if (column := self._hour_column) is not None:
-            hour = self._jobs.table.text(self._jobs.rows[job], column)
+            hour = self._jobs.table.text(*self._jobs.locate(column)(job))
             if not is_nothing(hour):
                 typed = typed_date(f"{day} {hour}")
                 try:
@@ -226,7 +226,7 @@ class DueDates:
         return calendar
 
     def _error(self, job: int, reason: str, field: str | None = None) -> InputError:
-        return CellError(reason, field).at(self._jobs.table, self._jobs.rows[job], self._column)
+        return CellError(reason, field).at(self._jobs.table, *self._jobs.locate(self._column)(job))
 
     def _note(self, text: str) -> None:
         self._log.note(self._jobs.table.name, text)

@@ -30,6 +30,7 @@ class RowClassifier:
         self._id = header.columns.get("id", header.columns.get("family", [0]))[0]
         self._times = [*header.lines] or header.columns["processing"][:1]
         self._due = header.columns.get("due", [])
+        self._steps = header.columns.get("step", [])
         self._is_export = bool(columns_of_export(header.headings)[1])
         self._sums = {column: RunningSum() for column in self._times}
         self._jobs: list[int] = []
@@ -59,6 +60,9 @@ class RowClassifier:
         filled = [text for text in texts if text]
         if self._is_export and has_time and self._table.text(row, 0).isdigit():
             return True
+        is_step = has_time and any(_DIGIT.search(self._table.text(row, x)) for x in self._steps)
+        if is_step and not name:
+            return True  # an order may be named only on its first row
         label = name if name and "id" in self._header.columns else filled[0]
         if names_a_total(label) or label.endswith(":") or self._is_total(row, name, label):
             return False

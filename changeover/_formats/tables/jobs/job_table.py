@@ -1,14 +1,23 @@
 """The table of jobs: its header, and which of its rows are jobs."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
-from changeover._formats.options import JOB_ROLES, PROGRESS_ROLES, TIME_ROLES, ReadOptions
+from changeover._formats.options import (
+    JOB_ROLES,
+    LINK_ROLES,
+    PROGRESS_ROLES,
+    ROLE_OF_KEY,
+    TIME_ROLES,
+    ReadOptions,
+)
 from changeover._formats.plan_columns import columns_of_export
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import words
 from changeover._formats.tables.cells.grid import Cell, Table, text_of, width_of
-from changeover._formats.tables.cells.headings import Header, read_header
+from changeover._formats.tables.cells.headings import Header, looks_like, read_header
 from changeover._formats.tables.cells.numbers import Locate, is_number
 from changeover._formats.tables.cells.rate_units import is_per_piece, names_a_cycle, names_a_rate
 from changeover._formats.tables.cells.unit_places import cell_text, titles, under_heading
@@ -24,12 +33,24 @@ class TooManyJobsError(InputError):
     """A table is over the limit of jobs, which its beginning alone can show."""
 
 
+class Step(NamedTuple):
+    """A step of an order. An order with just one row needs no number."""
+
+    order: str
+    number: float | None
+
+    @property
+    def job_id(self) -> str:
+        return self.order if self.number is None else f"{self.order}/{self.number:.12g}"
+
+
 @dataclass(frozen=True)
 class JobTable:
     """A table with its rows classified. `rows` are the jobs, and `notes` are the other rows.
 
     The header is in neither. `derived` holds the computed columns of a plan that we exported, and
-    is empty for any other table.
+    is empty for any other table. Where rows are an order's steps, `steps` has them by row, and
+    `borrowed` has for a blank cell the row of the same order whose cell stands in for it.
     """
 
     table: Table
@@ -37,22 +58,27 @@ class JobTable:
     rows: list[int]
     notes: list[int]
     derived: dict[str, int]
+    steps: Mapping[int, Step] = field(default_factory=dict)
+    borrowed: Mapping[tuple[int, int], int] = field(default_factory=dict)
 
     @cached_property
     def width(self) -> int:
         return max(width_of(self.table.rows[row]) for row in [self.header.row, *self.rows])
 
     def cells(self, column: int) -> list[Cell]:
-        return [self.table.cell(row, column) for row in self.rows]
+        return [self.table.cell(self.borrowed.get((x, column), x), column) for x in self.rows]
 
     def texts(self, column: int) -> list[str]:
         return [text_of(cell) for cell in self.cells(column)]
 
     def locate(self, column: int) -> Locate:
-        return lambda job: (self.rows[job], column)
+        return lambda job: (self.borrowed.get((self.rows[job], column), self.rows[job]), column)
+
+    def id_at(self, row: int, id_column: int) -> str:
+        return self.steps[row].job_id if self.steps else self.table.text(row, id_column)
 
     def error(self, job: int, column: int, reason: str, field: str | None = None) -> InputError:
-        return self.table.error(self.rows[job], column, reason, field)
+        return self.table.error(*self.locate(column)(job), reason, field)
 
     def heading_error(self, column: int, reason: str, field: str = "columns") -> InputError:
         return self.table.error(self.header.row, column, reason, field)
@@ -151,7 +177,7 @@ def read_job_table(table: Table, header: Header, options: ReadOptions, log: Read
     derived = columns_of_export(header.headings)[1]
     for role in JOB_ROLES:
         # A list of changeovers may be the only table with a column of lines.
-        may_lack = role == "line" or (derived and role in TIME_ROLES + PROGRESS_ROLES)
+        may_lack = role == "line" or (derived and role in TIME_ROLES + PROGRESS_ROLES + LINK_ROLES)
         if options.columns.get(role) and role not in header.columns and not may_lack:
             raise no_column(table, header, role, options)
     classifier = RowClassifier(table, header)
@@ -193,18 +219,19 @@ def no_column(table: Table, header: Header, role: str, options: ReadOptions) -> 
 
 def job_ids(jobs: JobTable, column: int, options: ReadOptions) -> list[str]:
     first_use: dict[str, int] = {}
-    for job, name in enumerate(jobs.texts(column)):
+    for job, name in enumerate(jobs.id_at(row, column) for row in jobs.rows):
         if not name:
             raise jobs.error(job, column, f"the job has no {shown(jobs.header.heading(column))}")
         if first_use.setdefault(name, job) != job:
             earlier = jobs.table.numbers[jobs.rows[first_use[name]]]
-            raise jobs.error(
-                job,
-                column,
-                f"the job id {shown(name)} is a duplicate of row {earlier}; if another column "
-                f"tells the jobs apart, name it with {options.column_hint('id')}",
-                "columns",
+            advice = (
+                f"another column tells the jobs apart, name it with {options.column_hint('id')}"
             )
+            if steps := [text for text in jobs.header.headings if looks_like(text, "step")]:
+                hint = options.column_hint("step", steps[0])
+                advice = f"the rows are an order's steps, give {hint}; if {advice}"
+            reason = f"the job id {shown(name)} is a duplicate of row {earlier}; if {advice}"
+            raise jobs.error(job, column, reason, "columns")
     return list(first_use)
 
 
@@ -213,12 +240,14 @@ def _header(table: Table, row: int, options: ReadOptions) -> Header:
     ours = columns_of_export(header.headings)[0]
     # In an export, the planner's own columns must not compete with ours. The options with which
     # the orders were read still fit it.
-    for role, column in ours.items():
+    always = ("line", *LINK_ROLES, *(["id"] if options.columns.get("step") else []))
+    for key, column in ours.items():
+        role = ROLE_OF_KEY.get(key, key)
         wanted = options.columns.get(role)
-        if wanted is None or (wanted and (role == "line" or role not in header.columns)):
+        if wanted is None or (wanted and (role in always or role not in header.columns)):
             header.columns[role] = [column]
     if ours:
-        for role in TIME_ROLES + PROGRESS_ROLES:
+        for role in (*TIME_ROLES, *PROGRESS_ROLES, "step"):
             header.columns.pop(role, None)
     elif "processing" not in options.columns:
         _take_quantities(header, options)

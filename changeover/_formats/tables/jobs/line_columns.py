@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from changeover._formats.options import NAMED_ROLES, ReadOptions
+from changeover._formats.options import LINK_ROLES, NAMED_ROLES, ReadOptions
 from changeover._formats.spelling import lines_named_in, series_of, words
 from changeover._formats.tables.cells.grid import Table, text_of
 from changeover._formats.tables.cells.headings import Header, looks_like
@@ -41,9 +41,10 @@ def free_columns(table: Table, header: Header) -> list[int]:
     """The columns that have no other role, and hold numbers or nothing."""
     taken = {at for role, some in header.columns.items() if role != "processing" for at in some}
     rows = range(header.row + 1, len(table.rows))[:_SAMPLE_ROWS]
+    # A line may well be called Cooling or Mould.
+    roles = [x for x in (*NAMED_ROLES, "quantity", "rate", "setup") if x not in LINK_ROLES]
 
     def is_free(column: int, heading: str) -> bool:
-        roles = (*NAMED_ROLES, "quantity", "rate", "setup")
         if not heading or is_number(heading) or column in taken or may_name_a_total(heading):
             return False
         cells = [cell for row in rows if not is_nothing(cell := table.cell(row, column))]

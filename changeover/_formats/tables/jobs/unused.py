@@ -2,18 +2,28 @@
 
 from collections.abc import Collection
 
-from changeover._formats.options import NAMED_ROLES, ReadOptions
+from changeover._formats.options import LINK_ROLES, NAMED_ROLES, ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, words
 from changeover._formats.tables.cells.headings import looks_like
 from changeover._formats.tables.cells.numbers import is_nothing, is_number
 from changeover._formats.tables.cells.rate_units import names_a_rate
 from changeover._formats.tables.cells.units import names_a_time
+from changeover._formats.tables.jobs.flags import are_flags
 from changeover._formats.tables.jobs.job_table import JobTable
 from changeover._formats.tables.jobs.statuses import status_of
+from changeover._formats.tables.jobs.steps import step_number
 from changeover._model.checks import listed, shown
 
-_MEANINGS = {"release": "release date", "setup": "own setup"}
+_MEANINGS = {
+    "release": "it is each job's release date",
+    "setup": "it is each job's own setup",
+    "after": "it names the jobs that must end first",
+    "step": "it numbers the steps of each order",
+    "wait": "it is each job's wait after its predecessors",
+    "tool": "it names tools that the lines share",
+    "pause": "it says which jobs can pause",
+}
 # "Order line" is a place in an order.
 _LINE_WORDS, _ORDER_WORDS = {"line", "machine", "press"}, {"order", "sales", "so", "po", "invoice"}
 _STATUS_WORDS = {"status", "state", "durum", "durumu"}
@@ -36,10 +46,11 @@ def note_unused(
             continue
         role, spelled = _role_of(heading), set(words(heading))
         remark = None
-        if role and role not in roles and (role != "line" or len(values) > 1):
+        if role and role not in roles and _may_serve(role, jobs, [*values.values()]):
             log.offers.append((role, heading))
             hint = options.column_hint(role, heading)
-            remark = f"if it is each job's {_MEANINGS.get(role, role)}, give {hint}"
+            meaning = _MEANINGS.get(role, f"it is each job's {role}")
+            remark = f"if {meaning}, give {hint}"
         elif "processing" not in options.columns and _is_another_time(jobs, column):
             first = shown(jobs.header.heading(jobs.header.columns["processing"][0]))
             remark = f"a job takes only the time from {first}"
@@ -53,10 +64,30 @@ def note_unused(
             remark = (
                 f"if it is the quantity that is made, give {options.column_hint('done', heading)}"
             )
-        elif spelled & _PRECEDENCE_WORDS:
-            remark = "no job waits for another"
         if remark:
             log.note(jobs.table.name, f"{shown(heading)} does not count in the plan; {remark}")
+
+
+def note_family_of_tools(
+    jobs: JobTable, family_column: int, options: ReadOptions, log: ReadingLog
+) -> None:
+    """Where the changeovers go by mould, say, several lines may well share the moulds."""
+    heading = jobs.header.heading(family_column)
+    if looks_like(heading, "tool") and "tool" not in {*options.columns, *jobs.header.columns}:
+        log.offers.append(("tool", heading))
+        hint = options.column_hint("tool", heading)
+        reason = f"several lines may have the same {shown(heading)} at once; if not, give {hint}"
+        log.note(jobs.table.name, reason)
+
+
+def _may_serve(role: str, jobs: JobTable, values: list[str]) -> bool:
+    if role in LINK_ROLES and jobs.derived:
+        return False
+    if role == "pause":
+        return are_flags(values)
+    if role == "step":
+        return all(map(step_number, values))
+    return role != "line" or len(values) > 1
 
 
 def _has_amounts(texts: Collection[str]) -> bool:
@@ -67,6 +98,8 @@ def _role_of(heading: str) -> str | None:
     spelled = words(heading)
     if spelled and spelled[-1] in _LINE_WORDS and not _ORDER_WORDS.intersection(spelled):
         return "line"
+    if _PRECEDENCE_WORDS.intersection(spelled):
+        return "after"
     return next((role for role in (*NAMED_ROLES, "setup") if looks_like(heading, role)), None)
 
 

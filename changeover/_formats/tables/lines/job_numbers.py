@@ -5,15 +5,17 @@ from functools import cached_property
 
 import numpy as np
 
-from changeover._formats.options import ReadOptions
+from changeover._formats.options import ROLE_OF_KEY, ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
 from changeover._formats.tables.cells.times import TimeReader
 from changeover._formats.tables.jobs.due_columns import due_columns, with_its_hours
 from changeover._formats.tables.jobs.due_dates import DueDates
+from changeover._formats.tables.jobs.flags import read_flags, read_pauses
 from changeover._formats.tables.jobs.job_table import JobTable
 from changeover._formats.tables.jobs.lengths import Lengths, read_lengths
 from changeover._formats.tables.jobs.quantities import Quantities
+from changeover._formats.tables.jobs.steps import due_of_steps
 from changeover._formats.tables.lines.rates import Rates
 from changeover._formats.tables.lines.speeds import Speed, read_speeds, seconds_by_line
 from changeover._model.calendar import SECONDS_PER_UNIT
@@ -40,7 +42,7 @@ class JobNumbers:
         self._jobs, self._options, self._log = jobs, options, log
         named = jobs.header.columns
         self._is_by_rate = named.get("quantity") == named["processing"]
-        roles = ["quantity", "rate", *OPTIONAL_JOB_FIELDS]
+        roles = ["quantity", "rate", *(ROLE_OF_KEY.get(x, x) for x in OPTIONAL_JOB_FIELDS)]
         if not (self._is_by_rate or jobs.header.lines):
             roles.append("processing")
         found = {role: jobs.only_column(role, options) for role in roles} | {"setup": own_setup}
@@ -88,15 +90,24 @@ class JobNumbers:
 
     def job_values(self, total_processing: float) -> dict[str, Times]:
         """The job fields that have a column, by name. Call `processing` first."""
-        values = {}
-        for role, field in JOB_FIELDS.items():
-            if not self.columns.get(role):
+        jobs, values = self._jobs, {}
+        defaults = {name: field.default for name, field in JOB_FIELDS.items()}
+        if self._options.can_pause is False:
+            defaults["can_pause"], values["can_pause"] = False, np.zeros(len(jobs.rows))
+        for name, field in JOB_FIELDS.items():
+            if not (columns := self.columns.get(role := ROLE_OF_KEY.get(name, name))):
                 continue
             if field.kind == "moment":
                 given = self._dates(role, total_processing)
+            elif role == "pause":
+                given = read_pauses(jobs, columns[0], self._options, self._log)
+            elif field.kind == "flag":
+                given = read_flags(jobs, columns[0])
             else:
                 given = self._factors(role) if field.kind == "factor" else self._durations(role)
-            values[role] = np.where(np.isnan(given), field.default, given)
+            values[name] = np.where(np.isnan(given), defaults[name], given)
+        if jobs.steps and "due" in values:
+            values["due"] = due_of_steps(jobs, values["due"], self._log)
         return values
 
     def own_setups(self) -> Times | None:

@@ -11,6 +11,7 @@ import numpy as np
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
+from changeover._formats.tables.cells.name_lists import KnownNames
 from changeover._formats.tables.lines.typed_periods import Period, is_like_a_date, period_in
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Times, distinct_labels, listed, read_only, shown, whole_number
@@ -32,6 +33,15 @@ def _spans(periods: list[Period]) -> Times:
     return np.array([(period.start, period.end) for period in periods]).reshape(-1, 2).clip(min=0)
 
 
+def _listed_names(texts: Sequence[str] | None, known: Sequence[str] = ()) -> list[str]:
+    names = KnownNames(known)
+    return [
+        x
+        for text in ([texts] if isinstance(texts, str) else texts or ())
+        for x in names.split(text)
+    ]
+
+
 class LineOptions:
     """The `names` of the lines to plan, given those `named` in files, with states and hours."""
 
@@ -43,17 +53,25 @@ class LineOptions:
 
     @staticmethod
     def named_in(options: ReadOptions) -> list[str]:
-        """The lines for which typed options give hours or a state."""
-        given = options.shifts, options.closed, options.open, options.initial_state
+        """The lines for which typed options say something of their own."""
+        hours = options.shifts, options.closed, options.open
+        given = *hours, options.initial_state, options.cleaning
         texts = (text for some in given for text in some or () if "=" in text)
-        return [*dict.fromkeys(text.partition("=")[0].strip() for text in texts)]
+        names = [text.partition("=")[0] for text in texts]
+        return [*dict.fromkeys(name.strip() for name in (*names, *_listed_names(options.no_crew)))]
+
+    def without_crew(self) -> list[str]:
+        """The lines that change over by themselves. One text may list several, as A,B."""
+        known, names = self._known, _listed_names(self._options.no_crew, self._known)
+        with refusing(self._options, "no_crew"):
+            return [known[line_number(known, name, "no_crew")] for name in names]
 
     def shifts_of(self, line: str) -> list[str]:
-        shared, own = self._texts("shifts", line)
+        shared, own = self.texts("shifts", line)
         return own or shared
 
     def state_of(self, line: str) -> str | None:
-        shared, own = self._texts("initial_state", line)
+        shared, own = self.texts("initial_state", line)
         return next(reversed(shared + own), None)
 
     @property
@@ -103,7 +121,7 @@ class LineOptions:
 
     def periods(self, name: str, line: str, calendar: Calendar | None) -> list[Period]:
         """A line's periods in the option of this `name`."""
-        shared, own = self._texts(name, line)
+        shared, own = self.texts(name, line)
         with refusing(self._options, name):
             return [
                 Period(x, *period_in(x, calendar, self._options), x in own) for x in shared + own
@@ -164,7 +182,7 @@ class LineOptions:
             )
         return named
 
-    def _texts(self, name: str, line: str) -> tuple[list[str], list[str]]:
+    def texts(self, name: str, line: str) -> tuple[list[str], list[str]]:
         """The option's texts that are for all lines, and those that are for this one."""
         given, known = getattr(self._options, name) or (), self._known
         by_line = given if isinstance(given, Mapping) else {None: given}

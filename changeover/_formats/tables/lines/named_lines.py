@@ -21,11 +21,15 @@ from changeover._model.checks import listed, shown
 
 @dataclass(frozen=True)
 class Lines:
-    """The lines to plan, the `jobs` that are for them, and `may_run` by line and job."""
+    """The lines to plan, the `jobs` that are for them, and `may_run` by line and job.
+
+    `listed_rows` also has the jobs that are for other lines.
+    """
 
     options: LineOptions
     jobs: JobTable
     may_run: NDArray[np.bool_]
+    listed_rows: list[int]
 
 
 def lines_of(
@@ -76,7 +80,7 @@ def lines_of(
         text: np.isin(keys, [*map(folded, names)] or keys) for text, names in names_in.items()
     }
     if not cells:
-        return Lines(chosen, jobs, np.ones((len(keys), len(jobs.rows)), dtype=bool))
+        return Lines(chosen, jobs, np.ones((len(keys), len(jobs.rows)), dtype=bool), jobs.rows)
     may_run = np.column_stack([allowed[text] for text in cells])
     is_planned = may_run.any(axis=0)
     if not is_planned.any():
@@ -84,7 +88,9 @@ def lines_of(
     rows = np.array(jobs.rows)
     if others := [jobs.table.numbers[row] for row in rows[~is_planned]]:
         log.note(jobs.table.name, f"left out, as they are for other lines: rows {listed(others)}")
-    return Lines(chosen, replace(jobs, rows=rows[is_planned].tolist()), may_run[:, is_planned])
+    return Lines(
+        chosen, replace(jobs, rows=rows[is_planned].tolist()), may_run[:, is_planned], jobs.rows
+    )
 
 
 def _natural(name: str) -> tuple[int, str]:

@@ -8,7 +8,7 @@ from msgspec import structs
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._model.checks import listed, read_only
-from changeover._model.instance import Instance, changed, provenance_of, with_provenance
+from changeover._model.instance import Instance, changed, data_of, provenance_of, with_provenance
 from changeover._model.plan import Plan
 from changeover._model.provenance import LineState
 
@@ -42,4 +42,7 @@ def with_started_first(
             f"see {options.column_hint('line')} and {options.hint('first')}",
         )
     instance = changed(instance, lines=tuple(lines), release=release)
+    if data_of(instance).is_linked:
+        firsts = {jobs[0] for jobs in under_way.values()}
+        instance = changed(instance, has_begun=[job in firsts for job in instance.ids])
     return with_provenance(instance, structs.replace(known, under_way=under_way, states=states))

@@ -75,7 +75,7 @@ def test_each_job_without_a_family_gets_the_default_changeover(setups):
         ("Earliest start", ("5", "9"), "--column 'release=Earliest start'"),
         ("Drying time (h)", ("1", "2"), "a job takes only the time from 'Run time'"),
         ("Order status", ("Open", "On hold"), "jobs that are 'On hold' are planned like the rest"),
-        ("Depends on", ("", "A"), "no job waits for another"),
+        ("Depends on", ("", "A"), "--column 'after=Depends on'"),
         ("Machine", ("Saw", "saw"), None),
         ("Order line", ("10", "20"), None),
         ("Status", ("Open", "Firm"), None),
