@@ -31,6 +31,7 @@ PROGRESS_ROLES = ("status", "done")
 JOB_ROLES = ("id", "processing", "due", "family", *NAMED_ROLES, *TIME_ROLES, *PROGRESS_ROLES)
 LIST_ROLES = ("from", "to", "setup")
 ROLES = (*JOB_ROLES, *LIST_ROLES, "attribute")
+LINK_OPTIONS = ("crews", "no_crew", "tool_copies", "cleaning", "can_pause")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 DUE_FORMATS = ("day-first", "month-first", "serial", "time-of-day", "number")
 ROUNDINGS = ("nearest", "down", "up", "none")

@@ -21,6 +21,7 @@ from changeover._formats.tables.changeovers.setups import Setups
 from changeover._formats.tables.changeovers.wildcards import is_wildcard
 from changeover._formats.tables.layout.sheets import rates_sheet, setup_sheets
 from changeover._formats.tables.lines.line_options import LineOptions, refusing
+from changeover._formats.tables.lines.link_options import cleaning_by_line, cleaning_text
 from changeover._formats.tables.lines.rates import Rates
 from changeover._formats.tables.products import as_jobs
 from changeover._model.calendar import Calendar
@@ -48,6 +49,7 @@ def read_plant(setups: Source | None, rates: Source | None, options: ReadOptions
         if (state := lines.state_of(line)) is not None:
             _check_state(state, readings, options)
         _describe(line, lines, options, log)
+    _describe_links(lines, options, log)
     return log
 
 
@@ -124,6 +126,15 @@ def _check_state(state: str, readings: list[Setups], options: ReadOptions) -> No
     is_needed = readings and options.default_setup is None and not is_open
     if is_needed and not match([state], sources, "", ReadingLog(), once_each=False):
         raise unknown_state(readings[0].table, state, sources, options)
+
+
+def _describe_links(lines: LineOptions, options: ReadOptions, log: ReadingLog) -> None:
+    if lines.without_crew() and options.crews is None:
+        log.note(options.place_of("no_crew"), f"changes nothing without {options.hint('crews')}")
+    for line, rule in cleaning_by_line({name: {} for name in lines.names}, lines, options).items():
+        if rule:
+            label = "Cleaning" if lines.names == [DEFAULT_LINE] else f"Cleaning of {line}"
+            log.fact(label, cleaning_text(rule, options.unit))
 
 
 def _describe(line: str, lines: LineOptions, options: ReadOptions, log: ReadingLog) -> None:

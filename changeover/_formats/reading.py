@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from changeover._formats import json_file, npz_file, tsplib, wtsds
+from changeover._formats import fjs, json_file, npz_file, tsplib, wtsds
 from changeover._formats.adjusting import adjusted
 from changeover._formats.decoding import decode
 from changeover._formats.files import naming_errors, read_bytes, read_head, shown_name, size_of
@@ -179,7 +179,12 @@ def _research_instance(
         if wtsds.recognises(text):
             _refuse_options(("rounding",), "TSPLIB files", options)
             return wtsds.parse(text, name, log)
-        return tsplib.parse(text, name, options, log) if tsplib.recognises(text) else None
+        if tsplib.recognises(text):
+            return tsplib.parse(text, name, options, log)
+        if fjs.recognises(text, name):
+            _refuse_options(("rounding",), "TSPLIB files", options)
+            return fjs.parse(text, name, options, log)
+    return None
 
 
 def _json_content(

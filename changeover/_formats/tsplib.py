@@ -1,4 +1,4 @@
-"""TSPLIB's TSP and ATSP files, and bare lists of coordinates, as minimum latency problems.
+"""TSPLIB's TSP, ATSP and SOP files, and bare lists of coordinates.
 
 The first node is the initial state, and each other node is a job that takes no time. The formats
 and distances are those of G. Reinelt's "TSPLIB 95".
@@ -15,6 +15,7 @@ from changeover._formats.reading_log import ReadingLog
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, check_job_count
+from changeover._model.links import CircleError, circle_in, predecessors_first
 
 _KEYWORD_LINE = re.compile(r"^[ \t]*([A-Z][A-Z_]+)[ \t]*(?::(.*))?$", re.MULTILINE)
 _SECTION = re.compile(r"^[ \t]*(NODE_COORD|EDGE_WEIGHT)_SECTION", re.MULTILINE)
@@ -67,13 +68,15 @@ def parse(text: str, name: str, options: ReadOptions, log: ReadingLog) -> Instan
         text = f"DIMENSION: {rows}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n{text}"
     parts = _parts(text)
     kind = _part(parts, "TYPE", "TSP").split()[0]
-    if kind not in ("TSP", "ATSP", "TRP"):
-        raise InputError(f"TYPE: {shown(kind)} is not TSP or ATSP")
+    if kind not in ("TSP", "ATSP", "TRP", "SOP"):
+        raise InputError(f"TYPE: {shown(kind)} is not TSP, ATSP or SOP")
     dimension = _part(parts, "DIMENSION")
     if not re.fullmatch("[1-9][0-9]{0,9}", dimension):
         raise InputError(f"DIMENSION: {shown(dimension)} is not a number of nodes")
     nodes = int(dimension)
     check_job_count(nodes - 1)
+    if kind == "SOP":
+        return _sequential_ordering(parts, nodes, name, options, log)
     if _part(parts, "EDGE_WEIGHT_TYPE") == "EXPLICIT":
         ids = [str(node) for node in range(1, nodes + 1)]
         distances = _ROUNDINGS[options.rounding or "none"](_explicit(parts, nodes))
@@ -95,6 +98,61 @@ def parse(text: str, name: str, options: ReadOptions, log: ReadingLog) -> Instan
         ids=ids[1:],
         name=parts.get("NAME") or None,
     )
+
+
+def _sequential_ordering(
+    parts: dict[str, str], nodes: int, name: str, options: ReadOptions, log: ReadingLog
+) -> Instance:
+    """A path from the first node to the last. In a row, -1 marks the nodes that come before."""
+    layout, section = _part(parts, "EDGE_WEIGHT_FORMAT", "FULL_MATRIX"), "EDGE_WEIGHT_SECTION"
+    if layout != "FULL_MATRIX":
+        raise InputError(f"EDGE_WEIGHT_FORMAT: an SOP needs FULL_MATRIX, not {shown(layout)}")
+    numbers = numbers_in(_part(parts, section), section)
+    # TSPLIB's own files repeat the dimension here. The first cost would be 0.
+    numbers = numbers[1:] if numbers[0] == nodes else numbers
+    if len(numbers) != nodes**2:
+        raise InputError(f"{section}: has {len(numbers):,} costs, but {nodes**2:,} are needed")
+    costs = numbers.reshape(nodes, nodes)
+    np.fill_diagonal(costs, 0)
+    is_after = costs == -1
+    for faults, reason in (
+        ((costs < 0) & ~is_after, "is negative, and only -1 marks a predecessor"),
+        (is_after[:1], "puts a node before the first"),
+    ):
+        for row, column in np.argwhere(faults)[:1] + 1:
+            raise InputError(f"{section}: row {row}, column {column} {reason}")
+    is_after[-1, :-1] = True
+    costs = np.where(is_after, np.inf, _ROUNDINGS[options.rounding or "none"](costs))
+    ids = [str(node) for node in range(2, nodes + 1)]
+    predecessors = [np.flatnonzero(row).tolist() for row in is_after[1:, 1:]]
+    if circle := circle_in(predecessors):
+        raise InputError(f"{section}: nodes are in a circle: {CircleError(ids, circle).reason}")
+    log.fact("Instance", f"{name} (TSPLIB, sequential ordering of {nodes:,} nodes)")
+    log.note(
+        name,
+        f"node 1 is the initial state, and node {nodes} comes last; published results are for "
+        f"{options.hint('minimize', 'total_setup')}",
+    )
+    return Instance(
+        np.zeros(nodes - 1),
+        costs[1:, 1:],
+        initial_setup=costs[0, 1:],
+        ids=ids,
+        name=parts.get("NAME") or None,
+        after=[[ids[other] for other in others] for others in _nearest(predecessors)],
+    )
+
+
+def _nearest(predecessors: list[list[int]]) -> list[list[int]]:
+    """Leave out the predecessors that follow from others. The files list all, which is slow."""
+    # Each job has a bit set for every job that is before it.
+    earlier, nearest = [0] * len(predecessors), [*predecessors]
+    for job in predecessors_first(range(len(predecessors)), predecessors):
+        for other in predecessors[job]:
+            earlier[job] |= earlier[other]
+        nearest[job] = [other for other in predecessors[job] if not earlier[job] >> other & 1]
+        earlier[job] |= sum(1 << other for other in nearest[job])
+    return nearest
 
 
 def _parts(text: str) -> dict[str, str]:

@@ -74,7 +74,6 @@ class FlagOptions(TypedOptions):
     def hint(self, name: str, value: str | None = None) -> str:
         options = options_of(ReadOptions)
         flag = options[name].flag if name in options else f"--{name.replace('_', '-')}"
-        flag = flag.rpartition("/")[2]
         return flag if value is None else f"{flag} {shlex.quote(value)}"
 
 

@@ -7,12 +7,14 @@ from msgspec import structs
 from typing_extensions import TypedDict
 
 from changeover import Instance
-from changeover._formats import ReadOptions, folded
+from changeover._formats import ReadOptions, folded, gives_a_rule
 from changeover._model import UsedPlant, listed, provenance_of, shown, with_provenance
 
 # The files that go with a table of jobs.
 PLANT_FILES = ("setups", "rates")
 ADDING_OPTIONS = ("columns", "status_words", "closed", "open", "initial_state")
+# What is given for one line or tool leaves the others as they are saved.
+_KEYED_OPTIONS = ("shifts", "cleaning", "tool_copies")
 
 
 class PlantRecord(TypedDict):
@@ -24,6 +26,13 @@ class PlantRecord(TypedDict):
     minimize: str | None
     changed_by: str
     changed_at: str
+
+
+def option_text(value: object, between: str = "; ") -> str:
+    """A saved option as people read and type it."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return between.join(value) if isinstance(value, list) else str(value)
 
 
 def used_plant(plant: PlantRecord) -> UsedPlant:
@@ -43,16 +52,20 @@ def over_saved(saved: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
         merged[name] = [*saved.get(name, ()), *(given.get(name) or ())]
     if merged.get("start") is None and not given.get("time_zone"):
         merged.pop("time_zone", None)
-    return merged | {"saved_periods": [*saved.get("closed", ()), *saved.get("open", ())]}
+    tools = [x for x in saved.get("tool_copies", ()) if x not in (given.get("tool_copies") or ())]
+    return merged | {
+        "saved_periods": [*saved.get("closed", ()), *saved.get("open", ())],
+        "saved_tools": [text.rpartition("=")[0].strip() for text in tools],
+    }
 
 
 def changed_options(saved: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
-    """The saved options with the given ones in their place. A line's shifts change only its own."""
+    """The saved options with the given ones in their place."""
     changed = saved | _filled_in(given)
-    lines = set(map(_key_of, given.get("shifts") or ()))
-    if lines and "" not in lines:
-        others = [text for text in saved.get("shifts", ()) if _key_of(text) not in lines]
-        changed["shifts"] = [*others, *given["shifts"]]
+    for name in _KEYED_OPTIONS:
+        if (texts := given.get(name)) and all(texts):
+            others = [text for text in saved.get(name, ()) if not _is_replaced(name, text, texts)]
+            changed[name] = [*others, *texts]
     return changed
 
 
@@ -83,17 +96,25 @@ def notes_beside(
 
 def _overridden(name: str, saved: list[str], given: list[str]) -> list[str]:
     """The saved texts that no longer count for some line, role or word."""
-    keys = set(map(_key_of, given))
-    if name == "shifts" and "" in keys:
-        return [text for text in saved if text not in given]
-    values = {text.rpartition("=")[2] for text in given}
-    is_shared_hit = not keys <= set(map(_key_of, saved))
-    return [
-        text
-        for text in saved
-        if (_key_of(text) in keys and text not in given)
-        or (is_shared_hit and not _key_of(text) and values != {text})
-    ]
+    own = set(map(_key_of, saved))
+
+    def is_overridden(text: str) -> bool:
+        rivals = _rivals(name, text, given)
+        keys, values = set(map(_key_of, rivals)), {x.rpartition("=")[2] for x in rivals}
+        if _key_of(text) in keys or (name in _KEYED_OPTIONS and "" in keys):
+            return text not in given
+        return not (keys <= own or _key_of(text) or values == {text})
+
+    return [*filter(is_overridden, saved)]
+
+
+def _is_replaced(name: str, text: str, given: list[str]) -> bool:
+    return any(_key_of(rival) in ("", _key_of(text)) for rival in _rivals(name, text, given))
+
+
+def _rivals(name: str, text: str, given: list[str]) -> list[str]:
+    """A rule for cleaning and the time since the last one do not stand in for each other."""
+    return [x for x in given if name != "cleaning" or gives_a_rule(x) == gives_a_rule(text)]
 
 
 def _winning_states(saved: list[str], given: list[str]) -> list[str]:
@@ -111,4 +132,5 @@ def _key_of(text: str) -> str:
 
 
 def _said(value: object) -> str:
+    value = option_text(value) if isinstance(value, bool) else value
     return listed(value) if isinstance(value, list) else shown(value)

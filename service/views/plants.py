@@ -7,7 +7,7 @@ from changeover._formats import ReadOptions
 from changeover._model import options_of
 from service.records.goals import GoalFields
 from service.records.runs import InstanceRecord, RunRecord
-from service.records.saved_plants import PlantRecord
+from service.records.saved_plants import PlantRecord, option_text
 from service.views.runs import run_link
 from service.views.tables import Column, Fact, Moment, Row, Span, Table, table_of
 from service.views.wording import NOTHING, goal_text, short_id
@@ -37,7 +37,7 @@ def plant_facts(plant: PlantRecord) -> list[Fact]:
     return [
         *(Fact(FILE_LABELS[role], name) for role, name in plant["files"].items()),
         *(
-            Fact(options[name].label, "; ".join(value) if isinstance(value, list) else str(value))
+            Fact(options[name].label, option_text(value))
             for name, value in plant["options"].items()
             if name in options
         ),

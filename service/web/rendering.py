@@ -15,7 +15,7 @@ from starlette.datastructures import Headers
 from starlette.types import Receive, Scope, Send
 
 from changeover import __version__
-from changeover._formats import ROLES
+from changeover._formats import LINK_OPTIONS, ROLES
 from changeover._model import label_of, length_of_time
 from changeover._solvers import DEFAULT_METHOD, METHODS
 from service.api.prefix import prefix_of, prefix_page
@@ -141,6 +141,7 @@ _TEMPLATES.globals.update(
     NO_FIELDS=NO_FIELDS,
     NUMBER_STEPS={int: 1, float: "any"},
     READING_OPTIONS=READING_OPTIONS,
+    LINK_OPTIONS=LINK_OPTIONS,
     ROLES=ROLES,
     SOLVING_OPTIONS=SOLVING_OPTIONS,
     NEWS_OPTIONS=NEWS_OPTIONS,

@@ -9,7 +9,7 @@ from changeover import InputError
 from changeover._formats import ROLES, Reading, TypedOptions
 from changeover._model import MAX_SEED, data_of, whole_number
 from service.api import intake
-from service.records.saved_plants import PLANT_FILES
+from service.records.saved_plants import PLANT_FILES, option_text
 from service.runtime.settings import Settings
 from service.store.database import Database
 from service.web import paint_line
@@ -97,7 +97,7 @@ def typed_options(form: Fields) -> dict[str, Any]:
 
 def fields_for(options: dict[str, Any]) -> dict[str, str]:
     """The reverse of `typed_options`."""
-    fields = {x: "\n".join(y) if isinstance(y, list) else str(y) for x, y in options.items()}
+    fields = {name: option_text(value, "\n") for name, value in options.items()}
     for role, _, heading in (text.partition("=") for text in options.get("columns", ())):
         fields[f"column_{role}" if heading else f"no_{role}"] = heading or "on"
     return fields

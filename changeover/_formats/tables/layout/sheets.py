@@ -44,7 +44,7 @@ def job_sheet(book: list[Table], options: ReadOptions) -> tuple[Table, Header]:
         raise InputError(
             f"{tables[0].name}: is in no format that Changeover knows. It reads tables with a "
             "header (CSV, TSV, .xlsx, .xls, .ods), its own .json and .npz files, TSPLIB, lists of "
-            "coordinates and Cicirello's wtsds"
+            "coordinates, flexible job shops and Cicirello's wtsds"
         )
     others = [table for table in tables if not holds_setups(table, options)]
     if not others:

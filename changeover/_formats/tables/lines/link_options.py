@@ -12,8 +12,7 @@ from changeover._formats.tables.changeovers.matching import suggestion
 from changeover._formats.tables.lines.line_options import LineOptions, refusing
 from changeover._formats.tables.lines.typed_cleaning import cleaning_in
 from changeover._model.checks import listed, shown
-from changeover._model.instance import Instance, changed, data_of
-from changeover._model.line import Line
+from changeover._model.instance import Instance, changed, data_of, provenance_of
 from changeover._model.links import checked_links
 from changeover._model.time_words import length_of_time
 
@@ -27,6 +26,8 @@ def with_links(
     if options.crews is not None or options.tool_copies:
         copies = instance.tool_copies | _copies(instance, options, log)
         crews = options.crews or instance.crews
+        if instance.crews not in (None, crews):
+            _note_override("crews", str(instance.crews), options, log)
         with refusing(options, "tool_copies"):
             links = checked_links(instance.ids, instance.after, instance.tools, copies, crews)
         instance = changed(instance, links=links)
@@ -37,6 +38,20 @@ def with_links(
             lines,
             replace(options, time_unit=unit),
         )
+        for line in instance.lines:
+            if _rule_of(line.cleaning) not in ({}, _rule_of(rules[line.name])):
+                _note_override(
+                    "cleaning", cleaning_text(_rule_of(line.cleaning), unit), options, log
+                )
+        if (
+            instance.calendar is None
+            and not (unit or provenance_of(instance).orders)
+            and options.cleaning
+        ):
+            reason = (
+                f"the instance's times are taken to be minutes; see {options.hint('time_unit')}"
+            )
+            log.note(options.place_of("cleaning"), reason)
         crewless = lines.without_crew()
         new = (
             replace(x, cleaning=rules[x.name], needs_crew=x.needs_crew and x.name not in crewless)
@@ -53,19 +68,19 @@ def cleaning_by_line(
     present: Mapping[str, Mapping[str, float]], lines: LineOptions, options: ReadOptions
 ) -> dict[str, dict[str, float]]:
     """The lines' rules, with the typed ones over the `present` ones. A line's own text wins."""
-    rules, has_since = {}, False
+    rules, is_in_vain = {}, bool(options.cleaning)
     for line, old in present.items():
         shared, own = lines.texts("cleaning", line)
         with refusing(options, "cleaning"):
             typed = [cleaning_in(text, options) for text in shared + own]
         rule = next((x.rule for x in reversed(typed) if x.rule is not None), old)
         since = next((x.since for x in reversed(typed) if x.since is not None), old.get("since"))
-        rule = {key: rule[key] for key in ("every", "takes") if rule}
-        rules[line] = rule | ({"since": since} if rule and since else {})
-        has_since |= any(x.rule is None for x in typed)
-        if own and not rule and typed[-1].rule is None:
+        rules[line] = _rule_of(rule) | ({"since": since} if rule and since else {})
+        has_rule = bool(old) or any(x.rule is not None for x in typed)
+        is_in_vain &= bool(typed) and not has_rule
+        if own and not has_rule:
             raise options.refusal("cleaning", f"{shown(line)} has no rule like '60min every 16h'")
-    if has_since and not any(rules.values()):
+    if is_in_vain:
         raise options.refusal("cleaning", "no line has a rule like '60min every 16h'")
     return rules
 
@@ -91,20 +106,37 @@ def describe_links(instance: Instance, name: str, unit: str | None, log: Reading
     if count := int(np.count_nonzero(~instance.can_pause)):
         log.fact("Jobs that cannot pause", f"{count:,}")
     is_too_long = np.zeros(len(ids), dtype=bool)
-    for line in filter(_is_cleaned, instance.lines):
+    for line in (line for line in instance.lines if line.cleaning):
         label = f"Cleaning of {line.name}" if instance.lines[1:] else "Cleaning"
         log.fact(label, cleaning_text(line.cleaning, unit))
         is_too_long |= (line.processing > line.cleaning["every"]) & (line.processing < np.inf)
     if too_long := [ids[job] for job in np.flatnonzero(is_too_long)]:
         reason = "jobs that take longer than a line may run between two cleanings run through"
         log.note(name, f"{reason}: {listed(too_long)}")
-    if in_vain := [x for x in np.flatnonzero(instance.wait) if not links.predecessors[x]]:
-        reason = "a wait counts from the end of a job's predecessors, and these have none"
-        log.note(name, f"{reason}: {listed([ids[job] for job in in_vain])}")
+    _note_waits_in_vain(instance, name, log)
 
 
-def _is_cleaned(line: Line) -> bool:
-    return bool(line.cleaning)
+def _note_waits_in_vain(instance: Instance, name: str, log: ReadingLog) -> None:
+    orders, data = provenance_of(instance).orders, data_of(instance)
+    by_reason: dict[str, list[str]] = {}
+    for job in np.flatnonzero((instance.wait > 0) & (data.job_values["waits_until"] == 0)):
+        order = orders.get(instance.ids[job])
+        if order and order.unplanned_predecessors:
+            reason = "a wait after a predecessor that is left out is taken to be over"
+            by_reason.setdefault(reason, []).append(instance.ids[job])
+        elif not data.links.predecessors[job]:
+            reason = "a wait counts from the end of a job's predecessors, and these have none"
+            by_reason.setdefault(reason, []).append(instance.ids[job])
+    for reason, jobs in by_reason.items():
+        log.note(name, f"{reason}: {listed(jobs)}")
+
+
+def _rule_of(cleaning: Mapping[str, float]) -> dict[str, float]:
+    return {key: time for key, time in cleaning.items() if key != "since"}
+
+
+def _note_override(name: str, earlier: str, options: ReadOptions, log: ReadingLog) -> None:
+    log.note(options.place_of(name), f"it counts in place of the instance's {earlier}")
 
 
 def _copies(instance: Instance, options: ReadOptions, log: ReadingLog) -> dict[str, int]:
@@ -119,7 +151,8 @@ def _copies(instance: Instance, options: ReadOptions, log: ReadingLog) -> dict[s
         if found[0] not in needed and name not in options.saved_tools:
             spare.append(name)
     place = options.place_of("tool_copies")
-    if copies and not needed:
+    is_from_tables = bool(provenance_of(instance).orders)
+    if copies and not needed and is_from_tables and "tool" not in options.columns:
         log.note(
             place, f"no job needs a tool; name their column with {options.column_hint('tool')}"
         )
