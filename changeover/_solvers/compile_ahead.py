@@ -20,6 +20,7 @@ def compile_all() -> None:
         generate_orders(8, 2, 1, 0),
         generate(4),
         generate_week(4, 2, 2, 1, 0),
+        changed(generate(4), can_pause=[False] * 4),
     ):
         load_method(settings.method, problem=(instance, settings))
     for name in METHODS:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from types import ModuleType
 
 from changeover._model.errors import InputError
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
 from changeover._solvers.compiling.kernel_cache import compiling
 from changeover._solvers.core.options import SolveSettings
 from changeover._solvers.core.registry import find_method
@@ -37,13 +37,14 @@ def load_method(
     `problem`, it is the module for the paper's problem.
     """
     method = find_method(name)
-    is_general = False
+    is_general = is_linked = False
     if problem is not None:
         instance, settings = problem
         method.check_goal(settings.goal)
         method.check_features(settings.features_on(instance))
         is_general = settings.needs_general_solver(instance)
-    module = method.load(is_general=is_general)
+        is_linked = data_of(instance).is_linked
+    module = method.load(is_general=is_general, is_linked=is_linked)
     if hasattr(module, "warm_up"):
         _check_numba_compiles(name)
 

@@ -14,6 +14,7 @@ from changeover._model.checks import shown
 from changeover._model.errors import InputError
 from changeover._model.features import (
     ALL_FEATURES,
+    LINKING_FEATURES,
     PAPER_FEATURES,
     SEPARATE_LINE_FEATURES,
     Feature,
@@ -32,6 +33,8 @@ class Method:
     # The module for any problem but the paper's. A method without one refuses other goals.
     general_module: str | None = None
     features: Features = PAPER_FEATURES
+    # The module for linked lines, if that is another.
+    linked_module: str | None = None
     default_time_limit: float = 600.0
     max_jobs: int = MAX_JOBS
     takes_start: bool = False
@@ -40,8 +43,9 @@ class Method:
     # so a process that has run it cannot measure another run.
     needs_own_process: bool = False
 
-    def load(self, *, is_general: bool = False) -> ModuleType:
+    def load(self, *, is_general: bool = False, is_linked: bool = False) -> ModuleType:
         name = self.general_module if is_general else self.module
+        name = self.linked_module if is_linked and self.linked_module else name
         return import_module(f"changeover._solvers.{name}")
 
     def takes(self, goal: Goal) -> bool:
@@ -80,7 +84,12 @@ class Method:
             )
 
 
-_BY_PORTFOLIO = "completion.portfolio.portfolio", "general.portfolio", SEPARATE_LINE_FEATURES
+_BY_PORTFOLIO = (
+    "completion.portfolio.portfolio",
+    "general.portfolio",
+    SEPARATE_LINE_FEATURES | LINKING_FEATURES,
+    "linked.portfolio",
+)
 # The rules only order the jobs and leave the timing to the model, so they take any feature.
 _BY_RULE = "core.rules", "core.rules", ALL_FEATURES
 _ENTRIES = (

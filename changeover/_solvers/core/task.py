@@ -10,7 +10,8 @@ from changeover._model.checks import Order
 from changeover._model.dispatching import dispatched
 from changeover._model.features import Feature
 from changeover._model.goal import FORBIDDEN, Objectives, is_better
-from changeover._model.instance import Instance
+from changeover._model.instance import Instance, data_of
+from changeover._model.plan import split
 from changeover._model.schedule import Schedule, forbidden_note, timing_of
 from changeover._model.terms import Figures
 from changeover._solvers.core.options import SolveSettings
@@ -131,10 +132,20 @@ class Task:
         """End the solve. The first reason given stands."""
         self._stop_reason = self._stop_reason or reason
 
+    def part(self, instance: Instance, settings: SolveSettings) -> "Task":
+        """A task of its own for a part of this solve. It is cancelled when this one is."""
+        return Task(instance, settings, stop=self._stop)
+
     def offer_sequence(self, jobs: Order) -> None:
         """Offer the plan that takes the jobs in this order, as far as they are not fixed."""
         fixed = self.settings.fixed
         self.offer(dispatched(self.instance, jobs, fixed, must_hurry=self.interrupted))
+
+    def offer_untangled(self, order: Order) -> bool:
+        """Offer a plan that may have been made with no thought of predecessors."""
+        if Feature.PREDECESSORS in data_of(self.instance).features:
+            order = dispatched(self.instance, order[:0], self.settings.fixed, split(order))
+        return self.offer(order)
 
     def offer(self, order: Order) -> bool:
         """Score a plan with the plain evaluator, and keep it if it is the best so far."""

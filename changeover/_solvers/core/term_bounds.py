@@ -2,7 +2,8 @@
 
 Each job is given the shortest setup that it could have. The setups then no longer depend on the
 order, and the classic rules for one machine solve or bound what is left. Several lines count as one
-that is so many times as fast. The bounds are for plans that use no forbidden changeover.
+that is so many times as fast. The bounds are for plans that use no forbidden changeover. Links
+only delay jobs and lengthen changeovers, so they leave all bounds but that on earliness valid.
 """
 
 import heapq
@@ -17,6 +18,7 @@ from changeover._model.instance import Instance, data_of
 from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import TERMS, Figures
 from changeover._model.timing import earliest_work, work_after
+from changeover._solvers.core.link_bounds import makespan_by_loads, soonest_after_predecessors
 
 _FEATURES = SEPARATE_LINE_FEATURES | LINKING_FEATURES
 _CELLS_AT_ONCE = 200_000
@@ -29,6 +31,10 @@ def term_bounds(instance: Instance) -> Figures:
         return dict.fromkeys(TERMS, 0.0)
     (setups, durations, soonest), weight = _least_times(instance), instance.weight
     durations /= len(instance.lines)
+    by_loads = 0.0
+    if data_of(instance).is_linked:
+        soonest = soonest_after_predecessors(instance, soonest)
+        by_loads = makespan_by_loads(instance, soonest)
     due = np.nan_to_num(instance.due, nan=np.inf)
     by_due = np.argsort(due)
     in_turn = np.maximum(_on_clock(instance, np.cumsum(np.sort(durations))), np.sort(soonest))
@@ -51,7 +57,7 @@ def term_bounds(instance: Instance) -> Figures:
         "max_lateness": max_lateness,
         "late_jobs": max(late_jobs, np.count_nonzero(if_first), max_lateness > 0),
         "max_earliness": _earliness_of_first(instance) if features <= PAPER_FEATURES else 0.0,
-        "makespan": in_turn[-1],
+        "makespan": max(in_turn[-1], by_loads),
         "total_setup": setups.sum(),
     }
     return {name: float(bounds.get(name, 0.0)) for name in TERMS}

@@ -39,7 +39,7 @@ class Computation:
 
     def hand_in(self, task: Task) -> bool:
         """Offer the sequences to the task. Returns whether any was an improvement."""
-        gains = [task.offer(order) for order in reversed(self.found)]
+        gains = [task.offer_untangled(order) for order in reversed(self.found)]
         self.found.clear()
         return any(gains)
 

@@ -59,6 +59,7 @@ class AnyTermsSearch(Sweep):
         lengths = [table[np.ix_(used, used)].ravel() for table in data.tables]
         lengths += [times for x in instance.lines for times in (x.processing, x.initial_setup)]
         lengths += [data.job_values[name] for name in job_fields_of_kind("duration")]
+        lengths += [np.array([x.cleaning.get("takes", 0.0) for x in instance.lines])]
         points = [data.job_values[name] for name in job_fields_of_kind("moment")]
         points += [hours.whole.closed.ravel() for hours in data.hours]
         first, second = (np.concatenate(times) for times in (lengths, points))

@@ -71,10 +71,7 @@ def warm_up(instance: Instance, settings: SolveSettings) -> None:
     wanted = shop_of(instance, goal=settings.goal)
     staying_jobs(wanted, np.zeros(0, dtype=np.int64))
     sample = generate(FEWEST_REBUILT if pays_to_rebuild(wanted) else 4)
-    one_step = SolveSettings(method="", goal=Goal.of_terms("total_completion"), iterations=1)
-    task, shop = Task(sample, one_step), shop_of(sample)
-    task.raise_term_bounds(dict.fromkeys(TERMS, 0.0))
-    task.offer(np.arange(len(sample)))
+    task, shop = sample_task(sample), shop_of(sample)
     if len(instance.lines) > 1:
         dispatched_plan(shop, np.arange(len(sample)))
     successors = run_to_end(best_successors(shop))
@@ -83,5 +80,18 @@ def warm_up(instance: Instance, settings: SolveSettings) -> None:
         next(search)
     if labels_it(instance, settings) and (labelling := Labelling(task, shop).start()):
         next(labelling.work)
-    if bounds_setups(instance, settings.goal):
+    warm_up_bounds(instance, settings.goal)
+
+
+def sample_task(sample: Instance) -> Task:
+    """A task with a plan, for an instance of one line."""
+    one_step = SolveSettings(method="", goal=Goal.of_terms("total_completion"), iterations=1)
+    task = Task(sample, one_step)
+    task.raise_term_bounds(dict.fromkeys(TERMS, 0.0))
+    task.offer(np.arange(len(sample)))
+    return task
+
+
+def warm_up_bounds(instance: Instance, goal: Goal) -> None:
+    if bounds_setups(instance, goal):
         subtours(1, np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64), np.zeros(0))

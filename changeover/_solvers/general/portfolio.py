@@ -1,6 +1,7 @@
 """The methods `auto` and `exact`. They share the budget among the search and the proofs."""
 
 from concurrent.futures import ThreadPoolExecutor
+from typing import Protocol
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from changeover._solvers.core.turns import Component, Computation, run_alone, ta
 from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.dispatching import dispatched_plan
 from changeover._solvers.general.kernels.partners import best_successors
-from changeover._solvers.general.kernels.shop import Shop, shop_of
+from changeover._solvers.general.kernels.shop import shop_of
 from changeover._solvers.general.parts import bounds_loads, bounds_setups, labels_it, search_for
 from changeover._solvers.general.parts import warm_up as warm_up
 from changeover._solvers.general.proof.bounding import Bounding
@@ -34,31 +35,56 @@ _LOADS_SHARE = 0.2
 _SURELY_LABELLED = 18
 
 
+class Proof(Protocol):
+    """What goes through all plans, in one way or another."""
+
+    @property
+    def is_exhausted(self) -> bool: ...
+
+    def start(self) -> Computation | None: ...
+
+
 def run(task: Task) -> None:
-    """Start from the best dispatching rule, and search and prove until the task stops."""
-    if "moved_jobs" in task.goal.terms and data_of(task.instance).earlier_plan:
-        task.offer(carried_order(task.instance, task.settings.fixed))
-    shop = shop_of(task.instance, task.settings.fixed, task.goal)
-    for jobs in (*(rule(task) for rule in RULES.values()), np.arange(len(task.instance))):
-        if len(shop.lines) > 1:
-            task.offer(dispatched_plan(shop, jobs))
-        else:
-            task.offer_sequence(jobs)
-    if not task.should_stop():
-        with ThreadPoolExecutor(max(1, task.settings.threads - 1)) as pool:
-            _Portfolio(task, shop).run(pool)
+    Portfolio(task).run()
 
 
-class _Portfolio:
-    def __init__(self, task: Task, shop: Shop) -> None:
+class Portfolio:
+    """The solver for linked lines puts its own search and proof in it."""
+
+    def __init__(self, task: Task) -> None:
         self._task, self._proof_first, self._budget = task, task.settings.proof_first, Budget(task)
-        self._shop = shop
+        self._shop = shop_of(task.instance, task.settings.fixed, task.goal)
         self._jobs = len(task.instance)
         self._search = Component(self._start_search)
-        can_label = labels_it(task.instance, task.settings)
-        self._labelling = Labelling(task, self._shop) if can_label else None
-        self._labels = Component(self._labelling.start if self._labelling else lambda: None)
-        self._least_setup = setups = LeastSetup(task, self._shop)
+
+    def run(self) -> None:
+        """Start from the best dispatching rule, and search and prove until the task stops."""
+        task = self._task
+        if "moved_jobs" in task.goal.terms and data_of(task.instance).earlier_plan:
+            task.offer(carried_order(task.instance, task.settings.fixed))
+        for jobs in (*(rule(task) for rule in RULES.values()), np.arange(self._jobs)):
+            self._offer_in_order(jobs)
+        if task.should_stop():
+            return
+        self._add_proofs()
+        self._prepare()
+        with ThreadPoolExecutor(max(1, task.settings.threads - 1)) as pool:
+            while not task.should_stop():
+                take_turns(self._components(), task, self._budget, pool)
+                if self._proof_first and self._has_no_proof_left() and not task.optimal:
+                    self._end_without_proof()
+
+    def _offer_in_order(self, jobs: Order) -> None:
+        if len(self._shop.lines) > 1:
+            self._task.offer(dispatched_plan(self._shop, jobs))
+        else:
+            self._task.offer_sequence(jobs)
+
+    def _add_proofs(self) -> None:
+        task, shop = self._task, self._shop
+        self._proof = self._new_proof()
+        self._proving = Component(self._proof.start if self._proof else lambda: None)
+        self._least_setup = setups = LeastSetup(task, shop)
         self._tours = Component(lambda: None)
         if bounds_setups(task.instance, task.goal):
             work = Bounding(setups.run(), setups.found, term_bounds=setups.bounds)
@@ -68,21 +94,24 @@ class _Portfolio:
             loads = LineLoads(task, shop)
             self._loads.computations.append(Bounding(loads.run(), [], term_bounds=loads.bounds))
 
-    def run(self, pool: ThreadPoolExecutor) -> None:
-        task, found = self._task, list[Order]()
-        run_alone(Computation(self._prepare(found), found), task, self._budget)
-        while not task.should_stop():
-            take_turns(self._components(), task, self._budget, pool)
-            if self._proof_first and self._has_no_proof_left() and not task.optimal:
-                task.note(
-                    "A proof would need more memory than the exact method may use. "
-                    "The method auto searches for longer."
-                )
-                task.stop_because("memory_limit")
+    def _new_proof(self) -> Proof | None:
+        task = self._task
+        return Labelling(task, self._shop) if labels_it(task.instance, task.settings) else None
 
-    def _prepare(self, found: list[Order]) -> Work[None]:
-        self._successors = yield from best_successors(self._shop)
-        yield from batched_plans(self._shop, found)
+    def _end_without_proof(self) -> None:
+        self._task.note(
+            "A proof would need more memory than the exact method may use. "
+            "The method auto searches for longer."
+        )
+        self._task.stop_because("memory_limit")
+
+    def _prepare(self) -> None:
+        def work() -> Work[None]:
+            self._successors = yield from best_successors(self._shop)
+            yield from batched_plans(self._shop, found)
+
+        found = list[Order]()
+        run_alone(Computation(work(), found), self._task, self._budget)
 
     def _start_search(self) -> Computation:
         number = len(self._search.computations)
@@ -94,15 +123,15 @@ class _Portfolio:
     def _components(self) -> list[Component]:
         """Update the shares, and return the components that may take a turn."""
         if self._has_head_start():
-            for proof in (self._tours, self._loads, self._labels):
+            for proof in (self._tours, self._loads, self._proving):
                 proof.time_per_share = self._search.time_per_share
             return [self._search]
         is_sure = self._proof_first or self._jobs <= _SURELY_LABELLED
-        self._labels.share = _LARGE_SHARE if is_sure else _EVEN_SHARE / 2
+        self._proving.share = _LARGE_SHARE if is_sure else _EVEN_SHARE / 2
         self._tours.share = _SMALL_SHARE
         if self._is_down_to_setups() and not self._least_setup.is_waiting:
             self._tours.share = _LARGE_SHARE if self._proof_first else _EVEN_SHARE
-        return [self._tours, self._loads, self._labels, self._search]
+        return [self._tours, self._loads, self._proving, self._search]
 
     def _has_head_start(self) -> bool:
         return self._search.spent < min(_HEAD_START_PER_JOB * self._jobs, self._budget.total / 10)
@@ -117,6 +146,6 @@ class _Portfolio:
         )
 
     def _has_no_proof_left(self) -> bool:
-        is_labelling = self._labelling is not None and not self._labelling.is_exhausted
+        is_proving = self._proof is not None and not self._proof.is_exhausted
         is_cutting = self._tours.computations and self._is_down_to_setups()
-        return not (self._has_head_start() or is_labelling or is_cutting)
+        return not (self._has_head_start() or is_proving or is_cutting)

@@ -8,7 +8,7 @@ from contextlib import suppress
 import numpy as np
 
 from changeover._model.checks import Order, Times
-from changeover._model.features import SEPARATE_LINE_FEATURES
+from changeover._model.features import LINKING_FEATURES, SEPARATE_LINE_FEATURES
 from changeover._model.terms import Figures
 from changeover._solvers.core.granularity import common_step
 from changeover._solvers.core.task import Task
@@ -40,7 +40,7 @@ class LeastSetup:
     It `is_waiting` while the best tour is not allowed, or too long for branching to begin.
     """
 
-    FEATURES = SEPARATE_LINE_FEATURES
+    FEATURES = SEPARATE_LINE_FEATURES | LINKING_FEATURES
 
     def __init__(self, task: Task, shop: Shop) -> None:
         self.found: list[Order] = []

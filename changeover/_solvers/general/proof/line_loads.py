@@ -13,7 +13,7 @@ import highspy
 import numpy as np
 
 from changeover._model.checks import Order, Times
-from changeover._model.features import SEPARATE_LINE_FEATURES
+from changeover._model.features import LINKING_FEATURES, SEPARATE_LINE_FEATURES
 from changeover._model.instance import data_of
 from changeover._model.plan import NO_JOB
 from changeover._model.terms import Figures
@@ -39,7 +39,7 @@ class LineLoads:
     each line's load. Its first column is the makespan.
     """
 
-    FEATURES = SEPARATE_LINE_FEATURES
+    FEATURES = SEPARATE_LINE_FEATURES | LINKING_FEATURES
 
     def __init__(self, task: Task, shop: Shop) -> None:
         self.bounds: Figures = {}

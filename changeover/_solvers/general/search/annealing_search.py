@@ -9,9 +9,10 @@ from bisect import bisect
 
 import numpy as np
 
-from changeover._model.checks import Order
+from changeover._model.checks import Order, Times
 from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.annealing import anneal
+from changeover._solvers.general.kernels.costs import Costs
 from changeover._solvers.general.kernels.partners import partners_in
 from changeover._solvers.general.kernels.rebuilding import new_undo, rebuild
 from changeover._solvers.general.kernels.shop import Shop
@@ -57,7 +58,7 @@ class AnnealingSearch(Search):
         lengths = np.full(len(self._effort), float(_FIRST_EFFORT_PER_JOB * jobs))
         self._calls, self._longest = 0, float(_MOST_EFFORT_PER_CUBED_JOB * max(jobs, 4) ** 3)
         self._merged: MergedShop | None = None
-        grains = [Grains(self._shop, self._goal, level) for level in range(len(lengths))]
+        grains = [self._grains(level) for level in range(len(lengths))]
         merges = True
         while True:
             self._catch_up()
@@ -75,7 +76,7 @@ class AnnealingSearch(Search):
         focus: int,
         length: float,
         share_of_rest: float | None,
-        grains: Grains,
+        grains: Grains | None,
         coarseness: float,
     ) -> Work[None]:
         budget, weighting = self._budget, self._weighting
@@ -85,8 +86,7 @@ class AnnealingSearch(Search):
             length = max(length, share_of_rest * self._effort_left())
         merged = yield from self._merge(grains, coarseness, None)
         size = len(merged.joined(self._best) if merged else self._best)
-        # A short cycle could not repair what full heat would undo.
-        heat = min(1.0, max(0.2, math.log10(length / size**2 / 20) / 3))
+        heat = min(1.0, max(0.2, self._heat(length, size)))
         hot = _COLD * (weighting.hot(focus, self._best_figures) / _COLD) ** heat
         tie_share = 1 / max(1, hot)
         if length == self._longest and self._random.random() < 0.5:
@@ -114,18 +114,31 @@ class AnnealingSearch(Search):
         yield PYTHON_EFFORT
 
     def _advance(self, focus: int, temperature: float, tie_share: float, effort: int) -> int:
+        tie_weight = temperature * tie_share
+        costs = self._weighting.costs(focus, self._figures, self._best_figures, tie_weight)
+        spent = PYTHON_EFFORT + self._call(costs, temperature, effort)
+        self._effort[focus] += spent
+        return spent
+
+    def _grains(self, level: int) -> Grains | None:
+        return Grains(self._shop, self._goal, level)
+
+    def _heat(self, length: float, size: int) -> float:
+        """From 0 to 1. A short cycle could not repair what full heat would undo."""
+        return math.log10(length / size**2 / 20) / 3
+
+    def _call(self, costs: Costs, temperature: float, effort: int) -> int:
         """Call one of the two kernels, and return the effort spent."""
-        shop, best = self._present_shop, self._best_figures
-        costs = self._weighting.costs(focus, self._figures, best, temperature * tie_share)
+        shop = self._present_shop
         state = shop, self._partners, costs, self._walk, self._timeline
         if shop.counts_moves:
             self._timeline.places["stays"] = staying_jobs(shop, self._walk.plan)
         if self._calls % 2 and pays_to_rebuild(self._shop):
-            spent = PYTHON_EFFORT + rebuild(*state, self._undo, temperature, effort)
-        else:
-            spent = PYTHON_EFFORT + anneal(*state, temperature, effort)
-        self._effort[focus] += spent
-        return spent
+            return rebuild(*state, self._undo, temperature, effort)
+        return anneal(*state, temperature, effort)
+
+    def _line_ends(self) -> Times:
+        return self._timeline.line_ends()
 
     def _learn(self, focus: int, plan: Order) -> None:
         """Judge the last call's plans, and adapt the weights and the proposals."""
@@ -135,7 +148,7 @@ class AnnealingSearch(Search):
         if self._merged:
             self._fitting.append(objectives[:focus] <= self._limits[:focus])
         weighting.adapt(focus, objectives, self._limits, _PENALTY_RATE)
-        weighting.adapt_lines(focus, self._timeline.line_ends(), self._best_figures)
+        weighting.adapt_lines(focus, self._line_ends(), self._best_figures)
         self._calls += 1
         if self._calls % _CALLS_PER_REFRESH == 0:
             self._refresh()
@@ -143,9 +156,9 @@ class AnnealingSearch(Search):
             weighting.vary_targets(self._random)
 
     def _merge(
-        self, grains: Grains, coarseness: float, batches: Order | None
+        self, grains: Grains | None, coarseness: float, batches: Order | None
     ) -> Work[MergedShop | None]:
-        merged = grains.merged(self._best, self._best_figures, coarseness, batches)
+        merged = grains and grains.merged(self._best, self._best_figures, coarseness, batches)
         if merged:
             yield _MERGING_EFFORT_PER_JOB * len(self._best)
         return merged

@@ -42,14 +42,17 @@ class Search(ABC):
         self._effort = np.zeros(len(self._goal.levels))
         self._effort_at_gain = self._effort.copy()
         self._seen, self._began = task.best, budget.spent
-        self._adopt(task.best_plan, figures_of_plan(shop, task.best_plan))
+        self._adopt(task.best_plan, self._figures_of(task.best_plan))
 
     @abstractmethod
     def run(self) -> Work[None]: ...
 
+    def _figures_of(self, plan: Order) -> Terms:
+        return figures_of_plan(self._shop, plan)
+
     def _judge(self, plan: Order) -> tuple[Terms, Objectives]:
         """Score a plan by the goal itself, and keep it if it is the best so far."""
-        figures = figures_of_plan(self._shop, plan)
+        figures = self._figures_of(plan)
         objectives = self._goal.objectives(figures._asdict())
         if is_better(objectives, self._best_objectives, self._margins):
             gains = np.subtract(self._best_objectives, objectives) > self._margins

@@ -56,20 +56,22 @@ class Weighting:
         self._penalties = np.ones(len(goal.levels))
         self._lines, self._jobs = len(shop.lines), len(shop.jobs)
         processing = float(shop.on_line["processing"].min(axis=0).mean())
-        self._setup = successors.typical_setup or successors.mean_setup or processing / 10 or 1.0
-        self._duration = processing + self._setup
-        self._target_shift = -_TARGET_MARGIN * self._setup
+        self.typical_setup = (
+            successors.typical_setup or successors.mean_setup or processing / 10 or 1.0
+        )
+        self._duration = processing + self.typical_setup
+        self._target_shift = -_TARGET_MARGIN * self.typical_setup
         weight = float(shop.jobs["weight"].mean()) or 1.0
         # What each term rises by if one job is delayed by one unit of time.
         per_delay = Terms(*[1.0] * len(Terms._fields))._replace(
             weighted_completion=weight,
             weighted_lateness=weight,
             late_jobs=1 / self._duration,
-            moved_jobs=1 / self._setup,
-            forbidden=1 / self._setup,
+            moved_jobs=1 / self.typical_setup,
+            forbidden=1 / self.typical_setup,
         )
         self._per_delay = np.array(per_delay)
-        self._units = self._factors @ self._per_delay * self._setup
+        self._units = self._factors @ self._per_delay * self.typical_setup
         self._first_level_of = {
             name: int(self._factors[:, Terms._fields.index(name)].astype(bool).argmax())
             for name in _MAXIMA
@@ -78,7 +80,7 @@ class Weighting:
     def hot(self, focus: int, best: Terms) -> float:
         """About the cost of a needless changeover in mid-line, or of an exchange of jobs."""
         half_line, late = self._jobs / self._lines / 2, max(1.0, best.late_jobs / self._lines / 2)
-        exchange = self._duration / self._setup * _EXCHANGE_SHARE
+        exchange = self._duration / self.typical_setup * _EXCHANGE_SHARE
         delayed = Terms(
             total_completion=half_line + exchange,
             weighted_completion=half_line + exchange,
@@ -93,7 +95,7 @@ class Weighting:
             makespan=1.0,
         )
         per_setup = self._factors[focus] @ (self._per_delay * delayed)
-        return float(per_setup * self._setup / self._units[focus])
+        return float(per_setup * self.typical_setup / self._units[focus])
 
     def costs(self, focus: int, present: Terms, best: Terms, tie_weight: float) -> Costs:
         weights = self._penalties.copy()
@@ -103,7 +105,7 @@ class Weighting:
         factors = Terms(*(weights / self._units @ self._factors).tolist())
         if tie_weight and self._factors[focus] @ _GAINS_BY_SPARE_TIME > 0:
             factors = factors._replace(
-                total_setup=factors.total_setup + _SPARE_TIME_WEIGHT / self._setup
+                total_setup=factors.total_setup + _SPARE_TIME_WEIGHT / self.typical_setup
             )
         targets = Terms(**{x: self._target(x, focus, present, best) for x in _MAXIMA})
         is_balancing = self._is_balancing(focus)
@@ -121,7 +123,9 @@ class Weighting:
         """Draw other targets, as the optimum of a sum is the cheapest plan only near its own."""
         reach = self._duration * 10 ** random.uniform(*_SHIFT_EXPONENTS)
         is_usual = random.random() < 0.5
-        self._target_shift = -_TARGET_MARGIN * self._setup if is_usual else reach * random.normal()
+        self._target_shift = (
+            -_TARGET_MARGIN * self.typical_setup if is_usual else reach * random.normal()
+        )
 
     def adapt(self, focus: int, objectives: Objectives, limits: Objectives, rate: float) -> None:
         """Move the penalties, given a plan's objectives and the most that they may be."""
@@ -149,7 +153,7 @@ class Weighting:
                 return self._cap
             return float(getattr(best, name))
         if self._is_alone(name, focus):
-            margin = min(abs(self._target_shift), _TARGET_MARGIN * self._setup)
+            margin = min(abs(self._target_shift), _TARGET_MARGIN * self.typical_setup)
             return float(max(0.0, getattr(best, name) - margin))
         return float(max(0.0, getattr(present, name) + self._target_shift))
 

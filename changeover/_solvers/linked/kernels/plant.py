@@ -1,0 +1,123 @@
+"""What links the lines of a shop, in the form that the kernels take."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from changeover._model.instance import Instance, data_of
+from changeover._model.links import predecessors_first, successors_of
+from changeover._model.plan import NO_JOB
+from changeover._solvers.general.kernels.shop import Records, Shop, records
+
+FREE, FIXED_FIRST, FIXED_LAST = range(3)
+# The bit of a job's `sharing` that stands for the crews. Tools take the 62 others in turn.
+CREW_BIT = 1 << 62
+
+
+class Plant(NamedTuple):
+    """A shop with its links. Times are on the clock.
+
+    A node is a job, or the start of a line. The start of line k has the number of jobs plus k.
+
+    Attributes:
+        nodes: Each job's lists are stretches of `lists`, which follow each other in this order:
+            `predecessors`, `successors`, `lines` that can run it, and `tools`, up to `stop`. A tool
+            is given by where its copies begin among those of all tools. Jobs without a common bit
+            in `sharing` have no common tool. `home` is the node before it in the earlier plan.
+        lines: The rule for cleaning, whether the line `needs_crew`, and its first open `period`.
+        periods: The open periods of each set of hours in order. The last of a set never `closes`.
+        pool_stops: For the place where a tool's copies begin, that where they stop. The crews come
+            first, as if they were a tool.
+    """
+
+    shop: Shop
+    nodes: Records
+    lists: NDArray[np.uint32]
+    lines: Records
+    periods: Records
+    pool_stops: NDArray[np.uint32]
+
+
+def plant_of(instance: Instance, shop: Shop) -> Plant:
+    data, jobs = data_of(instance), len(instance)
+    stretches = ("predecessors", "successors", "lines", "tools", "stop")
+    nodes = records(
+        jobs + len(instance.lines),
+        **dict.fromkeys(("held", "wait"), float),
+        **dict.fromkeys(("sharing", "home"), np.int64),
+        **dict.fromkeys(stretches, np.uint32),
+        **dict.fromkeys(("can_pause", "has_begun"), bool),
+        fixed=np.uint8,
+    )
+    for name in ("wait", "can_pause", "has_begun"):
+        nodes[name][:jobs] = data.job_values[name]
+    nodes["held"][:jobs], nodes["home"][:jobs] = data.job_values["held_until"], _homes(shop)
+    for row, count in zip(shop.fixed, shop.lines["fixed_first"], strict=True):
+        nodes["fixed"][row[row != NO_JOB]] = FIXED_LAST
+        nodes["fixed"][row[:count]] = FIXED_FIRST
+
+    pool_stops, tools = _pools(instance)
+    nodes["sharing"][:jobs] = [sum({1 << x % 62 for x in own}) for own in data.links.tools]
+    predecessors = _direct(data.links.predecessors)
+    able = [np.flatnonzero(x < np.inf) for x in shop.on_line["processing"].T]
+    by_job = zip(predecessors, successors_of(predecessors), able, tools, strict=True)
+    lists = [np.array(some, dtype=np.uint32) for own in by_job for some in (*own, ())]
+    starts = np.cumsum([0, *map(len, lists)])[:-1].reshape(jobs, -1)
+    for name, column in zip(stretches, starts.T, strict=True):
+        nodes[name][:jobs] = column
+    lines, periods = _lines(instance)
+    return Plant(shop, nodes, np.concatenate(lists), lines, periods, pool_stops)
+
+
+def _direct(predecessors: Sequence[Sequence[int]]) -> list[list[int]]:
+    """Leave out each predecessor that another is after. The later one decides a job's wait."""
+    order = predecessors_first(range(len(predecessors)), predecessors)
+    rank, ancestors = {job: at for at, job in enumerate(order)}, [0] * len(order)
+    direct: list[list[int]] = [[] for _ in order]
+    for job in order:
+        for other in sorted(predecessors[job], key=rank.__getitem__, reverse=True):
+            if not ancestors[job] >> other & 1:
+                direct[job].append(other)
+                ancestors[job] |= ancestors[other] | 1 << other
+    return direct
+
+
+def _pools(instance: Instance) -> tuple[NDArray[np.uint32], list[list[int]]]:
+    """`pool_stops`, and each job's tools. One with a copy for each of its jobs is left out."""
+    links = data_of(instance).links
+    users = np.bincount([x for own in links.tools for x in own] or [0], minlength=len(links.copies))
+    stops, start_of = [links.crews or 1] * (links.crews or 1), {}
+    for tool, copies in enumerate(links.copies.values()):
+        if copies < users[tool]:
+            start_of[tool] = len(stops)
+            stops += [len(stops) + copies] * copies
+    tools = [[start_of[x] for x in own if x in start_of] for own in links.tools]
+    return np.array(stops, dtype=np.uint32), tools
+
+
+def _lines(instance: Instance) -> tuple[Records, Records]:
+    data = data_of(instance)
+    rows, first_period = list[tuple[float, float, float]](), {}
+    for hours in dict.fromkeys(data.hours):
+        closes, opens = hours.whole.closed.T.tolist()
+        first_period[hours] = len(rows)
+        rows += zip([0.0, *opens], [*closes, math.inf], hours.whole.closed_for, strict=True)
+    periods = records(len(rows), opens=float, closes=float, closed_for=float)
+    periods[:] = rows
+    rule = dict.fromkeys(("every", "takes", "since"), float)
+    lines = records(len(instance.lines), **rule, period=np.uint32, needs_crew=bool)
+    for name, default in zip(rule, (math.inf, math.inf, 0.0), strict=True):
+        lines[name] = [line.cleaning.get(name, default) for line in instance.lines]
+    lines["period"] = [first_period[hours] for hours in data.hours]
+    lines["needs_crew"] = [bool(data.links.crews and x.needs_crew) for x in instance.lines]
+    return lines, periods
+
+
+def _homes(shop: Shop) -> NDArray[np.int64]:
+    lines, places = shop.jobs["earlier_line"].astype(np.int64), shop.jobs["earlier_position"]
+    order, homes = np.lexsort((places, lines)), np.zeros(len(lines), dtype=np.int64)
+    homes[order] = np.roll(order, 1)
+    return np.where(lines < 0, NO_JOB, np.where(places == 1, len(lines) + lines, homes))

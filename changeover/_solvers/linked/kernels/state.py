@@ -1,0 +1,108 @@
+"""A search's present plan as linked lists, with its times and those of the plan on trial."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from changeover._model.checks import Order, Times
+from changeover._model.plan import NO_JOB
+from changeover._solvers.compiling.decorators import as_uint32, inner_kernel
+from changeover._solvers.general.kernels.shop import Records, records
+from changeover._solvers.linked.kernels.plant import Plant
+
+KEPT, TRIAL = 0, 1
+_FEWEST_STEPS_A_SNAPSHOT = 8
+
+
+class State(NamedTuple):
+    """The arrays with two rows have the `KEPT` plan in the first, and the `TRIAL` in the second.
+
+    Attributes:
+        places: By node, its `line`, the nodes `before` and `after` it, and about when it runs. Each
+            line's list is a ring through its start. An edit changes these at once.
+        times: By node, what the timing gave. `step` counts the jobs that were placed before it.
+            `cause` is the job whose end it starts after, if one does. `cost` leaves out the setup
+            that the table gives. A trial's row holds only if it has the present `stamp`.
+        order: The jobs by step.
+        lasts, pools, sums: Snapshots, for every `stride` steps, from which a trial can begin: each
+            line's last node, when each crew and copy is free, and the costs so far.
+        lines, free: While a plan is timed, each line's state and offer, and the pools.
+        totals: One record, with the `stamp`, the step at which the trial `began`, its `effort`,
+            and for the kept plan its `cost`, and the part of that which is `for_setups`.
+    """
+
+    places: Records
+    times: Records
+    order: Order
+    lasts: Order
+    pools: Times
+    sums: Records
+    lines: Records
+    free: Times
+    totals: Records
+    stride: int
+
+
+def empty_state(plant: Plant) -> State:
+    jobs, lines, pooled = len(plant.shop.jobs), len(plant.lines), len(plant.pool_stops)
+    stride = max(_FEWEST_STEPS_A_SNAPSHOT, (lines + pooled) // 4)
+    snapshots = 2, 1 + jobs // stride
+    places = records(
+        jobs + lines,
+        start=float,
+        end=float,
+        **dict.fromkeys(("before", "after", "line", "edit"), np.int64),
+    )
+    times = records(
+        (2, jobs + lines),
+        **dict.fromkeys(("begin", "start", "end", "since", "cost", "setup"), float),
+        **dict.fromkeys(("period", "step", "cause", "stamp"), np.int64),
+    )
+    times["step"][:, jobs:] = -1
+    for name in ("since", "period"):
+        times[name][:, jobs:] = plant.lines[name]
+    lasts = np.zeros((*snapshots, lines), dtype=np.int64) + jobs + np.arange(lines)
+    offers = records(
+        lines,
+        **dict.fromkeys(("turn", "tie_break", "free", "since"), float),
+        **dict.fromkeys(("earliest", "ready", "setup", "plain_setup"), float),
+        **dict.fromkeys(("sharing", "awaited", "last", "job", "period", "cause"), np.int64),
+    )
+    totals = records(
+        1,
+        **dict.fromkeys(("cost", "for_setups", "trial_for_setups"), float),
+        **dict.fromkeys(("stamp", "began", "effort"), np.int64),
+    )
+    return State(
+        places,
+        times,
+        np.zeros((2, jobs), dtype=np.int64),
+        lasts,
+        np.zeros((*snapshots, pooled)),
+        records(snapshots, for_setups=float, for_times=float),
+        offers,
+        np.zeros(pooled),
+        totals,
+        stride,
+    )
+
+
+@inner_kernel
+def load(places: Records, plan: Order, jobs: int) -> None:
+    """Make the lists those of `plan`."""
+    line, last = 0, jobs
+    for index in range(len(plan) + 1):
+        is_end = index == len(plan) or plan[index] == NO_JOB
+        node = jobs + line if is_end else plan[index]
+        places[last].after, places[node].before, places[node].line = node, last, line
+        line += is_end
+        last = jobs + line if is_end else node
+
+
+@inner_kernel
+def save(places: Records, plan: Order, jobs: int) -> None:
+    node = jobs
+    for index in range(len(plan)):
+        node = places[as_uint32(node)].after
+        plan[index] = node if node < jobs else NO_JOB
+        node += node >= jobs

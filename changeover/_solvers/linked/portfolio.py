@@ -1,0 +1,84 @@
+"""The methods `auto` and `exact` on linked lines."""
+
+from dataclasses import dataclass
+
+from changeover._model.checks import Order
+from changeover._model.generator import generate
+from changeover._model.instance import Instance, changed
+from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.options import SolveSettings
+from changeover._solvers.core.task import Task
+from changeover._solvers.core.turns import Computation
+from changeover._solvers.core.work import run_to_end
+from changeover._solvers.general import parts
+from changeover._solvers.general.kernels.partners import best_successors
+from changeover._solvers.general.kernels.shop import shop_of
+from changeover._solvers.general.portfolio import Portfolio
+from changeover._solvers.linked.enumeration import Enumeration, enumerates
+from changeover._solvers.linked.kernels.plant import plant_of
+from changeover._solvers.linked.search import LinkedSearch
+from changeover._solvers.linked.unlinked_start import search_unlinked, starts_unlinked, unlinked
+
+# The model takes about this many seconds to time a job, and gets this share of a solve for that.
+_SECONDS_A_JOB, _TIMING_SHARE = 20e-6, 0.04
+
+
+def run(task: Task) -> None:
+    _LinkedPortfolio(task).run()
+
+
+def warm_up(instance: Instance, settings: SolveSettings) -> None:
+    """Take a first step on a sample with each kernel that this solve will need."""
+    if starts_unlinked(instance):
+        parts.warm_up(unlinked(instance), settings)
+    parts.warm_up_bounds(instance, settings.goal)
+    task = parts.sample_task(changed(generate(4), can_pause=[False] * 4))
+    plant = plant_of(task.instance, shop_of(task.instance))
+    successors = run_to_end(best_successors(plant.shop))
+    next(LinkedSearch(task, Budget(task), plant, successors, 0).run())
+    if enumerates(instance, settings) and (enumeration := Enumeration(task, plant).start()):
+        next(enumeration.work)
+
+
+@dataclass
+class _Throttled(Computation):
+    """It hands its plans in only now and then, since the model takes long to time each."""
+
+    budget: Budget | None = None
+    due: float = 0.0
+
+    def hand_in(self, task: Task) -> bool:
+        assert self.budget is not None
+        if not self.found or (self.budget.spent < self.due and not task.interrupted()):
+            return False
+        self.due = self.budget.spent + _SECONDS_A_JOB * len(task.instance) / _TIMING_SHARE
+        return super().hand_in(task)
+
+
+class _LinkedPortfolio(Portfolio):
+    def run(self) -> None:
+        super().run()
+        for computation in self._search.computations:
+            Computation.hand_in(computation, self._task)
+
+    def _offer_in_order(self, jobs: Order) -> None:
+        if self._task.best is None or not self._task.interrupted():
+            self._task.offer_sequence(jobs)
+
+    def _new_proof(self) -> Enumeration | None:
+        task = self._task
+        self._plant = plant_of(task.instance, self._shop)
+        return Enumeration(task, self._plant) if enumerates(task.instance, task.settings) else None
+
+    def _prepare(self) -> None:
+        super()._prepare()
+        if starts_unlinked(self._task.instance) and self._task.start is None:
+            search_unlinked(self._task, self._budget)
+
+    def _start_search(self) -> Computation:
+        number = len(self._search.computations)
+        search = LinkedSearch(self._task, self._budget, self._plant, self._successors, number)
+        return _Throttled(search.run(), search.found, budget=self._budget)
+
+    def _end_without_proof(self) -> None:
+        """Go on searching, since that is all that can be done on linked lines."""
