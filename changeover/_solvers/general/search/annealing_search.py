@@ -158,7 +158,9 @@ class AnnealingSearch(Search):
     def _merge(
         self, grains: Grains | None, coarseness: float, batches: Order | None
     ) -> Work[MergedShop | None]:
-        merged = grains and grains.merged(self._best, self._best_figures, coarseness, batches)
+        if grains is None:
+            return None
+        merged = grains.merged(self._best, self._best_figures, coarseness, batches)
         if merged:
             yield _MERGING_EFFORT_PER_JOB * len(self._best)
         return merged
