@@ -15,10 +15,12 @@ from matplotlib.patheffects import withStroke
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from changeover._export.colours import family_colours
+from changeover._export.links import idle_stretches
 from changeover._export.pictures import BLUE, INK, MUTED, RED, caption, number_text, titled_figure
 from changeover._export.tables import closed_periods, longest_open_stretches, moment
 from changeover._model.checks import Times
-from changeover._model.schedule import Schedule
+from changeover._model.instance import data_of
+from changeover._model.schedule import Schedule, timing_of
 
 _OUTLINE: dict[str, Any] = {"edgecolor": INK, "linewidth": 0.4}
 _SETUP: dict[str, Any] = {
@@ -27,6 +29,8 @@ _SETUP: dict[str, Any] = {
     "linewidth": 0,
     "hatch": "//////",
 }
+_CLEANING: dict[str, Any] = {**_SETUP, "facecolor": "white", "edgecolor": INK, "hatch": "xxxxxx"}
+_CLEANING_MARK: dict[str, Any] = {"color": INK, "marker": "v", "markersize": 4, "linestyle": ""}
 # It lies over the bars, so that a job that pauses shows as paler meanwhile.
 _CLOSED: dict[str, Any] = {"facecolor": "#D5D9DE", "alpha": 0.85, "linewidth": 0, "zorder": 3.5}
 _NAME: dict[str, Any] = {
@@ -61,6 +65,8 @@ def draw(schedule: Schedule, title: str | None) -> Figure:
     _bars(axes, rows, setup_start, setup_end, **_SETUP)
     _bars(axes, rows, start, end, facecolor=colours, **outline)
     legend.append(Patch(label="Setup", **_SETUP))
+    if data_of(schedule.instance).is_linked:
+        legend += _link_marks(axes, schedule, rows, origin, scale)
 
     due, horizon = schedule.instance.due[schedule.order], schedule.makespan or 1.0
     if lines > 1:
@@ -137,6 +143,26 @@ def _bars(
     top, bottom = rows - reach, rows + reach
     corners = np.array([(left, top), (right, top), (right, bottom), (left, bottom)])
     axes.add_collection(PolyCollection(list(corners.transpose(2, 0, 1)), **{"zorder": 3, **style}))
+
+
+def _link_marks(
+    axes: Axes, schedule: Schedule, rows: np.ndarray, origin: float, scale: float
+) -> list[Artist]:
+    """Draw a line through the time that each job waited, and mark the cleanings."""
+    legend: list[Artist] = []
+    waiting, free = idle_stretches(schedule)
+    if len(waiting):
+        left, right = origin + scale * free, origin + scale * schedule.start[waiting]
+        legend.append(axes.hlines(rows[waiting], left, right, MUTED, label="Waiting", lw=0.8))
+    if (is_cleaning := timing_of(schedule).is_cleaning).any():
+        times = schedule.setup_start, schedule.setup_end
+        left, right = (origin + scale * x[is_cleaning] for x in times)
+        _bars(axes, rows[is_cleaning], left, right, **_CLEANING)
+        # In a long plan the bar is too thin to tell from a setup.
+        legend += axes.plot(
+            left, rows[is_cleaning] - 0.42, label="Cleaning", zorder=5, **_CLEANING_MARK
+        )
+    return legend
 
 
 def _line_marks(

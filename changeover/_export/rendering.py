@@ -6,6 +6,7 @@ from pathlib import Path
 
 from changeover._export.spreadsheets import Sheet, csv_bytes, json_bytes, xlsx_bytes
 from changeover._export.tables import (
+    crew_sheets,
     frontier_sheet,
     line_sheets,
     plan_document,
@@ -86,5 +87,5 @@ def rendered(
     if file_format == "csv":
         return csv_bytes(sheet)
     facts = [[label_of(key), value] for key, value in summary.items()]
-    lines = [] if isinstance(result, Frontier) else line_sheets(result, sheet)
-    return xlsx_bytes([sheet, *lines, Sheet("Summary", ["Figure", "Value"], facts)])
+    lists = [] if isinstance(result, Frontier) else line_sheets(result, sheet) + crew_sheets(result)
+    return xlsx_bytes([sheet, *lists, Sheet("Summary", ["Figure", "Value"], facts)])

@@ -7,16 +7,29 @@ from typing import Any
 
 import numpy as np
 
+from changeover._export.links import link_columns, waiting_text
 from changeover._export.spreadsheets import Sheet
-from changeover._formats.plan_columns import FORBIDDEN_TEXT, MOMENTS, PLAN_SHEET, heading_of, key_of
+from changeover._formats.link_words import links_text
+from changeover._formats.plan_columns import (
+    CREW_KEYS,
+    CREW_SHEET,
+    FIELD_COLUMNS,
+    FORBIDDEN_TEXT,
+    HEADINGS,
+    MOMENTS,
+    PLAN_SHEET,
+    heading_of,
+    key_of,
+    names_text,
+)
 from changeover._formats.tables.cells.headings import looks_like
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Times
 from changeover._model.errors import InputError
 from changeover._model.features import Feature
 from changeover._model.instance import Instance, data_of, provenance_of
-from changeover._model.job_fields import JOB_FIELDS, OPTIONAL_JOB_FIELDS
-from changeover._model.schedule import Schedule, forbidden_note, timing_of
+from changeover._model.job_fields import JOB_FIELDS
+from changeover._model.schedule import Schedule, Waiting, forbidden_note, timing_of
 from changeover._model.terms import TERMS, figures_of
 from changeover._solvers.core.result import Frontier
 
@@ -26,7 +39,7 @@ _PLAIN_NUMBER = re.compile(r"(0|[1-9][0-9]{0,11})(\.[0-9]{1,2})?")
 def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
     """The columns of a plan by their keys, in running order. A missing date is None."""
     instance, order = schedule.instance, schedule.order
-    data, calendar = data_of(instance), instance.calendar
+    data = data_of(instance)
     columns: dict[str, list[Any]] = {
         "position": [at + 1 for jobs in timing_of(schedule).lines for at in range(len(jobs))]
     }
@@ -35,10 +48,15 @@ def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
     columns["job"] = schedule.sequence
     if families := data.job_families:
         columns["family"] = [families[job] for job in order]
-    optional = {}
-    for key, field in OPTIONAL_JOB_FIELDS.items():
-        if field.feature in data.features:
-            values = data.job_values[key][order]
+    given, optional = dict(data.job_values), {}
+    given["release"] = np.maximum(given["release"], given["waits_until"])
+    for key in FIELD_COLUMNS:
+        field, values = JOB_FIELDS[key], given[key][order]
+        if not field.is_given(values).any():
+            continue
+        if field.kind == "flag":
+            columns[key] = values.tolist()
+        else:
             is_shown = field.is_given(values) | (field.kind != "moment")
             optional[key] = np.where(is_shown, values, np.nan)
     times = {
@@ -52,17 +70,54 @@ def plan_columns(schedule: Schedule) -> dict[str, list[Any]]:
         "earliness": schedule.earliness,
         "lateness": schedule.lateness,
     }
-    for key, values in times.items():
-        # The inputs must read back as they are; sums lose the noise in their last digits.
-        is_input = key in (*JOB_FIELDS, "processing", "setup")
-        numbers = [x if is_input else float(f"{x:.12g}") for x in values.tolist()]
-        if key in MOMENTS and calendar is not None:
-            columns[key] = [
-                None if math.isnan(x) else moment(calendar, x, exact=is_input) for x in numbers
-            ]
-        else:
-            columns[key] = [None if math.isnan(x) else _plain(x) for x in numbers]
-    return columns
+    columns |= {key: _time_column(key, times[key], instance.calendar) for key in times}
+    columns |= link_columns(schedule)
+    return {key: columns[key] for key in HEADINGS if key in columns}
+
+
+def _time_column(key: str, times: Times, calendar: Calendar | None) -> list[Any]:
+    # The inputs must read back as they are; sums lose the noise in their last digits.
+    is_input = key in (*JOB_FIELDS, "processing", "setup")
+    numbers = [x if is_input else float(f"{x:.12g}") for x in times.tolist()]
+    if key in MOMENTS and calendar is not None:
+        return [None if math.isnan(x) else moment(calendar, x, exact=is_input) for x in numbers]
+    return [None if math.isnan(x) else _plain(x) for x in numbers]
+
+
+def crew_columns(schedule: Schedule, plan: dict[str, list[Any]]) -> dict[str, list[Any]]:
+    """From the `plan_columns`, the changeovers that crews do, by time. Empty if there are none."""
+    instance, places = schedule.instance, [at for at, x in enumerate(plan.get("crew", ())) if x]
+    begins = schedule.setup_start
+    places.sort(key=lambda at: (begins[at], plan["crew"][at]))
+    states, products = provenance_of(instance).states, plan.get("family", plan["job"])
+    lines = [instance.lines[line].name for line in schedule.line]
+    initial = {line: state.product for line, state in states.items()}
+    columns = plan | {
+        "setup_end": _time_column("setup_end", schedule.setup_end, instance.calendar),
+        "line": lines,
+        "from": [
+            products[at - 1] if position > 1 else initial.get(lines[at])
+            for at, position in enumerate(plan["position"])
+        ],
+        "to": products,
+    }
+    if instance.crews == 1:
+        del columns["crew"]
+    if "family" not in plan:
+        del columns["job"]
+    return {x: [columns[x][at] for at in places] for x in CREW_KEYS if places and x in columns}
+
+
+def cell_of(key: str, value: Any) -> Any:
+    """A value of a column as a table has it, which holds no lists and no truth values."""
+    if isinstance(value, Waiting):
+        return waiting_text(*value)
+    if isinstance(value, list):
+        return names_text(value) or None
+    if isinstance(value, bool):
+        # Cleanings are few, and stand out only if the other cells are empty.
+        return "yes" if value else None if key == "cleaning" else "no"
+    return value
 
 
 def _initial_column(schedule: Schedule) -> dict[str, list[Any]]:
@@ -70,7 +125,9 @@ def _initial_column(schedule: Schedule) -> dict[str, list[Any]]:
     pairs = zip(schedule.instance.lines, timing_of(schedule).lines, strict=True)
     setups = [time for line, jobs in pairs for time in line.initial_setup[jobs].tolist()]
     cells = [FORBIDDEN_TEXT if time == np.inf else _plain(time) for time in setups]
-    return {"setup_if_first": cells} if any(setups) else {}
+    # Without the column, a cleaning before the first job would be taken for an initial setup.
+    is_needed = any(setups) or schedule.setup[np.diff(schedule.line, prepend=-1) > 0].any()
+    return {"setup_if_first": cells} if is_needed else {}
 
 
 def extra_columns(schedule: Schedule) -> dict[str, list[str]]:
@@ -138,7 +195,7 @@ def plan_sheet(schedule: Schedule, *, has_numbers: bool = False) -> Sheet:
     for heading in quantity_headings(schedule.instance) if has_numbers else ():
         theirs[heading] = _quantities(schedule, heading, theirs[heading])
     unit, last = calendar.time_unit if calendar else None, _initial_column(schedule)
-    columns = {heading_of(key, unit): ours[key] for key in ours}
+    columns = _by_heading(ours, unit)
     for heading, cells in theirs.items():
         while key_of(heading) in (*ours, "setup_if_first") or heading in columns:
             heading += " (input)"
@@ -147,6 +204,21 @@ def plan_sheet(schedule: Schedule, *, has_numbers: bool = False) -> Sheet:
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
     late = [row for row, lateness in enumerate(ours["lateness"]) if lateness]
     return Sheet(PLAN_SHEET, list(columns), rows, late)
+
+
+def _by_heading(columns: dict[str, list[Any]], unit: str | None) -> dict[str, list[Any]]:
+    return {heading_of(key, unit): [cell_of(key, x) for x in columns[key]] for key in columns}
+
+
+def crew_sheets(schedule: Schedule) -> list[Sheet]:
+    """One sheet, if crews do any of the changeovers."""
+    calendar = schedule.instance.calendar
+    if schedule.instance.crews is None:
+        return []
+    work = crew_columns(schedule, plan_columns(schedule))
+    columns = _by_heading(work, calendar.time_unit if calendar else None)
+    rows = [list(row) for row in zip(*columns.values(), strict=True)]
+    return [Sheet(CREW_SHEET, list(columns), rows)] if rows else []
 
 
 def line_sheets(schedule: Schedule, whole: Sheet) -> list[Sheet]:
@@ -175,7 +247,8 @@ def summary_of(result: Schedule | Frontier) -> dict[str, object]:
     calendar = result.instance.calendar
     clock = {"start": calendar.start, "time_unit": calendar.time_unit} if calendar else {}
     warning = {"warning": forbidden_note(result)} if result.forbidden_changeovers else {}
-    return {**clock, **_figures(result), **warning}
+    links = {"links": text} if (text := links_text(result.instance)) else {}
+    return {**clock, **_figures(result), **warning, **links}
 
 
 def plan_document(result: Schedule | Frontier) -> dict[str, object]:
@@ -186,6 +259,8 @@ def plan_document(result: Schedule | Frontier) -> dict[str, object]:
         ]
         return {"points": points}
     ours, theirs = plan_columns(result) | _initial_column(result), extra_columns(result)
+    if "waited_for" in ours:
+        ours["waited_for"] = [x and x._asdict() for x in ours["waited_for"]]
     if theirs:
         ours["extra_columns"] = _records(theirs)
     return {"plan": _records(ours)}

@@ -4,29 +4,49 @@ import re
 
 from changeover._formats.spelling import folded
 from changeover._model.job_fields import OPTIONAL_JOB_FIELDS, job_fields_of_kind
+from changeover._model.links import JOB_LISTS
 
 PLAN_SHEET = "Plan"
 FORBIDDEN_TEXT = "forbidden"
+CREW_SHEET = "Crew"
+# A replan's own fields have no column. Its running waits are shown as releases.
+FIELD_COLUMNS = tuple(x for x in OPTIONAL_JOB_FIELDS if x not in ("waits_until", "has_begun"))
+# Only a plan of linked lines has these computed columns.
+_OF_LINKS = ("cleaning", "crew", "waited_for")
 _KEYS = (
-    *("position", "line", "job", "family", *OPTIONAL_JOB_FIELDS, "setup_start", "start", "end"),
-    *("due", "setup", "processing", "earliness", "lateness", "setup_if_first"),
+    *("position", "line", "job", "family", *JOB_LISTS, *FIELD_COLUMNS, "setup_start", "start"),
+    *("end", "due", "setup", "processing", *_OF_LINKS, "earliness", "lateness", "setup_if_first"),
+)
+CREW_KEYS = (
+    *("crew", "setup_start", "setup_end", "line", "from", "to", "job"),
+    *("setup", "cleaning", "tools"),
 )
 # The keys in JSON, and the headings in a table.
 HEADINGS = {key: key.replace("_", " ").capitalize() for key in _KEYS}
-MOMENTS = ("setup_start", "start", "end", *job_fields_of_kind("moment"))
+MOMENTS = ("setup_start", "setup_end", "start", "end", *job_fields_of_kind("moment"))
 DURATIONS = (
     *("setup", "processing", "earliness", "lateness", "setup_if_first"),
     *job_fields_of_kind("duration"),
 )
 _INPUTS = {"id": "job", "processing": "processing", "due": "due"}
 # An export has these only if its instance uses them. The planner's columns come after Lateness.
-_OPTIONAL_INPUTS = (*OPTIONAL_JOB_FIELDS, "line")
+_OPTIONAL_INPUTS = (*FIELD_COLUMNS, "line")
 _DERIVED = ("position", "setup_start", "start", "end", "setup", "earliness", "lateness")
+_NEEDS_QUOTES = re.compile(r'[,;|"\r\n]')
 _UNIT = re.compile(r" ?\((seconds|minutes|hours|days)\)$")
 
 
 def heading_of(key: str, time_unit: str | None) -> str:
-    return f"{HEADINGS[key]} ({time_unit})" if time_unit and key in DURATIONS else HEADINGS[key]
+    heading = key.replace("_", " ").capitalize()
+    return f"{heading} ({time_unit})" if time_unit and key in DURATIONS else heading
+
+
+def names_text(names: list[str]) -> str:
+    """A cell that lists names. One that holds a separator or a quote is quoted, as in CSV."""
+    return ", ".join(
+        '"' + name.replace('"', '""') + '"' if _NEEDS_QUOTES.search(name) else name
+        for name in names
+    )
 
 
 def key_of(heading: str) -> str:
@@ -45,5 +65,6 @@ def columns_of_export(headings: list[str]) -> tuple[dict[str, int], dict[str, in
     optional = {role: ours[role] for role in _OPTIONAL_INPUTS if role in ours}
     return (
         {role: column_of[key] for role, key in _INPUTS.items()} | optional,
-        {key: column_of[key] for key in (*_DERIVED, "setup_if_first") if key in column_of},
+        {key: column_of[key] for key in (*_DERIVED, "setup_if_first") if key in column_of}
+        | {key: ours[key] for key in _OF_LINKS if key in ours},
     )

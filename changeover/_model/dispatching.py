@@ -31,7 +31,21 @@ def order_of(instance: Instance, given: GivenJobs, field: str) -> Order:
         raise InputError(f"{field}: leaves out {listed(absent)}", field=field)
     if data_of(instance).is_linked and not waiting and (reason := mutual_waits(instance, lines)):
         raise InputError(f"{field}: {reason}", field=field)
+    if data_of(instance).is_linked and waiting and (plan := _on_only_lines(instance, waiting)):
+        return joined(plan)
     return dispatched(instance, np.array(waiting, dtype=np.int64), placed=lines)
+
+
+def _on_only_lines(instance: Instance, jobs: list[int]) -> JobsByLine | None:
+    """Each line's jobs in this order, if no job has a choice of lines and that can be carried out.
+
+    Such a list may go line after line, which pulling in the predecessors would upset.
+    """
+    can_run = np.array(data_of(instance).processing)[:, jobs] < np.inf
+    if can_run.sum() > len(jobs):
+        return None
+    lines: JobsByLine = [np.compress(own, jobs).tolist() for own in can_run]
+    return None if mutual_waits(instance, lines) else lines
 
 
 def dispatched(

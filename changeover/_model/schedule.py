@@ -1,6 +1,7 @@
 """The plain evaluator. Every figure that the product reports is computed here."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,9 +14,17 @@ from changeover._model.moves import moved_between
 from changeover._model.plan import NO_JOB, GivenJobs, Plan, check_can_run, plan_of, split
 from changeover._model.rounding import LATE_ABOVE, relative_error
 from changeover._model.terms import term
-from changeover._model.timing import Timing, time_plan
+from changeover._model.timing import Timing, Wait, time_plan
 
 _MOST_NAMED = 50
+
+
+class Waiting(NamedTuple):
+    """An entry of `Schedule.waited_for`."""
+
+    reason: str
+    job: str | None
+    tool: str | None
 
 
 class Schedule:
@@ -105,6 +114,22 @@ class Schedule:
     def start(self) -> Times:
         """When the processing of each job begins: once it is set up, ready and the line open."""
         return self._timing.start.copy()
+
+    @property
+    def waited_for(self) -> list[Waiting | None]:
+        """What last held each job up, or None if only the job before it and its own setup did.
+
+        The `reason` is "release", "freeze", "closed_hours", "predecessor", "tool" or "crew". `job`
+        is the id of that predecessor or of the job that had the tool or the crew, and `tool` is the
+        tool's name. Either is None where there is none, as for a predecessor that is already done.
+        """
+        timing, ids = self._timing, dict(enumerate(self.instance.ids))
+        tools = dict(enumerate(self.instance.tool_copies))
+        columns = timing.waited_for, timing.awaited_job, timing.awaited_tool
+        return [
+            Waiting(Wait(wait).name.lower(), ids.get(job), tools.get(tool)) if wait else None
+            for wait, job, tool in zip(*(x.tolist() for x in columns), strict=True)
+        ]
 
     @property
     def earliness(self) -> Times:

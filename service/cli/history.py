@@ -11,6 +11,7 @@ from service.cli.outcome import outcome_record, print_outcome, print_run
 from service.cli.output import EXIT_FAILED, display, print_json, print_list, print_record, tell
 from service.records.runs import CANCELLED, STATUSES
 from service.runtime.identity import this_user
+from service.views.orders import plan_table
 from service.views.plants import erased_table
 from service.views.runs import events_table, runs_table, trace_table
 from service.views.tables import Span
@@ -58,6 +59,9 @@ def show(
     trace: Annotated[
         bool, typer.Option("--trace", help="Also list each improvement, and when it came.")
     ] = False,
+    plan: Annotated[
+        bool, typer.Option("--plan", help="Also list each job, its times and what it waited for.")
+    ] = False,
     as_json: AsJson = False,
 ) -> None:
     """Show a run: its request, its result or best so far, and what it took."""
@@ -65,12 +69,15 @@ def show(
         run = backend.get_run(run_id)
         trail = backend.get_events(run_id) if events else None
         points = backend.get_trace(run_id) if trace else None
+        jobs = backend.get_plan(run) if plan else None
         if as_json:
-            extras = {"events": trail, "trace": points}
+            extras = {"events": trail, "trace": points, "plan": jobs}
             wanted = {key: value for key, value in extras.items() if value is not None}
             print_json({**outcome_record(backend, run), **wanted})
             return
         print_outcome(backend, run, as_json=False)
+    if jobs:
+        display("", plan_table(jobs))
     if points:
         display("", trace_table(points))
     if trail:

@@ -8,7 +8,7 @@ from changeover import Instance
 from changeover._export import format_of, save
 from changeover._formats import Upload
 from service.cli.output import tell
-from service.records.orders import ChangesRecord, OutlineRecord
+from service.records.orders import ChangesRecord, OutlineRecord, PlannedJobRecord
 from service.records.plans import FrontierRecord, GainRecord
 from service.records.replans import ReplanRequest
 from service.records.requests import RunRequest
@@ -91,6 +91,9 @@ class LocalBackend:
 
     def get_outline(self, run: RunRecord) -> OutlineRecord | None:
         return orders.get_outline(self._db, run)
+
+    def get_plan(self, run: RunRecord) -> list[PlannedJobRecord]:
+        return orders.get_plan(self._db, run)
 
     def cost_of_replan(self, run: RunRecord) -> ChangesRecord | None:
         return orders.cost_of_replan(self._db, run)

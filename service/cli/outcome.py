@@ -29,7 +29,7 @@ def print_outcome(backend: Backend, run: RunRecord, as_json: bool) -> None:
     run_id, changes = run["run_id"], _if_intact(backend.cost_of_replan, run)
     outline = None if run["kind"] == FRONTIER else _if_intact(backend.get_outline, run)
     leading = [
-        *(outline_facts(outline) if outline else ()),
+        *(outline_facts(outline, run_id) if outline else ()),
         *(cost_facts(changes) if changes else ()),
     ]
     print_run(run, as_json=False, leading=leading)

@@ -11,7 +11,7 @@ from changeover._formats import Upload
 from changeover._model import storable_text, values_of
 from changeover._solvers import SolveOptions
 from service.cli.output import tell
-from service.records.orders import ChangesRecord, OutlineRecord
+from service.records.orders import ChangesRecord, OutlineRecord, PlannedJobRecord
 from service.records.plans import FrontierRecord, GainRecord
 from service.records.replans import ReplanRequest
 from service.records.requests import QueueOptions, RunRequest
@@ -85,6 +85,11 @@ class RemoteBackend(Client):
             return None
         return cast(
             OutlineRecord | None, self._connection.json("GET", f"/runs/{run['run_id']}/outline")
+        )
+
+    def get_plan(self, run: RunRecord) -> list[PlannedJobRecord]:
+        return cast(
+            list[PlannedJobRecord], self._connection.json("GET", f"/runs/{run['run_id']}/plan")
         )
 
     def cost_of_replan(self, run: RunRecord) -> ChangesRecord | None:

@@ -1,14 +1,22 @@
 """A run's plan order by order: when it ends and what is late, and what it cost against another."""
 
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import cast
 
 from changeover import InputError, Instance, Schedule, compare
-from changeover._export import moment
+from changeover._export import crew_numbers, moment
 from changeover._formats import has_calendar, unpack
-from changeover._model import schedule_of, with_provenance
+from changeover._model import schedule_of, timing_of, with_provenance
 from changeover._replanning import Placement, placements_in
-from service.records.orders import ChangesRecord, OutlineRecord, PlacementRecord, ShiftedRecord
+from service.records.orders import (
+    ChangesRecord,
+    OutlineRecord,
+    PlacementRecord,
+    PlannedJobRecord,
+    ShiftedRecord,
+)
 from service.records.runs import RunRecord
 from service.runs import history
 from service.store import instances
@@ -43,7 +51,29 @@ def get_outline(db: Database, run: RunRecord) -> OutlineRecord | None:
         start=calendar.start.isoformat(),
         end=moment(calendar, schedule.makespan).isoformat(),
         late=[_record(each) for each in sorted(late, key=lambda each: -each.lateness)],
+        waits=dict(Counter(each.reason for each in schedule.waited_for if each).most_common()),
     )
+
+
+def get_plan(db: Database, run: RunRecord) -> list[PlannedJobRecord]:
+    """Each job in running order, line after line."""
+    schedule = load_schedule(db, run)
+    calendar = schedule.instance.calendar
+
+    def when(times: Iterable[float]) -> list[str | float]:
+        return [moment(calendar, x).isoformat() if calendar else float(x) for x in times]
+
+    columns: dict[str, Sequence[object]] = {
+        "setup_start": when(schedule.setup_start),
+        "setup_end": when(schedule.setup_end),
+        "cleaning": timing_of(schedule).is_cleaning.tolist(),
+        "crew": crew_numbers(schedule),
+        "waited_for": [each and each._asdict() for each in schedule.waited_for],
+    }
+    return [
+        cast(PlannedJobRecord, {**_record(placement), **{x: columns[x][at] for x in columns}})
+        for at, placement in enumerate(placements_in(schedule).values())
+    ]
 
 
 def get_changes(db: Database, before: RunRecord, after: RunRecord) -> ChangesRecord:

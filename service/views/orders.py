@@ -3,23 +3,59 @@
 from collections.abc import Sequence
 from datetime import datetime
 
+from changeover._export import waiting_text
 from changeover._model import MOMENT_FORMAT, length_of_time
-from service.records.orders import ChangesRecord, OutlineRecord, PlacementRecord, ShiftedRecord
+from service.records.orders import (
+    ChangesRecord,
+    OutlineRecord,
+    PlacementRecord,
+    PlannedJobRecord,
+    ShiftedRecord,
+)
 from service.runtime.text import printable
 from service.views.tables import Cell, Column, Fact, Row, Span, Style, Table, table_of
 from service.views.wording import NOTHING, counted, number
 
 NO_CHANGES = "No order has moved, come or gone, and none is newly late or on time."
 _MOST_NAMED = 10
+_LINKS = {"predecessor": "an order", "tool": "a tool", "crew": "the crew"}
 
 
-def outline_facts(outline: OutlineRecord) -> list[Fact]:
+def outline_facts(outline: OutlineRecord, run_id: int) -> list[Fact]:
     late = [_lateness_text(each, outline["time_unit"]) for each in outline["late"]]
+    # A server of an earlier release counts none.
+    counts = outline.get("waits", {})
+    waits = [f"{counted(counts[x], 'job')} for {_LINKS[x]}" for x in counts if x in _LINKS]
+    advice = f"changeover show {run_id} --plan lists them"
     return [
         Fact("Starts", _when(outline["start"])),
         Fact("Ends", Span(_when(outline["end"]), "strong")),
         Fact("Late orders", _lines(late, "warning")),
+        *([Fact("Waiting", ", ".join(waits), advice)] if waits else []),
     ]
+
+
+def plan_table(jobs: Sequence[PlannedJobRecord]) -> Table:
+    """A row for each job, without the columns in which no job has anything."""
+
+    def row(job: PlannedJobRecord) -> dict[Column, Cell]:
+        waited, has_setup = job["waited_for"], job["setup_start"] != job["setup_end"]
+        setup = _period(job["setup_start"], job["setup_end"]) if has_setup else ""
+        due = "" if job["due"] is None else _when(job["due"])
+        return {
+            Column("Line", "text"): job["line"],
+            Column("Job", "key"): job["job"],
+            Column("Product", "name", is_optional=True): job["product"] or "",
+            Column("Changeover", "prose", is_optional=True): setup,
+            Column("Cleaning", "text"): "yes" if job["cleaning"] else "",
+            Column("Runs", "prose"): _period(job["start"], job["end"]),
+            Column("Due", "prose", is_optional=True): Span(due, "bad") if job["lateness"] else due,
+            Column("Waited for", "prose"): waiting_text(**waited) if waited else "",
+        }
+
+    rows = [*map(row, jobs)]
+    used = [column for column in rows[0] if any(each[column] for each in rows)]
+    return Table("Plan", used, [[each[column] or NOTHING for column in used] for each in rows])
 
 
 def cost_facts(changes: ChangesRecord) -> list[Fact]:
@@ -69,11 +105,16 @@ def changes_table(changes: ChangesRecord) -> Table:
 def _place_text(placement: PlacementRecord | None) -> str:
     if placement is None:
         return NOTHING
-    start, end = _when(placement["start"]), _when(placement["end"])
-    if isinstance(placement["start"], str):
-        end = end.removeprefix(start[: start.rindex(" ") + 1])
     place = "first" if placement["follows"] is None else f"after {placement['follows']}"
-    return f"{placement['line']}, {place}: {start} to {end}"
+    return f"{placement['line']}, {place}: {_period(placement['start'], placement['end'])}"
+
+
+def _period(start: str | float, end: str | float) -> str:
+    """An end on the same day is given by its hour alone."""
+    first, last = _when(start), _when(end)
+    if isinstance(start, str):
+        last = last.removeprefix(first[: first.rindex(" ") + 1])
+    return f"{first} to {last}"
 
 
 def _named(placement: PlacementRecord) -> str:

@@ -19,7 +19,7 @@ from service.api.routes.common import (
 from service.api.routes.submissions import KeyHeader, answer, key_of
 from service.benchmarks.catalog import search_runs
 from service.records.kinds import KINDS
-from service.records.orders import OutlineRecord
+from service.records.orders import OutlineRecord, PlannedJobRecord
 from service.records.plans import FrontierRecord, GainRecord
 from service.records.requests import SOLVE, RunRequest
 from service.records.runs import STATUSES, EventRecord, RunRecord, TracePointRecord, VerdictRecord
@@ -148,6 +148,12 @@ def get_gain(run_id: int, db: Db) -> GainRecord | None:
 def get_outline(run_id: int, db: Db) -> OutlineRecord | None:
     """When the plan ends and which orders are late; null unless there is a plan on a calendar."""
     return orders.get_outline(db, history.get_run(db, run_id))
+
+
+@router.get("/{run_id}/plan", dependencies=[HEAVY])
+def get_plan(run_id: int, db: Db) -> list[PlannedJobRecord]:
+    """Each job's times and what it waited for, in running order, line after line."""
+    return orders.get_plan(db, history.get_run(db, run_id))
 
 
 @router.get("/{run_id}/verify", dependencies=[HEAVY])

@@ -43,8 +43,8 @@ def try_or_keep(form: Posted, db: Db, actor: Actor, run_id: int) -> Response:
         reason = str(error).removeprefix(f"{error.field}: ")
         return JSONResponse({"refusal": printable(reason)})
     figures = [fact.value for fact in view.facts]
-    jobs = {"jobs": view.timings, "late": view.is_late, "forbidden": view.is_forbidden}
-    return JSONResponse({"figures": figures, **jobs})
+    marks = {"late": view.is_late, "forbidden": view.is_forbidden}
+    return JSONResponse({"figures": figures, "jobs": view.timings, "waits": view.waits, **marks})
 
 
 def _jobs_by_line(form: Fields, name: str) -> Plan:

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 
 from changeover import InputError
 from service.api import intake
-from service.api.context import Actor, AppBroker, Db
+from service.api.context import HEAVY, Actor, AppBroker, Db
 from service.records.kinds import GIVEN_ORDER
 from service.records.plans import gain_of
 from service.records.requests import FRONTIER, RunRequest
@@ -25,12 +25,13 @@ from service.web.forms import (
     run_request,
 )
 from service.web.paging import PageNumber, page_of
+from service.web.plans import load_links
 from service.web.rendering import page, see
 
 router = APIRouter()
 
 
-@router.get("/instances/{instance_id}")
+@router.get("/instances/{instance_id}", dependencies=[HEAVY])
 def one_instance(
     request: Request, db: Db, instance_id: str, number: PageNumber = 1, sort: str = "-run_id"
 ) -> Response:
@@ -80,6 +81,7 @@ def _context(
         "instance": instance,
         # A table has no name of its own, only the one that its runs were given.
         "name": (newest[0]["instance_name"] if newest else None) or instance["name"],
+        "links": [] if instance["erased_at"] else load_links(db, instance["instance_id"]),
         "runs": page_of(partial(history.list_runs, db, on_it, sort=sort), number),
         "sort": sort,
         "suggested": goal_fields_for(newest[0]["minimize"] if newest else None),

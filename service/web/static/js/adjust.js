@@ -22,6 +22,8 @@ function pick(item) {
   picked.ariaSelected = null;
   picked = item;
   Object.assign(item, { tabIndex: 0, ariaSelected: "true" });
+  const { order } = item.dataset;
+  for (const other of items()) other.classList.toggle("same-order", Boolean(order) && other.dataset.order === order);
 }
 
 async function move(item, list, next) {
@@ -40,9 +42,10 @@ function pin(item, end) {
 }
 
 async function change(item, list, next, end) {
+  const failure = end === item.dataset.pin ? "Not moved" : end ? "Not pinned" : "Not unpinned";
   moves.push(placeOf(item));
   place(item, list, next, end);
-  const refusal = await showFigures();
+  const refusal = await showFigures(failure);
   if (refusal) place(...moves.pop());
   const position = [...item.parentNode.children].indexOf(item) + 1;
   say(refusal ?? `${nameOf(item)} is ${end ? "pinned " : ""}at position ${position} on ${list.ariaLabel}, and ${item.querySelector("small").textContent}.`, refusal);
@@ -62,19 +65,20 @@ function place(item, list, next, end) {
 }
 
 // Returns what is wrong with the plan, if anything.
-async function showFigures() {
+async function showFigures(failure) {
   try {
     const response = await fetch(form.getAttribute("action"), { method: "POST", body: onTheBoard() });
-    const { refusal, figures, jobs, late, forbidden } = await response.json();
-    if (refusal) return `Not moved: ${refusal}.`;
+    const { refusal, figures, jobs, waits, late, forbidden } = await response.json();
+    if (refusal) return `${failure}: ${refusal}.`;
     form.querySelectorAll("dt + dd").forEach((figure, at) => (figure.textContent = figures[at]));
     items().forEach((item, at) => {
       item.querySelector("small").textContent = jobs[at];
+      item.querySelector(".waited").textContent = waits[at];
       item.classList.toggle("bad", late[at]);
       item.classList.toggle("forbidden", forbidden[at]);
     });
   } catch {
-    return "Not moved: the server does not answer, or you are signed out.";
+    return `${failure}: the server does not answer, or you are signed out.`;
   }
 }
 
@@ -162,7 +166,7 @@ undo.addEventListener("click", () =>
     const [item] = moves.at(-1);
     const present = placeOf(item);
     place(...moves.at(-1));
-    const fault = await showFigures();
+    const fault = await showFigures("Not moved");
     if (fault) place(...present);
     else moves.pop();
     say(fault ?? "The last move is undone.", fault);

@@ -15,18 +15,31 @@ export function bars(plan, spans, look) {
 }
 
 export function jobBars(plan, jobs, rowOf) {
-  const hovertext = jobs.map(plan.describe);
+  const about = (some) => ({ hovertext: some.map(plan.describe), customdata: some.map((job) => job.at) });
+  const setupBars = (some, marker, name) =>
+    bars(plan, some.map((job) => [rowOf(job), job.setup_start, job.setup_end]), { ...about(some), marker, name });
   const pattern = { shape: "/", size: 4, solidity: 0.3, fgcolor: colour("edge"), bgcolor: colour("line") };
-  const changing = jobs.filter((job) => job.setup > 0);
+  const crossed = { ...pattern, shape: "x", fgcolor: colour("ink"), bgcolor: colour("surface") };
+  const waiting = jobs.filter((job) => job.idle_from != null);
+  const cleaned = jobs.filter((job) => job.cleaning);
   return [
-    bars(plan, changing.map((job) => [rowOf(job), job.setup_start, job.setup_end]), {
-      hovertext: changing.map(plan.describe),
-      marker: { color: colour("line"), pattern },
+    bars(plan, waiting.map((job) => [rowOf(job), job.idle_from, job.start]), {
+      ...about(waiting),
+      name: "Waiting",
+      width: 0.08,
+      marker: { color: colour("edge"), line: { width: 0 } },
     }),
-    bars(plan, jobs.map((job) => [rowOf(job), job.start, job.end]), {
-      hovertext,
-      marker: markerOf(jobs),
-    }),
+    setupBars(jobs.filter((job) => job.setup > 0 && !job.cleaning), { color: colour("line"), pattern }, "Setup"),
+    setupBars(cleaned, { color: colour("surface"), pattern: crossed }, "Cleaning"),
+    bars(plan, jobs.map((job) => [rowOf(job), job.start, job.end]), { ...about(jobs), marker: markerOf(jobs) }),
+    // In a long plan, a cleaning's bar is too thin to tell from a setup.
+    {
+      ...about(cleaned),
+      mode: "markers",
+      x: cleaned.map((job) => plan.place(job.setup_start)),
+      y: cleaned.map((job) => rowOf(job) - 0.4),
+      marker: { symbol: "triangle-down", size: 8, color: colour("ink") },
+    },
   ];
 }
 

@@ -1,13 +1,16 @@
 // A row for each line. Names show where there is room for them, so zooming in brings them out.
 import { bars, closedBars, jobBars, markerOf } from "./gantt-bars.js";
+import { followPointer, orderShapes } from "./gantt-orders.js";
 import { axis, colour, plain, plot, shortened } from "./plot.js";
 
 const JOBS_AROUND_FOUND = 6;
 
-export function drawLines(element, plan, found = null) {
+const rowOf = (job) => job.row;
+
+export async function drawLines(element, plan, found = null) {
   const { jobs, lines } = plan;
   const isNarrow = element.clientWidth < 600;
-  const near = found ? jobs.filter((job) => isNear(job, found)) : jobs;
+  const near = found ? [...jobs.filter((job) => isNear(job, found)), ...plan.stepsWith(found)] : jobs;
   const from = Math.min(...near.map((job) => job.setup_start));
   const to = Math.max(from + 1, ...near.map((job) => job.end));
   const names = {
@@ -21,7 +24,7 @@ export function drawLines(element, plan, found = null) {
     bars(plan, chosen.map((job) => [job.row + shift, job.start, job.end]), { hoverinfo: "skip", ...look });
   const closed = lines.flatMap((line, row) => line.closed.map((period) => [row, ...period]));
   const traces = [
-    ...jobBars(plan, jobs, (job) => job.row),
+    ...jobBars(plan, jobs, rowOf),
     // A name stands in the longest part of its job that no closed hours shade.
     bars(plan, jobs.map((job) => [job.row, job.name_from, job.name_to]), names),
     closedBars(plan, closed, 1),
@@ -30,10 +33,11 @@ export function drawLines(element, plan, found = null) {
       marker: { color: "rgba(0,0,0,0)", line: { width: 3, color: colour("ink") } },
     }),
   ];
-  plot(element, traces, {
+  await plot(element, traces, {
     height: 60 + lines.length * Math.max(24, Math.min(88, 560 / lines.length)),
     barmode: "overlay",
     showlegend: false,
+    shapes: orderShapes(plan, found, rowOf),
     uniformtext: { mode: "hide", minsize: 9 },
     uirevision: found ? `at ${found.name}` : "whole",
     xaxis: plan.timeAxis(from, to, { side: "top", nticks: isNarrow ? 4 : 12 }),
@@ -46,6 +50,7 @@ export function drawLines(element, plan, found = null) {
       fixedrange: true,
     }),
   });
+  followPointer(element, plan, rowOf, found);
 }
 
 function isNear(job, other) {

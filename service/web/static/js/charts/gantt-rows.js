@@ -1,11 +1,14 @@
 // A row for each job: its setup, its processing and its due date.
 import { closedBars, jobBars } from "./gantt-bars.js";
+import { followPointer, orderShapes } from "./gantt-orders.js";
 import { spanOf } from "./plan.js";
 import { axis, colour, plain, plot, shortened } from "./plot.js";
 
 const ROW_PIXELS = 17;
 
-export function drawRows(element, plan, jobs, found = null) {
+const rowOf = (job) => job.position;
+
+export async function drawRows(element, plan, jobs, found = null) {
   const [from, to] = spanOf(jobs, 0.25);
   const isNarrow = element.clientWidth < 600;
   const margin = (isNarrow ? 0.05 : 0.02) * (to - from);
@@ -26,11 +29,11 @@ export function drawRows(element, plan, jobs, found = null) {
     line: { width: 1, color: colour("bad") },
     opacity: 0.4,
   });
-  const shapes = dated.filter((job) => job.lateness > 0).map(delay);
+  const shapes = [...orderShapes(plan, found, rowOf), ...dated.filter((job) => job.lateness > 0).map(delay)];
   if (jobs.includes(found)) shapes.push(band(found.position - 0.5, found.position + 0.5));
 
   const traces = [
-    ...jobBars(plan, jobs, (job) => job.position),
+    ...jobBars(plan, jobs, rowOf),
     closedBars(plan, plan.lines[0].closed.map((period) => [rows[0], ...period]), 2 * rows.length + 2),
     {
       mode: "markers",
@@ -45,7 +48,7 @@ export function drawRows(element, plan, jobs, found = null) {
       },
     },
   ];
-  plot(element, traces, {
+  await plot(element, traces, {
     height: 60 + Math.max(ROW_PIXELS * jobs.length, Math.min(36 * jobs.length, 260)),
     barmode: "overlay",
     showlegend: false,
@@ -61,6 +64,7 @@ export function drawRows(element, plan, jobs, found = null) {
       fixedrange: true,
     }),
   });
+  followPointer(element, plan, rowOf, found);
 }
 
 export function band(y0, y1) {

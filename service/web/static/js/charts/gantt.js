@@ -49,10 +49,16 @@ function drawPlant(element, plan, controls) {
   search.oninput = () => {
     const job = find(plan.jobs, search.value);
     search.ariaInvalid = search.value && !job ? "true" : null;
-    controls.querySelector("output").value = job ? `${job.name}: position ${number(job.position)} on ${job.line}` : "";
+    controls.querySelector("output").value = job ? placeOf(job, plan.stepsWith(job).length) : "";
     drawLines(element, plan, job);
   };
   search.oninput();
+}
+
+function placeOf(job, steps) {
+  const order = steps ? `, one of ${number(steps)} steps` : "";
+  const wait = job.waited_for ? `. It waited for ${job.waited_for}.` : "";
+  return `${job.name}: position ${number(job.position)} on ${job.line}${order}${wait}`;
 }
 
 function find(jobs, text) {
