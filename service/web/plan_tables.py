@@ -13,8 +13,11 @@ _COLUMNS = (
     *("position", "job", "lateness", "start", "end", "due", "waited_for", "family", "setup"),
     *("cleaning", "processing", "tools", "after", *FIELD_COLUMNS, "setup_start", "earliness"),
 )
-_ON_A_PHONE = ("position", "job", "lateness", "end", "waited_for")
-_ON_PAPER = (*_ON_A_PHONE, "start", "due", "family", "setup", "cleaning", "processing", "tools")
+_ON_A_PHONE = ("position", "job", "lateness", "end")
+_ON_PAPER = (
+    *(*_ON_A_PHONE, "start", "due", "waited_for", "family"),
+    *("setup", "cleaning", "processing", "tools"),
+)
 _OF_THE_CREW_ON_A_PHONE = ("crew", "setup_start", "line", "to", "cleaning")
 _TEXTS = (
     *("job", "family", "line", "from", "to", "after", "tools"),
@@ -34,10 +37,11 @@ class Column:
 
 
 def short_cell(key: str, value: Any) -> Any:
-    """As `cell_of`, but a long list is cut short. The exports have all of it."""
-    if isinstance(value, list) and len(value) > _MOST_NAMES:
-        return f"{cell_of(key, value[:_MOST_NAMES])} and {len(value) - _MOST_NAMES:,} more"
-    return cell_of(key, value)
+    """As `cell_of`, but a list is for reading: it has no quotes, and a long one is cut short."""
+    if not (isinstance(value, list) and value):
+        return cell_of(key, value)
+    more = f" and {len(value) - _MOST_NAMES:,} more" if len(value) > _MOST_NAMES else ""
+    return ", ".join(value[:_MOST_NAMES]) + more
 
 
 def texts_of(columns: dict[str, list[Any]], has_year: bool) -> dict[str, list[str]]:
@@ -75,7 +79,7 @@ def _column(
     else:
         style = "moment" if key in MOMENTS else "number"
     if key == "waited_for":
-        style += " why"
+        style = "text why"
     if not is_on_a_phone:
         style += " optional"
     if not is_on_paper:

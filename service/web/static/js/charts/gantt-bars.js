@@ -26,8 +26,8 @@ export function jobBars(plan, jobs, rowOf) {
     bars(plan, waiting.map((job) => [rowOf(job), job.idle_from, job.start]), {
       ...about(waiting),
       name: "Waiting",
-      width: 0.08,
-      marker: { color: colour("edge"), line: { width: 0 } },
+      width: 0.02,
+      marker: { color: colour("edge"), line: { width: 1, color: colour("edge") } },
     }),
     setupBars(jobs.filter((job) => job.setup > 0 && !job.cleaning), { color: colour("line"), pattern }, "Setup"),
     setupBars(cleaned, { color: colour("surface"), pattern: crossed }, "Cleaning"),

@@ -1,7 +1,10 @@
-// Lights up the steps of an order: that of the job under the pointer, or else the chosen one's.
+// Lights up the steps of an order: that of the job under the pointer, or else of the one that was clicked or found.
 import { colour } from "./plot.js";
 
 const REACH = 0.4;
+// A new shape makes Plotly draw the whole chart again, which is too slow to follow the pointer in a large plan.
+const MOST_JOBS_FOR_POINTING = 200;
+const REST_MILLISECONDS = 80;
 
 // The two shapes that do so. They must come first in the chart's layout.
 export function orderShapes(plan, job, rowOf) {
@@ -19,22 +22,21 @@ export function orderShapes(plan, job, rowOf) {
   ];
 }
 
-export function followPointer(element, plan, rowOf, chosen) {
-  let lit = chosen?.order ?? null;
-  let frame;
+export function followPointer(element, plan, rowOf, found) {
+  let [chosen, lit] = [found, found?.order ?? null];
+  let timer;
   const light = (job) => {
-    cancelAnimationFrame(frame);
+    clearTimeout(timer);
     if ((job?.order ?? null) === lit) return;
-    frame = requestAnimationFrame(() => {
+    timer = setTimeout(() => {
       lit = job?.order ?? null;
-      const changes = orderShapes(plan, job, rowOf).flatMap(({ path, visible }, at) => [
-        [`shapes[${at}].path`, path],
-        [`shapes[${at}].visible`, visible],
-      ]);
-      Plotly.relayout(element, Object.fromEntries(changes));
-    });
+      Plotly.relayout(element, { shapes: [...orderShapes(plan, job, rowOf), ...element.layout.shapes.slice(2)] });
+    }, REST_MILLISECONDS);
   };
-  for (const event of ["plotly_hover", "plotly_unhover"]) element.removeAllListeners(event);
-  element.on("plotly_hover", ({ points }) => light(plan.jobs[points[0].customdata] ?? chosen));
+  const jobAt = ({ points }) => plan.jobs[points[0].customdata];
+  for (const event of ["plotly_click", "plotly_hover", "plotly_unhover"]) element.removeAllListeners(event);
+  element.on("plotly_click", (event) => light((chosen = jobAt(event) === chosen ? null : jobAt(event))));
+  if (plan.jobs.length > MOST_JOBS_FOR_POINTING) return;
+  element.on("plotly_hover", (event) => light(jobAt(event) ?? chosen));
   element.on("plotly_unhover", () => light(chosen));
 }
