@@ -14,10 +14,7 @@ _COLUMNS = (
     *("cleaning", "processing", "tools", "after", *FIELD_COLUMNS, "setup_start", "earliness"),
 )
 _ON_A_PHONE = ("position", "job", "lateness", "end")
-_ON_PAPER = (
-    *(*_ON_A_PHONE, "start", "due", "waited_for", "family"),
-    *("setup", "cleaning", "processing", "tools"),
-)
+_ON_PAPER = (*_ON_A_PHONE, "start", "due", "family", "setup", "cleaning", "processing", "tools")
 _OF_THE_CREW_ON_A_PHONE = ("crew", "setup_start", "line", "to", "cleaning")
 _TEXTS = (
     *("job", "family", "line", "from", "to", "after", "tools"),
@@ -53,9 +50,11 @@ def jobs_table(
     theirs: dict[str, list[str]],
     quantities: list[str],
     unit: str | None,
+    is_linked: bool,
 ) -> list[Column]:
+    on_paper = (*_ON_PAPER, "waited_for") if is_linked else _ON_PAPER
     columns = [
-        _column(key, ours[key], unit, key in _ON_A_PHONE, key in _ON_PAPER)
+        _column(key, ours[key], unit, key in _ON_A_PHONE, key in on_paper)
         for key in _COLUMNS
         if key in ours
     ]

@@ -125,7 +125,7 @@ def load_links(db: Database, instance_id: str) -> list[Fact]:
 
 
 def view_of(schedule: Schedule) -> PlanView:
-    instance, ours = schedule.instance, plan_columns(schedule)
+    instance, data, ours = schedule.instance, data_of(schedule.instance), plan_columns(schedule)
     unit = instance.calendar.time_unit if instance.calendar else None
     years = {x.year for column in ours.values() for x in column if isinstance(x, datetime)}
     has_year = years != {date.today().year}
@@ -152,12 +152,14 @@ def view_of(schedule: Schedule) -> PlanView:
             for end, lateness, late in zip(texts["end"], texts["lateness"], is_late, strict=True)
         ],
         waits=[f"waited for {printable(waiting_text(*x))}" if x else "" for x in waited_for],
-        columns=jobs_table(texts, extra_columns(schedule), quantity_headings(instance), unit),
+        columns=jobs_table(
+            texts, extra_columns(schedule), quantity_headings(instance), unit, data.is_linked
+        ),
         crew=crew_table(texts_of(crew_columns(schedule, ours), has_year), unit),
         is_late=is_late,
         dues=["" if due == NOTHING else f"due {due}" for due in texts["due"]],
         is_forbidden=timing_of(schedule).is_forbidden.tolist(),
-        can_run=np.column_stack([x[schedule.order] < np.inf for x in data_of(instance).processing]),
+        can_run=np.column_stack([x[schedule.order] < np.inf for x in data.processing]),
         gantt=chart | {"unit": unit},
         legend=legend,
         has_due_dates=any(due is not None for due in ours["due"]),
