@@ -1,6 +1,7 @@
 """The columns of an exported plan. They also identify such a plan when it is read back in."""
 
 import re
+from collections.abc import Iterable
 
 from changeover._formats.spelling import folded
 from changeover._model.job_fields import OPTIONAL_JOB_FIELDS, job_fields_of_kind
@@ -9,8 +10,10 @@ from changeover._model.links import JOB_LISTS
 PLAN_SHEET = "Plan"
 FORBIDDEN_TEXT = "forbidden"
 CREW_SHEET = "Crew"
-# A replan's own fields have no column. Its running waits are shown as releases.
-FIELD_COLUMNS = tuple(x for x in OPTIONAL_JOB_FIELDS if x not in ("waits_until", "has_begun"))
+# The fields that only a replan sets have no column. Its running waits are shown as releases.
+FIELD_COLUMNS = tuple(
+    name for name, field in OPTIONAL_JOB_FIELDS.items() if field.is_public or name == "held_until"
+)
 # Only a plan of linked lines has these computed columns.
 _OF_LINKS = ("cleaning", "crew", "waited_for")
 _KEYS = (
@@ -30,9 +33,9 @@ DURATIONS = (
 )
 _INPUTS = {"id": "job", "processing": "processing", "due": "due"}
 # An export has these only if its instance uses them. The planner's columns come after Lateness.
-_OPTIONAL_INPUTS = (*FIELD_COLUMNS, "line")
+_OPTIONAL_INPUTS = (*FIELD_COLUMNS, *JOB_LISTS, "line")
 _DERIVED = ("position", "setup_start", "start", "end", "setup", "earliness", "lateness")
-_NEEDS_QUOTES = re.compile(r'[,;|"\r\n]')
+_NEEDS_QUOTES = re.compile(r'[,;|"\r\n，；、]')
 _UNIT = re.compile(r" ?\((seconds|minutes|hours|days)\)$")
 
 
@@ -41,7 +44,7 @@ def heading_of(key: str, time_unit: str | None) -> str:
     return f"{heading} ({time_unit})" if time_unit and key in DURATIONS else heading
 
 
-def names_text(names: list[str]) -> str:
+def names_text(names: Iterable[str]) -> str:
     """A cell that lists names. One that holds a separator or a quote is quoted, as in CSV."""
     return ", ".join(
         '"' + name.replace('"', '""') + '"' if _NEEDS_QUOTES.search(name) else name
@@ -51,6 +54,12 @@ def names_text(names: list[str]) -> str:
 
 def key_of(heading: str) -> str:
     return _UNIT.sub("", folded(heading)).replace(" ", "_")
+
+
+def is_crew_list(sheet: str | None, headings: list[str]) -> bool:
+    """Tell the list in our workbooks from a table of changeovers, which it looks like."""
+    keys = set(map(key_of, headings))
+    return (sheet or "").startswith(CREW_SHEET) and {"setup_end", "from"} <= keys <= {*CREW_KEYS}
 
 
 def columns_of_export(headings: list[str]) -> tuple[dict[str, int], dict[str, int]]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from msgspec import structs
 
 from changeover._formats.options import ReadOptions
-from changeover._formats.plan_columns import PLAN_SHEET
+from changeover._formats.plan_columns import PLAN_SHEET, is_crew_list
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
 from changeover._formats.tables.cells.grid import Table
@@ -74,6 +74,7 @@ def instance_of(
     if jobs.derived:
         options, rates_book = exported.with_calendar_of(jobs, options, log), None
         copies = [x for x in others if x.rows and x.rows[0] == table.rows[header.row]]
+        copies += [x for x in others if x.rows and is_crew_list(x.sheet, [*map(str, x.rows[0])])]
         others = [sheet for sheet in others if sheet not in copies]
         if copies and table.sheet == PLAN_SHEET:
             log.note(table.name, "only this sheet is read, and not those of the single lines")
@@ -122,6 +123,7 @@ def instance_of(
     if inherited is None:
         describe_links(instance, table.name, options.unit, log)
     if jobs.derived and inherited is None:
+        exported.note_lost_links(jobs, instance, options, log)
         exported.note_other_times(lines.jobs, instance, options, log)
     return instance
 

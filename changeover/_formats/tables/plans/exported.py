@@ -53,6 +53,18 @@ def initial_setups(
     return np.where(np.array(labels) == labels[first], setups[first], 0.0)
 
 
+def note_lost_links(
+    jobs: JobTable, instance: Instance, options: ReadOptions, log: ReadingLog
+) -> None:
+    """Note the crews and the cleaning that the plan was made with, as its rows lack their rules."""
+    if "crew" in jobs.derived and instance.crews is None:
+        reason = f"was made with a limit on crews, and now has none; give {options.hint('crews')}"
+        log.note(jobs.table.name, f"the plan {reason}")
+    if "cleaning" in jobs.derived and not any(line.cleaning for line in instance.lines):
+        reason = f"was made with cleaning, and now has none; give {options.hint('cleaning')}"
+        log.note(jobs.table.name, f"the plan {reason}")
+
+
 def note_other_times(
     jobs: JobTable, instance: Instance, options: ReadOptions, log: ReadingLog
 ) -> None:
@@ -70,7 +82,8 @@ def note_other_times(
         except InputError:
             return
         if written is not None and abs(written - end) > 1e-9 * end + 60 * second:
-            hints = ", ".join(options.hint(name) for name in ("setups", "shifts", "closed"))
+            names = ["setups", "shifts", "closed", *(["tool_copies"] * any(instance.tools))]
+            hints = ", ".join(map(options.hint, names))
             log.note(
                 jobs.table.place(jobs.rows[job], jobs.derived["end"]),
                 f"{shown(instance.ids[job])} now ends at another time; for the same times, give "

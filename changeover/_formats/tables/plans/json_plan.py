@@ -5,10 +5,11 @@ import re
 from typing import Any
 
 from changeover._formats import json_text
-from changeover._formats.plan_columns import HEADINGS, heading_of
+from changeover._formats.plan_columns import HEADINGS, heading_of, names_text
 from changeover._formats.tables.cells.grid import Cell, Table
 from changeover._model import checks, limits
 from changeover._model.errors import InputError
+from changeover._model.links import JOB_LISTS, checked_names
 
 _HAS_A_PLAN = re.compile(rb'"plan"\s*:\s*\[')
 
@@ -35,6 +36,9 @@ def _record(entry: Any, place: str) -> dict[str, Cell]:
     members = json_text.members_of(entry, place)
     extra = json_text.members_of(members.get("extra_columns", {}), f"{place}.extra_columns")
     values = {key: members[key] for key in HEADINGS if key in members}
+    values.pop("waited_for", None)
+    for key in values.keys() & JOB_LISTS:
+        values[key] = names_text(checked_names(values[key], f"{place}.{key}"))
     values |= {f"+{heading}": value for heading, value in extra.items()}
     return {key: _cell(value, f"{place}.{key}") for key, value in values.items()}
 
@@ -42,6 +46,8 @@ def _record(entry: Any, place: str) -> dict[str, Cell]:
 def _cell(value: Any, place: str) -> Cell:
     if value is None or isinstance(value, str):
         return checks.storable_text(value or "", place).strip()
+    if isinstance(value, bool):
+        return "yes" if value else "no"
     if checks.is_number(value):
         # A due date may be negative. The reader of its column refuses any other such number.
         return math.copysign(checks.amount(abs(value), place), value)
