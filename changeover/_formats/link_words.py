@@ -1,23 +1,22 @@
 """An instance's links in words, for people to check that all of them were read."""
 
+from collections.abc import Mapping
+
 from changeover._model.checks import listed, shown
 from changeover._model.instance import Instance, data_of
 from changeover._model.time_words import length_of_time
 
-_MOST_NAMED = 6
+_MOST_NAMED = 8
 
 
-def links_in_words(instance: Instance) -> list[tuple[str, str]]:
-    """A label and a text for each kind of link that the instance has."""
-    data = data_of(instance)
-    if not data.is_linked:
-        return []
+def links_in_words(instance: Instance, unit: str | None = None) -> list[tuple[str, str]]:
+    """A label and a text for each kind of link. `unit` is for an instance without a calendar."""
     unpaused = int((~instance.can_pause).sum())
     texts = {
         "Predecessors": _predecessors(instance),
         "Tools": _tools(instance),
         "Crews": _crews(instance),
-        "Cleaning": _cleaning(instance),
+        "Cleaning": _cleaning(instance, instance.calendar.time_unit if instance.calendar else unit),
         "Cannot pause": _jobs(unpaused) if unpaused else "",
     }
     return [(label, text) for label, text in texts.items() if text]
@@ -26,6 +25,12 @@ def links_in_words(instance: Instance) -> list[tuple[str, str]]:
 def links_text(instance: Instance) -> str:
     """All of them in one line, which is empty if there are none."""
     return "; ".join(f"{label.lower()}: {text}" for label, text in links_in_words(instance))
+
+
+def cleaning_text(rule: Mapping[str, float], unit: str | None) -> str:
+    said = {key: length_of_time(time, unit) for key, time in rule.items()}
+    since = f", {said['since']} since the last one" if "since" in said else ""
+    return f"{said['takes']} every {said['every']}{since}"
 
 
 def _predecessors(instance: Instance) -> str:
@@ -58,18 +63,18 @@ def _crews(instance: Instance) -> str:
     if instance.crews is None:
         return ""
     without = [line.name for line in instance.lines if not line.needs_crew]
-    return f"{instance.crews}" + (f", not needed on {listed(without)}" if without else "")
+    return f"{instance.crews}" + (
+        f", not needed on {listed(without, _MOST_NAMED)}" if without else ""
+    )
 
 
-def _cleaning(instance: Instance) -> str:
-    unit = instance.calendar.time_unit if instance.calendar else None
+def _cleaning(instance: Instance, unit: str | None) -> str:
     lines_by_rule: dict[str, list[str]] = {}
     for line in instance.lines:
         if line.cleaning:
-            takes, every = (length_of_time(line.cleaning[x], unit) for x in ("takes", "every"))
-            lines_by_rule.setdefault(f"{takes} every {every}", []).append(line.name)
+            lines_by_rule.setdefault(cleaning_text(line.cleaning, unit), []).append(line.name)
     return ", and ".join(
-        rule if len(lines) == len(instance.lines) else f"{rule} on {listed(lines)}"
+        rule if len(lines) == len(instance.lines) else f"{rule} on {listed(lines, _MOST_NAMED)}"
         for rule, lines in lines_by_rule.items()
     )
 

@@ -3,6 +3,7 @@
 from datetime import UTC, datetime
 from itertools import islice
 
+from changeover._formats.link_words import cleaning_text
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading import Source, read_book
 from changeover._formats.reading_log import ReadingLog
@@ -21,7 +22,7 @@ from changeover._formats.tables.changeovers.setups import Setups
 from changeover._formats.tables.changeovers.wildcards import is_wildcard
 from changeover._formats.tables.layout.sheets import rates_sheet, setup_sheets
 from changeover._formats.tables.lines.line_options import LineOptions, refusing
-from changeover._formats.tables.lines.link_options import cleaning_by_line, cleaning_text
+from changeover._formats.tables.lines.link_options import cleaning_by_line
 from changeover._formats.tables.lines.rates import Rates
 from changeover._formats.tables.products import as_jobs
 from changeover._model.calendar import Calendar

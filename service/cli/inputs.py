@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from changeover import InputError, Instance
-from changeover._formats import ReadOptions, TypedOptions, read_files, typed_jobs
+from changeover._formats import ReadOptions, TypedOptions, links_text, read_files, typed_jobs
 from changeover._model import options_of, shown, values_of
 from changeover._replanning import READING_NAMES
 from service.cli.backend import open_backend
@@ -104,6 +104,8 @@ def read_file(file: Path, files: Flags) -> Instance:
             tell(f"{label}: {text}")
     if reading.summary:
         tell(f"Read {reading.summary}.")
+    if not files["show_reading"] and (links := links_text(reading.instance)):
+        tell(f"Linked by {links}.")
     for note in reading.notes:
         tell(f"Note: {note}")
     plant = files.get("saved_plant")

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from changeover._formats.link_words import cleaning_text, links_in_words
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.cells.name_lists import KnownNames
@@ -14,9 +15,6 @@ from changeover._formats.tables.lines.typed_cleaning import cleaning_in
 from changeover._model.checks import listed, shown
 from changeover._model.instance import Instance, changed, data_of, provenance_of
 from changeover._model.links import checked_links
-from changeover._model.time_words import length_of_time
-
-_MOST_NAMED = 12
 
 
 def with_links(
@@ -85,30 +83,13 @@ def cleaning_by_line(
     return rules
 
 
-def cleaning_text(rule: Mapping[str, float], unit: str | None) -> str:
-    said = {key: length_of_time(time, unit) for key, time in rule.items()}
-    since = f", {said['since']} since the last one" if "since" in said else ""
-    return f"{said['takes']} every {said['every']}{since}"
-
-
 def describe_links(instance: Instance, name: str, unit: str | None, log: ReadingLog) -> None:
     """Say what links the lines, and note what is given in vain. It suits any kind of file."""
-    links, ids = data_of(instance).links, instance.ids
-    if count := sum(map(bool, links.predecessors)):
-        log.fact("Jobs after others", f"{count:,}")
-    if links.copies:
-        tools = [x if copies == 1 else f"{x} ({copies})" for x, copies in links.copies.items()]
-        log.fact("Tools", listed(tools, _MOST_NAMED))
-    if links.crews is not None:
-        crewless = [line.name for line in instance.lines if not line.needs_crew]
-        but = f", not needed on {listed(crewless, _MOST_NAMED)}" if crewless else ""
-        log.fact("Crews", f"{links.crews}{but}")
-    if count := int(np.count_nonzero(~instance.can_pause)):
-        log.fact("Jobs that cannot pause", f"{count:,}")
+    ids = instance.ids
+    for label, text in links_in_words(instance, unit):
+        log.fact(label, text)
     is_too_long = np.zeros(len(ids), dtype=bool)
     for line in (line for line in instance.lines if line.cleaning):
-        label = f"Cleaning of {line.name}" if instance.lines[1:] else "Cleaning"
-        log.fact(label, cleaning_text(line.cleaning, unit))
         is_too_long |= (line.processing > line.cleaning["every"]) & (line.processing < np.inf)
     if too_long := [ids[job] for job in np.flatnonzero(is_too_long)]:
         reason = "jobs that take longer than a line may run between two cleanings run through"

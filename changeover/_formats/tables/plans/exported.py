@@ -7,11 +7,12 @@ import numpy as np
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.cells.dates import parse_moment, time_at
+from changeover._formats.tables.cells.name_lists import KnownNames
 from changeover._formats.tables.cells.numbers import is_number
 from changeover._formats.tables.cells.times import TimeReader
 from changeover._formats.tables.cells.units import time_unit
 from changeover._formats.tables.jobs.job_table import JobTable
-from changeover._model.checks import Times, shown
+from changeover._model.checks import Times, listed, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance
 from changeover._model.schedule import evaluate, timing_of
@@ -56,7 +57,13 @@ def initial_setups(
 def note_lost_links(
     jobs: JobTable, instance: Instance, options: ReadOptions, log: ReadingLog
 ) -> None:
-    """Note the crews and the cleaning that the plan was made with, as its rows lack their rules."""
+    """Note the links that the plan was made with and the instance lacks."""
+    cells = [text for at in jobs.header.columns.get("tool", ()) for text in jobs.texts(at)]
+    known = KnownNames(())
+    written = {name for text in set(cells) for name in known.split(text)}
+    if lost := sorted(written - instance.tool_copies.keys()):
+        reason = "taken as no tool, or as one that is spelled a little differently"
+        log.note(jobs.table.name, f"{reason}: {listed(lost)}")
     if "crew" in jobs.derived and instance.crews is None:
         reason = f"was made with a limit on crews, and now has none; give {options.hint('crews')}"
         log.note(jobs.table.name, f"the plan {reason}")
