@@ -93,7 +93,7 @@ def test_in_a_browser_steps_light_up_and_the_board_refuses_a_circle(stack, db, o
     tab = open_tab()
     tab.goto("/runs/1")
     outline = "gantt.layout.shapes[1]"
-    tab.wait_for_function("() => window.gantt.layout")
+    expect(tab.locator("#gantt .ytick")).to_have_text(["One", "Two"])
     assert not tab.evaluate(f"{outline}.visible")
     tab.locator("#gantt .bars").nth(3).locator(".point").nth(1).hover(force=True)
     expect(tab.locator("#gantt .hovertext")).to_contain_text("Waited for the order B")
