@@ -34,6 +34,7 @@ from changeover._model.time_words import moment_text
 
 _MOST_NAMED = 12
 _SAMPLE_CELLS = 1000
+_OTHER_LINES = "other lines"
 
 
 def read_plant(setups: Source | None, rates: Source | None, options: ReadOptions) -> ReadingLog:
@@ -50,6 +51,9 @@ def read_plant(setups: Source | None, rates: Source | None, options: ReadOptions
         if (state := lines.state_of(line)) is not None:
             _check_state(state, readings, options)
         _describe(line, lines, options, log)
+    if options.columns.get("line") and table is None and options.lines is None:
+        # The orders name the lines, so the plant may say nothing of some.
+        _describe(_OTHER_LINES, lines, options, log)
     _describe_links(lines, options, log)
     return log
 

@@ -18,7 +18,7 @@ from changeover._formats.tables.changeovers.finding_setups import (
 from changeover._formats.tables.changeovers.linking import check_sheets_of_lines
 from changeover._formats.tables.jobs.job_table import JobTable, read_job_table
 from changeover._formats.tables.jobs.statuses import RowProgress, read_progress
-from changeover._formats.tables.jobs.steps import with_steps
+from changeover._formats.tables.jobs.steps import note_partly_closed, with_steps
 from changeover._formats.tables.joining import Joiner
 from changeover._formats.tables.layout.blocks import split_off_setups
 from changeover._formats.tables.layout.sheets import (
@@ -136,9 +136,9 @@ def _still_open(
         id_column, product = (jobs.only_column(role, options) for role in ("id", "family"))
         raise NothingOpenError(jobs.table, closed_orders(jobs, progress, id_column or 0, product))
     if left_out := len(jobs.rows) - len(rows):
-        log.note(
-            jobs.table.name, f"left out, as they are done or cancelled: {left_out:,} of the orders"
-        )
+        count = f"{left_out:,} of the {'steps' if jobs.steps else 'orders'}"
+        log.note(jobs.table.name, f"left out, as they are done or cancelled: {count}")
+        note_partly_closed(jobs, {row: x.status for row, x in progress.items()}, log)
     return replace(jobs, rows=rows)
 
 

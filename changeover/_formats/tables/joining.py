@@ -309,11 +309,13 @@ class Joiner:
         log.fact("Setups apply", "by job" if families == [None] else f"by family ({labels:,})")
 
     def _summary(self, processing: Times) -> str:
-        lines, orders = processing.shape
+        (lines, jobs), steps = processing.shape, self._jobs.steps
+        orders = len({steps[row].order for row in self._jobs.rows}) if steps else jobs
+        in_steps = f" in {jobs:,} steps" if orders < jobs else ""
         seconds = float(processing.min(axis=0).sum()) * SECONDS_PER_UNIT[self._options.unit]
         return (
-            f"{orders:,} order{'' if orders == 1 else 's'}, {rough_length(seconds)} of work on "
-            f"{lines} line{'' if lines == 1 else 's'}; times are {self._numbers.formula}"
+            f"{orders:,} order{'' if orders == 1 else 's'}{in_steps}, {rough_length(seconds)} of "
+            f"work on {lines} line{'' if lines == 1 else 's'}; times are {self._numbers.formula}"
         )
 
     def _describe_units(self, units: dict[str, str | None]) -> None:

@@ -1,8 +1,9 @@
 """Rows that are the steps of an order: their names, and what the order's rows have in common."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import dropwhile
 
 import numpy as np
 
@@ -74,6 +75,19 @@ def due_of_steps(jobs: JobTable, due: Times, log: ReadingLog) -> Times:
         reason = "each step counts by its own due date where they differ"
         log.note(jobs.table.name, f"{reason}: {listed(differing)}")
     return due
+
+
+def note_partly_closed(jobs: JobTable, statuses: Mapping[int, str], log: ReadingLog) -> None:
+    """A status counts for its own step. Note the orders for which it may be meant as a whole."""
+    doubtful = []
+    for order, rows in rows_by_order(jobs).items():
+        said = [statuses[row] for row in rows]
+        from_first_open = [*dropwhile(lambda status: status in ("done", "cancelled"), said)]
+        if from_first_open and ("cancelled" in said or "done" in from_first_open):
+            doubtful.append(order)
+    if doubtful:
+        reason = "a status counts only for the step in its row, so other steps are still planned of"
+        log.note(jobs.table.name, f"{reason} {listed(doubtful)}")
 
 
 def _order_column(jobs: JobTable, steps: int, options: ReadOptions) -> int:
