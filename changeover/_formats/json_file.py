@@ -82,7 +82,7 @@ def parse_json(data: bytes | bytearray, log: ReadingLog | None = None) -> Instan
         **objects,
         **{key: [job.get(key) for job in jobs] for key in JOB_LISTS},
         tool_copies=_tool_copies(document, jobs, log),
-        crews=document.get("crews"),
+        crews=_count(document.get("crews")),
     )
 
 
@@ -90,11 +90,17 @@ def _tool_copies(
     document: dict[str, Any], jobs: list[dict[str, Any]], log: ReadingLog
 ) -> dict[str, int]:
     given = document.get("tools")
-    copies = checked_copies({} if given is None else members_of(given, "tools"), "tools")
+    counts = {} if given is None else members_of(given, "tools")
+    copies = checked_copies({name: _count(count) for name, count in counts.items()}, "tools")
     needed = {name for job in jobs for name in job.get("tools", ())}
     if unused := [name for name in copies if name not in needed]:
         log.note("tools", f"no job needs {checks.listed(unused)}")
     return copies
+
+
+def _count(given: Any) -> Any:
+    """JSON has one kind of number, so 2.0 is as whole as 2."""
+    return int(given) if isinstance(given, float) and given.is_integer() else given
 
 
 def _lines(document: dict[str, Any], log: ReadingLog) -> list[dict[str, Any]]:

@@ -122,7 +122,7 @@ class Joiner:
             calendar=self._options.calendar,
             lines=lines,
             after=predecessors.planned,
-            tools=read_tools(jobs, family_column, self._options, self._log),
+            tools=read_tools(jobs, family_column, bool(link), self._options, self._log),
         )
         quantities = numbers.quantities
         inherited = dict(known.options)

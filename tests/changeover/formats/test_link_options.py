@@ -13,7 +13,7 @@ RULE = {"every": 960, "takes": 60}
 WEEK = {
     "calendar": {"start": "2027-03-15T06:00", "time_unit": "hours"},
     "setup": [[0, 1], [1, 0]],
-    "crews": 1,
+    "crews": 1.0,
     "lines": [{"name": "A", "cleaning": {"every": 16, "takes": 1, "since": 2}}, {"name": "B"}],
     "jobs": [
         {"id": "mix", "processing": 3, "tools": ["M1"]},
@@ -51,7 +51,7 @@ def test_cleaning_as_it_is_typed(texts, expected):
         ({"cleaning": ["daily"]}, "--cleaning: 'daily' is not like '60min every 16h'"),
         ({"cleaning": ["0 every 16h"]}, "must be above 0"),
         ({"cleaning": ["1h every 3 pallets"]}, "'3 pallets' is not a time"),
-        ({"cleaning": ["1h every 16h 5h since"]}, "is not like"),
+        ({"cleaning": ["1h every 16h 5h since"]}, "'16h 5h since' is not a time"),
         ({"cleaning": ["L2=5h since"]}, "'L2' has no rule"),
         ({"cleaning": ["5h since"]}, "no line has a rule"),
         ({"cleaning": ["L3=none"]}, "there is no line 'L3'"),

@@ -35,7 +35,7 @@ def test_the_total_setup_of_an_sop_is_the_cost_of_its_path(text):
     assert instance.after == (("4",), (), (), ("2", "3"))
     assert evaluate(instance, ["4", "2", "3", "5"]).total_setup == 3 + 60 + 10 + 50
     with refused("'2'", "'4'"):
-        evaluate(instance, ["2", "4", "3", "5"])
+        evaluate(instance, {"L1": ["2", "4", "3", "5"]})
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ import numpy as np
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded, loose
+from changeover._formats.tables.cells.headings import looks_like
 from changeover._formats.tables.cells.numbers import is_nothing
 from changeover._formats.tables.jobs.due_columns import due_columns
 from changeover._formats.tables.jobs.job_table import JobTable, Step
@@ -43,7 +44,10 @@ def with_steps(jobs: JobTable, options: ReadOptions, log: ReadingLog) -> JobTabl
     _check_distinct(jobs, column, steps)
     header = replace(jobs.header, columns=jobs.header.columns | {"id": [order_column]})
     jobs = replace(jobs, header=header, steps=dict(zip(jobs.rows, steps, strict=True)))
-    shared = [[at] for role in ("family", "weight") for at in header.columns.get(role, [])]
+    # A step with a blank for its tool needs none, though that column may be the family's too.
+    tools = [at for at in header.columns.get("tool", []) if looks_like(header.heading(at), "tool")]
+    common = [at for role in ("family", "weight") for at in header.columns.get(role, [])]
+    shared = [[at] for at in common if at not in tools]
     shared.append(due_columns(jobs, options, ReadingLog()))
     borrowed: dict[tuple[int, int], int] = {}
     for rows in rows_by_order(jobs).values():

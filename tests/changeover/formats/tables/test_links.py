@@ -179,6 +179,11 @@ def test_tools_are_spelled_alike_and_take_their_copies():
     assert has_note(found, "--tool: no job needs 'Crne' (did you mean 'Crane'?)")
 
 
+def test_a_step_does_not_take_the_tool_of_another():
+    found = linked("Order,Op,Minutes,Mould\nW1,10,5,M1\nW1,20,5,\n", step="Op", tool="Mould")
+    assert found.instance.tools == (("M1",), ())
+
+
 def test_a_column_may_be_both_the_family_and_the_tool():
     jobs = 'Order,Minutes,Mould\nA,5,"Cap, red"\nB,5,"Cap, blue"\n'
     setups = 'From,To,Minutes\n"Cap, red","Cap, blue",7\n"Cap, blue","Cap, red",9\n'
