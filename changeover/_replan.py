@@ -62,7 +62,8 @@ def replan(
         now: When the new plan starts. The default is the present. Without a calendar it is a
             number, which counts from the start of the first plan of the chain.
         add: More orders, beside the others.
-        done, drop, waiting: The ids of orders that are done, not wanted, or not begun.
+        done, drop, waiting: The ids of orders that are done, not wanted, or not begun. An order
+            stands for its steps.
         remaining: For orders that are under way, the time that each still needs.
         rush: The ids of orders that come before ordinary ones.
         closed, open, initial_state, setups, rates: As in `read_instance`. The periods add to the
@@ -74,7 +75,7 @@ def replan(
         minimize: A new goal, as in `solve`.
         on_progress, stop: As in `solve`.
         options: Other options of `solve`, such as `time_limit`, or of `read_instance`, such as
-            `columns`.
+            `columns` and `crews`.
 
     Raises:
         InputError: An argument is unfit, an order is unknown, or `now` is before the plan's start.

@@ -15,8 +15,22 @@ from changeover._model.schedule import Schedule
 
 
 def begun_before(schedule: Schedule, time: float) -> Plan:
-    """The jobs whose changeover or processing has begun by then."""
-    has_begun = np.where(schedule.setup > 0, schedule.setup_start, schedule.start) < time
+    """The jobs whose changeover or processing has begun by then, or that have their tools.
+
+    A predecessor of one of these counts too if it is next on its line, and only waits to start.
+    """
+    data = data_of(schedule.instance)
+    links, is_first = data.links, np.diff(schedule.line, prepend=-1) > 0
+    has_tools = np.array([bool(tools) for tools in links.tools])[schedule.order]
+    has_line = schedule.setup_start < time
+    has_begun = np.where((schedule.setup > 0) | has_tools, has_line, schedule.start < time)
+    has_begun |= is_first & data.job_values["has_begun"][schedule.order].astype(bool)
+    place_of, begun = np.argsort(schedule.order), np.flatnonzero(has_begun).tolist()
+    for place in begun:
+        for other in (place_of[job] for job in links.predecessors[schedule.order[place]]):
+            if has_line[other] and not has_begun[other]:
+                has_begun[other] = True
+                begun.append(other)
     lines = range(len(schedule.instance.lines))
     return plan_of(
         schedule.instance, (schedule.order[has_begun & (schedule.line == at)] for at in lines)

@@ -114,6 +114,14 @@ _DECLARED = (
         Feature.BEGUN_JOBS,
         is_public=False,
     ),
+    JobField(
+        "idle_for",
+        "Set by a replan: as its line's first job, how long that line has been free, for ties.",
+        "duration",
+        0.0,
+        Feature.BEGUN_JOBS,
+        is_public=False,
+    ),
 )
 JOB_FIELDS = {field.name: field for field in _DECLARED}
 # Tables and files have these only if some job uses them.

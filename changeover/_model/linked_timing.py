@@ -25,6 +25,7 @@ def place_all(instance: Instance, lines: JobsByLine) -> list[Placed]:
     Raises InputError if jobs wait for each other.
     """
     state, predecessors = PlantState(instance), data_of(instance).links.predecessors
+    idle_for = data_of(instance).job_values["idle_for"]
     placed: list[list[Placed]] = [[] for _ in lines]
     # A line's turn only gets later as others take tools and crews, so it is checked when it is due.
     turns: list[tuple[float, float, int, Offer]] = []
@@ -43,7 +44,8 @@ def place_all(instance: Instance, lines: JobsByLine) -> list[Placed]:
                 waiting_for.setdefault(other, []).append(line)
                 return
         offer = state.offer(line, job)
-        heappush(turns, (turn_of(offer), -without_noise(state.free[line]), line, offer))
+        free = state.free[line] if placed[line] else -idle_for.item(job)
+        heappush(turns, (turn_of(offer), -without_noise(free), line, offer))
 
     for line, jobs in enumerate(lines):
         if jobs and state.is_under_way(line, jobs[0]):

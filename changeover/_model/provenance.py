@@ -56,13 +56,21 @@ class OpenOrder(_Record, frozen=True):
 
 
 class ClosedOrder(_Record, frozen=True):
-    """An order that is no longer planned, who said so, and on which line it was planned."""
+    """An order that is no longer planned, who said so, and on which line it was planned.
+
+    Attributes:
+        said_by: An order that a list only lacks is remembered if it is another's predecessor.
+        ended: When it ended at the latest, from the start of the chain's first plan.
+        after: Its predecessors, as far as they may still bind its successors.
+    """
 
     status: Status
-    said_by: Literal["plan", "list", "hand"]
+    said_by: Literal["plan", "list", "absence", "hand"]
     product: str | None = None
     quantity: float | None = None
     line: str | None = None
+    ended: float | None = None
+    after: tuple[str, ...] = ()
 
 
 class LineState(_Record, frozen=True):

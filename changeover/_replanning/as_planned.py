@@ -5,15 +5,17 @@ from math import isclose, isnan
 from changeover._model.instance import provenance_of
 from changeover._replanning.gathering import Gathering
 from changeover._replanning.news import News
-from changeover._replanning.orders import Order, with_rush_weights
-from changeover._replanning.progress import Progress
+from changeover._replanning.orders import SET_ANEW, Order, with_rush_weights
+from changeover._replanning.standing import Progress
 
 
 def went_as_planned(progress: Progress, gathering: Gathering, news: News) -> bool:
     """A list is no news if it says just what the plan expects."""
     reading = news.reading
     about_lines = reading.lines, reading.shifts, reading.closed, reading.open, reading.initial_state
-    if any(x is not None for x in (*about_lines, reading.default_setup, news.first, news.last)):
+    links = reading.crews, reading.no_crew, reading.tool_copies, reading.cleaning, reading.can_pause
+    given = *about_lines, *links, reading.default_setup, news.first, news.last
+    if any(x is not None for x in given):
         return False
     known = provenance_of(gathering.instances[0])
     if gathering.known.setups != known.setups or len(gathering.instances) > 1:
@@ -28,11 +30,14 @@ def went_as_planned(progress: Progress, gathering: Gathering, news: News) -> boo
 def _are_alike(one: Order, other: Order) -> bool:
     if one.product != other.product or one.times.keys() != other.times.keys():
         return False
+    if (set(one.after), set(one.tools)) != (set(other.after), set(other.tools)):
+        return False
     pairs = zip(_numbers(one), _numbers(other), strict=True)
     return all(isclose(x, y, abs_tol=1e-6) or (isnan(x) and isnan(y)) for x, y in pairs)
 
 
 def _numbers(order: Order) -> list[float]:
     values = order.values | {x: max(order.values[x], 0.0) for x in ("release", "held_until")}
+    values |= dict.fromkeys(SET_ANEW, 0.0)
     times = [order.times[line] for line in sorted(order.times)]
     return [order.known.own_setup, *values.values(), *times]

@@ -8,17 +8,21 @@ from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.changeovers.own_setups import SetupGroups
 from changeover._formats.tables.lines.line_options import LineOptions
+from changeover._formats.tables.lines.link_options import with_links
 from changeover._model.checks import Times, listed, read_only
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, changed, instance_with
 from changeover._model.job_fields import JOB_FIELDS, job_fields_of_kind
 from changeover._model.line import Line
+from changeover._model.line_clock import EARLY
 from changeover._model.periods import merged
 from changeover._model.plan import Plan
 from changeover._model.provenance import LineState
+from changeover._model.rounding import tidy
 from changeover._replanning.changeovers import LineChangeovers
 from changeover._replanning.clock import Clock
-from changeover._replanning.orders import Orders
+from changeover._replanning.orders import SET_ANEW, Orders
+from changeover._replanning.standing import Progress, Work
 
 
 @dataclass(frozen=True)
@@ -30,16 +34,17 @@ class Builder:
     clock: Clock
     options: ReadOptions
     log: ReadingLog
+    tool_copies: dict[str, int]
 
     def instance(
         self,
-        orders: Orders,
-        states: dict[str, LineState],
+        progress: Progress,
         changeovers: LineChangeovers,
         plan: Plan,
         by_family: bool,
     ) -> Instance:
-        """The instance of these orders, in which moves count against the `plan`."""
+        """The instance of the orders that are left, in which moves count against the `plan`."""
+        orders, states = progress.orders, progress.states
         names, labels = self.lines.names, [order.product for order in orders.values()]
         processing = np.array(
             [[x.times.get(line, np.inf) for x in orders.values()] for line in names]
@@ -55,7 +60,7 @@ class Builder:
         ):
             from_state = None if row is None else groups.initial(row)
             initial = self._initial(name, orders, states.get(name), from_state)
-            line, setup = self._hours(name), groups.table(between)
+            line, setup = self._line(name, progress.work.get(name, [])), groups.table(between)
             lines.append(replace(line, processing=times, setup=setup, initial_setup=initial))
         instance = instance_with(
             self._job_values(orders, processing),
@@ -68,20 +73,34 @@ class Builder:
             calendar=self.clock.calendar,
             lines=lines,
             earlier_plan=plan,
+            after=[order.after for order in orders.values()],
+            tools=[order.tools for order in orders.values()],
+            tool_copies=self.tool_copies,
+            crews=self.earlier.crews,
         )
+        instance = with_links(instance, self.lines, self.options, self.log)
         return self._without_the_past(self.lines.with_hours(instance, self.log))
 
-    def _hours(self, name: str) -> Line:
-        """A line with its hours from now on. A new one has the shifts of the first."""
+    def _line(self, name: str, work: list[Work]) -> Line:
+        """A line as it is from now on. A new one is clean, and otherwise like the first."""
         old = next((line for line in self.earlier.lines if line.name == name), None)
         if old is None:
             old = self.earlier.lines[0]
+            what = "hours, crew and cleaning" if old.cleaning or not old.needs_crew else "hours"
             self.log.note(
                 f"the line {listed([name])}",
-                f"it is new, and has the hours of {listed([old.name])}",
+                f"it is new, and has the {what} of {listed([old.name])}",
             )
+        since = _since_cleaning(old.cleaning, work) if old.cleaning and old.name == name else 0.0
         closed, extra_shifts = (self.clock.carried(x).clip(min=0) for x in (old.closed, old.open))
-        return Line(name, shifts=old.shifts, closed=closed, open=extra_shifts)
+        return Line(
+            name,
+            shifts=old.shifts,
+            closed=closed,
+            open=extra_shifts,
+            needs_crew=old.needs_crew,
+            cleaning=old.cleaning and old.cleaning | {"since": since},
+        )
 
     def _initial(
         self, line: str, orders: Orders, state: LineState | None, from_state: Times | None
@@ -116,6 +135,8 @@ class Builder:
 
     def _job_values(self, orders: Orders, processing: Times) -> dict[str, Times]:
         values = {name: np.array([x.values[name] for x in orders.values()]) for name in JOB_FIELDS}
+        for name in SET_ANEW:
+            del values[name]
         for name in job_fields_of_kind("moment"):
             if not JOB_FIELDS[name].may_be_negative:
                 values[name] = np.where(values[name] > self.clock.start, values[name], 0.0)
@@ -133,6 +154,14 @@ class Builder:
             for x in instance.lines
         )
         return changed(instance, lines=tuple(lines))
+
+
+def _since_cleaning(rule: dict[str, float], work: list[Work]) -> float:
+    """A cleaning that is under way counts, as it is finished whatever runs next."""
+    since = rule.get("since", 0.0)
+    for setup, processing in work:
+        since = processing + (0.0 if setup >= rule["takes"] * EARLY else since)
+    return float(tidy(np.array(since)))
 
 
 def _extra_columns(orders: Orders) -> dict[str, list[str]]:

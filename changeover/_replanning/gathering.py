@@ -9,7 +9,8 @@ from changeover._formats.job_lists import typed_ids
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading import Source
 from changeover._formats.reading_log import ReadingLog
-from changeover._formats.tables.changeovers.matching import families_of
+from changeover._formats.spelling import folded
+from changeover._formats.tables.changeovers.matching import families_of, suggestion
 from changeover._formats.tables.lines.line_options import LineOptions
 from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
@@ -19,10 +20,13 @@ from changeover._model.provenance import Provenance
 from changeover._replanning.changeovers import spelled_as_in
 from changeover._replanning.inheriting import inherited_tables
 from changeover._replanning.listing import Listing, read_listing
-from changeover._replanning.news import News
+from changeover._replanning.news import News, TypedOrder
 from changeover._replanning.orders import Order, Orders, with_rush_weights
 from changeover._replanning.products import Products
-from changeover._replanning.progress import Progress, Tracker
+from changeover._replanning.progress import Tracker
+from changeover._replanning.standing import Progress
+from changeover._replanning.steps import steps_by_order
+from changeover._replanning.usual_links import UsualLinks
 from changeover._replanning.verdicts import check_order, verdicts_by_hand
 
 
@@ -52,20 +56,38 @@ class Gathering:
             self._options = replace(
                 options, known_lines=tuple(self.lines.names), lines=self.lines.names
             )
-        self._added = [self._read(source, is_whole=False) for source in news.add]
+        self._added: list[Listing] = []
+        for source in news.add:
+            # Its orders may come after those of the other lists.
+            self._options = replace(self._options, known_jobs=tuple(self._ids_so_far()))
+            self._added.append(self._read(source, is_whole=False))
         self.tracker = replace(tracker, orders=self._carried(earlier, tracker.orders))
         self.products = Products(
             earlier, self.tracker.orders, self.known, self.lines.names, self._options, log
         )
+        self._usual = UsualLinks(self.tracker.orders, tracker.copies, self._options, log)
+
+    @property
+    def tool_copies(self) -> dict[str, int]:
+        """Those of the plan, and of a list that has tools which the plan lacks."""
+        lists = [x.instance for x in (*self._added, self._listing) if x and x.instance]
+        given = {tool: count for x in lists for tool, count in x.tool_copies.items()}
+        known = {folded(tool) for tool in self.tracker.copies}
+        new = {x: count for x, count in given.items() if count > 1 and folded(x) not in known}
+        return new | dict(self.tracker.copies)
 
     def progress(self) -> Progress:
         listing = self._listing and replace(self._listing, orders=self._fitted(self._listing))
         added = self._added_orders()
         closed = self.known.closed | (listing.closed if listing else {})
         ids = [*dict.fromkeys([*self.tracker.orders, *self._listed_as_open(), *added])]
-        by_hand = verdicts_by_hand(self._news, ids, closed, self._options)
+        steps = self._steps_among([*dict.fromkeys([*ids, *closed])], listing, added)
+        by_hand = verdicts_by_hand(self._news, ids, closed, steps, self._options)
         progress = self.tracker.progress(listing, added, by_hand)
-        for job in typed_ids(self._news.rush, "rush", [*progress.orders]):
+        for name in typed_ids(self._news.rush, "rush", [*progress.orders, *steps]):
+            # An order is rushed by its last step, which pulls the others ahead.
+            own = steps.get(name, [name])
+            job = next((x for x in reversed(own) if x in progress.orders), own[-1])
             check_order(job, "rush", [*progress.orders], progress.closed, self._options)
             progress.orders[job] = progress.orders[job].knowing(is_rush=True)
         for job, order in progress.orders.items():
@@ -75,6 +97,20 @@ class Gathering:
                 progress.orders[job] = order.with_values(due=self.tracker.now)
         progress.orders = with_rush_weights(progress.orders)
         return progress
+
+    def _ids_so_far(self) -> list[str]:
+        """Those of the earlier orders and of the lists that have been read, open or not."""
+        lists = filter(None, (self._listing, *self._added))
+        in_lists = (job for each in lists for job in (*each.orders, *each.closed))
+        return [*dict.fromkeys([*self._options.known_jobs, *in_lists])]
+
+    def _steps_among(
+        self, ids: list[str], listing: Listing | None, added: Orders
+    ) -> dict[str, list[str]]:
+        """Where no job is after another, a slash in an id need not mean a step."""
+        lists = self.tracker.orders, added, listing.orders if listing else {}
+        has_links = any(order.after for orders in lists for order in orders.values())
+        return steps_by_order(ids) if has_links or self.tracker.has_steps else {}
 
     def _read(self, source: Source | Instance, *, is_whole: bool) -> Listing:
         """Read a list, and take over the tables that came with it."""
@@ -109,7 +145,7 @@ class Gathering:
         old_lines = data_of(earlier).line_names
         families = data_of(earlier).job_families or earlier.ids
         new_lines = [] if self.known.rates else [x for x in self.lines.names if x not in old_lines]
-        carried = {}
+        carried, can_pause = {}, self._news.reading.can_pause
         for (job, order), family in zip(orders.items(), families, strict=True):
             times = order.times
             if new_lines and len(times) == len(old_lines) and len(set(times.values())) == 1:
@@ -117,6 +153,8 @@ class Gathering:
             if self.known.setups is None:
                 # Without tables, a family stands for a product and its own setup together.
                 order = order.knowing(product=family, own_setup=0.0)
+            if can_pause is not None and not self._options.columns.get("pause"):
+                order = order.with_values(can_pause=can_pause)
             carried[job] = order
         return carried
 
@@ -132,7 +170,7 @@ class Gathering:
                     raise InputError(f"{listing.name}: {reason}", field="setups")
                 order = order.knowing(own_setup=0.0)
             orders[job] = order if listing.has_lines else self.products.on_like_lines(job, order)
-        return orders
+        return self._usual.filled_in(orders, listing.roles, listing.name)
 
     def _products_of(self, listing: Listing) -> list[str]:
         given = [order.product for order in listing.orders.values()]
@@ -163,9 +201,10 @@ class Gathering:
             for each in self._added
             for job, order in self._fitted(each).items()
         ]
-        pairs += [
-            ("job", typed.job, self.products.order_of(typed)) for typed in self._news.typed_orders
-        ]
+        for typed in self._news.typed_orders:
+            order = self._after_those_typed(typed, [job for _, job, _ in pairs])
+            order = self._usual.filled_in({typed.job: order}, (), "New orders")[typed.job]
+            pairs.append(("job", typed.job, order))
         taken, added = {*self.tracker.orders, *self._listed_as_open()}, {}
         for place, job, order in pairs:
             if job in taken or job in added:
@@ -173,3 +212,16 @@ class Gathering:
                 raise InputError(f"{place}: there is a job {shown(job)} already", field=field)
             added[job] = order.knowing(is_added=True)
         return added
+
+    def _after_those_typed(self, typed: TypedOrder, added: list[str]) -> Order:
+        """A typed order with its predecessors, of which an order stands for its last step."""
+        order = self.products.order_of(typed)
+        if not typed.after:
+            return order
+        ids = [*dict.fromkeys([*self._ids_so_far(), *added])]
+        steps = steps_by_order(ids)
+        after = [steps.get(x, [x])[-1] for x in typed_ids([typed.after], "after", [*ids, *steps])]
+        if unknown := [job for job in after if job not in ids]:
+            reason = f"there is no order {shown(unknown[0])}{suggestion(unknown[0], ids)}"
+            raise InputError(f"after: {reason}", field="after")
+        return replace(order, after=tuple(after))

@@ -1,10 +1,10 @@
 """Reading a list of orders for a replan, in the way that the earlier files were read."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
-from changeover._formats.options import LIST_ROLES, ReadOptions
+from changeover._formats.options import LINK_ROLES, LIST_ROLES, ReadOptions
 from changeover._formats.reading import Source, name_of, read_book, read_jobs_file
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
@@ -19,6 +19,7 @@ from changeover._model.instance import Instance, data_of, provenance_of
 from changeover._model.job_fields import job_fields_of_kind
 from changeover._model.provenance import ClosedOrder, Provenance
 from changeover._replanning.orders import Orders, orders_of
+from changeover._replanning.usual_links import roles_in
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Listing:
         has_lines: It says where each order can run, by rates or by naming lines.
         has_progress, has_amounts: It says how far each order is, and even how much is made.
         lacks: The headings of inherited columns that it does not have.
+        roles: Those of its columns that link its orders, or that could.
     """
 
     name: str
@@ -41,10 +43,11 @@ class Listing:
     has_progress: bool = False
     has_amounts: bool = False
     lacks: Sequence[str] = ()
+    roles: Collection[str] = LINK_ROLES
 
     def reopens(self, closed: ClosedOrder) -> bool:
-        """Whether a closed order is open again if this list has it. Only its status can say so."""
-        return self.has_progress and closed.said_by != "hand"
+        """Whether a closed order is open again if this list has it. Mostly that takes a status."""
+        return closed.said_by == "absence" or (self.has_progress and closed.said_by != "hand")
 
 
 def read_listing(
@@ -87,8 +90,10 @@ def read_listing(
         or provenance_of(instance).has_times_by_line
         or Feature.SEVERAL_LINES not in data_of(instance).features
     )
+    listing = _of_instance(instance, name, options, log)
     return replace(
-        _of_instance(instance, name, options, log),
+        listing,
+        roles=roles_in(listing.orders, options.columns),
         has_own_setups=has_lost_tables,
         has_lines=has_lines,
         lacks=lacks,
@@ -99,6 +104,9 @@ def _of_instance(instance: Instance, name: str, options: ReadOptions, log: Readi
     known, features = provenance_of(instance), data_of(instance).features
     if features & {Feature.CLOSED_HOURS, Feature.EXTRA_SHIFTS}:
         log.note(name, "its own shifts and closed periods do not count; the plan keeps its own")
+    if features & {Feature.CREWS, Feature.CLEANING}:
+        hints = f"{options.hint('crews')} and {options.hint('cleaning')}"
+        log.note(name, f"its own crews and cleaning do not count; {hints} change those of the plan")
     orders = orders_of(instance, _moments(instance, name, options))
     has_progress = any(order.known.status for order in orders.values())
     return Listing(

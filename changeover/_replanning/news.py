@@ -52,7 +52,10 @@ class NewsOptions:
 
 @dataclass(frozen=True)
 class TypedOrder:
-    """An order from a form. It has a quantity, or else a time on its quickest line."""
+    """An order from a form. It has a quantity, or else a time on its quickest line.
+
+    `after` has the ids of its predecessors, with commas between them.
+    """
 
     job: str
     product: str
@@ -60,6 +63,7 @@ class TypedOrder:
     time: float | None = None
     due: str | None = None
     is_rush: bool = False
+    after: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -14,6 +14,8 @@ from changeover._model.rounding import tidy
 
 # A rush order weighs this many times as much as the heaviest ordinary one.
 _RUSH_FACTOR = 100
+# Each replan works these job fields out for itself.
+SET_ANEW = ("has_begun", "idle_for")
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Order:
         values: Its job fields by name, on the new instance's clock.
         extra: Its cells of the extra columns.
         initial: By line, its setup if it ran first in the earlier plan.
+        after, tools: The ids of its predecessors, which may be closed, and the names of its tools.
     """
 
     known: OpenOrder
@@ -32,6 +35,8 @@ class Order:
     values: dict[str, float]
     extra: dict[str, str] = field(default_factory=dict)
     initial: dict[str, float] = field(default_factory=dict)
+    after: tuple[str, ...] = ()
+    tools: tuple[str, ...] = ()
 
     @property
     def product(self) -> str:
@@ -70,6 +75,7 @@ def orders_of(instance: Instance, moments: dict[str, Times] | None = None) -> Or
     times = {line.name: line.processing.tolist() for line in instance.lines}
     initial = {line.name: line.initial_setup.tolist() for line in instance.lines}
     orders, families = {}, data.job_families or instance.ids
+    after, tools = instance.after, instance.tools
     for at, job in enumerate(instance.ids):
         record = known.orders.get(job, OpenOrder(families[at]))
         orders[job] = Order(
@@ -78,6 +84,8 @@ def orders_of(instance: Instance, moments: dict[str, Times] | None = None) -> Or
             {name: values[name][at] for name in JOB_FIELDS},
             {heading: cells[at] for heading, cells in instance.extra_columns.items()},
             {line: initial[line][at] for line in initial},
+            (*after[at], *record.unplanned_predecessors),
+            tools[at],
         )
     return orders
 

@@ -7,12 +7,14 @@ import numpy as np
 from changeover._formats.job_lists import typed_jobs
 from changeover._formats.options import ReadOptions
 from changeover._formats.tables.lines.line_options import refusing
+from changeover._model.errors import InputError
 from changeover._model.fixing import fixed_jobs
-from changeover._model.freezing import begun_before
+from changeover._model.freezing import begun_before, with_freeze
 from changeover._model.instance import Instance, data_of
 from changeover._model.line import line_number
 from changeover._model.plan import FixedJobs, Plan, sequence_of
-from changeover._model.schedule import Schedule
+from changeover._model.schedule import Schedule, timing_of
+from changeover._replanning.going_on import SHARING_FEATURES
 from changeover._replanning.news import News
 
 _Given = Sequence[str] | Mapping[str, Sequence[str]] | None
@@ -30,19 +32,30 @@ def pinned_jobs(
     last = _given(instance, news.last, "last", options)
     taken = {*sequence_of(first), *sequence_of(last)}
     kept_first, kept_last = Plan(), Plan()
-    for name in data_of(instance).line_names:
+    data = data_of(instance)
+    able = {
+        name: {instance.ids[job] for job in np.flatnonzero(times < np.inf)}
+        for name, times in zip(data.line_names, data.processing, strict=True)
+    }
+    for name in able:
         own = first.get(name, [])
-        going_on = [x for x in under_way.get(name, []) if x not in taken or x in own]
+        going_on = [x for x in under_way.get(name, []) if x in own or x in able[name] - taken]
         kept_first[name] = [] if first.get(name) == [] else [*dict.fromkeys(going_on + own)]
     taken |= set(sequence_of(kept_first))
     for line in instance.lines:
-        free = {instance.ids[job] for job in np.flatnonzero(line.processing < np.inf)} - taken
+        free = able[line.name] - taken
         if line.name not in first:
             kept_first[line.name] += [x for x in earlier.first.get(line.name, []) if x in free]
         still_last = [x for x in earlier.last.get(line.name, []) if x in free]
         kept_last[line.name] = last.get(line.name, still_last)
-    with refusing(options, "last"):
+    try:
         return fixed_jobs(instance, kept_first, kept_last)
+    except InputError as error:
+        name = error.field or "last"
+        reason = str(error).removeprefix(f"{name}: ")
+        if data.is_linked and (first if name == "first" else last) == {}:
+            reason += f"; these pins are inherited, and an empty {options.hint(name)} frees them"
+        raise options.refusal(name, reason) from None
 
 
 def with_frozen(fixed: FixedJobs, carried: Schedule, until: float) -> FixedJobs:
@@ -58,6 +71,17 @@ def with_frozen(fixed: FixedJobs, carried: Schedule, until: float) -> FixedJobs:
                 break
             jobs.append(job)
     return fixed_jobs(instance, first, fixed.last)
+
+
+def with_others_held(carried: Schedule, frozen: FixedJobs, until: float) -> Schedule:
+    """Keep the jobs that are not frozen from taking a tool or a crew ahead of those that are."""
+    instance = carried.instance
+    if not data_of(instance).features & SHARING_FEATURES:
+        return carried
+    begun = np.flatnonzero(data_of(instance).job_values["has_begun"])
+    unchanged = {*sequence_of(frozen.first), *(instance.ids[job] for job in begun)}
+    held = with_freeze(instance, instance, until, unchanged)
+    return Schedule(held, timing_of(carried).plan)
 
 
 def _given(instance: Instance, given: _Given, name: str, options: ReadOptions) -> Plan:

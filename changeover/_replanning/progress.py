@@ -1,66 +1,71 @@
 """What has become of each order and each line, by the earlier plan and by the news."""
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from math import inf, isclose
 
+from msgspec import structs
+
 from changeover._model.plan import Plan
-from changeover._model.provenance import ClosedOrder, LineState, Provenance, Status
+from changeover._model.provenance import ClosedOrder, LineState, Provenance
+from changeover._replanning.clock import Clock
 from changeover._replanning.expecting import Expectation, Stage
+from changeover._replanning.linking import link
 from changeover._replanning.listing import Listing
 from changeover._replanning.orders import Order, Orders
+from changeover._replanning.reaching import Reach
+from changeover._replanning.standing import Progress, Work
 from changeover._replanning.verdicts import Verdict
 
-_STATUS_AT: dict[Stage, Status] = {Stage.ENDED: "done", Stage.RUNNING: "started"}
 _REUSED_NUMBER = "Planned as new, as the closed order of that number was of another product"
 _GROWN_WHEN_DONE = "Done with less than is now listed; add the rest as an order of its own"
 _STARTED_UNPLANNED = "Started, though not by the plan, and taken to need all of their planned time"
-
-
-@dataclass
-class Progress:
-    """Where things stand now.
-
-    Attributes:
-        orders: Those that are left to do.
-        closed: All that were done or dropped along the chain.
-        verdicts: For each order of the earlier plan, and any other that the news speaks of.
-        under_way: By line, the orders that have started, or whose changeover has.
-        remarks: The orders that each of these sentences is about.
-    """
-
-    closed: dict[str, ClosedOrder]
-    states: dict[str, LineState]
-    orders: Orders = field(default_factory=dict)
-    verdicts: dict[str, Verdict] = field(default_factory=dict)
-    under_way: Plan = field(default_factory=dict)
-    remarks: dict[str, list[str]] = field(default_factory=dict)
-
-    def remark(self, sentence: str, job: str) -> None:
-        self.remarks.setdefault(sentence, []).append(job)
+_IMPLIED = "Taken as done, as a job that comes after them has started"
 
 
 @dataclass(frozen=True)
 class Tracker:
-    """Holds the earlier plan with its `orders`, and what it `expected` by the time `now`."""
+    """Holds the earlier plan with its `orders` and its tools' `copies`, and what it `expected`."""
 
     plan: Plan
     orders: Orders
+    copies: Mapping[str, int]
     expected: dict[str, Expectation]
     known: Provenance
-    now: float
+    clock: Clock
+    # Whether the lists have a column of steps.
+    has_steps: bool
+
+    @property
+    def now(self) -> float:
+        return self.clock.start
 
     def progress(
         self, listing: Listing | None, added: Orders, by_hand: dict[str, Verdict]
     ) -> Progress:
         progress = Progress(dict(self.known.closed), dict(self.known.states))
+        said = {
+            job: verdict
+            for job, old in self.orders.items()
+            if (verdict := _strongest(by_hand.get(job), _by_list(listing, job, old)))
+        }
+        reach = Reach(self.plan, self.orders, self.expected, said, self.copies)
+        for job in reach.implied:
+            progress.remark(_IMPLIED, job)
+        lists = self.orders, added, listing.orders if listing else {}
+        awaited = {job for orders in lists for order in orders.values() for job in order.after}
         for line, jobs in self.plan.items():
-            self._follow_line(progress, line, jobs, listing, by_hand)
+            self._follow_line(progress, line, jobs, listing, reach, awaited)
+            self._count_work(progress, line, jobs, reach)
         progress.orders = {
             job: progress.orders[job] for job in self.orders if job in progress.orders
         }
         others = {} if listing is None else self._new_in(listing, by_hand, progress)
         for job, order in (others | added).items():
             _take_in(progress, job, order, by_hand.get(job))
+        self._set_ends(progress)
+        link(progress, self.orders, self.clock, has_steps=self.has_steps)
+        self._free_the_unready(progress)
         return progress
 
     def _follow_line(
@@ -69,49 +74,95 @@ class Tracker:
         line: str,
         jobs: list[str],
         listing: Listing | None,
-        by_hand: dict[str, Verdict],
+        reach: Reach,
+        awaited: set[str],
     ) -> None:
-        """Go through a line's jobs. After one that has not ended, none has begun by the plan."""
-        is_behind, state, started = False, None, []
+        state, started = None, []
         for job in jobs:
-            old = self.orders[job]
-            expected = Expectation(Stage.NOT_BEGUN) if is_behind else self.expected[job]
-            verdict = by_hand.get(job) or _by_list(listing, job, old)
-            if verdict is None or (verdict.said_by == "absence" and expected.stage == Stage.ENDED):
-                verdict = Verdict(_STATUS_AT.get(expected.stage, "waiting"), "plan")
-            progress.verdicts[job] = verdict
-            is_open = verdict.status in ("started", "waiting")
-            is_behind |= is_open
+            old, expected = self.orders[job], reach.reached[job]
+            verdict = progress.verdicts[job] = reach.verdicts[job]
             if verdict.status == "done":
                 state = LineState(old.product)
             elif _follows_plan(verdict) and expected.stage not in (Stage.NOT_BEGUN, Stage.ENDED):
                 left = expected.time_left if expected.stage == Stage.CHANGING_OVER else 0.0
                 state = LineState(old.product, job, left)
-            if not is_open:
-                _close(progress, job, line, old, verdict)
+            if not verdict.is_open:
+                # An order that is only absent is new again if a later list has it.
+                if verdict.said_by != "absence" or job in awaited:
+                    listed = listing.orders.get(job) if listing else None
+                    _close(progress, job, line, replace(old, after=(listed or old).after), verdict)
                 continue
             # An order that is said to have started is as far as planned, whatever is before it.
             reached = expected if verdict.said_by == "plan" else self.expected[job]
             order = _left_of(progress, job, line, old, listing, verdict, reached)
-            is_changing_over = verdict.said_by == "plan" and expected.stage == Stage.CHANGING_OVER
             if verdict.status == "started" and line not in order.times:
                 _take_in(progress, job, order, verdict)
                 continue
             progress.orders[job] = order
+            holds = expected.stage == Stage.CHANGING_OVER or (
+                expected.stage == Stage.SET_UP and old.tools
+            )
             if verdict.status == "started":
                 started.append(job)
-            elif is_changing_over and line in order.times and order.values["release"] <= self.now:
+                is_measured = verdict.time_left or (listing and listing.has_amounts)
+                if reached.planned.is_due and not is_measured:
+                    progress.running[job] = line
+            elif verdict.said_by == "plan" and holds and line in order.times:
                 progress.under_way.setdefault(line, []).append(job)
         if state is not None:
             progress.states[line] = state
         for job in started:
             _start(progress, job, line, progress.verdicts[job])
 
+    def _count_work(self, progress: Progress, line: str, jobs: list[str], reach: Reach) -> None:
+        """Note what a line has done. Where that is in doubt, the longer processing counts."""
+        work, under_way = list[Work](), progress.under_way.get(line, [])
+        since_start = self.clock.elapsed - self.known.elapsed
+        idle_for = since_start + sum(self.orders[job].values["idle_for"] for job in jobs[:1])
+        for job in jobs:
+            verdict, reached = reach.verdicts[job], reach.reached[job]
+            planned = reached.planned
+            if verdict.status == "done":
+                work.append(Work(planned.setup, planned.processing))
+                idle_for = max(-planned.end, 0.0)
+            elif verdict.status == "started" and job in under_way:
+                made = planned.processing - progress.orders[job].times[line]
+                setup = planned.setup if job == under_way[0] else 0.0
+                work.append(Work(setup, max(made, planned.open_for)))
+            elif _follows_plan(verdict) and reached.stage not in (Stage.NOT_BEGUN, Stage.ENDED):
+                has_run = reached.stage == Stage.RUNNING
+                work.append(Work(planned.setup, planned.open_for if has_run else 0.0))
+        progress.work[line], progress.idle_for[line] = work, idle_for
+
+    def _set_ends(self, progress: Progress) -> None:
+        """An order that is done has ended as planned, or else by now. So may one that is absent."""
+        for job, verdict in progress.verdicts.items():
+            may_be_done = verdict.status == "done" or verdict.said_by == "absence"
+            if may_be_done and job in progress.closed:
+                end = min(self.expected[job].planned.end, 0.0) if job in self.expected else 0.0
+                ended = self.clock.elapsed + end
+                progress.closed[job] = structs.replace(progress.closed[job], ended=ended)
+
+    def _free_the_unready(self, progress: Progress) -> None:
+        """A job that could not start is not pinned, though its changeover has begun."""
+
+        def may_stay(job: str) -> bool:
+            order = progress.orders[job]
+            ready = max(order.values["release"], order.values["waits_until"])
+            return ready <= self.now and not order.after
+
+        progress.under_way = {
+            line: kept
+            for line, jobs in progress.under_way.items()
+            if (kept := [*filter(may_stay, jobs)])
+        }
+
     def _new_in(self, listing: Listing, by_hand: dict[str, Verdict], progress: Progress) -> Orders:
         """The listed orders that the plan lacks, without those that must not come back."""
         for job in listing.closed:
             if job not in self.orders and job not in listing.orders:
-                progress.closed.setdefault(job, listing.closed[job])
+                ended = self.clock.elapsed if listing.closed[job].status == "done" else None
+                progress.closed.setdefault(job, structs.replace(listing.closed[job], ended=ended))
         new = {}
         for job, order in listing.orders.items():
             closed = progress.closed.get(job)
@@ -140,7 +191,15 @@ def _by_list(listing: Listing | None, job: str, old: Order) -> Verdict | None:
         return None if status is None else Verdict(status, "list")
     if job in listing.closed:
         return Verdict(listing.closed[job].status, "list")
-    return None if old.known.is_added else Verdict("cancelled", "absence")
+    return None if old.known.is_added else Verdict("cancelled", "absence", unless_ended=True)
+
+
+def _strongest(by_hand: Verdict | None, by_list: Verdict | None) -> Verdict | None:
+    if by_hand is None or by_list is None or not by_hand.unless_ended:
+        return by_hand or by_list
+    if by_list.status == "done":
+        return by_list
+    return by_hand._replace(unless_ended=by_list.unless_ended)
 
 
 def _follows_plan(verdict: Verdict) -> bool:
@@ -151,12 +210,10 @@ def _follows_plan(verdict: Verdict) -> bool:
 
 
 def _close(progress: Progress, job: str, line: str | None, order: Order, verdict: Verdict) -> None:
-    # An order that is only absent is new again if a later list has it.
-    if verdict.said_by != "absence":
-        known = order.known
-        progress.closed[job] = ClosedOrder(
-            verdict.status, verdict.said_by, known.product, known.quantity, line
-        )
+    known = order.known
+    progress.closed[job] = ClosedOrder(
+        verdict.status, verdict.said_by, known.product, known.quantity, line, after=order.after
+    )
 
 
 def _left_of(
@@ -232,7 +289,7 @@ def _take_in(progress: Progress, job: str, order: Order, verdict: Verdict | None
 
 def _start(progress: Progress, job: str, line: str, verdict: Verdict) -> None:
     """Have an order go on at the front of its line. Only a second one there needs a changeover."""
-    order = progress.orders[job].with_values(release=0.0, held_until=0.0)
+    order = progress.orders[job].with_values(release=0.0, held_until=0.0, waits_until=0.0)
     if verdict.time_left is not None:
         order = order.with_time_left(line, verdict.time_left)
     progress.orders[job] = order

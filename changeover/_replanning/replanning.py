@@ -1,6 +1,6 @@
 """From a plan and the news to the problem that a replan solves."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from msgspec import structs
 
@@ -21,17 +21,22 @@ from changeover._replanning.as_planned import went_as_planned
 from changeover._replanning.building import Builder
 from changeover._replanning.clock import Clock, clock_at, typed_time
 from changeover._replanning.gathering import Gathering
+from changeover._replanning.going_on import interrupted, with_work_under_way
 from changeover._replanning.inheriting import inherited_options
 from changeover._replanning.news import News, NewsOptions
-from changeover._replanning.pinning import pinned_jobs, with_frozen
+from changeover._replanning.pinning import pinned_jobs, with_frozen, with_others_held
 from changeover._replanning.products import Products
-from changeover._replanning.progress import Progress
 from changeover._replanning.situation import tracker_for
+from changeover._replanning.standing import Progress
 from changeover._replanning.summary import summary_of
 
 # What stands for the method of a plan that is carried over as it is.
 CARRIED = "carried"
 NOTHING_LEFT = "Nothing is left to do, so there is no new plan."
+_BEGUN_AGAIN = (
+    "Interrupted, though they cannot pause, and so planned again from the beginning unless {} says "
+    "what is left"
+)
 # The oldest are forgotten beyond this, which is ten times the largest instance.
 _MOST_CLOSED = 100_000
 
@@ -86,10 +91,13 @@ def prepare_replan(schedule: Schedule, fixed: FixedJobs, goal: Goal, news: News)
     if progress.orders:
         instance = _instance(schedule, progress, gathering, clock, options, log)
         pinned = pinned_jobs(instance, fixed, progress.under_way, news, options)
+        instance = with_work_under_way(instance, progress, pinned, schedule.lines)
         known = _provenance(progress, gathering, pinned, news, clock, options)
         start = Schedule(with_provenance(instance, known), carried_order(instance, pinned))
         if until is not None:
             pinned = with_frozen(pinned, start, until)
+            start = with_others_held(start, pinned, until)
+    lines = start.instance.lines if start else ()
     read_as = [f"Read {gathering.known.summary}."] if gathering.known.summary else []
     return Replan(
         start=start,
@@ -98,7 +106,7 @@ def prepare_replan(schedule: Schedule, fixed: FixedJobs, goal: Goal, news: News)
         progress=progress,
         notes=[
             *read_as,
-            *summary_of(progress, gathering.tracker.orders, pinned, clock),
+            *summary_of(progress, gathering.tracker.orders, pinned, lines, clock),
             *notes,
             *log.notes,
         ],
@@ -157,8 +165,14 @@ def _instance(
         found = changeovers.from_tables(
             gathering.products.tables, orders, states, has_default, by_family
         )
-    builder = Builder(earlier, gathering.lines, clock, options, log)
-    return builder.instance(orders, progress.states, found, schedule.lines, by_family)
+    builder = Builder(earlier, gathering.lines, clock, options, log, gathering.tool_copies)
+    instance = builder.instance(progress, found, schedule.lines, by_family)
+    if not (spoiled := interrupted(instance, progress, clock.start)):
+        return instance
+    for job in spoiled:
+        orders[job] = orders[job].with_share_left(1.0)
+        progress.remark(_BEGUN_AGAIN.format(options.hint("remaining")), job)
+    return replace(builder, log=ReadingLog()).instance(progress, found, schedule.lines, by_family)
 
 
 def _provenance(

@@ -42,7 +42,8 @@ def tracker_for(
     orders = orders_of(
         instance, {x: clock.carried(values[x]) for x in job_fields_of_kind("moment")}
     )
-    return Tracker(schedule.lines, orders, expected, provenance_of(instance), clock.start)
+    known, has_steps = provenance_of(instance), bool(options.columns.get("step"))
+    return Tracker(schedule.lines, orders, instance.tool_copies, expected, known, clock, has_steps)
 
 
 def _with_closed(schedule: Schedule, clock: Clock, options: ReadOptions) -> Schedule:

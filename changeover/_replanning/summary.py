@@ -1,17 +1,22 @@
 """The few lines in which a replan says what it took as done, under way, new and gone."""
 
+from collections.abc import Sequence
+
 from changeover._model.checks import listed, shown
+from changeover._model.line import Line
 from changeover._model.plan import FixedJobs, sequence_of
 from changeover._model.time_words import length_of_time, moment_text
 from changeover._replanning.clock import Clock
 from changeover._replanning.orders import Orders
-from changeover._replanning.progress import Progress
+from changeover._replanning.standing import Progress
 
 _MOST_NAMED, _MOST_LINES = 8, 12
 
 
-def summary_of(progress: Progress, earlier: Orders, pinned: FixedJobs, clock: Clock) -> list[str]:
-    """The sentences, given the orders of the earlier plan and the jobs that are now `pinned`."""
+def summary_of(
+    progress: Progress, earlier: Orders, pinned: FixedJobs, lines: Sequence[Line], clock: Clock
+) -> list[str]:
+    """The sentences, given the earlier plan's orders, and the new `pinned` jobs and `lines`."""
 
     def having(status: str) -> list[str]:
         return [job for job, verdict in progress.verdicts.items() if verdict.status == status]
@@ -31,7 +36,23 @@ def summary_of(progress: Progress, earlier: Orders, pinned: FixedJobs, clock: Cl
         for line, state in progress.states.items()
         if line not in progress.under_way
     ]
-    for label, parts in (("Under way", under_way), ("Set up", states)):
+    waits = [
+        f"{shown(job)} until {moment_text(clock.calendar, order.values['waits_until'])}"
+        for job, order in progress.orders.items()
+        if order.values["waits_until"] > clock.start
+    ]
+    unit = clock.calendar.time_unit if clock.calendar else None
+    cleanings = [
+        f"{length_of_time(line.cleaning.get('since', 0.0), unit)} on {shown(line.name)}"
+        for line in lines
+        if line.cleaning
+    ]
+    for label, parts in (
+        ("Under way", under_way),
+        ("Set up", states),
+        ("Waiting after a predecessor that is done", waits),
+        ("Processing since the last cleaning", cleanings),
+    ):
         more = [f"{len(parts) - _MOST_LINES:,} more"] if len(parts) > _MOST_LINES else []
         sentences += [f"{label}: {'; '.join(parts[:_MOST_LINES] + more)}."] if parts else []
     begun = set(sequence_of(progress.under_way))

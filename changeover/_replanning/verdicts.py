@@ -9,18 +9,26 @@ from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.cells.grid import Table
 from changeover._formats.tables.cells.times import TimeReader
 from changeover._formats.tables.changeovers.matching import suggestion
-from changeover._model.checks import shown
+from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
 from changeover._model.provenance import ClosedOrder, Status
 from changeover._replanning.news import NewsOptions
 
 
 class Verdict(NamedTuple):
-    """An order's status and who says so. One that a list lacks is "cancelled" by its absence."""
+    """An order's status and who says so. One that a list lacks is "cancelled" by its absence.
+
+    With `unless_ended`, it gives way to a plan by which the order has ended.
+    """
 
     status: Status
     said_by: Literal["plan", "list", "absence", "hand"]
     time_left: float | None = None
+    unless_ended: bool = False
+
+    @property
+    def is_open(self) -> bool:
+        return self.status in ("started", "waiting")
 
 
 class _Typed(Table):
@@ -31,11 +39,18 @@ class _Typed(Table):
 
 
 def verdicts_by_hand(
-    news: NewsOptions, ids: list[str], closed: dict[str, ClosedOrder], options: ReadOptions
+    news: NewsOptions,
+    ids: list[str],
+    closed: dict[str, ClosedOrder],
+    steps: dict[str, list[str]],
+    options: ReadOptions,
 ) -> dict[str, Verdict]:
-    """Read what is typed of the orders with these `ids`, or of those that are `closed` already."""
-    known = [*dict.fromkeys([*ids, *closed])]
-    verdicts, named_in = dict[str, Verdict](), dict[str, str]()
+    """Read what is typed of the orders with these `ids`, or of those that are `closed` already.
+
+    An order with `steps` stands for those of them of which nothing else is said.
+    """
+    known = [*dict.fromkeys([*ids, *closed, *steps])]
+    verdicts, named_in, open_ids = dict[str, Verdict](), dict[str, str](), set(ids)
     lists: dict[str, Status] = {"done": "done", "drop": "cancelled", "waiting": "waiting"}
     said = [
         (name, job, Verdict(status, "hand"))
@@ -44,15 +59,25 @@ def verdicts_by_hand(
     ]
     for job, time in _remaining(news.remaining or (), known, options):
         verdict = Verdict("started", "hand", time) if time else Verdict("done", "hand")
+        if job in steps:
+            reason = f"{shown(job)} has steps; say which of {listed(steps[job])} is under way"
+            raise options.refusal("remaining", reason)
         said.append(("remaining", job, verdict))
     for name, job, verdict in said:
         is_closing = verdict.status in ("done", "cancelled")
-        check_order(job, name, known if is_closing else ids, closed, options)
+        last = steps.get(job, [job])[-1]
+        if open_ids.isdisjoint(steps.get(job, ())):
+            check_order(last, name, known if is_closing else ids, closed, options)
         if verdicts.setdefault(job, verdict) != verdict:
             raise options.refusal(
                 name, f"{shown(job)} is also given in {options.hint(named_in[job])}"
             )
         named_in[job] = name
+    for order in [x for x in verdicts if x in steps]:
+        verdict = verdicts.pop(order)
+        # The steps that are done have been done, though the rest is no longer wanted.
+        verdict = verdict._replace(unless_ended=verdict.status == "cancelled")
+        verdicts = {job: verdict for job in steps[order] if job in open_ids} | verdicts
     return verdicts
 
 

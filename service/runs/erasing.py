@@ -1,7 +1,7 @@
 """Erasing an instance for good. Its runs keep only their numbers, settings, times and events."""
 
 import secrets
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from msgspec import structs
 from sqlalchemy import ColumnElement, Select, delete, func, select, update
@@ -163,8 +163,10 @@ def _forget_in_later_runs(session: Session, instance: StoredInstance) -> None:
     for packed in session.scalars(select(RunDetail.provenance).join(Run).where(is_own)):
         erased.update(map(folded, unpack_provenance(packed).closed))
     for run in later:
-        closed = unpack_provenance(run.detail.provenance).closed
-        names = [shown(job) for job in closed if folded(job) in erased]
+        known = unpack_provenance(run.detail.provenance)
+        remembered = {x for order in known.orders.values() for x in order.unplanned_predecessors}
+        remembered = remembered.difference(known.orders).union(known.closed)
+        names = [shown(job) for job in remembered if folded(job) in erased]
         naming = [note for note in run.detail.request_notes if any(x in note for x in names)]
         run.notes = [note for note in run.notes if note not in naming]
         run.detail.request_notes = [x for x in run.detail.request_notes if x not in naming]
@@ -175,8 +177,21 @@ def _forget_in_later_runs(session: Session, instance: StoredInstance) -> None:
 
 def _without(packed: bytes | None, erased: set[str]) -> bytes | None:
     known = unpack_provenance(packed)
-    closed = {job: order for job, order in known.closed.items() if folded(job) not in erased}
-    return pack_provenance(structs.replace(known, closed=closed))
+
+    def kept(jobs: Iterable[str]) -> tuple[str, ...]:
+        """An order that is still open is part of the later run's own instance."""
+        return tuple(job for job in jobs if job in known.orders or folded(job) not in erased)
+
+    closed = {
+        job: structs.replace(order, after=kept(order.after))
+        for job, order in known.closed.items()
+        if folded(job) not in erased
+    }
+    orders = {
+        job: structs.replace(order, unplanned_predecessors=kept(order.unplanned_predecessors))
+        for job, order in known.orders.items()
+    }
+    return pack_provenance(structs.replace(known, closed=closed, orders=orders))
 
 
 def _strip(run: Run, remains: StoredInstance) -> None:

@@ -94,7 +94,8 @@ def _typed_orders(form: Fields, is_final: bool) -> Iterator[TypedOrder]:
         job, product = row.text("job"), row.text("family")
         size = row.number("quantity"), row.number("time")
         if job and product and (is_final or size != (None, None)):
-            yield TypedOrder(job, product, *size, row.text("due"), bool(row.text("rush")))
+            due, is_rush = row.text("due"), bool(row.text("rush"))
+            yield TypedOrder(job, product, *size, due, is_rush, row.text("after"))
         elif is_final:
             name = "family" if job else "job"
             raise InputError(f"{name}: is needed for a new order", field=name)

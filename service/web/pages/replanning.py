@@ -47,6 +47,7 @@ _IN_ROWS = (
     "quantity",
     "time",
     "due",
+    "after",
     "add",
     "closed",
     "open",
@@ -162,6 +163,7 @@ def _page(
             _STATUS_WORDS[verdicts[x].status] if x in verdicts else "" for x in schedule.sequence
         ],
         products=replan.products.names if replan else products_of(schedule.instance),
+        has_predecessors=any(schedule.instance.after),
         changed_plant=replanning.changed_plant(db, schedule),
         later_runs=history.later_runs(db, run["run_id"]),
         row_counts={x: max(1, len(replan_form.rows_in(form, x))) for x in ("order", "period")},

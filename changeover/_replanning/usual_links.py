@@ -1,0 +1,100 @@
+"""The links of orders whose list, or form, has no place for them."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+
+from changeover._formats.options import ROLE_OF_KEY, ReadOptions
+from changeover._formats.reading_log import ReadingLog
+from changeover._formats.spelling import folded
+from changeover._model.checks import listed
+from changeover._replanning.orders import Order, Orders
+
+_KEPT = "these keep their links from the earlier plan, as the list has no column for them"
+_LIKE_PRODUCT = "these need the tools that the orders of their product do"
+_NO_TOOL = "nothing says which tools these need, so they are planned with none"
+_NO_PAUSE = "these cannot pause, as no order of their product can"
+_NO_STEPS = "these are planned as single jobs, though their product has orders with several steps"
+
+
+class UsualLinks:
+    """Fills links in from the `earlier` orders, whose tools have these names."""
+
+    def __init__(
+        self, earlier: Orders, tools: Iterable[str], options: ReadOptions, log: ReadingLog
+    ) -> None:
+        self._earlier, self._options, self._log = earlier, options, log
+        self._tools = set(tools)
+        self._spelling = {folded(tool): tool for tool in sorted(self._tools)}
+        self._by_product: dict[str, list[Order]] = {}
+        for order in earlier.values():
+            self._by_product.setdefault(order.product, []).append(order)
+        self._has_tools = any(order.tools for order in earlier.values())
+        self._are_products_tools = self._has_tools and all(
+            folded(x.product) in map(folded, x.tools) for x in earlier.values()
+        )
+
+    def filled_in(self, orders: Orders, roles: Collection[str], place: str) -> Orders:
+        """The `orders` speak for themselves in the columns with these `roles`."""
+        filled, notes = Orders(), dict[str, list[str]]()
+        for job, order in orders.items():
+            if job in self._earlier:
+                order, said = _as_before(order, self._earlier[job], roles)
+            else:
+                order, said = self._like_its_product(order, roles)
+            filled[job] = replace(order, tools=self._spelled(order.tools))
+            for note in said:
+                notes.setdefault(note, []).append(job)
+        for note, jobs in notes.items():
+            self._log.note(place, f"{note}: {listed(jobs)}")
+        return filled
+
+    def _like_its_product(self, order: Order, roles: Collection[str]) -> tuple[Order, list[str]]:
+        like, notes = self._by_product.get(order.product, []), []
+        if "tool" not in roles and self._has_tools:
+            order = replace(order, tools=self._usual_tools(order, like))
+            if order.tools or not like or any(x.tools for x in like):
+                notes.append(_LIKE_PRODUCT if order.tools else _NO_TOOL)
+        if "pause" not in roles:
+            if like and not any(x.values["can_pause"] for x in like):
+                order = order.with_values(can_pause=False)
+                notes.append(_NO_PAUSE)
+            elif self._options.can_pause is False:
+                order = order.with_values(can_pause=False)
+        has_steps = any(x.after for x in like)
+        if has_steps and not order.after and "after" not in roles and "step" not in roles:
+            notes.append(_NO_STEPS)
+        return order, notes
+
+    def _usual_tools(self, order: Order, like: list[Order]) -> tuple[str, ...]:
+        heading = folded(self._options.columns.get("tool", ""))
+        own = [text for column, text in order.extra.items() if folded(column) == heading and text]
+        shared = set.intersection(*(set(x.tools) for x in like)) if like else set()
+        return (*own, *sorted(shared), *[order.product] * self._are_products_tools)
+
+    def _spelled(self, tools: Iterable[str]) -> tuple[str, ...]:
+        """Lists may differ in letter case, but must mean the same tool."""
+        names = (x if x in self._tools else self._spelling.setdefault(folded(x), x) for x in tools)
+        return tuple(dict.fromkeys(names))
+
+
+def roles_in(orders: Orders, columns: Collection[str]) -> set[str]:
+    """The links that a list speaks of. An export has them without the columns being named."""
+    is_used = {
+        "after": "step" not in columns and any(x.after for x in orders.values()),
+        "tool": any(x.tools for x in orders.values()),
+        "wait": any(x.values["wait"] for x in orders.values()),
+        "pause": not all(x.values["can_pause"] for x in orders.values()),
+    }
+    return {*columns, *(role for role in is_used if is_used[role])}
+
+
+def _as_before(order: Order, old: Order, roles: Collection[str]) -> tuple[Order, list[str]]:
+    fields = [x for x in ("wait", "can_pause") if ROLE_OF_KEY.get(x, x) not in roles]
+    kept = order.with_values(**{x: old.values[x] for x in fields})
+    if "tool" not in roles:
+        kept = replace(kept, tools=old.tools)
+    is_other = kept.tools != order.tools or any(kept.values[x] != order.values[x] for x in fields)
+    if "after" not in roles:
+        kept = replace(kept, after=tuple(dict.fromkeys([*order.after, *old.after])))
+        is_other |= kept.after != order.after and "step" not in roles
+    return kept, [_KEPT] * is_other
