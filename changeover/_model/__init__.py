@@ -5,7 +5,13 @@ from changeover._model.checks import listed, shown, storable_text, whole_number
 from changeover._model.dispatching import order_of
 from changeover._model.features import ALL_FEATURES, LINKING_FEATURES, PAPER_FEATURES, Feature
 from changeover._model.fixing import fixed_jobs
-from changeover._model.freezing import begun_before, frozen_until, with_freeze, without_freeze
+from changeover._model.freezing import (
+    begun_before,
+    frozen_until,
+    with_freeze,
+    with_work_freed,
+    without_freeze,
+)
 from changeover._model.generator import generate_orders, generate_week
 from changeover._model.goal import Goal, Objectives, figure_error
 from changeover._model.goal_options import GoalOptions

@@ -25,7 +25,7 @@ def begun_before(schedule: Schedule, time: float) -> Plan:
     has_line = schedule.setup_start < time
     has_begun = np.where((schedule.setup > 0) | has_tools, has_line, schedule.start < time)
     has_begun |= is_first & data.job_values["has_begun"][schedule.order].astype(bool)
-    place_of, begun = np.argsort(schedule.order), np.flatnonzero(has_begun).tolist()
+    place_of, begun = np.argsort(schedule.order).tolist(), np.flatnonzero(has_begun).tolist()
     for place in begun:
         for other in (place_of[job] for job in links.predecessors[schedule.order[place]]):
             if has_line[other] and not has_begun[other]:
@@ -57,6 +57,13 @@ def with_freeze(
 
 def without_freeze(instance: Instance) -> Instance:
     return changed(instance, held_until=None)
+
+
+def with_work_freed(instance: Instance, freed: Collection[str]) -> Instance:
+    """Those of these jobs that may move to another line give up their tools and their crews."""
+    data = data_of(instance)
+    may_move = np.isin(instance.ids, [*freed]) & (np.isfinite(data.processing).sum(axis=0) > 1)
+    return changed(instance, has_begun=(data.job_values["has_begun"] > may_move).tolist())
 
 
 def _on_clock_of(instance: Instance, time: float, earlier: Instance) -> float:

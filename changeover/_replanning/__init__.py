@@ -1,9 +1,9 @@
 """Replanning: from a plan and the news since to the instance that starts now.
 
 `replanning` leads through the steps. `clock` and `situation` say where the earlier plan stands,
-`gathering` reads the news about orders, `progress` holds the two against each other, with `reaching`
-and `linking` for what one job means for another. `building`, `pinning` and `going_on` make the new
-problem. `changes` tells what the result cost.
+`gathering` reads the news about orders, and `progress` holds the two against each other, with
+`reaching` and `linking` for what one job means for another. `building`, `pinning` and `going_on`
+make the new problem. `changes` tells what the result cost.
 """
 
 from changeover._replanning.changes import Placement, compare, placements_in

@@ -49,8 +49,8 @@ def with_work_under_way(
     }
     idle_for = np.zeros(len(instance))
     for line, jobs in plan.items() if features & SHARING_FEATURES else ():
-        for job in [index_of[x] for x in jobs if x in index_of][:1]:
-            idle_for[job] = 0.0 if line in begun else progress.idle_for[line]
+        for first in [index_of[x] for x in jobs if x in index_of][:1]:
+            idle_for[first] = 0.0 if line in begun else progress.idle_for[line]
     _remark_on_copies(instance, progress, [*begun.values()])
     return changed(
         instance,

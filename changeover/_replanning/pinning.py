@@ -58,7 +58,15 @@ def pinned_jobs(
         raise options.refusal(name, reason) from None
 
 
-def with_frozen(fixed: FixedJobs, carried: Schedule, until: float) -> FixedJobs:
+def frozen(carried: Schedule, fixed: FixedJobs, until: float) -> tuple[Schedule, FixedJobs]:
+    """Pin what would begin before then, and keep other jobs from its tools and its crews."""
+    old = [job for jobs in data_of(carried.instance).earlier_plan.values() for job in jobs]
+    undisturbed = _with_others_held(carried, [*old, *sequence_of(fixed.first)], until)
+    fixed = _with_begun(fixed, undisturbed, until)
+    return _with_others_held(carried, sequence_of(fixed.first), until), fixed
+
+
+def _with_begun(fixed: FixedJobs, carried: Schedule, until: float) -> FixedJobs:
     """Also pin what would begin before then, up to a job that is new or not released by then."""
     instance, first = carried.instance, dict(fixed.first)
     released = {instance.ids[job] for job in np.flatnonzero(instance.release <= until)}
@@ -73,13 +81,12 @@ def with_frozen(fixed: FixedJobs, carried: Schedule, until: float) -> FixedJobs:
     return fixed_jobs(instance, first, fixed.last)
 
 
-def with_others_held(carried: Schedule, frozen: FixedJobs, until: float) -> Schedule:
-    """Keep the jobs that are not frozen from taking a tool or a crew ahead of those that are."""
+def _with_others_held(carried: Schedule, jobs: list[str], until: float) -> Schedule:
     instance = carried.instance
     if not data_of(instance).features & SHARING_FEATURES:
         return carried
     begun = np.flatnonzero(data_of(instance).job_values["has_begun"])
-    unchanged = {*sequence_of(frozen.first), *(instance.ids[job] for job in begun)}
+    unchanged = {*jobs, *(instance.ids[job] for job in begun)}
     held = with_freeze(instance, instance, until, unchanged)
     return Schedule(held, timing_of(carried).plan)
 

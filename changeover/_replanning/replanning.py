@@ -24,7 +24,7 @@ from changeover._replanning.gathering import Gathering
 from changeover._replanning.going_on import interrupted, with_work_under_way
 from changeover._replanning.inheriting import inherited_options
 from changeover._replanning.news import News, NewsOptions
-from changeover._replanning.pinning import pinned_jobs, with_frozen, with_others_held
+from changeover._replanning.pinning import frozen, pinned_jobs
 from changeover._replanning.products import Products
 from changeover._replanning.situation import tracker_for
 from changeover._replanning.standing import Progress
@@ -95,8 +95,7 @@ def prepare_replan(schedule: Schedule, fixed: FixedJobs, goal: Goal, news: News)
         known = _provenance(progress, gathering, pinned, news, clock, options)
         start = Schedule(with_provenance(instance, known), carried_order(instance, pinned))
         if until is not None:
-            pinned = with_frozen(pinned, start, until)
-            start = with_others_held(start, pinned, until)
+            start, pinned = frozen(start, pinned, until)
     lines = start.instance.lines if start else ()
     read_as = [f"Read {gathering.known.summary}."] if gathering.known.summary else []
     return Replan(

@@ -21,6 +21,7 @@ from changeover._model import (
     sequence_of,
     shown,
     with_freeze,
+    with_work_freed,
     without_freeze,
 )
 from changeover._solvers import METHODS
@@ -120,6 +121,8 @@ def start_of(
         notes = [f"The first jobs are given, so the freeze of run {earlier['run_id']} is lifted."]
     plan, changes = carried_over(instance, earlier["lines"])
     fixed = _fixed(instance, request, kept, frozen)
+    freed = set(sequence_of(earlier["first"])).difference(sequence_of(fixed.first))
+    instance = with_work_freed(instance, freed)
     return Start(plan, fixed, changes + notes, None if instance is given else instance)
 
 

@@ -60,7 +60,9 @@ def prepare(db: Database, instance: Instance) -> PreparedInstance:
     features = data_of(instance).features
     unfrozen_id = None
     if not is_stored and features & {Feature.FREEZE, Feature.EARLIER_PLAN}:
-        unfrozen_id = content_hash(changed(without_freeze(instance), earlier_plan={}))
+        unfrozen_id = content_hash(
+            changed(without_freeze(instance), earlier_plan={}, has_begun=None)
+        )
     return PreparedInstance(
         instance_id,
         instance.name,

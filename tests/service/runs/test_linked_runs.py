@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from changeover import Client
-from changeover._model import provenance_of
+from changeover._model import data_of, provenance_of
 from service.runs import history
 from service.runs.orders import load_instance_of
 from tests.changeover.replanning.mill import MONDAY, ON_TIME, at, file, orders
@@ -56,7 +56,11 @@ def test_a_chain_keeps_its_times_takes_new_values_and_verifies(monday, cli, db):
     assert cli("replan", 2, "--now", at(80), *news, "--no-pause", *QUICKLY).code == 0
     assert cli("replan", 3, "--now", at(80)).code == 0
     instance = load_instance_of(db, history.get_run(db, 4))
-    assert (instance.crews, instance.tool_copies["Water"], instance.can_pause.any()) == (2, 2, False)
+    assert (instance.crews, instance.tool_copies["Water"], instance.can_pause.any()) == (
+        2,
+        2,
+        False,
+    )
     lines = {line.name: line for line in instance.lines}
     assert (lines["Tank"].needs_crew, lines["Filler"].cleaning["since"]) == (False, 540)
     assert spans(cli, 4)["Fill"][0] >= monday["Fill"][0]
@@ -78,7 +82,7 @@ def test_an_order_typed_on_the_page_has_its_predecessor_and_its_family_as_a_tool
     form = {f"order-1-{name}": text for name, text in row.items()}
     form |= {"now": at(70).isoformat(), "action": "solve", "crews": "2"}
     refused = http.post("/runs/1/replan", data=form | {"order-1-after": "Filll"})
-    assert "there is no order 'Filll'" in read(refused).text
+    assert "there is no order 'Filll'" in read(refused, 422).text
     http.post("/runs/1/replan", data=form)
     instance = load_instance_of(db, history.get_run(db, 2))
     assert (instance.after[-1], instance.tools[-1], instance.crews) == (("Fill",), ("Water",), 2)
@@ -124,3 +128,17 @@ def test_later_runs_forget_an_erased_predecessor_and_keep_its_wait(monday, cli, 
     assert cli("replan", 3, "--now", at(90)).code == 0
     assert spans(cli, 4)["Fill"] == monday["Fill"]
     assert cli("verify", "--all").code == 0
+
+
+def test_work_that_a_later_run_frees_may_not_take_a_busy_crew_on_another_line(cli, db):
+    rows = "A,Nut,60,0", "B,Water,60,0"
+    setups = file("setups.csv", "From,Nut,Water\nNut,0,30\nWater,30,0\n")
+    plant = "--setups", setups, "--lines", 3, "--crews", 1, "--initial-state", "Nut"
+    cli("solve", orders(*rows), *plant, "--start", MONDAY, "--method", "edd")
+    cli("replan", 1, "--now", at(10))
+    assert cli("solve", "--from-run", 2, "--first", "", *QUICKLY).code == 0
+    replanned, freed = (history.get_run(db, run_id) for run_id in (2, 3))
+    begun = [data_of(load_instance_of(db, x)).job_values["has_begun"] for x in (replanned, freed)]
+    assert [flags.tolist() for flags in begun] == [[True, True], [False, False]]
+    cli("erase", replanned["instance_id"], "--yes")
+    assert history.get_run(db, 3)["lines"] is None

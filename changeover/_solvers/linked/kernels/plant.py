@@ -46,13 +46,13 @@ def plant_of(instance: Instance, shop: Shop) -> Plant:
     stretches = ("predecessors", "successors", "lines", "tools", "stop")
     nodes = records(
         jobs + len(instance.lines),
-        **dict.fromkeys(("held", "wait"), float),
+        **dict.fromkeys(("held", "wait", "idle_for"), float),
         **dict.fromkeys(("sharing", "home"), np.int64),
         **dict.fromkeys(stretches, np.uint32),
         **dict.fromkeys(("can_pause", "has_begun"), bool),
         fixed=np.uint8,
     )
-    for name in ("wait", "can_pause", "has_begun"):
+    for name in ("wait", "can_pause", "has_begun", "idle_for"):
         nodes[name][:jobs] = data.job_values[name]
     nodes["held"][:jobs], nodes["home"][:jobs] = data.job_values["held_until"], _homes(shop)
     for row, count in zip(shop.fixed, shop.lines["fixed_first"], strict=True):

@@ -77,6 +77,7 @@ def _make_offer(plant: Plant, state: State, line: int, began: int, stamp: int) -
             ready, cause = times.end + node.wait, as_int64(other)
     is_first = offer.last >= len(shop.jobs)
     is_under_way = is_first & node.has_begun
+    offer.tie_break = -_without_noise(node.idle_for) if is_first else offer.tie_break
     setup = offer.plain_setup = setup_before(shop, line, NO_JOB if is_first else offer.last, job)
     processing = shop.on_line[as_uint32(line), as_uint32(job)].processing
     if offer.since + processing > rule.every * LATE and offer.since > 0 and not is_under_way:
