@@ -34,6 +34,7 @@ LABELS = {
     "time": "Processing time",
     "quantity": "Quantity",
     "due": "Due",
+    "after": "After",
     "orders": "Latest order list",
     "add": "New orders",
     "first": "First jobs",

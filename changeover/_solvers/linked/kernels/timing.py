@@ -77,13 +77,15 @@ def _make_offer(plant: Plant, state: State, line: int, began: int, stamp: int) -
             ready, cause = times.end + node.wait, as_int64(other)
     is_first = offer.last >= len(shop.jobs)
     is_under_way = is_first & node.has_begun
-    offer.tie_break = -_without_noise(node.idle_for) if is_first else offer.tie_break
+    # A replan says how long before its start a line became free, which breaks ties.
+    offer.free = -node.idle_for if is_first else offer.free
     setup = offer.plain_setup = setup_before(shop, line, NO_JOB if is_first else offer.last, job)
     processing = shop.on_line[as_uint32(line), as_uint32(job)].processing
     if offer.since + processing > rule.every * LATE and offer.since > 0 and not is_under_way:
         setup = fast_max(setup, rule.takes)
     offer.setup, offer.ready, offer.cause = setup, ready, cause
     offer.earliest = fast_max(offer.free, ready if node.sharing else node.held)
+    offer.tie_break = _without_noise(offer.free)
     if is_under_way:
         offer.turn, offer.sharing = _UNDER_WAY, node.sharing
     else:
