@@ -182,8 +182,8 @@ class ReadOptions:
     )
     can_pause: bool | None = option(
         "Jobs can pause",
-        "Whether a job may stop for closed hours and go on later. A column of the jobs wins.",
-        "as the file says, or else yes",
+        "Whether a job may stop for closed hours and go on later, unless its own cell says.",
+        "as the file says",
         check=lambda value: None if isinstance(value, bool) else f"{shown(value)} is not a bool",
         flag="--can-pause/--no-pause",
     )

@@ -51,8 +51,7 @@ def read_plant(setups: Source | None, rates: Source | None, options: ReadOptions
         if (state := lines.state_of(line)) is not None:
             _check_state(state, readings, options)
         _describe(line, lines, options, log)
-    if options.columns.get("line") and table is None and options.lines is None:
-        # The orders name the lines, so the plant may say nothing of some.
+    if _has_other_lines(table, lines, options):
         _describe(_OTHER_LINES, lines, options, log)
     _describe_links(lines, options, log)
     return log
@@ -121,8 +120,15 @@ def _lines(
         named = [*{folded(line): line for line in (*typed, *named)}.values()]
     lines = LineOptions(named, options)
     if lines.names != [DEFAULT_LINE]:
-        log.fact("Lines", listed(lines.names, _MOST_NAMED))
+        more = ", and any that the orders name" if _has_other_lines(rates, lines, options) else ""
+        log.fact("Lines", listed(lines.names, _MOST_NAMED) + more)
     return lines
+
+
+def _has_other_lines(rates: Rates | None, lines: LineOptions, options: ReadOptions) -> bool:
+    """Whether the orders name the lines, and the plant says something of just some."""
+    are_named_by_orders = options.columns.get("line") and rates is None and options.lines is None
+    return bool(are_named_by_orders) and lines.names == LineOptions.named_in(options)
 
 
 def _check_state(state: str, readings: list[Setups], options: ReadOptions) -> None:

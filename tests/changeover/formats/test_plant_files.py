@@ -73,7 +73,8 @@ def test_each_part_of_a_plant_counts_in_its_hash():
 
 def test_every_job_field_is_kept_by_both_formats_and_counts_in_the_hash():
     plain = Instance([1, 2], [[0, 1], [1, 0]])
-    values = [("due", -1), *((name, 3) for name in JOB_FIELDS)]
+    others = {name: not x.default if x.kind == "flag" else 3 for name, x in JOB_FIELDS.items()}
+    values = [("due", -1), *others.items()]
     variants = [changed(plain, **{name: [x, JOB_FIELDS[name].default]}) for name, x in values]
     variants.append(changed(plain, due=[-1, -1]))
     assert len({*map(content_hash, [plain, *variants])}) == len(variants) + 1

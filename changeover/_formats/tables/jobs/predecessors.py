@@ -42,8 +42,11 @@ class Predecessors:
             return
         self._before: dict[str, list[str]] = {}
         self._last_step: dict[str, str] = {}
+        self._step_words = {""}
         if jobs.steps:
             self._chain_steps()
+            texts = jobs.texts(jobs.header.columns["step"][0])
+            self._step_words |= {step[0] for step in map(step_number, texts) if step}
         self._names = KnownNames([*self._row_of, *options.known_jobs, *self._last_step])
         self._has_noted_spelling = False
         self._link()
@@ -144,7 +147,9 @@ class Predecessors:
         found = [x if x in self._row_of else self._last_step.get(x, x) for x in found]
         if own := self._jobs.steps.get(row):
             order, _, number = name.rpartition("/")
-            if (step := step_number(number)) and not (order and found):
+            # WO-20 is no step, though Op 20 is one where the steps are written like that.
+            step = step_number(number)
+            if step and step[0] in self._step_words and not (order and found):
                 found += self._names.meant_by(Step(order.strip() or own.order, step[1]).job_id)
         return [*dict.fromkeys(found)]
 

@@ -114,6 +114,13 @@ def test_unfit_steps_are_refused_at_their_cell(row, parts):
         linked(f"Order,Op,Minutes\nW1,10,5\n{row}\n", step="Op")
 
 
+def test_an_order_that_ends_like_the_number_of_a_step_is_no_step():
+    jobs = "Order,Op,Minutes,After\nW10,Op 10,5,\nW2,Op 10,5,\nW2,Op 20,5,\nW2,Op 30,5,W10; Op 10\n"
+    assert after_of(linked(jobs, step="Op", after="After"))["W2/30"] == ("W10/10", "W2/10", "W2/20")
+    with refused("cell D5", "there is no job 'W20'"):
+        linked(jobs.replace("W10;", "W20;"), step="Op", after="After")
+
+
 def test_repeated_ids_point_to_the_column_of_steps():
     with refused("duplicate of row 2", "--column step=Operation"):
         linked("Order,Operation,Minutes\nW1,10,5\nW1,20,5\n")
