@@ -20,6 +20,8 @@ def random_works(random, jobs=14, *, has_calendar=True):
 
     names, ids = ["A", "B", "C", "D"][: random.randint(2, 4)], [f"J{x}" for x in range(jobs)]
     scale = random.choice([5, 10, 10 / 3])
+    # In some the crew is what holds the lines up, and in others the predecessors and the tools are.
+    longest_setup, share = random.choice([(4, 0.25), (12, 0.08)])
     able = [some(names, 0.5) or [random.choice(names)] for _ in ids]
     lines = [
         changeover.Line(
@@ -33,7 +35,7 @@ def random_works(random, jobs=14, *, has_calendar=True):
     ]
     return changeover.Instance(
         None,
-        [[scale * random.randint(1, 4) * (x != y) for x in FAMILIES] for y in FAMILIES],
+        [[scale * random.randint(1, longest_setup) * (x != y) for x in FAMILIES] for y in FAMILIES],
         [random.randrange(2000) for _ in ids],
         ids=ids,
         families=[random.choice(FAMILIES) for _ in ids],
@@ -42,9 +44,9 @@ def random_works(random, jobs=14, *, has_calendar=True):
         calendar=changeover.Calendar(MONDAY, "minutes") if has_calendar else None,
         shifts=random.choice([None, "Mon-Sun 06:00-10:00"]) if has_calendar else None,
         lines=lines,
-        after=[some(ids[max(0, at - 4) : at], 0.2) for at in range(jobs)],
+        after=[some(ids[max(0, at - 4) : at], share) for at in range(jobs)],
         wait=[random.choice([0, 0, 25, 200]) for _ in ids],
-        tools=[some(["mould", "die"], 0.25) for _ in ids],
+        tools=[some(["mould", "die"], share) for _ in ids],
         tool_copies={"die": 2},
         crews=random.choice([1, 1, 2]),
         can_pause=[random.random() < 0.75 for _ in ids],
