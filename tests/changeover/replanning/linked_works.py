@@ -10,7 +10,7 @@ from changeover._replanning import READING_NAMES, News, prepare_replan
 from changeover._replanning.arguments import news_texts
 from tests.changeover.replanning.mill import MONDAY, ON_TIME, at
 
-FAMILIES = ["white", "red", "blue"]
+FAMILIES = ["white", "red", "blue", "green", "black", "grey"]
 ROUNDING = 1e-6
 
 
@@ -18,7 +18,7 @@ def random_works(random, jobs=14, *, has_calendar=True):
     def some(values, share):
         return [value for value in values if random.random() < share]
 
-    names, ids = ["A", "B", "C", "D"][: random.randint(2, 4)], [f"J{x}" for x in range(jobs)]
+    names, ids = ["A", "B", "C", "D"][: random.randint(3, 4)], [f"J{x}" for x in range(jobs)]
     scale = random.choice([5, 10, 10 / 3])
     # In some the crew is what holds the lines up, and in others the predecessors and the tools are.
     longest_setup, share = random.choice([(4, 0.25), (12, 0.08)])
@@ -37,6 +37,7 @@ def random_works(random, jobs=14, *, has_calendar=True):
         None,
         [[scale * random.randint(1, longest_setup) * (x != y) for x in FAMILIES] for y in FAMILIES],
         [random.randrange(2000) for _ in ids],
+        initial_setup=[scale * random.randint(0, longest_setup) for _ in ids],
         ids=ids,
         families=[random.choice(FAMILIES) for _ in ids],
         family_names=FAMILIES,

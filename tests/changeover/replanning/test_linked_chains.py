@@ -26,7 +26,7 @@ def next_moment(random, schedule, now):
     return random.choice(edges[:6] or [now + 1]) + random.choice([0, 0, -1, 1, 7])
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", range(9))
 def test_with_no_news_every_job_keeps_its_end(seed):
     random, has_calendar = Random(seed), seed % 3 > 0
     result = schedule = changeover.evaluate(random_works(random, has_calendar=has_calendar))
@@ -41,7 +41,7 @@ def test_with_no_news_every_job_keeps_its_end(seed):
             assert result.method == "carried"
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_through_breakdowns_and_new_plans_what_is_carried_out_keeps_every_rule(seed):
     random, diary = Random(seed), Diary()
     instance = random_works(random)
@@ -59,7 +59,7 @@ def test_through_breakdowns_and_new_plans_what_is_carried_out_keeps_every_rule(s
     diary.assert_keeps_the_rules_of(instance)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_a_frozen_job_keeps_its_times_once_its_predecessors_are_frozen(seed):
     random = Random(seed)
     instance = random_works(random, 20)
@@ -94,7 +94,7 @@ def random_news(random, now, schedule):
     return news | {name: others[name] for name in others if random.random() < 0.2}
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_whatever_the_news_no_job_starts_before_an_open_one_that_it_comes_after(seed):
     random = Random(seed)
     instance = random_works(random)

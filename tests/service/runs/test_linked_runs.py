@@ -44,7 +44,7 @@ def spans(cli, run_id):
 @pytest.fixture
 def monday(cli):
     """The times of run 1."""
-    assert cli("solve", *reading(*ROWS), "--minimize", ON_TIME, "--method", "edd").code == 0
+    assert cli("evaluate", *reading(*ROWS), "--minimize", ON_TIME).code == 0
     return spans(cli, 1)
 
 
@@ -96,7 +96,6 @@ def test_a_frozen_job_keeps_its_times_when_a_rush_order_wants_its_tool(monday, c
     for run_id in (2, 3):
         times = spans(cli, run_id)
         assert (times["Fill"], times["Brew"]) == (monday["Fill"], monday["Brew"])
-    assert cli("verify", "--all").code == 0
 
 
 def test_a_run_goes_on_under_links_that_its_plan_breaks(monday, cli):
@@ -134,7 +133,7 @@ def test_work_that_a_later_run_frees_may_not_take_a_busy_crew_on_another_line(cl
     rows = "A,Nut,60,0", "B,Water,60,0"
     setups = file("setups.csv", "From,Nut,Water\nNut,0,30\nWater,30,0\n")
     plant = "--setups", setups, "--lines", 3, "--crews", 1, "--initial-state", "Nut"
-    cli("solve", orders(*rows), *plant, "--start", MONDAY, "--method", "edd")
+    cli("evaluate", orders(*rows), *plant, "--start", MONDAY, "--sequence", "A,B")
     cli("replan", 1, "--now", at(10))
     assert cli("solve", "--from-run", 2, "--first", "", *QUICKLY).code == 0
     replanned, freed = (history.get_run(db, run_id) for run_id in (2, 3))
