@@ -95,7 +95,7 @@ def test_in_a_browser_steps_light_up_and_the_board_refuses_a_circle(stack, db, o
     outline = "gantt.layout.shapes[1]"
     expect(tab.locator("#gantt .ytick")).to_have_text(["One", "Two"])
     assert not tab.evaluate(f"{outline}.visible")
-    tab.locator("#gantt .bars").nth(3).locator(".point").nth(1).hover(force=True)
+    tab.locator("#gantt .point").get_by_text("b", exact=True).hover(force=True)
     expect(tab.locator("#gantt .hovertext")).to_contain_text("Waited for the order B")
     tab.wait_for_function(f"() => {outline}.visible")
     assert tab.evaluate(f"{outline}.path") == "M30,-0.4H40V0.4H30ZM20,0.6H30V1.4H20Z"
