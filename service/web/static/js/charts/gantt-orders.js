@@ -5,6 +5,7 @@ const REACH = 0.4;
 // A new shape makes Plotly draw the whole chart again, which is too slow to follow the pointer in a large plan.
 const MOST_JOBS_FOR_POINTING = 200;
 const REST_MILLISECONDS = 80;
+let timer;
 
 // The two shapes that do so. They must come first in the chart's layout.
 export function orderShapes(plan, job, rowOf) {
@@ -24,7 +25,8 @@ export function orderShapes(plan, job, rowOf) {
 
 export function followPointer(element, plan, rowOf, found) {
   let [chosen, lit] = [found, found?.order ?? null];
-  let timer;
+  // What the pointer did before the chart was drawn again no longer counts.
+  clearTimeout(timer);
   const light = (job) => {
     clearTimeout(timer);
     if ((job?.order ?? null) === lit) return;
