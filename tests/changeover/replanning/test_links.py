@@ -224,12 +224,21 @@ def test_a_new_order_needs_the_tool_of_its_product_in_any_spelling():
         assert (instance.tools[-1], instance.tool_copies) == (("M1",), {"M1": 1})
 
 
+def test_a_new_order_does_not_take_the_tool_of_a_frozen_job():
+    rows = "A,Nut,60,,East,", "B,Nut,60,,East,M1", "C,Nut,10,,West,"
+    first = plan(*rows, heading=MOULDED, columns=MOULDS)
+    added = orders("R,Nut,200,0,West,M1", heading=MOULDED, name="rush.csv")
+    result = replan(first, 5, add=added, rush=["R"], freeze_until=at(70))
+    assert result.fixed.first == {"East": ["A", "B"], "West": ["C"]}
+    assert (times(result)["B"], times(result)["R"]) == ((60, 120), (120, 320))
+
+
 def test_a_changeover_keeps_its_crew_through_a_breakdown():
     rows = "A,Water,60,,East,", "B,Water,60,,West,"
     first = plan(*rows, heading=MOULDED, columns=MOULDS, crews=1, initial_state="Nut")
     result = replan(first, 10, closed={"East": f"{at(10)}/{at(100)}"})
     assert spans(result.start) == {"A": ("East", 100, 180), "B": ("West", 120, 210)}
-    assert times(replan(result, 20, crews=2))["B"] == (50, 110)
+    assert times(replan(replan(result, 20, crews=2), 30))["B"] == (50, 110)
     assert times(replan(result, 20, no_crew=["West"]))["B"] == (50, 110)
     assert times(replan(result, 20, tool_copies={"M9": 2}))["B"] == (150, 210)
 

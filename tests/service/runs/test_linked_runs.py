@@ -48,23 +48,28 @@ def monday(cli):
     return spans(cli, 1)
 
 
-def test_a_chain_keeps_its_times_takes_new_values_and_verifies(monday, cli, db):
-    carried = cli("replan", 1, "--now", at(70), "--json").json
-    assert carried["method"] == "carried"
-    assert spans(cli, 2) == {job: monday[job] for job in ("Fill", "Rinse", "Brew")}
+def test_a_replan_keeps_its_times_verifies_and_forgets_an_erased_predecessor(monday, cli, db):
+    assert cli("replan", 1, "--now", at(70), "--json").json["method"] == "carried"
+    left = {job: monday[job] for job in ("Fill", "Rinse", "Brew")}
+    assert spans(cli, 2) == left
+    assert cli("compare", 1, 2).code == 0
+
+    assert cli("erase", history.get_run(db, 1)["instance_id"], "--yes").code == 0
+    assert "secret" not in every_row(db).casefold()
+    assert "Secret" not in repr(provenance_of(load_instance_of(db, history.get_run(db, 2))))
+    later = cli("replan", 2, "--now", at(90), "--submit", "--json").json
+    assert any(f"'Fill' until Mon 15 Mar 2027 {left['Fill'][0]}" in x for x in later["notes"])
+    assert cli("verify", "--all").code == 0
+
+
+def test_the_command_gives_new_values(monday, cli, db):
     news = "--crews", 2, "--tool", "water=2", "--no-crew", "Tank", "--cleaning", "Filler=9h since"
-    assert cli("replan", 2, "--now", at(80), *news, "--no-pause", *QUICKLY).code == 0
-    assert cli("replan", 3, "--now", at(80)).code == 0
-    instance = load_instance_of(db, history.get_run(db, 4))
-    assert (instance.crews, instance.tool_copies["Water"], instance.can_pause.any()) == (
-        2,
-        2,
-        False,
-    )
-    lines = {line.name: line for line in instance.lines}
-    assert (lines["Tank"].needs_crew, lines["Filler"].cleaning["since"]) == (False, 540)
-    assert spans(cli, 4)["Fill"][0] >= monday["Fill"][0]
-    assert cli("compare", 1, 4).code == cli("verify", "--all").code == 0
+    assert cli("replan", 1, "--now", at(80), *news, "--no-pause", "--submit").code == 0
+    instance = load_instance_of(db, history.get_run(db, 2))
+    assert (instance.crews, instance.tool_copies["Water"]) == (2, 2)
+    assert not instance.can_pause.any()
+    settings = [(line.needs_crew, line.cleaning.get("since")) for line in instance.lines]
+    assert settings == [(False, None), (True, 540)]
 
 
 def test_the_client_gives_new_values(monday, stack, db):
@@ -91,17 +96,15 @@ def test_an_order_typed_on_the_page_has_its_predecessor_and_its_family_as_a_tool
 def test_a_frozen_job_keeps_its_times_when_a_rush_order_wants_its_tool(monday, cli):
     rush, freeze = "Rush,Nut,200,0,Tank,,", ("--freeze-until", at(170))
     assert cli("solve", *reading(*ROWS, rush), "--from-run", 1, *freeze, *QUICKLY).code == 0
-    added = "--add", orders(rush, heading=HEADING, name="rush.csv"), "--rush", "Rush"
-    assert cli("replan", 1, "--now", at(10), *added, *freeze, *QUICKLY).code == 0
-    for run_id in (2, 3):
-        times = spans(cli, run_id)
-        assert (times["Fill"], times["Brew"]) == (monday["Fill"], monday["Brew"])
+    times = spans(cli, 2)
+    assert (times["Fill"], times["Brew"]) == (monday["Fill"], monday["Brew"])
 
 
-def test_a_run_goes_on_under_links_that_its_plan_breaks(monday, cli):
+def test_a_run_goes_on_under_links_that_its_plan_breaks(monday, cli, db):
     turned = ROWS[0], "Fill,Nut,60,300,Filler,Rinse,", *ROWS[2:]
-    run = cli("solve", *reading(*turned), "--from-run", 1, *QUICKLY, "--json").json
-    assert run["lines"]["Filler"] == ["Rinse", "Fill"]
+    assert cli("submit", *reading(*turned), "--from-run", 1).code == 0
+    with db.reading() as session:
+        assert history.find_run(session, 2).detail.start_plan["Filler"] == ["Rinse", "Fill"]
     frozen = cli("solve", *reading(*turned), "--from-run", 1, "--freeze-until", at(170))
     assert (frozen.code, "'Rinse'" in frozen.err, "against their order" in frozen.err) == (2, 1, 1)
 
@@ -116,28 +119,15 @@ def test_what_cannot_be_done_is_refused_before_it_is_queued(monday, cli, db):
     assert len(history.list_runs(db, history.RunFilter())) == 1
 
 
-def test_later_runs_forget_an_erased_predecessor_and_keep_its_wait(monday, cli, db):
-    cli("replan", 1, "--now", at(70))
-    cli("replan", 2, "--now", at(80))
-    assert cli("erase", history.get_run(db, 1)["instance_id"], "--yes").code == 0
-    assert "secret" not in every_row(db).casefold()
-    for run_id in (2, 3):
-        known = provenance_of(load_instance_of(db, history.get_run(db, run_id)))
-        assert "Secret" not in repr(known)
-    assert cli("replan", 3, "--now", at(90)).code == 0
-    assert spans(cli, 4)["Fill"] == monday["Fill"]
-    assert cli("verify", "--all").code == 0
-
-
 def test_work_that_a_later_run_frees_may_not_take_a_busy_crew_on_another_line(cli, db):
     rows = "A,Nut,60,0", "B,Water,60,0"
     setups = file("setups.csv", "From,Nut,Water\nNut,0,30\nWater,30,0\n")
     plant = "--setups", setups, "--lines", 3, "--crews", 1, "--initial-state", "Nut"
     cli("evaluate", orders(*rows), *plant, "--start", MONDAY, "--sequence", "A,B")
     cli("replan", 1, "--now", at(10))
-    assert cli("solve", "--from-run", 2, "--first", "", *QUICKLY).code == 0
+    assert cli("submit", "--from-run", 2, "--first", "").code == 0
     replanned, freed = (history.get_run(db, run_id) for run_id in (2, 3))
     begun = [data_of(load_instance_of(db, x)).job_values["has_begun"] for x in (replanned, freed)]
     assert [flags.tolist() for flags in begun] == [[True, True], [False, False]]
     cli("erase", replanned["instance_id"], "--yes")
-    assert history.get_run(db, 3)["lines"] is None
+    assert history.get_run(db, 3)["instance_name"].startswith("Erased")
