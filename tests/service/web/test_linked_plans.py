@@ -90,16 +90,19 @@ def test_in_a_browser_steps_light_up_and_the_board_refuses_a_circle(stack, db, o
     after = [[], ["B"], ["a"], []]
     instance = Instance(None, [[0] * 4] * 4, ids=[*"abAB"], after=after, lines=lines)
     record(db, instance, {"One": ["a", "b"], "Two": ["A", "B"]})
-    tab = open_tab()
+    tab = open_tab(has_touch=True)
     tab.goto("/runs/1")
     outline = "gantt.layout.shapes[1]"
     expect(tab.locator("#gantt .ytick")).to_have_text(["One", "Two"])
     assert not tab.evaluate(f"{outline}.visible")
-    tab.locator("#gantt .point").get_by_text("b", exact=True).hover(force=True)
+    (name := tab.locator("#gantt .point").get_by_text("b", exact=True)).hover(force=True)
     expect(tab.locator("#gantt .hovertext")).to_contain_text("Waited for the order B")
     tab.wait_for_function(f"() => {outline}.visible")
     assert tab.evaluate(f"{outline}.path") == "M30,-0.4H40V0.4H30ZM20,0.6H30V1.4H20Z"
     tab.mouse.move(0, 0)
+    tab.wait_for_function(f"() => !{outline}.visible")
+    name.tap(force=True)
+    tab.wait_for_function(f"() => {outline}.visible")
     tab.get_by_label("Find a job").fill("a")
     tab.wait_for_function(f"() => {outline}.path === 'M0,-0.4H10V0.4H0ZM10,0.6H20V1.4H10Z'")
 

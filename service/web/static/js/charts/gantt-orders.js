@@ -5,6 +5,7 @@ const REACH = 0.4;
 // A new shape makes Plotly draw the whole chart again, which is too slow to follow the pointer in a large plan.
 const MOST_JOBS_FOR_POINTING = 200;
 const REST_MILLISECONDS = 80;
+const ONE_TAP_MILLISECONDS = 400;
 let timer;
 
 // The two shapes that do so. They must come first in the chart's layout.
@@ -37,7 +38,14 @@ export function followPointer(element, plan, rowOf, found) {
   };
   const jobAt = ({ points }) => plan.jobs[points[0].customdata];
   for (const event of ["plotly_click", "plotly_hover", "plotly_unhover"]) element.removeAllListeners(event);
-  element.on("plotly_click", (event) => light((chosen = jobAt(event) === chosen ? null : jobAt(event))));
+  let lastClick = -Infinity;
+  element.on("plotly_click", (event) => {
+    // Plotly reports a tap twice: as a touch, and as a click.
+    if (performance.now() - lastClick < ONE_TAP_MILLISECONDS) return;
+    lastClick = performance.now();
+    chosen = jobAt(event) === chosen ? null : jobAt(event);
+    light(chosen);
+  });
   if (plan.jobs.length > MOST_JOBS_FOR_POINTING) return;
   element.on("plotly_hover", (event) => light(jobAt(event) ?? chosen));
   element.on("plotly_unhover", () => light(chosen));
