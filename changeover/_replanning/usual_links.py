@@ -61,7 +61,7 @@ class UsualLinks:
             elif self._options.can_pause is False:
                 order = order.with_values(can_pause=False)
         has_steps = any(x.after for x in like)
-        if has_steps and not order.after and "after" not in roles and "step" not in roles:
+        if has_steps and "after" not in roles and "step" not in roles:
             notes.append(_NO_STEPS)
         return order, notes
 

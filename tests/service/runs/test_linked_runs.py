@@ -82,7 +82,9 @@ def test_the_client_gives_new_values(monday, stack, db):
 
 
 def test_an_order_typed_on_the_page_has_its_predecessor_and_its_family_as_a_tool(monday, http, db):
-    assert "order-1-after" in http.get("/runs/1/replan").text
+    page = read(http.get("/runs/1/replan"))
+    assert page.all(id="order-1-after")
+    assert "keeps what the plan has" in page.text
     row = {"job": "N", "family": "water", "time": "5", "after": "secret-mix, fill"}
     form = {f"order-1-{name}": text for name, text in row.items()}
     form |= {"now": at(70).isoformat(), "action": "solve", "crews": "2"}
