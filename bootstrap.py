@@ -4,7 +4,7 @@
 python3 bootstrap.py demo           solve a 1000-job instance through the queue
 python3 bootstrap.py test [ARGS]    run the tests, or with --quick a sample; ARGS go to pytest
 python3 bootstrap.py lint           ruff, mypy and import-linter
-python3 bootstrap.py install        only install what test and lint need
+python3 bootstrap.py install [--uv] only install what test and lint need; uv does that sooner
 """
 
 import hashlib
@@ -18,6 +18,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
+PIP_INSTALL = ("-m", "pip", "install", "-q", "--disable-pip-version-check")
 
 
 def tool(name: str, *arguments: str) -> None:
@@ -42,7 +43,14 @@ def make_environment() -> None:
         sys.exit("This Python cannot make environments. On Debian: sudo apt install python3-venv")
 
 
-def install(*extras: str) -> None:
+def install_with_uv(project: str) -> bool:
+    """Return whether it worked. uv is a minute quicker than pip, but reads none of its settings."""
+    python = str(VENV / "bin/python")
+    steps = [*PIP_INSTALL, "uv"], ["-m", "uv", "pip", "install", "-q", "-p", python, "-e", project]
+    return not any(subprocess.run([python, *step], cwd=ROOT).returncode for step in steps)
+
+
+def install(*extras: str, try_uv: bool = False) -> None:
     """Does nothing where these extras were installed from the same pyproject.toml before."""
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
     stamps = [VENV / f"installed-{extra}" for extra in extras or ["base"]]
@@ -51,7 +59,8 @@ def install(*extras: str) -> None:
     if not all(stamp.exists() and stamp.read_text() == wanted for stamp in stamps):
         print("Installing; this takes a minute or two, once.", file=sys.stderr)
         project = f".[{','.join(extras)}]" if extras else "."
-        tool("python", "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", project)
+        if not (try_uv and install_with_uv(project)):
+            tool("python", *PIP_INSTALL, "-e", project)
         for stamp in stamps:
             stamp.write_text(wanted)
 
@@ -89,8 +98,8 @@ def lint(_: "list[str]") -> None:
     tool("lint-imports")
 
 
-def install_all(_: "list[str]") -> None:
-    install("lint", "test")
+def install_all(arguments: "list[str]") -> None:
+    install("lint", "test", try_uv="--uv" in arguments)
 
 
 def main() -> None:
