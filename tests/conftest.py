@@ -39,6 +39,7 @@ def pytest_collection_modifyitems(config, items):
             or item.get_closest_marker("slow")
         )
 
+    items.sort(key=lambda item: not item.get_closest_marker("early"))
     if config.getoption("--quick"):
         config.hook.pytest_deselected(items=[item for item in items if is_slow(item)])
         items[:] = [item for item in items if not is_slow(item)]

@@ -76,7 +76,9 @@ class Case:
         return optimum + (optimum + self.weights[1] * latest_due) * Fraction(1, 10**15)
 
 
-@pytest.mark.parametrize("way", ["short", "long", "assignment"])
+@pytest.mark.parametrize(
+    "way", ["short", pytest.param("long", marks=pytest.mark.early), "assignment"]
+)
 def test_the_proof_never_closes_on_a_runner_up(way, monkeypatch):
     if way == "long":
         take_the_long_way(monkeypatch)

@@ -30,6 +30,7 @@ QUICK = settings(
 )
 
 
+@pytest.mark.early
 @pytest.mark.stacks("servers")  # PostgreSQL is the stricter about text and numbers
 def test_no_request_gets_a_500_or_an_answer_that_the_document_does_not_promise(stack, db):
     play_benchmark(db)

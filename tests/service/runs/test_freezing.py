@@ -1,9 +1,12 @@
 """Nothing that is not frozen begins before the freeze, and an overdue order keeps its due date."""
 
 import json
+import sqlite3
+from contextlib import closing
 from datetime import datetime
 from pathlib import Path
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 
@@ -40,12 +43,34 @@ def spans(cli, run_id):
     return {row["job"]: (row["setup_start"][11:16], row["end"][11:16]) for row in plan}
 
 
+@pytest.fixture(scope="module")
+def saved():
+    """A copy of the first SQLite database with both runs, which spares later tests two solves."""
+    with closing(sqlite3.connect(":memory:")) as copy:
+        yield SimpleNamespace(copy=copy, run=None)
+
+
 @pytest.fixture
-def frozen(cli):
+def frozen(stack, cli, saved):
     """Run 2, which adds WATER to run 1 at 14:00."""
-    cli("solve", *orders(NUT), *ON_TIME)
-    freeze = ("--from-run", 1, "--freeze-until", at("14:00"))
-    return cli("solve", *orders(NUT, WATER), *freeze, "--json").json
+
+    def solve_both():
+        cli("solve", *orders(NUT), *ON_TIME)
+        freeze = ("--from-run", 1, "--freeze-until", at("14:00"))
+        return cli("solve", *orders(NUT, WATER), *freeze, "--json").json
+
+    if stack.redis:
+        return solve_both()
+    is_first = saved.run is None
+    run = solve_both() if is_first else saved.run
+    with closing(sqlite3.connect(stack.home / "changeover.db")) as own:
+        if is_first:
+            own.backup(saved.copy)
+        else:
+            saved.copy.backup(own)
+            orders(NUT, WATER)
+    saved.run = run
+    return run
 
 
 def test_a_wash_is_not_booked_in_the_past(frozen, cli):

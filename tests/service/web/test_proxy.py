@@ -18,11 +18,12 @@ PREFIX = "/plant/planning"
 
 def proxy_to(url):
     """Anything outside the prefix gets 404, which `open_tab` counts as a fault."""
+    tls = httpx.create_ssl_context()  # or else each request would read all certificates again
 
     async def forward(request):
         headers = {**request.headers, "x-forwarded-prefix": PREFIX, "accept-encoding": "identity"}
         target = f"{url}/{request.path_params['path']}?{request.url.query}"
-        async with httpx.AsyncClient(trust_env=False) as client:
+        async with httpx.AsyncClient(trust_env=False, verify=tls) as client:
             body = await request.body()
             got = await client.request(request.method, target, headers=headers, content=body)
         return Response(got.content, got.status_code, got.headers)
