@@ -12,10 +12,19 @@ from service.api.listening import bound_socket, url_of
 from service.api.refusals import CODES
 from service.web.app import create_app
 
+_ROUTES = {}
+
 
 def make_app(stack, **settings):
-    """Keywords change the `Settings`, as in `require_token=True`."""
-    return create_app(replace(stack.settings, **settings))
+    """Keywords change the `Settings`, as in `require_token=True`.
+
+    Applications with the same settings share their routes, which take FastAPI half a second to
+    prepare. The state and the middleware are each application's own.
+    """
+    app = create_app(replace(stack.settings, **settings))
+    key = (stack.settings.embedded, *sorted(settings.items()))
+    app.router.routes[:] = _ROUTES.setdefault(key, [*app.routes])
+    return app
 
 
 def http_client(stack, **settings):
