@@ -21,7 +21,7 @@ _COMMENT = re.compile(r"#.*")
 # A third number is the mean number of machines for an operation, which says nothing new.
 _HEADER = r"\s*+(\d{1,9})[^\S\n]++(\d{1,9})(?:[^\S\n]++\d++(?:[.,]\d++)?)?[^\S\n]*+\n"
 # The shortest job has four numbers, where a list of coordinates has three on each line.
-_BEGINNING = re.compile(rf"{_HEADER}(?=\s*+\d++(?:[^\S\n]++[-\d.]++){{3}})")
+_BEGINNING = re.compile(rf"{_HEADER}(?=\s*+[1-9]\d*+(?:[^\S\n]++[-\d.]++){{3}})")
 
 # The time on each machine, by the machine's number in the file.
 Operation = dict[int, float]

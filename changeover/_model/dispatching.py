@@ -22,8 +22,11 @@ from changeover._model.timing import earliest_work, time_plan, work_after
 
 def order_of(instance: Instance, given: GivenJobs, field: str) -> Order:
     """The plan, as solvers have it, for ids that name every job once."""
+    waiting: list[int] = []
     if isinstance(given, Mapping):
-        lines, waiting = jobs_by_line(instance, given, field), []
+        lines = jobs_by_line(instance, given, field)
+    elif len(instance.lines) == 1:
+        lines = [indices_of(instance, given, field)]
     else:
         lines, waiting = [[] for _ in instance.lines], indices_of(instance, given, field)
     named = set(waiting).union(*lines)
@@ -31,9 +34,19 @@ def order_of(instance: Instance, given: GivenJobs, field: str) -> Order:
         raise InputError(f"{field}: leaves out {listed(absent)}", field=field)
     if data_of(instance).is_linked and not waiting and (reason := mutual_waits(instance, lines)):
         raise InputError(f"{field}: {reason}", field=field)
-    if data_of(instance).is_linked and waiting and (plan := _on_only_lines(instance, waiting)):
-        return joined(plan)
-    return dispatched(instance, np.array(waiting, dtype=np.int64), placed=lines)
+    if waiting:
+        return _from_one_list(instance, waiting)
+    return joined(lines)
+
+
+def own_order(instance: Instance) -> Order:
+    """The plan that takes the jobs as the instance lists them."""
+    return _from_one_list(instance, [*range(len(instance))])
+
+
+def _from_one_list(instance: Instance, jobs: list[int]) -> Order:
+    plan = _on_only_lines(instance, jobs) if data_of(instance).is_linked else None
+    return joined(plan) if plan else dispatched(instance, np.array(jobs, dtype=np.int64))
 
 
 def _on_only_lines(instance: Instance, jobs: list[int]) -> JobsByLine | None:

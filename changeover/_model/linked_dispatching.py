@@ -1,6 +1,7 @@
 """Making a whole plan for linked lines, in which no jobs wait for each other."""
 
 from collections.abc import Callable
+from functools import cached_property
 from heapq import heappop, heappush
 
 import numpy as np
@@ -62,7 +63,7 @@ class _Dispatcher:
         fixed = [x + y for x, y in zip(first, last, strict=True)]
         self._fixed_line = {job: line for line, jobs in enumerate(fixed) for job in jobs}
         self._closing = {jobs[0] for jobs in last if jobs}
-        before = with_line_order(instance, fixed)
+        self._before = before = with_line_order(instance, fixed)
         self._successors, self._waits_for = successors_of(before), [*map(len, before)]
         self._rank = {job: at for at, job in enumerate(order)}
         self._state, self._lines = PlantState(instance), list[list[int]]([] for _ in first)
@@ -126,15 +127,33 @@ class _Dispatcher:
         ]
         can_run = (self._processing[left] < np.inf) & ~is_closed
         closing = [job for job in put_off if job in self._closing]
-        for job in sorted(closing, key=lambda x: not self._holds_others_up(x)):
+        for job in sorted(closing, key=self._closing_order.index):
             if np.delete(can_run, self._fixed_line[job], axis=1).any(axis=1).all():
                 return job
         raise self._refusal(put_off, left)
 
-    def _holds_others_up(self, job: int) -> bool:
-        """Whether the line that this job closes has a fixed job that others are waiting for."""
-        own = self._last[self._fixed_line[job]]
-        return any(other not in own for each in own for other in self._successors[each])
+    @cached_property
+    def _closing_order(self) -> list[int]:
+        """The jobs that close lines, in an order that is found by planning from the end."""
+        successors, order = [*map(len, self._successors)], list[int]()
+        is_open = np.array([not jobs for jobs in self._last])
+        due, put_off = [job for job, count in enumerate(successors) if not count], list[int]()
+        while due:
+            job = due.pop()
+            if (
+                job not in self._fixed_line
+                and not np.isfinite(self._processing[job, is_open]).any()
+            ):
+                put_off.append(job)
+                continue
+            if job in self._closing:
+                order.append(job)
+                is_open[self._fixed_line[job]], due, put_off = True, due + put_off, []
+            for other in self._before[job]:
+                successors[other] -= 1
+                if not successors[other]:
+                    due.append(other)
+        return [*self._closing.difference(order), *reversed(order)]
 
     def _refusal(self, put_off: list[int], left: list[int]) -> InputError:
         ids, closing = self._instance.ids, [job for job in put_off if job in self._closing]

@@ -94,13 +94,15 @@ class PlantState:
         return bool(self._has_begun[job]) and self.last[line] == NO_JOB
 
     def keep_crew(self, line: int, job: int) -> None:
-        """Leave a crew with a changeover that is under way when the plan starts."""
+        """Leave a crew with a changeover that is under way, though its job may not be placed soon.
+
+        One with tools needs its predecessors done, so it is placed at once and gets a crew then.
+        """
         setup = self._lines[line].initial_setup.item(job)
-        if self._needs_crew[line] and 0 < setup < math.inf:
-            free, crew, _ = self._crews[0]
-            set_up = self._clocks[line].end_of(self._held[job], setup)
-            heapreplace(self._crews, (max(free, set_up), crew, job))
-            self._kept_crews[job] = crew
+        is_spare = self._needs_crew[line] and len(self._kept_crews) < len(self._crews)
+        if is_spare and 0 < setup < math.inf and not self._links.tools[job]:
+            crew = self._kept_crews[job] = self._crews[0][1]
+            heapreplace(self._crews, (self._clocks[line].end_of(self._held[job], setup), crew, job))
 
     def ready_of(self, job: int) -> tuple[float, int]:
         """When a job whose predecessors are placed may start, and which of them decides that."""
@@ -122,7 +124,7 @@ class PlantState:
             setup = max(setup, self._takes[line])
         ready, predecessor = self.ready_of(job)
         earliest = max(self.free[line], ready if self._links.tools[job] else self._held[job])
-        needs_crew = self._needs_crew[line] and setup > 0 and not is_under_way
+        needs_crew = self._needs_crew[line] and setup > 0 and job not in self._kept_crews
         return Offer(
             line, job, setup, is_forbidden, processing, earliest, ready, predecessor, needs_crew
         )

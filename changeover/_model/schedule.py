@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order, Times, listed, shown
-from changeover._model.dispatching import order_of
+from changeover._model.dispatching import order_of, own_order
 from changeover._model.errors import InputError
 from changeover._model.goal import paper_goal
 from changeover._model.instance import Instance, check_instance, data_of
@@ -214,8 +214,9 @@ def evaluate(instance: Instance, sequence: GivenJobs | None = None) -> Schedule:
             exist, puts a job on a line that cannot run it, or makes jobs wait for each other.
     """
     check_instance(instance)
-    given = instance.ids if sequence is None else sequence
-    return Schedule(instance, order_of(instance, given, "sequence"))
+    if sequence is None:
+        return Schedule(instance, own_order(instance))
+    return Schedule(instance, order_of(instance, sequence, "sequence"))
 
 
 def schedule_of(instance: Instance, plan: Plan) -> Schedule:

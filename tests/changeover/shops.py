@@ -147,13 +147,18 @@ class Shop:
             self._timed[number, jobs] = [*earlier, (line.after(start, line.processing[job]), setup)]
         return self._timed.get((number, jobs), [])
 
-    def figures(self, plan):
-        """Each term of a plan in whole numbers, and how many forbidden setups it has."""
+    def ends_and_setups(self, plan):
+        """The jobs' ends by their indices, and the setups with None for each forbidden one."""
         ends, setups = {}, []
         for number, jobs in enumerate(plan):
             for job, (end, setup) in zip(jobs, self.timed(number, tuple(jobs)), strict=True):
                 ends[job] = end
                 setups.append(setup)
+        return ends, setups
+
+    def figures(self, plan):
+        """Each term of a plan in whole numbers, and how many forbidden setups it has."""
+        ends, setups = self.ends_and_setups(plan)
         late = {job: end - self.due[job] for job, end in ends.items() if self.due[job] is not None}
         return {
             "total_completion": sum(ends.values()),

@@ -2,46 +2,63 @@
 
 import math
 
+import numpy as np
+
 from changeover._model.checks import Order, Times
+from changeover._model.features import Feature
+from changeover._model.instance import data_of
 from changeover._solvers.core.budget import Budget
 from changeover._solvers.core.task import Task
 from changeover._solvers.general.kernels.costs import Costs, Terms
 from changeover._solvers.general.kernels.partners import Successors
 from changeover._solvers.general.search.annealing_search import AnnealingSearch
 from changeover._solvers.general.search.grains import Grains
-from changeover._solvers.general.search.merging import MergedShop
-from changeover._solvers.linked.kernels.annealing import anneal, new_linked_walk
+from changeover._solvers.linked.kernels.annealing import anneal, new_scratch
 from changeover._solvers.linked.kernels.figures import figures_of_plan
-from changeover._solvers.linked.kernels.plant import Plant
+from changeover._solvers.linked.kernels.plant import Plant, merged_plant
+from changeover._solvers.linked.kernels.proposals import kinds_for
+from changeover._solvers.linked.kernels.slack import deadlines_of
 from changeover._solvers.linked.kernels.state import empty_state
 
 # A cycle is cold with this much effort for each cubed job, and hot with a thousand times as much.
 _COLD_EFFORT = 0.1
+_SHARES = 2048
 
 
 class LinkedSearch(AnnealingSearch):
     def __init__(
         self, task: Task, budget: Budget, plant: Plant, successors: Successors, number: int
     ) -> None:
-        self._plant, self._state = plant, empty_state(plant)
+        self._plant, self._judged = plant, empty_state(plant)
         super().__init__(task, budget, plant.shop, successors, number)
-        self._walk, self._scratch = new_linked_walk(plant, self._state, self._walk)
+        kinds = kinds_for(plant)
+        self._walk = self._walk._replace(kinds=kinds, shares=np.arange(_SHARES) % len(kinds))
 
     def _figures_of(self, plan: Order) -> Terms:
-        return figures_of_plan(self._plant, self._state, plan)
+        return figures_of_plan(self._plant, self._judged, plan)
 
     def _grains(self, level: int) -> Grains | None:
-        return None
+        """Jobs are merged only if running them as one changes no wait and no cleaning."""
+        data, numbers = data_of(self._task.instance), dict[object, int]()
+        if data.features & {Feature.PREDECESSORS, Feature.CLEANING}:
+            return None
+        is_alone = np.logical_not(data.job_values["can_pause"]) | data.job_values["has_begun"]
+        keys = (job if is_alone[job] else tools for job, tools in enumerate(data.links.tools))
+        traits = np.array([numbers.setdefault(key, len(numbers)) for key in keys])
+        return Grains(self._shop, self._goal, level, traits)
 
     def _heat(self, length: float, size: int) -> float:
         return math.log10(length / size**3 / _COLD_EFFORT) / 3
 
-    def _take_up(self, plan: Order, merged: MergedShop | None) -> None:
-        self._walk.plan[:] = plan
+    def _make_room(self) -> None:
+        self._present = merged_plant(self._plant, self._merged) if self._merged else self._plant
+        self._state = empty_state(self._present)
+        self._scratch = new_scratch(self._state)
 
     def _call(self, costs: Costs, temperature: float, effort: int) -> int:
-        state = self._plant, self._partners, costs, self._walk, self._scratch, self._state
-        return anneal(*state, self._weighting.typical_setup, temperature, 2 * effort)
+        problem = self._present, self._partners, costs, deadlines_of(self._shop, costs)
+        state = self._walk, self._scratch, self._state
+        return anneal(*(*problem, *state), self._weighting.typical_setup, temperature, 2 * effort)
 
     def _line_ends(self) -> Times:
         return self._state.lines["free"]

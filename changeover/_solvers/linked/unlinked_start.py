@@ -14,7 +14,7 @@ from changeover._solvers.general import portfolio
 
 # With fewer jobs, the linked search does as well by itself.
 _FEWEST_JOBS = 100
-_SHARE = 0.4
+_SHARE = 0.25
 
 
 def starts_unlinked(instance: Instance) -> bool:

@@ -14,6 +14,7 @@ import numpy as np, pytest
 from changeover import generate, solve
 from changeover._model import generate_orders
 from changeover._solvers.compiling.decorators import kernel
+from tests.changeover.linked_shops import random_linked_shop
 from tests.changeover.shops import TERMS, random_general_shop
 
 with pytest.raises(IndexError):
@@ -35,6 +36,9 @@ for term in TERMS:
         shop = random_general_shop(random, jobs, lines)
         solve(shop.instance, minimize=term, iterations=60, **shop.fixed)
     solve(generate(25), minimize=term, iterations=60)
+    for jobs, lines in ((1, 2), (5, 3), (40, 1), (60, 4)):
+        shop = random_linked_shop(random, jobs, lines)
+        solve(shop.instance, minimize=term, iterations=30, **shop.fixed)
 """
 
 

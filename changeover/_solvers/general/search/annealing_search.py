@@ -183,10 +183,15 @@ class AnnealingSearch(Search):
         was_merged, self._merged = self._merged, merged
         plan = merged.joined(plan) if merged else plan.copy()
         self._walk = self._walk._replace(plan=plan, lowest=plan.copy())
-        self._timeline = empty_timeline(merged.shop) if merged else self._single_timeline
-        self._undo = new_undo(self._timeline)
+        self._make_room()
         if merged or was_merged:
             self._partners = partners_in(self._present_shop, self._successors, plan)
+
+    def _make_room(self) -> None:
+        """Make the kernels' arrays for the present jobs."""
+        merged = self._merged
+        self._timeline = empty_timeline(merged.shop) if merged else self._single_timeline
+        self._undo = new_undo(self._timeline)
 
     def _refresh(self) -> None:
         """Favour the kinds of proposal that have changed the cost the most for their effort."""

@@ -22,9 +22,12 @@ _MOST_LEFT = 0.75
 
 
 class Grains:
-    """Merges the jobs of a shop for work on one level of the goal, its `focus`."""
+    """Merges the jobs of a shop for work on one level of the goal, its `focus`.
 
-    def __init__(self, shop: Shop, goal: Goal, focus: int) -> None:
+    Jobs with different `traits` stay apart.
+    """
+
+    def __init__(self, shop: Shop, goal: Goal, focus: int, traits: Order | int = 0) -> None:
         terms = {term for level in goal.levels[: focus + 1] for term, _ in level}
         self._shop, self._minds_lateness = shop, bool(terms & _LATENESS_TERMS)
         self._suits = (
@@ -34,7 +37,7 @@ class Grains:
             and not shop.counts_moves
         )
         if self._suits:
-            self._kinds = _kinds_of(shop)
+            self._kinds = _kinds_of(shop, traits)
             self._due = _in_working_time(shop) if self._minds_lateness else np.zeros(len(shop.jobs))
 
     def merged(
@@ -53,14 +56,15 @@ class Grains:
         return found if len(found.shop.jobs) <= _MOST_LEFT * jobs else None
 
 
-def _kinds_of(shop: Shop) -> Order:
+def _kinds_of(shop: Shop, traits: Order | int) -> Order:
     """A number that jobs share if they can run as one: of one family, and on the same lines."""
     family = shop.jobs["family"]
     stays_single = shop.setups[:, family, family].min(axis=0) < 0
     stays_single[shop.fixed[shop.fixed != NO_JOB]] = True
     lines = np.packbits(shop.on_line["processing"] < np.inf, axis=0)
-    traits = np.vstack([family, np.where(stays_single, np.arange(len(family)), -1), lines])
-    return np.unique(traits, axis=1, return_inverse=True)[1].ravel()
+    single = np.where(stays_single, np.arange(len(family)), -1)
+    rows = np.vstack([family, single, lines, np.broadcast_to(traits, len(family))])
+    return np.unique(rows, axis=1, return_inverse=True)[1].ravel()
 
 
 def _batches_in(shop: Shop, plan: Order) -> Order:

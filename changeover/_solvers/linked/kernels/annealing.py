@@ -6,140 +6,50 @@ from typing import NamedTuple
 import numpy as np
 
 from changeover._model.checks import Order
-from changeover._model.plan import NO_JOB
 from changeover._solvers.compiling.arithmetic import fast_max
-from changeover._solvers.compiling.decorators import (
-    as_uint32,
-    inline_kernel,
-    inner_kernel,
-    kernel,
-)
+from changeover._solvers.compiling.decorators import inline_kernel, kernel
 from changeover._solvers.compiling.randomness import RandomState, random_below, random_fraction
-from changeover._solvers.general.kernels.costs import Costs, job_cost
+from changeover._solvers.general.kernels.costs import Costs
 from changeover._solvers.general.kernels.partners import Partners
 from changeover._solvers.general.kernels.shop import Record, Records
 from changeover._solvers.general.kernels.walk import Walk
+from changeover._solvers.linked.kernels.critical import list_critical
 from changeover._solvers.linked.kernels.editing import (
     Edit,
     begin_edit,
     changed_steps,
-    move_block,
     new_edit,
+    save_unedited,
     undo,
 )
 from changeover._solvers.linked.kernels.figures import moved_jobs
+from changeover._solvers.linked.kernels.moves import added_setups, empty_move, make_move
 from changeover._solvers.linked.kernels.plant import Plant
-from changeover._solvers.linked.kernels.proposals import (
-    FOLLOW,
-    STAY,
-    added_setups,
-    empty_move,
-    kinds_for,
-    propose,
-)
+from changeover._solvers.linked.kernels.proposals import FOLLOW, STAY, propose
 from changeover._solvers.linked.kernels.relatives import may_wait_for_each_other, move_relatives
+from changeover._solvers.linked.kernels.slack import Deadlines, find_slack, is_too_late
 from changeover._solvers.linked.kernels.state import KEPT, State, save
 from changeover._solvers.linked.kernels.timing import keep, take_up, try_plan
 
-_PROPOSAL_EFFORT, _EDIT_EFFORT, _RELATIVE_EFFORT = 70, 25, 150
-_SHARES, _GROUP = 2048, 8
+_PROPOSAL_EFFORT, _COUNTING_EFFORT = 120, 3
+# Proposals come in groups of one kind, which the processor predicts better.
+_GROUP = 8
+# A change counts for its kind up to this many times the temperature. Larger ones are flukes.
+_LARGEST_CHANGE = 4.0
 
 
 class Scratch(NamedTuple):
-    """The space that a search works in. `critical` lists jobs that hold up a costly one."""
+    """The space that a search works in."""
 
     move: Records
     edit: Edit
     critical: Order
-    staying: Order
+    tails: Order
 
 
-def new_linked_walk(plant: Plant, state: State, walk: Walk) -> tuple[Walk, Scratch]:
-    """Give a walk the kinds of proposal for linked lines."""
-    kinds = kinds_for(plant)
-    scratch = Scratch(empty_move(), new_edit(state), walk.plan.copy(), walk.plan.copy())
-    return walk._replace(kinds=kinds, shares=np.arange(_SHARES) % len(kinds)), scratch
-
-
-@inner_kernel
-def _list_critical(
-    plant: Plant, costs: Costs, state: State, random: RandomState, critical: Order
-) -> int:
-    """List a costly job, that which it waits for, and so on. Returns how many those are."""
-    kept, jobs, totals = state.times[KEPT], len(plant.shop.jobs), state.totals[0]
-    left = random_fraction(random) * (totals.cost - totals.for_setups)
-    job, latest = state.order[KEPT, jobs - 1], -1.0
-    for line in range(len(state.lines)):
-        last = state.places[jobs + line].before
-        end = kept[last].end * (1 + 1e-9 * random_fraction(random))
-        if last < jobs and end > latest:
-            job, latest = last, end
-    snapshot = 0
-    while snapshot + 1 < state.sums.shape[1] and state.sums[KEPT, snapshot + 1].for_times < left:
-        snapshot += 1
-    left -= state.sums[KEPT, snapshot].for_times
-    for step in range(snapshot * state.stride, jobs):
-        left -= kept[state.order[KEPT, step]].cost
-        if left < 0:
-            job = state.order[KEPT, step]
-            break
-    count = 0
-    while 0 <= job < jobs:
-        critical[count], count, times = job, count + 1, kept[as_uint32(job)]
-        before = state.places[as_uint32(job)].before
-        if times.cause != NO_JOB:
-            job = times.cause
-        elif times.begin == kept[as_uint32(before)].end:
-            job = before
-        else:
-            job = NO_JOB
-            for step in range(times.step - 1, -1, -1):
-                other = kept[state.order[KEPT, step]]
-                if other.end == times.begin or other.start == times.begin:
-                    job = state.order[KEPT, step]
-                    break
-    return count
-
-
-@inline_kernel
-def _make(plant: Plant, costs: Costs, state: State, edit: Edit, move: Record) -> float:
-    """Make a move. Returns about the least that its jobs will cost, or infinity if it is barred."""
-    places, kept = state.places, state.times[KEPT]
-    before = places[as_uint32(move.first)].before
-    other_first, other_last = (
-        places[as_uint32(move.left)].after,
-        places[as_uint32(move.right)].before,
-    )
-    time, other_time = kept[as_uint32(move.left)].end, kept[as_uint32(before)].end
-    is_same_line = places[as_uint32(before)].line == places[as_uint32(move.left)].line
-    if is_same_line:
-        # The block that goes later leaves room ahead of its new place.
-        if time > other_time:
-            time -= (
-                kept[as_uint32(move.last)].end - kept[as_uint32(other_last)].end + time - other_time
-            )
-        else:
-            other_time -= (
-                kept[as_uint32(other_last)].end - kept[as_uint32(move.last)].end + other_time - time
-            )
-    if other_first != move.right:
-        move_block(places, edit, other_first, other_last, before, other_time)
-    move_block(places, edit, move.first, move.last, move.left, time)
-    cost, previous, clock = 0.0, NO_JOB, 0.0
-    for index in range(edit.counts[0].moved):
-        job = as_uint32(edit.moved[index])
-        place = places[job]
-        processing = plant.shop.on_line[as_uint32(place.line), job].processing
-        if processing == math.inf:
-            return math.inf
-        clock = clock if place.before == previous else place.start
-        clock, previous = (
-            fast_max(clock, plant.shop.jobs[job].ready) + processing,
-            edit.moved[index],
-        )
-        if costs.has_job_costs and costs.factors.max_earliness == 0:
-            cost += job_cost(costs, plant.shop.jobs[job], clock)
-    return cost
+def new_scratch(state: State) -> Scratch:
+    critical, tails = np.zeros_like(state.order)
+    return Scratch(empty_move(), new_edit(state), critical, tails)
 
 
 @kernel
@@ -147,6 +57,7 @@ def anneal(
     plant: Plant,
     partners: Partners,
     costs: Costs,
+    deadlines: Deadlines,
     walk: Walk,
     scratch: Scratch,
     state: State,
@@ -155,99 +66,112 @@ def anneal(
     effort: int,
 ) -> int:
     """Change `walk.plan` for about this effort, and return the effort spent."""
-    jobs, totals, random, edit, move = (
+    jobs, trial, kept, random = (
         len(plant.shop.jobs),
-        state.totals[0],
+        state.trial[0],
+        state.totals[KEPT],
         walk.random,
-        scratch.edit,
-        scratch.move[0],
     )
-    factors, counts = costs.factors, edit.counts[0]
-    totals.effort = 0
+    trial.effort, trial.has_slack = 0, False
     take_up(plant, costs, state, walk.plan)
-    staying = (
-        -moved_jobs(plant.shop.jobs, state.places, scratch.staying) if factors.moved_jobs > 0 else 0
-    )
-    lowest, is_lowest_unsaved = totals.cost - factors.moved_jobs * staying, True
-    thrifty_price = fast_max(factors.total_setup, 1 / typical_setup)
-    forbidden = (
-        factors.forbidden / factors.total_setup if factors.total_setup > 0 else typical_setup
-    )
-    while totals.effort < effort:
+    for_moves = _cost_of_moves(plant, costs, state, scratch)
+    lowest, is_lowest_unsaved = kept.cost + for_moves, True
+    while trial.effort < effort:
         kind, effort_before = (
             walk.kinds[walk.shares[random_below(random, len(walk.shares))]],
-            totals.effort,
+            trial.effort,
         )
-        critical = (
-            _list_critical(plant, costs, state, random, scratch.critical) if kind.is_critical else 0
-        )
-        totals.effort += 6 * critical
+        critical = list_critical(state, random, scratch.critical) if kind.is_critical else 0
         for _ in range(_GROUP):
-            totals.effort += _PROPOSAL_EFFORT
-            job = (
-                scratch.critical[random_below(random, critical)]
-                if critical
-                else random_below(random, jobs)
-            )
-            if not propose(plant, partners, state, random, kind, job, move):
+            trial.effort += _PROPOSAL_EFFORT
+            job = random_below(random, critical or jobs)
+            job = scratch.critical[job] if critical else job
+            if not propose(plant, partners, state, random, kind, job, scratch.move[0]):
                 continue
-            counts.setups = added_setups(plant, state.places, move, forbidden)
             limit = -temperature * math.log(random_fraction(random))
-            most = limit + totals.cost - totals.for_setups + factors.moved_jobs * (kind.source == 4)
-            if factors.total_setup * counts.setups > most or (
-                kind.is_thrifty and thrifty_price * counts.setups > limit
+            begin_edit(scratch.edit)
+            price, now_for_moves = math.inf, for_moves
+            if _edit(
+                plant,
+                costs,
+                deadlines,
+                state,
+                scratch,
+                random,
+                kind,
+                typical_setup,
+                limit,
+                for_moves,
             ):
-                continue
-            begin_edit(edit)
-            least = _make(plant, costs, state, edit, move)
-            totals.effort += _EDIT_EFFORT * counts.changed
-            is_hopeful = least + factors.total_setup * counts.setups <= most
-            if is_hopeful and kind.relatives == STAY:
-                is_hopeful = not may_wait_for_each_other(plant, state, edit)
-            elif is_hopeful:
-                moved = counts.moved
-                is_hopeful = move_relatives(
-                    plant, state, edit, random, kind.relatives == FOLLOW, forbidden
+                now_for_moves = _cost_of_moves(plant, costs, state, scratch)
+                price = now_for_moves - for_moves
+                allowance = (
+                    limit - price - costs.factors.total_setup * scratch.edit.counts[0].setups
                 )
-                totals.effort += _RELATIVE_EFFORT * (counts.moved - moved)
-                is_hopeful &= factors.total_setup * counts.setups <= most
-                is_hopeful &= not (kind.is_thrifty and thrifty_price * counts.setups > limit)
-            now_staying = 0
-            if is_hopeful and factors.moved_jobs > 0:
-                now_staying = -moved_jobs(plant.shop.jobs, state.places, scratch.staying)
-                totals.effort += 3 * jobs
-                limit -= factors.moved_jobs * (staying - now_staying)
-            cost = math.inf
-            if is_hopeful:
-                first, last = changed_steps(state, edit)
-                cost = try_plan(
-                    plant, costs, state, first, last, limit - factors.total_setup * counts.setups
-                )
-            if cost - totals.cost > limit:
-                undo(state.places, edit)
+                first, last = changed_steps(state, scratch.edit)
+                price += try_plan(plant, costs, state, first, last, allowance) - kept.cost
+            if price > limit:
+                undo(state.places, scratch.edit)
                 continue
-            price = cost - totals.cost + factors.moved_jobs * (staying - now_staying)
             if price > 0 and is_lowest_unsaved:
-                _save_unedited(state, edit, walk.lowest)
+                save_unedited(state, scratch.edit, walk.lowest)
                 is_lowest_unsaved = False
-            keep(state, cost)
-            kind.change, staying = kind.change + abs(price), now_staying
-            if cost - factors.moved_jobs * staying < lowest:
-                lowest, is_lowest_unsaved = cost - factors.moved_jobs * staying, True
+            keep(state)
+            for_moves, trial.has_slack = now_for_moves, False
+            kind.change += min(abs(price) / temperature, _LARGEST_CHANGE)
+            if kept.cost + for_moves < lowest:
+                lowest, is_lowest_unsaved = kept.cost + for_moves, True
             if critical:
                 break
-        kind.effort += totals.effort - effort_before
+        kind.effort += trial.effort - effort_before
     save(state.places, walk.plan, jobs)
     if is_lowest_unsaved:
         save(state.places, walk.lowest, jobs)
-    return totals.effort
+    return trial.effort
 
 
-@inner_kernel
-def _save_unedited(state: State, edit: Edit, plan: Order) -> None:
-    for turn in range(2):
-        for index in range(edit.counts[0].changed):
-            place, old = state.places[edit.nodes[index]], edit.places[index]
-            place.after, old.after = old.after, place.after
-        if turn == 0:
-            save(state.places, plan, state.order.shape[1])
+@inline_kernel
+def _cost_of_moves(plant: Plant, costs: Costs, state: State, scratch: Scratch) -> float:
+    if costs.factors.moved_jobs == 0:
+        return 0.0
+    state.trial[0].effort += _COUNTING_EFFORT * len(state.places)
+    return costs.factors.moved_jobs * moved_jobs(plant.shop.jobs, state.places, scratch.tails)
+
+
+@inline_kernel
+def _edit(
+    plant: Plant,
+    costs: Costs,
+    deadlines: Deadlines,
+    state: State,
+    scratch: Scratch,
+    random: RandomState,
+    kind: Record,
+    typical_setup: float,
+    limit: float,
+    for_moves: float,
+) -> bool:
+    """Make the proposed move. Returns False as soon as it looks like costing more than `limit`."""
+    factors, edit, kept = costs.factors, scratch.edit, state.totals[KEPT]
+    # A thrifty move does not count on saving anything but setups, which it counts in any case.
+    price = fast_max(factors.total_setup, kind.is_thrifty / typical_setup)
+    forbidden = factors.forbidden / price if price > 0 else typical_setup
+    hoped_for = 0.0 if kind.is_thrifty else kept.for_times + for_moves
+    most = limit + (0.0 if kind.is_thrifty else kept.cost - kept.for_setups + for_moves)
+    counts = edit.counts[0]
+    counts.setups = added_setups(plant, state.places, scratch.move[0], forbidden)
+    if price * counts.setups > most:
+        return False
+    if deadlines.price > 0 and not state.trial[0].has_slack:
+        find_slack(plant, state, deadlines)
+    if not make_move(plant, state, edit, scratch.move[0]):
+        return False
+    if kind.relatives == STAY:
+        if may_wait_for_each_other(plant, state, edit):
+            return False
+    elif not move_relatives(plant, state, edit, random, kind.relatives == FOLLOW, forbidden):
+        return False
+    if price * counts.setups > most:
+        return False
+    spare = fast_max(limit + hoped_for - factors.total_setup * counts.setups, 0.0)
+    return deadlines.price == 0 or not is_too_late(plant, state, edit, spare / deadlines.price)

@@ -9,7 +9,7 @@ from changeover._model.plan import NO_JOB
 from changeover._solvers.compiling.decorators import as_uint32, inline_kernel, inner_kernel
 from changeover._solvers.general.kernels.shop import Records, records, setup_before
 from changeover._solvers.linked.kernels.plant import FIXED_FIRST, FIXED_LAST, Plant
-from changeover._solvers.linked.kernels.state import KEPT, State
+from changeover._solvers.linked.kernels.state import KEPT, State, save
 
 
 class Edit(NamedTuple):
@@ -46,6 +46,17 @@ def begin_edit(edit: Edit) -> None:
 def undo(places: Records, edit: Edit) -> None:
     for index in range(edit.counts[0].changed):
         places[as_uint32(edit.nodes[index])] = edit.places[index]
+
+
+@inner_kernel
+def save_unedited(state: State, edit: Edit, plan: Order) -> None:
+    """Save the kept plan, and leave the edit as it is."""
+    for is_unedited in (True, False):
+        for index in range(edit.counts[0].changed):
+            place, other = state.places[edit.nodes[index]], edit.places[index]
+            place.after, other.after = other.after, place.after
+        if is_unedited:
+            save(state.places, plan, state.order.shape[1])
 
 
 @inline_kernel
@@ -121,7 +132,7 @@ def setup_between(plant: Plant, line: int, node: int, after: int, forbidden: flo
     return forbidden if setup < 0 else setup
 
 
-@inner_kernel
+@inline_kernel
 def node_at(state: State, line: int, time: float) -> int:
     """The last node of a line that starts before this time, or the line's start."""
     places, jobs, low, high = state.places, state.order.shape[1], 0, state.lasts.shape[1]

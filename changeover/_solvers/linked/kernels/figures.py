@@ -10,7 +10,7 @@ from changeover._solvers.compiling.decorators import as_uint32, inner_kernel, ke
 from changeover._solvers.general.kernels.costs import AT, TERM_COUNT, Costs, Terms, add_job
 from changeover._solvers.general.kernels.shop import Records, setup_before
 from changeover._solvers.linked.kernels.plant import Plant
-from changeover._solvers.linked.kernels.state import KEPT, State
+from changeover._solvers.linked.kernels.state import KEPT, TRIAL, State
 from changeover._solvers.linked.kernels.timing import take_up
 
 NO_COSTS = Costs(Terms(), Terms(), 1.0, 0.0, np.ones(MAX_LINES), False, False)
@@ -38,7 +38,7 @@ def add_figures(plant: Plant, costs: Costs, state: State, plan: Order, figures: 
         before = place.before if place.before < len(shop.jobs) else NO_JOB
         figures[AT.forbidden] += setup_before(shop, place.line, before, job) < 0
     if shop.counts_moves:
-        figures[AT.moved_jobs] = moved_jobs(shop.jobs, state.places, state.order[1])
+        figures[AT.moved_jobs] = moved_jobs(shop.jobs, state.places, state.order[TRIAL])
     return True
 
 

@@ -1,6 +1,8 @@
 """The kernels' form of `LineClock`. Each takes a period that is not too late, and moves it on."""
 
-from changeover._model.line_clock import LATE
+import math
+
+from changeover._model.line_clock import EARLY, LATE
 from changeover._solvers.compiling.arithmetic import fast_max
 from changeover._solvers.compiling.decorators import as_uint32, inline_kernel
 from changeover._solvers.general.kernels.shop import Records
@@ -34,3 +36,20 @@ def fitting(periods: Records, period: int, clock: float, work: float) -> tuple[f
         period += 1
         clock = periods[as_uint32(period)].opens
     return clock, period
+
+
+@inline_kernel
+def start_for(periods: Records, period: int, clock: float, work: float) -> float:
+    """The latest start of work that is to be done by `clock`, which leaves it time enough."""
+    if clock == math.inf:
+        return clock
+    while (
+        periods[as_uint32(period)].closes < clock and periods[as_uint32(period + 1)].opens < clock
+    ):
+        period += 1
+    closes = periods[as_uint32(period)].closes
+    clock = (clock if clock < closes else closes) - work
+    while clock < periods[as_uint32(period)].opens * EARLY and periods[as_uint32(period)].opens > 0:
+        clock -= periods[as_uint32(period)].opens - periods[as_uint32(period - 1)].closes
+        period -= 1
+    return clock

@@ -11,10 +11,9 @@ from changeover._model.instance import Instance, data_of
 from changeover._model.links import predecessors_first, successors_of
 from changeover._model.plan import NO_JOB
 from changeover._solvers.general.kernels.shop import Records, Shop, records
+from changeover._solvers.general.search.merging import MergedShop
 
 FREE, FIXED_FIRST, FIXED_LAST = range(3)
-# The bit of a job's `sharing` that stands for the crews. Tools take the 62 others in turn.
-CREW_BIT = 1 << 62
 
 
 class Plant(NamedTuple):
@@ -25,8 +24,8 @@ class Plant(NamedTuple):
     Attributes:
         nodes: Each job's lists are stretches of `lists`, which follow each other in this order:
             `predecessors`, `successors`, `lines` that can run it, and `tools`, up to `stop`. A tool
-            is given by where its copies begin among those of all tools. Jobs without a common bit
-            in `sharing` have no common tool. `home` is the node before it in the earlier plan.
+            is given by where its copies begin among those of all tools. `home` is the node before
+            the job in the earlier plan.
         lines: The rule for cleaning, whether the line `needs_crew`, and its first open `period`.
         periods: The open periods of each set of hours in order. The last of a set never `closes`.
         pool_stops: For the place where a tool's copies begin, that where they stop. The crews come
@@ -47,9 +46,9 @@ def plant_of(instance: Instance, shop: Shop) -> Plant:
     nodes = records(
         jobs + len(instance.lines),
         **dict.fromkeys(("held", "wait", "idle_for"), float),
-        **dict.fromkeys(("sharing", "home"), np.int64),
+        home=np.int64,
         **dict.fromkeys(stretches, np.uint32),
-        **dict.fromkeys(("can_pause", "has_begun"), bool),
+        **dict.fromkeys(("can_pause", "has_begun", "has_tools"), bool),
         fixed=np.uint8,
     )
     for name in ("wait", "can_pause", "has_begun", "idle_for"):
@@ -60,7 +59,7 @@ def plant_of(instance: Instance, shop: Shop) -> Plant:
         nodes["fixed"][row[:count]] = FIXED_FIRST
 
     pool_stops, tools = _pools(instance)
-    nodes["sharing"][:jobs] = [sum({1 << x % 62 for x in own}) for own in data.links.tools]
+    nodes["has_tools"][:jobs] = [*map(bool, data.links.tools)]
     predecessors = _direct(data.links.predecessors)
     able = [np.flatnonzero(x < np.inf) for x in shop.on_line["processing"].T]
     by_job = zip(predecessors, successors_of(predecessors), able, tools, strict=True)
@@ -70,6 +69,14 @@ def plant_of(instance: Instance, shop: Shop) -> Plant:
         nodes[name][:jobs] = column
     lines, periods = _lines(instance)
     return Plant(shop, nodes, np.concatenate(lists), lines, periods, pool_stops)
+
+
+def merged_plant(plant: Plant, merged: MergedShop) -> Plant:
+    """The plant for merged jobs, which have no predecessors, and whose members have like tools."""
+    jobs, starts = len(plant.shop.jobs), merged.starts[:-1]
+    nodes = np.concatenate([plant.nodes[merged.members[starts]], plant.nodes[jobs:]])
+    nodes["held"][: len(starts)] = np.maximum.reduceat(plant.nodes["held"][merged.members], starts)
+    return plant._replace(shop=merged.shop, nodes=nodes.astype(plant.nodes.dtype))
 
 
 def _direct(predecessors: Sequence[Sequence[int]]) -> list[list[int]]:

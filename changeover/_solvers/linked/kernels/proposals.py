@@ -14,7 +14,7 @@ from changeover._solvers.compiling.randomness import RandomState, random_below
 from changeover._solvers.general.kernels.partners import Partners, member_near, mostly_small
 from changeover._solvers.general.kernels.proposals import has_batches
 from changeover._solvers.general.kernels.shop import Record, Records, records
-from changeover._solvers.linked.kernels.editing import is_gap_open, node_at, setup_between
+from changeover._solvers.linked.kernels.editing import is_gap_open, node_at
 from changeover._solvers.linked.kernels.plant import FREE, Plant
 from changeover._solvers.linked.kernels.state import State
 
@@ -69,11 +69,6 @@ def kinds_for(plant: Plant) -> Records:
     return kinds
 
 
-def empty_move() -> Records:
-    """The jobs from `first` to `last` change places with those between `left` and `right`."""
-    return records(1, first=int, last=int, left=int, right=int)
-
-
 @inline_kernel
 def _next_to(places: Records, node: int, is_forward: bool) -> int:
     return places[as_uint32(node)].after if is_forward else places[as_uint32(node)].before
@@ -81,13 +76,18 @@ def _next_to(places: Records, node: int, is_forward: bool) -> int:
 
 @inner_kernel
 def _far_end(
-    plant: Plant, places: Records, job: int, size: int, count: int, is_forward: bool
+    jobs: Records,
+    nodes: Records,
+    places: Records,
+    job: int,
+    size: int,
+    count: int,
+    is_forward: bool,
 ) -> int:
     """The other end of a block of `count` jobs or batches that has this job at one end."""
-    jobs = plant.shop.jobs
     while True:
         other = _next_to(places, job, is_forward)
-        if other >= len(jobs) or plant.nodes[as_uint32(other)].fixed != FREE:
+        if other >= len(jobs) or nodes[as_uint32(other)].fixed != FREE:
             return job
         if size == JOBS or (
             size == BATCHES and jobs[as_uint32(other)].family != jobs[as_uint32(job)].family
@@ -144,7 +144,7 @@ def _partner(
     return partner
 
 
-@inner_kernel
+@inline_kernel
 def propose(
     plant: Plant,
     partners: Partners,
@@ -169,18 +169,26 @@ def propose(
     if size == BATCHES:
         # Mostly, no batch is split.
         if random_below(random, 3):
-            job = _far_end(plant, places, job, size, as_int64(1), not is_after)
+            job = _far_end(
+                plant.shop.jobs, plant.nodes, places, job, size, as_int64(1), not is_after
+            )
         if partner < jobs and random_below(random, 3):
-            partner = _far_end(plant, places, partner, size, as_int64(1), is_after)
+            partner = _far_end(
+                plant.shop.jobs, plant.nodes, places, partner, size, as_int64(1), is_after
+            )
     longest = _LONGEST_BLOCK if size == JOBS else _MOST_BATCHES
     count = 1 + (mostly_small(random, longest) if random_below(random, 2) else 0)
     end, beyond = (
-        _far_end(plant, places, job, size, count, is_after),
+        _far_end(plant.shop.jobs, plant.nodes, places, job, size, count, is_after),
         _next_to(places, partner, is_after),
     )
     if kind.is_exchange and beyond < jobs and plant.nodes[as_uint32(beyond)].fixed == FREE:
         count = count if random_below(random, 2) else 1 + mostly_small(random, longest)
-        beyond = _next_to(places, _far_end(plant, places, beyond, size, count, is_after), is_after)
+        beyond = _next_to(
+            places,
+            _far_end(plant.shop.jobs, plant.nodes, places, beyond, size, count, is_after),
+            is_after,
+        )
     move.first, move.last = (job, end) if is_after else (end, job)
     move.left, move.right = (partner, beyond) if is_after else (beyond, partner)
     if places[as_uint32(job)].line == line:
@@ -193,22 +201,3 @@ def propose(
         if not (is_ahead or steps[as_uint32(move.left)].step > steps[as_uint32(move.last)].step):
             return False
     return is_gap_open(plant, move.left, move.right)
-
-
-@inline_kernel
-def added_setups(plant: Plant, places: Records, move: Record, forbidden: float) -> float:
-    """The time that a move adds to the setups at the ends of its blocks."""
-    first, last, left, right = move.first, move.last, move.left, move.right
-    before, after = places[as_uint32(first)].before, places[as_uint32(last)].after
-    line, other_line = places[as_uint32(first)].line, places[as_uint32(left)].line
-    added = setup_between(plant, other_line, left, first, forbidden)
-    added += setup_between(plant, other_line, last, right, forbidden)
-    added -= setup_between(plant, line, before, first, forbidden)
-    added -= setup_between(plant, line, last, after, forbidden)
-    other_first, other_last = places[as_uint32(left)].after, places[as_uint32(right)].before
-    added -= setup_between(plant, other_line, left, other_first, forbidden)
-    if other_first == right:
-        return added + setup_between(plant, line, before, after, forbidden)
-    added -= setup_between(plant, other_line, other_last, right, forbidden)
-    added += setup_between(plant, line, before, other_first, forbidden)
-    return added + setup_between(plant, line, other_last, after, forbidden)

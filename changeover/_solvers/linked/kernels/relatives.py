@@ -23,6 +23,9 @@ from changeover._solvers.linked.kernels.plant import FREE, Plant
 from changeover._solvers.linked.kernels.state import KEPT, State
 
 _MOST_MOVED, _MOST_LINES, _FARTHEST = 40, 6, 16
+_EFFORT_A_PLACE = 25
+# Among places with equal setups, the nearest in time is chosen.
+_DISTANCE_WEIGHT = 0.01
 
 
 @inline_kernel
@@ -122,6 +125,7 @@ def _move_near(
         )
         left = node_at(state, line, time)
         processing = plant.shop.on_line[as_uint32(line), as_uint32(job)].processing
+        state.trial[0].effort += _EFFORT_A_PLACE * (2 + reach)
         for _ in range(reach):
             left = place.before if left == job else left
             right = places[as_uint32(left)].after
@@ -130,7 +134,7 @@ def _move_near(
                 plant, line, job, right, forbidden
             )
             added -= setup_between(plant, line, left, right, forbidden)
-            score = added + processing + 0.01 * abs(places[as_uint32(left)].end - time)
+            score = added + processing + _DISTANCE_WEIGHT * abs(places[as_uint32(left)].end - time)
             if score < least and is_gap_open(plant, left, right):
                 best, least, least_added = left, score, added
             if (left if is_earlier else right) >= jobs:

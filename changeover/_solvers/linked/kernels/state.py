@@ -9,6 +9,7 @@ from changeover._model.plan import NO_JOB
 from changeover._solvers.compiling.decorators import as_uint32, inner_kernel
 from changeover._solvers.general.kernels.shop import Records, records
 from changeover._solvers.linked.kernels.plant import Plant
+from changeover._solvers.linked.kernels.turns import empty_tree
 
 KEPT, TRIAL = 0, 1
 _FEWEST_STEPS_A_SNAPSHOT = 8
@@ -21,25 +22,31 @@ class State(NamedTuple):
         places: By node, its `line`, the nodes `before` and `after` it, and about when it runs. Each
             line's list is a ring through its start. An edit changes these at once.
         times: By node, what the timing gave. `step` counts the jobs that were placed before it.
-            `cause` is the job whose end it starts after, if one does. `cost` leaves out the setup
-            that the table gives. A trial's row holds only if it has the present `stamp`.
+            `cause` is the predecessor that it waits for, if any. `cost` leaves out the setup that
+            the table gives. The second row holds only where it is from the present `trial`.
         order: The jobs by step.
+        totals: The plan's `makespan` and `cost`, with the parts `for_setups` and `for_times`.
         lasts, pools, sums: Snapshots, for every `stride` steps, from which a trial can begin: each
             line's last node, when each crew and copy is free, and the costs so far.
-        lines, free: While a plan is timed, each line's state and offer, and the pools.
-        totals: One record, with the `stamp`, the step at which the trial `began`, its `effort`,
-            and for the kept plan its `cost`, and the part of that which is `for_setups`.
+        lines, free, tree, changed: While a plan is timed, each line's state and offer, when each
+            crew and copy is free, the lines' turns, and the lines that need a new offer.
+        slack: What `find_slack` gives for the kept plan, if the trial `has_slack`.
+        trial: One record, with its `number`, the step at which it `began`, and the `effort` so far.
     """
 
     places: Records
     times: Records
     order: Order
+    totals: Records
     lasts: Order
     pools: Times
     sums: Records
     lines: Records
     free: Times
-    totals: Records
+    tree: Records
+    changed: Order
+    slack: Records
+    trial: Records
     stride: int
 
 
@@ -56,7 +63,7 @@ def empty_state(plant: Plant) -> State:
     times = records(
         (2, jobs + lines),
         **dict.fromkeys(("begin", "start", "end", "since", "cost", "setup"), float),
-        **dict.fromkeys(("period", "step", "cause", "stamp"), np.int64),
+        **dict.fromkeys(("period", "step", "cause", "trial"), np.int64),
     )
     times["step"][:, jobs:] = -1
     for name in ("since", "period"):
@@ -64,26 +71,26 @@ def empty_state(plant: Plant) -> State:
     lasts = np.zeros((*snapshots, lines), dtype=np.int64) + jobs + np.arange(lines)
     offers = records(
         lines,
-        **dict.fromkeys(("turn", "tie_break", "free", "since"), float),
-        **dict.fromkeys(("earliest", "ready", "setup", "plain_setup"), float),
-        **dict.fromkeys(("sharing", "awaited", "last", "job", "period", "cause"), np.int64),
-    )
-    totals = records(
-        1,
-        **dict.fromkeys(("cost", "for_setups", "trial_for_setups"), float),
-        **dict.fromkeys(("stamp", "began", "effort"), np.int64),
+        **dict.fromkeys(("free", "since", "tie_break", "earliest", "begin", "ready"), float),
+        **dict.fromkeys(("setup", "plain_setup"), float),
+        **dict.fromkeys(("last", "period", "job", "awaited", "cause"), np.int64),
+        **dict.fromkeys(("needs_crew", "keeps_crew"), bool),
     )
     return State(
-        places,
-        times,
-        np.zeros((2, jobs), dtype=np.int64),
-        lasts,
-        np.zeros((*snapshots, pooled)),
-        records(snapshots, for_setups=float, for_times=float),
-        offers,
-        np.zeros(pooled),
-        totals,
-        stride,
+        places=places,
+        times=times,
+        order=np.zeros((2, jobs), dtype=np.int64),
+        totals=records(2, makespan=float, cost=float, for_setups=float, for_times=float),
+        lasts=lasts,
+        pools=np.zeros((*snapshots, pooled)),
+        sums=records(snapshots, for_setups=float, for_times=float),
+        lines=offers,
+        free=np.zeros(pooled),
+        tree=empty_tree(lines),
+        changed=np.zeros(lines + 1, dtype=np.int64),
+        slack=records(jobs, deadline=float, latest_start=float, latest_end=float),
+        trial=records(1, number=int, began=int, effort=int, has_slack=bool),
+        stride=stride,
     )
 
 
