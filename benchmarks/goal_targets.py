@@ -8,6 +8,7 @@ import os
 import statistics
 import tempfile
 import time
+from collections.abc import Callable
 from datetime import datetime
 from itertools import product
 
@@ -19,23 +20,26 @@ from benchmarks.solver_targets import SEED, WatchedStop, in_new_process, main, r
 from changeover._model import TERMS, generate_orders
 from workers.usage import UsageMeter
 
+# It makes an instance from a number of jobs and a seed.
+Kind = Callable[[int, int], changeover.Instance]
 
-def first_use_seconds(cache: str, has_families: bool, jobs: int) -> float:
+
+def first_use_seconds(cache: str, instance: changeover.Instance) -> float:
     os.environ["NUMBA_CACHE_DIR"] = cache
-    instance = orders(jobs, SEED) if has_families else paper(jobs, SEED)
     began = time.monotonic()
     changeover.solve(instance, minimize=ON_TIME, iterations=1)
     return time.monotonic() - began
 
 
+def print_first_use(kind: Kind, jobs: int) -> None:
+    with tempfile.TemporaryDirectory() as cache:
+        cold, warm = (in_new_process(first_use_seconds, cache, kind(jobs, SEED)) for _ in range(2))
+    print(f"first use, {kind.__name__}, {jobs} jobs: {cold:.1f} s, then {warm:.1f} s")
+
+
 def compiling() -> list[bool]:
-    for has_families, jobs in product((True, False), (30, 100)):
-        with tempfile.TemporaryDirectory() as cache:
-            cold, warm = (
-                in_new_process(first_use_seconds, cache, has_families, jobs) for _ in range(2)
-            )
-        what = f"{jobs} jobs{' in families' if has_families else ''}"
-        print(f"first use, {what}: {cold:.1f} s, then {warm:.1f} s")
+    for kind, jobs in product((orders, paper), (30, 100)):
+        print_first_use(kind, jobs)
     return []  # it has no target
 
 
@@ -142,34 +146,37 @@ def with_shifts(jobs: int, seed: int, lines: int = 10) -> changeover.Instance:
     return on_lines(generate_orders(jobs, 60, 2, seed), lines, seed)
 
 
+def stops_in_time(kind: Kind, jobs: int, goal: str) -> bool:
+    stop = WatchedStop()
+    changeover.solve(kind(jobs, SEED), minimize=goal, time_limit=5, stop=stop)
+    # Work after the last look at it would delay a cancel just as much.
+    stop.is_set()
+    what = f"{kind.__name__}, {jobs} jobs: stops within 0.2 s"
+    return report(what, f"{stop.longest_wait:.3f} s at worst", stop.longest_wait < 0.2)
+
+
 def stopping() -> list[bool]:
-    met = []
-    for kind, jobs, goal in [
+    cases = [
         (paper, 28, "total_lateness + max_earliness"),
         (route, 1000, "total_setup"),
         (paper, 5000, ON_TIME),
         (orders, 10_000, ON_TIME),
         (with_shifts, 10_000, ON_TIME),
-    ]:
-        stop = WatchedStop()
-        changeover.solve(kind(jobs, SEED), minimize=goal, time_limit=5, stop=stop)
-        what = f"{kind.__name__}, {jobs} jobs: stops within 0.2 s"
-        met.append(report(what, f"{stop.longest_wait:.3f} s at worst", stop.longest_wait < 0.2))
-    return met
+    ]
+    return [stops_in_time(*case) for case in cases]
+
+
+def uses_two_threads(kind: Kind) -> bool:
+    instance = kind(200, SEED)
+    changeover.solve(instance, minimize=ON_TIME, iterations=1)
+    before = time.process_time()
+    result = changeover.solve(instance, minimize=ON_TIME, time_limit=4, threads=2)
+    cores = (time.process_time() - before) / result.solve_seconds
+    return report(f"{kind.__name__}, 200 jobs: two threads", f"{cores:.2f} cores", cores > 1.6)
 
 
 def threads() -> list[bool]:
-    met = []
-    for kind in (orders, paper):
-        instance = kind(200, SEED)
-        changeover.solve(instance, minimize=ON_TIME, iterations=1)
-        before = time.process_time()
-        result = changeover.solve(instance, minimize=ON_TIME, time_limit=4, threads=2)
-        cores = (time.process_time() - before) / result.solve_seconds
-        met.append(
-            report(f"{kind.__name__}, 200 jobs: two threads", f"{cores:.2f} cores", cores > 1.6)
-        )
-    return met
+    return [uses_two_threads(kind) for kind in (orders, paper)]
 
 
 if __name__ == "__main__":

@@ -58,3 +58,27 @@ def solve_with_pyjobshop(
         return start.order.tolist(), 0.0, result.runtime
     starts = [task.start for task in result.best.tasks[: len(tasks)]]
     return np.argsort(starts).tolist(), result.lower_bound, result.runtime
+
+
+def solve_shop_with_pyjobshop(
+    instance: Instance, time_limit: float, threads: int
+) -> tuple[float, float, float]:
+    """Return the makespan, a bound and the seconds, for predecessors and tools without setups."""
+    if instance.setup.any() or instance.initial_setup.any() or instance.release.any():
+        raise ValueError("the model has no setups and no release dates")
+    model = Model()
+    machines = [model.add_machine() for _ in instance.lines]
+    tools = {name: model.add_renewable(copies) for name, copies in instance.tool_copies.items()}
+    tasks = {job: model.add_task() for job in instance.ids}
+    for job, (task, names) in enumerate(zip(tasks.values(), instance.tools, strict=True)):
+        for line, machine in zip(instance.lines, machines, strict=True):
+            if line.processing[job] < np.inf:
+                resources = [machine, *(tools[name] for name in names)]
+                model.add_mode(task, resources, int(line.processing[job]), [0] + [1] * len(names))
+    for task, others, wait in zip(tasks.values(), instance.after, instance.wait, strict=True):
+        for other in others:
+            model.add_end_before_start(tasks[other], task, int(wait))
+    result = model.solve(
+        time_limit=time_limit, display=False, num_workers=threads, interleave_search=threads == 1
+    )
+    return result.objective, result.lower_bound, result.runtime

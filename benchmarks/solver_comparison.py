@@ -1,14 +1,17 @@
 """Run our methods beside OR-Tools CP-SAT, PyJobShop or PyVRP, and print the table in Markdown.
 
-python -m benchmarks.solver_comparison {cpsat,pyjobshop,pyvrp}
-    [--time-limit SECONDS] [--threads COUNT] [--max-jobs N]
+python -m benchmarks.solver_comparison {cpsat,pyjobshop,pyjobshop-linked,pyvrp}
+    [--time-limit SECONDS] [--threads COUNT] [--max-jobs N] [--files SHOP ...]
 """
 
 import argparse
+import math
 import sys
 from importlib.util import find_spec
+from pathlib import Path
 
 import changeover
+from benchmarks.linked_instances import job_shop, shared_tools, stages
 from benchmarks.solver_instances import ON_TIME, orders, paper, products, route, week
 from benchmarks.solver_targets import in_new_process
 from changeover._model import GoalOptions
@@ -35,6 +38,11 @@ GOAL_CASES = [
     (paper, 60, "makespan"),
 ]
 WEEK_CASES = [(week, jobs, ON_TIME) for jobs in (200, 1000, 3000)]
+LINKED_CASES = [
+    (job_shop, 200, "makespan"),
+    (stages, 250, "makespan"),
+    (shared_tools, 200, "makespan"),
+]
 METHODS = ["tabu", "exact", "auto"]
 SEED = 2026
 
@@ -79,6 +87,20 @@ def compare_goal(instance: changeover.Instance, text: str, limit: float, threads
     return cells_of([*figures, (goal.score(changeover.Schedule(instance, order)), *theirs)])
 
 
+def shop_with_pyjobshop(*arguments: object) -> tuple[float, float, float]:
+    from benchmarks.pyjobshop_model import solve_shop_with_pyjobshop
+
+    return solve_shop_with_pyjobshop(*arguments)
+
+
+def compare_shop(instance: changeover.Instance, text: str, limit: float, threads: int) -> list[str]:
+    """Each cell has the makespan and the bound."""
+    ours = changeover.solve(instance, minimize=text, time_limit=limit, threads=threads)
+    theirs = in_new_process(shop_with_pyjobshop, instance, limit, threads)
+    pairs = [(ours.objective, ours.lower_bound), theirs[:2]]
+    return [f"{x:,.0f}, bound {bound:,.0f}" if x < math.inf else "no plan" for x, bound in pairs]
+
+
 def compare_week(instance: changeover.Instance, text: str, limit: float, threads: int) -> list[str]:
     """Each cell has the late orders and the changeover. PyVRP has only one thread."""
     from benchmarks.pyvrp_model import solve_with_pyvrp
@@ -100,10 +122,11 @@ def cells_of(figures: list[tuple[float, float, float]]) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("rival", choices=["cpsat", "pyjobshop", "pyvrp"])
+    parser.add_argument("rival", choices=["cpsat", "pyjobshop", "pyjobshop-linked", "pyvrp"])
     parser.add_argument("--time-limit", type=float, default=10)
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--max-jobs", type=int, default=3000)
+    parser.add_argument("--files", nargs="+", help="shops for pyjobshop-linked, in place of ours")
     options = parser.parse_args()
     if options.rival == "cpsat":
         package, cases, cells_for = "ortools", CASES, compare
@@ -111,15 +134,24 @@ def main() -> None:
     elif options.rival == "pyvrp":
         package, cases, cells_for = "pyvrp", WEEK_CASES, compare_week
         headings = ["Instance", "Goal", "`edd`", "`auto`", "PyVRP"]
+    elif options.rival == "pyjobshop-linked":
+        package, cases, cells_for = "pyjobshop", LINKED_CASES, compare_shop
+        headings = ["Instance", "Goal", "`auto`", "PyJobShop"]
     else:
         package, cases, cells_for = "pyjobshop", GOAL_CASES, compare_goal
         headings = ["Instance", "Goal", "Best rule", "`auto`", "PyJobShop"]
     if find_spec(package) is None:
-        sys.exit(f"That is an optional extra. Install it with: pip install '.[{options.rival}]'")
+        extra = options.rival.removesuffix("-linked")
+        sys.exit(f"That is an optional extra. Install it with: pip install '.[{extra}]'")
     print("| " + " | ".join(headings) + " |\n" + "|---" * len(headings) + "|")
-    for kind, jobs, goal in (case for case in cases if case[1] <= options.max_jobs):
-        cells = cells_for(kind(jobs, SEED), goal, options.time_limit, options.threads)
-        print(f"| {kind.__name__}, {jobs} jobs | {goal} | {' | '.join(cells)} |", flush=True)
+    rows = (
+        (x.__name__, x(jobs, SEED), goal) for x, jobs, goal in cases if jobs <= options.max_jobs
+    )
+    if options.files:
+        rows = ((Path(x).stem, changeover.read_instance(x), "makespan") for x in options.files)
+    for name, instance, goal in rows:
+        cells = cells_for(instance, goal, options.time_limit, options.threads)
+        print(f"| {name}, {len(instance)} jobs | {goal} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

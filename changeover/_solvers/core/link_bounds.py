@@ -25,13 +25,24 @@ def soonest_after_predecessors(instance: Instance, soonest: Times) -> Times:
     return np.array(ends)
 
 
+def latest_before_successors(instance: Instance, latest: Times) -> Times:
+    """Lower the jobs' latest ends so that each leaves time for its chains of successors."""
+    predecessors, ends = data_of(instance).links.predecessors, latest.tolist()
+    lengths = (instance.wait + instance.processing).tolist()
+    for job in reversed(predecessors_first(range(len(ends)), predecessors)):
+        for other in predecessors[job]:
+            ends[other] = min(ends[other], ends[job] - lengths[job])
+    return np.array(ends)
+
+
 def makespan_by_loads(instance: Instance, soonest: Times) -> float:
     """Bound the makespan by the load of each tool, and of each stage.
 
     A stage is a set of lines, with the jobs that can run on no other. Each of its lines that is
     used idles until its first job can start, and its last job still has successors to come.
     """
-    heads, tails, processing = _heads(instance), _tails(instance), instance.processing
+    heads, processing = _heads(instance), instance.processing
+    tails = -latest_before_successors(instance, np.zeros(len(instance)))
     bound = float(soonest.max())
     for jobs, count in _shared_by(instance):
         idle = np.cumsum(np.sort(heads[jobs])[:count] + np.sort(tails[jobs])[:count])
@@ -48,16 +59,6 @@ def _heads(instance: Instance) -> Times:
     """The soonest that each job can start."""
     ends = soonest_after_predecessors(instance, data_of(instance).ready + instance.processing)
     return ends - instance.processing
-
-
-def _tails(instance: Instance) -> Times:
-    """The least time from each job's end to the end of the plan."""
-    predecessors, tails = data_of(instance).links.predecessors, [0.0] * len(instance)
-    lengths = (instance.wait + instance.processing).tolist()
-    for job in reversed(predecessors_first(range(len(tails)), predecessors)):
-        for other in predecessors[job]:
-            tails[other] = max(tails[other], lengths[job] + tails[job])
-    return np.array(tails)
 
 
 def _shared_by(instance: Instance) -> Iterator[tuple[Order, int]]:

@@ -15,7 +15,7 @@ from changeover._solvers.core.turns import Component, Computation, run_alone, ta
 from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.dispatching import dispatched_plan
 from changeover._solvers.general.kernels.partners import best_successors
-from changeover._solvers.general.kernels.shop import shop_of
+from changeover._solvers.general.kernels.shop import Shop, shop_of
 from changeover._solvers.general.parts import bounds_loads, bounds_setups, labels_it, search_for
 from changeover._solvers.general.parts import warm_up as warm_up
 from changeover._solvers.general.proof.bounding import Bounding
@@ -105,10 +105,13 @@ class Portfolio:
         )
         self._task.stop_because("memory_limit")
 
+    def _shop_for_starts(self) -> Shop:
+        return self._shop
+
     def _prepare(self) -> None:
         def work() -> Work[None]:
             self._successors = yield from best_successors(self._shop)
-            yield from batched_plans(self._shop, found)
+            yield from batched_plans(self._shop_for_starts(), found)
 
         found = list[Order]()
         run_alone(Computation(work(), found), self._task, self._budget)

@@ -6,13 +6,14 @@ from changeover._model.checks import Order
 from changeover._model.generator import generate
 from changeover._model.instance import Instance, changed
 from changeover._solvers.core.budget import Budget
+from changeover._solvers.core.link_bounds import latest_before_successors
 from changeover._solvers.core.options import SolveSettings
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.turns import Computation
 from changeover._solvers.core.work import run_to_end
 from changeover._solvers.general import parts
 from changeover._solvers.general.kernels.partners import best_successors
-from changeover._solvers.general.kernels.shop import shop_of
+from changeover._solvers.general.kernels.shop import Shop, shop_of
 from changeover._solvers.general.portfolio import Portfolio
 from changeover._solvers.linked.enumeration import Enumeration, enumerates
 from changeover._solvers.linked.kernels.plant import plant_of
@@ -70,10 +71,17 @@ class _LinkedPortfolio(Portfolio):
         self._plant = plant_of(task.instance, self._shop)
         return Enumeration(task, self._plant) if enumerates(task.instance, task.settings) else None
 
+    def _shop_for_starts(self) -> Shop:
+        """A predecessor is as urgent as its successors, though it may have no due date."""
+        jobs = self._shop.jobs.copy()
+        jobs["due"] = latest_before_successors(self._task.instance, jobs["due"])
+        return self._shop._replace(jobs=jobs)
+
     def _prepare(self) -> None:
         super()._prepare()
-        if starts_unlinked(self._task.instance) and self._task.start is None:
-            search_unlinked(self._task, self._budget)
+        task = self._task
+        if starts_unlinked(task.instance) and task.start is None and not task.should_stop():
+            search_unlinked(task, self._budget)
 
     def _start_search(self) -> Computation:
         number = len(self._search.computations)
@@ -81,4 +89,5 @@ class _LinkedPortfolio(Portfolio):
         return _Throttled(search.run(), search.found, budget=self._budget)
 
     def _end_without_proof(self) -> None:
-        """Go on searching, since that is all that can be done on linked lines."""
+        self._task.note("There are too many plans of these linked lines to try them all.")
+        self._proof_first = False

@@ -13,16 +13,17 @@ from changeover._solvers.general.kernels.costs import Costs, Terms
 from changeover._solvers.general.kernels.partners import Successors
 from changeover._solvers.general.search.annealing_search import AnnealingSearch
 from changeover._solvers.general.search.grains import Grains
-from changeover._solvers.linked.kernels.annealing import anneal, new_scratch
+from changeover._solvers.linked.kernels.annealing import anneal, new_scratch, prices_of
 from changeover._solvers.linked.kernels.figures import figures_of_plan
 from changeover._solvers.linked.kernels.plant import Plant, merged_plant
 from changeover._solvers.linked.kernels.proposals import kinds_for
-from changeover._solvers.linked.kernels.slack import deadlines_of
 from changeover._solvers.linked.kernels.state import empty_state
 
 # A cycle is cold with this much effort for each cubed job, and hot with a thousand times as much.
 _COLD_EFFORT = 0.1
 _SHARES = 2048
+# Without setups, a typical one is made up, and a move's price is a larger part of a job than that.
+_WARMING_WITHOUT_SETUPS = 1.5
 
 
 class LinkedSearch(AnnealingSearch):
@@ -31,6 +32,8 @@ class LinkedSearch(AnnealingSearch):
     ) -> None:
         self._plant, self._judged = plant, empty_state(plant)
         super().__init__(task, budget, plant.shop, successors, number)
+        has_setups = successors.typical_setup or successors.mean_setup
+        self._warming = 1.0 if has_setups else _WARMING_WITHOUT_SETUPS
         kinds = kinds_for(plant)
         self._walk = self._walk._replace(kinds=kinds, shares=np.arange(_SHARES) % len(kinds))
 
@@ -56,9 +59,10 @@ class LinkedSearch(AnnealingSearch):
         self._scratch = new_scratch(self._state)
 
     def _call(self, costs: Costs, temperature: float, effort: int) -> int:
-        problem = self._present, self._partners, costs, deadlines_of(self._shop, costs)
-        state = self._walk, self._scratch, self._state
-        return anneal(*(*problem, *state), self._weighting.typical_setup, temperature, 2 * effort)
+        prices = prices_of(self._shop, costs, self._weighting.typical_setup)
+        arguments = self._partners, costs, prices, self._walk, self._scratch, self._state
+        # Each call begins by timing the whole plan, so calls are longer than the general ones.
+        return anneal(self._present, *arguments, temperature * self._warming, 2 * effort)
 
     def _line_ends(self) -> Times:
         return self._state.lines["free"]

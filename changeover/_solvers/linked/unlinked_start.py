@@ -1,6 +1,6 @@
 """A plan to start from, by the general solver with the links left out.
 
-That solver is far quicker, and tools, crews and cleaning seldom make a good plan a bad one.
+That solver is far quicker, and its plan is a good one wherever the links seldom hold a line up.
 """
 
 from dataclasses import replace
@@ -14,7 +14,8 @@ from changeover._solvers.general import portfolio
 
 # With fewer jobs, the linked search does as well by itself.
 _FEWEST_JOBS = 100
-_SHARE = 0.25
+# The task learns of no better plan meanwhile, so a long solve gives it only so many seconds a job.
+_SHARE, _MOST_SECONDS_A_JOB = 0.25, 0.02
 
 
 def starts_unlinked(instance: Instance) -> bool:
@@ -33,7 +34,10 @@ def unlinked(instance: Instance) -> Instance:
 
 def search_unlinked(task: Task, budget: Budget) -> None:
     """Spend a share of the budget, and offer the task what is found."""
-    settings, share = task.settings, _SHARE
+    settings, share = (
+        task.settings,
+        min(_SHARE, _MOST_SECONDS_A_JOB * len(task.instance) / budget.total),
+    )
     iterations = settings.iterations and max(1, round(share * settings.iterations))
     time_limit = settings.time_limit and share * task.seconds_left
     settings = replace(

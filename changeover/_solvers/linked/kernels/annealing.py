@@ -11,7 +11,7 @@ from changeover._solvers.compiling.decorators import inline_kernel, kernel
 from changeover._solvers.compiling.randomness import RandomState, random_below, random_fraction
 from changeover._solvers.general.kernels.costs import Costs
 from changeover._solvers.general.kernels.partners import Partners
-from changeover._solvers.general.kernels.shop import Record, Records
+from changeover._solvers.general.kernels.shop import Record, Records, Shop
 from changeover._solvers.general.kernels.walk import Walk
 from changeover._solvers.linked.kernels.critical import list_critical
 from changeover._solvers.linked.kernels.editing import (
@@ -27,7 +27,12 @@ from changeover._solvers.linked.kernels.moves import added_setups, empty_move, m
 from changeover._solvers.linked.kernels.plant import Plant
 from changeover._solvers.linked.kernels.proposals import FOLLOW, STAY, propose
 from changeover._solvers.linked.kernels.relatives import may_wait_for_each_other, move_relatives
-from changeover._solvers.linked.kernels.slack import Deadlines, find_slack, is_too_late
+from changeover._solvers.linked.kernels.slack import (
+    Deadlines,
+    deadlines_of,
+    find_slack,
+    is_too_late,
+)
 from changeover._solvers.linked.kernels.state import KEPT, State, save
 from changeover._solvers.linked.kernels.timing import keep, take_up, try_plan
 
@@ -36,6 +41,8 @@ _PROPOSAL_EFFORT, _COUNTING_EFFORT = 120, 3
 _GROUP = 8
 # A change counts for its kind up to this many times the temperature. Larger ones are flukes.
 _LARGEST_CHANGE = 4.0
+# Setups that cost nothing get this cost, so that a forbidden changeover can be put as a time.
+_LEAST_SETUP_COST = 1e-6
 
 
 class Scratch(NamedTuple):
@@ -52,35 +59,48 @@ def new_scratch(state: State) -> Scratch:
     return Scratch(empty_move(), new_edit(state), critical, tails)
 
 
+class Prices(NamedTuple):
+    """What a move is held against before it is timed.
+
+    Attributes:
+        setup, thrifty_setup: The cost of a unit of setup time, and what a thrifty move counts.
+        forbidden: The setup time that costs as much as a forbidden changeover.
+    """
+
+    setup: float
+    thrifty_setup: float
+    forbidden: float
+    deadlines: Deadlines
+
+
+def prices_of(shop: Shop, costs: Costs, typical_setup: float) -> Prices:
+    setup = max(costs.factors.total_setup, _LEAST_SETUP_COST / typical_setup)
+    thrifty, forbidden = max(setup, 1 / typical_setup), costs.factors.forbidden / setup
+    return Prices(setup, thrifty, forbidden, deadlines_of(shop, costs))
+
+
 @kernel
 def anneal(
     plant: Plant,
     partners: Partners,
     costs: Costs,
-    deadlines: Deadlines,
+    prices: Prices,
     walk: Walk,
     scratch: Scratch,
     state: State,
-    typical_setup: float,
     temperature: float,
     effort: int,
 ) -> int:
     """Change `walk.plan` for about this effort, and return the effort spent."""
-    jobs, trial, kept, random = (
-        len(plant.shop.jobs),
-        state.trial[0],
-        state.totals[KEPT],
-        walk.random,
-    )
+    jobs, trial, kept = len(plant.shop.jobs), state.trial[0], state.totals[KEPT]
+    random, edit = walk.random, scratch.edit
     trial.effort, trial.has_slack = 0, False
     take_up(plant, costs, state, walk.plan)
     for_moves = _cost_of_moves(plant, costs, state, scratch)
     lowest, is_lowest_unsaved = kept.cost + for_moves, True
     while trial.effort < effort:
-        kind, effort_before = (
-            walk.kinds[walk.shares[random_below(random, len(walk.shares))]],
-            trial.effort,
-        )
+        kind = walk.kinds[walk.shares[random_below(random, len(walk.shares))]]
+        effort_before = trial.effort
         critical = list_critical(state, random, scratch.critical) if kind.is_critical else 0
         for _ in range(_GROUP):
             trial.effort += _PROPOSAL_EFFORT
@@ -89,32 +109,19 @@ def anneal(
             if not propose(plant, partners, state, random, kind, job, scratch.move[0]):
                 continue
             limit = -temperature * math.log(random_fraction(random))
-            begin_edit(scratch.edit)
+            begin_edit(edit)
             price, now_for_moves = math.inf, for_moves
-            if _edit(
-                plant,
-                costs,
-                deadlines,
-                state,
-                scratch,
-                random,
-                kind,
-                typical_setup,
-                limit,
-                for_moves,
-            ):
+            if _edit(plant, prices, state, scratch, random, kind, limit, for_moves):
                 now_for_moves = _cost_of_moves(plant, costs, state, scratch)
                 price = now_for_moves - for_moves
-                allowance = (
-                    limit - price - costs.factors.total_setup * scratch.edit.counts[0].setups
-                )
-                first, last = changed_steps(state, scratch.edit)
+                allowance = limit - price - prices.setup * edit.counts[0].setups
+                first, last = changed_steps(state, edit)
                 price += try_plan(plant, costs, state, first, last, allowance) - kept.cost
             if price > limit:
-                undo(state.places, scratch.edit)
+                undo(state.places, edit)
                 continue
             if price > 0 and is_lowest_unsaved:
-                save_unedited(state, scratch.edit, walk.lowest)
+                save_unedited(state, edit, walk.lowest)
                 is_lowest_unsaved = False
             keep(state)
             for_moves, trial.has_slack = now_for_moves, False
@@ -141,26 +148,24 @@ def _cost_of_moves(plant: Plant, costs: Costs, state: State, scratch: Scratch) -
 @inline_kernel
 def _edit(
     plant: Plant,
-    costs: Costs,
-    deadlines: Deadlines,
+    prices: Prices,
     state: State,
     scratch: Scratch,
     random: RandomState,
     kind: Record,
-    typical_setup: float,
     limit: float,
     for_moves: float,
 ) -> bool:
     """Make the proposed move. Returns False as soon as it looks like costing more than `limit`."""
-    factors, edit, kept = costs.factors, scratch.edit, state.totals[KEPT]
-    # A thrifty move does not count on saving anything but setups, which it counts in any case.
-    price = fast_max(factors.total_setup, kind.is_thrifty / typical_setup)
-    forbidden = factors.forbidden / price if price > 0 else typical_setup
-    hoped_for = 0.0 if kind.is_thrifty else kept.for_times + for_moves
-    most = limit + (0.0 if kind.is_thrifty else kept.cost - kept.for_setups + for_moves)
+    edit, kept, deadlines = scratch.edit, state.totals[KEPT], prices.deadlines
+    price, most_for_setups, most = prices.thrifty_setup, limit, limit
+    if not kind.is_thrifty:
+        # It might save all other costs, though not that of the makespan if a job ends too late.
+        price, most = prices.setup, limit + kept.for_times + for_moves
+        most_for_setups = limit + kept.cost - kept.for_setups + for_moves
     counts = edit.counts[0]
-    counts.setups = added_setups(plant, state.places, scratch.move[0], forbidden)
-    if price * counts.setups > most:
+    counts.setups = added_setups(plant, state.places, scratch.move[0], prices.forbidden)
+    if price * counts.setups > most_for_setups:
         return False
     if deadlines.price > 0 and not state.trial[0].has_slack:
         find_slack(plant, state, deadlines)
@@ -169,9 +174,9 @@ def _edit(
     if kind.relatives == STAY:
         if may_wait_for_each_other(plant, state, edit):
             return False
-    elif not move_relatives(plant, state, edit, random, kind.relatives == FOLLOW, forbidden):
+    elif not move_relatives(plant, state, edit, random, kind.relatives == FOLLOW, prices.forbidden):
         return False
-    if price * counts.setups > most:
+    if price * counts.setups > most_for_setups:
         return False
-    spare = fast_max(limit + hoped_for - factors.total_setup * counts.setups, 0.0)
+    spare = fast_max(most - prices.setup * counts.setups, 0.0)
     return deadlines.price == 0 or not is_too_late(plant, state, edit, spare / deadlines.price)

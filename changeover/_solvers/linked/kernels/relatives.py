@@ -1,8 +1,9 @@
 """What a move means for the predecessors and the successors of the jobs that it takes."""
 
 import math
+from typing import NamedTuple
 
-from changeover._solvers.compiling.arithmetic import fast_max
+from changeover._solvers.compiling.arithmetic import fast_max, ordered
 from changeover._solvers.compiling.decorators import (
     as_int64,
     as_uint32,
@@ -26,6 +27,14 @@ _MOST_MOVED, _MOST_LINES, _FARTHEST = 40, 6, 16
 _EFFORT_A_PLACE = 25
 # Among places with equal setups, the nearest in time is chosen.
 _DISTANCE_WEIGHT = 0.01
+
+
+class _Reach(NamedTuple):
+    """Where a relative's new place is sought: over so many `jobs`, and perhaps on its own line."""
+
+    jobs: int
+    keeps_line: bool
+    forbidden: float
 
 
 @inline_kernel
@@ -63,8 +72,8 @@ def move_relatives(
 ) -> bool:
     """Move the relatives of the moved jobs too, and theirs in turn. Returns whether that worked."""
     places, kept, counts = state.places, state.times[KEPT], edit.counts[0]
-    index, reach, keeps_line = 0, 1 + mostly_small(random, _FARTHEST), random_below(random, 3) == 0
-    moved_before = counts.moved
+    reach = _Reach(1 + mostly_small(random, _FARTHEST), random_below(random, 3) == 0, forbidden)
+    index, moved_before = 0, counts.moved
     while index < counts.moved:
         job = edit.moved[index]
         node, place, index = plant.nodes[as_uint32(job)], places[as_uint32(job)], index + 1
@@ -78,24 +87,13 @@ def move_relatives(
             else:
                 time = place.end + plant.nodes[as_uint32(other)].wait
             if do_all_follow:
-                if random_below(random, 2) or reach == 1:
+                if random_below(random, 2) or reach.jobs == 1:
                     time = own.start + place.start - kept[as_uint32(job)].start
             elif own.start <= time if is_predecessor else own.start >= time:
                 continue
             if counts.moved > moved_before + _MOST_MOVED:
                 return False
-            _move_near(
-                plant,
-                state,
-                edit,
-                random,
-                other,
-                time,
-                is_predecessor,
-                reach,
-                keeps_line,
-                forbidden,
-            )
+            _move_near(plant, state, edit, random, other, time, is_predecessor, reach)
     return counts.moved > moved_before
 
 
@@ -108,32 +106,24 @@ def _move_near(
     job: int,
     time: float,
     is_earlier: bool,
-    reach: int,
-    keeps_line: bool,
-    forbidden: float,
+    reach: _Reach,
 ) -> None:
-    """Put a job where it adds the least setup, up to `reach` jobs earlier or later than `time`."""
+    """Put a job where it adds the least setup, a few jobs earlier or later than `time`."""
     places, node, jobs = state.places, plant.nodes[as_uint32(job)], len(plant.shop.jobs)
     place = places[as_uint32(job)]
     able = as_int64(node.tools) - as_int64(node.lines)
     offset, best, least, least_added = random_below(random, able), job, math.inf, 0.0
-    for turn in range(1 if keeps_line else able if able < _MOST_LINES else _MOST_LINES):
-        line = (
-            place.line
-            if keeps_line
-            else as_int64(plant.lists[as_uint32(node.lines + (offset + turn) % able)])
-        )
+    for turn in range(1 if reach.keeps_line else ordered(able, _MOST_LINES)[0]):
+        line = as_int64(plant.lists[as_uint32(node.lines + (offset + turn) % able)])
+        line = place.line if reach.keeps_line else line
         left = node_at(state, line, time)
         processing = plant.shop.on_line[as_uint32(line), as_uint32(job)].processing
-        state.trial[0].effort += _EFFORT_A_PLACE * (2 + reach)
-        for _ in range(reach):
+        state.trial[0].effort += _EFFORT_A_PLACE * (2 + reach.jobs)
+        for _ in range(reach.jobs):
             left = place.before if left == job else left
             right = places[as_uint32(left)].after
             right = place.after if right == job else right
-            added = setup_between(plant, line, left, job, forbidden) + setup_between(
-                plant, line, job, right, forbidden
-            )
-            added -= setup_between(plant, line, left, right, forbidden)
+            added = _detour(plant, line, left, job, right, reach.forbidden)
             score = added + processing + _DISTANCE_WEIGHT * abs(places[as_uint32(left)].end - time)
             if score < least and is_gap_open(plant, left, right):
                 best, least, least_added = left, score, added
@@ -141,14 +131,17 @@ def _move_near(
                 break
             left = places[as_uint32(left)].before if is_earlier else right
     if best != job:
-        line, before, after = place.line, place.before, place.after
-        saved = setup_between(plant, line, before, job, forbidden) + setup_between(
-            plant, line, job, after, forbidden
-        )
-        edit.counts[0].setups += (
-            least_added - saved + setup_between(plant, line, before, after, forbidden)
-        )
+        saved = _detour(plant, place.line, place.before, job, place.after, reach.forbidden)
+        edit.counts[0].setups += least_added - saved
         right = places[as_uint32(best)].after
         if right < jobs and right != job and places[as_uint32(right)].start < time:
             time = places[as_uint32(right)].start
         move_block(places, edit, job, job, best, fast_max(time, places[as_uint32(best)].start))
+
+
+@inline_kernel
+def _detour(plant: Plant, line: int, left: int, job: int, right: int, forbidden: float) -> float:
+    """The setup time that a job adds between two nodes."""
+    there = setup_between(plant, line, left, job, forbidden)
+    back = setup_between(plant, line, job, right, forbidden)
+    return there + back - setup_between(plant, line, left, right, forbidden)

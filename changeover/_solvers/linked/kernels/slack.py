@@ -50,26 +50,22 @@ def find_slack(plant: Plant, state: State, deadlines: Deadlines) -> None:
     makespan = fast_max(deadlines.makespan, state.totals[KEPT].makespan)
     for step in range(jobs - 1, -1, -1):
         job = state.order[KEPT, as_uint32(step)]
-        node, place, times = (
-            plant.nodes[as_uint32(job)],
-            places[as_uint32(job)],
-            state.times[KEPT, as_uint32(job)],
-        )
+        node, place = plant.nodes[as_uint32(job)], places[as_uint32(job)]
+        times, own = state.times[KEPT, as_uint32(job)], slack[as_uint32(job)]
         end = fast_max(plant.shop.jobs[as_uint32(job)].due + deadlines.after_due, times.end)
-        end = slack[as_uint32(job)].deadline = end if end < makespan else makespan
+        end = own.deadline = end if end < makespan else makespan
         for index in range(node.successors, node.lines):
             other = plant.lists[index]
             latest = slack[other].latest_start - plant.nodes[other].wait
             end = latest if latest < end else end
         if place.after < jobs:
             setup = setup_between(plant, place.line, job, place.after, 0.0)
-            latest = start_for(
-                plant.periods, times.period, slack[as_uint32(place.after)].latest_start, setup
-            )
+            latest = slack[as_uint32(place.after)].latest_start
+            latest = start_for(plant.periods, times.period, latest, setup)
             end = latest if latest < end else end
         processing = plant.shop.on_line[as_uint32(place.line), as_uint32(job)].processing
-        slack[as_uint32(job)].latest_end = end
-        slack[as_uint32(job)].latest_start = start_for(plant.periods, times.period, end, processing)
+        own.latest_end = end
+        own.latest_start = start_for(plant.periods, times.period, end, processing)
     state.trial[0].effort += _EFFORT_A_JOB * jobs
     state.trial[0].has_slack = True
 
@@ -80,10 +76,8 @@ def is_too_late(plant: Plant, state: State, edit: Edit, most: float) -> bool:
     places, kept, jobs = state.places, state.times[KEPT], len(plant.shop.jobs)
     for index in range(edit.counts[0].changed):
         first = edit.nodes[index]
-        if (
-            has_moved(places, edit, first)
-            or places[as_uint32(first)].after == edit.places[index].after
-        ):
+        is_relinked = places[as_uint32(first)].after != edit.places[index].after
+        if has_moved(places, edit, first) or not is_relinked:
             continue
         # The changes on this line lie between `first` and the node of the step `last`.
         line, last, is_first = places[as_uint32(first)].line, -1, True
@@ -109,11 +103,8 @@ def _is_line_too_late(
     clock, period = kept[as_uint32(before)].end, kept[as_uint32(before)].period
     while job < len(shop.jobs):
         state.trial[0].effort += _EFFORT_A_JOB
-        node, ready, latest = (
-            plant.nodes[as_uint32(job)],
-            shop.jobs[as_uint32(job)].ready,
-            slack[as_uint32(job)].deadline,
-        )
+        node, latest = plant.nodes[as_uint32(job)], slack[as_uint32(job)].deadline
+        ready = shop.jobs[as_uint32(job)].ready
         for index in range(node.predecessors, node.lines):
             other = plant.lists[index]
             if has_moved(places, edit, other) or places[other].line == line:
@@ -122,9 +113,8 @@ def _is_line_too_late(
                 ready = fast_max(ready, kept[other].end + node.wait)
             elif slack[other].latest_start - plant.nodes[other].wait < latest:
                 latest = slack[other].latest_start - plant.nodes[other].wait
-        clock, period = end_of(
-            plant.periods, period, clock, setup_between(plant, line, before, job, 0.0)
-        )
+        setup = setup_between(plant, line, before, job, 0.0)
+        clock, period = end_of(plant.periods, period, clock, setup)
         processing = shop.on_line[as_uint32(line), as_uint32(job)].processing
         clock, period = end_of(plant.periods, period, fast_max(clock, ready), processing)
         if kept[as_uint32(job)].step >= last and not has_moved(places, edit, job):

@@ -13,6 +13,7 @@ from changeover._solvers.linked.kernels.turns import empty_tree
 
 KEPT, TRIAL = 0, 1
 _FEWEST_STEPS_A_SNAPSHOT = 8
+_EFFORT_A_LEVEL = 10
 
 
 class State(NamedTuple):
@@ -32,6 +33,7 @@ class State(NamedTuple):
             crew and copy is free, the lines' turns, and the lines that need a new offer.
         slack: What `find_slack` gives for the kept plan, if the trial `has_slack`.
         trial: One record, with its `number`, the step at which it `began`, and the `effort` so far.
+        turn_effort: The effort of entering a turn in the tree.
     """
 
     places: Records
@@ -48,6 +50,7 @@ class State(NamedTuple):
     slack: Records
     trial: Records
     stride: int
+    turn_effort: int
 
 
 def empty_state(plant: Plant) -> State:
@@ -91,6 +94,7 @@ def empty_state(plant: Plant) -> State:
         slack=records(jobs, deadline=float, latest_start=float, latest_end=float),
         trial=records(1, number=int, began=int, effort=int, has_slack=bool),
         stride=stride,
+        turn_effort=_EFFORT_A_LEVEL * (1 + (lines - 1).bit_length()),
     )
 
 

@@ -23,8 +23,8 @@ from changeover._solvers.linked.kernels.step import (
 )
 from changeover._solvers.linked.kernels.turns import NO_TURN, enter, without_noise
 
-# The effort, in rough nanoseconds, of placing a job, of putting a turn off, and of keeping a job.
-_STEP_EFFORT, _TURN_EFFORT, _KEEPING_EFFORT = 60, 30, 8
+# The effort, in rough nanoseconds, of placing a job and of keeping its times.
+_STEP_EFFORT, _KEEPING_EFFORT = 40, 8
 
 
 @inner_kernel
@@ -72,7 +72,7 @@ def try_plan(
         if step == (snapshot + 1) * state.stride:
             snapshot += 1
             _take_snapshot(state, snapshot, for_setups, for_times)
-    trial.effort += (step - trial.began + lines) * _STEP_EFFORT
+    trial.effort += (step - trial.began + lines) * (_STEP_EFFORT + state.turn_effort)
     if tree[1].turn < NO_TURN or step < len(shop.jobs):
         return math.inf
     totals = state.totals[TRIAL]
@@ -94,7 +94,7 @@ def _next_line(plant: Plant, state: State) -> int:
         if offer.begin == before or root.turn == UNDER_WAY:
             return root.line
         enter(state.tree, root.line, turn_of(plant, offer), root.tie_break)
-        state.trial[0].effort += _TURN_EFFORT
+        state.trial[0].effort += state.turn_effort
 
 
 @inline_kernel
