@@ -70,13 +70,12 @@ class Layout:
         return np.asarray(work + self.closed_for[period] + cycles * self._cycle)
 
     def closing_after(self, clock: float) -> float:
-        """When a line on shifts next closes."""
+        """When a line on shifts next closes, given that it does so in every cycle."""
         shift = math.ceil(max(clock - self.horizon, 0) / self._cycle) * self._cycle
         closes = self.closed[:, 0]
         repeated = closes[closes >= self.last_cycle_clock] + self._cycle
-        return float(
-            min(np.min(x[x + shift > clock], initial=np.inf) for x in (closes, repeated)) + shift
-        )
+        later = np.concatenate([closes, repeated]) + shift
+        return float(later[later > clock].min())
 
 
 class Hours:

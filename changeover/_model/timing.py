@@ -150,14 +150,12 @@ def _linked_line(instance: Instance, line: int, jobs: Order, rows: Times) -> tup
     ]
     holds, waits, awaited = map(list, zip(*reasons, strict=True))
     waited_for = np.select(holds, waits, Wait.NOTHING)
-    links = (
-        np.select(holds, awaited, NO_JOB),
-        np.where(waited_for == Wait.TOOL, placed.tool, NO_TOOL),
-    )
+    awaited_job = np.select(holds, awaited, NO_JOB)
+    awaited_tool = np.where(waited_for == Wait.TOOL, placed.tool, NO_TOOL)
     return (
         *(np.array(placed.setup), np.array(placed.is_forbidden, bool), np.array(placed.processing)),
         *(setup_start, setup_end, start, np.array(end), hours.work_by(end), waited_for),
-        *(np.array(x, np.int64) for x in (*links, placed.crew)),
+        *(np.array(x, np.int64) for x in (awaited_job, awaited_tool, placed.crew)),
         np.array(placed.is_cleaning, bool),
     )
 

@@ -24,17 +24,15 @@ from changeover._solvers.linked.kernels.state import empty_state
 
 # About how many jobs are timed in the default time limits of `auto` and `exact`.
 _MOST_TIMED, _MOST_TIMED_FOR_PROOF = 2e8, 2e10
-_EFFORT_A_JOB = 60
+_MOST_JOBS, _EFFORT_A_JOB = 30, 60
 
 
 def enumerates(instance: Instance, settings: SolveSettings) -> bool:
     """Whether there are few enough plans, going by the lines on which each job can run."""
-    data, fixed = (
-        data_of(instance),
-        {*sequence_of(settings.fixed.first), *sequence_of(settings.fixed.last)},
-    )
+    data = data_of(instance)
+    fixed = {*sequence_of(settings.fixed.first), *sequence_of(settings.fixed.last)}
     able = np.isfinite(data.processing).T[[job not in fixed for job in instance.ids]]
-    if len(able) > 30:
+    if len(able) > _MOST_JOBS:
         return False
     # Each job in turn can go to the start of one of its lines, or after a job that is there.
     plans = math.prod(

@@ -1,7 +1,5 @@
 """The methods `auto` and `exact` on linked lines."""
 
-from dataclasses import dataclass
-
 from changeover._model.checks import Order
 from changeover._model.generator import generate
 from changeover._model.instance import Instance, changed
@@ -41,26 +39,26 @@ def warm_up(instance: Instance, settings: SolveSettings) -> None:
         next(enumeration.work)
 
 
-@dataclass
 class _Throttled(Computation):
     """It hands its plans in only now and then, since the model takes long to time each."""
 
-    budget: Budget | None = None
-    due: float = 0.0
+    def __init__(self, search: LinkedSearch, budget: Budget) -> None:
+        super().__init__(search.run(), search.found)
+        self._budget, self._due = budget, 0.0
 
     def hand_in(self, task: Task) -> bool:
-        assert self.budget is not None
-        if not self.found or (self.budget.spent < self.due and not task.interrupted()):
+        if not self.found or (self._budget.spent < self._due and not task.interrupted()):
             return False
-        self.due = self.budget.spent + _SECONDS_A_JOB * len(task.instance) / _TIMING_SHARE
-        return super().hand_in(task)
+        self._due = self._budget.spent + _SECONDS_A_JOB * len(task.instance) / _TIMING_SHARE
+        return task.offer(self.found.pop())
 
 
 class _LinkedPortfolio(Portfolio):
     def run(self) -> None:
         super().run()
         for computation in self._search.computations:
-            Computation.hand_in(computation, self._task)
+            for plan in computation.found:
+                self._task.offer(plan)
 
     def _offer_in_order(self, jobs: Order) -> None:
         if self._task.best is None or not self._task.interrupted():
@@ -86,7 +84,7 @@ class _LinkedPortfolio(Portfolio):
     def _start_search(self) -> Computation:
         number = len(self._search.computations)
         search = LinkedSearch(self._task, self._budget, self._plant, self._successors, number)
-        return _Throttled(search.run(), search.found, budget=self._budget)
+        return _Throttled(search, self._budget)
 
     def _end_without_proof(self) -> None:
         self._task.note("There are too many plans of these linked lines to try them all.")

@@ -34,10 +34,8 @@ def unlinked(instance: Instance) -> Instance:
 
 def search_unlinked(task: Task, budget: Budget) -> None:
     """Spend a share of the budget, and offer the task what is found."""
-    settings, share = (
-        task.settings,
-        min(_SHARE, _MOST_SECONDS_A_JOB * len(task.instance) / budget.total),
-    )
+    settings = task.settings
+    share = min(_SHARE, _MOST_SECONDS_A_JOB * len(task.instance) / budget.total)
     iterations = settings.iterations and max(1, round(share * settings.iterations))
     time_limit = settings.time_limit and share * task.seconds_left
     settings = replace(

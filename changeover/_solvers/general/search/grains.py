@@ -56,7 +56,7 @@ class Grains:
         return found if len(found.shop.jobs) <= _MOST_LEFT * jobs else None
 
 
-def _kinds_of(shop: Shop, traits: Order | int) -> Order:
+def _kinds_of(shop: Shop, traits: Order | int = 0) -> Order:
     """A number that jobs share if they can run as one: of one family, and on the same lines."""
     family = shop.jobs["family"]
     stays_single = shop.setups[:, family, family].min(axis=0) < 0

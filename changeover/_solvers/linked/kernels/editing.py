@@ -138,12 +138,8 @@ def node_at(state: State, line: int, time: float) -> int:
     places, jobs, low, high = state.places, state.order.shape[1], 0, state.lasts.shape[1]
     while high - low > 1:
         middle = (low + high) >> 1
-        is_before = (
-            state.times[
-                KEPT, as_uint32(state.lasts[KEPT, as_uint32(middle), as_uint32(line)])
-            ].start
-            < time
-        )
+        last = state.lasts[KEPT, as_uint32(middle), as_uint32(line)]
+        is_before = state.times[KEPT, as_uint32(last)].start < time
         low, high = (middle, high) if is_before else (low, middle)
     node = state.lasts[KEPT, as_uint32(low), as_uint32(line)]
     node = node if places[as_uint32(node)].line == line else jobs + line

@@ -15,8 +15,11 @@ from changeover._solvers.linked.kernels.state import State
 
 @inline_kernel
 def _fill(shop: Shop, choice: Order, plan: Order) -> int:
-    """Make `plan` from the choice and the fixed jobs. Returns the first place that is barred."""
-    line, size, index = 0, 0, 0
+    """Make `plan` from the choice and the fixed jobs.
+
+    Returns the first place in the choice whose job cannot run on its line, or else its length.
+    """
+    size, index = 0, 0
     for line in range(len(shop.lines)):
         first, last = shop.lines[line].fixed_first, shop.lines[line].fixed_last
         for at in range(first + last + 1):

@@ -7,7 +7,7 @@ from random import Random
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from changeover import InputError, Instance, Line, evaluate, frontier, methods, solve
@@ -19,6 +19,9 @@ from changeover._solvers.core.term_bounds import term_bounds
 from changeover._solvers.core.turns import Computation
 from changeover._solvers.core.work import run_to_end
 from changeover._solvers.general.kernels.partners import best_successors
+from changeover._solvers.general.proof.bounding import Bounding
+from changeover._solvers.general.proof.least_setup import LeastSetup
+from changeover._solvers.general.proof.line_loads import LineLoads
 from changeover._solvers.linked.enumeration import Enumeration
 from changeover._solvers.linked.kernels.plant import plant_of
 from changeover._solvers.linked.search import LinkedSearch
@@ -64,6 +67,24 @@ def test_trying_every_plan_gets_from_any_plan_to_the_optimum_by_itself(shop, dat
     run_to_end(computation.work)
     computation.hand_in(task)
     assert reached(shop, levels, task.best) == shop.optimum(levels)
+
+
+@given(linked_shops(min_jobs=4))
+@examples(25)
+def test_the_bounds_of_the_linear_programs_hold_with_links(shop):
+    levels = [{"total_setup": 1, "makespan": 1}]
+    task, arrays = task_for(shop, levels)
+    assume(not task.best.forbidden_changeovers)
+    least, loads = LeastSetup(task, arrays), LineLoads(task, arrays)
+    computations = [Bounding(least.run(), least.found, term_bounds=least.bounds)]
+    if len(shop.lines) > 1:
+        computations.append(Bounding(loads.run(), [], term_bounds=loads.bounds))
+    for computation in computations:
+        for _ in islice(computation.work, 200):
+            computation.hand_in(task)
+        computation.hand_in(task)
+    for name, bound in task.term_bounds.items():
+        assert all(bound <= x[name] * shop.size_of(name) * (1 + 1e-10) for x in shop.all_figures)
 
 
 def test_a_frontier_has_just_the_points_that_no_plan_beats():
