@@ -78,7 +78,6 @@ def solve_shop_with_pyjobshop(
     for task, others, wait in zip(tasks.values(), instance.after, instance.wait, strict=True):
         for other in others:
             model.add_end_before_start(tasks[other], task, int(wait))
-    result = model.solve(
-        time_limit=time_limit, display=False, num_workers=threads, interleave_search=threads == 1
-    )
+    # Without a hint, CP-SAT mostly finds better plans on one thread if it does not interleave.
+    result = model.solve(time_limit=time_limit, display=False, num_workers=threads)
     return result.objective, result.lower_bound, result.runtime
