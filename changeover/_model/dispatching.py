@@ -32,10 +32,10 @@ def order_of(instance: Instance, given: GivenJobs, field: str) -> Order:
     named = set(waiting).union(*lines)
     if absent := [job_id for job, job_id in enumerate(instance.ids) if job not in named]:
         raise InputError(f"{field}: leaves out {listed(absent)}", field=field)
-    if data_of(instance).is_linked and not waiting and (reason := mutual_waits(instance, lines)):
-        raise InputError(f"{field}: {reason}", field=field)
     if waiting:
         return _from_one_list(instance, waiting)
+    if reason := mutual_waits(instance, lines):
+        raise InputError(f"{field}: {reason}", field=field)
     return joined(lines)
 
 

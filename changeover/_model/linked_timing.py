@@ -69,7 +69,7 @@ def place_all(instance: Instance, lines: JobsByLine) -> list[Placed]:
 def mutual_waits(instance: Instance, lines: JobsByLine) -> str | None:
     """Say which jobs wait for each other if each line runs its jobs in this order, if any do."""
     predecessors = data_of(instance).links.predecessors
-    circle = circle_in(with_line_order(instance, lines))
+    circle = circle_in(with_line_order(instance, lines)) if any(predecessors) else []
     if not circle:
         return None
     # It is told from a job that waits for a predecessor, and without those that only stand between.

@@ -78,10 +78,8 @@ class Enumeration:
             is_found, has_more = enumerate_plans(*arguments, count)
             if is_found:
                 schedule = Schedule(task.instance, plan)
-                if is_better(
-                    goal.scores(schedule), levels["best"].tolist(), levels["margin"].tolist()
-                ):
-                    found[:] = [plan.copy()]
-                    levels["best"] = goal.scores(schedule)
+                scores = goal.scores(schedule)
+                if is_better(scores, levels["best"].tolist(), levels["margin"].tolist()):
+                    found[:], levels["best"] = [plan.copy()], scores
                     levels["margin"] = goal.tie_margins(goal.figures(schedule), len(shop.jobs))
             yield PYTHON_EFFORT + CALL_EFFORT
