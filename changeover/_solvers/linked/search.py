@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
-from changeover._model.checks import Order, Times
+from changeover._model.checks import Order
 from changeover._model.features import Feature
 from changeover._model.instance import data_of
 from changeover._solvers.core.budget import Budget
 from changeover._solvers.core.task import Task
 from changeover._solvers.general.kernels.costs import Costs, Terms
 from changeover._solvers.general.kernels.partners import Successors
-from changeover._solvers.general.search.annealing_search import AnnealingSearch
+from changeover._solvers.general.search.cycles import Cycles
 from changeover._solvers.general.search.grains import Grains
 from changeover._solvers.linked.kernels.annealing import anneal, new_scratch, prices_of
 from changeover._solvers.linked.kernels.figures import figures_of_plan
@@ -26,7 +26,7 @@ _SHARES = 2048
 _WARMING_WITHOUT_SETUPS = 1.5
 
 
-class LinkedSearch(AnnealingSearch):
+class LinkedSearch(Cycles):
     def __init__(
         self, task: Task, budget: Budget, plant: Plant, successors: Successors, number: int
     ) -> None:
@@ -63,6 +63,3 @@ class LinkedSearch(AnnealingSearch):
         arguments = self._partners, costs, prices, self._walk, self._scratch, self._state
         # Each call begins by timing the whole plan, so calls are longer than the general ones.
         return anneal(self._present, *arguments, temperature * self._warming, 2 * effort)
-
-    def _line_ends(self) -> Times:
-        return self._state.lines["free"]

@@ -1,4 +1,4 @@
-"""What the two searches share: the best plan, judging by the goal, and choosing a level."""
+"""What the searches share: the best plan, judging by the goal, and choosing a level."""
 
 from abc import ABC, abstractmethod
 
@@ -13,7 +13,7 @@ from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.costs import Terms
 from changeover._solvers.general.kernels.partners import Successors, partners_in
 from changeover._solvers.general.kernels.shop import Shop
-from changeover._solvers.general.kernels.timeline import empty_timeline, figures_of_plan
+from changeover._solvers.general.kernels.timeline import figures_of_plan
 from changeover._solvers.general.kernels.walk import new_walk
 from changeover._solvers.general.search.weighting import Weighting
 
@@ -35,7 +35,6 @@ class Search(ABC):
         self._shop, self._successors = shop, successors
         self._random = np.random.default_rng([task.settings.seed, number])
         self._weighting = Weighting(shop, self._goal, successors)
-        self._timeline = empty_timeline(shop)
         self._walk = new_walk(shop, task.best_plan, int(self._random.integers(2**63)))
         self._partners = partners_in(shop, successors, self._walk.plan)
         # By level: the effort with it as the focus, and how much that was at its last gain.

@@ -16,6 +16,7 @@ from changeover._model.goal import Objectives
 from changeover._model.plan import joined, split
 from changeover._solvers.core.work import Work
 from changeover._solvers.general.kernels.descent import descend, new_descent
+from changeover._solvers.general.kernels.timeline import empty_timeline
 from changeover._solvers.general.search.base import CALL_EFFORT, PYTHON_EFFORT, Search
 from changeover._solvers.general.search.crossover import crossover, successors_in
 
@@ -44,6 +45,7 @@ class _Member(NamedTuple):
 class PopulationSearch(Search):
     def run(self) -> Work[None]:
         self._descent = new_descent(self._shop, self._best)
+        self._timeline = empty_timeline(self._shop)
         self._children, self._child_effort = 0, 0.0
         for _ in range(3):
             yield from self._improved(self._best)
