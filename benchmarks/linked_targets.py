@@ -3,11 +3,18 @@
 python -m benchmarks.linked_targets [compiling] [memory] [stopping] [threads]
 """
 
+import threading
+import time
+from itertools import product
+
 import changeover
-from benchmarks.goal_targets import long_run, print_first_use, stops_in_time, uses_two_threads
+from benchmarks.goal_targets import long_run, print_first_use, uses_two_threads
 from benchmarks.linked_instances import moulds, two_steps
 from benchmarks.solver_instances import ON_TIME
 from benchmarks.solver_targets import SEED, in_new_process, main, report
+
+# In seconds. They fall on the first plan, the other starts and the search.
+_CANCELS_AFTER = (0.05, 0.3, 0.7, 1.5, 3, 5, 8, 12)
 
 
 def compiling() -> list[bool]:
@@ -30,9 +37,31 @@ def memory() -> list[bool]:
     return met
 
 
+def seconds_to_cancel(instance: changeover.Instance, after: float) -> float:
+    """The time from a cancel until the result is there, which includes timing the last plan."""
+    stop, cancelled = threading.Event(), []
+
+    def cancel() -> None:
+        cancelled.append(time.monotonic())
+        stop.set()
+
+    timer = threading.Timer(after, cancel)
+    timer.start()
+    changeover.solve(instance, minimize=ON_TIME, time_limit=20, stop=stop)
+    ended = time.monotonic()
+    timer.join()
+    return max(0.0, ended - cancelled[0])
+
+
 def stopping() -> list[bool]:
-    sizes = (1000, 3000, 10_000)
-    return [stops_in_time(kind, jobs, ON_TIME) for jobs in sizes for kind in (moulds, two_steps)]
+    met = []
+    for jobs, kind in product((1000, 3000, 10_000), (moulds, two_steps)):
+        instance = kind(jobs, SEED)
+        changeover.solve(instance, minimize=ON_TIME, iterations=1)
+        waits = [seconds_to_cancel(instance, after) for after in _CANCELS_AFTER]
+        what = f"{kind.__name__}, {jobs:,} jobs: stops within 0.2 s"
+        met.append(report(what, ", ".join(f"{wait:.2f}" for wait in waits), max(waits) < 0.2))
+    return met
 
 
 def threads() -> list[bool]:

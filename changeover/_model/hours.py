@@ -18,7 +18,7 @@ from changeover._model.shifts import MINUTES_A_DAY, shifts_in
 # Shifts are laid on the calendar for about 50 years at most. After that the last weeks repeat.
 _MOST_WEEKS, _REPEATING_WEEKS = 2610, 2
 _FIRST_WEEKS = 52
-_WEEK, _MINUTES_A_WEEK = timedelta(weeks=1), 7 * MINUTES_A_DAY
+WEEK, _MINUTES_A_WEEK = timedelta(weeks=1), 7 * MINUTES_A_DAY
 
 
 class Layout:
@@ -142,7 +142,7 @@ def hours_of(
             "shifts: need a calendar, which says when the plan begins", field="calendar"
         )
     minutes = _minutes_of(shifts)
-    week, last_opening = _WEEK / calendar.unit, 0.0
+    week, last_opening = WEEK / calendar.unit, 0.0
     for name, periods in (("closed", closed), ("open", extra_shifts)):
         last_opening = float(periods.max(initial=last_opening))
         if last_opening / week > _MOST_WEEKS - 2 * _REPEATING_WEEKS:
@@ -152,8 +152,8 @@ def hours_of(
     needed = (max(release, last_opening) + work / open_share) / week
     weeks = min(_MOST_WEEKS, math.ceil(needed) + 2 * _REPEATING_WEEKS)
     try:
-        calendar.time_of(_monday_of(calendar) - _WEEK)
-        calendar.time_of(_monday_of(calendar) + (weeks + 1) * _WEEK)
+        calendar.time_of(_monday_of(calendar) - WEEK)
+        calendar.time_of(_monday_of(calendar) + (weeks + 1) * WEEK)
     except OverflowError:
         raise InputError("shifts: the plan runs off the calendar", field="shifts") from None
     lay_out = partial(_with_shifts, closed, minutes, extra_shifts, calendar)
@@ -175,10 +175,8 @@ def _with_shifts(
     """`minutes` are the shifts of a week on the wall clock, from the midnight before Monday."""
     monday = _monday_of(calendar)
     week_starts = _MINUTES_A_WEEK * np.arange(weeks + 1)
-    edges = times_on_wall_clock(calendar, monday - _WEEK, np.add.outer(week_starts, minutes))
-    before, horizon = (
-        calendar.time_of(monday + (weeks - x) * _WEEK) for x in (_REPEATING_WEEKS, 0)
-    )
+    edges = times_on_wall_clock(calendar, monday - WEEK, np.add.outer(week_starts, minutes))
+    before, horizon = (calendar.time_of(monday + (weeks - x) * WEEK) for x in (_REPEATING_WEEKS, 0))
     opened = merged(np.concatenate([edges.reshape(-1, 2).clip(0, horizon), extra_shifts]))
     closed = merged(np.concatenate([closed, gaps(opened, horizon)]))
     return Layout(closed, horizon, horizon - before, is_cut_short=weeks == _MOST_WEEKS)

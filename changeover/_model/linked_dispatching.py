@@ -90,7 +90,7 @@ class _Dispatcher:
                 put_off.remove(job := self._closing_job(put_off))
                 line = self._fixed_line[job]
                 self._is_open[line] = False
-            freed = self._append(job, line)
+            freed = self._append(job, line, is_hurried)
             if self._first[line][-1:] == [job]:
                 self._is_open[line], freed, put_off = True, freed + put_off, []
             for other in freed:
@@ -121,7 +121,8 @@ class _Dispatcher:
 
     def _closing_job(self, put_off: list[int]) -> int:
         """Of the jobs that would close a line, one that leaves each other job a line to run on."""
-        left = [x for x in self._rank if self._state.ends[x] is None and x not in self._fixed_line]
+        has_line = set(self._fixed_line).union(*self._lines)
+        left = [job for job in self._rank if job not in has_line]
         is_closed = ~self._is_open & [
             len(x) >= len(y) for x, y in zip(self._lines, self._first, strict=True)
         ]
@@ -178,11 +179,14 @@ class _Dispatcher:
         )
         return InputError(f"last: the fixed jobs go against their order: {reason}", field="last")
 
-    def _append(self, job: int, line: int) -> list[int]:
+    def _append(self, job: int, line: int, is_hurried: bool) -> list[int]:
         """Place a job, and return those that then wait for no other."""
         self._lines[line].append(job)
-        self._free[line] = self._state.place(self._state.offer(line, job)).end
-        self._setups[line] = self._instance.lines[line].setup[self._data.row_of_job[job]]
+        if is_hurried:
+            self._free[line] += self._processing[job, line]
+        else:
+            self._free[line] = self._state.place(self._state.offer(line, job)).end
+            self._setups[line] = self._instance.lines[line].setup[self._data.row_of_job[job]]
         for other in self._successors[job]:
             self._waits_for[other] -= 1
         return [

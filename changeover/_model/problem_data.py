@@ -1,7 +1,6 @@
 """What the rest of the library needs to know of an instance, beyond its public attributes."""
 
 from collections.abc import Mapping, Sequence
-from datetime import timedelta
 from functools import reduce
 
 import numpy as np
@@ -9,13 +8,11 @@ import numpy as np
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Order, Times, read_only
 from changeover._model.features import LINKING_FEATURES, Feature, Features
-from changeover._model.hours import Hours, hours_of, longest_shift
+from changeover._model.hours import WEEK, Hours, hours_of, longest_shift
 from changeover._model.job_fields import OPTIONAL_JOB_FIELDS
 from changeover._model.line import DEFAULT_LINE, LINE_FIELDS, Line
 from changeover._model.links import Links
 from changeover._model.rounding import LATE_ABOVE
-
-_WEEK = timedelta(weeks=1)
 
 
 class ProblemData:
@@ -61,7 +58,7 @@ class ProblemData:
         latest_start = self.ready.max()
         if self.is_linked and calendar is not None:
             # Each job can miss its line's shifts of a week, as it waits for another or to fit.
-            latest_start += job_values["wait"].sum() + len(self.ready) * (_WEEK / calendar.unit)
+            latest_start += job_values["wait"].sum() + len(self.ready) * (WEEK / calendar.unit)
         self.hours = _hours_of_lines(lines, setups, latest_start, self.is_linked, calendar)
 
     @property

@@ -7,6 +7,7 @@ Linked lines are timed together instead, by `linked_timing.py`.
 """
 
 from enum import IntEnum
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -65,7 +66,8 @@ def time_plan(instance: Instance, plan: Order) -> Timing:
     """
     lines = split(plan)
     if data_of(instance).is_linked:
-        placed = np.array(place_all(instance, [jobs.tolist() for jobs in lines]), dtype=float)
+        rows = place_all(instance, [jobs.tolist() for jobs in lines])
+        placed = np.fromiter(chain.from_iterable(rows), dtype=float).reshape(len(rows), -1)
         parts = np.split(placed, np.cumsum([*map(len, lines)]))
         by_line = [_linked_line(instance, at, x, parts[at]) for at, x in enumerate(lines)]
     else:

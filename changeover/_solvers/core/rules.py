@@ -52,7 +52,12 @@ def sst_order(task: Task) -> Order:
     return np.concatenate([order, by_time[barred[by_time] == 0]])
 
 
+def listed_order(task: Task) -> Order:
+    return np.arange(len(task.instance))
+
+
 RULES = {"spt": spt_order, "edd": edd_order, "mst": mst_order, "sst": sst_order}
+START_RULES = RULES | {"as listed": listed_order}
 
 
 def run(task: Task) -> None:

@@ -3,13 +3,11 @@
 from concurrent.futures import ThreadPoolExecutor
 from typing import Protocol
 
-import numpy as np
-
 from changeover._model.checks import Order
 from changeover._model.instance import data_of
 from changeover._model.replanning import carried_order
 from changeover._solvers.core.budget import Budget
-from changeover._solvers.core.rules import RULES
+from changeover._solvers.core.rules import START_RULES
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.turns import Component, Computation, run_alone, take_turns
 from changeover._solvers.core.work import Work
@@ -51,6 +49,8 @@ def run(task: Task) -> None:
 class Portfolio:
     """The solver for linked lines puts its own search and proof in it."""
 
+    _STARTS = Computation
+
     def __init__(self, task: Task) -> None:
         self._task, self._proof_first, self._budget = task, task.settings.proof_first, Budget(task)
         self._shop = shop_of(task.instance, task.settings.fixed, task.goal)
@@ -62,8 +62,7 @@ class Portfolio:
         task = self._task
         if "moved_jobs" in task.goal.terms and data_of(task.instance).earlier_plan:
             task.offer(carried_order(task.instance, task.settings.fixed))
-        for jobs in (*(rule(task) for rule in RULES.values()), np.arange(self._jobs)):
-            self._offer_in_order(jobs)
+        self._offer_rules()
         if task.should_stop():
             return
         self._add_proofs()
@@ -74,11 +73,12 @@ class Portfolio:
                 if self._proof_first and self._has_no_proof_left() and not task.optimal:
                     self._end_without_proof()
 
-    def _offer_in_order(self, jobs: Order) -> None:
-        if len(self._shop.lines) > 1:
-            self._task.offer(dispatched_plan(self._shop, jobs))
-        else:
-            self._task.offer_sequence(jobs)
+    def _offer_rules(self) -> None:
+        for rule in START_RULES.values():
+            if len(self._shop.lines) > 1:
+                self._task.offer(dispatched_plan(self._shop, rule(self._task)))
+            else:
+                self._task.offer_sequence(rule(self._task))
 
     def _add_proofs(self) -> None:
         task, shop = self._task, self._shop
@@ -114,7 +114,7 @@ class Portfolio:
             yield from batched_plans(self._shop_for_starts(), found)
 
         found = list[Order]()
-        run_alone(Computation(work(), found), self._task, self._budget)
+        run_alone(self._STARTS(work(), found), self._task, self._budget)
 
     def _start_search(self) -> Computation:
         number = len(self._search.computations)

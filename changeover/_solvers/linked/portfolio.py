@@ -1,11 +1,14 @@
 """The methods `auto` and `exact` on linked lines."""
 
-from changeover._model.checks import Order
+from functools import cached_property
+
+from changeover._model.dispatching import dispatched
 from changeover._model.generator import generate
 from changeover._model.instance import Instance, changed
 from changeover._solvers.core.budget import Budget
 from changeover._solvers.core.link_bounds import latest_before_successors
 from changeover._solvers.core.options import SolveSettings
+from changeover._solvers.core.rules import START_RULES, edd_order
 from changeover._solvers.core.task import Task
 from changeover._solvers.core.turns import Computation
 from changeover._solvers.core.work import run_to_end
@@ -14,7 +17,7 @@ from changeover._solvers.general.kernels.partners import best_successors
 from changeover._solvers.general.kernels.shop import Shop, shop_of
 from changeover._solvers.general.portfolio import Portfolio
 from changeover._solvers.linked.enumeration import Enumeration, enumerates
-from changeover._solvers.linked.kernels.plant import plant_of
+from changeover._solvers.linked.kernels.plant import Plant, plant_of
 from changeover._solvers.linked.search import LinkedSearch
 from changeover._solvers.linked.unlinked_start import search_unlinked, starts_unlinked, unlinked
 
@@ -39,6 +42,16 @@ def warm_up(instance: Instance, settings: SolveSettings) -> None:
         next(enumeration.work)
 
 
+class _Starts(Computation):
+    """Its plans prove nothing, so those that are left when the task stops need not be timed."""
+
+    def hand_in(self, task: Task) -> bool:
+        has_gained = False
+        while self.found and not task.interrupted():
+            has_gained |= task.offer_untangled(self.found.pop())
+        return has_gained
+
+
 class _Throttled(Computation):
     """It hands its plans in only now and then, since the model takes long to time each."""
 
@@ -47,26 +60,38 @@ class _Throttled(Computation):
         self._budget, self._due = budget, 0.0
 
     def hand_in(self, task: Task) -> bool:
-        if not self.found or (self._budget.spent < self._due and not task.interrupted()):
+        if not self.found or self._budget.spent < self._due:
             return False
         self._due = self._budget.spent + _SECONDS_A_JOB * len(task.instance) / _TIMING_SHARE
         return task.offer(self.found.pop())
 
 
 class _LinkedPortfolio(Portfolio):
+    _STARTS = _Starts
+
     def run(self) -> None:
         super().run()
         for computation in self._search.computations:
             for plan in computation.found:
                 self._task.offer(plan)
 
-    def _offer_in_order(self, jobs: Order) -> None:
-        if self._task.best is None or not self._task.interrupted():
-            self._task.offer_sequence(jobs)
+    @cached_property
+    def _plant(self) -> Plant:
+        return plant_of(self._task.instance, self._shop)
+
+    def _offer_rules(self) -> None:
+        """A solve that is stopped early tries only the first rule, so that one is by due date."""
+        task = self._task
+        for rule in ({"edd": edd_order} | START_RULES).values():
+            if task.best is not None and task.interrupted():
+                return
+            fixed = task.settings.fixed
+            plan = dispatched(task.instance, rule(task), fixed, must_hurry=task.interrupted)
+            if task.best is None or not task.interrupted():
+                task.offer(plan)
 
     def _new_proof(self) -> Enumeration | None:
         task = self._task
-        self._plant = plant_of(task.instance, self._shop)
         return Enumeration(task, self._plant) if enumerates(task.instance, task.settings) else None
 
     def _shop_for_starts(self) -> Shop:

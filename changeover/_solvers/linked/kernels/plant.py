@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -61,14 +62,15 @@ def plant_of(instance: Instance, shop: Shop) -> Plant:
     pool_stops, tools = _pools(instance)
     nodes["has_tools"][:jobs] = [*map(bool, data.links.tools)]
     predecessors = _direct(data.links.predecessors)
-    able = [np.flatnonzero(x < np.inf) for x in shop.on_line["processing"].T]
+    able = [x.nonzero()[0].tolist() for x in np.isfinite(shop.on_line["processing"].T)]
     by_job = zip(predecessors, successors_of(predecessors), able, tools, strict=True)
-    lists = [np.array(some, dtype=np.uint32) for own in by_job for some in (*own, ())]
+    lists = [some for own in by_job for some in (*own, ())]
     starts = np.cumsum([0, *map(len, lists)])[:-1].reshape(jobs, -1)
     for name, column in zip(stretches, starts.T, strict=True):
         nodes[name][:jobs] = column
     lines, periods = _lines(instance)
-    return Plant(shop, nodes, np.concatenate(lists), lines, periods, pool_stops)
+    in_one = np.fromiter(chain.from_iterable(lists), dtype=np.uint32)
+    return Plant(shop, nodes, in_one, lines, periods, pool_stops)
 
 
 def merged_plant(plant: Plant, merged: MergedShop) -> Plant:

@@ -176,6 +176,25 @@ def test_a_cancelled_search_returns_its_best_plan(week):
     assert result.objective == min(x.total_setup for x in seen if x)
 
 
+def test_a_solve_that_is_cancelled_at_once_gives_the_plan_by_due_date(week):
+    stop = threading.Event()
+    stop.set()
+    result = solve(week, minimize=ON_TIME, stop=stop)
+    assert result.lines == solve(week, minimize=ON_TIME, method="edd").lines
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_jobs_that_are_dealt_out_in_a_hurry_keep_their_links_and_their_pins(seed):
+    shop, stop = random_linked_shop(Random(seed), 400, 3), threading.Event()
+    stop.set()
+    result = solve(shop.instance, minimize=ON_TIME, stop=stop, **shop.fixed)
+    assert result.stop_reason == "cancelled"
+    assert evaluate(shop.instance, result.lines).makespan == result.schedule.makespan
+    for line, jobs in result.lines.items():
+        first, last = (shop.fixed.get(end, {}).get(line, []) for end in ("first", "last"))
+        assert (jobs[: len(first)], jobs[len(jobs) - len(last) :]) == (first, last)
+
+
 def test_the_search_does_the_same_in_any_unit():
     shop = random_linked_shop(Random(3), 30, 3)
     plans = [
