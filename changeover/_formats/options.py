@@ -292,6 +292,11 @@ class ReadOptions:
         hours, minutes = map(int, (self.due_time or "0:00").split(":"))
         return timedelta(hours=hours, minutes=minutes)
 
+    @property
+    def has_steps(self) -> bool:
+        """Whether an id like WO-1/10 is a step of an order."""
+        return bool(self.columns.get("step"))
+
     def hint(self, name: str, value: str | None = None) -> str:
         """An option as its user would type it."""
         return f"`{name}`" if value is None else f"{name}={value!r}"

@@ -21,9 +21,10 @@ from changeover._replanning.changeovers import spelled_as_in
 from changeover._replanning.inheriting import inherited_tables
 from changeover._replanning.listing import Listing, read_listing
 from changeover._replanning.news import News, TypedOrder
-from changeover._replanning.orders import Order, Orders, with_rush_weights
+from changeover._replanning.orders import Order, Orders, have_predecessors, with_rush_weights
 from changeover._replanning.products import Products
 from changeover._replanning.progress import Tracker
+from changeover._replanning.stages import LIKE_OTHER_STEPS, kept_to, unknown_stage
 from changeover._replanning.standing import Progress
 from changeover._replanning.steps import steps_by_order
 from changeover._replanning.usual_links import UsualLinks
@@ -109,7 +110,7 @@ class Gathering:
     ) -> dict[str, list[str]]:
         """Where no job is after another, a slash in an id need not mean a step."""
         lists = self.tracker.orders, added, listing.orders if listing else {}
-        has_links = any(order.after for orders in lists for order in orders.values())
+        has_links = any(map(have_predecessors, lists))
         return steps_by_order(ids) if has_links or self.tracker.has_steps else {}
 
     def _read(self, source: Source | Instance, *, is_whole: bool) -> Listing:
@@ -169,8 +170,21 @@ class Gathering:
                     reason = f"its own setups need the changeovers of {hint}"
                     raise InputError(f"{listing.name}: {reason}", field="setups")
                 order = order.knowing(own_setup=0.0)
-            orders[job] = order if listing.has_lines else self.products.on_like_lines(job, order)
+            orders[job] = order if listing.names_lines else self._on_lines(listing, job, order)
         return self._usual.filled_in(orders, listing.roles, listing.name)
+
+    def _on_lines(self, listing: Listing, job: str, order: Order) -> Order:
+        """An order of a list that names no lines, on those that can run it."""
+        stages, stage = self.products.stages, None
+        if stages.exist:
+            if (stage := stages.of(job, order.product)) is None:
+                advice = f"give a column of lines, with {self._options.column_hint('line')}"
+                raise InputError(f"{listing.name}: {unknown_stage(job)}; {advice}", field="columns")
+            if job not in self.tracker.orders:
+                self._log.note(listing.name, LIKE_OTHER_STEPS)
+        if not listing.has_lines:
+            return self.products.on_like_lines(job, order, stage)
+        return order if stage is None else kept_to(stage, job, order)
 
     def _products_of(self, listing: Listing) -> list[str]:
         given = [order.product for order in listing.orders.values()]
@@ -203,7 +217,6 @@ class Gathering:
         ]
         for typed in self._news.typed_orders:
             order = self._after_those_typed(typed, [job for _, job, _ in pairs])
-            order = self._usual.filled_in({typed.job: order}, (), "New orders")[typed.job]
             pairs.append(("job", typed.job, order))
         taken, added = {*self.tracker.orders, *self._listed_as_open()}, {}
         for place, job, order in pairs:
@@ -211,7 +224,8 @@ class Gathering:
                 field = "job" if place == "job" else "add"
                 raise InputError(f"{place}: there is a job {shown(job)} already", field=field)
             added[job] = order.knowing(is_added=True)
-        return added
+        typed_in = {typed.job: added[typed.job] for typed in self._news.typed_orders}
+        return added | self._usual.filled_in(typed_in, (), "New orders")
 
     def _after_those_typed(self, typed: TypedOrder, added: list[str]) -> Order:
         """A typed order with its predecessors, of which an order stands for its last step."""

@@ -28,7 +28,7 @@ class Listing:
 
     Attributes:
         has_own_setups: The instance has changeovers that came with it, and no tables for them.
-        has_lines: It says where each order can run, by rates or by naming lines.
+        has_lines, names_lines: It says where each order can run, and even without the rates.
         has_progress, has_amounts: It says how far each order is, and even how much is made.
         lacks: The headings of inherited columns that it does not have.
         roles: Those of its columns that link its orders, or that could.
@@ -40,6 +40,7 @@ class Listing:
     closed: dict[str, ClosedOrder] = field(default_factory=dict)
     has_own_setups: bool = False
     has_lines: bool = False
+    names_lines: bool = False
     has_progress: bool = False
     has_amounts: bool = False
     lacks: Sequence[str] = ()
@@ -84,9 +85,8 @@ def read_listing(
     has_lost_tables = provenance_of(instance).setups is None and bool(
         setups or known.setups is not None
     )
-    has_lines = bool(
-        rates
-        or options.columns.get("line")
+    names_lines = bool(
+        options.columns.get("line")
         or provenance_of(instance).has_times_by_line
         or Feature.SEVERAL_LINES not in data_of(instance).features
     )
@@ -95,7 +95,8 @@ def read_listing(
         listing,
         roles=roles_in(listing.orders, options.columns),
         has_own_setups=has_lost_tables,
-        has_lines=has_lines,
+        has_lines=names_lines or bool(rates),
+        names_lines=names_lines,
         lacks=lacks,
     )
 
@@ -116,6 +117,7 @@ def _of_instance(instance: Instance, name: str, options: ReadOptions, log: Readi
         known.closed,
         has_own_setups=known.setups is None,
         has_lines=Feature.NAMED_LINES in features,
+        names_lines=Feature.NAMED_LINES in features,
         has_progress=has_progress,
         has_amounts=has_progress and bool(known.options.get("columns", {}).get("done")),
     )

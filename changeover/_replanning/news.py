@@ -54,7 +54,7 @@ class NewsOptions:
 class TypedOrder:
     """An order from a form. It has a quantity, or else a time on its quickest line.
 
-    `after` has the ids of its predecessors, with commas between them.
+    `after` has the ids of its predecessors and `runs_on` its lines, with commas between them.
     """
 
     job: str
@@ -64,6 +64,7 @@ class TypedOrder:
     due: str | None = None
     is_rush: bool = False
     after: str | None = None
+    runs_on: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -90,6 +90,11 @@ def orders_of(instance: Instance, moments: dict[str, Times] | None = None) -> Or
     return orders
 
 
+def have_predecessors(orders: Orders) -> bool:
+    """Those that are closed count too."""
+    return any(order.after for order in orders.values())
+
+
 def with_rush_weights(orders: Orders) -> Orders:
     """Weigh all rush orders alike, above the ordinary ones."""
     ordinary = (x.values["weight"] for x in orders.values() if not x.known.is_rush)

@@ -9,6 +9,7 @@ import numpy as np
 from changeover._formats.options import ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.tables.cells.grid import CellError
+from changeover._formats.tables.cells.name_lists import KnownNames
 from changeover._formats.tables.cells.quantity_units import conversion, quantity_unit_of_cell
 from changeover._formats.tables.changeovers.attributes import values_of_family
 from changeover._formats.tables.changeovers.matching import match, suggestion
@@ -19,12 +20,14 @@ from changeover._model.checks import amount, label, listed, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, data_of, provenance_of
 from changeover._model.job_fields import JOB_FIELDS
+from changeover._model.line import line_number
 from changeover._model.options import values_of
 from changeover._model.provenance import OpenOrder, Provenance
 from changeover._model.rounding import tidy
 from changeover._replanning.clock import typed_time
 from changeover._replanning.news import TypedOrder
 from changeover._replanning.orders import Order, Orders, orders_of
+from changeover._replanning.stages import LIKE_OTHER_STEPS, Stage, Stages, kept_to, unknown_stage
 
 
 def products_of(instance: Instance) -> list[str]:
@@ -49,6 +52,9 @@ class Products:
         self._earlier, self._orders, self._known = earlier, orders, known
         self._lines, self._options, self._log = lines, options, log
         self.tables = ProductTables(known, lines, options, log)
+        self.stages = Stages(
+            orders, lambda x: self._speeds_of(x) or lines, has_steps=options.has_steps
+        )
         self._speeds: dict[str, dict[str, Speed]] = {}
 
     @cached_property
@@ -62,10 +68,10 @@ class Products:
             return own + [name for name in named if name not in found]
         return own
 
-    def on_like_lines(self, job: str, order: Order) -> Order:
-        """Give an order that has only one time the lines of its product. It is quickest at that."""
-        time, slowness = min(order.times.values()), self._slowness(job, order.product)
-        if [*slowness.values()] != [1.0] * len(self._lines):
+    def on_like_lines(self, job: str, order: Order, stage: Stage | None) -> Order:
+        """Give an order that has only one time the lines of its stage, or else of its product."""
+        time, slowness = min(order.times.values()), self._slowness(job, order.product, stage)
+        if stage is None and [*slowness.values()] != [1.0] * len(self._lines):
             self._log.note(
                 "orders with one time",
                 "each runs where its product does, and takes that time on its quickest line",
@@ -88,9 +94,10 @@ class Products:
         extra = dict(zip(attributes, values_of_family(product), strict=False))
         if (typed.quantity is None) == (typed.time is None):
             raise InputError(f"time: {shown(job)} needs either this or a quantity", field="time")
+        stage = self._stage_of(typed, product)
         if typed.quantity is None:
             times = {"": amount(typed.time, "time")}
-            return self.on_like_lines(job, Order(known, times, values, extra))
+            return self.on_like_lines(job, Order(known, times, values, extra), stage)
         quantity = amount(typed.quantity, "quantity")
         if not (speeds := self._speeds_of(product)):
             reason = f"the plan has no rate for {shown(product)} on its lines; give a time"
@@ -99,7 +106,19 @@ class Products:
         times = dict(zip(speeds, tidy(quantity * each).tolist(), strict=True))
         if heading := self._known.quantity_heading:
             extra[heading] = f"{quantity:.15g}"
-        return Order(known, times, values, extra)
+        order = Order(known, times, values, extra)
+        return order if stage is None else kept_to(stage, job, order)
+
+    def _stage_of(self, typed: TypedOrder, product: str) -> Stage | None:
+        if names := KnownNames(self._lines).split(typed.runs_on or ""):
+            return {self._lines[line_number(self._lines, x, "runs_on")]: 1.0 for x in names}
+        if not self.stages.exist:
+            return None
+        if (stage := self.stages.of(typed.job, product)) is None:
+            reason = f"{unknown_stage(typed.job)}; give a row for each step, with its lines"
+            raise InputError(f"runs_on: {reason}", field="runs_on")
+        self._log.note("New orders", LIKE_OTHER_STEPS)
+        return stage
 
     def _time_for_one(self, job: str, speed: Speed) -> float:
         """A typed quantity is in the unit of the list, or if that has several, of the rates."""
@@ -135,12 +154,13 @@ class Products:
         """For each product, the earlier order that can run on the most lines."""
         return {x.product: x for x in sorted(self._orders.values(), key=lambda x: len(x.times))}
 
-    def _slowness(self, job: str, product: str) -> dict[str, float]:
+    def _slowness(self, job: str, product: str, stage: Stage | None) -> dict[str, float]:
         """By the lines that can run it, how many times as long as on the quickest it takes."""
         same = self._orders.get(job)
         like = same if same and same.product == product else self._most_free.get(product)
         speeds = self._speeds_of(product)
-        times = {line: x.seconds for line, x in speeds.items()} or (like.times if like else {})
+        times = {line: x.seconds for line, x in speeds.items() if stage is None or line in stage}
+        times = times or stage or (like.times if like else {})
         times = {line: times[line] for line in self._lines if line in times}
         least = min(times.values(), default=0.0)
         return {line: times[line] / least if least else 1.0 for line in times or self._lines}

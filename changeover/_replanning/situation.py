@@ -42,7 +42,7 @@ def tracker_for(
     orders = orders_of(
         instance, {x: clock.carried(values[x]) for x in job_fields_of_kind("moment")}
     )
-    known, has_steps = provenance_of(instance), bool(options.columns.get("step"))
+    known, has_steps = provenance_of(instance), options.has_steps
     return Tracker(schedule.lines, orders, instance.tool_copies, expected, known, clock, has_steps)
 
 

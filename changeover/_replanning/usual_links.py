@@ -7,12 +7,14 @@ from changeover._formats.options import ROLE_OF_KEY, ReadOptions
 from changeover._formats.reading_log import ReadingLog
 from changeover._formats.spelling import folded
 from changeover._model.checks import listed
-from changeover._replanning.orders import Order, Orders
+from changeover._replanning.orders import Order, Orders, have_predecessors
+from changeover._replanning.steps import steps_by_order
 
 _KEPT = "these keep their links from the earlier plan, as the list has no column for them"
 _LIKE_PRODUCT = "these need the tools that the orders of their product do"
 _NO_TOOL = "nothing says which tools these need, so they are planned with none"
 _NO_PAUSE = "these cannot pause, as no order of their product can"
+_LONGEST_WAIT = "these get the longest wait that the orders of their product have"
 _NO_STEPS = "these are planned as single jobs, though their product has orders with several steps"
 
 
@@ -36,11 +38,19 @@ class UsualLinks:
     def filled_in(self, orders: Orders, roles: Collection[str], place: str) -> Orders:
         """The `orders` speak for themselves in the columns with these `roles`."""
         filled, notes = Orders(), dict[str, list[str]]()
+        chains = [[other, job] for job, order in orders.items() for other in order.after]
+        if self._options.has_steps:
+            chains += steps_by_order(self._earlier | orders).values()
+        following = {job for chain in chains for job in chain[1:]}
+        linked = {job for chain in chains if chain[1:] for job in chain}
         for job, order in orders.items():
             if job in self._earlier:
                 order, said = _as_before(order, self._earlier[job], roles)
             else:
-                order, said = self._like_its_product(order, roles)
+                order, said = self._like_its_product(order, roles, follows=job in following)
+                is_alone = job not in linked and "after" not in roles and "step" not in roles
+                if is_alone and any(x.after for x in self._by_product.get(order.product, [])):
+                    said.append(_NO_STEPS)
             filled[job] = replace(order, tools=self._spelled(order.tools))
             for note in said:
                 notes.setdefault(note, []).append(job)
@@ -48,8 +58,12 @@ class UsualLinks:
             self._log.note(place, f"{note}: {listed(jobs)}")
         return filled
 
-    def _like_its_product(self, order: Order, roles: Collection[str]) -> tuple[Order, list[str]]:
+    def _like_its_product(
+        self, order: Order, roles: Collection[str], *, follows: bool
+    ) -> tuple[Order, list[str]]:
+        """What mixing a product needs says little about filling it, so its own lines come first."""
         like, notes = self._by_product.get(order.product, []), []
+        like = [x for x in like if x.times.keys() & order.times.keys()] or like
         if "tool" not in roles and self._has_tools:
             order = replace(order, tools=self._usual_tools(order, like))
             if order.tools or not like or any(x.tools for x in like):
@@ -60,9 +74,10 @@ class UsualLinks:
                 notes.append(_NO_PAUSE)
             elif self._options.can_pause is False:
                 order = order.with_values(can_pause=False)
-        has_steps = any(x.after for x in like)
-        if has_steps and "after" not in roles and "step" not in roles:
-            notes.append(_NO_STEPS)
+        wait = max((x.values["wait"] for x in like if x.after), default=0.0)
+        if wait and follows and "wait" not in roles:
+            order = order.with_values(wait=wait)
+            notes.append(_LONGEST_WAIT)
         return order, notes
 
     def _usual_tools(self, order: Order, like: list[Order]) -> tuple[str, ...]:
@@ -80,7 +95,7 @@ class UsualLinks:
 def roles_in(orders: Orders, columns: Collection[str]) -> set[str]:
     """The links that a list speaks of. An export has them without the columns being named."""
     is_used = {
-        "after": "step" not in columns and any(x.after for x in orders.values()),
+        "after": "step" not in columns and have_predecessors(orders),
         "tool": any(x.tools for x in orders.values()),
         "wait": any(x.values["wait"] for x in orders.values()),
         "pause": not all(x.values["can_pause"] for x in orders.values()),

@@ -35,6 +35,7 @@ LABELS = {
     "quantity": "Quantity",
     "due": "Due",
     "after": "After",
+    "runs_on": "Runs on",
     "orders": "Latest order list",
     "add": "New orders",
     "first": "First jobs",

@@ -95,7 +95,8 @@ def _typed_orders(form: Fields, is_final: bool) -> Iterator[TypedOrder]:
         size = row.number("quantity"), row.number("time")
         if job and product and (is_final or size != (None, None)):
             due, is_rush = row.text("due"), bool(row.text("rush"))
-            yield TypedOrder(job, product, *size, due, is_rush, row.text("after"))
+            links = row.text("after"), row.text("runs_on")
+            yield TypedOrder(job, product, *size, due, is_rush, *links)
         elif is_final:
             name = "family" if job else "job"
             raise InputError(f"{name}: is needed for a new order", field=name)

@@ -6,11 +6,14 @@ from typing import NamedTuple
 from fastapi import APIRouter, Request, Response
 
 from changeover import Schedule
+from changeover._model import provenance_of
 from changeover._replanning import (
     FEW,
     NOTHING_LEFT,
     Replan,
+    have_predecessors,
     moves_in,
+    orders_of,
     present_on,
     products_of,
     start_of,
@@ -48,6 +51,7 @@ _IN_ROWS = (
     "time",
     "due",
     "after",
+    "runs_on",
     "add",
     "closed",
     "open",
@@ -163,7 +167,8 @@ def _page(
             _STATUS_WORDS[verdicts[x].status] if x in verdicts else "" for x in schedule.sequence
         ],
         products=replan.products.names if replan else products_of(schedule.instance),
-        has_predecessors=any(schedule.instance.after),
+        has_predecessors=have_predecessors(orders_of(schedule.instance)),
+        has_steps=bool(provenance_of(schedule.instance).options.get("columns", {}).get("step")),
         changed_plant=replanning.changed_plant(db, schedule),
         later_runs=history.later_runs(db, run["run_id"]),
         row_counts={x: max(1, len(replan_form.rows_in(form, x))) for x in ("order", "period")},

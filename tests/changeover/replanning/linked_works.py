@@ -54,7 +54,7 @@ def random_works(random, jobs=14, *, has_calendar=True):
     )
 
 
-def prepared(earlier, minutes, listed=None, *, add=None, first=None, last=None, **news):
+def prepared(earlier, minutes, listed=None, *, add=None, typed=(), first=None, last=None, **news):
     """A replan before any search, from a schedule or such a replan. Its `start` is the old plan."""
     fixed = getattr(earlier, "fixed", FixedJobs())
     reading = ReadOptions(**{name: news.pop(name) for name in READING_NAMES if name in news})
@@ -62,6 +62,7 @@ def prepared(earlier, minutes, listed=None, *, add=None, first=None, last=None, 
         **news_texts(news | {"now": at(minutes)}),
         orders=listed and Path(listed),
         add=[Path(add)] if add else [],
+        typed_orders=typed,
         reading=reading,
         first=first,
         last=last,

@@ -84,14 +84,18 @@ def test_the_client_gives_new_values(monday, stack, db):
 def test_an_order_typed_on_the_page_has_its_predecessor_and_its_family_as_a_tool(monday, http, db):
     page = read(http.get("/runs/1/replan"))
     assert page.all(id="order-1-after")
+    assert page.all(id="order-1-runs_on")
     assert "keeps what the plan has" in page.text
     row = {"job": "N", "family": "water", "time": "5", "after": "secret-mix, fill"}
     form = {f"order-1-{name}": text for name, text in row.items()}
     form |= {"now": at(70).isoformat(), "action": "solve", "crews": "2"}
+    assert "Runs on: nothing says" in read(http.post("/runs/1/replan", data=form), 422).text
+    form["order-1-runs_on"] = "filler"
     refused = http.post("/runs/1/replan", data=form | {"order-1-after": "Filll"})
     assert "there is no order 'Filll'" in read(refused, 422).text
     http.post("/runs/1/replan", data=form)
     instance = load_instance_of(db, history.get_run(db, 2))
+    assert [line.name for line in instance.lines if line.processing[-1] == 5] == ["Filler"]
     assert (instance.after[-1], instance.tools[-1], instance.crews) == (("Fill",), ("Water",), 2)
 
 

@@ -240,7 +240,7 @@ def _header(table: Table, row: int, options: ReadOptions) -> Header:
     ours = columns_of_export(header.headings)[0]
     # In an export, the planner's own columns must not compete with ours. The options with which
     # the orders were read still fit it.
-    always = ("line", *LINK_ROLES, *(["id"] if options.columns.get("step") else []))
+    always = ("line", *LINK_ROLES, *(["id"] if options.has_steps else []))
     for key, column in ours.items():
         role = ROLE_OF_KEY.get(key, key)
         wanted = options.columns.get(role)
