@@ -66,7 +66,7 @@ def install(*extras: str, try_uv: bool = False) -> None:
 
 
 def compile_solvers() -> None:
-    print("Compiling the solvers; the first time, this takes up to a minute.", file=sys.stderr)
+    print("Compiling the solvers; the first time, this takes a minute or two.", file=sys.stderr)
     tool("python", "-m", "changeover._solvers.compile_ahead")
 
 

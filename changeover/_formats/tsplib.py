@@ -15,7 +15,7 @@ from changeover._formats.reading_log import ReadingLog
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, check_job_count
-from changeover._model.links import CircleError, circle_in, predecessors_first
+from changeover._model.links import CircleError, circle_in, direct_predecessors
 
 _KEYWORD_LINE = re.compile(r"^[ \t]*([A-Z][A-Z_]+)[ \t]*(?::(.*))?$", re.MULTILINE)
 _SECTION = re.compile(r"^[ \t]*(NODE_COORD|EDGE_WEIGHT)_SECTION", re.MULTILINE)
@@ -139,20 +139,9 @@ def _sequential_ordering(
         initial_setup=costs[0, 1:],
         ids=ids,
         name=parts.get("NAME") or None,
-        after=[[ids[other] for other in others] for others in _nearest(predecessors)],
+        # The files also list those that follow from others, which would only slow the timing.
+        after=[[ids[other] for other in others] for others in direct_predecessors(predecessors)],
     )
-
-
-def _nearest(predecessors: list[list[int]]) -> list[list[int]]:
-    """Leave out the predecessors that follow from others. The files list all, which is slow."""
-    # Each job has a bit set for every job that is before it.
-    earlier, nearest = [0] * len(predecessors), [*predecessors]
-    for job in predecessors_first(range(len(predecessors)), predecessors):
-        for other in predecessors[job]:
-            earlier[job] |= earlier[other]
-        nearest[job] = [other for other in predecessors[job] if not earlier[job] >> other & 1]
-        earlier[job] |= sum(1 << other for other in nearest[job])
-    return nearest
 
 
 def _parts(text: str) -> dict[str, str]:

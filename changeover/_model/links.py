@@ -120,6 +120,19 @@ def predecessors_first(jobs: Iterable[int], predecessors: Sequence[Sequence[int]
     return order
 
 
+def direct_predecessors(predecessors: Sequence[Sequence[int]]) -> list[list[int]]:
+    """Leave out each predecessor that another is after. The later one decides a job's wait."""
+    order = predecessors_first(range(len(predecessors)), predecessors)
+    rank, ancestors = {job: at for at, job in enumerate(order)}, [0] * len(order)
+    direct: list[list[int]] = [[] for _ in order]
+    for job in order:
+        for other in sorted(predecessors[job], key=rank.__getitem__, reverse=True):
+            if not ancestors[job] >> other & 1:
+                direct[job].append(other)
+                ancestors[job] |= ancestors[other] | 1 << other
+    return direct
+
+
 def successors_of(predecessors: Sequence[Sequence[int]]) -> list[list[int]]:
     successors: list[list[int]] = [[] for _ in predecessors]
     for job, others in enumerate(predecessors):

@@ -6,6 +6,7 @@ from typing import Any
 
 from fastapi import APIRouter, Request, Response
 
+from changeover._replanning import CARRIED
 from service.api.context import AppBroker, Db
 from service.queue import worker_status
 from service.records.kinds import ADJUSTED, GIVEN_ORDER
@@ -43,7 +44,7 @@ def all_runs(
         has_runs=bool(history.list_runs(db, limit=1)),
         is_filtered=asked != history.ALL_RUNS,
         statuses=STATUSES,
-        other_methods=(FRONTIER, GIVEN_ORDER, ADJUSTED),
+        other_methods=(FRONTIER, GIVEN_ORDER, ADJUSTED, CARRIED),
         service=worker_status.get_status(db, broker),
         start_command=db.settings.start_command,
     )

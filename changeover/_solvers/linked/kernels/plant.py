@@ -1,7 +1,6 @@
 """What links the lines of a shop, in the form that the kernels take."""
 
 import math
-from collections.abc import Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -9,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from changeover._model.instance import Instance, data_of
-from changeover._model.links import predecessors_first, successors_of
+from changeover._model.links import direct_predecessors, successors_of
 from changeover._model.plan import NO_JOB
 from changeover._solvers.general.kernels.shop import Records, Shop, records
 from changeover._solvers.general.search.merging import MergedShop
@@ -61,7 +60,7 @@ def plant_of(instance: Instance, shop: Shop) -> Plant:
 
     pool_stops, tools = _pools(instance)
     nodes["has_tools"][:jobs] = [*map(bool, data.links.tools)]
-    predecessors = _direct(data.links.predecessors)
+    predecessors = direct_predecessors(data.links.predecessors)
     able = [x.nonzero()[0].tolist() for x in np.isfinite(shop.on_line["processing"].T)]
     by_job = zip(predecessors, successors_of(predecessors), able, tools, strict=True)
     lists = [some for own in by_job for some in (*own, ())]
@@ -79,19 +78,6 @@ def merged_plant(plant: Plant, merged: MergedShop) -> Plant:
     nodes = np.concatenate([plant.nodes[merged.members[starts]], plant.nodes[jobs:]])
     nodes["held"][: len(starts)] = np.maximum.reduceat(plant.nodes["held"][merged.members], starts)
     return plant._replace(shop=merged.shop, nodes=nodes.astype(plant.nodes.dtype))
-
-
-def _direct(predecessors: Sequence[Sequence[int]]) -> list[list[int]]:
-    """Leave out each predecessor that another is after. The later one decides a job's wait."""
-    order = predecessors_first(range(len(predecessors)), predecessors)
-    rank, ancestors = {job: at for at, job in enumerate(order)}, [0] * len(order)
-    direct: list[list[int]] = [[] for _ in order]
-    for job in order:
-        for other in sorted(predecessors[job], key=rank.__getitem__, reverse=True):
-            if not ancestors[job] >> other & 1:
-                direct[job].append(other)
-                ancestors[job] |= ancestors[other] | 1 << other
-    return direct
 
 
 def _pools(instance: Instance) -> tuple[NDArray[np.uint32], list[list[int]]]:
