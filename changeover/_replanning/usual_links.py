@@ -13,8 +13,8 @@ from changeover._replanning.steps import steps_by_order
 _KEPT = "these keep their links from the earlier plan, as the list has no column for them"
 _LIKE_PRODUCT = "these need the tools that the orders of their product do"
 _NO_TOOL = "nothing says which tools these need, so they are planned with none"
-_NO_PAUSE = "these cannot pause, as no order of their product can"
-_LONGEST_WAIT = "these get the longest wait that the orders of their product have"
+_NO_PAUSE = "these cannot pause, as no earlier job like them can"
+_LONGEST_WAIT = "these get the longest wait of the earlier jobs like them"
 _NO_STEPS = "these are planned as single jobs, though their product has orders with several steps"
 
 
@@ -30,6 +30,7 @@ class UsualLinks:
         self._by_product: dict[str, list[Order]] = {}
         for order in earlier.values():
             self._by_product.setdefault(order.product, []).append(order)
+        self._on_lines: dict[tuple[str | None, frozenset[str]], list[Order]] = {}
         self._has_tools = any(order.tools for order in earlier.values())
         self._are_products_tools = self._has_tools and all(
             folded(x.product) in map(folded, x.tools) for x in earlier.values()
@@ -62,12 +63,13 @@ class UsualLinks:
         self, order: Order, roles: Collection[str], *, follows: bool
     ) -> tuple[Order, list[str]]:
         """What mixing a product needs says little about filling it, so its own lines come first."""
-        like, notes = self._by_product.get(order.product, []), []
-        like = [x for x in like if x.times.keys() & order.times.keys()] or like
+        like, notes = self._on_lines_of(order, order.product), []
         if "tool" not in roles and self._has_tools:
-            order = replace(order, tools=self._usual_tools(order, like))
-            if order.tools or not like or any(x.tools for x in like):
+            same = like or self._by_product.get(order.product, [])
+            order = replace(order, tools=self._usual_tools(order, same))
+            if order.tools or not same or any(x.tools for x in same):
                 notes.append(_LIKE_PRODUCT if order.tools else _NO_TOOL)
+        like = like or self._on_lines_of(order, None)
         if "pause" not in roles:
             if like and not any(x.values["can_pause"] for x in like):
                 order = order.with_values(can_pause=False)
@@ -79,6 +81,14 @@ class UsualLinks:
             order = order.with_values(wait=wait)
             notes.append(_LONGEST_WAIT)
         return order, notes
+
+    def _on_lines_of(self, order: Order, product: str | None) -> list[Order]:
+        """The earlier jobs of a product, or of any, that share a line with the order."""
+        key = product, (lines := frozenset(order.times))
+        if key not in self._on_lines:
+            jobs = self._earlier.values() if product is None else self._by_product.get(product, [])
+            self._on_lines[key] = [x for x in jobs if not lines.isdisjoint(x.times)]
+        return self._on_lines[key]
 
     def _usual_tools(self, order: Order, like: list[Order]) -> tuple[str, ...]:
         heading = folded(self._options.columns.get("tool", ""))

@@ -62,9 +62,11 @@ def test_typed_steps_are_like_those_of_other_orders(size, field):
     assert on_second_tank == (60 if size == "Cases" else 30)
 
 
-def test_a_step_of_a_new_product_runs_where_that_step_of_the_others_does():
-    replan = prepared(plan(), 0, typed=[TypedOrder("R/20", "Water", time=5)])
-    assert facts(replan, "R/20")[0] == FILLER
+def test_the_steps_of_a_new_product_are_like_those_of_the_others_but_for_their_tools():
+    replan = prepared(plan(), 0, typed=[TypedOrder(x, "Water", time=5) for x in ("R/10", "R/20")])
+    assert facts(replan, "R/10") == (TANKS, (), 0, False, ())
+    assert facts(replan, "R/20") == (FILLER, ("R/10",), 45, True, ())
+    assert any("which tools" in note and "'R/20'" in note for note in replan.notes)
 
 
 def test_typed_jobs_take_their_lines_and_what_goes_with_those():
