@@ -40,6 +40,14 @@ BOTTLING_WEEK = (
     *("--closed", "PET 1=2027-03-17T06:00/10:00"),
     *("--initial-state", "Water", "--initial-state", "Glass=Pear"),
 )
+SAUCES = PAINT_LINE.parents[1] / "sauce-kitchen"
+SAUCE_PLANT = (
+    *("--setups", SAUCES / "changeovers.csv", "--shifts", "Mon-Fri 06:00-18:00"),
+    *("--column", "step=Step", "--column", "line=Line", "--column", "tool=Product"),
+    *("--column", "wait=Cooling (min)", "--column", "pause=No pause"),
+    *("--crews", 1, "--no-crew", "Tank 2", "--tool", "Mayonnaise=2"),
+    *("--cleaning", "Filler=60min every 8h", "--minimize", "weighted_lateness, total_setup"),
+)
 # A rush order, and one that was due before the week began.
 LATER_ORDERS = "RUSH,Mango,600,2027-03-17 15:00,,100\nOVERDUE,Apple,300,2027-03-12 12:00,,1\n"
 SUITE = """\
@@ -111,6 +119,7 @@ def fill(stack):
     worker.wait()
 
     plan_a_week(stack)
+    plan_linked_lines(stack)
     run("bench", "schedule", "add", "own.toml", "--cron", "30 1 * * 0", "--time-zone", "UTC")
     run("bench", "schedule", "add", "nightly", "--time-zone", "Europe/Istanbul")
     run("bench", "schedule", "pause", "nightly")
@@ -143,11 +152,23 @@ def plan_a_week(stack):
     run("submit", *frozen, "--iterations", 20)
 
 
+def plan_linked_lines(stack):
+    """Plan a week that has every kind of link, and replan it twice."""
+    run = partial(answer_of, stack)
+    run("plant", "save", "Sauces", *SAUCE_PLANT)
+    week = ("--plant", "Sauces", "--start", "2027-03-15T06:00", "--cleaning", "Filler=5h since")
+    planned = run("solve", SAUCES / "orders.csv", *week, "--iterations", 100)
+    news = ("--closed", "Tank 1=2027-03-15T14:00/16:00", "--open", "2027-03-15T18:00/20:00")
+    news += ("--drop", "WO-718", "--iterations", 50)
+    replanned = run("replan", planned["run_id"], "--now", "2027-03-15T13:00", *news)
+    run("replan", replanned["run_id"], "--now", "2027-03-16T09:00")
+
+
 def answers_of(http):
     """What the API says of everything stored, by path."""
     runs = http.get("/runs?limit=500").json()
     paths = ["/runs?limit=500&sequence=true", "/runs?sort=objective&method=auto", "/schedules"]
-    paths += ["/plants", "/plants/Bottling"]
+    paths += ["/plants", "/plants/Bottling", "/plants/Sauces"]
     paths += [f"/benchmarks/1{part}" for part in ("", "/report", "/trend")]
     for instance_id in dict.fromkeys(run["instance_id"] for run in runs):
         paths += [f"/instances/{instance_id}", f"/comparisons/methods?instance_id={instance_id}"]
@@ -156,6 +177,10 @@ def answers_of(http):
         if run["kind"] == "frontier":
             parts.append("/frontier")
         is_replanned = run["instance_name"] == "later.csv" and run["status"] == "succeeded"
+        if run["replan_start"]:
+            parts += ["/plan", "/outline"]
+            paths.append(f"/comparisons/plans?before={run['from_run_id']}&after={run['run_id']}")
+            is_replanned = True
         if run["run_id"] in (2, 4) or is_replanned:
             parts.append("/export?format=json")
         if is_replanned:

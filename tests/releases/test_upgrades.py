@@ -125,6 +125,18 @@ def test_a_saved_plant_gives_the_instance_that_it_gave_in_its_release(stack, cli
     )
 
 
+def test_a_released_chain_on_linked_lines_goes_on_with_its_times(stack, cli):
+    restore(FOLDER / "0.3.0", stack, cli)
+    last = next(x["run_id"] for x in cli("runs", "--json").json if x["method"] == "carried")
+    later = cli("replan", last, "--now", "2027-03-16T12:00", "--json").json
+    before, after = (
+        {job["job"]: job["end"] for job in cli("show", run, "--plan", "--json").json["plan"]}
+        for run in (last, later["run_id"])
+    )
+    assert after == {job: end for job, end in before.items() if end > "2027-03-16T12:00:00"}
+    assert 0 < len(after) < len(before)
+
+
 def test_a_benchmark_is_held_against_the_released_one(released, api, stack, cli):
     for run in api.get("/runs?status=queued").json():
         api.post(f"/runs/{run['run_id']}/cancel")
