@@ -52,8 +52,14 @@ class Products:
         self._earlier, self._orders, self._known = earlier, orders, known
         self._lines, self._options, self._log = lines, options, log
         self.tables = ProductTables(known, lines, options, log)
+        # A job may lack a line just because the rates are new, which says nothing of stages.
+        do_rates_decide = known.rates and not (
+            options.columns.get("line") or known.has_times_by_line
+        )
         self.stages = Stages(
-            orders, lambda x: self._speeds_of(x) or lines, has_steps=options.has_steps
+            {} if do_rates_decide else orders,
+            lambda product: self._speeds_of(product) or lines,
+            has_steps=options.has_steps,
         )
         self._speeds: dict[str, dict[str, Speed]] = {}
 

@@ -93,3 +93,26 @@ def test_a_job_whose_lines_nothing_tells_is_refused(has_steps, now, job):
 def test_typed_lines_must_exist():
     with pytest.raises(InputError, match=r"^runs_on: there is no line 'Oven'"):
         prepared(plan(), 0, typed=[TypedOrder("R", "Nut", time=5, runs_on="Oven")])
+
+
+def test_where_only_the_rates_say_where_jobs_run_new_rates_open_a_line_to_all():
+    heading = "Order,Product,Cases,Due,After"
+    rows = "A,Nut,60,,", "B,Nut,60,,A"
+    instance = changeover.read_instance(
+        orders(*rows, heading=heading),
+        setups=file("setups.csv", SETUPS),
+        rates=file("old.csv", RATES.replace("30,120", ",120")),
+        start=MONDAY,
+        columns={"after": "After"},
+    )
+    listed = orders(*rows, "C,Nut,60,,", heading=heading)
+    result = changeover.replan(
+        changeover.evaluate(instance),
+        listed,
+        now=MONDAY,
+        rates=file("new.csv", RATES),
+        iterations=1,
+    )
+    assert [set(x.times) for x in orders_of(result.schedule.instance).values()] == [
+        TANKS | FILLER
+    ] * 3
