@@ -24,7 +24,7 @@ from changeover._replanning.news import News, TypedOrder
 from changeover._replanning.orders import Order, Orders, have_predecessors, with_rush_weights
 from changeover._replanning.products import Products
 from changeover._replanning.progress import Tracker
-from changeover._replanning.stages import LIKE_OTHER_STEPS, kept_to, unknown_stage
+from changeover._replanning.stages import kept_to
 from changeover._replanning.standing import Progress
 from changeover._replanning.steps import steps_by_order
 from changeover._replanning.usual_links import UsualLinks
@@ -175,16 +175,10 @@ class Gathering:
 
     def _on_lines(self, listing: Listing, job: str, order: Order) -> Order:
         """An order of a list that names no lines, on those that can run it."""
-        stages, stage = self.products.stages, None
-        if stages.exist:
-            if (stage := stages.of(job, order.product)) is None:
-                advice = f"give a column of lines, with {self._options.column_hint('line')}"
-                raise InputError(f"{listing.name}: {unknown_stage(job)}; {advice}", field="columns")
-            if job not in self.tracker.orders:
-                self._log.note(listing.name, LIKE_OTHER_STEPS)
-        if not listing.has_lines:
-            return self.products.on_like_lines(job, order, stage)
-        return order if stage is None else kept_to(stage, job, order)
+        stage = self.products.stages.of(job, order.product, listing.name)
+        if listing.has_rates:
+            return kept_to(stage, job, order)
+        return self.products.on_like_lines(job, order, stage)
 
     def _products_of(self, listing: Listing) -> list[str]:
         given = [order.product for order in listing.orders.values()]

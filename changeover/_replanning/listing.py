@@ -28,7 +28,8 @@ class Listing:
 
     Attributes:
         has_own_setups: The instance has changeovers that came with it, and no tables for them.
-        has_lines, names_lines: It says where each order can run, and even without the rates.
+        names_lines: It says by itself where each order can run.
+        has_rates: Its times are from quantities and rates, which are given by line.
         has_progress, has_amounts: It says how far each order is, and even how much is made.
         lacks: The headings of inherited columns that it does not have.
         roles: Those of its columns that link its orders, or that could.
@@ -39,8 +40,8 @@ class Listing:
     orders: Orders = field(default_factory=dict)
     closed: dict[str, ClosedOrder] = field(default_factory=dict)
     has_own_setups: bool = False
-    has_lines: bool = False
     names_lines: bool = False
+    has_rates: bool = False
     has_progress: bool = False
     has_amounts: bool = False
     lacks: Sequence[str] = ()
@@ -95,8 +96,8 @@ def read_listing(
         listing,
         roles=roles_in(listing.orders, options.columns),
         has_own_setups=has_lost_tables,
-        has_lines=names_lines or bool(rates),
         names_lines=names_lines,
+        has_rates=bool(rates),
         lacks=lacks,
     )
 
@@ -116,7 +117,6 @@ def _of_instance(instance: Instance, name: str, options: ReadOptions, log: Readi
         {job: replace(order, initial={}) for job, order in orders.items()},
         known.closed,
         has_own_setups=known.setups is None,
-        has_lines=Feature.NAMED_LINES in features,
         names_lines=Feature.NAMED_LINES in features,
         has_progress=has_progress,
         has_amounts=has_progress and bool(known.options.get("columns", {}).get("done")),

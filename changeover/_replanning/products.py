@@ -27,7 +27,7 @@ from changeover._model.rounding import tidy
 from changeover._replanning.clock import typed_time
 from changeover._replanning.news import TypedOrder
 from changeover._replanning.orders import Order, Orders, orders_of
-from changeover._replanning.stages import LIKE_OTHER_STEPS, Stage, Stages, kept_to, unknown_stage
+from changeover._replanning.stages import Stage, Stages, kept_to
 
 
 def products_of(instance: Instance) -> list[str]:
@@ -59,7 +59,8 @@ class Products:
         self.stages = Stages(
             {} if do_rates_decide else orders,
             lambda product: self._speeds_of(product) or lines,
-            has_steps=options.has_steps,
+            options,
+            log,
         )
         self._speeds: dict[str, dict[str, Speed]] = {}
 
@@ -112,19 +113,12 @@ class Products:
         times = dict(zip(speeds, tidy(quantity * each).tolist(), strict=True))
         if heading := self._known.quantity_heading:
             extra[heading] = f"{quantity:.15g}"
-        order = Order(known, times, values, extra)
-        return order if stage is None else kept_to(stage, job, order)
+        return kept_to(stage, job, Order(known, times, values, extra))
 
     def _stage_of(self, typed: TypedOrder, product: str) -> Stage | None:
         if names := KnownNames(self._lines).split(typed.runs_on or ""):
             return {self._lines[line_number(self._lines, x, "runs_on")]: 1.0 for x in names}
-        if not self.stages.exist:
-            return None
-        if (stage := self.stages.of(typed.job, product)) is None:
-            reason = f"{unknown_stage(typed.job)}; give a row for each step, with its lines"
-            raise InputError(f"runs_on: {reason}", field="runs_on")
-        self._log.note("New orders", LIKE_OTHER_STEPS)
-        return stage
+        return self.stages.of(typed.job, product)
 
     def _time_for_one(self, job: str, speed: Speed) -> float:
         """A typed quantity is in the unit of the list, or if that has several, of the rates."""

@@ -76,8 +76,8 @@ class UsualLinks:
                 notes.append(_NO_PAUSE)
             elif self._options.can_pause is False:
                 order = order.with_values(can_pause=False)
-        wait = max((x.values["wait"] for x in like if x.after), default=0.0)
-        if wait and follows and "wait" not in roles:
+        waits = (x.values["wait"] for x in like if x.after)
+        if follows and "wait" not in roles and (wait := max(waits, default=0.0)):
             order = order.with_values(wait=wait)
             notes.append(_LONGEST_WAIT)
         return order, notes
