@@ -4,7 +4,6 @@ import sqlite3
 import time
 from contextlib import closing
 
-import psutil
 import pytest
 import redis
 
@@ -106,11 +105,12 @@ def test_postgresql_is_down_for_longer_than_a_lease_while_one_run_ends_and_one_g
     stack, postgres
 ):
     lease = {"CHANGEOVER_LEASE_SECONDS": "8"}
-    worker = stack.start_worker("--concurrency", 2, **lease)
     going_on = stack.submit("gated")
-    stack.wait_for_checkpoint(going_on)
     follower = stack.start("wait", going_on)
-    until(lambda: psutil.Process(follower.pid).net_connections("tcp"), "`wait` to connect")
+    # Only a `wait` that has found its run outlasts an outage, and this warning shows that it has.
+    until(lambda: "No worker is running" in follower.log.read_text(), "`wait` to follow the run")
+    worker = stack.start_worker("--concurrency", 2, **lease)
+    stack.wait_for_checkpoint(going_on)
     ending = stack.submit("gated", seed=7)
     stack.wait_for_checkpoint(ending)
 
@@ -126,6 +126,7 @@ def test_postgresql_is_down_for_longer_than_a_lease_while_one_run_ends_and_one_g
     stack.open_gate()
     stack.assert_sound(going_on, "succeeded", UNDISTURBED)
     assert (follower.wait(), worker.poll()) == (0, None)
+    assert "Still waiting" in follower.log.read_text()
     assert PASSWORD not in stack.logs()
 
 
