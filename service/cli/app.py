@@ -44,7 +44,7 @@ _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
     ),
 }
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app = typer.Typer(no_args_is_help=True, add_completion=False)
 for _panel, _commands in _COMMANDS.items():
     for _command in _commands:
         app.command(rich_help_panel=_panel)(_command)
@@ -73,11 +73,15 @@ def _options(
     """
 
 
+# Calling `app` itself would read the signatures of all commands again at each call.
+command_line = typer.main.get_command(app)
+
+
 def run(arguments: list[str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        app(arguments, prog_name="changeover")
+        command_line(arguments, prog_name="changeover")
     except InputError as error:
         tell(f"Error: {error}")
         return EXIT_BAD_INPUT

@@ -10,11 +10,9 @@ import warnings
 from datetime import datetime
 from pathlib import Path
 
-import typer
-
 import changeover
 from changeover._formats.packed import content_hash
-from service.cli.app import app as command_line
+from service.cli.app import command_line
 from service.runtime.settings import Settings
 from service.web.app import _PARTS, create_app
 
@@ -46,7 +44,7 @@ def public_surface():
         app.state.db.close()
     return {
         *library_lines(),
-        *command_lines(typer.main.get_command(command_line), "changeover"),
+        *command_lines(command_line, "changeover"),
         *api_lines(app.openapi()),
         *_page_lines(),
         *_hash_lines(),
