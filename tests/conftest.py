@@ -86,7 +86,7 @@ def make_stack(stack_name, tmp_path, request, monkeypatch):
     def make(*, empty):
         if stack_name == "servers":
             postgres = request.getfixturevalue("postgres")
-            postgres.start()  # in case a failed test left it stopped
+            cleanup.callback(postgres.drop_databases)
             redis = cleanup.enter_context(closing(Redis()))
             stack = Stack(tmp_path, postgres.new_database(empty=empty), redis)
         else:

@@ -55,6 +55,7 @@ class Postgres:
         self._durable = durable
         self._folder = Path(tempfile.mkdtemp(prefix="changeover-postgres-"))
         self._names = (f"db{number}" for number in itertools.count())
+        self._databases = []
         self._process = None
         # PostgreSQL refuses to run as root.
         self._as_user = {"cwd": self._folder, "user": "nobody" if os.geteuid() == 0 else None}
@@ -79,9 +80,16 @@ class Postgres:
     def new_database(self, *, empty=False, encoding="UTF8", **settings):
         name, template = next(self._names), "template0" if empty else "migrated"
         self._execute(f"CREATE DATABASE {name} TEMPLATE {template} ENCODING '{encoding}'")
+        self._databases.append(name)
         for setting, value in settings.items():
             self._execute(f"ALTER DATABASE {name} SET {setting} = '{value}'")
         return self.url(name)
+
+    def drop_databases(self):
+        """Deleting their files is much slower once the system has written them to the disk."""
+        self.start()  # in case a failed test left it stopped
+        while self._databases:
+            self._execute(f"DROP DATABASE {self._databases.pop()} WITH (FORCE)")
 
     def start(self):
         if self._process is not None:
