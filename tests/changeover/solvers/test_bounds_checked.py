@@ -42,6 +42,7 @@ for term in TERMS:
 """
 
 
+@pytest.mark.timeout(900)  # the first run compiles every kernel again, beside the other tests
 @pytest.mark.parametrize("sample", [PAPERS_GOAL, OTHER_GOALS], ids=["paper's goal", "other goals"])
 def test_no_kernel_reads_or_writes_outside_an_array(sample, monkeypatch):
     monkeypatch.setenv("NUMBA_BOUNDSCHECK", "1")
