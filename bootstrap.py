@@ -8,6 +8,7 @@ python3 bootstrap.py install [--uv] only install what test and lint need; uv doe
 """
 
 import hashlib
+import math
 import os
 import shutil
 import subprocess
@@ -85,8 +86,8 @@ def test(arguments: "list[str]") -> None:
     # The tests start hundreds of processes, each of which would compile the source again.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     compile_solvers()
-    # Many tests wait on other processes, so two of them share each core.
-    processes = min(2 * (os.cpu_count() or 1), 8)
+    # Many tests wait on other processes, so three of them share two cores.
+    processes = min(math.ceil(1.5 * (os.cpu_count() or 1)), 8)
     tool("python", "-m", "pytest", f"--numprocesses={processes}", "--dist=worksteal", *arguments)
 
 
