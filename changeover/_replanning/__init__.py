@@ -18,6 +18,6 @@ from changeover._replanning.news import (
     NewsOptions,
     TypedOrder,
 )
-from changeover._replanning.orders import have_predecessors, orders_of
+from changeover._replanning.orders import names_predecessors
 from changeover._replanning.products import products_of
 from changeover._replanning.replanning import CARRIED, NOTHING_LEFT, Replan, prepare_replan

@@ -95,6 +95,13 @@ def have_predecessors(orders: Orders) -> bool:
     return any(order.after for order in orders.values())
 
 
+def names_predecessors(instance: Instance) -> bool:
+    """The same for an instance's jobs. `orders_of` would be slow on a large plan."""
+    known = provenance_of(instance).orders
+    records = (known[job] for job in instance.ids if job in known)
+    return any(instance.after) or any(record.unplanned_predecessors for record in records)
+
+
 def with_rush_weights(orders: Orders) -> Orders:
     """Weigh all rush orders alike, above the ordinary ones."""
     ordinary = (x.values["weight"] for x in orders.values() if not x.known.is_rush)

@@ -4,7 +4,7 @@ import pytest
 
 import changeover
 from changeover import InputError
-from changeover._replanning import TypedOrder
+from changeover._replanning import TypedOrder, names_predecessors
 from changeover._replanning.orders import orders_of
 from tests.changeover.replanning.linked_works import prepared
 from tests.changeover.replanning.mill import MONDAY, SETUPS, file, orders
@@ -88,6 +88,13 @@ def test_a_job_whose_lines_nothing_tells_is_refused(has_steps, now, job):
         prepared(earlier, now, typed=[TypedOrder(job, "Nut", time=5)])
     with pytest.raises(InputError, match=r"^more\.csv: nothing says .* give a column of lines"):
         prepared(earlier, now, add=orders("N,Nut,5,", name="more.csv"))
+
+
+def test_a_plan_names_predecessors_also_once_they_are_all_done():
+    later = prepared(plan(), 120).start.instance
+    assert not any(later.after)
+    instances = changeover.generate(3), plan().instance, later
+    assert [*map(names_predecessors, instances)] == [False, True, True]
 
 
 def test_typed_lines_must_exist():
