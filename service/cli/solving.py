@@ -114,6 +114,9 @@ def print_queued(
     run_id = run["run_id"]
     if is_repeat:
         tell(f"That key was submitted before, as run {run_id}.")
+    elif wait:
+        # If the waiting breaks off, the user needs the number to find the run again.
+        tell(f"Run {run_id} is {run['status']}.")
     for warning in warnings:
         tell(f"Warning: {warning}")
     if wait:

@@ -88,6 +88,7 @@ def test_killing_a_waiting_command_ends_its_worker_and_broker(stack):
 
     stack.assert_no_process_is_left()
     assert stack.event_kinds(1) == ["submitted", "started", "handed_back"]
+    assert "Run 1 is queued." in command.log.read_text()
 
 
 @pytest.mark.stacks("servers")
