@@ -20,9 +20,9 @@ from changeover._formats.plan_columns import (
     PLAN_SHEET,
     heading_of,
     key_of,
-    names_text,
 )
 from changeover._formats.tables.cells.headings import looks_like
+from changeover._formats.tables.cells.name_lists import names_text
 from changeover._model.calendar import Calendar
 from changeover._model.checks import Times
 from changeover._model.errors import InputError

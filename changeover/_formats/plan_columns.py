@@ -1,7 +1,6 @@
 """The columns of an exported plan. They also identify such a plan when it is read back in."""
 
 import re
-from collections.abc import Iterable
 
 from changeover._formats.spelling import folded
 from changeover._model.job_fields import OPTIONAL_JOB_FIELDS, job_fields_of_kind
@@ -35,21 +34,12 @@ _INPUTS = {"id": "job", "processing": "processing", "due": "due"}
 # An export has these only if its instance uses them. The planner's columns come after Lateness.
 _OPTIONAL_INPUTS = (*FIELD_COLUMNS, *JOB_LISTS, "line")
 _DERIVED = ("position", "setup_start", "start", "end", "setup", "earliness", "lateness")
-_NEEDS_QUOTES = re.compile(r'[,;|"\r\n，；、]')
 _UNIT = re.compile(r" ?\((seconds|minutes|hours|days)\)$")
 
 
 def heading_of(key: str, time_unit: str | None) -> str:
     heading = key.replace("_", " ").capitalize()
     return f"{heading} ({time_unit})" if time_unit and key in DURATIONS else heading
-
-
-def names_text(names: Iterable[str]) -> str:
-    """A cell that lists names. One that holds a separator or a quote is quoted, as in CSV."""
-    return ", ".join(
-        '"' + name.replace('"', '""') + '"' if _NEEDS_QUOTES.search(name) else name
-        for name in names
-    )
 
 
 def key_of(heading: str) -> str:

@@ -15,7 +15,7 @@ from changeover._formats.reading_log import ReadingLog
 from changeover._model.checks import Times, shown
 from changeover._model.errors import InputError
 from changeover._model.instance import Instance, check_job_count
-from changeover._model.links import CircleError, circle_in, direct_predecessors
+from changeover._model.links import circle_in, circle_text, direct_predecessors
 
 _KEYWORD_LINE = re.compile(r"^[ \t]*([A-Z][A-Z_]+)[ \t]*(?::(.*))?$", re.MULTILINE)
 _SECTION = re.compile(r"^[ \t]*(NODE_COORD|EDGE_WEIGHT)_SECTION", re.MULTILINE)
@@ -126,7 +126,7 @@ def _sequential_ordering(
     ids = [str(node) for node in range(2, nodes + 1)]
     predecessors = [np.flatnonzero(row).tolist() for row in is_after[1:, 1:]]
     if circle := circle_in(predecessors):
-        raise InputError(f"{section}: nodes are in a circle: {CircleError(ids, circle).reason}")
+        raise InputError(f"{section}: nodes are in a circle: {circle_text(ids, circle)}")
     log.fact("Instance", f"{name} (TSPLIB, sequential ordering of {nodes:,} nodes)")
     log.note(
         name,

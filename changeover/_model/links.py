@@ -40,18 +40,6 @@ class Links:
     crews: int | None
 
 
-class CircleError(InputError):
-    """Jobs are their own predecessors. `jobs` has their indices, each after the next."""
-
-    def __init__(self, ids: Sequence[str], jobs: list[int]) -> None:
-        names = [shown(ids[job]) for job in jobs]
-        if len(names) > _MOST_NAMED:
-            names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1:,} more in turn"]
-        self.reason = f"{names[0]} is after {', which is after '.join([*names[1:], names[0]])}"
-        self.jobs = jobs
-        super().__init__(f"after: jobs are in a circle: {self.reason}", field="after")
-
-
 def checked_links(
     ids: Sequence[str], after: Any, tools: Any, tool_copies: Any, crews: Any
 ) -> Links:
@@ -158,6 +146,14 @@ def circle_in(predecessors: Sequence[Sequence[int]]) -> list[int]:
     return [*path][path.get(job, 0) :]
 
 
+def circle_text(ids: Sequence[str], circle: list[int]) -> str:
+    """What `circle_in` has found, in words."""
+    names = [shown(ids[job]) for job in circle]
+    if len(names) > _MOST_NAMED:
+        names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1:,} more in turn"]
+    return f"{names[0]} is after {', which is after '.join([*names[1:], names[0]])}"
+
+
 def _names_by_job(given: Any, field: str, ids: Sequence[str]) -> list[tuple[str, ...]]:
     if given is None:
         return [()] * len(ids)
@@ -178,5 +174,5 @@ def _predecessors(ids: Sequence[str], after: list[tuple[str, ...]]) -> tuple[tup
             raise InputError(f"after[{job}] ({shown(ids[job])}): {reason}", field="after")
     predecessors = tuple(tuple(sorted(index_of[name] for name in names)) for names in after)
     if circle := circle_in(predecessors):
-        raise CircleError(ids, circle)
+        raise InputError(f"after: jobs are in a circle: {circle_text(ids, circle)}", field="after")
     return predecessors

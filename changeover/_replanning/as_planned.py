@@ -2,6 +2,7 @@
 
 from math import isclose, isnan
 
+from changeover._formats.options import LINK_OPTIONS
 from changeover._model.instance import provenance_of
 from changeover._replanning.gathering import Gathering
 from changeover._replanning.news import News
@@ -13,7 +14,7 @@ def went_as_planned(progress: Progress, gathering: Gathering, news: News) -> boo
     """A list is no news if it says just what the plan expects."""
     reading = news.reading
     about_lines = reading.lines, reading.shifts, reading.closed, reading.open, reading.initial_state
-    links = reading.crews, reading.no_crew, reading.tool_copies, reading.cleaning, reading.can_pause
+    links = [getattr(reading, name) for name in LINK_OPTIONS]
     given = *about_lines, *links, reading.default_setup, news.first, news.last
     if any(x is not None for x in given):
         return False

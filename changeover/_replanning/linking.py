@@ -7,10 +7,9 @@ from math import inf
 import numpy as np
 from msgspec import structs
 
-from changeover._model.links import predecessors_first
 from changeover._model.rounding import tidy
 from changeover._replanning.clock import Clock
-from changeover._replanning.orders import Order, Orders
+from changeover._replanning.orders import Order, Orders, after_predecessors
 from changeover._replanning.standing import Progress
 from changeover._replanning.steps import steps_by_order
 
@@ -29,7 +28,7 @@ def link(progress: Progress, earlier: Orders, clock: Clock, *, has_steps: bool) 
     after = _named_predecessors(progress, earlier, has_steps)
     # For an order that is closed or has started: the open ones that it hands on, and its last end.
     handed_on, ended = dict[str, tuple[str, ...]](), dict[str, float]()
-    for job in _in_turn([*orders, *(x for x in earlier if x in closed)], after):
+    for job in after_predecessors([*orders, *(x for x in earlier if x in closed)], after):
         names = [x for x in after[job] if x in after]
         direct, indirect = [x for x in names if x in orders], (handed_on.get(x, ()) for x in names)
         binding = tuple(dict.fromkeys(chain(direct, *indirect)))
@@ -65,13 +64,6 @@ def _named_predecessors(
         closed = [x for x in earlier[job].after if x in progress.closed] if job in earlier else []
         after[job] = tuple(dict.fromkeys([*order.after, *step_before.get(job, ()), *closed]))
     return after
-
-
-def _in_turn(jobs: list[str], after: dict[str, tuple[str, ...]]) -> list[str]:
-    ids = list(after)
-    index_of = {job: at for at, job in enumerate(ids)}
-    before = [[index_of[x] for x in after[job] if x in index_of] for job in ids]
-    return [ids[at] for at in predecessors_first((index_of[job] for job in jobs), before)]
 
 
 def _end_of_wait(order: Order, old: Order | None, last_end: float, clock: Clock) -> float:

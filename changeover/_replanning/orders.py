@@ -1,5 +1,6 @@
 """Orders one by one, so that those of several instances can be put together."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
@@ -9,6 +10,7 @@ from msgspec import structs
 from changeover._model.checks import Times
 from changeover._model.instance import Instance, data_of, provenance_of
 from changeover._model.job_fields import JOB_FIELDS
+from changeover._model.links import predecessors_first
 from changeover._model.provenance import OpenOrder
 from changeover._model.rounding import tidy
 
@@ -100,6 +102,14 @@ def names_predecessors(instance: Instance) -> bool:
     known = provenance_of(instance).orders
     records = (known[job] for job in instance.ids if job in known)
     return any(instance.after) or any(record.unplanned_predecessors for record in records)
+
+
+def after_predecessors(jobs: Iterable[str], after: Mapping[str, Iterable[str]]) -> list[str]:
+    """As `predecessors_first`, for ids. A predecessor that is no key of `after` is passed over."""
+    ids = list(after)
+    index_of = {job: at for at, job in enumerate(ids)}
+    before = [[index_of[x] for x in after[job] if x in index_of] for job in ids]
+    return [ids[at] for at in predecessors_first((index_of[job] for job in jobs), before)]
 
 
 def with_rush_weights(orders: Orders) -> Orders:

@@ -9,12 +9,11 @@ from heapq import heapreplace
 from itertools import pairwise
 from math import inf
 
-from changeover._model.links import predecessors_first
 from changeover._model.plan import Plan
 from changeover._model.provenance import Status
 from changeover._model.rounding import LATE_ABOVE
 from changeover._replanning.expecting import Expectation, Stage
-from changeover._replanning.orders import Orders
+from changeover._replanning.orders import Orders, after_predecessors
 from changeover._replanning.verdicts import Verdict
 
 _STATUS_AT: dict[Stage, Status] = {Stage.ENDED: "done", Stage.RUNNING: "started"}
@@ -50,13 +49,8 @@ class Reach:
 
     def _in_turn(self) -> list[str]:
         """Each job comes after its predecessors, and after the one ahead of it on its line."""
-        ids = list(self._orders)
-        index_of = {job: at for at, job in enumerate(ids)}
-        before = [
-            [index_of[x] for x in (*self._after[job], self._ahead.get(job)) if x is not None]
-            for job in ids
-        ]
-        return [ids[at] for at in predecessors_first(range(len(ids)), before)]
+        with_ahead = {job: [*self._after[job], ahead] for job, ahead in self._ahead.items()}
+        return after_predecessors(self._orders, self._after | with_ahead)
 
     def _needed_by_begun(self, in_turn: list[str]) -> set[str]:
         """The jobs that must have ended for those that are said to have started."""

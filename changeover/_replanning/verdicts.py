@@ -5,9 +5,7 @@ from typing import Literal, NamedTuple
 
 from changeover._formats.job_lists import typed_ids
 from changeover._formats.options import ReadOptions
-from changeover._formats.reading_log import ReadingLog
-from changeover._formats.tables.cells.grid import Table
-from changeover._formats.tables.cells.times import TimeReader
+from changeover._formats.tables.cells.times import typed_length
 from changeover._formats.tables.changeovers.matching import suggestion
 from changeover._model.checks import listed, shown
 from changeover._model.errors import InputError
@@ -29,13 +27,6 @@ class Verdict(NamedTuple):
     @property
     def is_open(self) -> bool:
         return self.status in ("started", "waiting")
-
-
-class _Typed(Table):
-    """One typed time as a table, so that it may have every form that a cell may."""
-
-    def place(self, row: int, column: int) -> str:
-        return self.file
 
 
 def verdicts_by_hand(
@@ -112,9 +103,7 @@ def _remaining(
 
 
 def _length(job: str, text: str, options: ReadOptions) -> float:
-    table = _Typed(f"for {shown(job)}", "", [[text]], [1])
     try:
-        reader = TimeReader(table, [text], options, ReadingLog())
-        return float(reader.read([text], lambda _: (0, 0), "", None)[0])
+        return typed_length(text, f"for {shown(job)}", options)
     except InputError as error:
         raise options.refusal("remaining", str(error)) from None

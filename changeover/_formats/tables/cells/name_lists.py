@@ -13,6 +13,14 @@ _PIECE = re.compile(
 _MOST_PIECES = 8
 
 
+def names_text(names: Iterable[str]) -> str:
+    """A cell that lists names. One that holds a separator or a quote is quoted, as in CSV."""
+    return ", ".join(
+        '"' + name.replace('"', '""') + '"' if has_separator(name) or '"' in name else name
+        for name in names
+    )
+
+
 def has_separator(text: str) -> bool:
     return any(mark in text for mark in _SEPARATORS)
 

@@ -14,7 +14,7 @@ from changeover._formats.tables.jobs.job_table import JobTable, Step
 from changeover._formats.tables.jobs.statuses import RowProgress
 from changeover._formats.tables.jobs.steps import rows_by_order, step_in, step_number
 from changeover._model.checks import listed, shown
-from changeover._model.links import CircleError, circle_in
+from changeover._model.links import circle_in, circle_text
 
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+")
 
@@ -160,5 +160,5 @@ class Predecessors:
             assert self._column is not None
             texts = self._jobs.texts(self._column)
             at = next((at for at, job in enumerate(circle) if texts[job]), 0)
-            reason = CircleError(self._ids, circle[at:] + circle[:at]).reason
+            reason = circle_text(self._ids, circle[at:] + circle[:at])
             raise self._jobs.error(circle[at], self._column, f"jobs are in a circle: {reason}")

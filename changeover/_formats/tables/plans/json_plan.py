@@ -5,8 +5,9 @@ import re
 from typing import Any
 
 from changeover._formats import json_text
-from changeover._formats.plan_columns import HEADINGS, heading_of, names_text
+from changeover._formats.plan_columns import HEADINGS, heading_of
 from changeover._formats.tables.cells.grid import Cell, Table
+from changeover._formats.tables.cells.name_lists import names_text
 from changeover._model import checks, limits
 from changeover._model.errors import InputError
 from changeover._model.links import JOB_LISTS, checked_names
